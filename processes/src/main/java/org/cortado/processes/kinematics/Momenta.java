@@ -1,0 +1,94 @@
+package org.cortado.processes.kinematics;
+
+/**
+ * A batch of phase-space points, stored as one array for each leg and component so that loops over
+ * points vectorise. Momenta are physical, in GeV, in the laboratory; legs 0 and 1 come in.
+ */
+public final class Momenta {
+  private final double[][] rows;
+  private int size;
+
+  public Momenta(int legs, int capacity) {
+    rows = new double[4 * legs][capacity];
+  }
+
+  /** A batch of one point, from rows of (E, px, py, pz). */
+  public static Momenta of(double[][] point) {
+    Momenta momenta = new Momenta(point.length, 1);
+    for (int leg = 0; leg < point.length; leg++) {
+      momenta.set(leg, 0, point[leg][0], point[leg][1], point[leg][2], point[leg][3]);
+    }
+    momenta.resize(1);
+    return momenta;
+  }
+
+  public int legs() {
+    return rows.length / 4;
+  }
+
+  public int capacity() {
+    return rows[0].length;
+  }
+
+  /** The number of points in use. */
+  public int size() {
+    return size;
+  }
+
+  public void resize(int points) {
+    size = points;
+  }
+
+  /** Component {@code mu} of (E, px, py, pz) for all points; the live array, not a copy. */
+  public double[] component(int leg, int mu) {
+    return rows[4 * leg + mu];
+  }
+
+  public double[] energy(int leg) {
+    return rows[4 * leg];
+  }
+
+  public double[] px(int leg) {
+    return rows[4 * leg + 1];
+  }
+
+  public double[] py(int leg) {
+    return rows[4 * leg + 2];
+  }
+
+  public double[] pz(int leg) {
+    return rows[4 * leg + 3];
+  }
+
+  public void set(int leg, int point, double energy, double px, double py, double pz) {
+    rows[4 * leg][point] = energy;
+    rows[4 * leg + 1][point] = px;
+    rows[4 * leg + 2][point] = py;
+    rows[4 * leg + 3][point] = pz;
+  }
+
+  /** Copies one point of {@code source}, which may be this batch, to position {@code to}. */
+  public void copy(Momenta source, int from, int to) {
+    for (int row = 0; row < rows.length; row++) {
+      rows[row][to] = source.rows[row][from];
+    }
+  }
+
+  /** Adds one point of {@code source} at the end. */
+  public void append(Momenta source, int from) {
+    copy(source, from, size++);
+  }
+
+  /** The squared invariant mass of the legs whose bits are set in {@code legs}. */
+  public double massSquared(int legs, int point) {
+    double sum = 0;
+    for (int mu = 0; mu < 4; mu++) {
+      double component = 0;
+      for (int rest = legs; rest != 0; rest &= rest - 1) {
+        component += rows[4 * Integer.numberOfTrailingZeros(rest) + mu][point];
+      }
+      sum += mu == 0 ? component * component : -component * component;
+    }
+    return sum;
+  }
+}
