@@ -1,0 +1,88 @@
+package org.cortado.processes.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.cortado.processes.ProcessException;
+import org.cortado.processes.model.Pdg;
+
+/** The names that a process may use: particles, the standard groups and the user's own. */
+public final class ParticleNames {
+  private final Map<String, List<Integer>> groups;
+  private final Map<String, List<Integer>> all = new LinkedHashMap<>();
+
+  private ParticleNames(Map<String, List<Integer>> groups) {
+    this.groups = Collections.unmodifiableMap(groups);
+    Pdg.ALL.forEach(id -> all.put(Pdg.name(id), List.of(id)));
+    all.putAll(groups);
+  }
+
+  /** The particles and the groups p, p~, j, l+, l-, vl and vl~, with so many quarks in p and j. */
+  public static ParticleNames standard(int flavours) {
+    List<Integer> partons = new ArrayList<>(List.of(Pdg.GLUON));
+    for (int quark = 1; quark <= flavours; quark++) {
+      partons.add(quark);
+      partons.add(-quark);
+    }
+    Map<String, List<Integer>> groups = new LinkedHashMap<>();
+    for (String name : List.of("p", "p~", "j")) {
+      groups.put(name, List.copyOf(partons));
+    }
+    groups.put("l+", List.of(-11, -13));
+    groups.put("l-", List.of(11, 13));
+    groups.put("vl", List.of(12, 14, 16));
+    groups.put("vl~", List.of(-12, -14, -16));
+    return new ParticleNames(groups);
+  }
+
+  /**
+   * These names and one more group, which may replace a standard one.
+   *
+   * @param members particles, PDG numbers or earlier groups, with spaces between them
+   */
+  public ParticleNames withGroup(String name, String members) {
+    if (!name.matches("[a-z][a-z_]{0,19}[-+~]?")) {
+      throw new ProcessException(
+          "'" + name + "' cannot name a group; use up to 20 letters, and perhaps a last +, - or ~");
+    }
+    if (all.containsKey(name) && !groups.containsKey(name)) {
+      throw new ProcessException("'" + name + "' is a particle; give the group another name");
+    }
+    List<Integer> ids =
+        slots(members).stream().flatMap(slot -> slot.ids().stream()).distinct().toList();
+    if (ids.isEmpty()) {
+      throw new ProcessException("the group '" + name + "' is empty; list its particles");
+    }
+    if (Set.of("p", "p~", "j").contains(name)
+        && !ids.stream().allMatch(id -> Pdg.isColoured(id) && Math.abs(id) != Pdg.TOP)) {
+      throw new ProcessException(
+          "'" + name + "' holds only gluons and quarks up to b; give the group another name");
+    }
+    Map<String, List<Integer>> extended = new LinkedHashMap<>(groups);
+    extended.put(name, ids);
+    if (name.equals("p")) {
+      extended.put("p~", ids.stream().map(Pdg::anti).toList());
+    }
+    return new ParticleNames(extended);
+  }
+
+  /** The PDG numbers of each group, without the names of single particles. */
+  public Map<String, List<Integer>> groups() {
+    return groups;
+  }
+
+  /** Reads a list of particles such as {@code e+ ve 2j}. */
+  public List<Slot> slots(String text) {
+    List<Slot> slots = new ArrayList<>();
+    for (String word : Spelling.plain(text).toLowerCase(Locale.ROOT).split("\\s+", -1)) {
+      if (!word.isEmpty()) {
+        slots.addAll(new WordReader(all).read(word));
+      }
+    }
+    return slots;
+  }
+}

@@ -1,0 +1,117 @@
+package org.cortado.processes.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cortado.processes.ProcessException;
+
+/** A process as written, before its range is expanded and its decays are attached. */
+record Reaction(
+    List<Slot> incoming,
+    List<Slot> required,
+    List<Slot> outgoing,
+    Optional<Range> range,
+    List<Slot> excluded,
+    List<Slot> forbidden,
+    List<Decay> decays) {
+
+  /** {@code {0-3}j}; its particles come after all others. */
+  record Range(int least, int most, Slot slot) {
+    String text() {
+      return "{" + least + "-" + most + "}" + slot.name();
+    }
+  }
+
+  String text() {
+    return text((spell(outgoing) + range.map(r -> " " + r.text()).orElse("")).strip());
+  }
+
+  private String text(String finalState) {
+    String channel = required.stream().map(Slot::name).collect(Collectors.joining(" | "));
+    return incoming.get(0).name()
+        + " "
+        + incoming.get(1).name()
+        + (required.isEmpty() ? "" : " > " + channel)
+        + " > "
+        + finalState
+        + (excluded.isEmpty() ? "" : " $$ " + spell(excluded))
+        + (forbidden.isEmpty() ? "" : " / " + spell(forbidden))
+        + Decay.text(decays);
+  }
+
+  List<ProcessDefinition> definitions() {
+    if (range.isEmpty()) {
+      return List.of(definition(outgoing, 0));
+    }
+    List<ProcessDefinition> definitions = new ArrayList<>();
+    for (int count = range.get().least; count <= range.get().most; count++) {
+      List<Slot> slots = new ArrayList<>(outgoing);
+      slots.addAll(Collections.nCopies(count, range.get().slot));
+      definitions.add(definition(slots, count - range.get().least));
+    }
+    return List.copyOf(definitions);
+  }
+
+  private ProcessDefinition definition(List<Slot> slots, int extraJets) {
+    if (slots.isEmpty()) {
+      throw new ProcessException("nothing goes out; list the outgoing particles after '>'");
+    }
+    requireFewLegs(slots);
+    List<Slot> decayed = Decay.apply(decays, slots);
+    Conservation.require(incoming, decayed);
+    for (Slot slot : required) {
+      Set<Integer> ids = species(List.of(slot));
+      if (species(excluded).containsAll(ids) || species(forbidden).containsAll(ids)) {
+        throw new ProcessException(
+            slot.name() + " is both required and ruled out; remove one of the two conditions");
+      }
+    }
+    return new ProcessDefinition(
+        text(spell(slots)),
+        incoming,
+        decayed,
+        species(required),
+        species(excluded),
+        species(forbidden),
+        extraJets);
+  }
+
+  static void requireFewLegs(List<Slot> outgoing) {
+    int legs = 2 + stableCount(outgoing);
+    if (legs > ProcessDefinition.MAX_LEGS) {
+      throw new ProcessException(
+          "%s particles are too many; at most %s are possible, beams and decay products included"
+              .formatted(legs, ProcessDefinition.MAX_LEGS));
+    }
+  }
+
+  private static int stableCount(List<Slot> slots) {
+    return slots.stream().mapToInt(slot -> Math.max(1, stableCount(slot.products()))).sum();
+  }
+
+  private static Set<Integer> species(List<Slot> slots) {
+    return slots.stream()
+        .flatMap(slot -> slot.ids().stream())
+        .map(Math::abs)
+        .collect(Collectors.toSet());
+  }
+
+  /** The names with spaces between them, and neighbouring jets counted: {@code e+ ve 2j}. */
+  static String spell(List<Slot> slots) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    while (start < slots.size()) {
+      String name = slots.get(start).name();
+      int end = start + 1;
+      while (name.equals("j") && end < slots.size() && slots.get(end).name().equals(name)) {
+        end++;
+      }
+      words.add(end - start > 1 ? (end - start) + name : name);
+      start = end;
+    }
+    return String.join(" ", words);
+  }
+}

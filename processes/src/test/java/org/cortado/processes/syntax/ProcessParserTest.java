@@ -1,0 +1,179 @@
+package org.cortado.processes.syntax;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.cortado.processes.ProcessException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProcessParserTest {
+  private final ParticleNames names = ParticleNames.standard(4).withGroup("v", "z w+ w-");
+  private final ProcessParser parser = new ProcessParser(names);
+
+  private static String tree(List<Slot> slots) {
+    return slots.stream()
+        .map(s -> s.name() + (s.products().isEmpty() ? "" : "[" + tree(s.products()) + "]"))
+        .collect(Collectors.joining(" "));
+  }
+
+  @Test
+  void namesStandForTheirParticles() {
+    ProcessDefinition process = parser.parse("p u~ > l- vl~ 2j").get(0);
+    assertThat(process.incoming().get(0).ids()).containsExactly(21, 1, -1, 2, -2, 3, -3, 4, -4);
+    assertThat(process.incoming().get(1).ids()).containsExactly(-2);
+    assertThat(process.outgoing().get(0).ids()).containsExactly(11, 13);
+    assertThat(process.outgoing().get(1).ids()).containsExactly(-12, -14, -16);
+    assertThat(tree(process.outgoing())).isEqualTo("l- vl~ j j");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "pp > e+e- jj; p p > e+ e- 2j",
+        "Generate P P > W+ J @1; p p > w+ j",
+        "add process p p~ > tt~h; p p~ > t t~ h",
+        "e+e->jj; e+ e- > 2j",
+        "e+ e- -> ta+ta-; e+ e- > ta+ ta-",
+        "e+e-->mu+mu-; e+ e- > mu+ mu-",
+        "pp->e+ve2j; p p > e+ ve 2j",
+        "p\u00a0p \u2192 e\u2212 ve\u02dc; p p > e- ve~",
+        "21 21 > 6 -6 2g; g g > t t~ g g",
+        "p p > z 0j; p p > z",
+        "pp>z|a>e+e-/h$$w+; p p > z | a > e+ e- $$ w+ / h",
+        "pp>z{0 - 2} j,z>e+e-; p p > z {0-2}j, z > e+ e-",
+      })
+  void typedTextGivesTheCleanResult(String typed, String clean) {
+    assertThat(parser.spelling(typed)).isEqualTo(clean);
+    assertThat(parser.parse(typed)).isEqualTo(parser.parse(clean));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "p p > t t~ j, t > b e+ ve, t~ > b~ j j; t[b e+ ve] t~[b~ j j] j",
+        "p p > t t~, (t > b w+, w+ > l+ vl), t~ > b~ w-; t[b w+[l+ vl]] t~[b~ w-]",
+        "p p > t t~, t > b w+, w+ > l+ vl; t[b w+[l+ vl]] t~",
+        "p p > t t~ w+, t > b w+, w+ > l+ vl; t[b w+] t~ w+[l+ vl]",
+        "p p > z z, z > e+ e-; z[e+ e-] z[e+ e-]",
+        "p p > z z, z > e+ e-, z > j j; z[e+ e-] z[j j]",
+        "p p > z h, z > j j, (h > z z, z > e+ e-, z > b b~); z[j j] h[z[e+ e-] z[b b~]]",
+      })
+  void decaysAttachAsInMadGraph(String text, String expected) {
+    assertThat(tree(parser.parse(text).get(0).outgoing())).isEqualTo(expected);
+  }
+
+  @Test
+  void rangeGivesOneDefinitionForEachMultiplicity() {
+    List<ProcessDefinition> processes = parser.parse("p p > {1-3}j e+ e-");
+    assertThat(processes)
+        .extracting(ProcessDefinition::text)
+        .containsExactly("p p > e+ e- j", "p p > e+ e- 2j", "p p > e+ e- 3j");
+    assertThat(processes).extracting(ProcessDefinition::extraJets).containsExactly(0, 1, 2);
+  }
+
+  @Test
+  void conditionsUsePositiveNumbers() {
+    ProcessDefinition process = parser.parse("p p > v > e- ve~ j j $$ h t~ / a").get(0);
+    assertThat(process.required()).containsExactlyInAnyOrder(23, 24);
+    assertThat(process.excluded()).containsExactlyInAnyOrder(25, 6);
+    assertThat(process.forbidden()).containsExactly(22);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      value = {
+        "p p > tau+ tau-; did you mean 'ta+'?",
+        "p p > tau vt; did you mean 'ta-'?",
+        "p p > t tbar; did you mean 't~'?",
+        "p p > muu+ mu-; did you mean 'mu+'?",
+        "p p > z 2 j; write 2j for a count",
+        "p p > 99; not the PDG number",
+        "p p > e+ e+ e+ ve ve ve; charge is not conserved",
+        "p p > t t~, t > b e- ve~; charge is not conserved in t > b e- ve~",
+        "p p > e+ ve~; electron number",
+        "p p > 13j; 15 particles are too many",
+        "p p > 5z, z > e+ e- a; 17 particles are too many",
+        "p p > e+ e- $ z; '$$' is not the same",
+        "p p > v j, z > e+ e-; member of the group 'v'",
+        "p p > v j, v > j j; the group 'v' cannot decay",
+        "p p > z, z > e+ e-, z > j j; 2 decays are listed for 1 z",
+        "p p > z, w+ > e+ ve; no undecayed w+",
+        "p p > t t~, (t > b w+; ')' is missing",
+        "p p > t t~, t > b w+ / h; a decay takes no '/'",
+        "p p > z > e+ e- / z; both required and ruled out",
+        "p p > w+ w- > e+ ve e- ve~; only one s-channel",
+        "p p > j j QED=2; ew_order",
+        "p p > t t~ [QCD]; only leading order",
+        "t > b w+; two particles must come in",
+        "p p; '>' must follow",
+        "p p >; nothing goes out",
+        "p p > z {3-1}j; not a range",
+        "p p > z {0-1}j {0-1}a; one range",
+      })
+  void mistakesNameTheCause(String text, String message) {
+    assertThatThrownBy(() -> parser.parse(text))
+        .isInstanceOf(ProcessException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void groupsAreChecked() {
+    assertThatThrownBy(() -> names.withGroup("z", "e+")).hasMessageContaining("is a particle");
+    assertThatThrownBy(() -> names.withGroup("j", "g a")).hasMessageContaining("only gluons");
+    assertThatThrownBy(() -> names.withGroup("jj", "g").slots("jjj"))
+        .hasMessageContaining("two ways");
+    assertThat(names.withGroup("l+", "l+ ta+").groups().get("l+")).containsExactly(-11, -13, -15);
+  }
+
+  @Test
+  void randomTextIsRefusedOrRoundTrips() {
+    String[] pieces = {
+      "j",
+      "2j",
+      "z",
+      "a",
+      "e+e-",
+      "t t~",
+      " ",
+      " ",
+      " ",
+      ">",
+      ",z>jj",
+      ",(t>bw+,w+>jj)",
+      "(",
+      ")",
+      "{0-1}j",
+      "{",
+      "/h",
+      "$$",
+      "|",
+      "-",
+      "21",
+      ","
+    };
+    Random random = new Random(1);
+    int accepted = 0;
+    for (int trial = 0; trial < 3000; trial++) {
+      StringBuilder text = new StringBuilder("pp>");
+      random.ints(1 + random.nextInt(6), 0, pieces.length).forEach(i -> text.append(pieces[i]));
+      List<ProcessDefinition> parsed;
+      try {
+        parsed = parser.parse(text.toString());
+      } catch (ProcessException refused) {
+        continue;
+      }
+      accepted++;
+      assertThat(parser.parse(parser.spelling(text.toString()))).isEqualTo(parsed);
+    }
+    assertThat(accepted).isGreaterThan(200);
+  }
+}
