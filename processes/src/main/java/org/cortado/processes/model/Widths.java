@@ -1,0 +1,191 @@
+package org.cortado.processes.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Total widths at tree level, from the model's own masses, couplings and CKM matrix, so that the
+ * branching ratios of decay chains add up to one. There are no QCD corrections and no loop-induced
+ * modes. The vector bosons in t → b W and H → V V are off shell, with fixed widths.
+ */
+public final class Widths {
+  /** The particles that have a width, each after those that it decays to. */
+  public static final List<Integer> UNSTABLE = List.of(Pdg.W, Pdg.Z, Pdg.TOP, Pdg.HIGGS);
+
+  private static final List<Integer> FERMIONS =
+      Pdg.ALL.stream().filter(id -> id > 0 && Pdg.isFermion(id)).toList();
+  private static final int NODES = 96;
+
+  private final ModelParameters model;
+  private final double sin2;
+
+  /** The squared SU(2) coupling, e² / sin²θ. */
+  private final double g2;
+
+  private Widths(ModelParameters model) {
+    this.model = model;
+    sin2 = 1 - square(model.mass(Pdg.W) / model.mass(Pdg.Z));
+    g2 = 4 * Math.PI * model.alpha() / sin2;
+  }
+
+  /** The model with a computed width for each of W, Z, t and H that its widths leave out. */
+  public static ModelParameters complete(ModelParameters given) {
+    ModelParameters model = given;
+    for (int id : UNSTABLE) {
+      if (!model.widths().containsKey(id)) {
+        Map<Integer, Double> widths = new HashMap<>(model.widths());
+        widths.put(id, new Widths(model).total(id));
+        model =
+            new ModelParameters(
+                model.alpha(), model.complexMass(), model.masses(), widths, model.ckm());
+      }
+    }
+    return model;
+  }
+
+  private double total(int id) {
+    if (model.mass(id) == 0) {
+      return 0;
+    }
+    return switch (id) {
+      case Pdg.W -> wToFermions(model.mass(Pdg.W), true);
+      case Pdg.Z -> zToFermions(model.mass(Pdg.Z));
+      case Pdg.TOP -> top();
+      default -> higgsToFermions() + higgsToBosons(Pdg.W) + higgsToBosons(Pdg.Z) / 2;
+    };
+  }
+
+  private double wToFermions(double mass, boolean withTop) {
+    double sum = 0;
+    for (int family = 0; family < 3; family++) {
+      sum += chargedPair(mass, 11 + 2 * family, 12 + 2 * family);
+      for (int down = 0; down < 3 && (withTop || family < 2); down++) {
+        double mixing = square(model.ckm().get(family).get(down));
+        sum += 3 * mixing * chargedPair(mass, 2 + 2 * family, 1 + 2 * down);
+      }
+    }
+    return g2 * mass / (48 * Math.PI) * sum;
+  }
+
+  private double chargedPair(double mass, int first, int second) {
+    double x = square(model.mass(first) / mass);
+    double y = square(model.mass(second) / mass);
+    return velocity(x, y) * (1 - (x + y) / 2 - square(x - y) / 2);
+  }
+
+  private double zToFermions(double mass) {
+    double sum = 0;
+    for (int id : FERMIONS) {
+      double x = square(model.mass(id) / mass);
+      double axial = id % 2 == 0 ? 0.5 : -0.5;
+      double vector = axial - 2 * sin2 * Pdg.charge3(id) / 3;
+      sum +=
+          colours(id)
+              * velocity(x, x)
+              * (square(vector) * (1 + 2 * x) + square(axial) * (1 - 4 * x));
+    }
+    return g2 / (1 - sin2) * mass / (48 * Math.PI) * sum;
+  }
+
+  private double top() {
+    double mass = model.mass(Pdg.TOP);
+    double sum = 0;
+    for (int down = 0; down < 3; down++) {
+      double quark = model.mass(1 + 2 * down);
+      double y = square(quark / mass);
+      DoubleUnaryOperator twoBody =
+          s -> {
+            double x = s / square(mass);
+            return velocity(x, y) * (square(1 - y) + x * (1 + y) - 2 * x * x) / x;
+          };
+      sum += square(model.ckm().get(2).get(down)) * offShell(Pdg.W, mass - quark, twoBody);
+    }
+    return g2 * mass / (64 * Math.PI) * sum;
+  }
+
+  private double higgsToFermions() {
+    double mass = model.mass(Pdg.HIGGS);
+    double sum = 0;
+    for (int id : FERMIONS) {
+      double x = square(model.mass(id) / mass);
+      sum += colours(id) * square(model.mass(id)) * velocity(x, x) * (1 - 4 * x);
+    }
+    return g2 * mass / (32 * Math.PI * square(model.mass(Pdg.W))) * sum;
+  }
+
+  /**
+   * Both bosons off shell; the interference of identical final fermions is left out. The integral
+   * is twice that over s2 &lt; s1, which has no sharp edge where the second boson reaches its peak.
+   */
+  private double higgsToBosons(int boson) {
+    double mass = model.mass(Pdg.HIGGS);
+    double sum =
+        offShell(
+            boson,
+            mass,
+            s1 ->
+                offShell(
+                    boson,
+                    Math.min(Math.sqrt(s1), mass - Math.sqrt(s1)),
+                    s2 -> {
+                      double x = s1 / square(mass);
+                      double y = s2 / square(mass);
+                      return velocity(x, y) * (square(velocity(x, y)) + 12 * x * y) / (x * y);
+                    }));
+    double coupling = g2 * square(square(model.mass(boson))) / square(model.mass(Pdg.W));
+    return coupling / (32 * Math.PI * mass) * sum;
+  }
+
+  /**
+   * The integral of f(s) over the boson's spectrum √s Γ(√s) / π / ((s − m²)² + m² Γ²), up to a mass
+   * of {@code limit}. The spectrum has the boson's tree-level width above the line and the model's
+   * below it, as the amplitudes have.
+   */
+  private double offShell(int boson, double limit, DoubleUnaryOperator f) {
+    double pole = square(model.mass(boson));
+    if (limit <= 0) {
+      return 0;
+    }
+    if (model.width(boson) == 0) {
+      // A sharp line lies above the limit, below it, or half on each side.
+      return limit < model.mass(boson)
+          ? 0
+          : f.applyAsDouble(pole) / (limit > model.mass(boson) ? 1 : 2);
+    }
+    // s = m² + m Γ sinh u resolves the peak and its tails alike.
+    double spread = model.mass(boson) * model.width(boson);
+    double low = asinh(-pole / spread);
+    double span = asinh((square(limit) - pole) / spread) - low;
+    double sum = 0;
+    for (int node = 0; node < NODES; node++) {
+      // The smooth step crowds the nodes at the ends, where phase space closes as a square root.
+      double t = (node + 0.5) / NODES;
+      double sinh = StrictMath.sinh(low + span * t * t * (3 - 2 * t));
+      double s = pole + spread * sinh;
+      double mass = Math.sqrt(s);
+      double decay = boson == Pdg.W ? wToFermions(mass, false) : zToFermions(mass);
+      sum += 6 * t * (1 - t) * mass * decay * f.applyAsDouble(s) / Math.sqrt(1 + sinh * sinh);
+    }
+    return sum * span / (NODES * Math.PI * spread);
+  }
+
+  /** √λ(1, x, y) for squared mass ratios x and y, and 0 below threshold. */
+  private static double velocity(double x, double y) {
+    double lambda = square(1 - x - y) - 4 * x * y;
+    return x + y < 1 && lambda > 0 ? Math.sqrt(lambda) : 0;
+  }
+
+  private static int colours(int id) {
+    return Pdg.isQuark(id) ? 3 : 1;
+  }
+
+  private static double asinh(double x) {
+    return Math.copySign(StrictMath.log(Math.abs(x) + Math.sqrt(1 + x * x)), x);
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+}
