@@ -23,9 +23,10 @@ public interface Pdf {
   }
 
   /**
-   * Returns x f(x, Q), or 0 for a particle that the set lacks. Extrapolates outside the ranges.
+   * Returns x f(x, Q), extrapolated outside the {@link #range}. It is 0 for x above 1, and for a
+   * particle that the set lacks.
    *
-   * @throws PdfException unless 0 &lt; x ≤ 1 and Q is positive and finite
+   * @throws PdfException unless x and Q are positive and Q is finite
    */
   double xf(int pdg, double x, double q);
 

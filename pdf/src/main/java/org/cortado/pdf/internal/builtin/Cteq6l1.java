@@ -1,0 +1,102 @@
+package org.cortado.pdf.internal.builtin;
+
+import java.util.Arrays;
+import java.util.List;
+import org.cortado.pdf.Pdf;
+import org.cortado.pdf.internal.coupling.Coupling;
+import org.cortado.pdf.internal.grid.Extrapolation;
+import org.cortado.pdf.internal.grid.Grid;
+import org.cortado.pdf.internal.grid.GridPdf;
+import org.cortado.pdf.internal.grid.GridRules;
+import org.cortado.pdf.internal.grid.Interpolation;
+import org.cortado.pdf.internal.grid.Label;
+import org.cortado.pdf.internal.set.AbstractSet;
+import org.cortado.pdf.internal.set.SetFacts;
+
+/** The built-in set: CTEQ6L1 (hep-ph/0201195), evolved from its input onto an ordinary grid. */
+public final class Cteq6l1 extends AbstractSet {
+  public static final String NAME = "cteq6l1";
+  public static final int ID = 10042;
+
+  static final String DESCRIPTION =
+      "CTEQ6L1, a leading-order fit with one-loop alpha_s, evolved by Cortado from its input";
+  static final double INPUT_SCALE = 1.3;
+  static final double BOTTOM_MASS = 4.5;
+  static final double Z_MASS = 91.188;
+  static final double ALPHA_S_AT_Z = 0.129783;
+  static final double LARGEST_SCALE = 1e5;
+
+  private static final List<Integer> FLAVOURS = List.of(-5, -4, -3, -2, -1, 1, 2, 3, 4, 5, 21);
+  private static final int KNOTS_BELOW_BOTTOM = 16;
+  private static final int KNOTS_ABOVE_BOTTOM = 48;
+
+  public Cteq6l1() {
+    super(new SetFacts(NAME, DESCRIPTION, "built in", ID, 1, "hessian", SetFacts.ONE_SIGMA), 0);
+  }
+
+  @Override
+  protected Pdf load(int member) {
+    return new GridPdf(new Label(NAME, 0, ID), grid(), rules(), new OneLoopCoupling());
+  }
+
+  private static GridRules rules() {
+    return new GridRules(Interpolation.LOGCUBIC, Extrapolation.CONTINUATION, 0);
+  }
+
+  static Grid grid() {
+    double[] x = FractionKnots.all();
+    double[] xWithEnd = Arrays.copyOf(x, x.length + 1);
+    xWithEnd[x.length] = 1;
+    double[] q = scales(KNOTS_BELOW_BOTTOM, KNOTS_ABOVE_BOTTOM);
+    Grid grid = new Grid(xWithEnd, q, FLAVOURS);
+
+    SplittingMatrices matrices = new SplittingMatrices(x);
+    double[][] f = InputDensities.at(x);
+    for (int flavours = 4; flavours <= 5; flavours++) {
+      int first = flavours == 4 ? 0 : KNOTS_BELOW_BOTTOM;
+      int last = (flavours == 4 ? KNOTS_BELOW_BOTTOM : q.length) - 1;
+      Evolution evolution = new Evolution(matrices, flavours, f, time(flavours, q[first], q[last]));
+      for (int iq = first; iq <= last; iq++) {
+        f = evolution.at(time(flavours, q[first], q[iq]));
+        for (Parton parton : Parton.values()) {
+          store(grid, parton.pdg, iq, f[parton.slot]);
+          if (parton.standsForAntiquarkToo()) {
+            store(grid, -parton.pdg, iq, f[parton.slot]);
+          }
+        }
+      }
+    }
+    return grid;
+  }
+
+  /** Two subgrids that meet at the bottom mass, each with equal steps in ln ln(Q / 0.2 GeV). */
+  static double[] scales(int below, int above) {
+    double[] q = new double[below + above];
+    space(q, 0, below, INPUT_SCALE, BOTTOM_MASS);
+    space(q, below, above, BOTTOM_MASS, LARGEST_SCALE);
+    return q;
+  }
+
+  private static void space(double[] q, int first, int count, double from, double to) {
+    double start = StrictMath.log(from / 0.2);
+    double ratio = StrictMath.log(to / 0.2) / start;
+    for (int i = 1; i < count - 1; i++) {
+      q[first + i] = 0.2 * StrictMath.exp(start * StrictMath.pow(ratio, i / (count - 1.0)));
+    }
+    q[first] = from;
+    q[first + count - 1] = to;
+  }
+
+  private static double time(int flavours, double from, double to) {
+    Coupling alphaS = new OneLoopCoupling();
+    double ratio = alphaS.at(from * from) / alphaS.at(to * to);
+    return 2 / OneLoopCoupling.beta0(flavours) * StrictMath.log(ratio);
+  }
+
+  private static void store(Grid grid, int pdg, int iq, double[] f) {
+    int column = FLAVOURS.indexOf(pdg);
+    for (int ix = 0; ix < f.length; ix++) {
+      grid.set(column, ix, iq, f[ix]);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.cortado.pdf.internal.set;
+
+/** What a set says about itself, known without reading a member. */
+public record SetFacts(
+    String name,
+    String description,
+    String source,
+    int lhapdfId,
+    int size,
+    String errorType,
+    double confidenceLevel) {
+  /** One standard deviation of a normal distribution, as a confidence level in percent. */
+  public static final double ONE_SIGMA = 68.26894921370859;
+}
