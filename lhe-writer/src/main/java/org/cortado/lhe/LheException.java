@@ -1,0 +1,11 @@
+package org.cortado.lhe;
+
+/** A mistake that the user can mend: a bad file name, a malformed file, runs that do not match. */
+public final class LheException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** The message names the file, the cause and the mend. */
+  public LheException(String message) {
+    super(message);
+  }
+}

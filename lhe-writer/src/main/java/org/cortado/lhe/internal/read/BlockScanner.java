@@ -1,0 +1,145 @@
+package org.cortado.lhe.internal.read;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a file into the text before {@code <init>}, that block, and the events. Each is parsed on
+ * its own, so that a fault in one hides nothing of the others.
+ */
+public final class BlockScanner implements AutoCloseable {
+  private static final String ROOT = "LesHouchesEvents";
+
+  private final TagStream tags;
+  private final Map<String, Block> headerParts = new HashMap<>();
+  private Consumer<Block> between = block -> {};
+  private boolean ended;
+
+  private BlockScanner(TagStream tags) {
+    this.tags = tags;
+  }
+
+  public static BlockScanner open(Path path) {
+    return new BlockScanner(new TagStream(path));
+  }
+
+  /** The encoding, once something has been read. */
+  public Charset charset() {
+    return tags.charset();
+  }
+
+  /** Shows a listener the text between events, and after the last. */
+  public void onTextBetweenEvents(Consumer<Block> listener) {
+    between = listener;
+  }
+
+  /** Reads all that precedes {@code <init>}. */
+  Block head() {
+    StringBuilder head = new StringBuilder();
+    boolean inRoot = false;
+    boolean inHeader = false;
+    for (String tag = tags.nextTag(); tag != null; tag = tags.nextTag()) {
+      if (!inRoot && !tag.equals(ROOT) && !tag.startsWith("?") && !tag.startsWith("!")) {
+        break;
+      }
+      if (tag.equals("init") && !inHeader) {
+        return new Block(head.append(tags.take().text()).toString(), 1);
+      }
+      if (tag.equals("event") && !inHeader) {
+        throw new Malformed(tags.line(), "<init> is missing before the first event");
+      }
+      inRoot |= tag.equals(ROOT);
+      if (tag.equals("header") || tag.equals("/header")) {
+        tags.pass(">");
+        inHeader = tag.equals("header") && !tags.endsEmptyElement();
+      } else if (tag.equals("initrwgt") || tag.equals("cortado")) {
+        head.append(tags.take().text());
+        Block part = element(tag);
+        headerParts.putIfAbsent(tag, part);
+        head.append(part.text());
+      } else {
+        tags.enterTag();
+      }
+    }
+    if (!inRoot) {
+      throw new Malformed(
+          1, "this is no Les Houches file, as it does not start with <" + ROOT + ">");
+    }
+    throw new Malformed(tags.line(), "the file ends before " + (inHeader ? "</header>" : "<init>"));
+  }
+
+  /** The header's {@code <initrwgt>} or {@code <cortado>}, after {@link #head()}. */
+  Optional<Block> headerPart(String tag) {
+    return Optional.ofNullable(headerParts.get(tag));
+  }
+
+  /** Reads the element ahead, up to its closing tag or, lacking that, up to the next event. */
+  Block element(String name) {
+    tags.pass(">");
+    if (tags.endsEmptyElement()) {
+      return tags.take();
+    }
+    for (String tag = tags.nextTag(); tag != null; tag = tags.nextTag()) {
+      if (tag.length() == name.length() + 1 && tag.startsWith("/") && tag.endsWith(name)) {
+        tags.pass(">");
+        return tags.take();
+      }
+      if (tag.equals("event") || tag.equals("/" + ROOT)) {
+        return tags.take();
+      }
+      tags.enterTag();
+    }
+    throw new Malformed(
+        tags.line(), "the file is cut off inside <" + name + ">; copy or make it again");
+  }
+
+  /** The next event, or null after the closing tag. Events in an eventgroup count one by one. */
+  public @Nullable Block nextEvent() {
+    while (!ended) {
+      String tag = tags.nextTag();
+      if (tag == null) {
+        throw new Malformed(
+            tags.line(), "the file is cut off before </" + ROOT + ">; copy or make it again");
+      }
+      switch (tag) {
+        case "event" -> {
+          between.accept(tags.take());
+          return element(tag);
+        }
+        case "/event" -> throw new Malformed(tags.line(), "</event> closes no <event>");
+        case "init", ROOT -> throw joined();
+        case "/" + ROOT -> finish();
+        default -> tags.enterTag();
+      }
+    }
+    return null;
+  }
+
+  private void finish() {
+    tags.pass(">");
+    for (String tag = tags.nextTag(); tag != null; tag = tags.nextTag()) {
+      if (tag.equals(ROOT) || tag.equals("event")) {
+        throw joined();
+      }
+      tags.enterTag();
+    }
+    between.accept(tags.take());
+    ended = true;
+  }
+
+  private Malformed joined() {
+    return new Malformed(
+        tags.line(),
+        "a second file starts here, which readers would ignore; join files with merge, not with cat");
+  }
+
+  @Override
+  public void close() {
+    tags.close();
+  }
+}

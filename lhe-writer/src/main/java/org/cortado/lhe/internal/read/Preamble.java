@@ -1,0 +1,53 @@
+package org.cortado.lhe.internal.read;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cortado.lhe.LheHeader;
+import org.cortado.lhe.LheInit;
+import org.cortado.lhe.WeightGroup;
+import org.cortado.lhe.internal.xml.InitElement;
+import org.cortado.lhe.internal.xml.RunElement;
+import org.cortado.lhe.internal.xml.WeightsElement;
+import org.cortado.lhe.internal.xml.Xml;
+
+/**
+ * All that precedes the events.
+ *
+ * @param head the text before {@code <init>}
+ * @param initBlock the text of {@code <init>}
+ */
+public record Preamble(
+    String version, LheHeader header, LheInit init, Block head, Block initBlock) {
+  private static final Pattern VERSION =
+      Pattern.compile("<LesHouchesEvents[^>]*\\sversion\\s*=\\s*[\"']([^\"']*)");
+
+  public static Preamble read(BlockScanner scanner) {
+    Block head = scanner.head();
+    Block initBlock = scanner.element("init");
+    Xml xml = new Xml();
+    InitElement init = xml.unmarshal(initBlock, InitElement.class);
+    List<WeightGroup> groups =
+        scanner
+            .headerPart("initrwgt")
+            .map(block -> xml.unmarshal(block, WeightsElement.class).groups())
+            .orElse(List.of());
+    Block runBlock = scanner.headerPart("cortado").orElse(new Block("<cortado/>", 1));
+    RunElement run = xml.unmarshal(runBlock, RunElement.class);
+    LheHeader header =
+        new LheHeader(
+            init.generator(),
+            init.version(),
+            run.seeds(runBlock.line()),
+            run.card(),
+            run.subprocesses(runBlock.line()),
+            groups);
+    Matcher version = VERSION.matcher(head.text());
+    return new Preamble(
+        version.find() ? version.group(1).strip() : "",
+        header,
+        init.init(initBlock.line()),
+        head,
+        initBlock);
+  }
+}

@@ -1,0 +1,148 @@
+package org.cortado.lhe.internal.write;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import org.cortado.lhe.LheEvent;
+import org.cortado.lhe.LheParticle;
+import org.cortado.lhe.VariationWeights;
+
+/**
+ * The spool's binary form, which loses nothing. An event starts with its length in bytes. Integers
+ * take one byte for each seven bits; a mask says which of a particle's reals are left out because
+ * they have their usual value.
+ */
+public final class EventCodec {
+  private static final int LONGEST_HEAD = 4 + 3 * 5 + 4 * 8;
+  private static final int LONGEST_PARTICLE = 6 * 5 + 1 + 7 * 8;
+
+  private EventCodec() {}
+
+  public static byte[] encode(List<LheEvent> events) {
+    long bound = 0;
+    for (LheEvent event : events) {
+      bound +=
+          LONGEST_HEAD
+              + (long) LONGEST_PARTICLE * event.particles().size()
+              + 8L * event.variations().size();
+    }
+    ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(bound));
+    for (LheEvent event : events) {
+      int start = out.position();
+      out.putInt(0);
+      putInteger(out, event.processId());
+      out.putDouble(event.weight()).putDouble(event.scale());
+      out.putDouble(event.alphaQed()).putDouble(event.alphaS());
+      putInteger(out, event.particles().size());
+      for (LheParticle particle : event.particles()) {
+        put(out, particle);
+      }
+      putInteger(out, event.variations().size());
+      for (int i = 0; i < event.variations().size(); i++) {
+        out.putDouble(event.variations().get(i));
+      }
+      out.putInt(start, out.position() - start);
+    }
+    return Arrays.copyOf(out.array(), out.position());
+  }
+
+  /** Reads the event at the buffer's position. */
+  public static LheEvent decode(ByteBuffer in) {
+    in.getInt();
+    int processId = integer(in);
+    double weight = in.getDouble();
+    double scale = in.getDouble();
+    double alphaQed = in.getDouble();
+    double alphaS = in.getDouble();
+    LheParticle[] particles = new LheParticle[integer(in)];
+    for (int i = 0; i < particles.length; i++) {
+      particles[i] = particle(in);
+    }
+    double[] variations = new double[integer(in)];
+    for (int i = 0; i < variations.length; i++) {
+      variations[i] = in.getDouble();
+    }
+    return new LheEvent(
+        processId,
+        weight,
+        scale,
+        alphaQed,
+        alphaS,
+        List.of(particles),
+        VariationWeights.of(variations));
+  }
+
+  /** The bytes that the first events take. */
+  public static int lengthOfFirst(byte[] encoded, int events) {
+    ByteBuffer in = ByteBuffer.wrap(encoded);
+    int length = 0;
+    for (int i = 0; i < events; i++) {
+      length += in.getInt(length);
+    }
+    return length;
+  }
+
+  private static void put(ByteBuffer out, LheParticle p) {
+    int maskAt = out.position();
+    out.put((byte) 0);
+    putInteger(out, p.pdg());
+    putInteger(out, p.status());
+    putInteger(out, p.mother1());
+    putInteger(out, p.mother2());
+    putInteger(out, p.colour());
+    putInteger(out, p.anticolour());
+    int mask = putUnless(out, p.px(), 0);
+    mask |= putUnless(out, p.py(), 0) << 1;
+    out.putDouble(p.pz()).putDouble(p.energy());
+    mask |= putUnless(out, p.mass(), 0) << 2;
+    mask |= putUnless(out, p.lifetime(), 0) << 3;
+    mask |= putUnless(out, p.spin(), LheParticle.UNKNOWN_SPIN) << 4;
+    out.put(maskAt, (byte) mask);
+  }
+
+  private static LheParticle particle(ByteBuffer in) {
+    int mask = in.get();
+    return new LheParticle(
+        integer(in),
+        integer(in),
+        integer(in),
+        integer(in),
+        integer(in),
+        integer(in),
+        (mask & 1) == 0 ? 0 : in.getDouble(),
+        (mask & 2) == 0 ? 0 : in.getDouble(),
+        in.getDouble(),
+        in.getDouble(),
+        (mask & 4) == 0 ? 0 : in.getDouble(),
+        (mask & 8) == 0 ? 0 : in.getDouble(),
+        (mask & 16) == 0 ? LheParticle.UNKNOWN_SPIN : in.getDouble());
+  }
+
+  private static int putUnless(ByteBuffer out, double value, double usual) {
+    if (value == usual) {
+      return 0;
+    }
+    out.putDouble(value);
+    return 1;
+  }
+
+  private static void putInteger(ByteBuffer out, int value) {
+    int rest = (value << 1) ^ (value >> 31); // the sign goes into the lowest bit
+    while ((rest & ~0x7F) != 0) {
+      out.put((byte) (rest | 0x80));
+      rest >>>= 7;
+    }
+    out.put((byte) rest);
+  }
+
+  private static int integer(ByteBuffer in) {
+    int bits = 0;
+    for (int shift = 0; ; shift += 7) {
+      int next = in.get();
+      bits |= (next & 0x7F) << shift;
+      if (next >= 0) {
+        return (bits >>> 1) ^ -(bits & 1);
+      }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.cortado.lhe.internal.write;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.cortado.lhe.LheEvent;
+import org.cortado.lhe.LheHeader;
+import org.cortado.lhe.LheInit;
+import org.cortado.lhe.LheParticle;
+import org.cortado.lhe.internal.xml.Xml;
+
+/** The text of one file: its opening by JAXB, and its events by a faster path. Thread-safe. */
+public final class EventFormat {
+  public static final String CLOSING = "</LesHouchesEvents>\n";
+
+  private static final byte[] EVENT = "<event>\n".getBytes(US_ASCII);
+  private static final byte[] END_EVENT = "</event>\n".getBytes(US_ASCII);
+  private static final byte[] END_WEIGHTS = " </wgt>\n</rwgt>\n".getBytes(US_ASCII);
+
+  private final String opening;
+  private final byte[][] beforeWeight;
+  private final int[] processIds;
+  private final boolean allowsNegativeWeights;
+
+  public EventFormat(LheHeader header, LheInit init) {
+    List<String> ids = header.weightIds();
+    if (Set.copyOf(ids).size() < ids.size()
+        || !ids.stream().allMatch(id -> id.matches("[\\w.+=-]+"))) {
+      throw new IllegalArgumentException("weight ids must be distinct words, but are " + ids);
+    }
+    opening = "<LesHouchesEvents version=\"3.0\">\n" + Xml.opening(header, init);
+    beforeWeight = new byte[ids.size()][];
+    for (int i = 0; i < ids.size(); i++) {
+      // ThePEG needs the spaces round the number.
+      beforeWeight[i] =
+          ((i == 0 ? "<rwgt>" : " </wgt>") + "\n<wgt id=\"" + ids.get(i) + "\"> ")
+              .getBytes(US_ASCII);
+    }
+    processIds = init.processes().stream().mapToInt(LheInit.ProcessInfo::id).sorted().toArray();
+    allowsNegativeWeights = init.strategy() < 0;
+  }
+
+  /** Everything before the first event. */
+  public String opening() {
+    return opening;
+  }
+
+  /** Appends an event, or nothing if it is refused. */
+  public void append(LheEvent event, TextBuffer text) {
+    requireWritable(event);
+    requireDeclared(event);
+    text.append(EVENT).integer(event.particles().size());
+    text.append(' ').integer(event.processId());
+    text.append(' ').real(event.weight());
+    text.append(' ').real(event.scale());
+    text.append(' ').real(event.alphaQed());
+    text.append(' ').real(event.alphaS()).append('\n');
+    for (LheParticle particle : event.particles()) {
+      append(particle, text);
+    }
+    for (int i = 0; i < beforeWeight.length; i++) {
+      text.append(beforeWeight[i]).real(event.variations().get(i));
+    }
+    if (beforeWeight.length > 0) {
+      text.append(END_WEIGHTS);
+    }
+    text.append(END_EVENT);
+  }
+
+  private static void append(LheParticle p, TextBuffer text) {
+    text.integer(p.pdg()).append(' ').integer(p.status()).append(' ');
+    text.integer(p.mother1()).append(' ').integer(p.mother2()).append(' ');
+    text.integer(p.colour()).append(' ').integer(p.anticolour()).append(' ');
+    text.real(p.px()).append(' ').real(p.py()).append(' ').real(p.pz()).append(' ');
+    text.real(p.energy()).append(' ').real(p.mass()).append(' ');
+    text.real(p.lifetime()).append(' ').real(p.spin()).append('\n');
+  }
+
+  /** Refuses an event that no file may hold. */
+  public static void requireWritable(LheEvent event) {
+    double sum = event.weight() + event.scale() + event.alphaQed() + event.alphaS();
+    boolean spinsFit = true;
+    for (LheParticle p : event.particles()) {
+      sum += p.px() + p.py() + p.pz() + p.energy() + p.mass() + p.lifetime();
+      spinsFit &= p.spin() == LheParticle.UNKNOWN_SPIN || Math.abs(p.spin()) <= 1;
+    }
+    for (int i = 0; i < event.variations().size(); i++) {
+      sum += event.variations().get(i);
+    }
+    require(Double.isFinite(sum), "a number is not finite", event);
+    require(event.weight() != 0, "the weight is 0", event);
+    require(event.scale() > 0, "the scale is not positive", event);
+    require(!event.particles().isEmpty(), "there are no particles", event);
+    require(spinsFit, "a spin is neither 9 nor between -1 and 1", event);
+  }
+
+  private void requireDeclared(LheEvent event) {
+    require(
+        Arrays.binarySearch(processIds, event.processId()) >= 0,
+        "its process is not in <init>",
+        event);
+    require(
+        allowsNegativeWeights || event.weight() > 0,
+        "a negative weight needs a negative strategy",
+        event);
+    require(
+        event.variations().size() == beforeWeight.length,
+        "its variations are not those of the header",
+        event);
+  }
+
+  private static void require(boolean condition, String otherwise, LheEvent event) {
+    if (!condition) {
+      throw new IllegalArgumentException("cannot write an event, as " + otherwise + ": " + event);
+    }
+  }
+}

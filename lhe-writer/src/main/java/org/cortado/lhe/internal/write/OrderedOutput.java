@@ -1,0 +1,71 @@
+package org.cortado.lhe.internal.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** Makes pieces of output on several threads and writes them in order, holding only a few. */
+public final class OrderedOutput implements AutoCloseable {
+  private final OutputStream out;
+  private final int window;
+  private final ExecutorService pool;
+  private final Deque<Future<byte[]>> pending = new ArrayDeque<>();
+
+  public OrderedOutput(OutputStream out, int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("writing needs a thread, but got " + threads);
+    }
+    this.out = out;
+    this.window = 2 * threads;
+    this.pool =
+        Executors.newFixedThreadPool(
+            threads,
+            task -> {
+              Thread thread = new Thread(task, "lhe-writer");
+              thread.setDaemon(true);
+              return thread;
+            });
+  }
+
+  public void submit(Callable<byte[]> piece) throws IOException {
+    if (pending.size() == window) {
+      writeOldest();
+    }
+    pending.add(pool.submit(piece));
+  }
+
+  /** Waits for all pieces and writes them. */
+  public void finish() throws IOException {
+    while (!pending.isEmpty()) {
+      writeOldest();
+    }
+  }
+
+  private void writeOldest() throws IOException {
+    try {
+      out.write(pending.remove().get());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("interrupted", e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException unchecked) {
+        throw unchecked;
+      }
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new IOException(e.getCause());
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+}

@@ -1,0 +1,61 @@
+package org.cortado.lhe.internal.xml;
+
+import jakarta.xml.bind.annotation.XmlElement;
+import jakarta.xml.bind.annotation.XmlElementRef;
+import jakarta.xml.bind.annotation.XmlElementRefs;
+import jakarta.xml.bind.annotation.XmlMixed;
+import jakarta.xml.bind.annotation.XmlRootElement;
+import jakarta.xml.bind.annotation.XmlValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** {@code <event>}: rows of numbers, then variation weights in either of the format's two forms. */
+@XmlRootElement(name = "event")
+public final class EventElement {
+
+  /** {@code <rwgt>}: weights by id. */
+  @XmlRootElement(name = "rwgt")
+  static final class Named {
+    @XmlElement final List<WeightElement> wgt = new ArrayList<>();
+  }
+
+  /** {@code <weights>}: bare numbers in the header's order. */
+  @XmlRootElement(name = "weights")
+  static final class Listed {
+    @XmlValue String text = "";
+  }
+
+  @XmlMixed
+  @XmlElementRefs({@XmlElementRef(type = Named.class), @XmlElementRef(type = Listed.class)})
+  private final List<Object> content = new ArrayList<>();
+
+  /** An event from its rows, which start with a line break and end without one. */
+  public static EventElement of(String rows, List<WeightElement> weights) {
+    EventElement element = new EventElement();
+    element.content.add(weights.isEmpty() ? rows + "\n" : rows);
+    if (!weights.isEmpty()) {
+      Named named = new Named();
+      named.wgt.addAll(weights);
+      element.content.add(named);
+    }
+    return element;
+  }
+
+  public String rows() {
+    return all(String.class).collect(Collectors.joining());
+  }
+
+  public List<WeightElement> namedWeights() {
+    return all(Named.class).flatMap(named -> named.wgt.stream()).toList();
+  }
+
+  public String listedWeights() {
+    return all(Listed.class).map(listed -> listed.text).collect(Collectors.joining(" "));
+  }
+
+  private <T> Stream<T> all(Class<T> type) {
+    return content.stream().filter(type::isInstance).map(type::cast);
+  }
+}
