@@ -1,0 +1,98 @@
+package org.cortado.generator.cuts;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.cortado.generator.expression.Condition;
+import org.cortado.generator.expression.FinalState;
+import org.cortado.generator.expression.Scratch;
+import org.cortado.generator.expression.Term;
+import org.cortado.processes.kinematics.Momenta;
+import org.jspecify.annotations.Nullable;
+
+/** The cuts of one subprocess. Immutable, so threads share it. */
+public final class BoundCuts {
+  private final Filter[] filters;
+  private final double[] masses;
+  private final Bounds bounds;
+  private final List<String> notApplied = new ArrayList<>();
+  private final Optional<String> emptyBecause;
+
+  BoundCuts(List<Condition> conditions, @Nullable MergingCut merging, FinalState state) {
+    Set<Term> terms = new LinkedHashSet<>();
+    Limits limits = new Limits();
+    Optional<String> never = Optional.empty();
+    for (Condition condition : conditions) {
+      List<Term> bound = condition.bind(state);
+      if (bound.isEmpty()) {
+        notApplied.add(condition.text());
+      }
+      if (never.isEmpty() && bound.contains(new Term.Constant(0))) {
+        never = Optional.of("the cut '" + condition.text() + "' never holds");
+      }
+      bound.forEach(term -> limits.require(term, condition.text()));
+      terms.addAll(bound);
+    }
+    List<Filter> all = new ArrayList<>();
+    terms.forEach(term -> all.add(Filters.compile(term, state)));
+    if (merging != null) {
+      MergingMeasure measure = merging.measureFor(state);
+      all.addAll(measure.filters(merging.scale()));
+      measure.implied(merging.scale(), limits);
+    }
+    all.sort(Comparator.comparingInt(Filter::cost));
+    filters = all.toArray(Filter[]::new);
+    masses = state.massArray();
+    bounds = new Bounds(limits, state);
+    emptyBecause = never.or(bounds::conflict).map(reason -> reason + " in " + state.name());
+  }
+
+  /** Clears {@code pass[i]} where point i fails. Where it is false, the momenta may be anything. */
+  public void apply(Momenta points, boolean[] pass, Scratch scratch) {
+    scratch.begin(points, masses);
+    int[] active = scratch.active();
+    int kept = 0;
+    for (int i = 0; i < points.size(); i++) {
+      active[kept] = i;
+      kept += pass[i] ? 1 : 0;
+      pass[i] = false;
+    }
+    scratch.keep(kept);
+    for (int f = 0; f < filters.length && scratch.count() > 0; f++) {
+      scratch.keep(filters[f].sift(scratch));
+    }
+    for (int k = 0; k < scratch.count(); k++) {
+      pass[active[k]] = true;
+    }
+  }
+
+  public Bounds bounds() {
+    return bounds;
+  }
+
+  /** See {@link Bounds#separates}. */
+  public boolean separates(int i, int j) {
+    return bounds.separates(i, j);
+  }
+
+  /** See {@link Bounds#keepsFromBeam}. */
+  public boolean keepsFromBeam(int leg) {
+    return bounds.keepsFromBeam(leg);
+  }
+
+  /**
+   * Why no point of this subprocess can pass, if that is provable; its bounds then mean nothing.
+   * This is no error by itself: a slice in H_T may leave out one multiplicity of a sample.
+   */
+  public Optional<String> emptyBecause() {
+    return emptyBecause;
+  }
+
+  /** The cuts that do not apply, because this subprocess lacks their particles. */
+  public List<String> notApplied() {
+    return List.copyOf(notApplied);
+  }
+}

@@ -1,0 +1,117 @@
+package org.cortado.generator.cuts;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cortado.generator.expression.Condition;
+import org.cortado.generator.expression.FinalState;
+import org.cortado.generator.expression.Vocabulary;
+import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Pdg;
+import org.jspecify.annotations.Nullable;
+
+/** The cuts of a run, for all its subprocesses. Immutable. */
+public final class Cuts {
+  private static final List<String> HADRON_COLLIDER =
+      List.of(
+          "pt(direct(j)) > 20",
+          "abs(eta(direct(j))) < 5",
+          "dr(direct(j), direct(j)) > 0.4",
+          "pt(direct(l)) > 10",
+          "abs(eta(direct(l))) < 2.5",
+          "dr(direct(l), direct(l)) > 0.4",
+          "dr(direct(l), direct(j)) > 0.4",
+          "pt(direct(a)) > 20",
+          "abs(eta(direct(a))) < 2.5",
+          "dr(direct(a), direct(a)) > 0.4",
+          "dr(direct(a), direct(j)) > 0.4",
+          "dr(direct(a), direct(l)) > 0.4",
+          "mass(direct(e+), direct(e-)) > 10",
+          "mass(direct(mu+), direct(mu-)) > 10",
+          "mass(direct(ta+), direct(ta-)) > 10");
+  private static final List<String> LEPTON_COLLIDER =
+      List.of(
+          "e(direct(j)) > 2",
+          "abs(eta(direct(j))) < 3",
+          "durham(direct(j), direct(j)) > 5",
+          "e(direct(l)) > 2",
+          "abs(eta(direct(l))) < 3",
+          "dr(direct(l), direct(l)) > 0.2",
+          "dr(direct(l), direct(j)) > 0.2",
+          "e(direct(a)) > 2",
+          "abs(eta(direct(a))) < 3",
+          "dr(direct(a), direct(a)) > 0.2",
+          "dr(direct(a), direct(j)) > 0.2",
+          "dr(direct(a), direct(l)) > 0.2",
+          "mass(direct(e+), direct(e-)) > 2",
+          "mass(direct(mu+), direct(mu-)) > 2",
+          "mass(direct(ta+), direct(ta-)) > 2");
+
+  private final List<Condition> conditions;
+  private final ModelParameters model;
+  private final @Nullable MergingCut merging;
+
+  private Cuts(List<Condition> conditions, ModelParameters model, @Nullable MergingCut merging) {
+    this.conditions = conditions;
+    this.model = model;
+    this.merging = merging;
+  }
+
+  /** Reads one cut a line; a mistake is a {@code BadInputException}. */
+  public static Cuts parse(List<String> lines, Vocabulary vocabulary) {
+    List<Condition> parsed = lines.stream().map(line -> Condition.parse(line, vocabulary)).toList();
+    return new Cuts(parsed, vocabulary.model(), null);
+  }
+
+  /** Loose LHC cuts that make the usual processes finite. Decay products are exempt. */
+  public static Cuts defaults(Vocabulary vocabulary) {
+    return parse(HADRON_COLLIDER, vocabulary);
+  }
+
+  /** The same for lepton and photon beams, in energies and the Durham distance. */
+  public static Cuts leptonColliderDefaults(Vocabulary vocabulary) {
+    return parse(LEPTON_COLLIDER, vocabulary);
+  }
+
+  /** The cuts as text, without the merging cut. */
+  public List<String> lines() {
+    return conditions.stream().map(Condition::text).toList();
+  }
+
+  public Cuts withMerging(MergingCut cut) {
+    return new Cuts(conditions, model, cut);
+  }
+
+  /**
+   * Drops the cuts that name jets, but for those that keep photons from them. This turns defaults
+   * into those of a merged sample, in which any cut on extra jets but the merging cut leaves a hole.
+   */
+  public Cuts withoutJetCuts() {
+    List<Condition> kept =
+        conditions.stream().filter(c -> !names(c, Pdg.GLUON) || names(c, Pdg.PHOTON)).toList();
+    return new Cuts(kept, model, merging);
+  }
+
+  private static boolean names(Condition condition, int pdg) {
+    return condition.memberships(pdg).contains(true);
+  }
+
+  /** Whether the cuts are provably unchanged by a rotation by pi about the x axis. */
+  public boolean mirrorSymmetric() {
+    return Condition.mirrorSymmetric(conditions);
+  }
+
+  /** Equal for two particles if and only if the cuts cannot tell them apart. */
+  public Object classOf(int pdg) {
+    List<Object> traits = new ArrayList<>();
+    conditions.forEach(condition -> traits.add(condition.memberships(pdg)));
+    if (merging != null) {
+      traits.add(merging.classOf(pdg, model.mass(pdg)));
+    }
+    return List.copyOf(traits);
+  }
+
+  /** Throws {@code BadInputException} if two cuts leave a quantity no value. */
+  public BoundCuts bind(FinalState state) {
+    return new BoundCuts(conditions, merging, state);
+  }
+}

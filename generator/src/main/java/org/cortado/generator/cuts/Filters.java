@@ -1,0 +1,61 @@
+package org.cortado.generator.cuts;
+
+import java.util.List;
+import org.cortado.generator.expression.FinalState;
+import org.cortado.generator.expression.Observable;
+import org.cortado.generator.expression.Operator;
+import org.cortado.generator.expression.Slot;
+import org.cortado.generator.expression.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the fast filter for a condition of a common shape, and else the general evaluator. */
+final class Filters {
+  /** Beyond this rapidity or Delta R the hyperbolic functions would overflow. */
+  private static final double MAX_ANGLE = 100;
+
+  private Filters() {}
+
+  static Filter compile(Term condition, FinalState state) {
+    Filter fast = null;
+    if (condition instanceof Term.Applied less && less.operator().isComparison()) {
+      Term low = less.operands().get(0);
+      Term high = less.operands().get(1);
+      boolean strict = less.operator() == Operator.LESS;
+      if (low instanceof Term.Constant limit) {
+        fast = fast(high, 1, limit.value(), strict, state);
+      } else if (high instanceof Term.Constant limit) {
+        fast = fast(low, -1, limit.value(), strict, state);
+      }
+    }
+    return fast == null ? new Filter.General(condition) : fast;
+  }
+
+  private static @Nullable Filter fast(
+      Term value, double sign, double limit, boolean strict, FinalState state) {
+    boolean absolute = value instanceof Term.Applied abs && abs.operator() == Operator.ABS;
+    Term inner = absolute ? ((Term.Applied) value).operands().get(0) : value;
+    if (!(inner instanceof Term.Quantity quantity)) {
+      return null;
+    }
+    Observable observable = quantity.observable();
+    List<Slot> slots = quantity.slots();
+    boolean signed = observable.isSigned() && !absolute;
+    if (slots.stream().anyMatch(slot -> slot.rank() > 0) || (limit <= 0 && !signed)) {
+      return null;
+    }
+    int[] legs = FinalState.legsOf(slots.stream().mapToInt(Slot::legs).reduce(0, (a, b) -> a | b));
+    double threshold = strict ? sign * limit * limit : Math.nextDown(sign * limit * limit);
+    boolean moderate = Math.abs(limit) < MAX_ANGLE;
+    double mass = observable == Observable.RAPIDITY ? state.masses().get(legs[0]) : 0;
+    return switch (observable) {
+      case PT -> legs.length == 1 ? new Filter.Pt(legs[0], sign, threshold) : null;
+      case ETA, RAPIDITY ->
+          legs.length == 1 && moderate && (strict || limit != 0)
+              ? new Filter.Rapidity(legs[0], mass * mass, absolute, sign, StrictMath.sinh(limit))
+              : null;
+      case MASS -> legs.length == 2 ? new Filter.PairMass(legs[0], legs[1], sign, threshold) : null;
+      case DELTA_R -> moderate ? Filter.DeltaR.of(legs[0], legs[1], sign, limit) : null;
+      default -> null;
+    };
+  }
+}

@@ -1,0 +1,184 @@
+package org.cortado.generator.expression;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.expression.Assignments.Variable;
+import org.cortado.generator.expression.Term.Constant;
+import org.cortado.generator.expression.Term.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** Turns parsed text into terms on one subprocess. Null stands for "its particles are lacking". */
+final class Binder {
+  private static final int MAX_STEPS = 1_000_000;
+
+  private final String text;
+  private final FinalState state;
+  private final boolean emptySumIsZero;
+  private int steps;
+  private String lacking = "";
+
+  /** One choice of legs, and the pairs of slots in it that are one particle at some points. */
+  private record Scope(Map<Variable, Integer> legs, Set<List<Slot>> overlaps) {}
+
+  Binder(String text, FinalState state, boolean emptySumIsZero) {
+    this.text = text;
+    this.state = state;
+    this.emptySumIsZero = emptySumIsZero;
+  }
+
+  /** The name of the last particle that was not found. */
+  String lacking() {
+    return lacking;
+  }
+
+  /**
+   * The different terms that the node stands for.
+   *
+   * @param neutral their value at points where two arguments of a function are one particle
+   */
+  List<Term> each(Node node, double neutral) {
+    Set<Term> terms = new LinkedHashSet<>();
+    for (Map<Variable, Integer> legs : Assignments.of(node, state, this::step)) {
+      Scope scope = new Scope(legs, new LinkedHashSet<>());
+      Term term = bind(node, scope);
+      if (term != null) {
+        for (List<Slot> pair : scope.overlaps()) {
+          term = new Term.IfDistinct(pair.get(0), pair.get(1), term, neutral);
+        }
+        terms.add(term);
+      }
+    }
+    return List.copyOf(terms);
+  }
+
+  private void step() {
+    if (++steps > MAX_STEPS) {
+      throw new BadInputException(
+          "'%s' stands for too many combinations of particles in %s; name fewer groups in it"
+              .formatted(text, state.name()));
+    }
+  }
+
+  private @Nullable Term bind(Node node, Scope scope) {
+    step();
+    if (node instanceof Node.Literal literal) {
+      return new Constant(literal.value());
+    } else if (node instanceof Node.Operation operation) {
+      return operation(operation, scope);
+    } else if (node instanceof Node.Measure measure) {
+      return measure(measure, scope);
+    } else if (node instanceof Node.Over over) {
+      return over(over);
+    } else if (node instanceof Node.Isolated isolated) {
+      Slot photon = slot(List.of(isolated.photon()), 0, scope);
+      int hadrons = members(isolated.hadrons());
+      return photon == null || hadrons == 0
+          ? null
+          : new Term.Isolation(photon, hadrons, isolated.cone());
+    }
+    return total((Node.Total) node);
+  }
+
+  private @Nullable Term operation(Node.Operation node, Scope scope) {
+    boolean skipsLacking =
+        switch (node.operator()) {
+          case MIN, MAX, AND, OR -> true;
+          default -> false;
+        };
+    List<Term> operands = new ArrayList<>();
+    for (Node operand : node.operands()) {
+      Term term = bind(operand, scope);
+      if (term != null) {
+        operands.add(term);
+      } else if (!skipsLacking) {
+        return null;
+      }
+    }
+    return operands.isEmpty() ? null : Algebra.apply(node.operator(), operands);
+  }
+
+  private @Nullable Term over(Node.Over node) {
+    boolean sum = node.operator() == Operator.ADD;
+    double infinity =
+        node.operator() == Operator.MIN ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    List<Term> terms = each(node.body(), sum ? 0 : infinity);
+    if (terms.isEmpty()) {
+      return sum ? emptySum() : null;
+    }
+    return Algebra.apply(node.operator(), terms);
+  }
+
+  private @Nullable Term emptySum() {
+    return emptySumIsZero ? new Constant(0) : null;
+  }
+
+  private @Nullable Term measure(Node.Measure node, Scope scope) {
+    List<Slot> slots = new ArrayList<>();
+    for (int i = 0; i < node.particles().size(); i++) {
+      Slot slot = slot(node.particles(), i, scope);
+      if (slot == null || slots.contains(slot)) {
+        lacking = node.particles().get(i).name();
+        boolean met = node.equals(new Node.Measure(Observable.PT, List.of(Selector.MISSING)));
+        return met ? emptySum() : null;
+      }
+      slots.add(slot);
+    }
+    for (int i = 0; i < slots.size(); i++) {
+      Slot a = slots.get(i);
+      for (Slot b : slots.subList(0, i)) {
+        if (a.legs() != b.legs() && (a.legs() & b.legs()) != 0 && !a.isSum() && !b.isSum()) {
+          scope.overlaps().add(List.of(a, b));
+        }
+      }
+    }
+    Quantity quantity = Quantity.of(node.observable(), slots);
+    boolean balanced =
+        quantity.equals(new Quantity(Observable.PT, List.of(new Slot(state.outgoing(), 0))));
+    return balanced ? new Constant(0) : quantity;
+  }
+
+  private @Nullable Slot slot(List<Selector> arguments, int index, Scope scope) {
+    Selector selector = arguments.get(index);
+    if (selector.rank() == Selector.EACH) {
+      Integer leg = scope.legs().get(Variable.at(arguments, index));
+      return leg == null ? null : Slot.leg(leg);
+    }
+    int members = selector.members(state);
+    boolean enough = Integer.bitCount(members) >= Math.max(1, selector.rank());
+    return enough ? new Slot(members, Math.max(0, selector.rank())) : null;
+  }
+
+  private int members(List<Selector> groups) {
+    return groups.stream().mapToInt(group -> group.members(state)).reduce(0, (a, b) -> a | b);
+  }
+
+  private @Nullable Term total(Node.Total node) {
+    int legs = node.groups().isEmpty() ? state.outgoing() : members(node.groups());
+    if (legs == 0) {
+      lacking = node.groups().get(0).name();
+    }
+    return switch (node.kind()) {
+      case COUNT -> new Constant(Integer.bitCount(legs));
+      case HT -> legs == 0 ? emptySum() : new Term.Ht(legs);
+      case MASS -> Quantity.of(Observable.MASS, List.of(new Slot(legs, 0)));
+      case KT -> legs == 0 ? null : kt(legs, node.radius());
+    };
+  }
+
+  /** The least of all distances to the beam and between two of the legs. */
+  private static Term kt(int legs, double radius) {
+    List<Term> distances = new ArrayList<>();
+    for (int a : FinalState.legsOf(legs)) {
+      distances.add(Quantity.of(Observable.PT, List.of(Slot.leg(a))));
+      for (int b : FinalState.legsOf(legs & ((1 << a) - 1))) {
+        Term pair = Quantity.of(Observable.KT, List.of(Slot.leg(a), Slot.leg(b)));
+        distances.add(Algebra.apply(Operator.DIVIDE, List.of(pair, new Constant(radius))));
+      }
+    }
+    return Algebra.apply(Operator.MIN, distances);
+  }
+}

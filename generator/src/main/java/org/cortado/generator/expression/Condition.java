@@ -1,0 +1,51 @@
+package org.cortado.generator.expression;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** One parsed cut. */
+public final class Condition {
+  private final String text;
+  private final List<Node> parts;
+  private final List<Selector> selectors;
+
+  private Condition(String text, Node node) {
+    this.text = text;
+    parts = node.conjuncts();
+    selectors = node.selectors().distinct().toList();
+  }
+
+  public static Condition parse(String text, Vocabulary vocabulary) {
+    return new Condition(text.strip(), Parser.parse(text.strip(), vocabulary, true));
+  }
+
+  /** Whether these cuts together are provably the same with the beams swapped. */
+  public static boolean mirrorSymmetric(List<Condition> all) {
+    return Mirror.areEven(all.stream().flatMap(cut -> cut.parts.stream()).toList());
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** Whether the particle is a member, for each name in the text. */
+  public List<Boolean> memberships(int pdg) {
+    return selectors.stream().map(selector -> selector.ids().contains(pdg)).toList();
+  }
+
+  /** The conditions that must all hold; none if the subprocess lacks the particles. */
+  public List<Term> bind(FinalState state) {
+    Binder binder = new Binder(text, state, false);
+    List<Term> terms = new ArrayList<>();
+    parts.forEach(part -> binder.each(part, 1).forEach(term -> split(term, terms)));
+    return terms;
+  }
+
+  private static void split(Term term, List<Term> into) {
+    if (term instanceof Term.Applied both && both.operator() == Operator.AND) {
+      both.operands().forEach(operand -> split(operand, into));
+    } else {
+      into.add(term);
+    }
+  }
+}

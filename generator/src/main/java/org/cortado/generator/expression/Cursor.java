@@ -1,0 +1,129 @@
+package org.cortado.generator.expression;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cortado.generator.BadInputException;
+
+/** A place in the user's text, with the means to step over tokens and to point at a mistake. */
+final class Cursor {
+  static final int MAX_LENGTH = 1000;
+
+  private static final Pattern WORD = Pattern.compile("s-hat\\b|[a-z][a-z0-9_]*");
+
+  private final String what;
+  private final String text;
+  private final String folded;
+  private int position;
+
+  /** Reads a text; messages call it {@code what}. */
+  Cursor(String what, String text) {
+    if (text.length() > MAX_LENGTH) {
+      throw new BadInputException(
+          "the " + what + " '" + text.substring(0, 40) + "...' is longer than " + MAX_LENGTH
+              + " characters; shorten it");
+    }
+    this.what = what;
+    this.text = text;
+    // Character by character, so that places stay the same. Papers print a longer minus sign.
+    char[] letters = text.replace('\u2212', '-').replace('\u00a0', ' ').toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = Character.toLowerCase(letters[i]);
+    }
+    folded = new String(letters);
+  }
+
+  /** The place of the next token. */
+  int place() {
+    while (position < folded.length() && Character.isWhitespace(folded.charAt(position))) {
+      position++;
+    }
+    return position;
+  }
+
+  void backTo(int place) {
+    position = place;
+  }
+
+  boolean atEnd() {
+    return place() == folded.length();
+  }
+
+  boolean sees(String symbol) {
+    return folded.startsWith(symbol, place());
+  }
+
+  boolean skip(String symbol) {
+    boolean there = sees(symbol);
+    position += there ? symbol.length() : 0;
+    return there;
+  }
+
+  void expect(String symbol) {
+    if (!skip(symbol)) {
+      throw error(place(), "expected '" + symbol + "'");
+    }
+  }
+
+  /** Steps over a match and returns it, in lower case; empty if there is none. */
+  String take(Pattern pattern) {
+    Matcher matcher = pattern.matcher(folded).region(place(), folded.length());
+    if (!matcher.lookingAt()) {
+      return "";
+    }
+    position = matcher.end();
+    return matcher.group();
+  }
+
+  /** The next name, without the underscores of spellings such as m_Z. */
+  String word() {
+    return take(WORD).replace("_", "").replace("-", "");
+  }
+
+  boolean skipWord(String word) {
+    int start = place();
+    boolean there = word().equals(word);
+    position = there ? position : start;
+    return there;
+  }
+
+  BadInputException error(int place, String problem) {
+    String where = place >= text.length() ? "at its end" : "at column " + (place + 1);
+    return new BadInputException("in the " + what + " '" + text + "', " + where + ": " + problem);
+  }
+
+  BadInputException unknown(int place, String kind, String name, Collection<String> known) {
+    String hint =
+        known.stream()
+            .min(
+                Comparator.<String>comparingInt(other -> distance(name, other))
+                    .thenComparing(other -> other.charAt(0) != name.charAt(0))
+                    .thenComparing(Comparator.naturalOrder()))
+            .map(nearest -> "; did you mean '" + nearest + "'?")
+            .orElse("");
+    return error(place, "unknown " + kind + " '" + name + "'" + hint);
+  }
+
+  /** Edit distance, in which swapping two neighbours is one edit. */
+  private static int distance(String a, String b) {
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return edits[a.length()][b.length()];
+  }
+}

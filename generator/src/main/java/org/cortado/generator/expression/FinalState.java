@@ -1,0 +1,64 @@
+package org.cortado.generator.expression;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.cortado.processes.model.Pdg;
+
+/**
+ * The legs of one subprocess, the two incoming ones first.
+ *
+ * @param ids PDG numbers
+ * @param masses in GeV
+ * @param fromDecay has the bit of each leg that comes from a decay chain written in the process
+ */
+public record FinalState(List<Integer> ids, List<Double> masses, int fromDecay) {
+  public FinalState {
+    ids = List.copyOf(ids);
+    masses = List.copyOf(masses);
+    if (ids.size() != masses.size() || ids.size() < 3 || ids.size() >= Integer.SIZE) {
+      throw new IllegalArgumentException("need 3 to 31 legs, each with a mass: " + ids + masses);
+    }
+  }
+
+  /** The bits of all outgoing legs. */
+  public int outgoing() {
+    return (1 << ids.size()) - 4;
+  }
+
+  /** The bits of the outgoing legs whose PDG number passes the test. */
+  public int outgoing(IntPredicate test) {
+    int mask = 0;
+    for (int leg = 2; leg < ids.size(); leg++) {
+      mask |= test.test(ids.get(leg)) ? 1 << leg : 0;
+    }
+    return mask;
+  }
+
+  public boolean colourlessBeams() {
+    return !Pdg.isColoured(ids.get(0)) && !Pdg.isColoured(ids.get(1));
+  }
+
+  /** A new array of the masses, for inner loops. */
+  public double[] massArray() {
+    return masses.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** The legs whose bits are set, in rising order. */
+  public static int[] legsOf(int mask) {
+    int[] legs = new int[Integer.bitCount(mask)];
+    for (int k = 0, rest = mask; rest != 0; rest &= rest - 1) {
+      legs[k++] = Integer.numberOfTrailingZeros(rest);
+    }
+    return legs;
+  }
+
+  /** The subprocess as a user would write it. */
+  public String name() {
+    return names(ids.subList(0, 2)) + " > " + names(ids.subList(2, ids.size()));
+  }
+
+  private static String names(List<Integer> ids) {
+    return ids.stream().map(Pdg::name).collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,189 @@
+package org.cortado.generator.expression;
+
+import static java.util.Map.entry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.cortado.generator.expression.Node.Literal;
+import org.cortado.generator.expression.Node.Total;
+import org.cortado.processes.model.Pdg;
+
+/** The language's constants and functions. */
+final class Names {
+  private static final Map<String, Observable> OBSERVABLES =
+      Map.ofEntries(
+          entry("pt", Observable.PT),
+          entry("eta", Observable.ETA),
+          entry("y", Observable.RAPIDITY),
+          entry("rapidity", Observable.RAPIDITY),
+          entry("phi", Observable.PHI),
+          entry("costheta", Observable.COS_THETA),
+          entry("e", Observable.ENERGY),
+          entry("energy", Observable.ENERGY),
+          entry("m", Observable.MASS),
+          entry("mass", Observable.MASS),
+          entry("mt", Observable.MT),
+          entry("dphi", Observable.DELTA_PHI),
+          entry("deta", Observable.DELTA_ETA),
+          entry("dy", Observable.DELTA_Y),
+          entry("dr", Observable.DELTA_R),
+          entry("durham", Observable.DURHAM),
+          entry("ydurham", Observable.DURHAM_Y));
+  private static final Map<String, Operator> MATHS =
+      Map.of(
+          "abs", Operator.ABS,
+          "sqrt", Operator.SQRT,
+          "log", Operator.LOG,
+          "exp", Operator.EXP,
+          "min", Operator.MIN,
+          "max", Operator.MAX,
+          "sum", Operator.ADD);
+  private static final Map<String, Total.Kind> TOTALS =
+      Map.of("ht", Total.Kind.HT, "count", Total.Kind.COUNT, "kt", Total.Kind.KT);
+  private static final Map<String, Integer> MASSES =
+      Map.of("mz", Pdg.Z, "mw", Pdg.W, "mh", Pdg.HIGGS, "mt", Pdg.TOP);
+  private static final Node ROOT_S = new Total(Total.Kind.MASS, List.of(), 0);
+  private static final Node S_HAT =
+      new Node.Operation(Operator.POWER, List.of(ROOT_S, new Literal(2)));
+  private static final Map<String, Node> VALUES =
+      Map.of(
+          "pi", new Literal(Math.PI),
+          "ht", new Total(Total.Kind.HT, List.of(), 0),
+          "met", new Node.Measure(Observable.PT, List.of(Selector.MISSING)),
+          "shat", S_HAT,
+          "sqrtshat", ROOT_S);
+
+  private final Cursor cursor;
+  private final Vocabulary vocabulary;
+
+  Names(Cursor cursor, Vocabulary vocabulary) {
+    this.cursor = cursor;
+    this.vocabulary = vocabulary;
+  }
+
+  /** Reads a constant, or a function with its arguments. */
+  Node read(Parser parser) {
+    int place = cursor.place();
+    String name = cursor.word();
+    if (name.isEmpty()) {
+      throw cursor.error(place, "expected a number, a name or '('");
+    }
+    return cursor.skip("(") ? call(name, place, parser) : value(name, place);
+  }
+
+  private Node value(String name, int place) {
+    Integer particle = MASSES.get(name);
+    if (particle != null) {
+      return new Literal(vocabulary.model().mass(particle));
+    }
+    Double unit = Parser.UNITS.get(name);
+    Node value = unit == null ? VALUES.get(name) : new Literal(unit);
+    if (value != null) {
+      return value;
+    }
+    Set<String> known = functions();
+    if (known.contains(name)) {
+      throw cursor.error(place, "'" + name + "' needs arguments in brackets, as in pt(j)");
+    }
+    if (vocabulary.groups().containsKey(name)) {
+      throw cursor.error(place, "a particle is no number; write pt(" + name + ") or the like");
+    }
+    known.addAll(MASSES.keySet());
+    known.addAll(VALUES.keySet());
+    throw cursor.unknown(place, "name", name, known);
+  }
+
+  private static Set<String> functions() {
+    Set<String> names = new TreeSet<>(OBSERVABLES.keySet());
+    names.addAll(MATHS.keySet());
+    names.addAll(TOTALS.keySet());
+    names.add("isolated");
+    return names;
+  }
+
+  private Node call(String name, int place, Parser parser) {
+    Operator operator = MATHS.get(name);
+    if (operator != null) {
+      return maths(name, operator, place, parser);
+    }
+    Observable observable = OBSERVABLES.get(name.replaceFirst("^delta", "d"));
+    if (observable != null) {
+      return measure(name, observable, place, arguments(parser).particles());
+    }
+    Total.Kind kind = TOTALS.get(name);
+    if (kind != null) {
+      Arguments arguments = kind == Total.Kind.KT ? arguments(parser, "d") : arguments(parser);
+      return new Total(kind, groups(name, place, arguments.particles()), arguments.option("d", 1));
+    }
+    if (name.equals("isolated")) {
+      return isolated(place, arguments(parser, "r", "epsilon", "n"));
+    }
+    if (VALUES.containsKey(name) || MASSES.containsKey(name)) {
+      throw cursor.error(place, "'" + name + "' takes no brackets");
+    }
+    throw cursor.unknown(place, "function", name, functions());
+  }
+
+  private Arguments arguments(Parser parser, String... options) {
+    return new Arguments(cursor, vocabulary, parser, List.of(options));
+  }
+
+  private Node maths(String name, Operator operator, int place, Parser parser) {
+    List<Node> operands = new ArrayList<>();
+    do {
+      operands.add(parser.number());
+    } while (cursor.skip(","));
+    cursor.expect(")");
+    if (operands.size() > 1 && (operator.isUnary() || operator == Operator.ADD)) {
+      throw cursor.error(place, "'" + name + "' takes one argument");
+    }
+    if (operands.size() == 1 && !operator.isUnary()) {
+      return new Node.Over(operator, operands.get(0));
+    }
+    boolean rootS = operator == Operator.SQRT && operands.get(0).equals(S_HAT);
+    return rootS ? ROOT_S : parser.operation(operator, place, operands);
+  }
+
+  private Node measure(String name, Observable observable, int place, List<Selector> particles) {
+    if (observable.ofPair() && particles.size() != 2) {
+      throw cursor.error(place, "'" + name + "' takes two particles, as in " + name + "(j, j)");
+    }
+    if (particles.contains(Selector.MISSING) && !observable.isTransverse()) {
+      throw cursor.error(place, "met is transverse, so it fits only pt, phi, dphi and mt");
+    }
+    if (observable == Observable.MT && particles.equals(List.of(Selector.MISSING))) {
+      return new Node.Measure(Observable.PT, particles);
+    }
+    boolean cluster = observable == Observable.MT && particles.size() > 1;
+    return new Node.Measure(cluster ? Observable.CLUSTER_MT : observable, particles);
+  }
+
+  private List<Selector> groups(String name, int place, List<Selector> particles) {
+    for (Selector particle : particles) {
+      if (particle.rank() != Selector.EACH) {
+        throw cursor.error(
+            place, "'" + name + "' takes whole groups such as j, not " + particle.name());
+      }
+    }
+    return particles;
+  }
+
+  private Node isolated(int place, Arguments arguments) {
+    List<Selector> particles = arguments.particles();
+    if (particles.size() < 2 || particles.get(0).equals(Selector.MISSING)) {
+      throw cursor.error(
+          place, "name the photon and what it is isolated from, as in isolated(a, j, r = 0.4)");
+    }
+    Cone cone =
+        new Cone(
+            arguments.option("r", 0.4), arguments.option("epsilon", 1), arguments.option("n", 1));
+    if (cone.radius() > Math.PI) {
+      throw cursor.error(place, "the cone's radius r can be at most pi");
+    }
+    List<Selector> hadrons = groups("isolated", place, particles.subList(1, particles.size()));
+    return new Node.Isolated(particles.get(0), hadrons, cone);
+  }
+}
