@@ -1,0 +1,1 @@
+"""The peer benchmark: Cortado beside the real Comix. See README.md."""

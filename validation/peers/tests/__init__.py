@@ -1,0 +1,1 @@
+"""Tests of the benchmark's own logic; they need neither Sherpa nor Java."""

@@ -1,0 +1,87 @@
+"""The whole command, with a script in Cortado's place and Comix's figures in the cache."""
+
+import json
+import sys
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+from xml.etree import ElementTree
+
+import pytest
+
+from .. import store
+from ..benchmark import main
+from ..comix import Comix, Generation, Integration
+from ..rows import select
+from ..sherpa import Sherpa
+from ..table import figure, with_error
+
+_FAKE_CORTADO = """\
+import json, os, sys
+value = dict(zip(sys.argv, sys.argv[1:]))
+if "--json" in value:
+    assert value["--threads"] == "1" and os.environ["CORTADO_JAVA_OPTS"] == "-Xmx1g"
+    assert value["-p"] != "p p > 5j"
+    summary = dict(version="1", events=int(value["-n"]), generation_cpu_s=10, setup_cpu_s=12,
+                   efficiency=0.1, trials=30, raw_trials=40, cross_section_pb=110, error_pb=3)
+    with open(value["--json"], "w") as file:
+        json.dump(summary, file)
+"""
+
+
+def _run(folder: Path, *rows: str) -> int:
+    launcher = folder / "cortado"
+    launcher.write_text(f"#!{sys.executable}\n{_FAKE_CORTADO}")
+    launcher.chmod(0o755)
+    paths = [f"--cortado={launcher}", f"--cache={folder}", f"--output={folder}"]
+    return main(["--cortado-only", *paths, *rows])
+
+
+def _saved(folder: Path) -> list[dict[str, Any]]:
+    return list(json.loads((folder / "results.json").read_text())["rows"])
+
+
+def test_the_target_and_the_run_scale_with_comix(tmp_path: Path) -> None:
+    cache = Comix(Sherpa(tmp_path, tmp_path), select(["2j"])[0]).folder
+    cache.mkdir(parents=True)
+    store.write_json(cache / "integration.json", asdict(Integration(400, 70, 2100, 100, 4)))
+    quarter = Generation(944 / 4, [230, 944 / 4, 240], 1000, 1, 80)
+    store.write_json(cache / "generation.json", asdict(quarter))
+
+    assert _run(tmp_path, "2j") == 0
+    (row,) = _saved(tmp_path)
+    assert (row["target_per_s"], row["cortado_events"]) == (18880 / 4, 30 * 18880 / 4)
+    assert (row["ratio"], row["pull"], row["setup_target_s"]) == (60, 2, 20)
+    line = "| `p p > 2j` | 14,200 | 236 (cached) | 60.0 | 4,720 | yes | 10.0% | 75.0% |"
+    assert line in (tmp_path / "results.md").read_text()
+    assert "60.0" in "".join(ElementTree.parse(tmp_path / "results.svg").getroot().itertext())
+
+
+def test_recorded_figures_are_labelled_and_give_no_ratio(tmp_path: Path) -> None:
+    assert _run(tmp_path, "3j") == 0
+    text = (tmp_path / "results.md").read_text()
+    assert "| 17.2 (recorded) | n/a | 17,800 (unscaled) | yes |" in text
+    assert "| 12.0 | 302 (recorded) | 15.1 (unscaled) | yes |" in text
+
+
+def test_a_failed_row_is_reported_and_other_rows_are_kept(tmp_path: Path) -> None:
+    assert _run(tmp_path, "e+ ve 4j") == 0
+    assert _run(tmp_path, "5j", "t t~") == 1
+    rates = [(row["process"], row["cortado_per_s"]) for row in _saved(tmp_path)]
+    assert rates == [("p p > t t~", 150000), ("p p > e+ ve 4j", 300), ("p p > 5j", None)]
+    assert "`p p > 5j`: Cortado failed" in (tmp_path / "results.md").read_text()
+
+
+def test_bad_input_is_refused(tmp_path: Path, capsys: pytest.CaptureFixture[str]) -> None:
+    assert _run(tmp_path, "9j") == 2
+    assert "no row '9j'; choose from 'e+ ve'" in capsys.readouterr().err
+    other: dict[str, object] = {"machine": "a Pentium 4", "rows": [], "example_wall_s": None}
+    store.write_json(tmp_path / "results.json", other)
+    assert _run(tmp_path, "2j") == 2
+    assert store.read_json(tmp_path / "results.json") == other
+
+
+def test_rounding() -> None:
+    assert [figure(x) for x in (17820, 99.97, 0.012345, 0)] == ["17,800", "100", "0.0123", "0"]
+    assert with_error(5441.81, 8.763) == "5,441.8 ± 8.8"
+    assert with_error(331234567, 412345) == "331,230,000 ± 410,000"
