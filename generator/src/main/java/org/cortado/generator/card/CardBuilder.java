@@ -1,0 +1,78 @@
+package org.cortado.generator.card;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.cortado.generator.BadInputException;
+
+/** Collects the sources of a card. Each beats those before it, and all beat the preset. */
+public final class CardBuilder {
+  static final int MAX_BYTES = 100_000;
+
+  private final List<Node> sources = new ArrayList<>();
+
+  public CardBuilder file(Path card) {
+    return text(TypedText.read(card, "run card", MAX_BYTES), card.toString());
+  }
+
+  /** A card in YAML, which messages call by this name. */
+  public CardBuilder text(String yaml, String name) {
+    sources.add(YamlReader.card(yaml, name));
+    return this;
+  }
+
+  /** An assignment such as {@code model.mass.t=173}, with the value in YAML. */
+  public CardBuilder set(String assignment) {
+    int sign = assignment.indexOf('=');
+    if (sign < 1) {
+      throw new BadInputException(
+          "--set takes KEY=VALUE, such as energy=13000, not '" + assignment + "'");
+    }
+    String key = assignment.substring(0, sign).strip();
+    Node value = YamlReader.value(assignment.substring(sign + 1), "--set");
+    if (YamlReader.isEmpty(value)) {
+      throw new BadInputException("--set: " + key + ": the value after = is missing");
+    }
+    return add(key, value);
+  }
+
+  /** The values of a command-line option, taken as plain text; none leaves the key as it is. */
+  public CardBuilder option(String option, String key, List<String> values) {
+    List<Node> items =
+        values.stream().<Node>map(v -> new Node.Text(TypedText.plain(v).strip(), option)).toList();
+    if (items.isEmpty()) {
+      return this;
+    }
+    return add(key, items.size() == 1 ? items.get(0) : new Node.Items(items, option));
+  }
+
+  private CardBuilder add(String key, Node value) {
+    Node.Entry entry = new Node.Entry(new Node.Text(key, value.where()), value);
+    sources.add(new Node.Table(List.of(entry), value.where()));
+    return this;
+  }
+
+  /**
+   * Resolves and checks the card.
+   *
+   * @param warn hears of settings that are allowed but may surprise
+   * @throws BadInputException naming the key and line of the first mistake
+   */
+  public RunCard build(Consumer<String> warn) {
+    return new CardResolver(Settings.of(sources), true, warn).resolve();
+  }
+
+  /** A card to edit, with every key explained; it gets an example process if it has none. */
+  public String template() {
+    List<Node> all = new ArrayList<>(sources);
+    all.add(0, YamlReader.card("process: p p > e+ ve 2j", "the example"));
+    Settings settings = Settings.of(all);
+    return new CardTemplate(settings, new CardResolver(settings, true, warning -> {}).resolve()).write();
+  }
+
+  /** A card for matrix elements at given momenta, which need no collider. */
+  public RunCard buildWithoutCollider(Consumer<String> warn) {
+    return new CardResolver(Settings.of(sources), false, warn).resolve();
+  }
+}

@@ -1,0 +1,223 @@
+package org.cortado.generator.card;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.cuts.Cuts;
+import org.cortado.generator.cuts.MergingCut;
+import org.cortado.generator.expression.Expression;
+import org.cortado.generator.expression.Vocabulary;
+import org.cortado.pdf.Backend;
+import org.cortado.processes.model.EwOrder;
+import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.syntax.ProcessDefinition;
+import org.cortado.processes.syntax.ProcessParser;
+
+/** Turns settings into a run card: groups, then the model, then all that depends on them. */
+final class CardResolver {
+  private static final String BUILT_IN_PDF = "cteq6l1";
+  private static final int MAX_OUTGOING = ProcessDefinition.MAX_LEGS - 2;
+
+  private final Settings settings;
+  private final boolean collider;
+  private final Consumer<String> warn;
+  private final int flavours;
+  private final Groups groups;
+  private final ModelParameters model;
+  private final Vocabulary vocabulary;
+
+  CardResolver(Settings settings, boolean collider, Consumer<String> warn) {
+    this.settings = settings;
+    this.collider = collider;
+    this.warn = warn;
+    flavours = (int) settings.get(Key.FLAVOURS).count(0, 5);
+    groups = new Groups(flavours, settings.byName(Key.PARTICLES));
+    model = new ModelReader(settings, warn).read(groups.quarksIn("p", "p~", "j"));
+    vocabulary = groups.forExpressions(model);
+  }
+
+  RunCard resolve() {
+    Setting process =
+        settings
+            .find(Key.PROCESS)
+            .filter(given -> !given.items().isEmpty())
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "no process is given; add -p \"p p > t t~\", or process: to the card"));
+    ProcessParser parser = new ProcessParser(groups.forProcesses(model));
+    List<ProcessDefinition> processes = new ProcessReader(parser, model, warn).read(process);
+    BeamReader beamReader = new BeamReader(settings, model);
+    List<Beam> beams =
+        collider ? beamReader.read(processes) : beamReader.unchecked(processes.get(0));
+    Optional<String> pdf = pdf(beams);
+    Optional<MergingCut> merging = merging(processes);
+    Preset preset = settings.get(Key.PRESET).choice(Preset.class);
+    Cuts cuts = cuts(settings.get(Key.CUTS), beams, merging.isPresent());
+    Cuts presetCuts = cuts(preset.settings().get(Key.CUTS), beams, merging.isPresent());
+    Setting bias = settings.get(Key.BIAS);
+    return new RunCard(
+        Setting.spelling(preset),
+        process.items().stream().map(item -> item.parse(parser::spelling)).toList(),
+        processes,
+        groups.own(),
+        selection(),
+        ewOrder(),
+        beams,
+        pdf,
+        settings.get(Key.PDF_BACKEND).choice(Backend.class),
+        alphaS(),
+        positive(settings.get(Key.RENORMALISATION)),
+        positive(settings.get(Key.FACTORISATION)),
+        flavours,
+        new ModelReader(settings, warn).fermiConstant(),
+        model,
+        cuts,
+        cuts.lines().equals(presetCuts.lines()),
+        settings.get(Key.INTEGRATOR).choice(RunCard.Integrator.class),
+        settings.get(Key.CSI_MAP).choice(RunCard.CsiMap.class),
+        settings.get(Key.HELICITIES).choice(RunCard.Summation.class),
+        settings.get(Key.COLOURS).choice(RunCard.Summation.class),
+        unweighting(),
+        variations(pdf.isPresent()),
+        merging,
+        bias.isOff() ? Optional.empty() : Optional.of(positive(bias)),
+        settings.get(Key.EVENTS).count(1, 1_000_000_000_000L),
+        settings.get(Key.SEED).count(0, Long.MAX_VALUE));
+  }
+
+  private SubprocessSelection selection() {
+    return new SubprocessSelection(
+        settings.get(Key.INITIAL).items().stream()
+            .map(item -> item.choice(SubprocessSelection.Initial.class))
+            .collect(Collectors.toSet()),
+        settings.get(Key.QUARKS).items().stream()
+            .map(item -> (int) item.count(0, MAX_OUTGOING))
+            .collect(Collectors.toSet()));
+  }
+
+  private EwOrder ewOrder() {
+    Setting order = settings.get(Key.EW_ORDER);
+    if (order.isNumeric()) {
+      return EwOrder.exactly((int) order.count(0, MAX_OUTGOING));
+    }
+    return order.wordOrNumber("lowest", "all").equals("all") ? EwOrder.ALL : EwOrder.LOWEST;
+  }
+
+  private OptionalDouble alphaS() {
+    Setting alphaS = settings.get(Key.ALPHA_S);
+    if (alphaS.isNumeric()) {
+      return OptionalDouble.of(alphaS.number(1e-6, 1));
+    }
+    alphaS.wordOrNumber("pdf");
+    return OptionalDouble.empty();
+  }
+
+  private Optional<String> pdf(List<Beam> beams) {
+    Setting pdf = settings.get(Key.PDF);
+    String name = setName(pdf);
+    if (beams.stream().noneMatch(Beam::resolved)) {
+      if (collider && pdf.isFromUser() && !pdf.isOff()) {
+        warn.accept("pdf: " + name + " is not used, since no beam is a proton");
+      }
+      return Optional.empty();
+    }
+    for (int quark : groups.quarksIn("p").stream().sorted().toList()) {
+      if (model.mass(quark) > 0) {
+        warn.accept(
+            "%s has a mass, so it is left out of p; flavours: %s leaves it out of j too"
+                .formatted(Pdg.name(quark), quark - 1));
+      }
+    }
+    return Optional.of(name);
+  }
+
+  private static String setName(Setting set) {
+    return set.is(BUILT_IN_PDF) ? BUILT_IN_PDF : set.text();
+  }
+
+  private Expression positive(Setting setting) {
+    Expression expression = setting.parse(text -> Expression.parse(text, vocabulary));
+    if (!(expression.constant().orElse(1) > 0)) {
+      throw setting.error("'" + expression.text() + "' is not positive");
+    }
+    return expression;
+  }
+
+  private Cuts cuts(Setting setting, List<Beam> beams, boolean merging) {
+    boolean builtIn = setting.is("default");
+    Cuts cuts;
+    if (builtIn) {
+      boolean partons = beams.stream().anyMatch(b -> b.resolved() || Pdg.isColoured(b.id()));
+      cuts = partons ? Cuts.defaults(vocabulary) : Cuts.leptonColliderDefaults(vocabulary);
+    } else {
+      List<Setting> lines = setting.isOff() ? List.of() : setting.items();
+      // One at a time first, so that a mistake is reported with its own line.
+      lines.forEach(line -> line.parse(text -> Cuts.parse(List.of(text), vocabulary)));
+      cuts = Cuts.parse(lines.stream().map(Setting::text).toList(), vocabulary);
+    }
+    return merging && (builtIn || !setting.isFromUser()) ? cuts.withoutJetCuts() : cuts;
+  }
+
+  private Optional<Unweighting> unweighting() {
+    Unweighting unweighting =
+        new Unweighting(
+            settings.get(Key.EPSILON).number(0, 0.5),
+            settings.get(Key.OVERWEIGHTS).choice(Unweighting.Overweights.class),
+            settings.get(Key.STAGED).flag());
+    return settings.isOn(Key.UNWEIGHTING) ? Optional.of(unweighting) : Optional.empty();
+  }
+
+  private Variations variations(boolean hasPdf) {
+    Setting members = settings.get(Key.VARY_PDF);
+    Setting sets = settings.get(Key.VARY_SETS);
+    Variations variations =
+        new Variations(
+            settings.get(Key.VARY_SCALE).flag(),
+            members.flag(),
+            sets.items().stream().map(CardResolver::setName).distinct().toList(),
+            settings.get(Key.VARY_ALPHA_S).items().stream()
+                .map(item -> item.number(0.01, 0.2))
+                .distinct()
+                .toList());
+    if (collider && !hasPdf && (variations.pdf() || !variations.sets().isEmpty())) {
+      throw (variations.pdf() ? members : sets).error("these beams have no PDF to vary; remove it");
+    }
+    return variations;
+  }
+
+  private Optional<MergingCut> merging(List<ProcessDefinition> processes) {
+    boolean range = processes.stream().anyMatch(process -> process.extraJets() > 0);
+    if (!settings.isOn(Key.MERGING)) {
+      if (range && collider) {
+        warn.accept(
+            "without merging: the multiplicities are simply added, and a shower would count their"
+                + " jets twice");
+      }
+      return Optional.empty();
+    }
+    Setting scale =
+        settings
+            .find(Key.MERGING_SCALE)
+            .orElseThrow(
+                () ->
+                    settings.byName(Key.MERGING).values().stream()
+                        .filter(Setting::isFromUser)
+                        .findFirst()
+                        .orElse(settings.get(Key.MERGING))
+                        .error("merging needs its scale in GeV, as in merging: {scale: 20}"));
+    if (!range) {
+      warn.accept("merging: expects a range of jets in the process, as in p p > e+ e- {0-3}j");
+    }
+    return Optional.of(
+        new MergingCut(
+            settings.get(Key.MERGING_MEASURE).choice(MergingCut.Measure.class),
+            scale.energy(0.001, 1e6),
+            settings.get(Key.MERGING_D).number(0.01, 10),
+            groups.quarksIn("j").stream().max(Integer::compare).orElse(0)));
+  }
+}

@@ -1,0 +1,123 @@
+package org.cortado.generator.card;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.cortado.generator.cuts.Cuts;
+import org.cortado.generator.cuts.MergingCut;
+import org.cortado.generator.expression.Expression;
+import org.cortado.pdf.Backend;
+import org.cortado.processes.model.EwOrder;
+import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.syntax.ProcessDefinition;
+
+/**
+ * A resolved and checked run card; {@link CardBuilder} makes one. Two are equal if they write the
+ * same YAML.
+ *
+ * @param processTexts the processes in their clean spelling, with ranges as they were written
+ * @param processes one for each process and multiplicity
+ * @param particles the groups that the card defines
+ * @param beams the two beams, the one that moves towards +z first
+ * @param pdf empty if no beam is resolved
+ * @param alphaS empty if it runs as the PDF's, or without a PDF as the built-in set's
+ * @param fermiConstant in 1/GeV², if the model's alpha follows from it
+ * @param model with the widths of all unstable particles, outgoing ones too
+ * @param cuts without the merging cut
+ * @param defaultCuts whether they are those that the preset gives this collider
+ * @param unweighting empty for weighted events
+ */
+public record RunCard(
+    String preset,
+    List<String> processTexts,
+    List<ProcessDefinition> processes,
+    Map<String, List<Integer>> particles,
+    SubprocessSelection subprocesses,
+    EwOrder ewOrder,
+    List<Beam> beams,
+    Optional<String> pdf,
+    Backend pdfBackend,
+    OptionalDouble alphaS,
+    Expression renormalisationScale,
+    Expression factorisationScale,
+    int flavours,
+    OptionalDouble fermiConstant,
+    ModelParameters model,
+    Cuts cuts,
+    boolean defaultCuts,
+    Integrator integrator,
+    CsiMap csiMap,
+    Summation helicities,
+    Summation colours,
+    Optional<Unweighting> unweighting,
+    Variations variations,
+    Optional<MergingCut> merging,
+    Optional<Expression> bias,
+    long events,
+    long seed) {
+
+  /** How phase space is sampled. */
+  public enum Integrator {
+    AUTO,
+    CSI,
+    RPG,
+    RAMBO
+  }
+
+  /** The map that the colour-sampling integrator uses. */
+  public enum CsiMap {
+    AUTO,
+    CHAIN,
+    HAAG,
+    RECURSIVE
+  }
+
+  /** How the sum over helicities or colours is done. */
+  public enum Summation {
+    AUTO,
+    SUM,
+    SAMPLE
+  }
+
+  public RunCard {
+    processTexts = List.copyOf(processTexts);
+    processes = List.copyOf(processes);
+    particles = Collections.unmodifiableMap(new LinkedHashMap<>(particles));
+    beams = List.copyOf(beams);
+  }
+
+  /** A card from YAML text and assignments as for {@code --set}, without its warnings. */
+  public static RunCard parse(String yaml, String... assignments) {
+    CardBuilder builder = new CardBuilder().text(yaml, "the card");
+    List.of(assignments).forEach(builder::set);
+    return builder.build(warning -> {});
+  }
+
+  /** The collider's centre-of-mass energy in GeV, with the beams' masses neglected. */
+  public double sqrtS() {
+    return 2 * Math.sqrt(beams.get(0).energy() * beams.get(1).energy());
+  }
+
+  /** Every key with its resolved value, in a fixed order. Read back, it gives an equal card. */
+  public String toYaml() {
+    return CardWriter.yaml(this);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof RunCard card && toYaml().equals(card.toYaml());
+  }
+
+  @Override
+  public int hashCode() {
+    return toYaml().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return toYaml();
+  }
+}

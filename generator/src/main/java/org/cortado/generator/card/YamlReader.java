@@ -1,0 +1,173 @@
+package org.cortado.generator.card;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.card.Node.Entry;
+import org.cortado.generator.card.Node.Items;
+import org.cortado.generator.card.Node.Table;
+import org.cortado.generator.card.Node.Text;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.MappingStartEvent;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Reads YAML into nodes, and forgives the slips whose meaning is plain. */
+final class YamlReader {
+  static final int MAX_DEPTH = 8;
+
+  private final Iterator<Event> events;
+  private final IntFunction<String> place;
+
+  private YamlReader(String text, IntFunction<String> place) {
+    this.events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
+    this.place = place;
+  }
+
+  /** A whole card; messages give its name and the line. */
+  static Node card(String text, String name) {
+    String repaired =
+        TypedText.plain(text)
+            .replace("\t", "    ")
+            .replaceAll("(?im)^generate ", "process: ")
+            .replaceAll("(?m)^( *[A-Za-z][\\w.+~-]*):(?=\\S)", "$1: ")
+            // To YAML a leading bar starts a block of text; here it is an absolute value.
+            .replaceAll("(?m)^( *- +)(\\|[A-Za-z(][^#\n']*)", "$1'$2' ");
+    return read(repaired, line -> name + ", line " + line);
+  }
+
+  /** One value, such as that of {@code --set}. */
+  static Node value(String text, String origin) {
+    String plain = TypedText.plain(text).strip();
+    return plain.startsWith("|") ? new Text(plain, origin) : read(plain, line -> origin);
+  }
+
+  private static Node read(String text, IntFunction<String> place) {
+    try {
+      return new YamlReader(text, place).document();
+    } catch (MarkedYamlEngineException e) {
+      // An unclosed bracket or a missing colon is noticed only on a later line.
+      boolean startsEarlier = e.getContext() != null && !e.getContext().contains("block");
+      int line =
+          e.getContextMark()
+              .filter(mark -> startsEarlier)
+              .or(e::getProblemMark)
+              .map(Mark::getLine)
+              .orElse(0);
+      throw new BadInputException(
+          ("%s: cannot read '%s' (%s); write key: value, indent evenly, close brackets, and put"
+                  + " quotes round text that holds [ ] { } or ': '")
+              .formatted(
+                  place.apply(line + 1),
+                  text.lines().skip(line).findFirst().orElse("").strip(),
+                  e.getProblem()));
+    } catch (YamlEngineException e) {
+      throw new BadInputException(place.apply(1) + ": this is not YAML: " + e.getMessage());
+    }
+  }
+
+  private Node document() {
+    List<Node> documents = new ArrayList<>();
+    while (events.hasNext()) {
+      if (events.next() instanceof NodeEvent start) {
+        Node node = node(start, 0);
+        if (!isEmpty(node)) {
+          documents.add(node);
+        }
+      }
+    }
+    if (documents.size() > 1) {
+      throw error(documents.get(1), "a second card starts here; remove the --- before it");
+    }
+    return documents.isEmpty() ? new Text("", place.apply(1)) : documents.get(0);
+  }
+
+  private Node node(Event event, int depth) {
+    String where = place.apply(event.getStartMark().map(Mark::getLine).orElse(0) + 1);
+    if (event instanceof ScalarEvent scalar) {
+      return new Text(scalar.getValue().replace('\n', ' ').strip(), where);
+    }
+    if (!(event instanceof CollectionStartEvent start)) {
+      throw new BadInputException(where + ": aliases (*name) are not read; write the value out");
+    }
+    if (depth >= MAX_DEPTH) {
+      throw new BadInputException(where + ": nested more than " + MAX_DEPTH + " levels deep");
+    }
+    List<Node> children = new ArrayList<>();
+    for (Event e = events.next(); !(e instanceof CollectionEndEvent); e = events.next()) {
+      children.add(node(e, depth + 1));
+    }
+    if (start instanceof MappingStartEvent) {
+      return new Table(entries(children, start.isFlow()), where);
+    }
+    return new Items(start.isFlow() ? rejoined(children) : children, where);
+  }
+
+  /** In {@code [dr(j, j) > 0.4]} YAML sees two items. */
+  private static List<Node> rejoined(List<Node> pieces) {
+    List<Node> items = new ArrayList<>();
+    for (Node piece : pieces) {
+      int last = items.size() - 1;
+      if (last >= 0 && items.get(last) instanceof Text open && isOpen(open)) {
+        items.set(last, joined(open, piece));
+      } else {
+        items.add(piece);
+      }
+    }
+    return items;
+  }
+
+  private static List<Entry> entries(List<Node> keysAndValues, boolean flow) {
+    List<Entry> entries = new ArrayList<>();
+    for (int i = 0; i < keysAndValues.size(); i += 2) {
+      if (!(keysAndValues.get(i) instanceof Text key)) {
+        throw error(keysAndValues.get(i), "a key must be a name");
+      }
+      Node value = keysAndValues.get(i + 1);
+      boolean stray = flow && isEmpty(value);
+      int last = entries.size() - 1;
+      if (stray && key.text().contains(":")) {
+        String[] halves = key.text().split(":", 2);
+        entries.add(
+            new Entry(new Text(halves[0], key.where()), new Text(halves[1].strip(), key.where())));
+      } else if (stray
+          && last >= 0
+          && entries.get(last).value() instanceof Text open
+          && (isOpen(open) || key.text().matches("\\d.*"))) {
+        // The comma of max(a, b), or a decimal comma, which the reader of numbers then names.
+        entries.set(last, new Entry(entries.get(last).key(), joined(open, key)));
+      } else {
+        entries.add(new Entry(key, value));
+      }
+    }
+    return entries;
+  }
+
+  private static Text joined(Text open, Node rest) {
+    if (!(rest instanceof Text text)) {
+      throw error(open, "a ')' is missing in '" + open.text() + "'");
+    }
+    return new Text(open.text() + (isOpen(open) ? ", " : ",") + text.text(), open.where());
+  }
+
+  private static boolean isOpen(Text text) {
+    return text.text().chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum() > 0;
+  }
+
+  static boolean isEmpty(Node node) {
+    return node instanceof Text text && text.text().isEmpty();
+  }
+
+  private static BadInputException error(Node node, String message) {
+    return new BadInputException(node.where() + ": " + message);
+  }
+}

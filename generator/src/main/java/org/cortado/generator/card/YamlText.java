@@ -1,0 +1,48 @@
+package org.cortado.generator.card;
+
+import java.util.Collection;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Writes values so that YAML reads the same text back. */
+final class YamlText {
+  private YamlText() {}
+
+  /** A value that stands alone on its line. */
+  static String scalar(String text) {
+    return text.matches("\\w[\\w .,()\\[\\]{}<>=+*/^~|$-]*") ? text : quoted(text);
+  }
+
+  /** A value inside brackets or braces, where commas separate. */
+  static String item(String text) {
+    return text.matches("-?\\w[\\w .()<>=+*/^~-]*") ? text : quoted(text);
+  }
+
+  static <T> String list(Collection<T> items, Function<T, String> yaml) {
+    return items.stream().map(yaml).collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  static <T> String table(Collection<T> entries, Function<T, String> yaml) {
+    return entries.stream().map(yaml).collect(Collectors.joining(", ", "{", "}"));
+  }
+
+  /** A node on one line. */
+  static String of(Node node) {
+    return node instanceof Node.Text text ? scalar(text.text()) : inner(node);
+  }
+
+  /** A node inside brackets or braces. */
+  static String inner(Node node) {
+    if (node instanceof Node.Items list) {
+      return list(list.items(), YamlText::inner);
+    }
+    if (node instanceof Node.Table table) {
+      return table(table.entries(), entry -> inner(entry.key()) + ": " + inner(entry.value()));
+    }
+    return item(((Node.Text) node).text());
+  }
+
+  private static String quoted(String text) {
+    return "'" + text.replace("'", "''") + "'";
+  }
+}

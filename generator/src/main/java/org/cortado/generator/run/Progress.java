@@ -1,0 +1,32 @@
+package org.cortado.generator.run;
+
+/** Hears how a run is going. Any thread may call, and as often as it likes. */
+public interface Progress {
+  /** Shows nothing. */
+  Progress SILENT =
+      new Progress() {
+        @Override
+        public void note(String message) {}
+
+        @Override
+        public void warn(String message) {}
+
+        @Override
+        public void stage(String name) {}
+
+        @Override
+        public void advance(double fractionDone, String status) {}
+      };
+
+  /** A fact about the set-up. */
+  void note(String message);
+
+  /** Something that the user should know of even in a quiet run. */
+  void warn(String message);
+
+  /** Ends the current stage and starts the next, such as "Adapting" or "Generating". */
+  void stage(String name);
+
+  /** How much of the current stage is done, from 0 to 1, and a few words on its state. */
+  void advance(double fractionDone, String status);
+}
