@@ -1,0 +1,57 @@
+package org.cortado.processes.amplitude;
+
+import org.cortado.processes.model.Field;
+import org.cortado.processes.plan.Plan;
+
+/**
+ * The amplitude of a subprocess for one flow or one colour assignment: a plan, and which leg goes
+ * where in it. Amplitudes that differ by the order of their legs share the plan.
+ */
+public final class Amplitude {
+  final Plan plan;
+
+  /** For each leg of the subprocess, the first slot of its inputs in the plan. */
+  final int[] blocks;
+
+  /** The sign from the order of the fermions. */
+  final double sign;
+
+  /** For each output, its helicity configuration as the subprocess numbers them. */
+  final int[] configurations;
+
+  /** Leg {@code order[i]} of the subprocess is leg i of the plan. */
+  Amplitude(Scattering scattering, Plan plan, int[] order) {
+    this.plan = plan;
+    blocks = new int[order.length];
+    configurations = new int[plan.outputs().size()];
+    int swaps = 0;
+    int fermions = 0;
+    for (int i = 0; i < order.length; i++) {
+      int leg = order[i];
+      blocks[leg] = plan.block(i);
+      if (scattering.layout(leg).spin() == Field.Spin.SPINOR) {
+        swaps += Integer.bitCount(fermions >> leg);
+        fermions |= 1 << leg;
+      }
+      for (int k = 0; k < configurations.length; k++) {
+        int state = plan.outputs().get(k).helicities() >> 2 * i & 3;
+        configurations[k] += state * scattering.stride(leg);
+      }
+    }
+    sign = swaps % 2 == 0 ? 1 : -1;
+  }
+
+  public boolean hasDiagrams() {
+    return configurations.length > 0;
+  }
+
+  /** Whether this is a flow that survives at large N, and so one that a shower can be given. */
+  public boolean isLeading() {
+    return hasDiagrams() && plan.isLeading();
+  }
+
+  /** Loads, stores and arithmetic for one point. */
+  public long cost() {
+    return plan.cost();
+  }
+}

@@ -1,0 +1,102 @@
+package org.cortado.processes.amplitude;
+
+import java.util.Arrays;
+import org.cortado.processes.colour.ColourBasis;
+import org.cortado.processes.model.Field;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import java.util.Locale;
+import org.cortado.processes.ProcessException;
+
+/** The exact colour sum of a subprocess, from its ordered amplitudes and their colour matrix. */
+public final class ColourSum {
+  /** The largest basis that is taken on: nine gluons, or a quark line with seven. */
+  public static final int MAX_FLOWS = 5040;
+
+  private final Scattering scattering;
+  private final Amplitude[] amplitudes;
+  private final double[][] matrix;
+  private final int[][] relations;
+  private final IntUnaryOperator place;
+  private final int vectors;
+
+  public ColourSum(Scattering scattering) {
+    this.scattering = scattering;
+    List<Field> fields = scattering.subprocess().fields();
+    if (ColourBasis.size(fields) > MAX_FLOWS) {
+      throw new ProcessException(
+          String.format(
+              Locale.ROOT,
+              "The exact colour sum of '%s' has %.0f flows, and the limit is %d. Use fewer gluons,"
+                  + " or generate or integrate with 'colours: sample'.",
+              scattering.subprocess(),
+              ColourBasis.size(fields),
+              MAX_FLOWS));
+    }
+    ColourBasis basis = new ColourBasis(fields, flow -> scattering.ordered(flow).hasDiagrams());
+    amplitudes = basis.flows().stream().map(scattering::ordered).toArray(Amplitude[]::new);
+    matrix = basis.matrix();
+    relations =
+        basis.relations().stream()
+            .map(places -> places.stream().mapToInt(i -> i).toArray())
+            .toArray(int[][]::new);
+    // Configurations that vanish in every flow, and imaginary parts that do, take no room.
+    int[] parts = new int[scattering.configurations()];
+    for (Amplitude amplitude : amplitudes) {
+      for (int k = 0; k < amplitude.configurations.length; k++) {
+        int needed = amplitude.plan.outputs().get(k).complex() ? 2 : 1;
+        parts[amplitude.configurations[k]] = Math.max(parts[amplitude.configurations[k]], needed);
+      }
+    }
+    int[] places = new int[parts.length + 1];
+    Arrays.setAll(places, i -> i == 0 ? 0 : places[i - 1] + parts[i - 1]);
+    vectors = places[parts.length];
+    place = configuration -> places[configuration];
+  }
+
+  /**
+   * Writes the squared amplitude at every point to {@code full}, and the sum of the squares of the
+   * leading flows' ordered amplitudes to {@code leading}.
+   */
+  public void evaluate(Evaluator evaluator, Points points, double[] full, double[] leading) {
+    int flows = amplitudes.length;
+    int length = vectors * evaluator.width();
+    for (int first = 0; first < points.size(); first += evaluator.width()) {
+      int count = evaluator.load(scattering, points, first, points.size());
+      double[][] rows = evaluator.rows(flows + 3, vectors);
+      double[] combination = rows[flows];
+      double[] fullSum = rows[flows + 1];
+      double[] leadingSum = rows[flows + 2];
+      for (int i = 0; i < flows; i++) {
+        evaluator.run(scattering, amplitudes[i]);
+        evaluator.addTo(rows[i], amplitudes[i], place);
+        if (amplitudes[i].isLeading()) {
+          Rows.addProduct(leadingSum, rows[i], rows[i], length);
+        }
+        Arrays.fill(combination, 0, length, 0);
+        Rows.addCombination(combination, matrix[i], rows, length);
+        Rows.addProduct(fullSum, rows[i], combination, length);
+      }
+      for (int[] relation : relations) {
+        Arrays.fill(combination, 0, length, 0);
+        for (int i : relation) {
+          Rows.add(combination, 1, rows[i], length);
+        }
+        Rows.addProduct(leadingSum, combination, combination, length);
+      }
+      for (int lane = 0; lane < count; lane++) {
+        double factor = evaluator.normalisation(lane);
+        full[first + lane] = factor * evaluator.total(fullSum, vectors, lane);
+        leading[first + lane] = factor * evaluator.total(leadingSum, vectors, lane);
+      }
+    }
+  }
+
+  /** Loads, stores and arithmetic for one point. */
+  public long cost() {
+    long flows = amplitudes.length;
+    long terms = Arrays.stream(relations).mapToLong(relation -> relation.length + 2L).sum();
+    return Arrays.stream(amplitudes).mapToLong(Amplitude::cost).sum()
+        + vectors * (2 * flows * flows + 4 * terms + 16 * flows);
+  }
+}

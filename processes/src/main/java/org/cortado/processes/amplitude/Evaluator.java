@@ -1,0 +1,142 @@
+package org.cortado.processes.amplitude;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.cortado.processes.simd.Lanes;
+import java.util.List;
+import org.cortado.processes.plan.Plan;
+
+/**
+ * One thread's means to run amplitudes. It holds one vector of points at a time, and allocates only
+ * when it meets a larger plan than before.
+ */
+public final class Evaluator {
+  private final Lanes lanes;
+  private final int width;
+  private final Wavefunctions wavefunctions;
+  private final double[] normalisation;
+  private double[] workspace;
+  private double[] inputs = new double[0];
+  private double[][] rows = new double[0][];
+
+  public Evaluator(Lanes lanes) {
+    this.lanes = lanes;
+    width = lanes.count();
+    wavefunctions = new Wavefunctions(width);
+    normalisation = new double[width];
+    workspace = new double[lanes.index(Plan.COUPLING_SLOT + 1)];
+    Arrays.fill(workspace, lanes.index(Plan.ONE_SLOT), lanes.index(Plan.ONE_SLOT + 1), 1);
+  }
+
+  /** Writes the squared amplitude at every point to {@code out}. */
+  public void squared(Scattering scattering, Amplitude amplitude, Points points, double[] out) {
+    for (int first = 0; first < points.size(); first += width) {
+      int count = load(scattering, points, first, points.size());
+      run(scattering, amplitude);
+      for (int lane = 0; lane < count; lane++) {
+        out[first + lane] = squared(amplitude, lane) * normalisation[lane];
+      }
+    }
+  }
+
+  /** The squares of several amplitudes at one point. */
+  public double[] squared(
+      Scattering scattering, List<Amplitude> amplitudes, Points points, int point) {
+    load(scattering, points, point, point + 1);
+    double[] squares = new double[amplitudes.size()];
+    for (int i = 0; i < squares.length; i++) {
+      run(scattering, amplitudes.get(i));
+      squares[i] = squared(amplitudes.get(i), 0) * normalisation[0];
+    }
+    return squares;
+  }
+
+  int width() {
+    return width;
+  }
+
+  /** Takes in a vector of the points {@code [first, end)}, and returns how many fitted. */
+  int load(Scattering scattering, Points points, int first, int end) {
+    int legs = scattering.legCount();
+    if (inputs.length < scattering.offset(legs) * width) {
+      inputs = new double[scattering.offset(legs) * width];
+    }
+    for (int lane = 0; lane < width; lane++) {
+      // Spare lanes repeat the last point: stale numbers could be subnormal, which is slow.
+      int point = Math.min(first + lane, end - 1);
+      for (int leg = 0; leg < legs; leg++) {
+        int index = scattering.offset(leg) * width + lane;
+        wavefunctions.write(points, point, leg, scattering.layout(leg), inputs, index);
+      }
+      double alphaS = points.alphaS()[point];
+      normalisation[lane] = scattering.normalisation(alphaS);
+      workspace[lanes.index(Plan.COUPLING_SLOT) + lane] = Math.sqrt(4 * Math.PI * alphaS);
+    }
+    return Math.min(width, end - first);
+  }
+
+  /** Computes an amplitude at the points that were loaded. */
+  void run(Scattering scattering, Amplitude amplitude) {
+    int length = lanes.index(amplitude.plan.slots());
+    if (workspace.length < length) {
+      workspace = Arrays.copyOf(workspace, length);
+    }
+    for (int leg = 0; leg < amplitude.blocks.length; leg++) {
+      int from = scattering.offset(leg) * width;
+      int to = lanes.index(amplitude.blocks[leg]);
+      System.arraycopy(inputs, from, workspace, to, scattering.offset(leg + 1) * width - from);
+    }
+    amplitude.plan.run(workspace);
+  }
+
+  /** The sum of squares that the last run left, not yet normalised. */
+  double squared(Amplitude amplitude, int lane) {
+    return workspace[lanes.index(amplitude.plan.squaredSlot()) + lane];
+  }
+
+  double normalisation(int lane) {
+    return normalisation[lane];
+  }
+
+  /**
+   * Adds what the last run left to a row of vectors. A configuration's real part goes to the vector
+   * that {@code place} gives for it, and its imaginary part, if it has one, to the next.
+   */
+  void addTo(double[] row, Amplitude amplitude, IntUnaryOperator place) {
+    List<Plan.Output> outputs = amplitude.plan.outputs();
+    for (int k = 0; k < amplitude.configurations.length; k++) {
+      Plan.Output output = outputs.get(k);
+      int from = lanes.index(output.slot());
+      int to = place.applyAsInt(amplitude.configurations[k]) * width;
+      int length = output.complex() ? 2 * width : width;
+      for (int i = 0; i < length; i++) {
+        row[to + i] += amplitude.sign * workspace[from + i];
+      }
+    }
+  }
+
+  /** Scratch rows that start with this many vectors of zeros. */
+  double[][] rows(int count, int vectors) {
+    if (rows.length < count) {
+      int old = rows.length;
+      rows = Arrays.copyOf(rows, count);
+      Arrays.fill(rows, old, count, new double[0]);
+    }
+    for (int i = 0; i < count; i++) {
+      if (rows[i].length < vectors * width) {
+        rows[i] = new double[vectors * width];
+      }
+      Arrays.fill(rows[i], 0, vectors * width, 0);
+    }
+    return rows;
+  }
+
+  /** The sum of one lane over the first vectors of a row. */
+  double total(double[] row, int vectors, int lane) {
+    double sum = 0;
+    for (int i = lane; i < vectors * width; i += width) {
+      sum += row[i];
+    }
+    return sum;
+  }
+}

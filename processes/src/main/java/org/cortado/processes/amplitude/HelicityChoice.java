@@ -1,0 +1,88 @@
+package org.cortado.processes.amplitude;
+
+import java.util.Arrays;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.current.Leg;
+import org.cortado.processes.plan.LegLayout;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** Draws the helicities that an event is written with, by the odds of its flow's amplitude. */
+public final class HelicityChoice {
+  private static final double ROOT_HALF = Math.sqrt(0.5);
+
+  private HelicityChoice() {}
+
+  /** Sets the helicities of the points {@code [from, to)}; sampled ones stay as they are. */
+  public static void draw(
+      Scattering scattering,
+      Amplitude amplitude,
+      Evaluator evaluator,
+      Points points,
+      int from,
+      int to,
+      UniformRandomProvider random) {
+    int width = evaluator.width();
+    int vectors = 2 * scattering.configurations();
+    double[] table = new double[vectors];
+    for (int first = from; first < to; first += width) {
+      int count = evaluator.load(scattering, points, first, to);
+      double[] row = evaluator.rows(1, vectors)[0];
+      evaluator.run(scattering, amplitude);
+      evaluator.addTo(row, amplitude, configuration -> 2 * configuration);
+      for (int lane = 0; lane < count; lane++) {
+        for (int i = 0; i < vectors; i++) {
+          table[i] = row[i * width + lane];
+        }
+        collapse(scattering, table, points, first + lane, random);
+      }
+    }
+  }
+
+  /** Fixes one leg after another, each time keeping the part of the table that is left. */
+  private static void collapse(
+      Scattering scattering, double[] table, Points points, int point, UniformRandomProvider random) {
+    double[] odds = new double[3];
+    boolean halved = false;
+    int start = 0;
+    for (int leg = scattering.legCount() - 1; leg >= 0; leg--) {
+      LegLayout layout = scattering.layout(leg);
+      if (layout.choice() == Leg.States.GIVEN || layout.spin() == Field.Spin.SCALAR) {
+        continue;
+      }
+      int length = 2 * scattering.stride(leg);
+      if (layout.spin() == Field.Spin.VECTOR) {
+        toCircular(table, start, length);
+      }
+      Arrays.fill(odds, 0);
+      for (int state = 0; state < layout.states(); state++) {
+        for (int i = start + state * length; i < start + (state + 1) * length; i++) {
+          odds[state] += table[i] * table[i];
+        }
+      }
+      int state = Odds.draw(odds, layout.states(), random.nextDouble());
+      start += state * length;
+      int helicity = state == 2 ? 0 : 2 * state - 1;
+      points.helicities(leg)[point] = (byte) (leg < 2 ? helicity : -helicity);
+      halved |= layout.choice() == Leg.States.NEGATIVE;
+    }
+    if (halved && random.nextBoolean()) {
+      for (int leg = 0; leg < scattering.legCount(); leg++) {
+        points.helicities(leg)[point] *= (byte) -1;
+      }
+    }
+  }
+
+  /** From the theta and phi polarisations to (theta -+ i phi) / sqrt(2). */
+  private static void toCircular(double[] table, int start, int length) {
+    for (int i = start; i < start + length; i += 2) {
+      double thetaRe = ROOT_HALF * table[i];
+      double thetaIm = ROOT_HALF * table[i + 1];
+      double phiRe = ROOT_HALF * table[i + length];
+      double phiIm = ROOT_HALF * table[i + length + 1];
+      table[i] = thetaRe + phiIm;
+      table[i + 1] = thetaIm - phiRe;
+      table[i + length] = thetaRe - phiIm;
+      table[i + length + 1] = thetaIm + phiRe;
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package org.cortado.processes.amplitude;
+
+import java.util.ArrayList;
+import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.current.CurrentGraph;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.colour.Flow;
+import java.util.stream.IntStream;
+import org.cortado.processes.simd.Lanes;
+import org.cortado.processes.current.Leg;
+import org.cortado.processes.plan.LegLayout;
+import java.util.List;
+import java.util.OptionalInt;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.plan.Plan;
+import org.cortado.processes.plan.PlanCache;
+import org.cortado.processes.current.Pole;
+import org.cortado.processes.current.Recursion;
+import org.cortado.processes.current.Selection;
+import java.util.Set;
+import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.subprocess.Subprocess;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * The amplitudes of one subprocess. Their squares come out summed over helicities, averaged over
+ * the incoming helicities and colours, and divided by the symmetry factor.
+ */
+public final class Scattering {
+  /** How helicities are dealt with. */
+  public enum Helicities {
+    SUMMED,
+    /**
+     * Each point brings one for each vector boson and massive fermion, and its square stands for the
+     * sum. Massless fermions are still summed: chirality leaves few of their configurations.
+     */
+    SAMPLED
+  }
+
+  private final Subprocess subprocess;
+  private final PlanCache plans;
+  private final Selection selection;
+  private final List<Leg> legs = new ArrayList<>();
+  private final LegLayout[] layouts;
+  private final int[] strides;
+  private final int[] offsets;
+  private final double normalisation;
+
+  public Scattering(Subprocess subprocess, Helicities helicities, PlanCache plans) {
+    this.subprocess = subprocess;
+    this.plans = plans;
+    CurrentGraph graph = subprocess.graph();
+    Selection given = subprocess.selection();
+    // Crossed subprocesses share their plans, unless these depend on which legs come in.
+    selection = dependsOnIncoming(graph, subprocess) ? given : given.withIncoming(0);
+    layouts = new LegLayout[subprocess.legs()];
+    strides = new int[subprocess.legs() + 1];
+    offsets = new int[subprocess.legs() + 1];
+    strides[0] = 1;
+    boolean halve = helicities == Helicities.SUMMED && hasMirrorImages(graph);
+    double factor = 1 / subprocess.symmetry();
+    for (Field field : subprocess.fields()) {
+      int leg = legs.size();
+      boolean spinor = field.spin() == Field.Spin.SPINOR;
+      Leg.States states = Leg.States.ALL;
+      if (halve && spinor) {
+        states = Leg.States.NEGATIVE;
+        halve = false;
+      } else if (helicities == Helicities.SAMPLED && (!spinor || subprocess.mass(leg) > 0)) {
+        states = Leg.States.GIVEN;
+      }
+      legs.add(new Leg(field, states, 0, 0));
+      LegLayout layout = LegLayout.of(legs.get(leg), subprocess.model());
+      layouts[leg] = layout;
+      strides[leg + 1] = strides[leg] * layout.states();
+      offsets[leg + 1] = offsets[leg] + layout.slots();
+      factor *= (double) layout.physicalStates() / layout.states();
+      factor /= leg < 2 ? incomingStates(field, layout) : 1;
+    }
+    normalisation = factor;
+  }
+
+  private static boolean dependsOnIncoming(CurrentGraph graph, Subprocess subprocess) {
+    StandardModel model = subprocess.model();
+    return !subprocess.selection().required().isEmpty()
+        || !subprocess.selection().excluded().isEmpty()
+        || graph.currents().stream().anyMatch(c -> c.width() > model.width(c.field().id(), false));
+  }
+
+  /** Whether flipping every fermion's helicity only conjugates the amplitude. */
+  private static boolean hasMirrorImages(CurrentGraph graph) {
+    return graph.conservesParity()
+        && graph.currents().stream()
+            .allMatch(
+                current ->
+                    current.width() == 0
+                        && current.terms().stream()
+                            .allMatch(term -> term.fusion().left().getImaginary() == 0));
+  }
+
+  private static int incomingStates(Field field, LegLayout layout) {
+    int colours = field.id() == Pdg.GLUON ? 8 : Pdg.isQuark(field.id()) ? Field.COLOURS : 1;
+    return colours * (Pdg.isNeutrino(field.id()) ? 1 : layout.physicalStates());
+  }
+
+  public Subprocess subprocess() {
+    return subprocess;
+  }
+
+  public Lanes lanes() {
+    return plans.lanes();
+  }
+
+  /** The colour-ordered amplitude of a flow, with its factors of 1/N. */
+  public Amplitude ordered(Flow flow) {
+    return bind(LegOrder.of(legs, flow), selection);
+  }
+
+  /** The part of a flow's amplitude whose diagrams have all these propagators. */
+  public Amplitude ordered(Flow flow, Set<Pole> poles) {
+    return bind(LegOrder.of(legs, flow), selection.through(poles));
+  }
+
+  /** The colour-dressed amplitude of an assignment. */
+  public Amplitude dressed(Assignment colours) {
+    return bind(LegOrder.of(legs, colours), selection);
+  }
+
+  /** The shapes of all diagrams. */
+  public Diagrams diagrams() {
+    return new Diagrams(subprocess.graph(), subprocess.model());
+  }
+
+  /** The shapes of one flow's diagrams. */
+  public Diagrams diagrams(Flow flow) {
+    Assignment labels = flow.assign(leg -> leg + 1);
+    List<Leg> coloured =
+        IntStream.range(0, legs.size())
+            .mapToObj(i -> legs.get(i).withColours(labels.colour(i), labels.anticolour(i)))
+            .toList();
+    return new Diagrams(Recursion.of(subprocess.model(), coloured, selection), subprocess.model());
+  }
+
+  /** Gives each point a helicity for each leg that needs one, all equally likely. */
+  public void sampleHelicities(Points points, UniformRandomProvider random) {
+    for (int leg = 0; leg < layouts.length; leg++) {
+      int states = layouts[leg].physicalStates();
+      if (layouts[leg].choice() == Leg.States.GIVEN && states > 1) {
+        for (int point = 0; point < points.size(); point++) {
+          points.helicities(leg)[point] = (byte) (random.nextInt(states) * (4 - states) - 1);
+        }
+      }
+    }
+  }
+
+  /** The power of the strong coupling in a squared amplitude; none if orders are mixed. */
+  public OptionalInt alphaSPower() {
+    return selection.ewOrder() == Selection.ANY_ORDER
+        ? OptionalInt.empty()
+        : OptionalInt.of(legs.size() - 2 - selection.ewOrder());
+  }
+
+  /** What turns the square of a plan's outputs into the squared amplitude. */
+  double normalisation(double alphaS) {
+    double factor = normalisation;
+    int power = selection.ewOrder() == Selection.ANY_ORDER ? 0 : layouts.length - 2 - selection.ewOrder();
+    for (int i = 0; i < power; i++) {
+      factor *= 4 * Math.PI * alphaS;
+    }
+    return factor;
+  }
+
+  /** The number of helicity configurations, those that vanish included. */
+  public int configurations() {
+    return strides[layouts.length];
+  }
+
+  int legCount() {
+    return layouts.length;
+  }
+
+  LegLayout layout(int leg) {
+    return layouts[leg];
+  }
+
+  /** How much a configuration's number grows with this leg's state. */
+  int stride(int leg) {
+    return strides[leg];
+  }
+
+  /** The slots that the inputs of all earlier legs take. */
+  int offset(int leg) {
+    return offsets[leg];
+  }
+
+  private Amplitude bind(LegOrder order, Selection diagrams) {
+    Plan plan = plans.get(subprocess.model(), order.legs(), diagrams.permuted(order.positions()));
+    return new Amplitude(this, plan, order.order().stream().mapToInt(leg -> leg).toArray());
+  }
+}

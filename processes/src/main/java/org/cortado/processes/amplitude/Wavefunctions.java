@@ -1,0 +1,115 @@
+package org.cortado.processes.amplitude;
+
+import org.cortado.processes.model.Field;
+import org.cortado.processes.current.Leg;
+import org.cortado.processes.plan.LegLayout;
+import org.cortado.processes.kinematics.Momenta;
+
+/**
+ * External spinors and polarisation vectors in the helicity basis (section 3.1), written to one
+ * lane of a leg's block. An outgoing particle is an incoming antiparticle of opposite momentum and
+ * helicity. Each state's phase is arbitrary, and the same in all amplitudes of a point.
+ */
+final class Wavefunctions {
+  private static final double ROOT_HALF = Math.sqrt(0.5);
+
+  private final int stride;
+  private double[] block = new double[0];
+  private int origin;
+  private double energy;
+  private double px;
+  private double py;
+  private double pz;
+  private double size;
+
+  Wavefunctions(int lanes) {
+    stride = lanes;
+  }
+
+  /** Writes the momentum and all states of a leg, with its first slot at {@code target[index]}. */
+  void write(Points points, int point, int leg, LegLayout layout, double[] target, int index) {
+    Momenta momenta = points.momenta();
+    block = target;
+    origin = index;
+    energy = momenta.energy(leg)[point];
+    px = momenta.px(leg)[point];
+    py = momenta.py(leg)[point];
+    pz = momenta.pz(leg)[point];
+    size = layout.mass() == 0 ? energy : Math.sqrt(px * px + py * py + pz * pz);
+    int sign = leg < 2 ? 1 : -1;
+    put(0, sign * energy, sign * px, sign * py, sign * pz);
+    if (size == 0) {
+      // A particle at rest has its spin along z.
+      pz = 1e-100;
+      size = pz;
+    }
+    boolean given = layout.choice() == Leg.States.GIVEN;
+    int helicity = given ? sign * points.helicities(leg)[point] : -1;
+    int first = LegLayout.MOMENTUM_SLOTS;
+    if (layout.spin() == Field.Spin.SPINOR) {
+      spinors(layout, helicity, sign);
+    } else if (layout.spin() == Field.Spin.SCALAR) {
+      block[origin + first * stride] = 1;
+    } else if (given && helicity == 0) {
+      longitudinal(first, layout.mass());
+      put(first + 4, 0, 0, 0, 0);
+    } else {
+      // The two linear polarisations are the real and imaginary parts of a circular one.
+      transverse(first, given ? ROOT_HALF : 1, given ? helicity * ROOT_HALF : 1);
+      if (!given && layout.mass() > 0) {
+        longitudinal(first + 8, layout.mass());
+      }
+    }
+  }
+
+  private void transverse(int slot, double alongTheta, double alongPhi) {
+    double pt = Math.sqrt(px * px + py * py);
+    double inverse = 1 / (pt * size);
+    double cosPhi = pt > 0 ? px * size * inverse : 1;
+    double sinPhi = pt > 0 ? py * size * inverse : 0;
+    double cosTheta = alongTheta * (pt > 0 ? pz * pt * inverse : Math.signum(pz));
+    double sinTheta = pt > 0 ? alongTheta * pt * pt * inverse : 0;
+    put(slot, 0, cosTheta * cosPhi, cosTheta * sinPhi, -sinTheta);
+    put(slot + 4, 0, -alongPhi * sinPhi, alongPhi * cosPhi, 0);
+  }
+
+  private void longitudinal(int slot, double mass) {
+    double unit = mass > 0 ? mass : energy;
+    double along = energy / (size * unit);
+    put(slot, size / unit, along * px, along * py, along * pz);
+  }
+
+  private void spinors(LegLayout layout, int firstHelicity, int sign) {
+    // The eigenvector (a, b) of positive helicity, with whichever entry is larger taken real.
+    double larger = size + Math.abs(pz);
+    double norm = 1 / Math.sqrt(2 * size * larger);
+    double aRe = norm * (pz >= 0 ? larger : px);
+    double aIm = pz >= 0 ? 0 : -norm * py;
+    double bRe = norm * (pz >= 0 ? px : larger);
+    double bIm = pz >= 0 ? norm * py : 0;
+    double big = Math.sqrt(energy + size);
+    double small = layout.mass() == 0 ? 0 : layout.mass() / big;
+    for (int state = 0; state < layout.states(); state++) {
+      int slot = LegLayout.MOMENTUM_SLOTS + 2 * LegLayout.HALF_SPINOR_SLOTS * state;
+      if (state == 1 || firstHelicity > 0) {
+        spinor(slot, small, sign * big, aRe, bRe, aIm, bIm);
+      } else {
+        spinor(slot, big, sign * small, -bRe, aRe, bIm, -aIm);
+      }
+    }
+  }
+
+  private void spinor(
+      int slot, double left, double right, double re0, double re1, double im0, double im1) {
+    put(slot, left * re0, left * re1, left * im0, left * im1);
+    put(slot + LegLayout.HALF_SPINOR_SLOTS, right * re0, right * re1, right * im0, right * im1);
+  }
+
+  private void put(int slot, double a, double b, double c, double d) {
+    int index = origin + slot * stride;
+    block[index] = a;
+    block[index + stride] = b;
+    block[index + 2 * stride] = c;
+    block[index + 3 * stride] = d;
+  }
+}

@@ -1,0 +1,81 @@
+package org.cortado.processes.current;
+
+import java.util.ArrayList;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Fusion;
+import java.util.List;
+
+/** The sum of all diagrams that join some legs to one off-shell field: the paper's J(pi). */
+public final class Current {
+  /**
+   * What tells the currents of one set of legs apart.
+   *
+   * @param supplied whether a required s-channel particle is inside
+   */
+  record Kind(Field field, int colour, int anticolour, int ewOrder, boolean supplied) {}
+
+  /**
+   * One vertex of the recursion.
+   *
+   * @param factor the fermion sign, times -1/N for each U(1) gluon that comes in
+   */
+  public record Term(Fusion fusion, Current first, Current second, double factor) {}
+
+  private final int legs;
+  private final Kind kind;
+  private final double width;
+  private final List<Term> terms = new ArrayList<>();
+  private boolean leading;
+
+  Current(int legs, Kind kind, double width) {
+    this.legs = legs;
+    this.kind = kind;
+    this.width = width;
+    leading = isExternal();
+  }
+
+  /** One bit for each leg. */
+  public int legs() {
+    return legs;
+  }
+
+  public Field field() {
+    return kind.field();
+  }
+
+  public int ewOrder() {
+    return kind.ewOrder();
+  }
+
+  /** The width in this current's propagator. */
+  public double width() {
+    return width;
+  }
+
+  public boolean isExternal() {
+    return Integer.bitCount(legs) == 1;
+  }
+
+  public List<Term> terms() {
+    return terms;
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  /** Whether some diagram has no U(1) gluon. */
+  boolean isLeading() {
+    return leading && !field().equals(Field.G1);
+  }
+
+  /** What this current brings to the vertex that takes it in. */
+  double colourFactor() {
+    return field().equals(Field.G1) ? -1.0 / Field.COLOURS : 1;
+  }
+
+  void add(Term term) {
+    terms.add(term);
+    leading |= term.first().isLeading() && term.second().isLeading();
+  }
+}

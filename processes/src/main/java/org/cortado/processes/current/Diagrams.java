@@ -1,0 +1,102 @@
+package org.cortado.processes.current;
+
+import org.cortado.processes.model.Field;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cortado.processes.model.StandardModel;
+
+/**
+ * The shapes of an amplitude's diagrams, without their values: what phase space is built from. Each
+ * line is known by the legs on the side of it away from leg 1, the paper's fixed beam b.
+ */
+public final class Diagrams {
+  /** A vertex that joins two sets of legs, {@code first < second}. */
+  public record Branching(int first, int second) {}
+
+  /**
+   * A particle on a line.
+   *
+   * @param id its PDG number as it flows towards the line's legs
+   */
+  public record Propagator(int id, double mass, double width) {}
+
+  private final int all;
+  private final Map<Integer, Set<Branching>> branchings = new HashMap<>();
+  private final Map<Integer, Set<Propagator>> propagators = new HashMap<>();
+  private final Set<Integer> contact = new HashSet<>();
+
+  public Diagrams(CurrentGraph graph, StandardModel model) {
+    all = (1 << graph.legs().size()) - 1;
+    for (Current current : graph.currents()) {
+      for (Current.Term term : current.terms()) {
+        addVertex(term.first().legs(), term.second().legs());
+        addLine(term.first(), model);
+        addLine(term.second(), model);
+      }
+    }
+    graph.closures().forEach(closure -> addLine(closure.current(), model));
+  }
+
+  /** The bits of the outgoing legs. */
+  public int outgoing() {
+    return all & ~3;
+  }
+
+  /** The vertices at which the line of these legs splits. */
+  public Set<Branching> branchings(int legs) {
+    return branchings.getOrDefault(legs, Set.of());
+  }
+
+  /** The particles on the line of these legs; pseudoparticles are left out. */
+  public Set<Propagator> propagators(int legs) {
+    return propagators.getOrDefault(legs, Set.of());
+  }
+
+  /** Whether a pseudoparticle can be on the line of these legs. */
+  public boolean hasContact(int legs) {
+    return contact.contains(legs);
+  }
+
+  /** The inner lines, in ascending order. Those with bit 0 are t-channels, unless they have all. */
+  public List<Integer> lines() {
+    return branchings.keySet().stream().filter(legs -> legs != (all & ~2)).sorted().toList();
+  }
+
+  /** The lines of outgoing legs alone, in ascending order. */
+  public List<Integer> timelikeLines() {
+    return lines().stream().filter(legs -> (legs & 1) == 0).toList();
+  }
+
+  /** Whether every diagram has the line of these legs: whether no other line crosses it. */
+  public boolean isInEveryDiagram(int legs) {
+    return branchings.containsKey(legs)
+        && branchings.keySet().stream()
+            .allMatch(other -> (other & legs) == 0 || (other & ~legs) == 0 || (legs & ~other) == 0);
+  }
+
+  private void addVertex(int a, int b) {
+    int third = all & ~(a | b);
+    int first = (a & 2) != 0 ? third : a;
+    int second = (b & 2) != 0 ? third : b;
+    branchings
+        .computeIfAbsent(first | second, legs -> new LinkedHashSet<>())
+        .add(new Branching(Math.min(first, second), Math.max(first, second)));
+  }
+
+  private void addLine(Current current, StandardModel model) {
+    boolean flipped = (current.legs() & 2) != 0;
+    int legs = flipped ? all & ~current.legs() : current.legs();
+    Field field = flipped ? current.field() : current.field().anti();
+    if (field.isAuxiliary()) {
+      contact.add(legs);
+    } else {
+      propagators
+          .computeIfAbsent(legs, key -> new LinkedHashSet<>())
+          .add(new Propagator(field.particle(), model.mass(field.id()), current.width()));
+    }
+  }
+}

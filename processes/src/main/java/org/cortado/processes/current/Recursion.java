@@ -1,0 +1,179 @@
+package org.cortado.processes.current;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Fusion;
+import java.util.List;
+import org.cortado.processes.model.StandardModel;
+
+import org.cortado.processes.current.Current.Kind;
+import org.cortado.processes.current.Current.Term;
+import org.cortado.processes.current.CurrentGraph.Closure;
+
+/**
+ * Builds the currents of an amplitude by the paper's general recursion (section 2.2).
+ *
+ * <p>The paper grows one current up to all legs but one. Here currents stop at half of the legs, and
+ * each diagram is closed at its centre: the one vertex at which no branch has half of them. The
+ * diagrams are the same, and the largest currents, which have the most helicities, are never made.
+ */
+public final class Recursion {
+  private final StandardModel model;
+  private final List<Leg> legs;
+  private final Selection selection;
+  private final int all;
+  private final boolean coloured;
+  private final List<List<Current>> currents;
+  private int fermions;
+
+  private Recursion(StandardModel model, List<Leg> legs, Selection selection) {
+    this.model = model;
+    this.legs = legs;
+    this.selection = selection;
+    all = (1 << legs.size()) - 1;
+    coloured = legs.stream().anyMatch(leg -> leg.colour() != 0);
+    currents = new ArrayList<>(Collections.nCopies(all + 1, List.of()));
+  }
+
+  /** The graph for these legs. If none has a colour label, colour is ignored. */
+  public static CurrentGraph of(StandardModel model, List<Leg> legs, Selection selection) {
+    return new Recursion(model, legs, selection).build();
+  }
+
+  /** The sign from putting the fermions of two sets of legs in ascending order (section 2.5). */
+  private int fermionSign(int first, int second) {
+    int swaps = 0;
+    for (int rest = first & fermions; rest != 0; rest &= rest - 1) {
+      swaps += Integer.bitCount(second & fermions & (Integer.lowestOneBit(rest) - 1));
+    }
+    return swaps % 2 == 0 ? 1 : -1;
+  }
+
+  private CurrentGraph build() {
+    for (int i = 0; i < legs.size(); i++) {
+      currents.set(1 << i, external(i));
+      fermions |= legs.get(i).field().spin() == Field.Spin.SPINOR ? 1 << i : 0;
+    }
+    for (int set = 1; set < all; set++) {
+      if (Integer.bitCount(set) > 1 && 2 * size(set) < size(all)) {
+        currents.set(set, fuse(set, Integer.MAX_VALUE, true));
+      }
+    }
+    List<Closure> closures = new ArrayList<>();
+    for (int set = 1; set < all; set++) {
+      if (!currents.get(set).isEmpty() && 3 * size(set) >= size(all)) {
+        close(set, closures);
+      }
+    }
+    return new CurrentGraph(legs, closures);
+  }
+
+  /** Twice the number of legs, less one for leg 0, so that no set is exactly half. */
+  private static int size(int set) {
+    return 2 * Integer.bitCount(set) - (set & 1);
+  }
+
+  private int rank(int set) {
+    return size(set) << legs.size() | set;
+  }
+
+  private List<Current> external(int index) {
+    Leg leg = legs.get(index);
+    Current current =
+        new Current(1 << index, new Kind(leg.field(), leg.colour(), leg.anticolour(), 0, false), 0);
+    if (leg.colour() != 0 && leg.colour() == leg.anticolour()) {
+      return List.of(current, new Current(1 << index, new Kind(Field.G1, 0, 0, 0, false), 0));
+    }
+    return List.of(current);
+  }
+
+  /** Joins the currents of {@code set} to two lesser branches. */
+  private void close(int set, List<Closure> closures) {
+    int others = all & ~set;
+    for (Current source : fuse(others, rank(set), false)) {
+      Kind from = source.kind();
+      for (Current current : currents.get(set)) {
+        Kind to = current.kind();
+        int order = from.ewOrder() + to.ewOrder();
+        if (from.field().anti().equals(to.field())
+            && from.colour() == to.anticolour()
+            && from.anticolour() == to.colour()
+            && (from.supplied() || to.supplied() || selection.required().isEmpty())
+            && (order == selection.ewOrder() || selection.ewOrder() == Selection.ANY_ORDER)) {
+          closures.add(
+              new Closure(current, source, fermionSign(set, others) * current.colourFactor()));
+        }
+      }
+    }
+  }
+
+  /** All currents of {@code set} from two branches whose rank is below {@code limit}. */
+  private List<Current> fuse(int set, int limit, boolean propagates) {
+    List<Current> made = new ArrayList<>();
+    for (int part = (set - 1) & set; part != 0; part = (part - 1) & set) {
+      int rest = set & ~part;
+      if (currents.get(part).isEmpty() || Math.max(rank(part), rank(rest)) >= limit) {
+        continue;
+      }
+      for (Current first : currents.get(part)) {
+        for (Current second : currents.get(rest)) {
+          // Two equal fields meet in both orders, which differ only if they carry colour.
+          if (part < rest || first.field().hasColour() || !first.field().equals(second.field())) {
+            for (Fusion fusion : model.fusions(first.field(), second.field())) {
+              addTerm(made, fusion, first, second, propagates);
+            }
+          }
+        }
+      }
+    }
+    return made;
+  }
+
+  private void addTerm(
+      List<Current> made, Fusion fusion, Current first, Current second, boolean propagates) {
+    Kind a = first.kind();
+    Kind b = second.kind();
+    Field field = fusion.result();
+    int set = first.legs() | second.legs();
+    int order = a.ewOrder() + b.ewOrder() + fusion.ewOrder();
+    boolean contracted = a.anticolour() != 0 && b.colour() != 0;
+    if ((contracted && a.anticolour() != b.colour())
+        || (order > selection.ewOrder() && selection.ewOrder() != Selection.ANY_ORDER)
+        || (!coloured && field.equals(Field.G1))
+        || (propagates && !selection.allows(set, all, field))) {
+      return;
+    }
+    Kind kind =
+        new Kind(
+            field,
+            contracted ? a.colour() : a.colour() + b.colour(),
+            contracted ? b.anticolour() : a.anticolour() + b.anticolour(),
+            order,
+            a.supplied() || b.supplied() || (propagates && selection.supplies(set, all, field)));
+    double factor =
+        fermionSign(first.legs(), second.legs()) * first.colourFactor() * second.colourFactor();
+    find(made, set, kind, propagates).add(new Term(fusion, first, second, factor));
+  }
+
+  private Current find(List<Current> made, int set, Kind kind, boolean propagates) {
+    for (Current current : made) {
+      if (current.kind().equals(kind)) {
+        return current;
+      }
+    }
+    int id = kind.field().id();
+    Current current = new Current(set, kind, propagates ? model.width(id, resonates(set, id)) : 0);
+    made.add(current);
+    return current;
+  }
+
+  private boolean resonates(int set, int id) {
+    int products = selection.timelikeSide(set, all);
+    double threshold = 0;
+    for (int rest = products; rest != 0; rest &= rest - 1) {
+      threshold += model.mass(legs.get(Integer.numberOfTrailingZeros(rest)).field().id());
+    }
+    return products != 0 && threshold < model.mass(id);
+  }
+}

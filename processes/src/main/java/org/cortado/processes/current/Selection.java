@@ -1,0 +1,115 @@
+package org.cortado.processes.current;
+
+import java.util.stream.Collectors;
+import org.cortado.processes.model.Field;
+import java.util.List;
+import org.cortado.processes.model.Pdg;
+import java.util.Set;
+
+/**
+ * Which diagrams count.
+ *
+ * @param ewOrder the power of e, or {@link #ANY_ORDER}
+ * @param decays propagators that every diagram has. The three lists of particles do not apply to
+ *     them or to what is inside them
+ * @param resonances further propagators that every diagram has
+ * @param incoming the bits of the incoming legs; 0 if nothing depends on which they are
+ * @param required if there are any, one of these particles is in an s-channel
+ * @param excluded none of these is in an s-channel
+ * @param forbidden none of these is in any propagator
+ */
+public record Selection(
+    int ewOrder,
+    Set<Pole> decays,
+    Set<Pole> resonances,
+    int incoming,
+    Set<Integer> required,
+    Set<Integer> excluded,
+    Set<Integer> forbidden) {
+
+  public static final int ANY_ORDER = -1;
+
+  /** The same for legs in another order, in which leg {@code i} comes at {@code position[i]}. */
+  public Selection permuted(int[] position) {
+    if (decays.isEmpty() && resonances.isEmpty() && incoming == 0) {
+      return this;
+    }
+    return new Selection(ewOrder, permute(decays, position), permute(resonances, position), permute(incoming, position), required, excluded, forbidden);
+  }
+
+  /** Only the diagrams that also have these propagators. */
+  public Selection through(Set<Pole> poles) {
+    return new Selection(ewOrder, decays, poles, incoming, required, excluded, forbidden);
+  }
+
+  public Selection withIncoming(int legs) {
+    return new Selection(ewOrder, decays, resonances, legs, required, excluded, forbidden);
+  }
+
+  /** The outgoing side of a propagator that has both incoming legs on one side; else 0. */
+  int timelikeSide(int legs, int all) {
+    if (incoming == 0) {
+      return 0;
+    }
+    return (legs & incoming) == 0 ? legs : (legs & incoming) == incoming ? all & ~legs : 0;
+  }
+
+  /** Whether the current of these legs may propagate as this field. */
+  boolean allows(int legs, int all, Field field) {
+    if (!leavesRoomFor(decays, legs, all, field) || !leavesRoomFor(resonances, legs, all, field)) {
+      return false;
+    }
+    int particle = Math.abs(field.particle());
+    boolean banned =
+        forbidden.contains(particle)
+            || (excluded.contains(particle) && timelikeSide(legs, all) != 0);
+    return !banned || inDecay(legs, all);
+  }
+
+  /** Whether this propagator is a required s-channel. */
+  boolean supplies(int legs, int all, Field field) {
+    return required.contains(Math.abs(field.particle()))
+        && timelikeSide(legs, all) != 0
+        && !inDecay(legs, all);
+  }
+
+  private boolean inDecay(int legs, int all) {
+    return decays.stream()
+        .anyMatch(decay -> (legs & ~decay.legs()) == 0 || (all & ~legs & ~decay.legs()) == 0);
+  }
+
+  /** With three-point vertices only, a line that no other line crosses is in the diagram. */
+  private static boolean leavesRoomFor(Set<Pole> poles, int legs, int all, Field field) {
+    int others = all & ~legs;
+    for (Pole pole : poles) {
+      int products = pole.legs();
+      if (legs == products || others == products) {
+        if ((legs == products ? field.anti() : field).id() != pole.id()) {
+          return false;
+        }
+      } else if (overlap(legs, products) && overlap(others, products)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether {@code legs} has some of the products, and something else too. */
+  private static boolean overlap(int legs, int products) {
+    return (legs & products) != 0 && (legs & ~products) != 0;
+  }
+
+  private static Set<Pole> permute(Set<Pole> poles, int[] position) {
+    return poles.stream()
+        .map(pole -> new Pole(permute(pole.legs(), position), pole.id()))
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private static int permute(int legs, int[] position) {
+    int moved = 0;
+    for (int leg = 0; leg < position.length; leg++) {
+      moved |= (legs >> leg & 1) << position[leg];
+    }
+    return moved;
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. Batches of momenta. */
+package org.cortado.processes.kinematics;

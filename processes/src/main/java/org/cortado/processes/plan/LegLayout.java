@@ -1,0 +1,47 @@
+package org.cortado.processes.plan;
+
+import org.cortado.processes.kernel.Domain;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.current.Leg;
+import org.cortado.processes.model.StandardModel;
+
+/**
+ * Where a leg's inputs lie in its block of slots: the momentum, then each spin state. A spinor has
+ * its left half first. States go by rising helicity, or as (theta, phi, longitudinal) polarisation.
+ */
+public record LegLayout(Field.Spin spin, Leg.States choice, double mass) {
+  public static final int MOMENTUM_SLOTS = 4;
+  public static final int HALF_SPINOR_SLOTS = 4;
+
+  public static LegLayout of(Leg leg, StandardModel model) {
+    return new LegLayout(leg.field().spin(), leg.states(), model.mass(leg.field().id()));
+  }
+
+  /** How many spin states the particle has. */
+  public int physicalStates() {
+    return switch (spin) {
+      case SPINOR -> 2;
+      case VECTOR -> mass > 0 ? 3 : 2;
+      default -> 1;
+    };
+  }
+
+  /** How many are computed. */
+  public int states() {
+    return choice == Leg.States.ALL ? physicalStates() : 1;
+  }
+
+  public Domain domain() {
+    boolean circular = spin == Field.Spin.VECTOR && choice == Leg.States.GIVEN;
+    return circular || spin == Field.Spin.SPINOR ? Domain.COMPLEX : Domain.REAL;
+  }
+
+  /** The first slot of a state, from the start of the block. */
+  public int offset(int state) {
+    return MOMENTUM_SLOTS + state * domain().slots(spin == Field.Spin.SCALAR ? 1 : 4);
+  }
+
+  public int slots() {
+    return offset(states());
+  }
+}

@@ -1,0 +1,84 @@
+package org.cortado.processes.plan;
+
+import java.util.List;
+
+/**
+ * An amplitude for all its helicity configurations, as operations on a workspace of slots. It is
+ * immutable; each thread has its own workspace. That starts with zeros, a one, the strong coupling,
+ * and a block of inputs for each leg.
+ */
+public final class Plan {
+  public static final int ONE_SLOT = Value.ZERO_SLOTS;
+  public static final int COUPLING_SLOT = ONE_SLOT + 1;
+
+  /**
+   * Where the amplitude of one helicity configuration is left.
+   *
+   * @param helicities each leg's state, in two bits
+   * @param complex whether an imaginary part follows in the next slot
+   */
+  public record Output(int helicities, int slot, boolean complex) {}
+
+  private final Program program;
+  private final int[] blocks;
+  private final int slots;
+  private final int squaredSlot;
+  private final List<Output> outputs;
+  private final boolean leading;
+  private final long cost;
+
+  Plan(
+      Program program,
+      int[] blocks,
+      int slots,
+      int squaredSlot,
+      List<Output> outputs,
+      boolean leading,
+      long cost) {
+    this.program = program;
+    this.blocks = blocks;
+    this.slots = slots;
+    this.squaredSlot = squaredSlot;
+    this.outputs = outputs;
+    this.leading = leading;
+    this.cost = cost;
+  }
+
+  public void run(double[] workspace) {
+    program.run(workspace);
+  }
+
+  /** The first slot of a leg's inputs, which lie as its {@link LegLayout} says. */
+  public int block(int leg) {
+    return blocks[leg];
+  }
+
+  public int slots() {
+    return slots;
+  }
+
+  /** Where the sum of the outputs' squares is left. */
+  public int squaredSlot() {
+    return squaredSlot;
+  }
+
+  /** The configurations that do not vanish by chirality; none if the amplitude has no diagram. */
+  public List<Output> outputs() {
+    return outputs;
+  }
+
+  /** Whether some diagram has no U(1) gluon. */
+  public boolean isLeading() {
+    return leading;
+  }
+
+  /** Loads, stores and arithmetic for one point. */
+  public long cost() {
+    return cost;
+  }
+
+  /** Roughly the memory that the plan holds. */
+  long bytes() {
+    return program.bytes() + 32L * outputs.size() + 1024;
+  }
+}

@@ -1,0 +1,55 @@
+package org.cortado.processes.plan;
+
+import java.util.Iterator;
+import org.cortado.processes.kernel.Kernels;
+import org.cortado.processes.simd.Lanes;
+import org.cortado.processes.current.Leg;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.cortado.processes.current.Recursion;
+import org.cortado.processes.current.Selection;
+import org.cortado.processes.model.StandardModel;
+
+/** The plans of a run, shared by its threads. Past a bound, those least recently used go. */
+public final class PlanCache {
+  private record Key(StandardModel model, List<Leg> legs, Selection selection) {}
+
+  private final Kernels kernels;
+  private final long maxBytes = Runtime.getRuntime().maxMemory() / 5;
+  private final Map<Key, Plan> plans = new LinkedHashMap<>(256, 0.75f, true);
+  private long bytes;
+
+  public PlanCache(Kernels kernels) {
+    this.kernels = kernels;
+  }
+
+  public Lanes lanes() {
+    return kernels.lanes();
+  }
+
+  public Plan get(StandardModel model, List<Leg> legs, Selection selection) {
+    Key key = new Key(model, legs, selection);
+    Plan plan = find(key);
+    if (plan == null) {
+      boolean mixed = selection.ewOrder() == Selection.ANY_ORDER;
+      plan = Planner.plan(model, Recursion.of(model, legs, selection), mixed, kernels);
+      remember(key, plan);
+    }
+    return plan;
+  }
+
+  private synchronized @Nullable Plan find(Key key) {
+    return plans.get(key);
+  }
+
+  private synchronized void remember(Key key, Plan plan) {
+    if (plans.putIfAbsent(key, plan) == null) {
+      bytes += plan.bytes();
+    }
+    for (Iterator<Plan> oldest = plans.values().iterator(); bytes > maxBytes; oldest.remove()) {
+      bytes -= oldest.next().bytes();
+    }
+  }
+}

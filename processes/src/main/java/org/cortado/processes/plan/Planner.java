@@ -1,0 +1,187 @@
+package org.cortado.processes.plan;
+
+import org.apache.commons.numbers.complex.Complex;
+import org.cortado.processes.current.Current;
+import org.cortado.processes.current.CurrentGraph;
+import org.cortado.processes.kernel.Domain;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Fusion;
+import java.util.HashMap;
+import org.cortado.processes.kernel.Kernels;
+import org.cortado.processes.current.Leg;
+import java.util.Map;
+import org.cortado.processes.kernel.Operation;
+import org.cortado.processes.model.StandardModel;
+import java.util.TreeMap;
+
+import static org.cortado.processes.plan.SpinStates.LEFT;
+import static org.cortado.processes.plan.SpinStates.RIGHT;
+
+import org.cortado.processes.model.Field.Spin;
+import org.cortado.processes.plan.SpinStates.Part;
+
+/**
+ * Turns a graph of currents into a plan. Each current is computed once for each helicity
+ * configuration of its own legs, and shared by all that contain it (section 3.2).
+ */
+final class Planner {
+  private record Denominator(int legs, Complex pole) {}
+
+  private final StandardModel model;
+  private final CurrentGraph graph;
+  private final int[] blocks;
+  private final Map<Current, SpinStates> expanded = new HashMap<>();
+  private final Map<Integer, Value> momenta = new HashMap<>();
+  private final Map<Denominator, Value> inverses = new HashMap<>();
+
+  private Planner(StandardModel model, CurrentGraph graph) {
+    this.model = model;
+    this.graph = graph;
+    blocks = new int[graph.legs().size() + 1];
+    blocks[0] = Plan.COUPLING_SLOT + 1;
+    for (int leg = 0; leg < graph.legs().size(); leg++) {
+      blocks[leg + 1] = blocks[leg] + layout(leg).slots();
+    }
+  }
+
+  /** With {@code mixedOrders} the plan includes the strong coupling; else that is left at 1. */
+  static Plan plan(StandardModel model, CurrentGraph graph, boolean mixedOrders, Kernels kernels) {
+    Planner planner = new Planner(model, graph);
+    Map<Integer, SpinStates> byOrder = new TreeMap<>();
+    for (CurrentGraph.Closure closure : graph.closures()) {
+      Complex factor = Complex.ofCartesian(closure.factor(), 0);
+      new Contraction(Spin.SCALAR, factor, factor)
+          .addTo(
+              byOrder.computeIfAbsent(closure.ewOrder(), order -> new SpinStates()),
+              planner.input(closure.current()),
+              new Contraction.Input(
+                  closure.source().field().spin(), planner.source(closure.source()), Value.ZERO));
+    }
+    SpinStates amplitudes =
+        mixedOrders
+            ? planner.withStrongCoupling(byOrder)
+            : byOrder.values().stream().findFirst().orElseGet(SpinStates::new);
+    return new Scheduler(kernels, planner.blocks).schedule(amplitudes, graph.isLeading());
+  }
+
+  private SpinStates withStrongCoupling(Map<Integer, SpinStates> byOrder) {
+    SpinStates sum = new SpinStates();
+    Value coupling = Value.input(Plan.COUPLING_SLOT, Domain.REAL);
+    byOrder.forEach(
+        (order, amplitudes) -> {
+          Value power = Value.input(Plan.ONE_SLOT, Domain.REAL);
+          for (int vertex = order; vertex < graph.legs().size() - 2; vertex++) {
+            power = Value.of(Operation.SCALAR_SCALAR, Complex.ONE, power, coupling);
+          }
+          for (Part part : amplitudes.parts()) {
+            sum.add(part.helicities(), 0, Operation.SCALAR_SCALAR, Complex.ONE, part.value(), power);
+          }
+        });
+    return sum;
+  }
+
+  private LegLayout layout(int leg) {
+    return LegLayout.of(graph.legs().get(leg), model);
+  }
+
+  private Contraction.Input input(Current current) {
+    SpinStates states = expanded.get(current);
+    if (states == null) {
+      states =
+          current.isExternal()
+              ? external(Integer.numberOfTrailingZeros(current.legs()))
+              : propagate(current, source(current));
+      expanded.put(current, states);
+    }
+    return new Contraction.Input(current.field().spin(), states, momentum(current.legs()));
+  }
+
+  private SpinStates external(int leg) {
+    LegLayout layout = layout(leg);
+    SpinStates states = new SpinStates();
+    int halves = layout.spin() == Spin.SPINOR ? 2 : 1;
+    boolean chiral = halves == 2 && layout.mass() == 0 && layout.choice() != Leg.States.GIVEN;
+    for (int state = 0; state < layout.states(); state++) {
+      for (int half = 0; half < halves; half++) {
+        if (!chiral || half == state) {
+          int slot = blocks[leg] + layout.offset(state) + half * LegLayout.HALF_SPINOR_SLOTS;
+          states.put(state << 2 * leg, half, Value.input(slot, layout.domain()));
+        }
+      }
+    }
+    return states;
+  }
+
+  /** The sum of a current's vertices. */
+  private SpinStates source(Current current) {
+    SpinStates sum = new SpinStates();
+    for (Current.Term term : current.terms()) {
+      Fusion fusion = term.fusion();
+      Complex left = fusion.left().multiply(term.factor());
+      Complex right = fusion.right().multiply(term.factor());
+      new Contraction(current.field().spin(), left, right)
+          .addTo(sum, input(term.first()), input(term.second()));
+    }
+    return sum;
+  }
+
+  private SpinStates propagate(Current current, SpinStates source) {
+    Field field = current.field();
+    if (field.isAuxiliary()) {
+      return source;
+    }
+    Value k = momentum(current.legs());
+    Value inverse =
+        inverses.computeIfAbsent(
+            new Denominator(current.legs(), model.pole(field.id(), current.width())),
+            denominator -> Value.of(Operation.INVERSE, denominator.pole(), k));
+    Complex mass = model.couplingMass(field.id());
+    boolean massive = model.mass(field.id()) > 0;
+    SpinStates result = new SpinStates();
+    for (Part part : source.parts()) {
+      int h = part.helicities();
+      if (field.spin() == Spin.SPINOR) {
+        for (int half : new int[] {LEFT, RIGHT}) {
+          Value opposite = source.get(h, half == LEFT ? RIGHT : LEFT);
+          Value same = massive ? source.get(h, half) : Value.ZERO;
+          if (!opposite.isZero() || !same.isZero()) {
+            Operation operation =
+                half == LEFT ? Operation.LEFT_PROPAGATOR : Operation.RIGHT_PROPAGATOR;
+            result.put(h, half, Value.of(operation, mass, opposite, same, inverse, k));
+          }
+        }
+      } else if (field.spin() == Spin.SCALAR) {
+        result.add(h, 0, Operation.SCALAR_SCALAR, Complex.ONE.negate(), part.value(), inverse);
+      } else if (massive) {
+        Complex factor = Complex.ONE.divide(mass.multiply(mass));
+        result.add(h, 0, Operation.MASSIVE_PROPAGATOR, factor, part.value(), inverse, k);
+      } else {
+        result.add(h, 0, Operation.MASSLESS_PROPAGATOR, Complex.ONE, part.value(), inverse);
+      }
+    }
+    return result;
+  }
+
+  private Value momentum(int legs) {
+    Value known = momenta.get(legs);
+    if (known == null) {
+      known =
+          Integer.bitCount(legs) == 1
+              ? Value.input(blocks[Integer.numberOfTrailingZeros(legs)], Domain.REAL)
+              : addMomenta(legs);
+      momenta.put(legs, known);
+    }
+    return known;
+  }
+
+  /** Adds one leg to a sum that is already there, if there is one. */
+  private Value addMomenta(int legs) {
+    int last = Integer.highestOneBit(legs);
+    for (int rest = legs; rest != 0; rest &= rest - 1) {
+      if (momenta.containsKey(legs & ~Integer.lowestOneBit(rest))) {
+        last = Integer.lowestOneBit(rest);
+      }
+    }
+    return Value.of(Operation.MOMENTUM_SUM, Complex.ZERO, momentum(legs & ~last), momentum(last));
+  }
+}

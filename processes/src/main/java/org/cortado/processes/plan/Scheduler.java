@@ -1,0 +1,144 @@
+package org.cortado.processes.plan;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.apache.commons.numbers.complex.Complex;
+import java.util.Deque;
+import org.cortado.processes.kernel.Domain;
+import java.util.stream.DoubleStream;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import org.cortado.processes.simd.Kernel;
+import org.cortado.processes.kernel.Kernels;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cortado.processes.kernel.Operation;
+import java.util.Set;
+import org.cortado.processes.kernel.Signature;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+import org.cortado.processes.plan.SpinStates.Part;
+import org.cortado.processes.plan.Value.Step;
+
+/**
+ * Lays values out as a plan: drops those that no amplitude needs, orders the rest in long runs of
+ * one kernel, and reuses slots so that the workspace stays in the cache.
+ */
+final class Scheduler {
+  private record Placed(Value target, Step step, int rank) {}
+
+  private final Kernels kernels;
+  private final int[] blocks;
+  private final SortedMap<Integer, List<Value>> byLevel = new TreeMap<>();
+  private final Map<Integer, Deque<Integer>> freeBySize = new HashMap<>();
+  private final Map<Complex, Integer> constants = new LinkedHashMap<>();
+  private final List<Kernel> runs = new ArrayList<>();
+  private final IntStream.Builder runEnds = IntStream.builder();
+  private final IntStream.Builder code = IntStream.builder();
+  private int codeLength;
+  private int slots;
+  private long cost;
+
+  Scheduler(Kernels kernels, int[] blocks) {
+    this.kernels = kernels;
+    this.blocks = blocks;
+    slots = blocks[blocks.length - 1];
+  }
+
+  Plan schedule(SpinStates amplitudes, boolean leading) {
+    Value squared = new Value();
+    amplitudes.parts().forEach(part -> squared.add(Operation.SQUARE, Complex.ZERO, part.value()));
+    // The amplitudes are last used by the final level, so nothing takes their slots.
+    require(squared, Integer.MAX_VALUE);
+    Map<Integer, List<Value>> byLastUse =
+        byLevel.values().stream()
+            .flatMap(List::stream)
+            .collect(Collectors.groupingBy(value -> value.lastUse));
+    byLevel.forEach(
+        (level, values) -> {
+          values.forEach(this::allocate);
+          emit(values);
+          byLastUse.getOrDefault(level, List.of()).forEach(v -> free(v.slots()).push(v.slot));
+        });
+    double[] table =
+        constants.keySet().stream()
+            .flatMapToDouble(c -> DoubleStream.of(c.getReal(), c.getImaginary()))
+            .toArray();
+    Program program =
+        new Program(
+            runs.toArray(Kernel[]::new), runEnds.build().toArray(), code.build().toArray(), table);
+    List<Plan.Output> outputs = amplitudes.parts().stream().map(Scheduler::output).toList();
+    return new Plan(program, blocks, slots, squared.slot, outputs, leading, cost);
+  }
+
+  private static Plan.Output output(Part part) {
+    Value value = part.value();
+    return new Plan.Output(part.helicities(), value.slot, value.domain == Domain.COMPLEX);
+  }
+
+  private void require(Value value, int level) {
+    if (value.steps.isEmpty()) {
+      return;
+    }
+    if (value.lastUse == 0) {
+      byLevel.computeIfAbsent(value.level, key -> new ArrayList<>()).add(value);
+      for (Step step : value.steps) {
+        for (Value input : step.inputs()) {
+          require(input, value.level);
+        }
+      }
+    }
+    value.lastUse = Math.max(value.lastUse, level);
+  }
+
+  private Deque<Integer> free(int size) {
+    return freeBySize.computeIfAbsent(size, key -> new ArrayDeque<>());
+  }
+
+  private void allocate(Value value) {
+    Integer reused = free(value.slots()).poll();
+    value.slot = reused == null ? slots : reused;
+    slots += reused == null ? value.slots() : 0;
+  }
+
+  private void emit(List<Value> level) {
+    Map<Signature, List<Placed>> bySignature = new LinkedHashMap<>();
+    for (Value value : level) {
+      for (int rank = 0; rank < value.steps.size(); rank++) {
+        Step step = value.steps.get(rank);
+        bySignature
+            .computeIfAbsent(step.signature(), key -> new ArrayList<>())
+            .add(new Placed(value, step, rank));
+      }
+    }
+    // Complex results go first, since a real one leaves the imaginary parts as they are.
+    Set<Value> begun = new HashSet<>();
+    bySignature.entrySet().stream()
+        .sorted(Comparator.comparing(run -> run.getKey().result(), Comparator.reverseOrder()))
+        .forEach(run -> emitRun(run.getKey(), run.getValue(), begun));
+  }
+
+  private void emitRun(Signature signature, List<Placed> run, Set<Value> begun) {
+    // Steps of one value are kept apart, so that none waits for the one before it.
+    run.sort(Comparator.comparingInt(Placed::rank));
+    for (Placed placed : run) {
+      Value target = placed.target();
+      code.add(target.slot);
+      code.add(begun.add(target) ? Value.ZERO.slot : target.slot);
+      code.add(2 * constants.computeIfAbsent(placed.step().constant(), key -> constants.size()));
+      for (Value input : placed.step().inputs()) {
+        code.add(input.slot);
+      }
+    }
+    Kernels.Compiled compiled = kernels.get(signature);
+    codeLength += run.size() * signature.operands();
+    cost += (long) run.size() * compiled.steps();
+    runs.add(compiled.kernel());
+    runEnds.add(codeLength);
+  }
+}

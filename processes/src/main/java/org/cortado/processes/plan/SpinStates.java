@@ -1,0 +1,44 @@
+package org.cortado.processes.plan;
+
+import java.util.Collection;
+import org.apache.commons.numbers.complex.Complex;
+import org.cortado.processes.kernel.Domain;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.cortado.processes.kernel.Operation;
+
+/**
+ * A current for each helicity configuration of its legs, two bits a leg. A spinor has two parts, its
+ * left and right halves; anything else has one. What chirality forbids is never entered.
+ */
+final class SpinStates {
+  static final int LEFT = 0;
+  static final int RIGHT = 1;
+
+  /** A part of the current in one configuration. */
+  record Part(int helicities, int half, Value value) {}
+
+  private final Map<Integer, Part> parts = new LinkedHashMap<>();
+
+  Collection<Part> parts() {
+    return parts.values();
+  }
+
+  void put(int helicities, int half, Value value) {
+    parts.put(2 * helicities + half, new Part(helicities, half, value));
+  }
+
+  Value get(int helicities, int half) {
+    Part part = parts.get(2 * helicities + half);
+    return part == null ? Value.ZERO : part.value();
+  }
+
+  void add(int helicities, int half, Operation operation, Complex coupling, Value... inputs) {
+    if (Domain.of(coupling) != Domain.ZERO) {
+      parts
+          .computeIfAbsent(2 * helicities + half, key -> new Part(helicities, half, new Value()))
+          .value()
+          .add(operation, coupling, inputs);
+    }
+  }
+}

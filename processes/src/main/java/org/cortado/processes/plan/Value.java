@@ -1,0 +1,66 @@
+package org.cortado.processes.plan;
+
+import java.util.ArrayList;
+import org.apache.commons.numbers.complex.Complex;
+import org.cortado.processes.kernel.Domain;
+import java.util.List;
+import org.cortado.processes.kernel.Operation;
+import org.cortado.processes.kernel.Signature;
+
+/** A current's components, a momentum or an amplitude: the sum of some operations' results. */
+final class Value {
+  /** One operation that adds to a value. */
+  record Step(Signature signature, Complex constant, Value[] inputs) {}
+
+  /** The slots from 0 up to this one hold zeros. */
+  static final int ZERO_SLOTS = 12;
+
+  /** Stands for a half of a spinor that vanishes. */
+  static final Value ZERO = input(0, Domain.ZERO);
+
+  final List<Step> steps = new ArrayList<>(2);
+  Domain domain = Domain.ZERO;
+
+  /** 0 for an input; else more than that of any value it is made from. */
+  int level;
+
+  /** The level of the last value that is made from this one; 0 while none is known. */
+  int lastUse;
+
+  int slot;
+
+  /** A value that is in the workspace before the plan runs. */
+  static Value input(int slot, Domain domain) {
+    Value value = new Value();
+    value.slot = slot;
+    value.domain = domain;
+    return value;
+  }
+
+  static Value of(Operation operation, Complex constant, Value... inputs) {
+    Value value = new Value();
+    value.add(operation, constant, inputs);
+    return value;
+  }
+
+  void add(Operation operation, Complex constant, Value... inputs) {
+    Domain[] domains = new Domain[inputs.length];
+    for (int i = 0; i < inputs.length; i++) {
+      domains[i] = inputs[i].domain;
+      level = Math.max(level, inputs[i].level + 1);
+    }
+    Signature signature = new Signature(operation, Domain.of(constant), List.of(domains));
+    steps.add(new Step(signature, constant, inputs));
+    if (domain != Domain.COMPLEX) {
+      domain = signature.result();
+    }
+  }
+
+  boolean isZero() {
+    return domain == Domain.ZERO;
+  }
+
+  int slots() {
+    return domain.slots(steps.get(0).signature().operation().components());
+  }
+}

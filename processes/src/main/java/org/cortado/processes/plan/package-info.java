@@ -1,0 +1,2 @@
+/** Internal. Amplitudes as flat lists of operations: planned once, run on many points. */
+package org.cortado.processes.plan;

@@ -1,0 +1,131 @@
+package org.cortado.processes.simd;
+
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import java.lang.invoke.MethodHandles;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** Writes a formula as the bytecode of {@link Kernel#run}: one loop round a straight line. */
+final class KernelCompiler {
+  private static final String PACKAGE = "org/cortado/processes/simd/";
+
+  // The local variables of Kernel.run; after them come the operands, then the steps' results.
+  private static final int WORKSPACE = 1;
+  private static final int CONSTANTS = 2;
+  private static final int CODE = 3;
+  private static final int FROM = 4;
+  private static final int TO = 5;
+  private static final int OPERANDS = 6;
+
+  private final MethodVisitor method;
+  private final Formula formula;
+  private final Dialect dialect;
+
+  private KernelCompiler(MethodVisitor method, Formula formula, Dialect dialect) {
+    this.method = method;
+    this.formula = formula;
+    this.dialect = dialect;
+  }
+
+  static Kernel compile(String name, Formula formula, Dialect dialect) {
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    String[] interfaces = {PACKAGE + "Kernel"};
+    String className = PACKAGE + "Kernel$" + name;
+    writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, className, null, "java/lang/Object", interfaces);
+    writeConstructor(writer.visitMethod(0, "<init>", "()V", null, null));
+    MethodVisitor run = writer.visitMethod(Opcodes.ACC_PUBLIC, "run", "([D[D[III)V", null, null);
+    new KernelCompiler(run, formula, dialect).writeLoop();
+    try {
+      Class<?> kernel =
+          MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true).lookupClass();
+      return (Kernel) kernel.getDeclaredConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Java refused the kernel " + name, e);
+    }
+  }
+
+  private static void writeConstructor(MethodVisitor method) {
+    method.visitVarInsn(Opcodes.ALOAD, 0);
+    method.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
+    method.visitInsn(Opcodes.RETURN);
+    method.visitMaxs(0, 0);
+  }
+
+  private void writeLoop() {
+    Label next = new Label();
+    Label done = new Label();
+    method.visitLabel(next);
+    method.visitVarInsn(Opcodes.ILOAD, FROM);
+    method.visitVarInsn(Opcodes.ILOAD, TO);
+    method.visitJumpInsn(Opcodes.IF_ICMPGE, done);
+    for (int operand = 0; operand < formula.operands(); operand++) {
+      element(CODE, FROM, 1, operand);
+      method.visitInsn(Opcodes.IALOAD);
+      method.visitVarInsn(Opcodes.ISTORE, OPERANDS + operand);
+    }
+    for (int position = 0; position < formula.length(); position++) {
+      writeStep(formula.steps().get(position), position);
+    }
+    method.visitIincInsn(FROM, formula.operands());
+    method.visitJumpInsn(Opcodes.GOTO, next);
+    method.visitLabel(done);
+    method.visitInsn(Opcodes.RETURN);
+    method.visitMaxs(0, 0);
+  }
+
+  private void writeStep(Instruction step, int position) {
+    switch (step.code()) {
+      case STORE -> {
+        dialect.write(method, local(step.c()), () -> slot(step));
+        return;
+      }
+      case LOAD -> {
+        dialect.beginValue(method);
+        slot(step);
+        dialect.read(method);
+      }
+      case CONSTANT -> {
+        dialect.beginValue(method);
+        element(CONSTANTS, OPERANDS + step.a(), 1, step.b());
+        method.visitInsn(Opcodes.DALOAD);
+        dialect.broadcast(method);
+      }
+      case ONE -> {
+        dialect.beginValue(method);
+        method.visitInsn(Opcodes.DCONST_1);
+        dialect.broadcast(method);
+      }
+      case NEG -> arithmetic(step, step.a());
+      case FMA -> arithmetic(step, step.a(), step.b(), step.c());
+      default -> arithmetic(step, step.a(), step.b());
+    }
+    method.visitVarInsn(dialect.storeOpcode(), local(position));
+  }
+
+  private void arithmetic(Instruction step, int... arguments) {
+    for (int argument : arguments) {
+      method.visitVarInsn(dialect.loadOpcode(), local(argument));
+    }
+    dialect.arithmetic(method, step.code());
+  }
+
+  private void slot(Instruction step) {
+    int lanes = dialect.lanes();
+    element(WORKSPACE, OPERANDS + step.a(), lanes, Lanes.PADDING + step.b() * lanes);
+  }
+
+  /** Pushes an array and the index {@code variable * stride + offset}. */
+  private void element(int array, int variable, int stride, int offset) {
+    method.visitVarInsn(Opcodes.ALOAD, array);
+    method.visitVarInsn(Opcodes.ILOAD, variable);
+    method.visitIntInsn(Opcodes.SIPUSH, stride);
+    method.visitInsn(Opcodes.IMUL);
+    method.visitIntInsn(Opcodes.SIPUSH, offset);
+    method.visitInsn(Opcodes.IADD);
+  }
+
+  private int local(int position) {
+    return OPERANDS + formula.operands() + 2 * position;
+  }
+}

@@ -1,0 +1,113 @@
+package org.cortado.processes.subprocess;
+
+import org.apache.commons.numbers.complex.Complex;
+import org.cortado.processes.current.Current;
+import org.cortado.processes.current.CurrentGraph;
+import org.cortado.processes.model.Field;
+import java.util.function.Function;
+import org.cortado.processes.model.Fusion;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.cortado.processes.model.StandardModel;
+import java.util.stream.Stream;
+
+/**
+ * The value of a graph with its true couplings, but with a random number for every distinct
+ * propagator and Lorentz structure. Two graphs whose values are in the same ratio for two draws of
+ * those numbers have the same diagrams, and so the same amplitude, up to that ratio.
+ *
+ * @param size the value without cancellations
+ */
+record Fingerprint(Complex first, Complex second, double size) {
+  private static final double TOLERANCE = 1e-11;
+  private static final Fingerprint ZERO = new Fingerprint(Complex.ZERO, Complex.ZERO, 0);
+  private static final Fingerprint ONE = new Fingerprint(Complex.ONE, Complex.ONE, 1);
+
+  /** In GeV: keeps diagrams with dimensionful couplings from drowning the others. */
+  private static final double WEAK_SCALE = 100;
+
+  static Fingerprint of(CurrentGraph graph, StandardModel model) {
+    Map<Current, Fingerprint> sources = new HashMap<>();
+    Function<Current, Fingerprint> source = current -> sources.getOrDefault(current, ONE);
+    Function<Current, Fingerprint> propagated =
+        current -> source.apply(current).times(draw(propagator(current, model), Complex.ONE));
+    for (Current current : graph.currents()) {
+      Fingerprint sum = current.isExternal() ? ONE : ZERO;
+      for (Current.Term term : current.terms()) {
+        Fingerprint inputs = propagated.apply(term.first()).times(propagated.apply(term.second()));
+        sum = sum.plus(vertex(term).times(inputs));
+      }
+      sources.put(current, sum);
+    }
+    Fingerprint total = ZERO;
+    for (CurrentGraph.Closure closure : graph.closures()) {
+      Fingerprint sign = draw(0, Complex.ofCartesian(closure.factor(), 0));
+      total =
+          total.plus(
+              sign.times(propagated.apply(closure.current())).times(source.apply(closure.source())));
+    }
+    return total;
+  }
+
+  /** Whether there is no diagram, or the diagrams cancel, as a unitary CKM matrix can make them. */
+  boolean vanishes() {
+    return first.abs() + second.abs() <= 1e-14 * size;
+  }
+
+  boolean isMultipleOf(Fingerprint other) {
+    Complex product = first.multiply(other.second);
+    return product.subtract(second.multiply(other.first)).abs() < TOLERANCE * product.abs();
+  }
+
+  /** The ratio of the squared amplitudes, if this is a multiple of the other. */
+  double squaredRatio(Fingerprint other) {
+    return first.divide(other.first).norm();
+  }
+
+  private static Fingerprint vertex(Current.Term term) {
+    Fusion fusion = term.fusion();
+    long label = mix(mix(structure(term.first())) + structure(term.second()));
+    boolean dimensionful =
+        Stream.of(fusion.first(), fusion.second(), fusion.result())
+                .noneMatch(field -> field.isAuxiliary() || field.spin() == Field.Spin.SPINOR)
+            && Stream.of(fusion.first(), fusion.second(), fusion.result())
+                .anyMatch(field -> field.spin() == Field.Spin.SCALAR);
+    double factor = dimensionful ? term.factor() / WEAK_SCALE : term.factor();
+    return draw(label, fusion.left().multiply(factor))
+        .plus(draw(label + 1, fusion.right().multiply(factor)));
+  }
+
+  private static long structure(Current current) {
+    Field field = current.field();
+    long flags =
+        (field.hasColour() ? 4 : 0) | (field.hasAnticolour() ? 2 : 0) | (field.isAuxiliary() ? 1 : 0);
+    return ((long) current.legs() << 8) + 8 * field.spin().compareTo(Field.Spin.SCALAR) + flags;
+  }
+
+  private static long propagator(Current current, StandardModel model) {
+    long mass = Double.doubleToLongBits(model.mass(current.field().id()));
+    return mix(mix(mix(structure(current)) + mass) + Double.doubleToLongBits(current.width()));
+  }
+
+  /** The two random numbers that belong to a label, times a factor. */
+  private static Fingerprint draw(long label, Complex factor) {
+    long bits = mix(label);
+    double first = 1 + (int) bits * 0x1p-32;
+    double second = 1 + (int) (bits >> 32) * 0x1p-32;
+    return new Fingerprint(factor.multiply(first), factor.multiply(second), factor.abs());
+  }
+
+  private static long mix(long label) {
+    return new SplittableRandom(label).nextLong();
+  }
+
+  private Fingerprint plus(Fingerprint other) {
+    return new Fingerprint(first.add(other.first), second.add(other.second), size + other.size);
+  }
+
+  private Fingerprint times(Fingerprint other) {
+    return new Fingerprint(
+        first.multiply(other.first), second.multiply(other.second), size * other.size);
+  }
+}

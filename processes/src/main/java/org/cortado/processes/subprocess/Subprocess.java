@@ -1,0 +1,68 @@
+package org.cortado.processes.subprocess;
+
+import java.util.stream.Collectors;
+import org.cortado.processes.current.CurrentGraph;
+import org.cortado.processes.model.Field;
+import java.util.stream.IntStream;
+import org.cortado.processes.current.Leg;
+import java.util.List;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.current.Recursion;
+import org.cortado.processes.current.Selection;
+import org.cortado.processes.model.StandardModel;
+
+/**
+ * A process whose particles all have a definite flavour.
+ *
+ * @param ids PDG numbers of the legs, the two incoming ones first
+ * @param kinds equal for identical outgoing legs, and for no others
+ * @param symmetry the number of ways to exchange identical outgoing particles
+ */
+public record Subprocess(
+    List<Integer> ids,
+    List<Integer> kinds,
+    double symmetry,
+    StandardModel model,
+    Selection selection) {
+
+  /** The bits of the incoming legs. */
+  public static final int INCOMING = 0b11;
+
+  public int legs() {
+    return ids.size();
+  }
+
+  public double mass(int leg) {
+    return model.mass(ids.get(leg));
+  }
+
+  public List<Double> masses() {
+    return ids.stream().map(model::mass).toList();
+  }
+
+  /** The legs' fields, all counted as incoming. */
+  public List<Field> fields() {
+    return IntStream.range(0, legs())
+        .mapToObj(leg -> new Field(leg < 2 ? ids.get(leg) : Pdg.anti(ids.get(leg))))
+        .toList();
+  }
+
+  /** The currents of all diagrams, whatever their colours. */
+  public CurrentGraph graph() {
+    List<Leg> legs = fields().stream().map(field -> new Leg(field, Leg.States.ALL, 0, 0)).toList();
+    return Recursion.of(model, legs, selection);
+  }
+
+  /** The names of the legs whose bits are set. */
+  public String names(int legs) {
+    return IntStream.range(0, legs())
+        .filter(leg -> (legs >> leg & 1) != 0)
+        .mapToObj(leg -> Pdg.name(ids.get(leg)))
+        .collect(Collectors.joining(" "));
+  }
+
+  @Override
+  public String toString() {
+    return names(INCOMING) + " > " + names(~INCOMING);
+  }
+}

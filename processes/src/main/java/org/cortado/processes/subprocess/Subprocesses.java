@@ -1,0 +1,151 @@
+package org.cortado.processes.subprocess;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cortado.processes.model.EwOrder;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.syntax.ProcessDefinition;
+import org.cortado.processes.ProcessException;
+import org.cortado.processes.current.Selection;
+import java.util.Set;
+import org.cortado.processes.syntax.Slot;
+import org.cortado.processes.model.StandardModel;
+
+/** The subprocesses of one process, at the electroweak order that was asked for. */
+public final class Subprocesses {
+  private record Candidate(Reaction reaction, int leastOrder) {}
+
+  private final ProcessDefinition process;
+  private final ModelParameters parameters;
+  private final Map<Set<Integer>, StandardModel> models = new ConcurrentHashMap<>();
+  private final List<Reaction> reactions;
+  private final int order;
+
+  /** Refuses a process that has no diagram at that order. */
+  public Subprocesses(ProcessDefinition process, ModelParameters parameters, EwOrder ewOrder) {
+    this.process = process;
+    this.parameters = parameters;
+    List<Candidate> candidates = candidates();
+    if (candidates.isEmpty()) {
+      throw new ProcessException(
+          "'%s' cannot conserve charge, quark number and each lepton number. Check the particles."
+              .formatted(process.text()));
+    }
+    int highest = candidates.get(0).reaction().ids().size() - 2;
+    if (ewOrder.isLowest() || ewOrder.isAll()) {
+      int lowest = orders(candidates, highest).findFirst().orElseThrow(this::noDiagram);
+      order = ewOrder.isAll() ? Selection.ANY_ORDER : lowest;
+    } else {
+      order = ewOrder.power();
+      if (!hasDiagrams(candidates, order)) {
+        int[] possible = orders(candidates, highest).toArray();
+        throw possible.length == 0
+            ? noDiagram()
+            : new ProcessException(
+                "'%s' has no diagram with ew_order %s. Set ew_order to one of %s, to lowest or to all."
+                    .formatted(process.text(), order, Arrays.toString(possible)));
+      }
+    }
+    reactions =
+        candidates.stream()
+            .filter(candidate -> ewOrder.isAll() || candidate.leastOrder() <= order)
+            .map(Candidate::reaction)
+            .toList();
+  }
+
+  /** The one subprocess of a process that names no group, with its legs in the order written. */
+  public Subprocess only() {
+    List<Slot> incoming = process.incoming();
+    return build(new Reaction(id(incoming.get(0)), id(incoming.get(1)), only(process.outgoing())));
+  }
+
+  private List<Branch> only(List<Slot> slots) {
+    return slots.stream().map(slot -> new Branch(id(slot), only(slot.products()))).toList();
+  }
+
+  private int id(Slot slot) {
+    if (slot.ids().size() > 1) {
+      throw new ProcessException(
+          "'%s' in '%s' stands for several particles. Name one, such as %s."
+              .formatted(slot.name(), process.text(), Pdg.name(slot.ids().get(0))));
+    }
+    return slot.ids().get(0);
+  }
+
+  /** Those that conserve all charges; some may still have no diagram. */
+  List<Reaction> reactions() {
+    return reactions;
+  }
+
+  ModelParameters parameters() {
+    return parameters;
+  }
+
+  Subprocess build(Reaction reaction) {
+    return build(reaction, order);
+  }
+
+  private Subprocess build(Reaction reaction, int ewOrder) {
+    List<Integer> ids = reaction.ids();
+    Set<Integer> stable =
+        ids.stream()
+            .map(Math::abs)
+            .filter(id -> parameters.width(id) > 0)
+            .collect(Collectors.toSet());
+    Selection selection =
+        new Selection(
+            ewOrder,
+            reaction.decays(),
+            Set.of(),
+            Subprocess.INCOMING,
+            process.required(),
+            process.excluded(),
+            process.forbidden());
+    StandardModel model = models.computeIfAbsent(stable, key -> new StandardModel(parameters, key));
+    return new Subprocess(
+        ids, reaction.kinds(), Reaction.symmetry(reaction.outgoing()), model, selection);
+  }
+
+  private List<Candidate> candidates() {
+    record Filling(List<Branch> branches, Charges charges) {}
+    Map<List<Integer>, List<Filling>> byCharges =
+        Branch.fillings(process.outgoing()).stream()
+            .map(branches -> new Filling(branches, Charges.of(Branch.leaves(branches))))
+            .collect(Collectors.groupingBy(filling -> filling.charges().conserved()));
+    List<Candidate> candidates = new ArrayList<>();
+    for (int first : process.incoming().get(0).ids()) {
+      for (int second : process.incoming().get(1).ids()) {
+        Charges before = Charges.of(List.of(first, second));
+        for (Filling after : byCharges.getOrDefault(before.conserved(), List.of())) {
+          Reaction reaction = new Reaction(first, second, after.branches());
+          candidates.add(new Candidate(reaction, before.leastOrder(after.charges())));
+        }
+      }
+    }
+    return candidates;
+  }
+
+  private IntStream orders(List<Candidate> candidates, int highest) {
+    return IntStream.rangeClosed(0, highest).filter(power -> hasDiagrams(candidates, power));
+  }
+
+  private boolean hasDiagrams(List<Candidate> candidates, int power) {
+    return candidates.stream()
+        .filter(candidate -> candidate.leastOrder() <= power)
+        .anyMatch(candidate -> !build(candidate.reaction(), power).graph().isEmpty());
+  }
+
+  private ProcessException noDiagram() {
+    return new ProcessException(
+        ("'%s' has no tree diagram in this model, at any order. Loop-induced processes are not"
+                + " covered, the Higgs boson couples to massive particles only (model.mass), and"
+                + " quarks change generation only with a mixing matrix (model.ckm).")
+            .formatted(process.text()));
+  }
+}

@@ -1,0 +1,122 @@
+package org.cortado.processes.amplitude;
+
+import org.apache.commons.rng.sampling.ArraySampler;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.cortado.processes.Fixtures;
+import org.cortado.processes.colour.Flow;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.cortado.processes.model.ModelParameters;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.cortado.processes.model.Pdg;
+import java.util.Set;
+import org.cortado.processes.subprocess.Subprocess;
+import org.junit.jupiter.api.Test;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.cortado.processes.amplitude.Scattering.Helicities;
+
+class InvarianceTest {
+  private final UniformRandomProvider random = Fixtures.random(1);
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 5, 6, 7, 8, 9, 10, 14})
+  void orderedGluonsFollowParkeAndTaylor(int n) {
+    Scattering scattering =
+        Fixtures.scattering("g g > " + (n - 2) + "g", Fixtures.WIDTHS, Helicities.SAMPLED);
+    double[][] p = Fixtures.point(scattering.subprocess(), random);
+    int[] order = ArraySampler.shuffle(random, IntStream.range(0, n).toArray());
+    Points point = Points.of(p, Fixtures.ALPHA_S);
+    // Counted as outgoing, legs 0 and 3 have negative helicity and all others positive.
+    for (int leg = 0; leg < n; leg++) {
+      point.helicities(leg)[0] = (byte) (leg == 1 || leg == 3 ? -1 : 1);
+    }
+    double expected = Math.pow(2 * Fixtures.dot(p[0], p[3]), 4);
+    for (int i = 0; i < n; i++) {
+      expected /= 2 * Fixtures.dot(p[order[i]], p[order[(i + 1) % n]]);
+    }
+    expected *= Math.pow(4 * Math.PI * Fixtures.ALPHA_S, n - 2) * Math.pow(2, n) / 256;
+
+    double found = Fixtures.squared(scattering, scattering.ordered(Flow.cycle(order)), point);
+
+    assertThat(found * scattering.subprocess().symmetry() / expected).isCloseTo(1, within(1e-7));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "g g > g g g",
+        "g u > u d d~ g",
+        "g g > t t~ h g",
+        "a a > w+ w- z a",
+        "u d~ > e+ ve a g",
+        "e- e+ > mu- vm~ u d~ a",
+        "g g > t t~ g, t > b w+"
+      })
+  void gaugeModesDecouple(String process) {
+    ModelParameters model = process.contains("w-") ? Fixtures.NO_WIDTHS : Fixtures.WIDTHS;
+    // A decay leaves out the emission from the decaying particle, so its products must be on shell.
+    boolean decays = process.contains(",");
+    Scattering scattering = Fixtures.scattering(process, model, Helicities.SAMPLED);
+    Subprocess subprocess = scattering.subprocess();
+    ColourSum sum = new ColourSum(scattering);
+    for (int leg = 0; leg < subprocess.legs(); leg++) {
+      if (Set.of(Pdg.GLUON, Pdg.PHOTON).contains(subprocess.ids().get(leg))) {
+        double[][] p = Fixtures.point(subprocess, random);
+        Points points = new Points(subprocess.legs(), 16);
+        IntStream.range(0, 16).forEach(i -> points.append(Points.of(p, Fixtures.ALPHA_S), 0));
+        scattering.sampleHelicities(points, random);
+        double physical = total(sum, points);
+        Arrays.fill(points.helicities(leg), (byte) 0);
+
+        assertThat(total(sum, points) < 1e-20 * physical).isEqualTo(!decays);
+      }
+    }
+  }
+
+  private static double total(ColourSum sum, Points points) {
+    double[] full = new double[points.size()];
+    sum.evaluate(Fixtures.evaluator(), points, full, new double[points.size()]);
+    return Arrays.stream(full).sum();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"g g > 3g", "g u > t t~ u z", "u u > e+ ve u d", "e- e+ > w+ w- h ta- ta+"})
+  void boostsAndRotationsChangeNothing(String process) {
+    Scattering scattering = Fixtures.summed(process);
+    double[][] p = Fixtures.point(scattering.subprocess(), random);
+    double before = Fixtures.squared(scattering, p);
+    // Boosts along different axes make rotations too.
+    for (int axis : new int[] {1, 2, 3, 1}) {
+      double rapidity = random.nextDouble(-1, 1);
+      for (double[] leg : p) {
+        double energy = leg[0];
+        leg[0] = Math.cosh(rapidity) * energy + Math.sinh(rapidity) * leg[axis];
+        leg[axis] = Math.sinh(rapidity) * energy + Math.cosh(rapidity) * leg[axis];
+      }
+    }
+    assertThat(Fixtures.squared(scattering, p) / before).isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void theOrderOfTheLegsChangesNothing() {
+    List<String> names = List.of("u", "u", "u~", "e+", "ve", "d", "g");
+    Scattering first = Fixtures.summed("u u > " + String.join(" ", names));
+    double[][] p = Fixtures.point(first.subprocess(), random);
+    double expected = Fixtures.squared(first, p);
+    for (int trial = 0; trial < 4; trial++) {
+      int[] order = ArraySampler.shuffle(random, IntStream.range(0, names.size()).toArray());
+      String outgoing = Arrays.stream(order).mapToObj(names::get).collect(Collectors.joining(" "));
+      double[][] moved = p.clone();
+      Arrays.setAll(moved, leg -> leg < 2 ? p[leg] : p[2 + order[leg - 2]]);
+
+      assertThat(Fixtures.squared(Fixtures.summed("u u > " + outgoing), moved) / expected)
+          .isCloseTo(1, within(1e-10));
+    }
+  }
+}

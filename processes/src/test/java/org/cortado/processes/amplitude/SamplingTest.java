@@ -1,0 +1,177 @@
+package org.cortado.processes.amplitude;
+
+import java.util.Arrays;
+import org.cortado.processes.colour.Assignment;
+import java.util.stream.DoubleStream;
+import org.cortado.processes.Fixtures;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.colour.Flows;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.commons.rng.sampling.ListSampler;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.cortado.processes.amplitude.Scattering.Helicities;
+
+/** Whatever is sampled must average to the explicit sum at fixed momenta. */
+class SamplingTest {
+  private final UniformRandomProvider random = Fixtures.random(2);
+
+  static List<String> processes() {
+    return List.of(
+        "g g > g g g", "g g > t t~", "u g > u g g", "u u > u u g", "u u~ > t t~ d d~", "u g > e+ ve d g");
+  }
+
+  /** All 3^lines assignments that a flow fits. */
+  private static List<Assignment> assignments(Flow flow) {
+    return IntStream.range(0, (int) Math.pow(3, flow.lines()))
+        .mapToObj(
+            code -> {
+              Iterator<Integer> digits = Stream.iterate(code, rest -> rest / 3).iterator();
+              return flow.assign(leg -> 1 + digits.next() % 3);
+            })
+        .toList();
+  }
+
+  private static List<Flow> allFlows(Scattering scattering) {
+    Flow any = Flows.connected(scattering.subprocess().fields()).get(0);
+    return Flows.fitting(any.assign(leg -> 1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("processes")
+  void theSharesOfAllFlowsAddUpToTheColourSumAndLeadingColourDoesNot(String process) {
+    Scattering scattering = Fixtures.summed(process);
+    double[][] p = Fixtures.point(scattering.subprocess(), random);
+    Points point = Points.of(p, Fixtures.ALPHA_S);
+    double staged = 0;
+    double leadingColour = 0;
+    double leadingSquares = 0;
+    double[] ratio = new double[1];
+    for (Flow flow : allFlows(scattering)) {
+      Amplitude amplitude = scattering.ordered(flow);
+      double square = Fixtures.squared(scattering, amplitude, point);
+      ColourSample.ratio(scattering, assignments(flow), Fixtures.evaluator(), point, 0, 1, ratio);
+      staged += square * ratio[0];
+      leadingSquares += amplitude.isLeading() ? square : 0;
+      leadingColour += amplitude.isLeading() ? square * Math.pow(3, flow.lines()) : 0;
+    }
+    double[] full = new double[1];
+    double[] leading = new double[1];
+    new ColourSum(scattering).evaluate(Fixtures.evaluator(), point, full, leading);
+
+    assertThat(staged / full[0]).isCloseTo(1, within(1e-10));
+    assertThat(leadingSquares / leading[0]).isCloseTo(1, within(1e-10));
+    assertThat(leadingColour / full[0]).isNotCloseTo(1, within(0.01));
+  }
+
+  @ParameterizedTest
+  @MethodSource("processes")
+  void dressedAmplitudesOfSampledColoursAverageToTheSum(String process) {
+    Scattering scattering = Fixtures.summed(process);
+    double[][] p = Fixtures.point(scattering.subprocess(), random);
+    Points point = Points.of(p, Fixtures.ALPHA_S);
+    assertAverages(
+        Fixtures.squared(scattering, p),
+        () -> {
+          Assignment colours = Assignment.sample(scattering.subprocess().fields(), random);
+          return colours.weight() * Fixtures.squared(scattering, scattering.dressed(colours), point);
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"g g > g g g", "u g > t t~ u", "e- e+ > w+ w- z", "u d~ > ta+ vt g"})
+  void sampledHelicitiesAverageToTheSum(String process) {
+    Scattering scattering = Fixtures.scattering(process, Fixtures.WIDTHS, Helicities.SAMPLED);
+    double[][] p = Fixtures.point(scattering.subprocess(), random);
+    Points point = Points.of(p, Fixtures.ALPHA_S);
+    ColourSum sum = new ColourSum(scattering);
+    Evaluator evaluator = Fixtures.evaluator();
+    double[] full = new double[1];
+    assertAverages(
+        Fixtures.squared(Fixtures.summed(process), p),
+        () -> {
+          scattering.sampleHelicities(point, random);
+          sum.evaluate(evaluator, point, full, new double[1]);
+          return full[0];
+        });
+  }
+
+  /** Within 4 standard errors, which are themselves under 5%. */
+  private static void assertAverages(double expected, DoubleSupplier draw) {
+    double[] values = DoubleStream.generate(draw).limit(4000).map(v -> v / expected).toArray();
+    double mean = Arrays.stream(values).sum() / values.length;
+    double error = Math.sqrt(Arrays.stream(values).map(v -> Math.pow(v - mean, 2)).sum()) / values.length;
+    assertThat(error).isLessThan(0.05);
+    assertThat(mean).isCloseTo(1, within(4 * error));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"g g > t t~", "u u~ > z g", "e- e+ > w+ w-"})
+  void drawnHelicitiesHaveTheOddsOfTheirAmplitudes(String process) {
+    Scattering summed = Fixtures.summed(process);
+    Scattering sampled = Fixtures.scattering(process, Fixtures.WIDTHS, Helicities.SAMPLED);
+    Flow flow = Flows.connected(summed.subprocess().fields()).get(0);
+    Points point = Points.of(Fixtures.point(summed.subprocess(), random), Fixtures.ALPHA_S);
+    Amplitude amplitude = summed.ordered(flow);
+    int[] given = IntStream.range(0, 4).filter(leg -> sampled.layout(leg).states() == 1).toArray();
+    int states = Arrays.stream(given).map(leg -> sampled.layout(leg).physicalStates()).reduce(1, (a, b) -> a * b);
+    double total = states * Fixtures.squared(summed, amplitude, point);
+    Map<List<Byte>, Integer> counts = new HashMap<>();
+    Map<List<Byte>, Double> chances = new HashMap<>();
+    int draws = 4000;
+    for (int i = 0; i < draws; i++) {
+      HelicityChoice.draw(summed, amplitude, Fixtures.evaluator(), point, 0, 1, random);
+      List<Byte> key = Arrays.stream(given).mapToObj(leg -> point.helicities(leg)[0]).toList();
+      counts.merge(key, 1, Integer::sum);
+      chances.computeIfAbsent(key, k -> Fixtures.squared(sampled, sampled.ordered(flow), point) / total);
+    }
+    counts.forEach(
+        (key, count) -> {
+          double expected = draws * chances.get(key);
+          assertThat((double) count).isCloseTo(expected, within(4 * Math.sqrt(expected) + 1));
+        });
+  }
+
+  @Test
+  void flowsOfTopPairsAreDrawnWithTheirKnownOdds() {
+    Scattering scattering = Fixtures.summed("g g > t t~");
+    double[][] p = Fixtures.point(scattering.subprocess(), random);
+    Points point = Points.of(p, Fixtures.ALPHA_S);
+    // The flow that joins gluon 0 to the top goes as (p1.pt)^2, the other as (p0.pt)^2.
+    double near = Math.pow(Fixtures.dot(p[1], p[2]), 2);
+    double chance = near / (near + Math.pow(Fixtures.dot(p[0], p[2]), 2));
+    FlowChoice choice = new FlowChoice(scattering);
+    int draws = 10_000;
+    int joined = 0;
+    for (int i = 0; i < draws; i++) {
+      Assignment colours = Assignment.sample(scattering.subprocess().fields(), random);
+      joined += choice.given(colours, Fixtures.evaluator(), point, 0, random).next(0) == 2 ? 1 : 0;
+    }
+    assertThat((double) joined / draws)
+        .isCloseTo(chance, within(4 * Math.sqrt(chance * (1 - chance) / draws)));
+  }
+
+  @Test
+  void withManyPartonsEveryUnitaryGluonIsPutBackOnALine() {
+    Scattering scattering = Fixtures.summed("u d > u d s s~ g g g");
+    Points point = Points.of(Fixtures.point(scattering.subprocess(), random), Fixtures.ALPHA_S);
+    FlowChoice choice = new FlowChoice(scattering);
+    List<Flow> flows = allFlows(scattering);
+    ListSampler.sample(random, flows, 30).stream()
+        .filter(flow -> !scattering.ordered(flow).isLeading())
+        .map(flow -> choice.inPlaceOf(flow, Fixtures.evaluator(), point, 0, random))
+        .forEach(flow -> assertThat(scattering.ordered(flow).isLeading()).isTrue());
+  }
+}
