@@ -9,7 +9,7 @@ _CODES = {"j": _JET, "t": _TOP, "t~": -_TOP, "e-": 11, "e+": -11, "ve": 12}
 _LEPTONS = (11, -11, 12)
 _DETECTED = (_JET, 11, -11)
 _Z_MASS = 91.188
-# Comix samples colours by default. In these rows the sum (COLOR_SCHEME: 1) makes events faster.
+# Comix samples colours by default. With so few partons the sum is about as cheap, and less noisy.
 _COLOUR_SUMMED = ("e+ ve", "e- e+", "t t~", "e+ ve j", "e- e+ j")
 
 # The text is the key of the cached grids: any change to it integrates every row again.
