@@ -68,7 +68,8 @@ public final class CardBuilder {
     List<Node> all = new ArrayList<>(sources);
     all.add(0, YamlReader.card("process: p p > e+ ve 2j", "the example"));
     Settings settings = Settings.of(all);
-    return new CardTemplate(settings, new CardResolver(settings, true, warning -> {}).resolve()).write();
+    return new CardTemplate(settings, new CardResolver(settings, true, warning -> {}).resolve())
+        .write();
   }
 
   /** A card for matrix elements at given momenta, which need no collider. */

@@ -49,7 +49,8 @@ final class CardTemplate {
   }
 
   private boolean isSwitchedOff(Key section) {
-    return settings.find(section).filter(Setting::isFromUser).isPresent() && !settings.isOn(section);
+    return settings.find(section).filter(Setting::isFromUser).isPresent()
+        && !settings.isOn(section);
   }
 
   /** False for a key that a later one has overruled. */
@@ -75,7 +76,8 @@ final class CardTemplate {
         all.stream().filter(entry -> entry.getValue().isFromUser()).toList();
     String table =
         YamlText.table(
-            own.isEmpty() ? all : own, e -> e.getKey() + ": " + value(key, e.getKey(), e.getValue()));
+            own.isEmpty() ? all : own,
+            e -> e.getKey() + ": " + value(key, e.getKey(), e.getValue()));
     line(indent, !own.isEmpty(), key, table);
   }
 

@@ -125,7 +125,8 @@ enum Key {
       "off, or the keys below",
       "Cuts the jets of a process such as p p > e+ e- {0-3}j for CKKW-L merging."),
   MERGING_MEASURE("merging.measure", "kt", "kt, ptlund", "Pythia's measure of jet separation."),
-  MERGING_SCALE("merging.scale", "", "0.001 to 1e6, in GeV", "The merging scale; merging needs it."),
+  MERGING_SCALE(
+      "merging.scale", "", "0.001 to 1e6, in GeV", "The merging scale; merging needs it."),
   MERGING_D("merging.d", "1.0", "0.01 to 10", "The radius of the kt measure."),
   BIAS(
       "bias",

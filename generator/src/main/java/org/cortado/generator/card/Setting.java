@@ -87,7 +87,8 @@ record Setting(String path, Node node, int layer) {
   /** One of the words, for a key that takes a number too. */
   String wordOrNumber(String... words) {
     if (!List.of(words).contains(word())) {
-      throw error("unknown value '%s'; write %s or a number".formatted(text(), String.join(", ", words)));
+      throw error(
+          "unknown value '%s'; write %s or a number".formatted(text(), String.join(", ", words)));
     }
     return word();
   }

@@ -23,7 +23,8 @@ class RunCardTest {
   @Test
   void defaultsAreTodaysLhc() {
     RunCard card = RunCard.parse(TOPS);
-    assertThat(card.beams()).containsExactly(new Beam(2212, 6800, true), new Beam(2212, 6800, true));
+    assertThat(card.beams())
+        .containsExactly(new Beam(2212, 6800, true), new Beam(2212, 6800, true));
     assertThat(card.pdf()).contains("cteq6l1");
     assertThat(card.alphaS()).isEmpty();
     assertThat(card.ewOrder()).isEqualTo(EwOrder.LOWEST);

@@ -1,5 +1,6 @@
 package org.cortado.processes.model;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,19 +15,27 @@ public final class Widths {
   /** The particles that have a width, each after those that it decays to. */
   public static final List<Integer> UNSTABLE = List.of(Pdg.W, Pdg.Z, Pdg.TOP, Pdg.HIGGS);
 
-  private static final List<Integer> FERMIONS =
-      Pdg.ALL.stream().filter(id -> id > 0 && Pdg.isFermion(id)).toList();
-  private static final int NODES = 96;
+  private static final int[] FERMIONS = {1, 2, 3, 4, 5, 6, 11, 12, 13, 14, 15, 16};
+  private static final int NODES = 64;
 
   private final ModelParameters model;
   private final double sin2;
+
+  // The Higgs width reads these some 100,000 times, at the start of every run.
+  private final double[] masses = new double[Pdg.HIGGS + 1];
+  private final double[][] mixing = new double[3][3];
 
   /** The squared SU(2) coupling, e² / sin²θ. */
   private final double g2;
 
   private Widths(ModelParameters model) {
     this.model = model;
-    sin2 = 1 - square(model.mass(Pdg.W) / model.mass(Pdg.Z));
+    Arrays.setAll(masses, model::mass);
+    for (int up = 0; up < 3; up++) {
+      List<Double> row = model.ckm().get(up);
+      Arrays.setAll(mixing[up], down -> square(row.get(down)));
+    }
+    sin2 = 1 - square(masses[Pdg.W] / masses[Pdg.Z]);
     g2 = 4 * Math.PI * model.alpha() / sin2;
   }
 
@@ -46,12 +55,12 @@ public final class Widths {
   }
 
   private double total(int id) {
-    if (model.mass(id) == 0) {
+    if (masses[id] == 0) {
       return 0;
     }
     return switch (id) {
-      case Pdg.W -> wToFermions(model.mass(Pdg.W), true);
-      case Pdg.Z -> zToFermions(model.mass(Pdg.Z));
+      case Pdg.W -> wToFermions(masses[Pdg.W], true);
+      case Pdg.Z -> zToFermions(masses[Pdg.Z]);
       case Pdg.TOP -> top();
       default -> higgsToFermions() + higgsToBosons(Pdg.W) + higgsToBosons(Pdg.Z) / 2;
     };
@@ -62,23 +71,22 @@ public final class Widths {
     for (int family = 0; family < 3; family++) {
       sum += chargedPair(mass, 11 + 2 * family, 12 + 2 * family);
       for (int down = 0; down < 3 && (withTop || family < 2); down++) {
-        double mixing = square(model.ckm().get(family).get(down));
-        sum += 3 * mixing * chargedPair(mass, 2 + 2 * family, 1 + 2 * down);
+        sum += 3 * mixing[family][down] * chargedPair(mass, 2 + 2 * family, 1 + 2 * down);
       }
     }
     return g2 * mass / (48 * Math.PI) * sum;
   }
 
   private double chargedPair(double mass, int first, int second) {
-    double x = square(model.mass(first) / mass);
-    double y = square(model.mass(second) / mass);
+    double x = square(masses[first] / mass);
+    double y = square(masses[second] / mass);
     return velocity(x, y) * (1 - (x + y) / 2 - square(x - y) / 2);
   }
 
   private double zToFermions(double mass) {
     double sum = 0;
     for (int id : FERMIONS) {
-      double x = square(model.mass(id) / mass);
+      double x = square(masses[id] / mass);
       double axial = id % 2 == 0 ? 0.5 : -0.5;
       double vector = axial - 2 * sin2 * Pdg.charge3(id) / 3;
       sum +=
@@ -90,29 +98,29 @@ public final class Widths {
   }
 
   private double top() {
-    double mass = model.mass(Pdg.TOP);
+    double mass = masses[Pdg.TOP];
     double sum = 0;
     for (int down = 0; down < 3; down++) {
-      double quark = model.mass(1 + 2 * down);
+      double quark = masses[1 + 2 * down];
       double y = square(quark / mass);
       DoubleUnaryOperator twoBody =
           s -> {
             double x = s / square(mass);
             return velocity(x, y) * (square(1 - y) + x * (1 + y) - 2 * x * x) / x;
           };
-      sum += square(model.ckm().get(2).get(down)) * offShell(Pdg.W, mass - quark, twoBody);
+      sum += mixing[2][down] * offShell(Pdg.W, mass - quark, twoBody);
     }
     return g2 * mass / (64 * Math.PI) * sum;
   }
 
   private double higgsToFermions() {
-    double mass = model.mass(Pdg.HIGGS);
+    double mass = masses[Pdg.HIGGS];
     double sum = 0;
     for (int id : FERMIONS) {
-      double x = square(model.mass(id) / mass);
-      sum += colours(id) * square(model.mass(id)) * velocity(x, x) * (1 - 4 * x);
+      double x = square(masses[id] / mass);
+      sum += colours(id) * square(masses[id]) * velocity(x, x) * (1 - 4 * x);
     }
-    return g2 * mass / (32 * Math.PI * square(model.mass(Pdg.W))) * sum;
+    return g2 * mass / (32 * Math.PI * square(masses[Pdg.W])) * sum;
   }
 
   /**
@@ -120,7 +128,7 @@ public final class Widths {
    * is twice that over s2 &lt; s1, which has no sharp edge where the second boson reaches its peak.
    */
   private double higgsToBosons(int boson) {
-    double mass = model.mass(Pdg.HIGGS);
+    double mass = masses[Pdg.HIGGS];
     double sum =
         offShell(
             boson,
@@ -134,7 +142,7 @@ public final class Widths {
                       double y = s2 / square(mass);
                       return velocity(x, y) * (square(velocity(x, y)) + 12 * x * y) / (x * y);
                     }));
-    double coupling = g2 * square(square(model.mass(boson))) / square(model.mass(Pdg.W));
+    double coupling = g2 * square(square(masses[boson])) / square(masses[Pdg.W]);
     return coupling / (32 * Math.PI * mass) * sum;
   }
 
@@ -144,18 +152,16 @@ public final class Widths {
    * below it, as the amplitudes have.
    */
   private double offShell(int boson, double limit, DoubleUnaryOperator f) {
-    double pole = square(model.mass(boson));
+    double pole = square(masses[boson]);
     if (limit <= 0) {
       return 0;
     }
     if (model.width(boson) == 0) {
       // A sharp line lies above the limit, below it, or half on each side.
-      return limit < model.mass(boson)
-          ? 0
-          : f.applyAsDouble(pole) / (limit > model.mass(boson) ? 1 : 2);
+      return limit < masses[boson] ? 0 : f.applyAsDouble(pole) / (limit > masses[boson] ? 1 : 2);
     }
     // s = m² + m Γ sinh u resolves the peak and its tails alike.
-    double spread = model.mass(boson) * model.width(boson);
+    double spread = masses[boson] * model.width(boson);
     double low = asinh(-pole / spread);
     double span = asinh((square(limit) - pole) / spread) - low;
     double sum = 0;

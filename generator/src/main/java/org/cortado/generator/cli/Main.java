@@ -1,0 +1,67 @@
+package org.cortado.generator.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.cortado.generator.run.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code cortado} command. */
+@Command(
+    name = "cortado",
+    description = "A leading-order event generator for particle colliders.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.VersionLine.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true)
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    Terminal terminal = Terminal.system();
+    System.setErr(terminal.err());
+    System.exit(run(terminal, args));
+  }
+
+  /** Runs one command and returns its exit status: 0 done, 2 bad input, 1 anything else. */
+  public static int run(Terminal terminal, String... args) {
+    Failures failures = new Failures(terminal);
+    PrintWriter out =
+        new PrintWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8), true);
+    PrintWriter err =
+        new PrintWriter(new OutputStreamWriter(terminal.err(), StandardCharsets.UTF_8), true);
+    try {
+      CommandLine line = new CommandLine(new Main());
+      line.addSubcommand(new InitCommand(terminal));
+      // These settings reach only the commands that were added before them.
+      line.setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+          .setParameterExceptionHandler((e, typed) -> failures.usage(e))
+          .setExecutionExceptionHandler((e, command, parsed) -> failures.report(e));
+      if (args.length == 0) {
+        line.usage(err);
+        err.println("Try: cortado generate -p \"p p > e+ ve 2j\" -n 10000 -o w2j.lhe.gz");
+        return Failures.BAD_INPUT;
+      }
+      return line.execute(args);
+    } catch (RuntimeException | Error e) {
+      return failures.report(e);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  static final class VersionLine implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"cortado " + Version.current()};
+    }
+  }
+}

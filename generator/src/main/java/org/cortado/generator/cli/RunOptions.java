@@ -1,0 +1,104 @@
+package org.cortado.generator.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.card.CardBuilder;
+import org.cortado.generator.run.Summary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What {@code generate} and {@code integrate} share: the card, the threads and the results. */
+final class RunOptions {
+  private static final int MAX_THREADS = 4096;
+
+  @Parameters(arity = "0..1", paramLabel = "CARD", description = "A run card in YAML.")
+  private @Nullable Path file;
+
+  @Mixin private CardOptions card = new CardOptions();
+
+  @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1).")
+  private @Nullable String seed;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Default: the cores that the job may use. Results do not depend on it.")
+  private @Nullable Integer threads;
+
+  @Option(
+      names = "--json",
+      paramLabel = "FILE",
+      description = "Write the summary as JSON too; - puts it on stdout in place of the table.")
+  private @Nullable Path json;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show only warnings, errors and results.")
+  private boolean quiet;
+
+  Optional<Path> cardFile() {
+    return Optional.ofNullable(file);
+  }
+
+  CardBuilder card() {
+    return card.over(file).option("--seed", "seed", Stream.ofNullable(seed).toList());
+  }
+
+  int threads() {
+    if (threads == null) {
+      // Slurm grants cores without always confining the job to them.
+      String granted = String.valueOf(System.getenv("SLURM_CPUS_PER_TASK"));
+      int cores = Runtime.getRuntime().availableProcessors();
+      return granted.matches("[1-9]\\d{0,3}") ? Math.min(cores, Integer.parseInt(granted)) : cores;
+    }
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new BadInputException("--threads takes 1 to " + MAX_THREADS + ", not " + threads);
+    }
+    return threads;
+  }
+
+  ProgressDisplay progress(Terminal terminal) {
+    return new ProgressDisplay(terminal, quiet, System::nanoTime);
+  }
+
+  /** Fails now, not after the run, if the summary could not be written beside these events. */
+  void checkJson(List<Path> eventFiles) throws IOException {
+    if (json == null) {
+      return;
+    }
+    for (Path other : Stream.concat(cardFile().stream(), eventFiles.stream()).toList()) {
+      if (Destinations.same(json, other)) {
+        throw new BadInputException(
+            "--json " + json + " is already in use here; name another file");
+      }
+    }
+    if (Destinations.isEventFile(json)) {
+      throw new BadInputException("--json " + json + " names an event file; end it in .json");
+    }
+    if (!Destinations.isStdout(json)) {
+      Destinations.requireWritable(json, true);
+    }
+  }
+
+  /** Writes the JSON file and the closing table, which leaves stdout to events that are on it. */
+  void report(Summary summary, Terminal terminal, boolean eventsOnStdout) throws IOException {
+    boolean jsonOnStdout = json != null && Destinations.isStdout(json);
+    if (!eventsOnStdout && !jsonOnStdout) {
+      terminal.print(SummaryTable.of(summary));
+    } else if (!quiet) {
+      terminal.err().print(SummaryTable.of(summary));
+    }
+    if (jsonOnStdout) {
+      terminal.print(SummaryJson.of(summary));
+    } else if (json != null) {
+      Files.writeString(json, SummaryJson.of(summary));
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.cortado.generator.cli;
+
+import static org.cortado.generator.card.Numbers.text;
+import static org.cortado.generator.cli.Formats.row;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.cortado.generator.card.Beam;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.run.Version;
+import org.cortado.processes.model.Pdg;
+
+/** The table that opens a run, so that no default goes unseen. */
+final class SetUpTable {
+  private static final int CUTS_WIDTH = 78;
+
+  private SetUpTable() {}
+
+  static List<String> rows(RunCard card, int threads) {
+    List<String> rows = new ArrayList<>();
+    rows.add(
+        row(
+            "Cortado " + Version.current(),
+            "preset %s, seed %s, threads %s".formatted(card.preset(), card.seed(), threads)));
+    addList(rows, "Process", card.processTexts());
+    rows.add(row("Electroweak order", card.ewOrder().toString()));
+    rows.add(
+        row(
+            "Beams",
+            card.beams().stream().map(SetUpTable::beam).collect(Collectors.joining(" on "))));
+    rows.add(
+        row(
+            "QCD",
+            "PDF %s, %s flavours, alpha_s %s"
+                .formatted(
+                    card.pdf().orElse("none"),
+                    card.flavours(),
+                    card.alphaS().isPresent() ? text(card.alphaS().getAsDouble()) : "running")));
+    rows.add(
+        row(
+            "Scales",
+            "muR = %s, muF = %s"
+                .formatted(card.renormalisationScale().text(), card.factorisationScale().text())));
+    addList(rows, card.defaultCuts() ? "Cuts (default)" : "Cuts", packed(card.cuts().lines()));
+    card.merging()
+        .ifPresent(
+            cut -> {
+              String measure = cut.measure().name().toLowerCase(Locale.ROOT);
+              rows.add(row("Merging", measure + " above " + text(cut.scale()) + " GeV"));
+            });
+    card.bias().ifPresent(bias -> rows.add(row("Bias", bias.text())));
+    return rows;
+  }
+
+  private static String beam(Beam beam) {
+    String name = beam.resolved() ? (beam.id() > 0 ? "p" : "p~") : Pdg.name(beam.id());
+    return name + " of " + text(beam.energy()) + " GeV";
+  }
+
+  private static List<String> packed(List<String> cuts) {
+    List<String> lines = new ArrayList<>();
+    for (String cut : cuts) {
+      int last = lines.size() - 1;
+      if (last >= 0 && lines.get(last).length() + cut.length() < CUTS_WIDTH) {
+        lines.set(last, lines.get(last) + ";  " + cut);
+      } else {
+        lines.add(cut);
+      }
+    }
+    return lines.isEmpty() ? List.of("none") : lines;
+  }
+
+  private static void addList(List<String> rows, String label, List<String> items) {
+    for (int i = 0; i < items.size(); i++) {
+      rows.add(row(i == 0 ? label : "", items.get(i)));
+    }
+  }
+}

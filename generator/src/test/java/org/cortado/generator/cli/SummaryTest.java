@@ -1,0 +1,71 @@
+package org.cortado.generator.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.cortado.generator.run.Summary;
+import org.junit.jupiter.api.Test;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+
+class SummaryTest {
+  private static final String ODD_NAME = "a \"b\\c\t.lhe";
+
+  private final Summary summary =
+      new Summary(
+          200,
+          0.456,
+          1000,
+          8000,
+          9000,
+          0.001,
+          990,
+          3,
+          0.5,
+          8,
+          42,
+          "csi",
+          List.of(new Summary.Part("u u~ > t t~", 50, 0.1), new Summary.Part("g g > t t~", 150, 1)),
+          List.of(),
+          List.of(new Summary.Band("scale", 40, 60)),
+          List.of(Path.of(ODD_NAME)));
+
+  @Test
+  void tableShowsTheLargestSubprocessFirst() {
+    assertThat(SummaryTable.of(summary))
+        .containsSubsequence(
+            "200.00 +- 0.46 pb",
+            "+60.0 -40.0 pb (+30.0% -20.0%)",
+            "12.5% of 8000 trials",
+            "2000 events per second",
+            "g g > t t~",
+            "75.0%",
+            "u u~ > t t~",
+            "arXiv:0808.3674");
+  }
+
+  /** JSON is a subset of YAML 1.2. */
+  @Test
+  void jsonReadsBack() {
+    Object json = new Load(LoadSettings.builder().build()).loadFromString(SummaryJson.of(summary));
+    assertThat(json)
+        .asInstanceOf(MAP)
+        .containsKeys("overweight_fraction", "setup_cpu_s", "generation_cpu_s", "version")
+        .containsAllEntriesOf(Map.of("events", 1000, "trials", 8000, "simd_lanes", 8, "seed", 42))
+        .containsEntry("cross_section_pb", 200.0)
+        .containsEntry("error_pb", 0.456)
+        .containsEntry("efficiency", 0.125)
+        .containsEntry("files", List.of(ODD_NAME));
+  }
+
+  @Test
+  void valuesAreRoundedToTheirErrors() {
+    assertThat(Formats.measured(3.31e8, 4.2e5)).isEqualTo("(3.3100 +- 0.0042)e8");
+    assertThat(Formats.measured(1.234e-5, 5.6e-7)).isEqualTo("(1.234 +- 0.056)e-5");
+    assertThat(Formats.measured(5432.1, 123)).isEqualTo("5432 +- 123");
+    assertThat(Formats.measured(2.5, 0)).startsWith("2.500000 +- 0");
+  }
+}
