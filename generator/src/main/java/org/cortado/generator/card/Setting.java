@@ -26,7 +26,8 @@ record Setting(String path, Node node, int layer) {
   }
 
   BadInputException error(String message) {
-    return new BadInputException(node.where() + ": " + path + ": " + message);
+    String key = node.where().equals("--" + path) ? "" : path + ": ";
+    return new BadInputException(node.where() + ": " + key + message);
   }
 
   /** Runs a step that uses this setting, and adds the key and line to its complaints. */

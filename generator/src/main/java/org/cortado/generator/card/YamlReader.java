@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.Node.Entry;
 import org.cortado.generator.card.Node.Items;
@@ -24,6 +25,9 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 /** Reads YAML into nodes, and forgives the slips whose meaning is plain. */
 final class YamlReader {
   static final int MAX_DEPTH = 8;
+
+  /** Text that needs no parser, whose start-up is slow. A leading bar is an absolute value. */
+  private static final Pattern BARE = Pattern.compile("[\\w|][^:#\\n]*");
 
   private final Iterator<Event> events;
   private final IntFunction<String> place;
@@ -48,7 +52,7 @@ final class YamlReader {
   /** One value, such as that of {@code --set}. */
   static Node value(String text, String origin) {
     String plain = TypedText.plain(text).strip();
-    return plain.startsWith("|") ? new Text(plain, origin) : read(plain, line -> origin);
+    return BARE.matcher(plain).matches() ? new Text(plain, origin) : read(plain, line -> origin);
   }
 
   private static Node read(String text, IntFunction<String> place) {
@@ -64,8 +68,8 @@ final class YamlReader {
               .map(Mark::getLine)
               .orElse(0);
       throw new BadInputException(
-          ("%s: cannot read '%s' (%s); write key: value, indent evenly, close brackets, and put"
-                  + " quotes round text that holds [ ] { } or ': '")
+          ("%s: cannot read '%s' (%s); write key: value, indent evenly without mixing tabs"
+                  + " and spaces, close brackets, and put quotes round text that holds [ ] { } or ': '")
               .formatted(
                   place.apply(line + 1),
                   text.lines().skip(line).findFirst().orElse("").strip(),

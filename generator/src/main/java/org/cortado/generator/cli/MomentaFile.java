@@ -63,7 +63,7 @@ final class MomentaFile {
   }
 
   private double[] row(String data, int line) {
-    String[] words = data.split("\\s*;\\s*|\\s*,\\s+|\\s+", -1);
+    String[] words = data.replaceFirst(",$", "").split("\\s*;\\s*|\\s*,\\s+|\\s+", -1);
     if (words.length == 1) {
       words = data.split(",", -1);
     }

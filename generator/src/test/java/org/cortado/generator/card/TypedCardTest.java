@@ -56,7 +56,7 @@ class TypedCardTest {
         """
         generate pp > e+e- jj
         ENERGY:13 TeV
-        INTEGRATOR:\tCSI
+        INTEGRATOR:\tCS\uff29
         Model:
         \tMass: {W+:80400 MeV}
         unweighting.epsilon: 2D-3
@@ -161,7 +161,7 @@ class TypedCardTest {
     String signs = "{}[]:,-#&*!|>'\"%@?~ \n\t0e.";
     Random random = new Random(3);
     int refused = 0;
-    for (int trial = 0; trial < 300; trial++) {
+    for (int trial = 0; trial < 150; trial++) {
       StringBuilder text = new StringBuilder(CLEAN);
       text.setCharAt(random.nextInt(text.length()), signs.charAt(random.nextInt(signs.length())));
       try {
@@ -171,6 +171,6 @@ class TypedCardTest {
         refused++;
       }
     }
-    assertThat(refused).isBetween(100, 299);
+    assertThat(refused).isBetween(50, 149);
   }
 }

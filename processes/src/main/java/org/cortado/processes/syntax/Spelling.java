@@ -22,10 +22,12 @@ public final class Spelling {
         case '\u2192', '\u27f6' -> plain.append('>');
         case '\u2264' -> plain.append("<=");
         case '\u2265' -> plain.append(">=");
-        case '\uff1a' -> plain.append(':');
         default -> {
-          // Format characters, such as a byte-order mark or a zero-width space, are invisible.
-          if (Character.getType(c) != Character.FORMAT) {
+          if (c >= '\uff01' && c <= '\uff5e') {
+            // The full-width forms of East Asian keyboards, in the order of ASCII.
+            plain.append((char) (c - '\uff01' + '!'));
+          } else if (Character.getType(c) != Character.FORMAT) {
+            // Format characters, such as a byte-order mark, are invisible and are dropped.
             plain.append(Character.getType(c) == Character.SPACE_SEPARATOR ? ' ' : c);
           }
         }
