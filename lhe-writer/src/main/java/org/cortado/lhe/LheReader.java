@@ -30,7 +30,12 @@ public final class LheReader implements AutoCloseable {
   private LheReader(String name, BlockScanner scanner) {
     this.name = name;
     this.scanner = scanner;
-    this.preamble = Preamble.read(scanner);
+    this.preamble =
+        Preamble.read(
+            scanner,
+            broken -> {
+              throw broken;
+            });
     List<String> ids = preamble.header().weightIds();
     weightCount = ids.size();
     for (int i = 0; i < weightCount; i++) {

@@ -1,6 +1,7 @@
 package org.cortado.lhe;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -129,10 +130,18 @@ public final class LheSpool implements AutoCloseable {
    * @param threads how many format and compress
    */
   public void write(LheHeader header, LheInit init, double factor, int threads) {
-    EventFormat format = new EventFormat(header, init);
-    Compression compression = target.compression();
-    try (StagedFile file = target.stage();
-        OrderedOutput output = new OrderedOutput(file.stream(), threads)) {
+    try (StagedFile file = target.stage()) {
+      write(file.stream(), target.compression(), new EventFormat(header, init), factor, threads);
+      file.commit();
+    } catch (IOException e) {
+      throw new LheIoException("write " + target.path(), e);
+    }
+  }
+
+  void write(
+      OutputStream out, Compression compression, EventFormat format, double factor, int threads)
+      throws IOException {
+    try (OrderedOutput output = new OrderedOutput(out, threads)) {
       output.submit(() -> compression.compress(TextBuffer.of(format.opening())));
       for (long at = 0; at < spool.size(); ) {
         ByteBuffer chunk = spool.wholeEventsFrom(at, Compression.MEMBER_BYTES / 2);
@@ -141,9 +150,6 @@ public final class LheSpool implements AutoCloseable {
       }
       output.submit(() -> compression.compress(TextBuffer.of(EventFormat.CLOSING)));
       output.finish();
-      file.commit();
-    } catch (IOException e) {
-      throw new LheIoException("write " + target.path(), e);
     }
   }
 

@@ -56,6 +56,11 @@ public final class LheTarget {
     return new LheTarget(path, overwrite);
   }
 
+  /** A name in the temporary folder, for a spool whose events go to a stream. */
+  static LheTarget temporary() {
+    return new LheTarget(Path.of(System.getProperty("java.io.tmpdir"), "cortado.lhe"), false);
+  }
+
   public Path path() {
     return path;
   }

@@ -2,10 +2,10 @@ package org.cortado.lhe;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.util.List;
 import org.cortado.lhe.internal.write.Compression;
 import org.cortado.lhe.internal.write.EventFormat;
+import org.cortado.lhe.internal.write.OrderedOutput;
 import org.cortado.lhe.internal.write.StagedFile;
 import org.cortado.lhe.internal.write.TextBuffer;
 import org.cortado.lhe.internal.xml.Xml;
@@ -123,11 +123,7 @@ public final class LheWriter implements AutoCloseable {
 
   private void drain() {
     try {
-      out.write(compression.compress(text));
-      out.flush();
-      if (out instanceof PrintStream print && print.checkError()) {
-        throw new IOException("the pipe is closed or the disk is full");
-      }
+      OrderedOutput.send(compression.compress(text), out);
       text.clear();
     } catch (IOException e) {
       open = false;

@@ -3,12 +3,7 @@ package org.cortado.lhe.internal.read;
 /** A piece of a file, with its tags, and the line on which it starts. */
 public record Block(String text, long line) {
 
-  /** The part from one index to another. */
-  public Block part(int from, int to) {
-    return new Block(text.substring(from, to), lineAt(from));
-  }
-
-  public long lineAt(int index) {
+  long lineAt(int index) {
     return line + text.chars().limit(index).filter(c -> c == '\n').count();
   }
 }

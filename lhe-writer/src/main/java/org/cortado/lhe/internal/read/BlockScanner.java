@@ -18,6 +18,7 @@ public final class BlockScanner implements AutoCloseable {
   private final TagStream tags;
   private final Map<String, Block> headerParts = new HashMap<>();
   private Consumer<Block> between = block -> {};
+  private boolean unclosed;
   private boolean ended;
 
   private BlockScanner(TagStream tags) {
@@ -56,7 +57,7 @@ public final class BlockScanner implements AutoCloseable {
       inRoot |= tag.equals(ROOT);
       if (tag.equals("header") || tag.equals("/header")) {
         tags.pass(">");
-        inHeader = tag.equals("header") && !tags.endsEmptyElement();
+        inHeader = tag.equals("header") && !tags.endsWith("/>");
       } else if (tag.equals("initrwgt") || tag.equals("cortado")) {
         head.append(tags.take().text());
         Block part = element(tag);
@@ -80,8 +81,9 @@ public final class BlockScanner implements AutoCloseable {
 
   /** Reads the element ahead, up to its closing tag or, lacking that, up to the next event. */
   Block element(String name) {
+    unclosed = false;
     tags.pass(">");
-    if (tags.endsEmptyElement()) {
+    if (tags.endsWith("/>")) {
       return tags.take();
     }
     for (String tag = tags.nextTag(); tag != null; tag = tags.nextTag()) {
@@ -90,6 +92,7 @@ public final class BlockScanner implements AutoCloseable {
         return tags.take();
       }
       if (tag.equals("event") || tag.equals("/" + ROOT)) {
+        unclosed = true;
         return tags.take();
       }
       tags.enterTag();
@@ -103,15 +106,21 @@ public final class BlockScanner implements AutoCloseable {
     while (!ended) {
       String tag = tags.nextTag();
       if (tag == null) {
-        throw new Malformed(
-            tags.line(), "the file is cut off before </" + ROOT + ">; copy or make it again");
+        throw cutOff();
       }
       switch (tag) {
         case "event" -> {
-          between.accept(tags.take());
+          Block gap = tags.take();
+          if (!unclosed) {
+            between.accept(gap);
+          }
           return element(tag);
         }
-        case "/event" -> throw new Malformed(tags.line(), "</event> closes no <event>");
+        case "/event" -> {
+          // An event that lost its opening tag: the parser says so, and the scan can go on.
+          tags.pass(">");
+          return tags.take();
+        }
         case "init", ROOT -> throw joined();
         case "/" + ROOT -> finish();
         default -> tags.enterTag();
@@ -120,8 +129,16 @@ public final class BlockScanner implements AutoCloseable {
     return null;
   }
 
+  private Malformed cutOff() {
+    return new Malformed(
+        tags.line(), "the file is cut off before </" + ROOT + ">; copy or make it again");
+  }
+
   private void finish() {
     tags.pass(">");
+    if (!tags.endsWith(">")) {
+      throw cutOff();
+    }
     for (String tag = tags.nextTag(); tag != null; tag = tags.nextTag()) {
       if (tag.equals(ROOT) || tag.equals("event")) {
         throw joined();

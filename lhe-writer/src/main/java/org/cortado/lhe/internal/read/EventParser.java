@@ -3,7 +3,6 @@ package org.cortado.lhe.internal.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheParticle;
 import org.cortado.lhe.VariationWeights;
@@ -13,8 +12,7 @@ import org.cortado.lhe.internal.xml.Xml;
 
 /** Turns an event's block into numbers. Not thread-safe. */
 public final class EventParser {
-  private static final String OPENING = "<event>";
-  private static final String CLOSING = "</event>";
+  private static final Pattern SPACE = Pattern.compile("\\s+");
   private static final Pattern PARTICLE_ROW =
       Pattern.compile("(?:[+-]?\\d+\\s+){6}(?:[-+.\\deEdD]+\\s+){6}[-+.\\deEdD]+");
 
@@ -22,37 +20,35 @@ public final class EventParser {
 
   public ParsedEvent parse(Block block) {
     String text = block.text();
-    int end = text.length() - CLOSING.length();
-    if (text.startsWith(OPENING)
-        && text.endsWith(CLOSING)
-        && text.indexOf('<', 1) == end
-        && text.indexOf('&') < 0) {
-      // With no markup inside, JAXB would only hand back this same text.
-      return new ParsedEvent(
-          event(
-              new Rows(text.substring(OPENING.length(), end), block.line()), VariationWeights.NONE),
-          List.of());
+    PlainEvent plain = PlainEvent.of(text);
+    if (plain != null) {
+      return parse(plain.rows(), plain.ids(), plain.values(), block.line());
+    }
+    if (!text.startsWith("<event")) {
+      throw new Malformed(block.lineAt(text.length()), "</event> closes no <event>");
     }
     if (!text.contains("</event") && !text.endsWith("/>")) {
       throw new Malformed(block.line(), "</event> is missing");
     }
     EventElement element = xml.unmarshal(block, EventElement.class);
-    List<String> ids = new ArrayList<>();
-    DoubleStream.Builder values = DoubleStream.builder();
-    for (WeightElement weight : element.namedWeights()) {
-      ids.add(weight.id());
-      values.add(new Rows(weight.text(), block.line()).real("a variation weight"));
+    List<WeightElement> named = element.namedWeights();
+    List<String> values =
+        named.isEmpty()
+            ? SPACE
+                .splitAsStream(element.listedWeights())
+                .filter(value -> !value.isEmpty())
+                .toList()
+            : named.stream().map(WeightElement::text).toList();
+    return parse(
+        element.rows(), named.stream().map(WeightElement::id).toList(), values, block.line());
+  }
+
+  private static ParsedEvent parse(String rows, List<String> ids, List<String> values, long line) {
+    double[] weights = new double[values.size()];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = new Rows(values.get(i), line).real("a variation weight");
     }
-    if (ids.isEmpty()) {
-      Rows listed = new Rows(element.listedWeights().replace('\n', ' '), block.line());
-      while (listed.hasField()) {
-        values.add(listed.real("a variation weight"));
-      }
-    }
-    return new ParsedEvent(
-        event(
-            new Rows(element.rows(), block.line()), VariationWeights.of(values.build().toArray())),
-        ids);
+    return new ParsedEvent(event(new Rows(rows, line), VariationWeights.of(weights)), ids);
   }
 
   private static LheEvent event(Rows rows, VariationWeights variations) {

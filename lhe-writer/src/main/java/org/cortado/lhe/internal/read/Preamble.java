@@ -1,6 +1,7 @@
 package org.cortado.lhe.internal.read;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cortado.lhe.LheHeader;
@@ -22,7 +23,11 @@ public record Preamble(
   private static final Pattern VERSION =
       Pattern.compile("<LesHouchesEvents[^>]*\\sversion\\s*=\\s*[\"']([^\"']*)");
 
-  public static Preamble read(BlockScanner scanner) {
+  /**
+   * Reads up to the first event. Events need no {@code <cortado>}, so the caller judges a broken
+   * one.
+   */
+  public static Preamble read(BlockScanner scanner, Consumer<Malformed> onBrokenRun) {
     Block head = scanner.head();
     Block initBlock = scanner.element("init");
     Xml xml = new Xml();
@@ -32,16 +37,24 @@ public record Preamble(
             .headerPart("initrwgt")
             .map(block -> xml.unmarshal(block, WeightsElement.class).groups())
             .orElse(List.of());
-    Block runBlock = scanner.headerPart("cortado").orElse(new Block("<cortado/>", 1));
-    RunElement run = xml.unmarshal(runBlock, RunElement.class);
     LheHeader header =
-        new LheHeader(
-            init.generator(),
-            init.version(),
-            run.seeds(runBlock.line()),
-            run.card(),
-            run.subprocesses(runBlock.line()),
-            groups);
+        new LheHeader(init.generator(), init.version(), List.of(), "", List.of(), groups);
+    Block block = scanner.headerPart("cortado").orElse(null);
+    if (block != null) {
+      try {
+        RunElement run = xml.unmarshal(block, RunElement.class);
+        header =
+            new LheHeader(
+                init.generator(),
+                init.version(),
+                run.seeds(block.line()),
+                run.card(),
+                run.subprocesses(block.line()),
+                groups);
+      } catch (Malformed e) {
+        onBrokenRun.accept(e);
+      }
+    }
     Matcher version = VERSION.matcher(head.text());
     return new Preamble(
         version.find() ? version.group(1).strip() : "",

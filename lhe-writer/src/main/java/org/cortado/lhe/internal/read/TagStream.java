@@ -79,9 +79,10 @@ final class TagStream implements AutoCloseable {
     }
   }
 
-  /** Whether the tag just passed closes itself. */
-  boolean endsEmptyElement() {
-    return at - start >= 2 && buffer[at - 2] == '/' && buffer[at - 1] == '>';
+  /** Whether what was passed ends in a text. */
+  boolean endsWith(String text) {
+    return at - start >= text.length()
+        && text.equals(new String(buffer, at - text.length(), text.length()));
   }
 
   /** Hands over all that was passed since the last call. */

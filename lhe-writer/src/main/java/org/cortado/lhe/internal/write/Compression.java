@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.GZIPOutputStream;
 import org.cortado.lhe.LheException;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
@@ -38,24 +37,12 @@ public enum Compression {
   public byte[] compress(TextBuffer text) throws IOException {
     return switch (this) {
       case NONE -> Arrays.copyOf(text.array(), text.size());
-      case GZIP -> gzip(text);
+      case GZIP -> GzipMember.of(text.array(), text.size());
       case XZ -> xz(text);
     };
   }
 
-  private static byte[] gzip(TextBuffer text) throws IOException {
-    ByteArrayOutputStream member = new ByteArrayOutputStream(text.size() / 2);
-    try (OutputStream out =
-        new GZIPOutputStream(member, 1 << 16) {
-          {
-            def.setLevel(1);
-          }
-        }) {
-      out.write(text.array(), 0, text.size());
-    }
-    return member.toByteArray();
-  }
-
+  /** The fastest preset: higher ones take four times as long to save a tenth. */
   private static byte[] xz(TextBuffer text) throws IOException {
     ByteArrayOutputStream member = new ByteArrayOutputStream(text.size() / 2);
     try (OutputStream out = new XZOutputStream(member, new LZMA2Options(0))) {

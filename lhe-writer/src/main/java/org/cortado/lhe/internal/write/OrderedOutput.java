@@ -2,6 +2,7 @@ package org.cortado.lhe.internal.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Callable;
@@ -47,9 +48,18 @@ public final class OrderedOutput implements AutoCloseable {
     }
   }
 
+  /** Writes and flushes, and fails also where a PrintStream would keep the failure to itself. */
+  public static void send(byte[] piece, OutputStream out) throws IOException {
+    out.write(piece);
+    out.flush();
+    if (out instanceof PrintStream print && print.checkError()) {
+      throw new IOException("the pipe is closed or the disk is full");
+    }
+  }
+
   private void writeOldest() throws IOException {
     try {
-      out.write(pending.remove().get());
+      send(pending.remove().get(), out);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("interrupted", e);

@@ -1,0 +1,77 @@
+package org.cortado.lhe;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.cortado.lhe.internal.check.EventRules;
+import org.cortado.lhe.internal.check.Findings;
+import org.cortado.lhe.internal.check.Fingerprints;
+import org.cortado.lhe.internal.check.LayoutRules;
+import org.cortado.lhe.internal.check.PreambleRules;
+import org.cortado.lhe.internal.check.WeightRules;
+import org.cortado.lhe.internal.read.Block;
+import org.cortado.lhe.internal.read.BlockScanner;
+import org.cortado.lhe.internal.read.EventParser;
+import org.cortado.lhe.internal.read.Malformed;
+import org.cortado.lhe.internal.read.ParsedEvent;
+import org.cortado.lhe.internal.read.Preamble;
+
+/** Checks any Les Houches file of version 1 to 3, in one pass and in bounded memory. */
+public final class LheChecker {
+
+  /** What a check counted. A file passes if it has no faults. */
+  public record Result(long events, long faults, long warnings) {}
+
+  private LheChecker() {}
+
+  /**
+   * Checks a file, going on after a fault wherever it can.
+   *
+   * @param listener gets each finding as it is made
+   * @throws LheException if there is no such file; whatever is wrong inside one is a finding
+   */
+  public static Result check(Path path, Consumer<Finding> listener) {
+    Findings findings = new Findings(listener);
+    long events = 0;
+    try (BlockScanner scanner = BlockScanner.open(path)) {
+      List<Malformed> brokenRun = new ArrayList<>();
+      Preamble preamble = Preamble.read(scanner, brokenRun::add);
+      LayoutRules layout = new LayoutRules(findings);
+      layout.checkOpening(preamble, scanner.charset());
+      if (findings.faults() == 0) { // else it is the broken XML that was just reported
+        brokenRun.forEach(e -> findings.at(0, e.line()).fault("header", e.getMessage()));
+      }
+      scanner.onTextBetweenEvents(layout::checkBetweenEvents);
+      new PreambleRules(findings).check(preamble);
+      EventRules physics = new EventRules(findings, preamble.init());
+      WeightRules weights = new WeightRules(findings, preamble);
+      Fingerprints seen = new Fingerprints();
+      EventParser parser = new EventParser();
+      for (Block block = scanner.nextEvent(); block != null; block = scanner.nextEvent()) {
+        findings.at(++events, block.line());
+        try {
+          ParsedEvent parsed = parser.parse(block);
+          layout.checkEvent(block);
+          physics.check(parsed.event());
+          weights.check(parsed);
+          // The counter-events of a group may share their momenta.
+          if (!layout.hasEventGroups() && seen.repeats(parsed.event())) {
+            findings.fault(
+                "repeated event",
+                "an earlier event has the same momenta; were two runs given one seed?");
+          }
+        } catch (Malformed e) {
+          findings.at(events, e.line()).fault("syntax", e.getMessage());
+        }
+      }
+      findings.at(0, 0);
+      weights.checkSample(events);
+    } catch (Malformed e) {
+      findings
+          .at(0, e.line())
+          .fault("structure", e.getMessage() + (events > 0 ? " (after event " + events + ")" : ""));
+    }
+    return new Result(events, findings.faults(), findings.warnings());
+  }
+}

@@ -1,0 +1,79 @@
+package org.cortado.lhe.internal.check;
+
+import java.util.Set;
+import org.cortado.lhe.LheParticle;
+
+/** What one row must keep to, whatever the others hold. */
+final class ParticleRules {
+  private static final Set<Integer> STATUSES = Set.of(-9, -2, -1, 1, 2, 3);
+
+  private final Findings findings;
+
+  ParticleRules(Findings findings) {
+    this.findings = findings;
+  }
+
+  void check(LheParticle p, int row) {
+    if (!STATUSES.contains(p.status())) {
+      findings.fault("status", name(p, row) + " has the unknown status " + p.status());
+    }
+    if (p.pdg() == 0 || p.pdg() == -21 || p.pdg() == -22 || p.pdg() == -23 || p.pdg() == -25) {
+      findings.fault("particle", name(p, row) + " is no particle");
+    }
+    if (Charges.known(p.pdg())) {
+      checkColour(p, row);
+    }
+    if (p.spin() != LheParticle.UNKNOWN_SPIN && Math.abs(p.spin()) > 1) {
+      // MadGraph writes the helicities of higher spins as they are.
+      findings.add(
+          Charges.known(p.pdg()),
+          "spin",
+          name(p, row)
+              + " has SPINUP "
+              + Findings.brief(p.spin())
+              + ", neither 9 nor between -1 and 1");
+    }
+    if (p.lifetime() < 0) {
+      findings.fault("lifetime", name(p, row) + " has a negative lifetime");
+    }
+    if (p.status() == LheParticle.INCOMING
+        || p.status() == LheParticle.OUTGOING
+        || p.status() == LheParticle.RESONANCE) {
+      checkMass(p, row);
+    }
+  }
+
+  private void checkColour(LheParticle p, int row) {
+    if (Integer.signum(p.colour()) != (Charges.hasColour(p.pdg()) ? 1 : 0)
+        || Integer.signum(p.anticolour()) != (Charges.hasAnticolour(p.pdg()) ? 1 : 0)) {
+      findings.fault(
+          "colour tags",
+          name(p, row) + " cannot have colour " + p.colour() + " and anticolour " + p.anticolour());
+    } else if (p.colour() > 0 && p.colour() == p.anticolour()) {
+      findings.fault(
+          "singlet gluon", name(p, row) + " is a gluon whose colour equals its anticolour");
+    }
+  }
+
+  private void checkMass(LheParticle p, int row) {
+    // A negative mass stands for a negative square.
+    double squared =
+        p.px() * p.px() + p.py() * p.py() + p.pz() * p.pz() + p.mass() * Math.abs(p.mass());
+    double energy = Math.sqrt(Math.max(0, squared));
+    double off = Math.abs(energy - p.energy());
+    if (off > VertexRules.WARNING * p.energy()) {
+      findings.add(
+          off > VertexRules.FAULT * p.energy(),
+          "mass",
+          name(p, row)
+              + " has the energy "
+              + Findings.brief(p.energy())
+              + " GeV, but its momentum and mass give "
+              + Findings.brief(energy));
+    }
+  }
+
+  static String name(LheParticle p, int row) {
+    return "row " + row + " (id " + p.pdg() + ")";
+  }
+}

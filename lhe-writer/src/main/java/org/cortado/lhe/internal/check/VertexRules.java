@@ -1,0 +1,105 @@
+package org.cortado.lhe.internal.check;
+
+import java.util.Arrays;
+import java.util.List;
+import org.cortado.lhe.LheParticle;
+
+/** Momentum, charge and colour are conserved, in the collision and in each decay. */
+final class VertexRules {
+  /** Pythia warns from this relative imbalance on. */
+  static final double WARNING = 1e-6;
+
+  /** Pythia rejects an event from this one on. */
+  static final double FAULT = 1e-4;
+
+  private static final List<String> COMPONENTS = List.of("px", "py", "pz", "E");
+
+  private final Findings findings;
+
+  VertexRules(Findings findings) {
+    this.findings = findings;
+  }
+
+  /** The place is empty for the collision, and else reads " in the decay of ...". */
+  void check(List<LheParticle> before, List<LheParticle> after, String place) {
+    checkMomentum(before, after, place);
+    boolean known = true;
+    int charge = 0;
+    for (LheParticle p : before) {
+      known &= Charges.known(p.pdg());
+      charge -= Charges.electric(p.pdg());
+    }
+    for (LheParticle p : after) {
+      known &= Charges.known(p.pdg());
+      charge += Charges.electric(p.pdg());
+    }
+    if (known && charge != 0) {
+      findings.fault(
+          "charge",
+          "charge is not conserved"
+              + place
+              + ": it changes by "
+              + (charge % 3 == 0 ? Integer.toString(charge / 3) : charge + "/3"));
+    }
+    int tag = unpairedTag(before, after);
+    if (tag != 0) {
+      // New particles can bring junctions and sextets, where lines need not pair up.
+      findings.add(
+          known, "colour lines", "colour tag " + tag + " does not make exactly one line" + place);
+    }
+  }
+
+  private void checkMomentum(List<LheParticle> before, List<LheParticle> after, String place) {
+    double[] in = sum(before);
+    double[] out = sum(after);
+    int worst = 0;
+    for (int k = 1; k < 4; k++) {
+      worst = Math.abs(out[k] - in[k]) > Math.abs(out[worst] - in[worst]) ? k : worst;
+    }
+    double off = Math.abs(out[worst] - in[worst]);
+    if (off > WARNING * in[3]) {
+      findings.add(
+          off > FAULT * in[3],
+          "momentum",
+          "momentum is not conserved"
+              + place
+              + ": "
+              + COMPONENTS.get(worst)
+              + " is off by "
+              + Findings.brief(off)
+              + " GeV");
+    }
+  }
+
+  private static double[] sum(List<LheParticle> particles) {
+    double[] sum = new double[4];
+    for (LheParticle p : particles) {
+      sum[0] += p.px();
+      sum[1] += p.py();
+      sum[2] += p.pz();
+      sum[3] += p.energy();
+    }
+    return sum;
+  }
+
+  /** A tag that does not start once and end once, or 0. */
+  private static int unpairedTag(List<LheParticle> before, List<LheParticle> after) {
+    int[] starts = new int[before.size() + after.size()];
+    int[] ends = new int[starts.length];
+    for (int i = 0; i < starts.length; i++) {
+      boolean incoming = i < before.size();
+      LheParticle p = incoming ? before.get(i) : after.get(i - before.size());
+      starts[i] = incoming ? p.anticolour() : p.colour();
+      ends[i] = incoming ? p.colour() : p.anticolour();
+    }
+    Arrays.sort(starts);
+    Arrays.sort(ends);
+    for (int i = starts.length - 1; i >= 0; i--) {
+      if (starts[i] != ends[i] || (i > 0 && starts[i] != 0 && starts[i] == starts[i - 1])) {
+        int larger = Math.max(starts[i], ends[i]);
+        return larger != 0 ? larger : Math.min(starts[i], ends[i]);
+      }
+    }
+    return 0;
+  }
+}

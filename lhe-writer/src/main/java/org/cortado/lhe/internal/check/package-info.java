@@ -1,0 +1,2 @@
+/** Internal: the checker's rules. */
+package org.cortado.lhe.internal.check;
