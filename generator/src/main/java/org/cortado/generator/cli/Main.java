@@ -3,6 +3,9 @@ package org.cortado.generator.cli;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.cortado.generator.cli.files.CheckCommand;
+import org.cortado.generator.cli.files.MergeCommand;
+import org.cortado.generator.cli.files.ReportCommand;
 import org.cortado.generator.run.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -37,6 +40,9 @@ public final class Main {
     try {
       CommandLine line = new CommandLine(new Main());
       line.addSubcommand(new InitCommand(terminal));
+      line.addSubcommand(new CheckCommand());
+      line.addSubcommand(new MergeCommand());
+      line.addSubcommand(new ReportCommand());
       // These settings reach only the commands that were added before them.
       line.setOut(out)
           .setErr(err)

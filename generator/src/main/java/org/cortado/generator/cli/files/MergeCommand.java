@@ -1,0 +1,88 @@
+package org.cortado.generator.cli.files;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.cortado.lhe.LheException;
+import org.cortado.lhe.LheMerger;
+import org.cortado.lhe.LheTarget;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code cortado merge}. */
+@Command(name = "merge", description = "Join runs of one set-up, with the right normalisation.")
+public final class MergeCommand extends FileCommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Event files, with different seeds.")
+  private List<Path> files = List.of();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "The merged file: .lhe, .lhe.gz, .lhe.xz, or - for stdout.")
+  private Path output = Path.of("");
+
+  @Option(names = "--force", description = "Overwrite the output if it exists.")
+  private boolean force;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads that compress (default: all cores).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Override
+  public Integer call() {
+    if (threads < 1) {
+      throw new LheException("--threads is " + threads + "; give 1 or more");
+    }
+    boolean toStdout = output.toString().equals("-");
+    LheMerger.Result merged =
+        toStdout
+            ? LheMerger.merge(files, asStream(out()), threads)
+            : LheMerger.merge(files, LheTarget.of(output, force), threads);
+    summarise(
+        toStdout ? err() : out(),
+        String.format(
+            Locale.ROOT,
+            "%s: %s from %s, cross section %.6g +- %.2g pb",
+            toStdout ? "stdout" : output,
+            count(merged.events(), "event"),
+            count(files.size(), "file"),
+            merged.crossSection(),
+            merged.error()));
+    return CommandLine.ExitCode.OK;
+  }
+
+  /** Events are ASCII, so they pass through a writer unchanged. */
+  private static OutputStream asStream(PrintWriter writer) {
+    return new OutputStream() {
+      @Override
+      public void write(int b) {
+        writer.write(b);
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int length) {
+        writer.write(new String(bytes, offset, length, US_ASCII));
+      }
+
+      @Override
+      public void flush() throws IOException {
+        if (writer.checkError()) {
+          throw new IOException("the pipe is closed or the disk is full");
+        }
+      }
+    };
+  }
+}

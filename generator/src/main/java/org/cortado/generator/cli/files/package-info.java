@@ -1,0 +1,2 @@
+/** Internal: the commands that work on finished event files. */
+package org.cortado.generator.cli.files;

@@ -1,0 +1,45 @@
+package org.cortado.generator.report;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.cortado.lhe.LheEvent;
+
+/** One observable in one file. */
+final class Histogram {
+  private final Axis axis;
+  private final List<Tally> bins;
+  private long entries;
+  private long outside;
+
+  Histogram(Axis axis, int variationCount) {
+    this.axis = axis;
+    bins = Stream.generate(() -> new Tally(variationCount)).limit(axis.bins()).toList();
+  }
+
+  /** An event whose value is not finite does not have the observable. */
+  void fill(double value, LheEvent event) {
+    if (!Double.isFinite(value)) {
+      return;
+    }
+    entries++;
+    int bin = axis.bin(value);
+    if (bin < 0) {
+      outside++;
+    } else {
+      bins.get(bin).add(event);
+    }
+  }
+
+  /** A quantity of each bin, times a factor and divided by the bin's width. */
+  double[] density(ToDoubleFunction<Tally> quantity, double factor) {
+    return bins.stream()
+        .mapToDouble(bin -> quantity.applyAsDouble(bin) * factor / axis.width())
+        .toArray();
+  }
+
+  /** The share of the entries that lie beyond the axis. */
+  double outside() {
+    return entries == 0 ? 0 : (double) outside / entries;
+  }
+}

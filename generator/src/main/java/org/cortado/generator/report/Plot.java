@@ -1,0 +1,4 @@
+package org.cortado.generator.report;
+
+/** An observable with the axis that all files share. */
+record Plot(Observable observable, Axis axis) {}

@@ -1,0 +1,110 @@
+package org.cortado.generator.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cortado.lhe.LheEvent;
+import org.cortado.lhe.LheException;
+import org.cortado.lhe.LheReader;
+
+/** The histograms of some files, read once and in constant memory. */
+public final class Report {
+  /** The first events of each file, which choose the plots and their axes. */
+  private static final int PREVIEW = 5000;
+
+  private static final int MOST_FILES = 8;
+
+  private final List<Plot> plots;
+  private final List<Sample> samples;
+
+  private Report(List<Plot> plots, List<Sample> samples) {
+    this.plots = plots;
+    this.samples = samples;
+  }
+
+  /** Reads event files. Ratios are to the first. */
+  public static Report of(List<Path> files) {
+    if (files.size() > MOST_FILES) {
+      throw new LheException(
+          "a report overlays up to "
+              + MOST_FILES
+              + " files, not "
+              + files.size()
+              + "; join runs of one set-up with merge first");
+    }
+    List<LheReader> readers = new ArrayList<>();
+    try {
+      files.forEach(file -> readers.add(LheReader.open(file)));
+      List<List<LheEvent>> previews =
+          readers.stream().map(reader -> events(reader).limit(PREVIEW).toList()).toList();
+      List<Plot> plots =
+          choosePlots(previews.stream().flatMap(List::stream).map(EventView::new).toList());
+      List<Sample> samples = new ArrayList<>();
+      for (int i = 0; i < files.size(); i++) {
+        LheReader reader = readers.get(i);
+        Sample sample = new Sample(label(files, i), reader.header(), reader.init(), plots);
+        previews.get(i).forEach(sample::add);
+        events(reader).forEach(sample::add);
+        requireNormalisable(sample, files.get(i));
+        samples.add(sample);
+      }
+      return new Report(plots, samples);
+    } finally {
+      readers.forEach(LheReader::close);
+    }
+  }
+
+  private static Stream<LheEvent> events(LheReader reader) {
+    return Stream.generate(() -> Optional.ofNullable(reader.next()))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow);
+  }
+
+  private static void requireNormalisable(Sample sample, Path file) {
+    if (sample.total().events() == 0) {
+      throw new LheException(file + " has no events, so there is nothing to plot");
+    }
+    if (sample.total().sum() <= 0 || !Double.isFinite(sample.total().error())) {
+      throw new LheException(
+          "the weights in "
+              + file
+              + " do not add up to a positive number, so its plots cannot be normalised");
+    }
+  }
+
+  private static List<Plot> choosePlots(List<EventView> events) {
+    List<Plot> plots = new ArrayList<>();
+    for (Observable observable : Observables.all()) {
+      Axis.covering(events.stream().mapToDouble(observable.value()).toArray(), observable.shape())
+          .ifPresent(axis -> plots.add(new Plot(observable, axis)));
+    }
+    return plots;
+  }
+
+  /** The file's name, or its path where names alone do not tell files apart. */
+  private static String label(List<Path> files, int index) {
+    boolean distinct = files.stream().map(Path::getFileName).distinct().count() == files.size();
+    return String.valueOf(distinct ? files.get(index).getFileName() : files.get(index));
+  }
+
+  /** The number of plots, that of the weights included. */
+  public int plots() {
+    return plots.size() + 1;
+  }
+
+  /** The number of events in all files. */
+  public long events() {
+    return samples.stream().mapToLong(sample -> sample.total().events()).sum();
+  }
+
+  /** The page, which loads nothing from elsewhere. */
+  public String html() {
+    return Page.render(samples, data());
+  }
+
+  String data() {
+    return PlotData.json(plots, samples);
+  }
+}
