@@ -25,7 +25,7 @@ import org.cortado.processes.amplitude.Scattering.Helicities;
 /** Models, subprocesses and points for tests. */
 public final class Fixtures {
   public static final double ALPHA_S = 0.118;
-  public static final PlanCache PLANS = new PlanCache(new Kernels(Lanes.preferred()));
+  public static final PlanCache PLANS = new PlanCache(Kernels.shared(Lanes.preferred()));
   public static final ModelParameters NO_WIDTHS = model(Map.of(), 0);
   public static final ModelParameters WIDTHS = model(Map.of(Pdg.Z, 2.446, Pdg.W, 2.048), 0);
 

@@ -19,10 +19,8 @@ public final class ColourSample {
   /**
    * Writes the share over the flow's own square to {@code ratio}, for the points {@code [from,
    * to)}. They all use the same assignments, which should be drawn by {@link Flow#assignAtRandom}.
-   *
-   * @return the cost for one point
    */
-  public static long ratio(
+  public static void ratio(
       Scattering scattering,
       List<Assignment> assignments,
       Evaluator evaluator,
@@ -33,13 +31,11 @@ public final class ColourSample {
     Arrays.fill(ratio, from, to, 0);
     int width = evaluator.width();
     int vectors = 2 * scattering.configurations();
-    long cost = 0;
     for (Assignment colours : assignments) {
       List<Flow> flows = Flows.fitting(colours);
       double weight = Math.pow(Field.COLOURS, flows.get(0).lines()) / assignments.size();
       List<Amplitude> amplitudes =
           flows.stream().map(scattering::ordered).filter(Amplitude::hasDiagrams).toList();
-      cost += amplitudes.stream().mapToLong(Amplitude::cost).sum();
       for (int first = from; first < to; first += width) {
         int count = evaluator.load(scattering, points, first, to);
         double[][] rows = evaluator.rows(3, vectors);
@@ -59,6 +55,5 @@ public final class ColourSample {
         }
       }
     }
-    return cost;
   }
 }

@@ -1,5 +1,7 @@
 package org.cortado.processes.amplitude;
 
+import org.cortado.processes.subprocess.Subprocess;
+
 import java.util.Arrays;
 import org.cortado.processes.colour.ColourBasis;
 import org.cortado.processes.model.Field;
@@ -23,16 +25,7 @@ public final class ColourSum {
   public ColourSum(Scattering scattering) {
     this.scattering = scattering;
     List<Field> fields = scattering.subprocess().fields();
-    if (ColourBasis.size(fields) > MAX_FLOWS) {
-      throw new ProcessException(
-          String.format(
-              Locale.ROOT,
-              "The exact colour sum of '%s' has %.0f flows, and the limit is %d. Use fewer gluons,"
-                  + " or generate or integrate with 'colours: sample'.",
-              scattering.subprocess(),
-              ColourBasis.size(fields),
-              MAX_FLOWS));
-    }
+    requireAffordable(scattering.subprocess());
     ColourBasis basis = new ColourBasis(fields, flow -> scattering.ordered(flow).hasDiagrams());
     amplitudes = basis.flows().stream().map(scattering::ordered).toArray(Amplitude[]::new);
     matrix = basis.matrix();
@@ -52,6 +45,17 @@ public final class ColourSum {
     Arrays.setAll(places, i -> i == 0 ? 0 : places[i - 1] + parts[i - 1]);
     vectors = places[parts.length];
     place = configuration -> places[configuration];
+  }
+
+  /** Refuses a subprocess whose basis is too large. */
+  public static void requireAffordable(Subprocess subprocess) {
+    long flows = (long) ColourBasis.size(subprocess.fields());
+    if (flows > MAX_FLOWS) {
+      throw new ProcessException(
+          ("The exact colour sum of '%s' has %s flows, and the limit is %s. Use fewer gluons, or"
+                  + " generate or integrate with 'colours: sample'.")
+              .formatted(subprocess, flows, MAX_FLOWS));
+    }
   }
 
   /**

@@ -30,8 +30,14 @@ public final class Evaluator {
 
   /** Writes the squared amplitude at every point to {@code out}. */
   public void squared(Scattering scattering, Amplitude amplitude, Points points, double[] out) {
-    for (int first = 0; first < points.size(); first += width) {
-      int count = load(scattering, points, first, points.size());
+    squared(scattering, amplitude, points, 0, points.size(), out);
+  }
+
+  /** The same for the points {@code [from, to)}. */
+  public void squared(
+      Scattering scattering, Amplitude amplitude, Points points, int from, int to, double[] out) {
+    for (int first = from; first < to; first += width) {
+      int count = load(scattering, points, first, to);
       run(scattering, amplitude);
       for (int lane = 0; lane < count; lane++) {
         out[first + lane] = squared(amplitude, lane) * normalisation[lane];

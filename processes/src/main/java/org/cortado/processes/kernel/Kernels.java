@@ -1,5 +1,8 @@
 package org.cortado.processes.kernel;
 
+import java.util.stream.IntStream;
+import java.util.List;
+
 import java.util.concurrent.ConcurrentHashMap;
 import org.cortado.processes.simd.Formula;
 import org.cortado.processes.simd.Kernel;
@@ -7,8 +10,8 @@ import org.cortado.processes.simd.Lanes;
 import java.util.Map;
 
 /**
- * The kernels of one vector width, each compiled when it is first needed. Share one instance: a new
- * kernel runs slowly until the JIT compiler has seen it.
+ * The kernels of one vector width, each compiled when it is first needed. They are kept for
+ * the life of the JVM, since a new kernel runs slowly until the JIT compiler has seen it.
  */
 public final class Kernels {
   /**
@@ -18,11 +21,19 @@ public final class Kernels {
    */
   public record Compiled(Kernel kernel, int steps) {}
 
+  private static final List<Kernels> SHARED =
+      IntStream.of(1, 2, 4, Lanes.MAX).mapToObj(count -> new Kernels(new Lanes(count))).toList();
+
   private final Lanes lanes;
   private final Map<Signature, Compiled> compiled = new ConcurrentHashMap<>();
 
-  public Kernels(Lanes lanes) {
+  private Kernels(Lanes lanes) {
     this.lanes = lanes;
+  }
+
+  /** The instance that all runs in this JVM use. */
+  public static Kernels shared(Lanes lanes) {
+    return SHARED.get(Integer.numberOfTrailingZeros(lanes.count()));
   }
 
   public Lanes lanes() {

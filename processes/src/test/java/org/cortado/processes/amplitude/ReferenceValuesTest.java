@@ -22,8 +22,8 @@ import org.cortado.processes.amplitude.Scattering.Helicities;
 
 /** Against Comix; the resource file gives the set-up. */
 class ReferenceValuesTest {
-  private static final PlanCache SCALAR = new PlanCache(new Kernels(Lanes.SCALAR));
-  private static final PlanCache TWO_LANES = new PlanCache(new Kernels(new Lanes(2)));
+  private static final PlanCache SCALAR = new PlanCache(Kernels.shared(Lanes.SCALAR));
+  private static final PlanCache TWO_LANES = new PlanCache(Kernels.shared(new Lanes(2)));
 
   static List<String> rows() throws IOException {
     try (InputStream in = ReferenceValuesTest.class.getResourceAsStream("/matrix-elements.txt")) {

@@ -1,0 +1,47 @@
+package org.cortado.generator.adaptation;
+
+import java.util.List;
+
+/** What the maps are adapted for. Its cost says how much adaptation is worth. */
+public sealed interface Job {
+  /** About one second of one core, in the units of an amplitude's cost. */
+  double SECOND = 5e9;
+
+  /** The work that the job would take with maps as they are. */
+  double cost(List<Estimate> channels);
+
+  /** The power of the weights that the maps should keep small. */
+  double power();
+
+  /** Unweighted events. */
+  record Events(long count) implements Job {
+    /** A true reduced maximum and the second stage cost this much more than the rough maximum. */
+    private static final double MARGIN = 3;
+
+    @Override
+    public double cost(List<Estimate> channels) {
+      double work = channels.stream().mapToDouble(c -> c.maximum() * c.cost()).sum();
+      return MARGIN * count * work / channels.stream().mapToDouble(Estimate::mean).sum();
+    }
+
+    @Override
+    public double power() {
+      return Double.parseDouble(System.getProperty("power", "2.5"));
+    }
+  }
+
+  /** A cross section to a relative precision, for no more than some work. */
+  record Precision(double relative, double maxCost) implements Job {
+    @Override
+    public double cost(List<Estimate> channels) {
+      double noise = channels.stream().mapToDouble(c -> c.deviation() * Math.sqrt(c.cost())).sum();
+      double error = relative * channels.stream().mapToDouble(Estimate::mean).sum();
+      return Math.min(maxCost, 2 * Math.pow(noise / error, 2));
+    }
+
+    @Override
+    public double power() {
+      return 2;
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.cortado.generator.integrand;
+
+import org.cortado.processes.amplitude.Amplitude;
+import java.util.ArrayList;
+import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.ColourBasis;
+import org.cortado.processes.amplitude.ColourSum;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.colour.Flows;
+import java.util.List;
+import org.cortado.generator.phasespace.Maps;
+import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.cortado.generator.card.RunCard;
+import org.cortado.processes.amplitude.Scattering;
+import java.util.stream.Stream;
+import org.cortado.processes.subprocess.Subprocess;
+import org.cortado.generator.phasespace.adaptive.Tables;
+import org.apache.commons.rng.UniformRandomProvider;
+
+import org.cortado.generator.card.RunCard.Integrator;
+import org.cortado.generator.card.RunCard.Summation;
+
+/**
+ * The channels of one group of subprocesses, and the rules that {@code auto} follows.
+ *
+ * @param sumsColours whether colours are summed, in the channels' weights or in the second stage
+ */
+public record Channels(Source source, List<Channel> list, boolean sumsColours) {
+  /** Up to this many flows in the colour basis, the whole sum beats sampling as a second stage. */
+  private static final int SUM_AFTER_FIRST_STAGE = 240;
+
+  /** The same where every point pays for it. */
+  private static final int SUM_AT_EVERY_POINT = 6;
+
+  private static final int SAMPLES_FOR_COST = 8;
+
+  public static Channels of(Source source, RunCard card, UniformRandomProvider random) {
+    boolean ordered = card.integrator() == Integrator.AUTO || card.integrator() == Integrator.CSI;
+    Subprocess subprocess = source.subprocess();
+    double basis = ColourBasis.size(subprocess.fields());
+    boolean sums =
+        card.colours() == Summation.AUTO
+            ? basis <= (ordered ? SUM_AFTER_FIRST_STAGE : SUM_AT_EVERY_POINT)
+            : card.colours() == Summation.SUM;
+    if (sums) {
+      ColourSum.requireAffordable(subprocess);
+    }
+    Scattering scattering = source.scattering();
+    if (!ordered) {
+      Tables tables = new Tables();
+      PhaseSpaceMap map = Maps.forGroup(card.integrator(), source.region(), source.diagrams(), tables);
+      Square square = sums ? new Square.Summed(source.colourSum()) : dressed(scattering, random);
+      return new Channels(source, List.of(new Channel(source, square, map, tables)), sums);
+    }
+    List<Channel> list = new ArrayList<>();
+    for (Flows.FlowClass flows : Flows.classes(subprocess.fields(), subprocess.kinds(), !sums)) {
+      Flow flow = flows.flow();
+      Amplitude amplitude = scattering.ordered(flow);
+      if (sums ? amplitude.isLeading() : amplitude.hasDiagrams()) {
+        Tables tables = new Tables();
+        PhaseSpaceMap map =
+            Maps.forFlow(card.csiMap(), source.region(), flow, scattering.diagrams(flow), tables);
+        list.add(new Channel(source, new Square.Ordered(scattering, flow, amplitude, flows.count()), map, tables));
+      }
+    }
+    return new Channels(source, List.copyOf(list), sums);
+  }
+
+  private static Square dressed(Scattering scattering, UniformRandomProvider random) {
+    List<Field> fields = scattering.subprocess().fields();
+    long cost =
+        Stream.generate(() -> Assignment.sample(fields, random))
+            .limit(SAMPLES_FOR_COST)
+            .mapToLong(colours -> scattering.dressed(colours).cost())
+            .sum();
+    return new Square.Dressed(scattering, cost / SAMPLES_FOR_COST);
+  }
+
+  /** A first guess at the mean of r: a flow's share is about N to the number of its lines. */
+  public double typicalCorrection() {
+    return list.get(0).square() instanceof Square.Ordered square
+        ? Math.pow(Field.COLOURS, square.flow().lines()) * (square.flow().lines() > 1 ? 0.85 : 1)
+        : 1;
+  }
+
+  /**
+   * The second stage. With sampled colours, more assignments make r less noisy, so that fewer of
+   * the first stage's survivors are lost: its efficiency grows about as their number to the 3/4.
+   *
+   * @param survivorCost the work that the first stage does for each survivor
+   */
+  public Correction correction(double survivorCost, UniformRandomProvider random) {
+    if (!(list.get(0).square() instanceof Square.Ordered square)) {
+      return new Correction.None();
+    }
+    if (sumsColours) {
+      double basis = ColourBasis.size(source.subprocess().fields());
+      double matrix = basis * basis * source.scattering().configurations();
+      return new Correction.Summed(source, (long) (basis * square.cost() + matrix));
+    }
+    long flows =
+        Stream.generate(() -> square.flow().assignAtRandom(random))
+            .limit(SAMPLES_FOR_COST)
+            .mapToLong(colours -> Flows.fitting(colours).size())
+            .sum();
+    long each = flows * (square.cost() + 4000) / SAMPLES_FOR_COST;
+    int assignments = (int) Math.max(2, Math.min(32, 3 * survivorCost / each));
+    return new Correction.Sampled(assignments, assignments * each);
+  }
+}

@@ -1,0 +1,109 @@
+package org.cortado.generator.integrand;
+
+import java.util.Arrays;
+import org.cortado.generator.card.Beam;
+import org.cortado.generator.phasespace.Collider;
+import org.cortado.processes.subprocess.Group;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cortado.processes.kinematics.Momenta;
+import org.cortado.pdf.Pdf;
+import org.cortado.processes.model.Pdg;
+
+/** The parton densities of a group's members, each with its factor. */
+public final class Luminosity {
+  /** The row of a beam that collides whole, whose density is 1. */
+  private static final int WHOLE = Pdf.ROWS;
+
+  /** Members with the same partons, added up. */
+  private record Term(int firstRow, int secondRow, double factor) {}
+
+  /** One thread's x f for both legs, by row and point. */
+  public static final class Densities {
+    private final double[][] x = new double[2][Trials.CAPACITY];
+    private final double[][][] rows = new double[2][Pdf.ROWS + 1][Trials.CAPACITY];
+    private final double[][] wanted = new double[Pdf.ROWS][];
+
+    public Densities() {
+      Arrays.fill(rows[0][WHOLE], 1);
+      Arrays.fill(rows[1][WHOLE], 1);
+    }
+  }
+
+  private final Collider collider;
+  private final Term[] members;
+  private final Term[] terms;
+  private final boolean[][] needed = new boolean[2][Pdf.ROWS + 1];
+
+  Luminosity(Group group, Collider collider) {
+    this.collider = collider;
+    members =
+        group.members().stream()
+            .map(member -> new Term(row(member, 0), row(member, 1), member.factor()))
+            .toArray(Term[]::new);
+    Map<List<Integer>, Term> merged = new LinkedHashMap<>();
+    for (Term term : members) {
+      needed[0][term.firstRow] = true;
+      needed[1][term.secondRow] = true;
+      merged.merge(
+          List.of(term.firstRow, term.secondRow),
+          term,
+          (a, b) -> new Term(a.firstRow, a.secondRow, a.factor + b.factor));
+    }
+    terms = merged.values().toArray(Term[]::new);
+  }
+
+  private int row(Group.Member member, int leg) {
+    Beam beam = collider.beams().get(member.mirrored() ? 1 - leg : leg);
+    int parton = member.ids().get(leg);
+    return beam.resolved() ? Pdf.row(beam.id() < 0 ? Pdg.anti(parton) : parton) : WHOLE;
+  }
+
+  /** Looks up the densities at each point, for these scales. */
+  public void lookUp(Pdf pdf, Momenta momenta, double[] scales, Densities out) {
+    for (int leg = 0; leg < 2; leg++) {
+      double[] x = out.x[leg];
+      if (collider.resolved(leg)) {
+        double inverse = 1 / collider.energy(leg);
+        for (int i = 0; i < momenta.size(); i++) {
+          x[i] = momenta.energy(leg)[i] * inverse;
+        }
+        for (int row = 0; row < Pdf.ROWS; row++) {
+          out.wanted[row] = needed[leg][row] ? out.rows[leg][row] : null;
+        }
+        pdf.xf(momenta.size(), x, scales, out.wanted);
+      } else {
+        Arrays.fill(x, 0, momenta.size(), 1);
+      }
+    }
+  }
+
+  /** Writes the sum over members of f1 f2, and the sum of the absolute values. */
+  void sum(Densities densities, int count, double[] net, double[] absolute) {
+    Arrays.fill(net, 0, count, 0);
+    Arrays.fill(absolute, 0, count, 0);
+    for (Term term : terms) {
+      double[] first = densities.rows[0][term.firstRow];
+      double[] second = densities.rows[1][term.secondRow];
+      for (int i = 0; i < count; i++) {
+        double product = term.factor * first[i] * second[i];
+        net[i] += product;
+        absolute[i] += Math.abs(product);
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      double inverse = 1 / (densities.x[0][i] * densities.x[1][i]);
+      net[i] *= inverse;
+      absolute[i] *= inverse;
+    }
+  }
+
+  /** One member's x1 f1 x2 f2 at a point, with its factor. */
+  public double of(int member, Densities densities, int point) {
+    Term term = members[member];
+    return term.factor
+        * densities.rows[0][term.firstRow][point]
+        * densities.rows[1][term.secondRow][point];
+  }
+}

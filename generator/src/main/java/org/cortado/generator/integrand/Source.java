@@ -1,0 +1,138 @@
+package org.cortado.generator.integrand;
+
+import java.util.Arrays;
+import org.cortado.generator.cuts.BoundCuts;
+import org.cortado.generator.phasespace.Collider;
+import org.cortado.processes.amplitude.ColourSum;
+import org.cortado.generator.cuts.Cuts;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.generator.expression.FinalState;
+import org.cortado.processes.amplitude.FlowChoice;
+import org.cortado.processes.subprocess.Group;
+import org.cortado.processes.kinematics.Momenta;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.cortado.processes.current.Pole;
+import org.cortado.processes.syntax.ProcessDefinition;
+import org.cortado.generator.phasespace.Region;
+import org.cortado.generator.card.RunCard;
+import org.cortado.processes.amplitude.Scattering;
+import org.cortado.processes.subprocess.Subprocess;
+
+/** A group of subprocesses with all that its weight needs. Threads share it. */
+public final class Source {
+  private final ProcessDefinition process;
+  private final Group group;
+  private final Scattering scattering;
+  private final Couplings couplings;
+  private final BoundCuts cuts;
+  private final Region region;
+  private final Diagrams diagrams;
+  private final Luminosity luminosity;
+  private final Positive renormalisationScale;
+  private final Positive factorisationScale;
+  private final Optional<Positive> bias;
+  private @Nullable ColourSum colourSum;
+  private @Nullable FlowChoice flowChoice;
+
+  /** The cuts are given apart from the card, since a merging cut applies to some processes only. */
+  public Source(
+      RunCard card,
+      Cuts cuts,
+      ProcessDefinition process,
+      Group group,
+      Scattering scattering,
+      Couplings couplings) {
+    this.process = process;
+    this.group = group;
+    this.scattering = scattering;
+    this.couplings = couplings;
+    Subprocess subprocess = group.subprocess();
+    FinalState state = finalState(subprocess);
+    this.cuts = cuts.bind(state);
+    Collider collider = new Collider(card.beams(), subprocess.masses().subList(0, 2));
+    region = new Region(subprocess, collider, this.cuts.bounds());
+    diagrams = scattering.diagrams();
+    luminosity = new Luminosity(group, collider);
+    renormalisationScale = new Positive("scale", card.renormalisationScale(), state);
+    factorisationScale =
+        card.factorisationScale().text().equals(card.renormalisationScale().text())
+            ? renormalisationScale
+            : new Positive("scale", card.factorisationScale(), state);
+    bias = card.bias().map(expression -> new Positive("bias", expression, state));
+  }
+
+  /** A subprocess as cuts and scales see it. */
+  public static FinalState finalState(Subprocess subprocess) {
+    int fromDecay = subprocess.selection().decays().stream().mapToInt(Pole::legs).reduce(0, (a, b) -> a | b);
+    return new FinalState(subprocess.ids(), subprocess.masses(), fromDecay);
+  }
+
+  public ProcessDefinition process() {
+    return process;
+  }
+
+  public Group group() {
+    return group;
+  }
+
+  public Subprocess subprocess() {
+    return group.subprocess();
+  }
+
+  public Scattering scattering() {
+    return scattering;
+  }
+
+  public Couplings couplings() {
+    return couplings;
+  }
+
+  public BoundCuts cuts() {
+    return cuts;
+  }
+
+  public Region region() {
+    return region;
+  }
+
+  /** Those of all colour flows together. */
+  public Diagrams diagrams() {
+    return diagrams;
+  }
+
+  public Luminosity luminosity() {
+    return luminosity;
+  }
+
+  /** Writes the scales and the bias of a batch to the worker's rows, and looks up its densities. */
+  public void prepare(Momenta momenta, Worker worker) {
+    renormalisationScale.evaluate(momenta, worker.renormalisationScales(), worker.scratch());
+    if (factorisationScale.equals(renormalisationScale)) {
+      System.arraycopy(worker.renormalisationScales(), 0, worker.factorisationScales(), 0, momenta.size());
+    } else {
+      factorisationScale.evaluate(momenta, worker.factorisationScales(), worker.scratch());
+    }
+    if (bias.isPresent()) {
+      bias.get().evaluate(momenta, worker.biases(), worker.scratch());
+    } else {
+      Arrays.fill(worker.biases(), 0, momenta.size(), 1);
+    }
+    luminosity.lookUp(couplings.pdf(), momenta, worker.factorisationScales(), worker.densities());
+  }
+
+  /** Made when first needed, which for a rare group may be never. */
+  public synchronized ColourSum colourSum() {
+    if (colourSum == null) {
+      colourSum = new ColourSum(scattering);
+    }
+    return colourSum;
+  }
+
+  public synchronized FlowChoice flowChoice() {
+    if (flowChoice == null) {
+      flowChoice = new FlowChoice(scattering);
+    }
+    return flowChoice;
+  }
+}

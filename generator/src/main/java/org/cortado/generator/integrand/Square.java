@@ -1,0 +1,96 @@
+package org.cortado.generator.integrand;
+
+import org.cortado.processes.amplitude.Amplitude;
+import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.amplitude.ColourSum;
+import org.cortado.processes.amplitude.Evaluator;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.simd.Lanes;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.cortado.processes.amplitude.Points;
+import org.cortado.processes.amplitude.Scattering;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The squared amplitude in a channel's weight. */
+public sealed interface Square {
+  /** Points that share a sampled colour assignment, and so a plan. */
+  int BLOCK = Lanes.MAX;
+
+  /** Writes the square at each point to {@code out}, and to {@code colours} those it sampled. */
+  void evaluate(
+      Evaluator evaluator,
+      Points points,
+      UniformRandomProvider random,
+      double[] out,
+      @Nullable Assignment[] colours);
+
+  /** The work for one point. */
+  long cost();
+
+  /**
+   * One flow's ordered amplitude, which a second stage corrects to full colour.
+   *
+   * @param flows how many flows this one stands for
+   */
+  record Ordered(Scattering scattering, Flow flow, Amplitude amplitude, double flows) implements Square {
+    @Override
+    public void evaluate(
+        Evaluator evaluator,
+        Points points,
+        UniformRandomProvider random,
+        double[] out,
+        @Nullable Assignment[] colours) {
+      evaluator.squared(scattering, amplitude, points, out);
+      for (int i = 0; i < points.size(); i++) {
+        out[i] *= flows;
+      }
+    }
+
+    @Override
+    public long cost() {
+      return amplitude.cost();
+    }
+  }
+
+  /** The paper's colour-dressed amplitude for a sampled assignment, with its weight. */
+  record Dressed(Scattering scattering, long cost) implements Square {
+    @Override
+    public void evaluate(
+        Evaluator evaluator,
+        Points points,
+        UniformRandomProvider random,
+        double[] out,
+        @Nullable Assignment[] colours) {
+      List<Field> fields = scattering.subprocess().fields();
+      for (int from = 0; from < points.size(); from += BLOCK) {
+        int to = Math.min(points.size(), from + BLOCK);
+        Assignment drawn = Assignment.sample(fields, random);
+        evaluator.squared(scattering, scattering.dressed(drawn), points, from, to, out);
+        for (int i = from; i < to; i++) {
+          out[i] *= drawn.weight();
+          colours[i] = drawn;
+        }
+      }
+    }
+  }
+
+  /** The exact colour sum. */
+  record Summed(ColourSum sum) implements Square {
+    @Override
+    public void evaluate(
+        Evaluator evaluator,
+        Points points,
+        UniformRandomProvider random,
+        double[] out,
+        @Nullable Assignment[] colours) {
+      sum.evaluate(evaluator, points, out, new double[points.size()]);
+    }
+
+    @Override
+    public long cost() {
+      return sum.cost();
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.cortado.generator.integrand;
+
+import java.util.Arrays;
+import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.kinematics.Momenta;
+import org.jspecify.annotations.Nullable;
+import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.cortado.processes.amplitude.Points;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** A batch of one channel's points that pass the cuts, with their first-stage weights. */
+public final class Trials {
+  /** Points are drawn this many at a time, until at least this many have passed. */
+  private static final int STEP = 64;
+
+  public static final int CAPACITY = 2 * STEP;
+
+  /** (hbar c)^2 in pb GeV^2. */
+  private static final double PICOBARN = 0.3893793721e9;
+
+  private final Worker worker;
+  private final Momenta drawn;
+  private final boolean[] pass = new boolean[STEP];
+  private final Points points;
+  private final double[] weights = new double[CAPACITY];
+  private final double[] netShares = new double[CAPACITY];
+  private final double[] densities = new double[CAPACITY];
+  private final double[] luminosities = new double[CAPACITY];
+  private final @Nullable Assignment[] colours = new Assignment[CAPACITY];
+  private int failures;
+
+  Trials(int legs, Worker worker) {
+    this.worker = worker;
+    drawn = new Momenta(legs, STEP);
+    points = new Points(legs, CAPACITY);
+  }
+
+  /** Fills the batch anew from at most {@code limit} draws, and returns how many it took. */
+  public int draw(
+      Channel channel, PhaseSpaceMap.Sampler sampler, long limit, UniformRandomProvider random) {
+    Momenta packed = points.momenta();
+    packed.resize(0);
+    int draws = 0;
+    while (packed.size() < STEP && draws < Math.min(limit, 1 << 14)) {
+      int made = 0;
+      for (int end = (int) Math.min(limit, draws + STEP); draws < end; draws++) {
+        made += sampler.generate(random, drawn, made) ? 1 : 0;
+      }
+      drawn.resize(made);
+      Arrays.fill(pass, true);
+      channel.source().cuts().apply(drawn, pass, worker.scratch());
+      for (int i = 0; i < made; i++) {
+        if (pass[i]) {
+          packed.append(drawn, i);
+        }
+      }
+    }
+    weigh(channel, sampler, random);
+    return draws;
+  }
+
+  private void weigh(Channel channel, PhaseSpaceMap.Sampler sampler, UniformRandomProvider random) {
+    Source source = channel.source();
+    Momenta momenta = points.momenta();
+    source.prepare(momenta, worker);
+    source.couplings().alphaS(size(), worker.renormalisationScales(), points.alphaS());
+    source.luminosity().sum(worker.densities(), size(), netShares, luminosities);
+    source.scattering().sampleHelicities(points, random);
+    channel.square().evaluate(worker.evaluator(), points, random, weights, colours);
+    failures = 0;
+    for (int i = 0; i < size(); i++) {
+      densities[i] = sampler.density(momenta, i);
+      // For beams along z, 4 sqrt((p1.p2)^2 - m1^2 m2^2).
+      double flux =
+          4 * (momenta.pz(0)[i] * momenta.energy(1)[i] - momenta.pz(1)[i] * momenta.energy(0)[i]);
+      double biased = luminosities[i] * worker.biases()[i];
+      weights[i] *= PICOBARN * biased / (flux * densities[i]);
+      netShares[i] = biased > 0 ? netShares[i] / biased : 0;
+      if (!Double.isFinite(weights[i])) {
+        weights[i] = 0;
+        failures++;
+      }
+    }
+  }
+
+  public int size() {
+    return points.size();
+  }
+
+  public Points points() {
+    return points;
+  }
+
+  /** In pb, with the bias and with every parton density taken as positive. */
+  public double weight(int point) {
+    return weights[point];
+  }
+
+  /** What turns the weight into the true one: 1 without a bias or negative densities. */
+  public double netShare(int point) {
+    return netShares[point];
+  }
+
+  /** The map's density. */
+  public double density(int point) {
+    return densities[point];
+  }
+
+  /** The sampled colours, if the channel has them. */
+  public @Nullable Assignment colours(int point) {
+    return colours[point];
+  }
+
+  /** How many points of the batch rounding has left without a finite weight; they count as 0. */
+  public int failures() {
+    return failures;
+  }
+}

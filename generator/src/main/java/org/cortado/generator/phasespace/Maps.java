@@ -1,0 +1,57 @@
+package org.cortado.generator.phasespace;
+
+import java.util.ArrayList;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.phasespace.chain.ChainMap;
+import org.cortado.generator.phasespace.chain.Clusterings;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.colour.Flow;
+import java.util.List;
+import org.cortado.generator.phasespace.recursive.RecursiveMap;
+import org.cortado.generator.phasespace.adaptive.Tables;
+
+import org.cortado.generator.card.RunCard.CsiMap;
+import org.cortado.generator.card.RunCard.Integrator;
+
+/** Chooses the map for a channel, from its beams and diagrams. */
+public final class Maps {
+  /** With more ways to form resonances than this, the recursive map is the cheaper. */
+  private static final int MAX_CLUSTERINGS = 8;
+
+  private Maps() {}
+
+  /** For all flows of a subprocess at once. */
+  public static PhaseSpaceMap forGroup(
+      Integrator integrator, Region region, Diagrams diagrams, Tables tables) {
+    return integrator == Integrator.RAMBO && Integer.bitCount(region.outgoing()) > 1
+        ? new Rambo(region, diagrams, tables)
+        : new RecursiveMap(region, diagrams, tables);
+  }
+
+  /** For one colour flow, whose diagrams these are. */
+  public static PhaseSpaceMap forFlow(
+      CsiMap choice, Region region, Flow flow, Diagrams diagrams, Tables tables) {
+    if (choice == CsiMap.CHAIN && !region.collider().isHadronic()) {
+      throw new BadInputException("csi_map: chain needs partons in both beams. Use csi_map: auto.");
+    }
+    if (choice == CsiMap.RECURSIVE || !region.collider().isHadronic()) {
+      return new RecursiveMap(region, diagrams, tables);
+    }
+    List<List<Integer>> clusterings = Clusterings.of(region, diagrams, MAX_CLUSTERINGS + 1);
+    if (clusterings.isEmpty() || (choice == CsiMap.AUTO && clusterings.size() > MAX_CLUSTERINGS)) {
+      return new RecursiveMap(region, diagrams, tables);
+    }
+    List<PhaseSpaceMap> maps = new ArrayList<>();
+    for (List<Integer> objects : clusterings) {
+      if (objects.size() == 1) {
+        maps.add(new RecursiveMap(region, diagrams, tables));
+      } else {
+        int z = Integer.getInteger("z", 2);
+        for (int i = 0; i < z; i++) {
+          maps.add(new ChainMap(region, diagrams, objects, z == 1 ? 0.5 : 2.0 * i / (z - 1) - 0.5, tables));
+        }
+      }
+    }
+    return Mixture.of(maps, tables);
+  }
+}

@@ -1,0 +1,66 @@
+package org.cortado.generator.phasespace;
+
+import org.cortado.generator.cuts.Bounds;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.generator.expression.FinalState;
+import java.util.stream.IntStream;
+import org.cortado.processes.subprocess.Subprocess;
+
+/** The part of a subprocess's phase space that beams and cuts leave. Masks have a bit a leg. */
+public record Region(Subprocess subprocess, Collider collider, Bounds bounds) {
+  public int outgoing() {
+    return (1 << subprocess.legs()) - 1 & ~Subprocess.INCOMING;
+  }
+
+  public double lowestMass(int legs) {
+    return Integer.bitCount(legs) == 1
+        ? subprocess.mass(Integer.numberOfTrailingZeros(legs))
+        : bounds.massMin(legs);
+  }
+
+  public double highestMass(int legs) {
+    if (Integer.bitCount(legs) == 1) {
+      return lowestMass(legs);
+    }
+    int others = outgoing() & ~legs;
+    double left = Math.sqrt(collider.s()) - (others == 0 ? 0 : lowestMass(others));
+    return Math.min(left, bounds.massMax(legs));
+  }
+
+  /** A limit on the pT of the legs together. */
+  public double ptMin(int legs) {
+    return Integer.bitCount(legs) == 1 ? bounds.ptMin(Integer.numberOfTrailingZeros(legs)) : 0;
+  }
+
+  /** A limit on the absolute rapidity of the legs together. */
+  public double rapidityMax(int legs) {
+    return legs(legs).mapToDouble(bounds::rapidityMax).max().orElseThrow();
+  }
+
+  /** A limit on E + pz of the legs together. */
+  public double plusMin(int legs) {
+    return legs(legs)
+        .mapToDouble(
+            i -> Math.hypot(bounds.ptMin(i), subprocess.mass(i)) / Math.exp(bounds.rapidityMax(i)))
+        .sum();
+  }
+
+  /** The lowest scale in GeV that a cut or a mass sets, to keep maps finite where nothing else does. */
+  public double softScale() {
+    double rootS = Math.sqrt(collider.s());
+    return legs(outgoing())
+        .mapToDouble(i -> Math.max(Math.hypot(bounds.ptMin(i), subprocess.mass(i)), bounds.energyMin(i) / 10))
+        .filter(scale -> scale > 0)
+        .min()
+        .orElse(Math.min(10, rootS / 100));
+  }
+
+  /** Whether a particle on the line of these legs can be on its mass shell. */
+  public boolean reaches(int legs, Diagrams.Propagator propagator) {
+    return propagator.mass() > lowestMass(legs) && propagator.mass() < highestMass(legs);
+  }
+
+  public static IntStream legs(int mask) {
+    return IntStream.of(FinalState.legsOf(mask));
+  }
+}

@@ -1,0 +1,56 @@
+package org.cortado.generator.phasespace.adaptive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.List;
+
+/** Makes the adaptive tables of one map, and adapts them together. */
+public final class Tables {
+  private final List<Table> tables = new ArrayList<>();
+
+  public Grid grid() {
+    return add(new Grid());
+  }
+
+  /** A grid that starts out with roughly this shape on [0, 1]. */
+  public Grid grid(DoubleUnaryOperator shape) {
+    return add(new Grid(shape));
+  }
+
+  public Choice choice(double... odds) {
+    return add(new Choice(odds, false));
+  }
+
+  public Choice evenChoice(int alternatives) {
+    return choice(ones(alternatives));
+  }
+
+  public Azimuth azimuth(int rows) {
+    return new Azimuth(
+        IntStream.range(0, rows)
+            .mapToObj(row -> add(new Choice(ones(Azimuth.BINS), true)))
+            .toArray(Choice[]::new));
+  }
+
+  /**
+   * Moves every table towards the credits that it has earned since the last call.
+   *
+   * @param step 1 to go all the way, as far as the number of points warrants
+   */
+  public void adapt(double step) {
+    tables.forEach(table -> table.adapt(step));
+  }
+
+  private <T extends Table> T add(T table) {
+    tables.add(table);
+    return table;
+  }
+
+  private static double[] ones(int count) {
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+}

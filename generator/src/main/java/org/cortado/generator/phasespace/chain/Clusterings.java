@@ -1,0 +1,56 @@
+package org.cortado.generator.phasespace.chain;
+
+import java.util.ArrayList;
+import org.cortado.processes.current.Diagrams;
+import java.util.List;
+import org.cortado.generator.phasespace.Region;
+import java.util.stream.Stream;
+
+/** The ways to group the outgoing legs into the objects of a {@link ChainMap}. */
+public final class Clusterings {
+  private Clusterings() {}
+
+  /**
+   * Each set of resonances that do not overlap and to which none can be added, with the legs that
+   * are left over as objects of their own. The search ends after {@code limit} have been found.
+   */
+  public static List<List<Integer>> of(Region region, Diagrams diagrams, int limit) {
+    List<Integer> resonances =
+        diagrams.timelikeLines().stream()
+            .filter(
+                legs ->
+                    diagrams.propagators(legs).stream()
+                        .anyMatch(p -> p.width() > 0 && p.mass() > restMass(region, legs)))
+            .toList();
+    List<List<Integer>> found = new ArrayList<>();
+    search(resonances, 0, List.of(), region.outgoing(), limit, found);
+    // A resonance inside one that every diagram has is already part of that one's decay.
+    List<Integer> certain = resonances.stream().filter(diagrams::isInEveryDiagram).toList();
+    return found.stream()
+        .filter(objects -> certain.stream().allMatch(c -> objects.stream().anyMatch(o -> (c & ~o) == 0)))
+        .toList();
+  }
+
+  private static double restMass(Region region, int legs) {
+    return Region.legs(legs).mapToDouble(region.subprocess()::mass).sum();
+  }
+
+  private static void search(
+      List<Integer> resonances,
+      int from,
+      List<Integer> chosen,
+      int left,
+      int limit,
+      List<List<Integer>> found) {
+    if (resonances.stream().noneMatch(legs -> (legs & ~left) == 0)) {
+      found.add(Stream.concat(chosen.stream(), Region.legs(left).mapToObj(i -> 1 << i)).toList());
+    }
+    for (int i = from; i < resonances.size() && found.size() < limit; i++) {
+      int legs = resonances.get(i);
+      if ((legs & ~left) == 0) {
+        List<Integer> longer = Stream.concat(chosen.stream(), Stream.of(legs)).toList();
+        search(resonances, i + 1, longer, left & ~legs, limit, found);
+      }
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.cortado.generator.phasespace.chain;
+
+import org.cortado.generator.phasespace.adaptive.Grid;
+
+import org.cortado.generator.phasespace.adaptive.Tables;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The rapidity of one object less that of another. */
+final class RapidityGap implements Factor {
+  private final int first;
+  private final int second;
+  private final double limit;
+  private final Grid grid;
+
+  RapidityGap(int first, int second, double limit, Tables tables) {
+    this.first = first;
+    this.second = second;
+    this.limit = limit;
+    grid = tables.grid(u -> 1 / Math.cosh(0.7 * limit * (2 * u - 1)));
+  }
+
+  @Override
+  public boolean sample(Coordinates point, boolean reversed, UniformRandomProvider random) {
+    place(point, reversed, limit * (2 * grid.sample(random) - 1));
+    return true;
+  }
+
+  void place(Coordinates point, boolean reversed, double gap) {
+    if (reversed) {
+      point.y[first] = point.y[second] - gap;
+    } else {
+      point.y[second] = point.y[first] + gap;
+    }
+  }
+
+  @Override
+  public double density(Coordinates point, double credit) {
+    double half = 0.5 / limit;
+    return half * grid.density(0.5 + half * (point.y[second] - point.y[first]), credit);
+  }
+}

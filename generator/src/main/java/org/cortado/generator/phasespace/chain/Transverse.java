@@ -1,0 +1,43 @@
+package org.cortado.generator.phasespace.chain;
+
+import org.cortado.generator.phasespace.adaptive.Grid;
+
+import org.cortado.generator.phasespace.Region;
+import org.cortado.generator.phasespace.adaptive.Tables;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The pT of an object, between its cuts: even in 1 / (pT + scale), refined by a grid. */
+final class Transverse implements Factor {
+  private final int object;
+  private final double scale;
+  private final double atLowest;
+  private final double range;
+  private final Grid grid;
+
+  /** With {@code hardness} 0 the grid starts as 1 / pT^3; each unit more takes one power off. */
+  Transverse(int object, int legs, Region region, double hardness, Tables tables) {
+    this.object = object;
+    double lowest = region.ptMin(legs);
+    double highest = Math.sqrt(region.collider().s()) / 2;
+    if (Integer.bitCount(legs) == 1) {
+      highest = Math.min(highest, region.bounds().ptMax(Integer.numberOfTrailingZeros(legs)));
+    }
+    scale = Math.max(0, Math.max(2 * region.softScale(), region.lowestMass(legs)) - 2 * lowest);
+    atLowest = 1 / (lowest + scale);
+    range = atLowest - 1 / (highest + scale);
+    grid = tables.grid(u -> Math.pow(1.02 - u, 1 - hardness) * (lowest > 0 ? 1 : u + 0.02));
+  }
+
+  @Override
+  public boolean sample(Coordinates point, boolean reversed, UniformRandomProvider random) {
+    point.pt[object] = 1 / (atLowest - range * grid.sample(random)) - scale;
+    return point.pt[object] > 0;
+  }
+
+  @Override
+  public double density(Coordinates point, double credit) {
+    double inverse = 1 / (point.pt[object] + scale);
+    double density = grid.density((atLowest - inverse) / range, credit);
+    return density * inverse * inverse / (range * point.pt[object]);
+  }
+}

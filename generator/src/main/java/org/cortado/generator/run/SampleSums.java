@@ -1,0 +1,61 @@
+package org.cortado.generator.run;
+
+import org.cortado.generator.sampling.CrossSection;
+
+import org.cortado.generator.event.Event;
+
+/** Running sums over the events of a sample, before it is normalised. */
+final class SampleSums {
+  private final double[] variations;
+  private final double[] variationSquares;
+  private final double[] crossTerms;
+  private long events;
+  private double weights;
+  private double squares;
+  private double overweights;
+
+  SampleSums(int variationCount) {
+    variations = new double[variationCount];
+    variationSquares = new double[variationCount];
+    crossTerms = new double[variationCount];
+  }
+
+  void add(Event event) {
+    double weight = event.record().weight();
+    events++;
+    weights += weight;
+    squares += weight * weight;
+    overweights += event.overweight();
+    for (int v = 0; v < variations.length; v++) {
+      double varied = event.record().variations().get(v);
+      variations[v] += varied;
+      variationSquares[v] += varied * varied;
+      crossTerms[v] += varied * weight;
+    }
+  }
+
+  long events() {
+    return events;
+  }
+
+  double meanWeight() {
+    return weights / events;
+  }
+
+  /** The paper's epsilon: the share of the cross section above the reduced maxima. */
+  double overweightFraction() {
+    return 1 - events / overweights;
+  }
+
+  double effectiveEvents() {
+    return weights * weights / squares;
+  }
+
+  /** The cross section under one variation weight, with the error of its ratio and of the total. */
+  CrossSection varied(int v, CrossSection total) {
+    double ratio = variations[v] / weights;
+    double scatter = variationSquares[v] - 2 * ratio * crossTerms[v] + ratio * ratio * squares;
+    double ratioError = Math.sqrt(Math.max(0, scatter)) / weights;
+    return new CrossSection(ratio * total.value(), Math.hypot(ratio * total.error(), ratioError * total.value()));
+  }
+}

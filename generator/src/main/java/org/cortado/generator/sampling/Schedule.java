@@ -1,0 +1,151 @@
+package org.cortado.generator.sampling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.card.Unweighting;
+
+/** How the chunks of one round choose channels and which points they keep. Immutable. */
+final class Schedule {
+  /**
+   * The terms for one channel.
+   *
+   * @param chance that a draw goes to it
+   * @param survival a weight w goes on to the second stage with the chance w / survival
+   * @param maximum of w r, for hit or miss; 0 for weighted events
+   * @param meanRatio the mean of r as known before the round
+   * @param meanWeight the same for w, for each draw
+   */
+  record Terms(
+      Account account,
+      int channel,
+      double chance,
+      double survival,
+      double maximum,
+      double meanRatio,
+      double meanWeight) {}
+
+  /** Each channel gets at least this share of the mean channel's draws. */
+  private static final double LEAST_SHARE = 1e-3;
+
+  /** The part of epsilon that each stage may use. Overweights of the first often fade in the second. */
+  private static final double FIRST_EPSILON = 0.8;
+
+  private static final double SECOND_EPSILON = 0.25;
+
+  private record Slot(Account account, int channel) {
+    Spectrum weights() {
+      return account.weights.get(channel);
+    }
+
+    double cost() {
+      return account.costs[channel];
+    }
+  }
+
+  private final List<Terms> terms = new ArrayList<>();
+  private final double[] chances;
+  private double costOfDraw;
+  private double eventsOfDraw;
+
+  private Schedule(List<Slot> slots, double[] odds, double[] survival, boolean unweights) {
+    double floor = LEAST_SHARE * Arrays.stream(odds).sum() / odds.length;
+    double total = Arrays.stream(odds).map(entry -> Math.max(entry, floor)).sum();
+    chances = new double[odds.length];
+    for (int k = 0; k < odds.length; k++) {
+      Slot slot = slots.get(k);
+      double raised = Math.max(odds[k], floor);
+      double level = survival[k] * raised / odds[k];
+      double mean = slot.weights().mean();
+      double ratio = slot.account.ratios.mean();
+      chances[k] = raised / total;
+      terms.add(new Terms(slot.account, slot.channel, chances[k], level, unweights ? raised : 0, ratio, mean));
+      costOfDraw += chances[k] * (slot.cost() + Math.min(1, mean / level) * slot.account.correction.cost());
+      eventsOfDraw += unweights ? mean * ratio / total : chances[k] / 2;
+    }
+  }
+
+  /** Channels go by their reduced maxima, so that all events have the same weight. */
+  static Schedule forEvents(List<Account> accounts, Unweighting unweighting) {
+    List<Slot> slots = slots(accounts);
+    double[] first =
+        ReducedMaxima.solve(
+            slots.stream()
+                .map(slot -> new ReducedMaxima.Entry(slot.weights(), slot.account.ratios.mean(), slot.cost() * slot.account.ratios.mean()))
+                .toList(),
+            FIRST_EPSILON * unweighting.epsilon());
+    List<ReducedMaxima.Entry> groups = new ArrayList<>();
+    int k = 0;
+    for (Account account : accounts) {
+      double cost = account.firstStageMean() * account.correction.cost();
+      for (double costOfChannel : account.costs) {
+        cost += first[k++] * costOfChannel;
+      }
+      groups.add(new ReducedMaxima.Entry(account.ratios, account.firstStageMean(), cost));
+    }
+    double[] second = ReducedMaxima.solve(groups, SECOND_EPSILON * unweighting.epsilon());
+    double[] maxima = new double[first.length];
+    Arrays.setAll(maxima, i -> first[i] * second[accounts.indexOf(slots.get(i).account)]);
+    return new Schedule(slots, maxima, unweighting.staged() ? first : new double[first.length], true);
+  }
+
+  /** Every point that passes the cuts becomes an event, with its weight. */
+  static Schedule forWeightedEvents(List<Account> accounts) {
+    List<Slot> slots = slots(accounts);
+    double[] odds =
+        slots.stream()
+            .mapToDouble(s -> s.account.ratios.mean() * Math.hypot(s.weights().mean(), s.weights().deviation()))
+            .toArray();
+    return new Schedule(slots, odds, new double[odds.length], false);
+  }
+
+  /** The least variance for the work. If {@code staged}, only some points see the second stage. */
+  static Schedule forCrossSection(List<Account> accounts, boolean staged) {
+    List<Slot> slots = slots(accounts);
+    double[] odds = new double[slots.size()];
+    double[] survival = new double[slots.size()];
+    for (int k = 0; k < odds.length; k++) {
+      Slot slot = slots.get(k);
+      Spectrum ratios = slot.account.ratios;
+      double size = Math.hypot(slot.weights().mean(), slot.weights().deviation());
+      odds[k] = size * ratios.mean() / Math.sqrt(slot.cost());
+      // Balances the variances of the stages; r is taken as rough, since its tail may be unseen.
+      double roughness = Math.max(0.3, ratios.deviation() / ratios.mean());
+      survival[k] = staged ? size * Math.sqrt(slot.account.correction.cost() / slot.cost()) / roughness : 0;
+    }
+    return new Schedule(slots, odds, survival, false);
+  }
+
+  private static List<Slot> slots(List<Account> accounts) {
+    return accounts.stream()
+        .flatMap(a -> IntStream.range(0, a.costs.length).mapToObj(k -> new Slot(a, k)))
+        .toList();
+  }
+
+  List<Terms> terms() {
+    return terms;
+  }
+
+  double costOfDraw() {
+    return costOfDraw;
+  }
+
+  /** How many events a draw is expected to give. */
+  double eventsOfDraw() {
+    return eventsOfDraw;
+  }
+
+  /** Deals out draws to the channels, each independently of the others. */
+  int[] deal(int draws, UniformRandomProvider random) {
+    SharedStateDiscreteSampler sampler = AliasMethodDiscreteSampler.of(random, chances);
+    int[] counts = new int[chances.length];
+    for (int i = 0; i < draws; i++) {
+      counts[sampler.sample()]++;
+    }
+    return counts;
+  }
+}

@@ -1,0 +1,57 @@
+package org.cortado.generator.sampling;
+
+import org.cortado.processes.colour.Assignment;
+import org.cortado.generator.integrand.Channel;
+import org.jspecify.annotations.Nullable;
+import org.cortado.processes.amplitude.Points;
+import org.cortado.generator.integrand.Trials;
+
+/** Points of one group that go on from a stage, with the channel and the weight of each. */
+public final class Selected {
+  private final Points points;
+  private final Channel[] channels = new Channel[Trials.CAPACITY];
+  private final @Nullable Assignment[] colours = new Assignment[Trials.CAPACITY];
+  private final double[] weights = new double[Trials.CAPACITY];
+
+  Selected(int legs) {
+    points = new Points(legs, Trials.CAPACITY);
+  }
+
+  public Points points() {
+    return points;
+  }
+
+  public int size() {
+    return points.size();
+  }
+
+  public Channel channel(int point) {
+    return channels[point];
+  }
+
+  /** The sampled colours, if the channel has them. */
+  public @Nullable Assignment colours(int point) {
+    return colours[point];
+  }
+
+  /** For unweighted events 1, or more for an overweight one. */
+  public double weight(int point) {
+    return weights[point];
+  }
+
+  Channel[] channels() {
+    return channels;
+  }
+
+  int add(Points from, int point, Channel channel, @Nullable Assignment assignment, double weight) {
+    int to = points.append(from, point);
+    channels[to] = channel;
+    colours[to] = assignment;
+    weights[to] = weight;
+    return to;
+  }
+
+  void clear() {
+    points.momenta().resize(0);
+  }
+}
