@@ -39,6 +39,9 @@ public final class Main {
         new PrintWriter(new OutputStreamWriter(terminal.err(), StandardCharsets.UTF_8), true);
     try {
       CommandLine line = new CommandLine(new Main());
+      line.addSubcommand(new GenerateCommand(terminal));
+      line.addSubcommand(new IntegrateCommand(terminal));
+      line.addSubcommand(new MeCommand(terminal));
       line.addSubcommand(new InitCommand(terminal));
       line.addSubcommand(new CheckCommand());
       line.addSubcommand(new MergeCommand());

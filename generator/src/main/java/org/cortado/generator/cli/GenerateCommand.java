@@ -1,0 +1,88 @@
+package org.cortado.generator.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.run.Output;
+import org.cortado.generator.run.Run;
+import org.cortado.generator.run.Summary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "generate", description = "Write unweighted events to a Les Houches file.")
+final class GenerateCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private RunOptions options = new RunOptions();
+
+  @Option(
+      names = {"-n", "--events"},
+      paramLabel = "N",
+      description = "How many events: 500, 10k, 1e6 or 1M (default: 10000).")
+  private @Nullable String events;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "Ends in .lhe, .lhe.gz or .lhe.xz; - is stdout. Default: named after the card or process.")
+  private @Nullable Path output;
+
+  @Option(names = "--force", description = "Overwrite an existing event file.")
+  private boolean force;
+
+  @Option(names = "--split", description = "Write one file for each jet multiplicity.")
+  private boolean split;
+
+  GenerateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    try (ProgressDisplay progress = options.progress(terminal)) {
+      RunCard card =
+          options
+              .card()
+              .option("--events", "events", Stream.ofNullable(events).toList())
+              .build(progress::warn);
+      Path file =
+          output != null
+              ? output
+              : Destinations.defaultEventFile(options.cardFile(), card.processTexts().get(0));
+      boolean toStdout = Destinations.isStdout(file);
+      check(file, toStdout);
+      int threads = options.threads();
+      SetUpTable.rows(card, threads).forEach(progress::note);
+      progress.note(Formats.row("Events", card.events() + " to " + (toStdout ? "stdout" : file)));
+      Output destination =
+          new Output(toStdout ? Optional.empty() : Optional.of(file), terminal.out(), force, split);
+      Summary summary = new Run(card, threads, progress).generate(destination);
+      progress.finish();
+      options.report(summary, terminal, toStdout);
+      return 0;
+    }
+  }
+
+  private void check(Path file, boolean toStdout) throws IOException {
+    if (toStdout && split) {
+      throw new BadInputException("--split writes several files; give -o a file name, not -");
+    }
+    if (!toStdout) {
+      if (!Destinations.isEventFile(file)) {
+        throw new BadInputException(
+            "-o " + file + " must end in .lhe, .lhe.gz or .lhe.xz, or be - for stdout");
+      }
+      // With --split the run derives the names, and checks those.
+      Destinations.requireWritable(file, force || split);
+    }
+    options.checkJson(List.of(file));
+  }
+}

@@ -1,0 +1,75 @@
+package org.cortado.generator.cli;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.card.Numbers;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.run.Run;
+import org.cortado.generator.run.Summary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "integrate", description = "Compute a cross section, and write no events.")
+final class IntegrateCommand implements Callable<Integer> {
+  private static final double FINEST = 1e-7;
+
+  private final Terminal terminal;
+
+  @Mixin private RunOptions options = new RunOptions();
+
+  @Option(
+      names = "--precision",
+      paramLabel = "ERROR",
+      description = "The relative error to reach: 0.002 or 0.2%% (default: ${DEFAULT-VALUE}).")
+  private String precision = "0.005";
+
+  @Option(
+      names = "--max-time",
+      paramLabel = "TIME",
+      converter = Durations.class,
+      description = "Stop after this long, precise enough or not: 30s, 10m, 1h30m.")
+  private @Nullable Duration maxTime;
+
+  IntegrateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    try (ProgressDisplay progress = options.progress(terminal)) {
+      double target = relativePrecision();
+      RunCard card = options.card().build(progress::warn);
+      options.checkJson(List.of());
+      int threads = options.threads();
+      SetUpTable.rows(card, threads).forEach(progress::note);
+      Summary summary =
+          new Run(card, threads, progress).integrate(target, Optional.ofNullable(maxTime));
+      progress.finish();
+      if (maxTime != null && summary.error() > target * Math.abs(summary.crossSection())) {
+        progress.warn("--max-time ran out before the error fell to " + Formats.percent(target, 1));
+      }
+      options.report(summary, terminal, false);
+      return 0;
+    }
+  }
+
+  private double relativePrecision() {
+    double value;
+    try {
+      value = Numbers.real(precision.replaceFirst("%$", "")) / (precision.endsWith("%") ? 100 : 1);
+    } catch (BadInputException e) {
+      throw new BadInputException("--precision: " + e.getMessage());
+    }
+    if (value < FINEST || value >= 1) {
+      throw new BadInputException(
+          "--precision is a relative error from 1e-7 to below 1, such as 0.002, not " + precision);
+    }
+    return value;
+  }
+}
