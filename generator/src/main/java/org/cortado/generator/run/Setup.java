@@ -56,7 +56,9 @@ final class Setup {
     plans = plans(progress);
     set = card.pdf().map(name -> Pdfs.open(name, card.pdfBackend())).orElseGet(() -> Pdfs.open(BUILT_IN, Backend.JAVA));
     couplings = new Couplings(set.selected(), card.alphaS());
-    if (card.pdf().isPresent()) {
+    // The paper's set-up leaves the b quark out of a five-flavour proton on purpose.
+    boolean asInPaper = card.preset().equals("mc4lhc") && set.name().equals(BUILT_IN) && card.flavours() == 4;
+    if (card.pdf().isPresent() && !asInPaper) {
       set.flavourWarnings(card.flavours()).forEach(progress::warn);
     }
   }

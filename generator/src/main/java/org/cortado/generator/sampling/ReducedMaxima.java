@@ -25,7 +25,7 @@ final class ReducedMaxima {
   static double[] solve(List<Entry> entries, double epsilon) {
     double allowed = epsilon * entries.stream().mapToDouble(e -> e.importance * e.spectrum.mean()).sum();
     double high = entries.stream().mapToDouble(e -> e.importance / e.cost).max().orElseThrow();
-    double low = high * 1e-30;
+    double low = high * 1e-20;
     for (int step = 0; step < 16; step++) {
       double price = Math.sqrt(low * high);
       double excess =

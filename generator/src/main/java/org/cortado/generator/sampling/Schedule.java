@@ -37,6 +37,9 @@ final class Schedule {
 
   private static final double SECOND_EPSILON = 0.25;
 
+  /** No finite maximum is safe from every weight, so an epsilon of 0 is taken as this. */
+  private static final double LEAST_EPSILON = 1e-8;
+
   private record Slot(Account account, int channel) {
     Spectrum weights() {
       return account.weights.get(channel);
@@ -71,13 +74,14 @@ final class Schedule {
 
   /** Channels go by their reduced maxima, so that all events have the same weight. */
   static Schedule forEvents(List<Account> accounts, Unweighting unweighting) {
+    double epsilon = Math.max(unweighting.epsilon(), LEAST_EPSILON);
     List<Slot> slots = slots(accounts);
     double[] first =
         ReducedMaxima.solve(
             slots.stream()
                 .map(slot -> new ReducedMaxima.Entry(slot.weights(), slot.account.ratios.mean(), slot.cost() * slot.account.ratios.mean()))
                 .toList(),
-            FIRST_EPSILON * unweighting.epsilon());
+            FIRST_EPSILON * epsilon);
     List<ReducedMaxima.Entry> groups = new ArrayList<>();
     int k = 0;
     for (Account account : accounts) {
@@ -87,7 +91,7 @@ final class Schedule {
       }
       groups.add(new ReducedMaxima.Entry(account.ratios, account.firstStageMean(), cost));
     }
-    double[] second = ReducedMaxima.solve(groups, SECOND_EPSILON * unweighting.epsilon());
+    double[] second = ReducedMaxima.solve(groups, SECOND_EPSILON * epsilon);
     double[] maxima = new double[first.length];
     Arrays.setAll(maxima, i -> first[i] * second[accounts.indexOf(slots.get(i).account)]);
     return new Schedule(slots, maxima, unweighting.staged() ? first : new double[first.length], true);
