@@ -1,26 +1,25 @@
 package org.cortado.processes;
 
+import java.util.Map;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
 import org.cortado.processes.amplitude.Amplitude;
 import org.cortado.processes.amplitude.ColourSum;
 import org.cortado.processes.amplitude.Evaluator;
-import org.cortado.processes.model.EwOrder;
+import org.cortado.processes.amplitude.Points;
+import org.cortado.processes.amplitude.Scattering;
+import org.cortado.processes.amplitude.Scattering.Helicities;
 import org.cortado.processes.kernel.Kernels;
-import org.cortado.processes.simd.Lanes;
-import java.util.Map;
+import org.cortado.processes.model.EwOrder;
 import org.cortado.processes.model.ModelParameters;
-import org.cortado.processes.syntax.ParticleNames;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.plan.PlanCache;
-import org.cortado.processes.amplitude.Points;
-import org.cortado.processes.syntax.ProcessDefinition;
-import org.cortado.processes.syntax.ProcessParser;
-import org.apache.commons.rng.simple.RandomSource;
-import org.cortado.processes.amplitude.Scattering;
+import org.cortado.processes.simd.Lanes;
 import org.cortado.processes.subprocess.Subprocess;
 import org.cortado.processes.subprocess.Subprocesses;
-import org.apache.commons.rng.UniformRandomProvider;
-
-import org.cortado.processes.amplitude.Scattering.Helicities;
+import org.cortado.processes.syntax.ParticleNames;
+import org.cortado.processes.syntax.ProcessDefinition;
+import org.cortado.processes.syntax.ProcessParser;
 
 /** Models, subprocesses and points for tests. */
 public final class Fixtures {
@@ -38,11 +37,13 @@ public final class Fixtures {
   }
 
   public static Subprocesses subprocesses(String process, ModelParameters model, EwOrder order) {
-    ProcessDefinition definition = new ProcessParser(ParticleNames.standard(4)).parse(process).get(0);
+    ProcessDefinition definition =
+        new ProcessParser(ParticleNames.standard(4)).parse(process).get(0);
     return new Subprocesses(definition, model, order);
   }
 
-  public static Scattering scattering(String process, ModelParameters model, Helicities helicities) {
+  public static Scattering scattering(
+      String process, ModelParameters model, Helicities helicities) {
     return new Scattering(subprocesses(process, model, EwOrder.LOWEST).only(), helicities, PLANS);
   }
 
@@ -62,7 +63,8 @@ public final class Fixtures {
   public static double squared(Scattering scattering, double[][] momenta) {
     double[] full = new double[1];
     new ColourSum(scattering)
-        .evaluate(new Evaluator(scattering.lanes()), Points.of(momenta, ALPHA_S), full, new double[1]);
+        .evaluate(
+            new Evaluator(scattering.lanes()), Points.of(momenta, ALPHA_S), full, new double[1]);
     return full[0];
   }
 

@@ -2,17 +2,17 @@ package org.cortado.generator.adaptation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Channel;
 import org.cortado.generator.integrand.Channels;
-import java.util.Collections;
-import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.cortado.generator.parallel.Streams;
-import java.util.function.Supplier;
 import org.cortado.generator.integrand.Trials;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Worker;
+import org.cortado.generator.parallel.Streams;
 import org.cortado.generator.parallel.Workers;
 
 /**
@@ -48,13 +48,15 @@ public final class Adaptation {
   private final List<Estimate> estimates;
   private double spent;
 
-  public Adaptation(List<Channels> groups, Workers workers, Supplier<Worker> worker, Streams streams) {
+  public Adaptation(
+      List<Channels> groups, Workers workers, Supplier<Worker> worker, Streams streams) {
     this.workers = workers;
     this.worker = worker;
     this.streams = streams;
     entries =
         groups.stream()
-            .flatMap(group -> group.list().stream().map(c -> new Entry(c, group.typicalCorrection())))
+            .flatMap(
+                group -> group.list().stream().map(c -> new Entry(c, group.typicalCorrection())))
             .toList();
     estimates = new ArrayList<>(Collections.nCopies(entries.size(), new Estimate(0, 0, 0, 0, 0)));
   }
@@ -84,7 +86,9 @@ public final class Adaptation {
           pass,
           allocate(size / powers.length),
           powers,
-          done -> listener.advance(Math.min(1, (before + done * planned) / Math.max(budget, before + planned))));
+          done ->
+              listener.advance(
+                  Math.min(1, (before + done * planned) / Math.max(budget, before + planned))));
       if (spent - before < 0.25 * planned) {
         break;
       }
@@ -101,7 +105,8 @@ public final class Adaptation {
     return estimates.stream()
         .mapToInt(
             estimate -> {
-              int points = (int) Math.min(MAX_POINTS, budget * Math.sqrt(estimate.maximum()) / norm);
+              int points =
+                  (int) Math.min(MAX_POINTS, budget * Math.sqrt(estimate.maximum()) / norm);
               return points + Trials.CAPACITY >= estimate.points() ? points : 0;
             })
         .toArray();
@@ -121,7 +126,8 @@ public final class Adaptation {
         active.length,
         piece -> {
           int k = active[(int) piece];
-          return new Result(k, train(k, points[k], powers, streams.of(Streams.Phase.ADAPTATION, pass, k)));
+          return new Result(
+              k, train(k, points[k], powers, streams.of(Streams.Phase.ADAPTATION, pass, k)));
         },
         result -> {
           estimates.set(result.channel(), result.estimate());

@@ -1,8 +1,8 @@
 package org.cortado.generator.adaptation;
 
 /**
- * What the last round of adaptation saw of a channel. Weights are for each draw, those that fail the
- * cuts included, and have the typical second-stage factor in them.
+ * What the last round of adaptation saw of a channel. Weights are for each draw, those that fail
+ * the cuts included, and have the typical second-stage factor in them.
  *
  * @param deviation the standard deviation of the weights
  * @param maximum a rough reduced maximum

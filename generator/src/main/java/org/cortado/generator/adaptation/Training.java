@@ -1,12 +1,12 @@
 package org.cortado.generator.adaptation;
 
 import java.util.Arrays;
-import org.cortado.generator.integrand.Channel;
-import org.cortado.processes.kinematics.Momenta;
-import org.cortado.generator.phasespace.PhaseSpaceMap;
-import org.cortado.generator.integrand.Trials;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.integrand.Channel;
+import org.cortado.generator.integrand.Trials;
 import org.cortado.generator.integrand.Worker;
+import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.cortado.processes.kinematics.Momenta;
 
 /**
  * One round of adaptation of one channel: draws points, and moves the map's tables towards them.
@@ -28,7 +28,8 @@ final class Training {
   private long draws;
 
   /** Draws until {@code points} have passed the cuts, but at most {@code maxDraws} times. */
-  Training(Channel channel, int points, long maxDraws, Worker worker, UniformRandomProvider random) {
+  Training(
+      Channel channel, int points, long maxDraws, Worker worker, UniformRandomProvider random) {
     this.channel = channel;
     sampler = channel.map().sampler();
     momenta = new Momenta(channel.source().subprocess().legs(), points + Trials.CAPACITY);
@@ -55,14 +56,18 @@ final class Training {
       return new Estimate(0, 0, 0, cost, size);
     }
     // A few huge weights would otherwise be all that the tables see.
-    int clipped = Math.min(size - 1, (int) (Math.sqrt(size) * Double.parseDouble(System.getProperty("clip", "0.1"))));
+    int clipped =
+        Math.min(
+            size - 1,
+            (int) (Math.sqrt(size) * Double.parseDouble(System.getProperty("clip", "0.1"))));
     double clip = Math.max(sorted[size - 1 - clipped], sum / size);
     thin(sum / size, random);
     for (int pass = 0; pass < FITS; pass++) {
       for (int i = 0; i < size; i++) {
         double now = weights[i] > 0 ? integrands[i] / sampler.density(momenta, i) : 0;
         if (now > 0 && Double.isFinite(now)) {
-          sampler.learn(Math.min(weights[i] / clip, 1) * Math.pow(Math.min(now / clip, 1), power - 1));
+          sampler.learn(
+              Math.min(weights[i] / clip, 1) * Math.pow(Math.min(now / clip, 1), power - 1));
         }
       }
       channel.tables().adapt(1 / power);
@@ -89,7 +94,8 @@ final class Training {
   private static double roughMaximum(double[] sorted, double sum) {
     double excess = 0;
     int i = sorted.length - 1;
-    while (i > 0 && excess + (sorted[i] - sorted[i - 1]) * (sorted.length - i) < ROUGH_EPSILON * sum) {
+    while (i > 0
+        && excess + (sorted[i] - sorted[i - 1]) * (sorted.length - i) < ROUGH_EPSILON * sum) {
       excess += (sorted[i] - sorted[i - 1]) * (sorted.length - i);
       i--;
     }

@@ -1,33 +1,33 @@
 package org.cortado.generator.event;
 
-import org.cortado.processes.amplitude.Amplitude;
-import org.apache.commons.rng.sampling.ArraySampler;
 import java.util.Arrays;
-import org.cortado.processes.colour.Assignment;
-import org.cortado.generator.integrand.Channel;
-import java.util.concurrent.ConcurrentHashMap;
-import org.cortado.processes.amplitude.Evaluator;
-import org.cortado.processes.colour.Flow;
-import org.cortado.processes.amplitude.FlowChoice;
-import org.cortado.processes.subprocess.Group;
-import org.cortado.processes.amplitude.HelicityChoice;
-import org.cortado.lhe.LheEvent;
-import org.cortado.lhe.LheParticle;
 import java.util.List;
-import org.cortado.processes.syntax.Slot;
 import java.util.Map;
-import org.cortado.processes.amplitude.Odds;
-import org.cortado.processes.amplitude.Points;
-import org.cortado.generator.card.RunCard;
-import org.cortado.processes.amplitude.Scattering;
-import org.cortado.generator.sampling.Selected;
-import org.cortado.generator.integrand.Source;
-import org.cortado.generator.integrand.Square;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.cortado.generator.card.RunCard;
 import org.cortado.generator.card.Unweighting;
-import org.cortado.lhe.VariationWeights;
+import org.cortado.generator.integrand.Channel;
+import org.cortado.generator.integrand.Source;
+import org.cortado.generator.integrand.Square;
 import org.cortado.generator.integrand.Worker;
+import org.cortado.generator.sampling.Selected;
+import org.cortado.lhe.LheEvent;
+import org.cortado.lhe.LheParticle;
+import org.cortado.lhe.VariationWeights;
+import org.cortado.processes.amplitude.Amplitude;
+import org.cortado.processes.amplitude.Evaluator;
+import org.cortado.processes.amplitude.FlowChoice;
+import org.cortado.processes.amplitude.HelicityChoice;
+import org.cortado.processes.amplitude.Odds;
+import org.cortado.processes.amplitude.Points;
+import org.cortado.processes.amplitude.Scattering;
+import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.subprocess.Group;
+import org.cortado.processes.syntax.Slot;
 
 /** Makes events from the points that were accepted. Threads share it. */
 public final class EventMaker {
@@ -46,7 +46,8 @@ public final class EventMaker {
   }
 
   /** Adds an event for each of the points, which belong to one group. */
-  public void make(Selected accepted, Worker worker, UniformRandomProvider random, List<Event> out) {
+  public void make(
+      Selected accepted, Worker worker, UniformRandomProvider random, List<Event> out) {
     Source source = accepted.channel(0).source();
     Template template = templates.computeIfAbsent(source, EventMaker::template);
     Points points = accepted.points();
@@ -64,7 +65,8 @@ public final class EventMaker {
     }
     double[][] ratios = reweighting.ratios(source, points, members, worker);
     boolean weighted = card.unweighting().isEmpty();
-    boolean capped = !weighted && card.unweighting().get().overweights() == Unweighting.Overweights.CAP;
+    boolean capped =
+        !weighted && card.unweighting().get().overweights() == Unweighting.Overweights.CAP;
     for (int i = 0; i < points.size(); i++) {
       Group.Member member = source.group().members().get(members[i]);
       List<LheParticle> rows =
@@ -72,7 +74,8 @@ public final class EventMaker {
               .list(
                   outgoingOrder(template.places()[members[i]], random),
                   template.resonances().choose(flows[i], worker.evaluator(), points, i, random));
-      double weight = (negative[i] ? -1 : 1) * (capped ? 1 : accepted.weight(i)) / worker.biases()[i];
+      double weight =
+          (negative[i] ? -1 : 1) * (capped ? 1 : accepted.weight(i)) / worker.biases()[i];
       for (int v = 0; v < ratios[i].length; v++) {
         ratios[i][v] *= weight;
       }
@@ -90,7 +93,8 @@ public final class EventMaker {
   }
 
   /** Returns each point's leading flow, and draws its helicities by that flow's amplitude. */
-  private static Flow[] flowsAndHelicities(Selected accepted, Evaluator evaluator, UniformRandomProvider random) {
+  private static Flow[] flowsAndHelicities(
+      Selected accepted, Evaluator evaluator, UniformRandomProvider random) {
     Points points = accepted.points();
     Flow[] flows = new Flow[points.size()];
     for (int from = 0; from < flows.length; ) {
@@ -114,7 +118,8 @@ public final class EventMaker {
     return flows;
   }
 
-  private static Flow drawFlow(Selected accepted, int point, Evaluator evaluator, UniformRandomProvider random) {
+  private static Flow drawFlow(
+      Selected accepted, int point, Evaluator evaluator, UniformRandomProvider random) {
     Channel channel = accepted.channel(point);
     FlowChoice choice = channel.source().flowChoice();
     Assignment colours = accepted.colours(point);
@@ -156,7 +161,8 @@ public final class EventMaker {
 
   private static List<Slot> leaves(List<Slot> slots) {
     return slots.stream()
-        .flatMap(slot -> slot.products().isEmpty() ? Stream.of(slot) : leaves(slot.products()).stream())
+        .flatMap(
+            slot -> slot.products().isEmpty() ? Stream.of(slot) : leaves(slot.products()).stream())
         .toList();
   }
 

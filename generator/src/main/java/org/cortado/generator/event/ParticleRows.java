@@ -3,14 +3,14 @@ package org.cortado.generator.event;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.cortado.generator.expression.FinalState;
-import org.cortado.processes.colour.Flow;
-import org.cortado.processes.subprocess.Group;
-import org.cortado.lhe.LheParticle;
 import java.util.List;
-import org.cortado.processes.model.Pdg;
+import org.cortado.generator.expression.FinalState;
+import org.cortado.lhe.LheParticle;
 import org.cortado.processes.amplitude.Points;
+import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.Pole;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.subprocess.Group;
 import org.cortado.processes.subprocess.Subprocess;
 
 /** Writes one event's particles in the order and with the links that Les Houches readers expect. */
@@ -49,7 +49,10 @@ final class ParticleRows {
     addLeg(forward, LheParticle.INCOMING, 0, 0);
     addLeg(1 - forward, LheParticle.INCOMING, 0, 0);
     Pole[] poles = resonances.toArray(Pole[]::new);
-    Arrays.sort(poles, Comparator.<Pole>comparingInt(p -> -Integer.bitCount(p.legs())).thenComparingInt(Pole::legs));
+    Arrays.sort(
+        poles,
+        Comparator.<Pole>comparingInt(p -> -Integer.bitCount(p.legs()))
+            .thenComparingInt(Pole::legs));
     for (int i = 0; i < poles.length; i++) {
       int mother = motherRow(poles, i, poles[i].legs());
       addResonance(poles[i], mother, Math.max(mother, 2));

@@ -1,19 +1,19 @@
 package org.cortado.generator.event;
 
-import org.cortado.processes.amplitude.Amplitude;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.cortado.processes.current.Diagrams;
-import org.cortado.processes.amplitude.Evaluator;
-import org.cortado.processes.colour.Flow;
 import java.util.List;
-import org.cortado.processes.amplitude.Points;
-import org.cortado.processes.current.Pole;
-import org.cortado.generator.phasespace.Region;
-import org.cortado.processes.amplitude.Scattering;
 import java.util.Set;
-import org.cortado.generator.integrand.Source;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.integrand.Source;
+import org.cortado.generator.phasespace.Region;
+import org.cortado.processes.amplitude.Amplitude;
+import org.cortado.processes.amplitude.Evaluator;
+import org.cortado.processes.amplitude.Points;
+import org.cortado.processes.amplitude.Scattering;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.current.Pole;
 
 /**
  * Chooses the W, Z, Higgs bosons and top quarks that an event is written with as mothers, so that a
@@ -59,7 +59,8 @@ final class Resonances {
    * Takes the candidates in turn, the nearest to its peak first. Each is chosen with the share that
    * its diagrams have in the flow's squared amplitude, of what the earlier choices have left.
    */
-  List<Pole> choose(Flow flow, Evaluator evaluator, Points points, int point, UniformRandomProvider random) {
+  List<Pole> choose(
+      Flow flow, Evaluator evaluator, Points points, int point, UniformRandomProvider random) {
     if (possible.isEmpty()) {
       return certain;
     }
@@ -91,8 +92,11 @@ final class Resonances {
     return a != b && ((a & b) == 0 || (a & b) == a || (a & b) == b);
   }
 
-  private double squared(Flow flow, List<Pole> poles, Evaluator evaluator, Points points, int point) {
+  private double squared(
+      Flow flow, List<Pole> poles, Evaluator evaluator, Points points, int point) {
     Amplitude amplitude = scattering.ordered(flow, Set.copyOf(poles));
-    return amplitude.isLeading() ? evaluator.squared(scattering, List.of(amplitude), points, point)[0] : 0;
+    return amplitude.isLeading()
+        ? evaluator.squared(scattering, List.of(amplitude), points, point)[0]
+        : 0;
   }
 }

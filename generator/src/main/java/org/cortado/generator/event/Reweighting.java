@@ -2,27 +2,27 @@ package org.cortado.generator.event;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cortado.generator.integrand.Couplings;
-import java.util.function.DoubleUnaryOperator;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.cortado.generator.card.Numbers;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.cortado.generator.card.Numbers;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.card.Variations;
+import org.cortado.generator.integrand.Couplings;
+import org.cortado.generator.integrand.Source;
+import org.cortado.generator.integrand.Worker;
+import org.cortado.generator.run.Summary;
+import org.cortado.lhe.WeightGroup;
 import org.cortado.pdf.Pdf;
 import org.cortado.pdf.PdfSet;
 import org.cortado.pdf.Pdfs;
-import org.cortado.processes.model.Pdg;
-import org.cortado.processes.amplitude.Points;
-import org.cortado.generator.card.RunCard;
-import org.cortado.generator.integrand.Source;
-import org.cortado.generator.run.Summary;
 import org.cortado.pdf.Uncertainty;
-import org.cortado.generator.card.Variations;
-import org.cortado.lhe.WeightGroup;
-import org.cortado.generator.integrand.Worker;
+import org.cortado.processes.amplitude.Points;
+import org.cortado.processes.model.Pdg;
 
 /** The variation weights of a run: other scales, other densities, other strong couplings. */
 public final class Reweighting {
@@ -36,7 +36,11 @@ public final class Reweighting {
    * @param coupling turns the central coupling into this weight's
    */
   private record Variation(
-      String name, double renormalisation, double factorisation, Pdf pdf, DoubleUnaryOperator coupling) {}
+      String name,
+      double renormalisation,
+      double factorisation,
+      Pdf pdf,
+      DoubleUnaryOperator coupling) {}
 
   private final Couplings central;
   private final PdfSet set;
@@ -53,7 +57,8 @@ public final class Reweighting {
     if (asked.scale()) {
       for (double r : FACTORS) {
         for (double f : FACTORS) {
-          variations.add(new Variation("muR=" + r + " muF=" + f, r, f, central.pdf(), alphaS -> alphaS));
+          variations.add(
+              new Variation("muR=" + r + " muF=" + f, r, f, central.pdf(), alphaS -> alphaS));
         }
       }
       groups.add(WeightGroup.scales());
@@ -71,14 +76,21 @@ public final class Reweighting {
     for (double value : asked.alphaS()) {
       // At one loop, another value at the Z mass shifts 1 / alpha_s equally at every scale.
       double shift = 1 / value - 1 / atMz;
-      variations.add(new Variation("alpha_s=" + Numbers.text(value), 1, 1, central.pdf(), alphaS -> 1 / (1 / alphaS + shift)));
+      variations.add(
+          new Variation(
+              "alpha_s=" + Numbers.text(value),
+              1,
+              1,
+              central.pdf(),
+              alphaS -> 1 / (1 / alphaS + shift)));
     }
     addGroup("alpha_s_variation", 1, asked.alphaS().size());
   }
 
   private void addPdf(Pdf pdf) {
     String name = pdf.lhapdfId() > 0 ? "PDF=" + pdf.lhapdfId() + " " : "";
-    variations.add(new Variation(name + pdf.name() + "/" + pdf.member(), 1, 1, pdf, alphaS -> alphaS));
+    variations.add(
+        new Variation(name + pdf.name() + "/" + pdf.member(), 1, 1, pdf, alphaS -> alphaS));
   }
 
   /** Declares the last {@code count} weights, with ids from a thousand that no member reaches. */
@@ -91,7 +103,10 @@ public final class Reweighting {
               name,
               "none",
               IntStream.range(0, count)
-                  .mapToObj(i -> new WeightGroup.Weight(String.valueOf(firstId + i), variations.get(first + i).name()))
+                  .mapToObj(
+                      i ->
+                          new WeightGroup.Weight(
+                              String.valueOf(firstId + i), variations.get(first + i).name()))
                   .toList()));
     }
   }
@@ -109,7 +124,9 @@ public final class Reweighting {
     List<Summary.Band> bands = new ArrayList<>();
     if (scales > 0) {
       DoubleSummaryStatistics range = Arrays.stream(values, 0, scales).summaryStatistics();
-      bands.add(new Summary.Band("scale", Math.max(0, centre - range.getMin()), Math.max(0, range.getMax() - centre)));
+      bands.add(
+          new Summary.Band(
+              "scale", Math.max(0, centre - range.getMin()), Math.max(0, range.getMax() - centre)));
     }
     if (members > 1) {
       Uncertainty error = set.uncertainty(Arrays.copyOfRange(values, scales, scales + members));
@@ -160,7 +177,8 @@ public final class Reweighting {
   private double[] couplings(Variation variation, Worker worker, int size) {
     double[] alphaS = new double[size];
     new Couplings(variation.pdf(), central.fixedAlphaS())
-        .alphaS(size, times(variation.renormalisation(), worker.renormalisationScales(), size), alphaS);
+        .alphaS(
+            size, times(variation.renormalisation(), worker.renormalisationScales(), size), alphaS);
     Arrays.setAll(alphaS, i -> variation.coupling().applyAsDouble(alphaS[i]));
     return alphaS;
   }

@@ -1,25 +1,24 @@
 package org.cortado.generator.integrand;
 
-import org.cortado.processes.amplitude.Amplitude;
 import java.util.ArrayList;
-import org.cortado.processes.colour.Assignment;
-import org.cortado.processes.colour.ColourBasis;
-import org.cortado.processes.amplitude.ColourSum;
-import org.cortado.processes.model.Field;
-import org.cortado.processes.colour.Flow;
-import org.cortado.processes.colour.Flows;
 import java.util.List;
-import org.cortado.generator.phasespace.Maps;
-import org.cortado.generator.phasespace.PhaseSpaceMap;
-import org.cortado.generator.card.RunCard;
-import org.cortado.processes.amplitude.Scattering;
 import java.util.stream.Stream;
-import org.cortado.processes.subprocess.Subprocess;
-import org.cortado.generator.phasespace.adaptive.Tables;
 import org.apache.commons.rng.UniformRandomProvider;
-
+import org.cortado.generator.card.RunCard;
 import org.cortado.generator.card.RunCard.Integrator;
 import org.cortado.generator.card.RunCard.Summation;
+import org.cortado.generator.phasespace.Maps;
+import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.processes.amplitude.Amplitude;
+import org.cortado.processes.amplitude.ColourSum;
+import org.cortado.processes.amplitude.Scattering;
+import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.ColourBasis;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.colour.Flows;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.subprocess.Subprocess;
 
 /**
  * The channels of one group of subprocesses, and the rules that {@code auto} follows.
@@ -49,7 +48,8 @@ public record Channels(Source source, List<Channel> list, boolean sumsColours) {
     Scattering scattering = source.scattering();
     if (!ordered) {
       Tables tables = new Tables();
-      PhaseSpaceMap map = Maps.forGroup(card.integrator(), source.region(), source.diagrams(), tables);
+      PhaseSpaceMap map =
+          Maps.forGroup(card.integrator(), source.region(), source.diagrams(), tables);
       Square square = sums ? new Square.Summed(source.colourSum()) : dressed(scattering, random);
       return new Channels(source, List.of(new Channel(source, square, map, tables)), sums);
     }
@@ -61,7 +61,12 @@ public record Channels(Source source, List<Channel> list, boolean sumsColours) {
         Tables tables = new Tables();
         PhaseSpaceMap map =
             Maps.forFlow(card.csiMap(), source.region(), flow, scattering.diagrams(flow), tables);
-        list.add(new Channel(source, new Square.Ordered(scattering, flow, amplitude, flows.count()), map, tables));
+        list.add(
+            new Channel(
+                source,
+                new Square.Ordered(scattering, flow, amplitude, flows.count()),
+                map,
+                tables));
       }
     }
     return new Channels(source, List.copyOf(list), sums);

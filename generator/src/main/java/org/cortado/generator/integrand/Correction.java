@@ -1,19 +1,23 @@
 package org.cortado.generator.integrand;
 
 import java.util.Arrays;
-import org.cortado.processes.colour.Assignment;
-import org.cortado.processes.amplitude.ColourSample;
-import org.cortado.processes.amplitude.Evaluator;
 import java.util.List;
-import org.cortado.processes.amplitude.Points;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.processes.amplitude.ColourSample;
+import org.cortado.processes.amplitude.Evaluator;
+import org.cortado.processes.amplitude.Points;
+import org.cortado.processes.colour.Assignment;
 
 /** The second stage: the factor r that takes a channel's weight to full colour. */
 public sealed interface Correction {
   /** Writes r for points of these channels; those of one channel are next to each other. */
   void evaluate(
-      Evaluator evaluator, Points points, Channel[] channels, UniformRandomProvider random, double[] out);
+      Evaluator evaluator,
+      Points points,
+      Channel[] channels,
+      UniformRandomProvider random,
+      double[] out);
 
   /** The work for one point. */
   long cost();
@@ -27,7 +31,11 @@ public sealed interface Correction {
   record None() implements Correction {
     @Override
     public void evaluate(
-        Evaluator evaluator, Points points, Channel[] channels, UniformRandomProvider random, double[] out) {
+        Evaluator evaluator,
+        Points points,
+        Channel[] channels,
+        UniformRandomProvider random,
+        double[] out) {
       Arrays.fill(out, 0, points.size(), 1);
     }
 
@@ -41,7 +49,11 @@ public sealed interface Correction {
   record Summed(Source source, long cost) implements Correction {
     @Override
     public void evaluate(
-        Evaluator evaluator, Points points, Channel[] channels, UniformRandomProvider random, double[] out) {
+        Evaluator evaluator,
+        Points points,
+        Channel[] channels,
+        UniformRandomProvider random,
+        double[] out) {
       double[] leading = new double[points.size()];
       source.colourSum().evaluate(evaluator, points, out, leading);
       for (int i = 0; i < leading.length; i++) {
@@ -54,7 +66,11 @@ public sealed interface Correction {
   record Sampled(int assignments, long cost) implements Correction {
     @Override
     public void evaluate(
-        Evaluator evaluator, Points points, Channel[] channels, UniformRandomProvider random, double[] out) {
+        Evaluator evaluator,
+        Points points,
+        Channel[] channels,
+        UniformRandomProvider random,
+        double[] out) {
       for (int from = 0; from < points.size(); ) {
         int to = endOfBlock(channels, from, points.size());
         Square.Ordered square = (Square.Ordered) channels[from].square();

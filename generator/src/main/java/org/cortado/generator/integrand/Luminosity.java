@@ -1,15 +1,15 @@
 package org.cortado.generator.integrand;
 
 import java.util.Arrays;
-import org.cortado.generator.card.Beam;
-import org.cortado.generator.phasespace.Collider;
-import org.cortado.processes.subprocess.Group;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cortado.processes.kinematics.Momenta;
+import org.cortado.generator.card.Beam;
+import org.cortado.generator.phasespace.Collider;
 import org.cortado.pdf.Pdf;
+import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.model.Pdg;
+import org.cortado.processes.subprocess.Group;
 
 /** The parton densities of a group's members, each with its factor. */
 public final class Luminosity {

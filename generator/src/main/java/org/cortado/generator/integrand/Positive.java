@@ -4,8 +4,8 @@ import org.cortado.generator.BadInputException;
 import org.cortado.generator.expression.Expression;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.generator.expression.Formula;
-import org.cortado.processes.kinematics.Momenta;
 import org.cortado.generator.expression.Scratch;
+import org.cortado.processes.kinematics.Momenta;
 
 /** A scale or a bias: an expression of the card that must be positive at every point. */
 public final class Positive {

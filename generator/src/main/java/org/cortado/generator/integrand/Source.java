@@ -1,23 +1,23 @@
 package org.cortado.generator.integrand;
 
 import java.util.Arrays;
-import org.cortado.generator.cuts.BoundCuts;
-import org.cortado.generator.phasespace.Collider;
-import org.cortado.processes.amplitude.ColourSum;
-import org.cortado.generator.cuts.Cuts;
-import org.cortado.processes.current.Diagrams;
-import org.cortado.generator.expression.FinalState;
-import org.cortado.processes.amplitude.FlowChoice;
-import org.cortado.processes.subprocess.Group;
-import org.cortado.processes.kinematics.Momenta;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.cortado.processes.current.Pole;
-import org.cortado.processes.syntax.ProcessDefinition;
-import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.cuts.BoundCuts;
+import org.cortado.generator.cuts.Cuts;
+import org.cortado.generator.expression.FinalState;
+import org.cortado.generator.phasespace.Collider;
+import org.cortado.generator.phasespace.Region;
+import org.cortado.processes.amplitude.ColourSum;
+import org.cortado.processes.amplitude.FlowChoice;
 import org.cortado.processes.amplitude.Scattering;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.current.Pole;
+import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.subprocess.Group;
 import org.cortado.processes.subprocess.Subprocess;
+import org.cortado.processes.syntax.ProcessDefinition;
+import org.jspecify.annotations.Nullable;
 
 /** A group of subprocesses with all that its weight needs. Threads share it. */
 public final class Source {
@@ -64,7 +64,8 @@ public final class Source {
 
   /** A subprocess as cuts and scales see it. */
   public static FinalState finalState(Subprocess subprocess) {
-    int fromDecay = subprocess.selection().decays().stream().mapToInt(Pole::legs).reduce(0, (a, b) -> a | b);
+    int fromDecay =
+        subprocess.selection().decays().stream().mapToInt(Pole::legs).reduce(0, (a, b) -> a | b);
     return new FinalState(subprocess.ids(), subprocess.masses(), fromDecay);
   }
 
@@ -109,7 +110,8 @@ public final class Source {
   public void prepare(Momenta momenta, Worker worker) {
     renormalisationScale.evaluate(momenta, worker.renormalisationScales(), worker.scratch());
     if (factorisationScale.equals(renormalisationScale)) {
-      System.arraycopy(worker.renormalisationScales(), 0, worker.factorisationScales(), 0, momenta.size());
+      System.arraycopy(
+          worker.renormalisationScales(), 0, worker.factorisationScales(), 0, momenta.size());
     } else {
       factorisationScale.evaluate(momenta, worker.factorisationScales(), worker.scratch());
     }

@@ -1,17 +1,17 @@
 package org.cortado.generator.integrand;
 
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.processes.amplitude.Amplitude;
-import org.cortado.processes.colour.Assignment;
 import org.cortado.processes.amplitude.ColourSum;
 import org.cortado.processes.amplitude.Evaluator;
-import org.cortado.processes.model.Field;
-import org.cortado.processes.colour.Flow;
-import org.cortado.processes.simd.Lanes;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.amplitude.Scattering;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.simd.Lanes;
+import org.jspecify.annotations.Nullable;
 
 /** The squared amplitude in a channel's weight. */
 public sealed interface Square {
@@ -34,7 +34,8 @@ public sealed interface Square {
    *
    * @param flows how many flows this one stands for
    */
-  record Ordered(Scattering scattering, Flow flow, Amplitude amplitude, double flows) implements Square {
+  record Ordered(Scattering scattering, Flow flow, Amplitude amplitude, double flows)
+      implements Square {
     @Override
     public void evaluate(
         Evaluator evaluator,

@@ -1,12 +1,12 @@
 package org.cortado.generator.integrand;
 
 import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.colour.Assignment;
 import org.cortado.processes.kinematics.Momenta;
 import org.jspecify.annotations.Nullable;
-import org.cortado.generator.phasespace.PhaseSpaceMap;
-import org.cortado.processes.amplitude.Points;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** A batch of one channel's points that pass the cuts, with their first-stage weights. */
 public final class Trials {

@@ -1,10 +1,10 @@
 package org.cortado.generator.integrand;
 
-import org.cortado.processes.amplitude.Evaluator;
 import java.util.HashMap;
-import org.cortado.processes.simd.Lanes;
 import java.util.Map;
 import org.cortado.generator.expression.Scratch;
+import org.cortado.processes.amplitude.Evaluator;
+import org.cortado.processes.simd.Lanes;
 
 /** One thread's workspace. Its rows have an entry for each point of a batch. */
 public final class Worker {

@@ -1,8 +1,8 @@
 package org.cortado.generator.parallel;
 
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.simple.RandomSource;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** A run's random numbers: an independent stream for each piece of work. */
 public record Streams(long seed) {

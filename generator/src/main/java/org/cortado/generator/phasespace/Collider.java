@@ -1,7 +1,7 @@
 package org.cortado.generator.phasespace;
 
-import org.cortado.generator.card.Beam;
 import java.util.List;
+import org.cortado.generator.card.Beam;
 
 /**
  * The two beams as one subprocess meets them; the first moves towards +z.

@@ -1,10 +1,9 @@
 package org.cortado.generator.phasespace;
 
-import org.cortado.generator.phasespace.adaptive.Grid;
-
-import org.cortado.processes.kinematics.Momenta;
-import org.cortado.generator.phasespace.adaptive.Tables;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.adaptive.Grid;
+import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.processes.kinematics.Momenta;
 
 /**
  * The incoming momenta for a given squared energy s-hat. With partons in both beams, the rapidity

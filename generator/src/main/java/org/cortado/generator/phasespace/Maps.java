@@ -1,17 +1,16 @@
 package org.cortado.generator.phasespace;
 
 import java.util.ArrayList;
-import org.cortado.generator.BadInputException;
-import org.cortado.generator.phasespace.chain.ChainMap;
-import org.cortado.generator.phasespace.chain.Clusterings;
-import org.cortado.processes.current.Diagrams;
-import org.cortado.processes.colour.Flow;
 import java.util.List;
-import org.cortado.generator.phasespace.recursive.RecursiveMap;
-import org.cortado.generator.phasespace.adaptive.Tables;
-
+import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard.CsiMap;
 import org.cortado.generator.card.RunCard.Integrator;
+import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.chain.ChainMap;
+import org.cortado.generator.phasespace.chain.Clusterings;
+import org.cortado.generator.phasespace.recursive.RecursiveMap;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.current.Diagrams;
 
 /** Chooses the map for a channel, from its beams and diagrams. */
 public final class Maps {
@@ -48,7 +47,9 @@ public final class Maps {
       } else {
         int z = Integer.getInteger("z", 2);
         for (int i = 0; i < z; i++) {
-          maps.add(new ChainMap(region, diagrams, objects, z == 1 ? 0.5 : 2.0 * i / (z - 1) - 0.5, tables));
+          maps.add(
+              new ChainMap(
+                  region, diagrams, objects, z == 1 ? 0.5 : 2.0 * i / (z - 1) - 0.5, tables));
         }
       }
     }

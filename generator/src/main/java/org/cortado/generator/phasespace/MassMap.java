@@ -1,14 +1,13 @@
 package org.cortado.generator.phasespace;
 
-import org.cortado.generator.phasespace.adaptive.Grid;
-
 import java.util.Arrays;
-import org.cortado.generator.phasespace.adaptive.Choice;
-import org.cortado.processes.current.Diagrams;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cortado.generator.phasespace.adaptive.Tables;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.adaptive.Choice;
+import org.cortado.generator.phasespace.adaptive.Grid;
+import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.processes.current.Diagrams;
 
 /**
  * The paper's phase-space propagator: a density for a squared mass s between limits. It mixes a
@@ -88,7 +87,8 @@ public final class MassMap {
     atLowest = Arrays.stream(shapes).mapToDouble(shape -> shape.integral(lowest)).toArray();
     atHighest = Arrays.stream(shapes).mapToDouble(shape -> shape.integral(highest)).toArray();
     grids = Arrays.stream(shapes).map(shape -> tables.grid()).toArray(Grid[]::new);
-    choice = tables.choice(Arrays.stream(shapes).mapToDouble(s -> s == continuum ? 1 : 4).toArray());
+    choice =
+        tables.choice(Arrays.stream(shapes).mapToDouble(s -> s == continuum ? 1 : 4).toArray());
   }
 
   public boolean resonates() {

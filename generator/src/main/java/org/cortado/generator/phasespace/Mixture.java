@@ -1,10 +1,10 @@
 package org.cortado.generator.phasespace;
 
-import org.cortado.generator.phasespace.adaptive.Choice;
 import java.util.List;
-import org.cortado.processes.kinematics.Momenta;
-import org.cortado.generator.phasespace.adaptive.Tables;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.adaptive.Choice;
+import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.processes.kinematics.Momenta;
 
 /** Several maps as one multi-channel, with adaptive weights (Kleiss and Pittau, hep-ph/9405257). */
 public final class Mixture implements PhaseSpaceMap {

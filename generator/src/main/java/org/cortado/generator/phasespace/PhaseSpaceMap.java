@@ -1,11 +1,12 @@
 package org.cortado.generator.phasespace;
 
-import org.cortado.processes.kinematics.Momenta;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.processes.kinematics.Momenta;
 
 /**
- * A density on the phase space of one subprocess, and a way to draw from it. It is positive wherever
- * the cuts let a point through. The measure is dPhi_n, times dx for each beam that has partons.
+ * A density on the phase space of one subprocess, and a way to draw from it. It is positive
+ * wherever the cuts let a point through. The measure is dPhi_n, times dx for each beam that has
+ * partons.
  */
 public interface PhaseSpaceMap {
   /** One thread's use of a map. */

@@ -1,11 +1,11 @@
 package org.cortado.generator.phasespace;
 
 import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.adaptive.Tables;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.subprocess.Subprocess;
-import org.cortado.generator.phasespace.adaptive.Tables;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Flat phase space at each s-hat: the plain check on the other maps (Kleiss, Stirling and Ellis,

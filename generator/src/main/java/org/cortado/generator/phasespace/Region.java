@@ -1,9 +1,9 @@
 package org.cortado.generator.phasespace;
 
-import org.cortado.generator.cuts.Bounds;
-import org.cortado.processes.current.Diagrams;
-import org.cortado.generator.expression.FinalState;
 import java.util.stream.IntStream;
+import org.cortado.generator.cuts.Bounds;
+import org.cortado.generator.expression.FinalState;
+import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.subprocess.Subprocess;
 
 /** The part of a subprocess's phase space that beams and cuts leave. Masks have a bit a leg. */
@@ -45,11 +45,15 @@ public record Region(Subprocess subprocess, Collider collider, Bounds bounds) {
         .sum();
   }
 
-  /** The lowest scale in GeV that a cut or a mass sets, to keep maps finite where nothing else does. */
+  /**
+   * The lowest scale in GeV that a cut or a mass sets, to keep maps finite where nothing else does.
+   */
   public double softScale() {
     double rootS = Math.sqrt(collider.s());
     return legs(outgoing())
-        .mapToDouble(i -> Math.max(Math.hypot(bounds.ptMin(i), subprocess.mass(i)), bounds.energyMin(i) / 10))
+        .mapToDouble(
+            i ->
+                Math.max(Math.hypot(bounds.ptMin(i), subprocess.mass(i)), bounds.energyMin(i) / 10))
         .filter(scale -> scale > 0)
         .min()
         .orElse(Math.min(10, rootS / 100));

@@ -1,26 +1,25 @@
 package org.cortado.generator.run;
 
-import org.cortado.generator.sampling.CrossSection;
-
-import org.cortado.generator.adaptation.Adaptation;
-import org.cortado.generator.BadInputException;
-import java.util.function.BooleanSupplier;
-import org.cortado.generator.integrand.Channels;
 import java.util.Comparator;
-import org.cortado.generator.adaptation.Estimate;
-import java.util.stream.IntStream;
-import org.cortado.generator.adaptation.Job;
 import java.util.List;
 import java.util.Locale;
-import org.cortado.processes.syntax.ProcessDefinition;
-import org.cortado.generator.card.RunCard;
-import org.cortado.generator.sampling.Sampling;
-import org.cortado.generator.parallel.Streams;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.cortado.generator.sampling.Tally;
+import java.util.stream.IntStream;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.adaptation.Adaptation;
+import org.cortado.generator.adaptation.Estimate;
+import org.cortado.generator.adaptation.Job;
+import org.cortado.generator.card.RunCard;
 import org.cortado.generator.card.Unweighting;
+import org.cortado.generator.integrand.Channels;
 import org.cortado.generator.integrand.Worker;
+import org.cortado.generator.parallel.Streams;
 import org.cortado.generator.parallel.Workers;
+import org.cortado.generator.sampling.CrossSection;
+import org.cortado.generator.sampling.Sampling;
+import org.cortado.generator.sampling.Tally;
+import org.cortado.processes.syntax.ProcessDefinition;
 
 /** Some processes of a card, with adapted maps and a running estimate of their cross section. */
 final class Integration {
@@ -106,8 +105,12 @@ final class Integration {
         () -> {
           CrossSection total = sampling.total();
           double done =
-              Math.min(Math.pow(precision / total.relativeError(), 2), (double) sampling.tally().passed() / LEAST_POINTS);
-          progress.advance(Math.min(1, done), String.format(Locale.ROOT, "%.6g +- %.2g pb", total.value(), total.error()));
+              Math.min(
+                  Math.pow(precision / total.relativeError(), 2),
+                  (double) sampling.tally().passed() / LEAST_POINTS);
+          progress.advance(
+              Math.min(1, done),
+              String.format(Locale.ROOT, "%.6g +- %.2g pb", total.value(), total.error()));
           return !(done >= 1) && (more.getAsBoolean() || total.value() == 0);
         });
   }
@@ -122,7 +125,12 @@ final class Integration {
     }
     List<CrossSection> parts = sampling.parts();
     return IntStream.range(0, parts.size())
-        .mapToObj(i -> new Summary.Part(groups.get(i).source().group().name(), parts.get(i).value(), parts.get(i).error()))
+        .mapToObj(
+            i ->
+                new Summary.Part(
+                    groups.get(i).source().group().name(),
+                    parts.get(i).value(),
+                    parts.get(i).error()))
         .sorted(Comparator.comparingDouble(part -> -Math.abs(part.crossSection())))
         .toList();
   }

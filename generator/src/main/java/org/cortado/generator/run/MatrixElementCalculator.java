@@ -1,21 +1,21 @@
 package org.cortado.generator.run;
 
-import org.cortado.generator.BadInputException;
-import org.cortado.processes.amplitude.ColourSum;
-import org.cortado.generator.integrand.Couplings;
-import org.cortado.processes.amplitude.Evaluator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.expression.Scratch;
+import org.cortado.generator.integrand.Couplings;
+import org.cortado.generator.integrand.Positive;
+import org.cortado.generator.integrand.Source;
+import org.cortado.processes.amplitude.ColourSum;
+import org.cortado.processes.amplitude.Evaluator;
+import org.cortado.processes.amplitude.Points;
+import org.cortado.processes.amplitude.Scattering;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.plan.PlanCache;
-import org.cortado.processes.amplitude.Points;
-import org.cortado.generator.integrand.Positive;
-import org.cortado.generator.card.RunCard;
-import org.cortado.processes.amplitude.Scattering;
-import org.cortado.generator.expression.Scratch;
-import org.cortado.generator.integrand.Source;
 import org.cortado.processes.subprocess.Subprocess;
 import org.cortado.processes.subprocess.Subprocesses;
-import java.util.function.ToDoubleFunction;
 
 /** The squared matrix element of one subprocess at given momenta, summed exactly. */
 public final class MatrixElementCalculator {
@@ -26,18 +26,24 @@ public final class MatrixElementCalculator {
 
   public MatrixElementCalculator(RunCard card, Progress progress) {
     if (card.processes().size() > 1) {
-      throw new BadInputException("A matrix element belongs to one process. Give one, without a range.");
+      throw new BadInputException(
+          "A matrix element belongs to one process. Give one, without a range.");
     }
     subprocess = new Subprocesses(card.processes().get(0), card.model(), card.ewOrder()).only();
     PlanCache plans = Setup.plans(progress);
     sum = new ColourSum(new Scattering(subprocess, Scattering.Helicities.SUMMED, plans));
     evaluator = new Evaluator(plans.lanes());
-    alphaS = card.alphaS().isPresent() ? point -> card.alphaS().getAsDouble() : runningCoupling(card, subprocess, progress);
+    alphaS =
+        card.alphaS().isPresent()
+            ? point -> card.alphaS().getAsDouble()
+            : runningCoupling(card, subprocess, progress);
   }
 
-  private static ToDoubleFunction<Momenta> runningCoupling(RunCard card, Subprocess subprocess, Progress progress) {
+  private static ToDoubleFunction<Momenta> runningCoupling(
+      RunCard card, Subprocess subprocess, Progress progress) {
     Couplings couplings = new Setup(card, progress).couplings();
-    Positive scale = new Positive("scale", card.renormalisationScale(), Source.finalState(subprocess));
+    Positive scale =
+        new Positive("scale", card.renormalisationScale(), Source.finalState(subprocess));
     Scratch scratch = new Scratch();
     return point -> {
       double[] value = new double[1];

@@ -1,28 +1,27 @@
 package org.cortado.generator.run;
 
-import org.cortado.generator.sampling.CrossSection;
-
+import java.io.OutputStream;
 import java.util.ArrayList;
-import org.cortado.generator.card.Beam;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ListSampler;
+import org.cortado.generator.card.Beam;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.card.Unweighting;
 import org.cortado.generator.event.Event;
 import org.cortado.generator.event.EventMaker;
+import org.cortado.generator.event.Reweighting;
+import org.cortado.generator.integrand.Worker;
+import org.cortado.generator.sampling.CrossSection;
+import org.cortado.generator.sampling.Sampling;
+import org.cortado.generator.sampling.Selected;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
 import org.cortado.lhe.LheSpool;
 import org.cortado.lhe.LheTarget;
 import org.cortado.lhe.LheWriter;
-import java.util.List;
-import org.apache.commons.rng.sampling.ListSampler;
-import java.util.Optional;
-import java.io.OutputStream;
-import org.cortado.generator.event.Reweighting;
-import org.cortado.generator.card.RunCard;
-import org.cortado.generator.sampling.Sampling;
-import org.cortado.generator.sampling.Selected;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.cortado.generator.card.Unweighting;
-import org.cortado.generator.integrand.Worker;
 
 /** Makes the events of one file or stream, and writes them with the right normalisation. */
 final class Sample {
@@ -37,7 +36,13 @@ final class Sample {
   private final int processId;
   private final SampleSums sums;
 
-  Sample(RunCard card, Setup setup, Integration integration, Reweighting reweighting, int processId, Progress progress) {
+  Sample(
+      RunCard card,
+      Setup setup,
+      Integration integration,
+      Reweighting reweighting,
+      int processId,
+      Progress progress) {
     this.card = card;
     this.setup = setup;
     this.integration = integration;
@@ -61,7 +66,11 @@ final class Sample {
         // So few events of both signs that their mean says nothing.
         factor = expectedFactor();
       }
-      spool.write(header(), init(spool.hasNegativeWeights(), factor * spool.largestWeight()), factor, threads);
+      spool.write(
+          header(),
+          init(spool.hasNegativeWeights(), factor * spool.largestWeight()),
+          factor,
+          threads);
     }
   }
 
@@ -69,10 +78,17 @@ final class Sample {
   void write(OutputStream stream) {
     double factor = expectedFactor();
     boolean signed = card.pdf().isPresent() && setup.couplings().pdf().mayBeNegative();
-    try (LheWriter writer = LheWriter.create(stream, header(), init(signed, Math.abs(integration.sampling().total().value())))) {
+    try (LheWriter writer =
+        LheWriter.create(
+            stream, header(), init(signed, Math.abs(integration.sampling().total().value())))) {
       generate(
           false,
-          (crop, count) -> writer.write(crop.events().stream().limit(count).map(event -> event.record().scaled(factor)).toList()));
+          (crop, count) ->
+              writer.write(
+                  crop.events().stream()
+                      .limit(count)
+                      .map(event -> event.record().scaled(factor))
+                      .toList()));
       writer.finish();
     }
   }
@@ -85,7 +101,9 @@ final class Sample {
     Unweighting unweighting = card.unweighting().get();
     boolean plain = card.bias().isEmpty() && !setup.couplings().pdf().mayBeNegative();
     double total = plain ? sampling.total().value() : sampling.absoluteTotal();
-    return unweighting.overweights() == Unweighting.Overweights.KEEP ? total * (1 - unweighting.epsilon()) : total;
+    return unweighting.overweights() == Unweighting.Overweights.KEEP
+        ? total * (1 - unweighting.epsilon())
+        : total;
   }
 
   private void generate(boolean encode, BiConsumer<Crop, Integer> out) {
@@ -118,15 +136,26 @@ final class Sample {
       public Crop finish(UniformRandomProvider random) {
         ListSampler.shuffle(random, events);
         return new Crop(
-            events, encode ? Optional.of(LheSpool.encode(events.stream().map(Event::record).toList())) : Optional.empty());
+            events,
+            encode
+                ? Optional.of(LheSpool.encode(events.stream().map(Event::record).toList()))
+                : Optional.empty());
       }
     };
   }
 
   private LheHeader header() {
     List<LheHeader.Subprocess> parts =
-        integration.parts().stream().map(part -> new LheHeader.Subprocess(part.name(), part.crossSection(), part.error())).toList();
-    return new LheHeader("Cortado", Version.current(), List.of(card.seed()), card.toYaml(), parts, reweighting.groups());
+        integration.parts().stream()
+            .map(part -> new LheHeader.Subprocess(part.name(), part.crossSection(), part.error()))
+            .toList();
+    return new LheHeader(
+        "Cortado",
+        Version.current(),
+        List.of(card.seed()),
+        card.toYaml(),
+        parts,
+        reweighting.groups());
   }
 
   private LheInit init(boolean signed, double largestWeight) {
@@ -139,6 +168,7 @@ final class Sample {
   }
 
   private LheInit.Beam beam(Beam beam) {
-    return new LheInit.Beam(beam.id(), beam.energy(), 0, beam.resolved() ? setup.couplings().pdf().lhapdfId() : 0);
+    return new LheInit.Beam(
+        beam.id(), beam.energy(), 0, beam.resolved() ? setup.couplings().pdf().lhapdfId() : 0);
   }
 }

@@ -1,8 +1,7 @@
 package org.cortado.generator.run;
 
-import org.cortado.generator.sampling.CrossSection;
-
 import org.cortado.generator.event.Event;
+import org.cortado.generator.sampling.CrossSection;
 
 /** Running sums over the events of a sample, before it is normalised. */
 final class SampleSums {
@@ -56,6 +55,7 @@ final class SampleSums {
     double ratio = variations[v] / weights;
     double scatter = variationSquares[v] - 2 * ratio * crossTerms[v] + ratio * ratio * squares;
     double ratioError = Math.sqrt(Math.max(0, scatter)) / weights;
-    return new CrossSection(ratio * total.value(), Math.hypot(ratio * total.error(), ratioError * total.value()));
+    return new CrossSection(
+        ratio * total.value(), Math.hypot(ratio * total.error(), ratioError * total.value()));
   }
 }

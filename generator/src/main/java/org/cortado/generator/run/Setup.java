@@ -1,43 +1,42 @@
 package org.cortado.generator.run;
 
 import java.util.ArrayList;
-import org.cortado.pdf.Backend;
-import org.cortado.generator.BadInputException;
-import org.cortado.generator.card.Beam;
-import org.cortado.generator.integrand.Channels;
-import org.cortado.generator.integrand.Couplings;
-import org.cortado.generator.cuts.Cuts;
-import org.cortado.generator.expression.Expression;
-import org.cortado.processes.subprocess.Group;
-import org.cortado.processes.subprocess.Grouping;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.cortado.processes.kernel.Kernels;
-import org.cortado.processes.simd.Lanes;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.card.Beam;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.card.RunCard.Summation;
+import org.cortado.generator.cuts.Cuts;
+import org.cortado.generator.expression.Expression;
+import org.cortado.generator.integrand.Channels;
+import org.cortado.generator.integrand.Couplings;
+import org.cortado.generator.integrand.Source;
+import org.cortado.generator.parallel.Streams;
+import org.cortado.generator.parallel.Workers;
+import org.cortado.generator.phasespace.Region;
+import org.cortado.pdf.Backend;
 import org.cortado.pdf.PdfSet;
 import org.cortado.pdf.Pdfs;
+import org.cortado.processes.amplitude.Scattering;
+import org.cortado.processes.amplitude.Scattering.Helicities;
+import org.cortado.processes.current.Pole;
+import org.cortado.processes.current.Selection;
+import org.cortado.processes.kernel.Kernels;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.plan.PlanCache;
-import org.cortado.processes.current.Pole;
-import org.cortado.processes.syntax.ProcessDefinition;
-import org.cortado.generator.phasespace.Region;
-import org.cortado.generator.card.RunCard;
-import org.cortado.processes.amplitude.Scattering;
-import org.cortado.processes.current.Selection;
-import java.util.Set;
-import org.cortado.generator.integrand.Source;
-import java.util.stream.Stream;
-import org.cortado.generator.parallel.Streams;
+import org.cortado.processes.simd.Lanes;
+import org.cortado.processes.subprocess.Group;
+import org.cortado.processes.subprocess.Grouping;
 import org.cortado.processes.subprocess.Subprocess;
 import org.cortado.processes.subprocess.Subprocesses;
-import org.cortado.generator.parallel.Workers;
-
-import org.cortado.generator.card.RunCard.Summation;
-import org.cortado.processes.amplitude.Scattering.Helicities;
+import org.cortado.processes.syntax.ProcessDefinition;
 
 /** From a card to the channels of its processes. */
 final class Setup {
@@ -54,10 +53,14 @@ final class Setup {
   Setup(RunCard card, Progress progress) {
     this.card = card;
     plans = plans(progress);
-    set = card.pdf().map(name -> Pdfs.open(name, card.pdfBackend())).orElseGet(() -> Pdfs.open(BUILT_IN, Backend.JAVA));
+    set =
+        card.pdf()
+            .map(name -> Pdfs.open(name, card.pdfBackend()))
+            .orElseGet(() -> Pdfs.open(BUILT_IN, Backend.JAVA));
     couplings = new Couplings(set.selected(), card.alphaS());
     // The paper's set-up leaves the b quark out of a five-flavour proton on purpose.
-    boolean asInPaper = card.preset().equals("mc4lhc") && set.name().equals(BUILT_IN) && card.flavours() == 4;
+    boolean asInPaper =
+        card.preset().equals("mc4lhc") && set.name().equals(BUILT_IN) && card.flavours() == 4;
     if (card.pdf().isPresent() && !asInPaper) {
       set.flavourWarnings(card.flavours()).forEach(progress::warn);
     }
@@ -87,22 +90,30 @@ final class Setup {
   }
 
   /** The groups of these processes that the cuts leave something of, each with its channels. */
-  List<Channels> channels(List<ProcessDefinition> processes, Workers workers, Streams streams, Progress progress) {
+  List<Channels> channels(
+      List<ProcessDefinition> processes, Workers workers, Streams streams, Progress progress) {
     List<Source> sources = new ArrayList<>();
     Set<String> dropped = new LinkedHashSet<>();
     for (ProcessDefinition process : processes) {
       Cuts cuts = cuts(process);
       int before = sources.size();
-      for (Source source : workers.map(groups(process, cuts), group -> source(process, cuts, group))) {
+      for (Source source :
+          workers.map(groups(process, cuts), group -> source(process, cuts, group))) {
         Soundness.emptyBecause(source).ifPresentOrElse(dropped::add, () -> sources.add(source));
       }
       if (sources.size() == before && processes.size() > 1) {
-        progress.warn("Nothing of " + process.text() + " is left by the energy, the cuts and 'subprocesses'.");
+        progress.warn(
+            "Nothing of "
+                + process.text()
+                + " is left by the energy, the cuts and 'subprocesses'.");
       }
     }
     if (sources.isEmpty()) {
       throw new BadInputException(
-          dropped.stream().findFirst().orElse("'subprocesses' selects none of those that the process has. Widen or remove it."));
+          dropped.stream()
+              .findFirst()
+              .orElse(
+                  "'subprocesses' selects none of those that the process has. Widen or remove it."));
     }
     sources.forEach(Soundness::requireFinite);
     requireDistinct(sources);
@@ -112,7 +123,10 @@ final class Setup {
             i -> Channels.of(sources.get(i), card, streams.of(Streams.Phase.SETUP, 0, i)));
     List<Channels> alive = channels.stream().filter(group -> !group.list().isEmpty()).toList();
     if (alive.isEmpty()) {
-      throw new BadInputException("The amplitude of " + sources.get(0).subprocess() + " vanishes for every helicity. Check the process.");
+      throw new BadInputException(
+          "The amplitude of "
+              + sources.get(0).subprocess()
+              + " vanishes for every helicity. Check the process.");
     }
     return alive;
   }
@@ -130,7 +144,11 @@ final class Setup {
                 ids.get(member.mirrored() ? 0 : 1),
                 ids.stream().skip(2).sorted().toList(),
                 selection.decays().stream().map(decay -> decay(decay, ids)).sorted().toList(),
-                List.of(selection.ewOrder(), selection.required(), selection.excluded(), selection.forbidden()));
+                List.of(
+                    selection.ewOrder(),
+                    selection.required(),
+                    selection.excluded(),
+                    selection.forbidden()));
         ProcessDefinition owner = owners.putIfAbsent(key, source.process());
         if (owner != null && !owner.equals(source.process())) {
           throw new BadInputException(
@@ -142,12 +160,16 @@ final class Setup {
   }
 
   private static String decay(Pole pole, List<Integer> ids) {
-    return Math.abs(pole.id()) + Region.legs(pole.legs()).mapToObj(ids::get).sorted().toList().toString();
+    return Math.abs(pole.id())
+        + Region.legs(pole.legs()).mapToObj(ids::get).sorted().toList().toString();
   }
 
   private List<Group> groups(ProcessDefinition process, Cuts cuts) {
     List<Expression> expressions =
-        Stream.concat(Stream.of(card.renormalisationScale(), card.factorisationScale()), card.bias().stream()).toList();
+        Stream.concat(
+                Stream.of(card.renormalisationScale(), card.factorisationScale()),
+                card.bias().stream())
+            .toList();
     List<Beam> beams = card.beams();
     boolean mirrors =
         beams.stream().allMatch(beam -> beam.resolved() && beam.energy() == beams.get(0).energy())
@@ -157,13 +179,19 @@ final class Setup {
     IntFunction<Object> classOf =
         id ->
             classes.computeIfAbsent(
-                id, key -> List.of(cuts.classOf(id), expressions.stream().map(e -> e.classOf(id)).toList()));
+                id,
+                key ->
+                    List.of(
+                        cuts.classOf(id), expressions.stream().map(e -> e.classOf(id)).toList()));
     Subprocesses subprocesses = new Subprocesses(process, card.model(), card.ewOrder());
     return Grouping.of(subprocesses, card.subprocesses()::keeps, classOf, mirrors);
   }
 
   private Cuts cuts(ProcessDefinition process) {
-    return card.merging().filter(cut -> !isCoreWithJets(process)).map(card.cuts()::withMerging).orElse(card.cuts());
+    return card.merging()
+        .filter(cut -> !isCoreWithJets(process))
+        .map(card.cuts()::withMerging)
+        .orElse(card.cuts());
   }
 
   /** Jets and photons alone need two particles; Pythia's merging cut leaves such a core alone. */
@@ -179,11 +207,16 @@ final class Setup {
     // Two massless fermions have one helicity between them, and leptons often none.
     double spins =
         IntStream.range(0, subprocess.legs())
-            .mapToDouble(leg -> Pdg.isFermion(subprocess.ids().get(leg)) && subprocess.mass(leg) == 0 ? 0.5 : 1)
+            .mapToDouble(
+                leg ->
+                    Pdg.isFermion(subprocess.ids().get(leg)) && subprocess.mass(leg) == 0 ? 0.5 : 1)
             .sum();
     boolean sums =
-        card.helicities() == Summation.AUTO ? spins <= SUM_HELICITIES_UP_TO : card.helicities() == Summation.SUM;
-    Scattering scattering = new Scattering(subprocess, sums ? Helicities.SUMMED : Helicities.SAMPLED, plans);
+        card.helicities() == Summation.AUTO
+            ? spins <= SUM_HELICITIES_UP_TO
+            : card.helicities() == Summation.SUM;
+    Scattering scattering =
+        new Scattering(subprocess, sums ? Helicities.SUMMED : Helicities.SAMPLED, plans);
     return new Source(card, cuts, process, group, scattering, couplings);
   }
 }

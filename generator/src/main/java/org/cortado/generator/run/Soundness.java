@@ -1,14 +1,14 @@
 package org.cortado.generator.run;
 
-import org.cortado.generator.BadInputException;
-import org.cortado.generator.cuts.Bounds;
-import org.cortado.processes.current.Diagrams;
-import org.cortado.generator.expression.FinalState;
 import java.util.Locale;
 import java.util.Optional;
-import org.cortado.processes.model.Pdg;
-import org.cortado.generator.phasespace.Region;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.cuts.Bounds;
+import org.cortado.generator.expression.FinalState;
 import org.cortado.generator.integrand.Source;
+import org.cortado.generator.phasespace.Region;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.model.Pdg;
 import org.cortado.processes.subprocess.Subprocess;
 
 /** Refuses, before any point is drawn, set-ups whose cross section is zero or infinite. */
@@ -26,15 +26,20 @@ final class Soundness {
     double restMass = Region.legs(region.outgoing()).mapToDouble(subprocess::mass).sum();
     if (restMass >= energy) {
       return Optional.of(
-          text("The energy, %.6g GeV, is below the threshold of %s at %.6g GeV. Raise 'energy'.", energy, subprocess, restMass));
+          text(
+              "The energy, %.6g GeV, is below the threshold of %s at %.6g GeV. Raise 'energy'.",
+              energy, subprocess, restMass));
     }
     if (source.cuts().emptyBecause().isPresent()) {
-      return Optional.of("The cuts leave nothing of " + subprocess + ": " + source.cuts().emptyBecause().get());
+      return Optional.of(
+          "The cuts leave nothing of " + subprocess + ": " + source.cuts().emptyBecause().get());
     }
     double lowest = region.lowestMass(region.outgoing());
     if (lowest >= energy) {
       return Optional.of(
-          text("The cuts leave nothing of %s: they need %.6g GeV, and the energy is %.6g GeV. Loosen the cuts or raise 'energy'.", subprocess, lowest, energy));
+          text(
+              "The cuts leave nothing of %s: they need %.6g GeV, and the energy is %.6g GeV. Loosen the cuts or raise 'energy'.",
+              subprocess, lowest, energy));
     }
     return Optional.empty();
   }
@@ -45,7 +50,10 @@ final class Soundness {
     Subprocess subprocess = source.subprocess();
     if (subprocess.legs() == 3 && (region.collider().hasFixedEnergy() || subprocess.mass(2) == 0)) {
       throw new BadInputException(
-          subprocess + " has no cross section at a fixed energy. Add what " + subprocess.names(region.outgoing()) + " decays to.");
+          subprocess
+              + " has no cross section at a fixed energy. Add what "
+              + subprocess.names(region.outgoing())
+              + " decays to.");
     }
     Diagrams diagrams = source.diagrams();
     for (int line : diagrams.lines()) {
@@ -65,7 +73,8 @@ final class Soundness {
     if (propagator.width() == 0 && source.region().reaches(legs, propagator)) {
       String name = Pdg.name(Math.abs(propagator.id())).replaceAll("[+-]", "");
       throw new BadInputException(
-          text("The cross section of %s diverges: %s has no width, and can be on its mass shell as it decays to %s. Set model.width.%s above 0, or to auto.",
+          text(
+              "The cross section of %s diverges: %s has no width, and can be on its mass shell as it decays to %s. Set model.width.%s above 0, or to auto.",
               subprocess, Pdg.name(propagator.id()), subprocess.names(legs), name));
     }
     int[] pair = FinalState.legsOf(legs);
@@ -78,7 +87,9 @@ final class Soundness {
       String mend =
           propagator.mass() > 0
               ? text("'pt(%s) > 20'", subprocess.mass(pair[0]) == 0 ? a : b)
-              : text("'dr(%s, %s) > 0.4' together with cuts on their pt, or 'mass(%s, %s) > 10'", a, b, a, b);
+              : text(
+                  "'dr(%s, %s) > 0.4' together with cuts on their pt, or 'mass(%s, %s) > 10'",
+                  a, b, a, b);
       throw diverges(subprocess, a + " and " + b + " can be collinear or soft", mend);
     }
   }
@@ -93,7 +104,8 @@ final class Soundness {
     int leg = Integer.numberOfTrailingZeros(shed);
     double mass = subprocess.mass(leg);
     boolean emitted = mass == 0 && same(propagator.mass(), subprocess.mass(beam));
-    boolean safe = source.cuts().keepsFromBeam(leg) || (propagator.mass() > 0 && bounds.energyMin(leg) > 0);
+    boolean safe =
+        source.cuts().keepsFromBeam(leg) || (propagator.mass() > 0 && bounds.energyMin(leg) > 0);
     boolean coulomb =
         subprocess.legs() == 4
             && propagator.mass() == 0
@@ -102,7 +114,8 @@ final class Soundness {
     boolean deflected = bounds.ptMin(leg) > 0 || Double.isFinite(bounds.rapidityMax(leg));
     if ((emitted && !safe) || (coulomb && mass > 0 && !deflected)) {
       String name = name(subprocess, leg);
-      throw diverges(subprocess, name + " can be soft or run along a beam", "'pt(" + name + ") > 20'");
+      throw diverges(
+          subprocess, name + " can be soft or run along a beam", "'pt(" + name + ") > 20'");
     }
   }
 
@@ -117,7 +130,13 @@ final class Soundness {
 
   private static BadInputException diverges(Subprocess subprocess, String cause, String mend) {
     return new BadInputException(
-        "The cross section of " + subprocess + " diverges: " + cause + ". Add a cut such as " + mend + " to 'cuts'.");
+        "The cross section of "
+            + subprocess
+            + " diverges: "
+            + cause
+            + ". Add a cut such as "
+            + mend
+            + " to 'cuts'.");
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a new dependency.

@@ -1,10 +1,10 @@
 package org.cortado.generator.sampling;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.cortado.generator.adaptation.Estimate;
 import org.cortado.generator.integrand.Channels;
 import org.cortado.generator.integrand.Correction;
-import org.cortado.generator.adaptation.Estimate;
-import java.util.List;
 
 /** What is known of one group of subprocesses. Only the thread that joins the chunks changes it. */
 final class Account {
@@ -35,7 +35,8 @@ final class Account {
       weights.add(new Spectrum(mean, Math.max(2 * estimate.maximum() / typical, 4 * mean)));
     }
     costs = estimates.stream().mapToDouble(Estimate::cost).toArray();
-    double spread = correction instanceof Correction.Sampled ? 8 : correction.cost() > 0 ? 0.5 : 1e-6;
+    double spread =
+        correction instanceof Correction.Sampled ? 8 : correction.cost() > 0 ? 0.5 : 1e-6;
     ratios = new Spectrum(typical, spread * typical);
   }
 

@@ -1,22 +1,23 @@
 package org.cortado.generator.sampling;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Channel;
 import org.cortado.generator.integrand.Correction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.integrand.Square;
 import org.cortado.generator.integrand.Trials;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Worker;
+import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A piece of work with its own random stream: some draws, taken through both stages.
  *
- * <p>Each draw gives an estimate Y of the cross section. For a weight w that survives the first stage
- * with the chance p, Y is w times the known mean of r, plus (w / p) (r - mean of r) if it did survive,
- * all over the chance of its channel. So Y is unbiased however few points see the second stage.
+ * <p>Each draw gives an estimate Y of the cross section. For a weight w that survives the first
+ * stage with the chance p, Y is w times the known mean of r, plus (w / p) (r - mean of r) if it did
+ * survive, all over the chance of its channel. So Y is unbiased however few points see the second
+ * stage.
  */
 final class Chunk {
   /** Hears of the points that become events, some of one group at a time. */
@@ -64,7 +65,12 @@ final class Chunk {
   private long failures;
 
   /** Does the work. With no {@code sink}, no events are made. */
-  Chunk(Schedule schedule, int draws, Worker worker, UniformRandomProvider random, @Nullable Sink sink) {
+  Chunk(
+      Schedule schedule,
+      int draws,
+      Worker worker,
+      UniformRandomProvider random,
+      @Nullable Sink sink) {
     this.draws = draws;
     this.worker = worker;
     this.random = random;
@@ -121,7 +127,8 @@ final class Chunk {
     }
   }
 
-  private void firstStage(Part part, Schedule.Terms terms, Channel channel, Trials trials, Weights weights) {
+  private void firstStage(
+      Part part, Schedule.Terms terms, Channel channel, Trials trials, Weights weights) {
     for (int i = 0; i < trials.size(); i++) {
       double weight = trials.weight(i);
       double unit = trials.netShare(i) / terms.chance();
@@ -160,7 +167,8 @@ final class Chunk {
       return;
     }
     Correction correction = part.account.correction;
-    correction.evaluate(worker.evaluator(), survivors.points(), survivors.channels(), random, ratios);
+    correction.evaluate(
+        worker.evaluator(), survivors.points(), survivors.channels(), random, ratios);
     int endOfBlock = 0;
     double block = 0;
     for (int i = 0; i < survivors.size(); i++) {
@@ -192,7 +200,8 @@ final class Chunk {
     Selected from = part.survivors;
     double weight = from.weight(i) * ratios[i];
     if (sink != null && weight > terms.maximum() * random.nextDouble()) {
-      double kept = terms.maximum() > 0 ? Math.max(1, weight / terms.maximum()) : weight / terms.chance();
+      double kept =
+          terms.maximum() > 0 ? Math.max(1, weight / terms.maximum()) : weight / terms.chance();
       part.accepted.add(from.points(), i, from.channel(i), from.colours(i), kept);
     }
   }

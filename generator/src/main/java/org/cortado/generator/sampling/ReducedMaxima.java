@@ -4,8 +4,8 @@ import java.util.List;
 
 /**
  * The paper's reduced maximum weight, 1 - mean(min(w, w_max)) / mean(w) = epsilon, for many spectra
- * at once. They share epsilon at the least cost: each is exceeded with a chance that goes as its cost
- * over its importance.
+ * at once. They share epsilon at the least cost: each is exceeded with a chance that goes as its
+ * cost over its importance.
  */
 final class ReducedMaxima {
   /**
@@ -23,7 +23,8 @@ final class ReducedMaxima {
   private ReducedMaxima() {}
 
   static double[] solve(List<Entry> entries, double epsilon) {
-    double allowed = epsilon * entries.stream().mapToDouble(e -> e.importance * e.spectrum.mean()).sum();
+    double allowed =
+        epsilon * entries.stream().mapToDouble(e -> e.importance * e.spectrum.mean()).sum();
     double high = entries.stream().mapToDouble(e -> e.importance / e.cost).max().orElseThrow();
     double low = high * 1e-20;
     for (int step = 0; step < 16; step++) {

@@ -1,19 +1,19 @@
 package org.cortado.generator.sampling;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import org.cortado.generator.integrand.Channels;
-import org.cortado.generator.integrand.Correction;
-import org.cortado.generator.adaptation.Estimate;
-import org.cortado.generator.adaptation.Job;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import org.cortado.generator.parallel.Streams;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.adaptation.Estimate;
+import org.cortado.generator.adaptation.Job;
 import org.cortado.generator.card.Unweighting;
+import org.cortado.generator.integrand.Channels;
+import org.cortado.generator.integrand.Correction;
 import org.cortado.generator.integrand.Worker;
+import org.cortado.generator.parallel.Streams;
 import org.cortado.generator.parallel.Workers;
 
 /**
@@ -67,7 +67,8 @@ public final class Sampling {
       from += own.size();
       double survivorCost = job instanceof Job.Events ? new Job.Events(1).cost(own) / 2 : 0;
       UniformRandomProvider random = streams.of(Streams.Phase.SETUP, 1, accounts.size());
-      Correction correction = group.correction(Double.isNaN(survivorCost) ? 0 : survivorCost, random);
+      Correction correction =
+          group.correction(Double.isNaN(survivorCost) ? 0 : survivorCost, random);
       accounts.add(new Account(group, own, floor, correction));
     }
   }
@@ -81,7 +82,9 @@ public final class Sampling {
     boolean[] goOn = {true};
     for (long chunks = CHUNKS_IN_FIRST_ROUND; goOn[0]; chunks *= 2) {
       Schedule schedule = Schedule.forCrossSection(accounts, staged);
-      int draws = (int) Math.max(32 * Math.sqrt(schedule.terms().size()), CHUNK_COST / schedule.costOfDraw());
+      int draws =
+          (int)
+              Math.max(32 * Math.sqrt(schedule.terms().size()), CHUNK_COST / schedule.costOfDraw());
       int round = rounds++;
       workers.inOrder(
           chunks,
@@ -102,7 +105,10 @@ public final class Sampling {
    * @param wanted how many events are needed in all; this only sets the size of the chunks
    */
   public <T> void generate(
-      Optional<Unweighting> unweighting, long wanted, Supplier<Harvest<T>> harvests, Predicate<T> consumer) {
+      Optional<Unweighting> unweighting,
+      long wanted,
+      Supplier<Harvest<T>> harvests,
+      Predicate<T> consumer) {
     record Result<R>(Chunk chunk, R harvest) {}
     boolean[] goOn = {true};
     for (long chunks = CHUNKS_IN_FIRST_ROUND; goOn[0]; chunks *= 2) {
@@ -111,7 +117,10 @@ public final class Sampling {
               .map(settings -> Schedule.forEvents(accounts, settings))
               .orElseGet(() -> Schedule.forWeightedEvents(accounts));
       double affordable = schedule.eventsOfDraw() * CHUNK_COST / schedule.costOfDraw();
-      double events = Math.min(Math.max(affordable, LEAST_CHUNK_EVENTS), Math.min(MAX_CHUNK_EVENTS, 2 + wanted / 32.0));
+      double events =
+          Math.min(
+              Math.max(affordable, LEAST_CHUNK_EVENTS),
+              Math.min(MAX_CHUNK_EVENTS, 2 + wanted / 32.0));
       int draws = (int) Math.min(1e8, Math.ceil(events / schedule.eventsOfDraw()));
       int round = rounds++;
       workers.inOrder(
@@ -120,7 +129,8 @@ public final class Sampling {
             Worker own = worker.get();
             UniformRandomProvider random = random(round, piece);
             Harvest<T> harvest = harvests.get();
-            Chunk chunk = new Chunk(schedule, draws, own, random, (points, r) -> harvest.add(points, own, r));
+            Chunk chunk =
+                new Chunk(schedule, draws, own, random, (points, r) -> harvest.add(points, own, r));
             return new Result<>(chunk, harvest.finish(random));
           },
           result -> {
@@ -160,11 +170,18 @@ public final class Sampling {
     return accounts.stream().mapToDouble(a -> a.firstStageMean() * a.ratios.mean()).sum();
   }
 
-  /** The share of draws that become weighted events, by a trial run that counts for nothing else. */
+  /**
+   * The share of draws that become weighted events, by a trial run that counts for nothing else.
+   */
   public double shareOfWeightedEvents() {
     Schedule schedule = Schedule.forWeightedEvents(accounts);
     long[] events = {0};
-    new Chunk(schedule, PILOT_DRAWS, worker.get(), random(rounds++, 0), (points, r) -> events[0] += points.size());
+    new Chunk(
+        schedule,
+        PILOT_DRAWS,
+        worker.get(),
+        random(rounds++, 0),
+        (points, r) -> events[0] += points.size());
     return (double) events[0] / PILOT_DRAWS;
   }
 
@@ -173,5 +190,4 @@ public final class Sampling {
     double variance = Math.max(0, squares / tally.draws() - mean * mean);
     return new CrossSection(mean, Math.sqrt(variance / tally.draws()));
   }
-
 }

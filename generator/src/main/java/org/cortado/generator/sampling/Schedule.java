@@ -2,11 +2,11 @@ package org.cortado.generator.sampling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.card.Unweighting;
 
 /** How the chunks of one round choose channels and which points they keep. Immutable. */
@@ -32,7 +32,9 @@ final class Schedule {
   /** Each channel gets at least this share of the mean channel's draws. */
   private static final double LEAST_SHARE = 1e-3;
 
-  /** The part of epsilon that each stage may use. Overweights of the first often fade in the second. */
+  /**
+   * The part of epsilon that each stage may use. Overweights of the first often fade in the second.
+   */
   private static final double FIRST_EPSILON = 0.8;
 
   private static final double SECOND_EPSILON = 0.25;
@@ -66,8 +68,11 @@ final class Schedule {
       double mean = slot.weights().mean();
       double ratio = slot.account.ratios.mean();
       chances[k] = raised / total;
-      terms.add(new Terms(slot.account, slot.channel, chances[k], level, unweights ? raised : 0, ratio, mean));
-      costOfDraw += chances[k] * (slot.cost() + Math.min(1, mean / level) * slot.account.correction.cost());
+      terms.add(
+          new Terms(
+              slot.account, slot.channel, chances[k], level, unweights ? raised : 0, ratio, mean));
+      costOfDraw +=
+          chances[k] * (slot.cost() + Math.min(1, mean / level) * slot.account.correction.cost());
       eventsOfDraw += unweights ? mean * ratio / total : chances[k] / 2;
     }
   }
@@ -79,7 +84,12 @@ final class Schedule {
     double[] first =
         ReducedMaxima.solve(
             slots.stream()
-                .map(slot -> new ReducedMaxima.Entry(slot.weights(), slot.account.ratios.mean(), slot.cost() * slot.account.ratios.mean()))
+                .map(
+                    slot ->
+                        new ReducedMaxima.Entry(
+                            slot.weights(),
+                            slot.account.ratios.mean(),
+                            slot.cost() * slot.account.ratios.mean()))
                 .toList(),
             FIRST_EPSILON * epsilon);
     List<ReducedMaxima.Entry> groups = new ArrayList<>();
@@ -94,7 +104,8 @@ final class Schedule {
     double[] second = ReducedMaxima.solve(groups, SECOND_EPSILON * epsilon);
     double[] maxima = new double[first.length];
     Arrays.setAll(maxima, i -> first[i] * second[accounts.indexOf(slots.get(i).account)]);
-    return new Schedule(slots, maxima, unweighting.staged() ? first : new double[first.length], true);
+    return new Schedule(
+        slots, maxima, unweighting.staged() ? first : new double[first.length], true);
   }
 
   /** Every point that passes the cuts becomes an event, with its weight. */
@@ -102,7 +113,10 @@ final class Schedule {
     List<Slot> slots = slots(accounts);
     double[] odds =
         slots.stream()
-            .mapToDouble(s -> s.account.ratios.mean() * Math.hypot(s.weights().mean(), s.weights().deviation()))
+            .mapToDouble(
+                s ->
+                    s.account.ratios.mean()
+                        * Math.hypot(s.weights().mean(), s.weights().deviation()))
             .toArray();
     return new Schedule(slots, odds, new double[odds.length], false);
   }
@@ -119,7 +133,8 @@ final class Schedule {
       odds[k] = size * ratios.mean() / Math.sqrt(slot.cost());
       // Balances the variances of the stages; r is taken as rough, since its tail may be unseen.
       double roughness = Math.max(0.3, ratios.deviation() / ratios.mean());
-      survival[k] = staged ? size * Math.sqrt(slot.account.correction.cost() / slot.cost()) / roughness : 0;
+      survival[k] =
+          staged ? size * Math.sqrt(slot.account.correction.cost() / slot.cost()) / roughness : 0;
     }
     return new Schedule(slots, odds, survival, false);
   }

@@ -1,10 +1,10 @@
 package org.cortado.generator.sampling;
 
-import org.cortado.processes.colour.Assignment;
 import org.cortado.generator.integrand.Channel;
-import org.jspecify.annotations.Nullable;
-import org.cortado.processes.amplitude.Points;
 import org.cortado.generator.integrand.Trials;
+import org.cortado.processes.amplitude.Points;
+import org.cortado.processes.colour.Assignment;
+import org.jspecify.annotations.Nullable;
 
 /** Points of one group that go on from a stage, with the channel and the weight of each. */
 public final class Selected {

@@ -5,8 +5,9 @@ import java.util.Arrays;
 /**
  * All weights seen so far of one channel or group, with a histogram of the large ones.
  *
- * <p>A sample says nothing of weights above its largest. So one more weight is assumed, drawn from a
- * power-law tail beyond that: maxima are cautious while there are few weights, and tighten with more.
+ * <p>A sample says nothing of weights above its largest. So one more weight is assumed, drawn from
+ * a power-law tail beyond that: maxima are cautious while there are few weights, and tighten with
+ * more.
  */
 final class Spectrum {
   /** The bits of a double's mantissa that pick a bin: 32 bins for each factor of 2. */

@@ -1,11 +1,11 @@
 package org.cortado.processes.amplitude;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cortado.processes.colour.Assignment;
-import org.cortado.processes.model.Field;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
-import java.util.List;
+import org.cortado.processes.model.Field;
 
 /**
  * Estimates a flow's share of the colour sum from assignments c that the flow fits.

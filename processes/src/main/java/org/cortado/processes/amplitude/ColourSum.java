@@ -1,14 +1,12 @@
 package org.cortado.processes.amplitude;
 
-import org.cortado.processes.subprocess.Subprocess;
-
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.cortado.processes.ProcessException;
 import org.cortado.processes.colour.ColourBasis;
 import org.cortado.processes.model.Field;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import java.util.Locale;
-import org.cortado.processes.ProcessException;
+import org.cortado.processes.subprocess.Subprocess;
 
 /** The exact colour sum of a subprocess, from its ordered amplitudes and their colour matrix. */
 public final class ColourSum {

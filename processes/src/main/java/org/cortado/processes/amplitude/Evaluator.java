@@ -1,10 +1,10 @@
 package org.cortado.processes.amplitude;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
-import org.cortado.processes.simd.Lanes;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.cortado.processes.plan.Plan;
+import org.cortado.processes.simd.Lanes;
 
 /**
  * One thread's means to run amplitudes. It holds one vector of points at a time, and allocates only

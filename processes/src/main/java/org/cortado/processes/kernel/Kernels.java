@@ -1,17 +1,16 @@
 package org.cortado.processes.kernel;
 
-import java.util.stream.IntStream;
 import java.util.List;
-
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.cortado.processes.simd.Formula;
 import org.cortado.processes.simd.Kernel;
 import org.cortado.processes.simd.Lanes;
-import java.util.Map;
 
 /**
- * The kernels of one vector width, each compiled when it is first needed. They are kept for
- * the life of the JVM, since a new kernel runs slowly until the JIT compiler has seen it.
+ * The kernels of one vector width, each compiled when it is first needed. They are kept for the
+ * life of the JVM, since a new kernel runs slowly until the JIT compiler has seen it.
  */
 public final class Kernels {
   /**

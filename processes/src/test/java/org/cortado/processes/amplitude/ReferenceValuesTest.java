@@ -1,24 +1,24 @@
 package org.cortado.processes.amplitude;
 
-import org.cortado.processes.model.EwOrder;
-import org.cortado.processes.Fixtures;
-import java.io.IOException;
-import java.io.InputStream;
-import org.cortado.processes.kernel.Kernels;
-import org.cortado.processes.simd.Lanes;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.cortado.processes.model.ModelParameters;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cortado.processes.plan.PlanCache;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.cortado.processes.subprocess.Subprocess;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cortado.processes.Fixtures;
 import org.cortado.processes.amplitude.Scattering.Helicities;
+import org.cortado.processes.kernel.Kernels;
+import org.cortado.processes.model.EwOrder;
+import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.plan.PlanCache;
+import org.cortado.processes.simd.Lanes;
+import org.cortado.processes.subprocess.Subprocess;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Against Comix; the resource file gives the set-up. */
 class ReferenceValuesTest {
@@ -41,7 +41,8 @@ class ReferenceValuesTest {
   @MethodSource("rows")
   void everyWidthAgreesWithComixAndWithTheOthersBitForBit(String row) {
     String[] cells = row.split("; ");
-    EwOrder order = cells[1].equals("all") ? EwOrder.ALL : EwOrder.exactly(Integer.parseInt(cells[1]));
+    EwOrder order =
+        cells[1].equals("all") ? EwOrder.ALL : EwOrder.exactly(Integer.parseInt(cells[1]));
     ModelParameters model = cells[2].equals("none") ? Fixtures.NO_WIDTHS : Fixtures.WIDTHS;
     double[][] momenta =
         Stream.of(cells[4].split(", "))
@@ -49,7 +50,8 @@ class ReferenceValuesTest {
             .toArray(double[][]::new);
     Subprocess subprocess = Fixtures.subprocesses(cells[0], model, order).only();
 
-    double scalar = Fixtures.squared(new Scattering(subprocess, Helicities.SUMMED, SCALAR), momenta);
+    double scalar =
+        Fixtures.squared(new Scattering(subprocess, Helicities.SUMMED, SCALAR), momenta);
 
     assertThat(scalar / Double.parseDouble(cells[3])).as(cells[0]).isCloseTo(1, within(1e-9));
     for (PlanCache plans : List.of(TWO_LANES, Fixtures.PLANS)) {

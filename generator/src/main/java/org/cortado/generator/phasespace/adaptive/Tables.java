@@ -2,9 +2,9 @@ package org.cortado.generator.phasespace.adaptive;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** Makes the adaptive tables of one map, and adapts them together. */
 public final class Tables {

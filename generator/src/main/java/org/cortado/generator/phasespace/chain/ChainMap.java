@@ -1,19 +1,18 @@
 package org.cortado.generator.phasespace.chain;
 
-import org.cortado.generator.phasespace.adaptive.Grid;
-
-import org.cortado.generator.phasespace.Angles;
 import java.util.Arrays;
-import org.cortado.generator.phasespace.adaptive.Choice;
-import org.cortado.processes.current.Diagrams;
-import org.cortado.generator.phasespace.recursive.Forest;
 import java.util.List;
-import org.cortado.processes.kinematics.Momenta;
-import org.cortado.generator.phasespace.recursive.Node;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Angles;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.Region;
+import org.cortado.generator.phasespace.adaptive.Choice;
+import org.cortado.generator.phasespace.adaptive.Grid;
 import org.cortado.generator.phasespace.adaptive.Tables;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.recursive.Forest;
+import org.cortado.generator.phasespace.recursive.Node;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.kinematics.Momenta;
 
 /**
  * Phase space in the variables of hadron colliders, in which the usual cuts are limits and a flow's
@@ -59,7 +58,9 @@ public final class ChainMap implements PhaseSpaceMap {
             .toArray(int[][]::new);
     choice =
         tables.choice(
-            Arrays.stream(layouts).mapToDouble(l -> Integer.bitCount(l.recoil()) == 1 ? 2 : 1).toArray());
+            Arrays.stream(layouts)
+                .mapToDouble(l -> Integer.bitCount(l.recoil()) == 1 ? 2 : 1)
+                .toArray());
     shift = tables.grid(u -> 0.2 + u * (1 - u));
   }
 
@@ -107,7 +108,8 @@ public final class ChainMap implements PhaseSpaceMap {
       out.set(0, point, allPlus * boost / 2, 0, 0, allPlus * boost / 2);
       out.set(1, point, allMinus / boost / 2, 0, 0, -allMinus / boost / 2);
       for (int i = 0; i < objects.length; i++) {
-        state.place(objects[i], plus[i] * boost, at.pt[i] * at.cos[i], at.pt[i] * at.sin[i], masses[i]);
+        state.place(
+            objects[i], plus[i] * boost, at.pt[i] * at.cos[i], at.pt[i] * at.sin[i], masses[i]);
         if (!state.generate(objects[i], random, out, point)) {
           return false;
         }

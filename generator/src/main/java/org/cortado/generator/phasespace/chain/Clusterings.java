@@ -1,10 +1,10 @@
 package org.cortado.generator.phasespace.chain;
 
 import java.util.ArrayList;
-import org.cortado.processes.current.Diagrams;
 import java.util.List;
-import org.cortado.generator.phasespace.Region;
 import java.util.stream.Stream;
+import org.cortado.generator.phasespace.Region;
+import org.cortado.processes.current.Diagrams;
 
 /** The ways to group the outgoing legs into the objects of a {@link ChainMap}. */
 public final class Clusterings {
@@ -27,7 +27,9 @@ public final class Clusterings {
     // A resonance inside one that every diagram has is already part of that one's decay.
     List<Integer> certain = resonances.stream().filter(diagrams::isInEveryDiagram).toList();
     return found.stream()
-        .filter(objects -> certain.stream().allMatch(c -> objects.stream().anyMatch(o -> (c & ~o) == 0)))
+        .filter(
+            objects ->
+                certain.stream().allMatch(c -> objects.stream().anyMatch(o -> (c & ~o) == 0)))
         .toList();
   }
 

@@ -2,21 +2,21 @@ package org.cortado.generator.phasespace.chain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.cortado.processes.current.Diagrams;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.cortado.generator.phasespace.Region;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.processes.current.Diagrams;
 
 /**
  * Finds the layouts for the objects of a flow. Every collinear pole of its diagrams is a link in
- * some tree. Each object and each collinear pair takes the recoil in some layout, since the recoil's
- * own pT and azimuth cannot be mapped.
+ * some tree. Each object and each collinear pair takes the recoil in some layout, since the
+ * recoil's own pT and azimuth cannot be mapped.
  */
 final class Layouts {
   private static final int MAX_TREES = 4;
@@ -169,7 +169,9 @@ final class Layouts {
 
   private double deltaR(int a, int b) {
     return Integer.bitCount(a | b) == 2
-        ? region.bounds().deltaRMin(Integer.numberOfTrailingZeros(a), Integer.numberOfTrailingZeros(b))
+        ? region
+            .bounds()
+            .deltaRMin(Integer.numberOfTrailingZeros(a), Integer.numberOfTrailingZeros(b))
         : 0;
   }
 

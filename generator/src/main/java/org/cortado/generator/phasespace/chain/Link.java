@@ -1,18 +1,17 @@
 package org.cortado.generator.phasespace.chain;
 
-import org.cortado.generator.phasespace.adaptive.Grid;
-
+import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Angles;
 import org.cortado.generator.phasespace.adaptive.Choice;
+import org.cortado.generator.phasespace.adaptive.Grid;
 import org.cortado.generator.phasespace.adaptive.Tables;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * The rapidity and azimuth between two neighbours: a broad part, and a peak for their collinear
  * pole 1 / D, with D = 2 (cosh dy - cos dphi).
  *
- * <p>D is the squared radius in the plane of 2 sinh(dy / 2) and 2 sin(dphi / 2), so the peak is drawn
- * there, evenly in ln D from the cut on Delta R outwards.
+ * <p>D is the squared radius in the plane of 2 sinh(dy / 2) and 2 sin(dphi / 2), so the peak is
+ * drawn there, evenly in ln D from the cut on Delta R outwards.
  */
 final class Link implements Factor {
   private static final int BROAD = 0;

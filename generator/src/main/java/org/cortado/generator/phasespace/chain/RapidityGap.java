@@ -1,9 +1,8 @@
 package org.cortado.generator.phasespace.chain;
 
-import org.cortado.generator.phasespace.adaptive.Grid;
-
-import org.cortado.generator.phasespace.adaptive.Tables;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.adaptive.Grid;
+import org.cortado.generator.phasespace.adaptive.Tables;
 
 /** The rapidity of one object less that of another. */
 final class RapidityGap implements Factor {

@@ -1,9 +1,8 @@
 package org.cortado.generator.phasespace.chain;
 
-import org.cortado.generator.phasespace.adaptive.Grid;
-
-import org.cortado.generator.phasespace.adaptive.Tables;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.adaptive.Grid;
+import org.cortado.generator.phasespace.adaptive.Tables;
 
 /**
  * How two neighbours share the recoil P: the second takes z of the sum of their pT. Their angle is

@@ -1,10 +1,9 @@
 package org.cortado.generator.phasespace.chain;
 
-import org.cortado.generator.phasespace.adaptive.Grid;
-
-import org.cortado.generator.phasespace.Region;
-import org.cortado.generator.phasespace.adaptive.Tables;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Region;
+import org.cortado.generator.phasespace.adaptive.Grid;
+import org.cortado.generator.phasespace.adaptive.Tables;
 
 /** The pT of an object, between its cuts: even in 1 / (pT + scale), refined by a grid. */
 final class Transverse implements Factor {

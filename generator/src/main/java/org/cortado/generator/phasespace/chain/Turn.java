@@ -1,9 +1,9 @@
 package org.cortado.generator.phasespace.chain;
 
+import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Angles;
 import org.cortado.generator.phasespace.adaptive.Azimuth;
 import org.cortado.generator.phasespace.adaptive.Tables;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** The azimuthal angle between two objects, given their distance in rapidity. */
 final class Turn implements Factor {

@@ -1,18 +1,18 @@
 package org.cortado.generator.phasespace.recursive;
 
 import java.util.ArrayList;
-import org.cortado.generator.phasespace.adaptive.Choice;
-import org.cortado.processes.current.Diagrams;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cortado.generator.phasespace.MassMap;
-import org.cortado.processes.kinematics.Momenta;
 import java.util.Optional;
-import org.cortado.generator.phasespace.Region;
 import java.util.Set;
-import org.cortado.generator.phasespace.adaptive.Tables;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.MassMap;
+import org.cortado.generator.phasespace.Region;
+import org.cortado.generator.phasespace.adaptive.Choice;
+import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.kinematics.Momenta;
 
 /**
  * The phase-space vertices that an amplitude's diagrams call for, shared between diagrams as its

@@ -1,12 +1,14 @@
 package org.cortado.generator.phasespace.recursive;
 
-import org.cortado.generator.phasespace.adaptive.Choice;
-import org.cortado.generator.phasespace.MassMap;
-import org.jspecify.annotations.Nullable;
-import org.cortado.generator.phasespace.Region;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.MassMap;
+import org.cortado.generator.phasespace.Region;
+import org.cortado.generator.phasespace.adaptive.Choice;
+import org.jspecify.annotations.Nullable;
 
-/** Some outgoing legs, and the ways to split them in two: a multi-channel of phase-space vertices. */
+/**
+ * Some outgoing legs, and the ways to split them in two: a multi-channel of phase-space vertices.
+ */
 public final class Node {
   final int index;
   final int legs;
@@ -19,7 +21,13 @@ public final class Node {
   final Split[] splits;
   final Choice choice;
 
-  Node(int index, int legs, Region region, @Nullable MassMap massMap, Split[] splits, Choice choice) {
+  Node(
+      int index,
+      int legs,
+      Region region,
+      @Nullable MassMap massMap,
+      Split[] splits,
+      Choice choice) {
     this.index = index;
     this.legs = legs;
     this.massMap = massMap;

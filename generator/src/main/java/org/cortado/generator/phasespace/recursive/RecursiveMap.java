@@ -1,16 +1,16 @@
 package org.cortado.generator.phasespace.recursive;
 
 import java.util.ArrayList;
-import org.cortado.generator.phasespace.adaptive.Choice;
-import org.cortado.generator.phasespace.Collider;
-import org.cortado.processes.current.Diagrams;
-import org.cortado.generator.phasespace.Incoming;
 import java.util.List;
-import org.cortado.processes.kinematics.Momenta;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Collider;
+import org.cortado.generator.phasespace.Incoming;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.Region;
+import org.cortado.generator.phasespace.adaptive.Choice;
 import org.cortado.generator.phasespace.adaptive.Tables;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.kinematics.Momenta;
 
 /**
  * The RPG: the whole final state comes from an s-channel (the paper's vertex D) or from a t-channel

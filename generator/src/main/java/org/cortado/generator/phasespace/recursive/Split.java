@@ -1,13 +1,12 @@
 package org.cortado.generator.phasespace.recursive;
 
-import org.cortado.generator.phasespace.adaptive.Grid;
-
-import org.cortado.generator.phasespace.Angles;
-import org.cortado.generator.phasespace.adaptive.Azimuth;
-import org.jspecify.annotations.Nullable;
-import org.cortado.generator.phasespace.Region;
-import org.cortado.generator.phasespace.adaptive.Tables;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Angles;
+import org.cortado.generator.phasespace.Region;
+import org.cortado.generator.phasespace.adaptive.Azimuth;
+import org.cortado.generator.phasespace.adaptive.Grid;
+import org.cortado.generator.phasespace.adaptive.Tables;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A phase-space vertex, the paper's S or T: a momentum splits in two.
@@ -66,7 +65,8 @@ final class Split {
       double gap = gapToPole(parent, state);
       z = state.zHigh + gap - gap * Math.exp(u * Math.log(1 + range / gap));
     }
-    double phi = azimuth == null ? Math.PI * (2 * random.nextDouble() - 1) : azimuth.sample(u, random);
+    double phi =
+        azimuth == null ? Math.PI * (2 * random.nextDouble() - 1) : azimuth.sample(u, random);
     double kt =
         Math.sqrt(
             Math.max(0, (1 - z) * (z * s - state.s[first.index]) - z * state.s[second.index]));
@@ -94,7 +94,8 @@ final class Split {
     Node late = secondGoesFirst ? first : second;
     double masses =
         early.massDensity(state.s[early.index], room(s, late.lowestMass), credit)
-            * late.massDensity(state.s[late.index], room(s, Math.sqrt(state.s[early.index])), credit);
+            * late.massDensity(
+                state.s[late.index], room(s, Math.sqrt(state.s[early.index])), credit);
     double z = state.plus[first.index] / state.plus[parent];
     double width = state.zHigh - state.zLow;
     double u = (z - state.zLow) / width;
