@@ -1,16 +1,11 @@
 package org.cortado.pdf;
 
-import org.cortado.pdf.internal.builtin.Cteq6l1;
-
-/** Opens PDF sets. */
+/** The short way to a PDF set. {@link PdfStore} also lists, installs and exports sets. */
 public final class Pdfs {
   private Pdfs() {}
 
-  /** Opens a set; {@link PdfSet#selected} is the member that the spec names. */
+  /** Calls {@link PdfStore#open} with the environment of this process. */
   public static PdfSet open(String spec, Backend backend) {
-    if (backend == Backend.LHAPDF || !spec.equals(Cteq6l1.NAME)) {
-      throw new PdfException("Unknown PDF set '" + spec + "'. Use the built-in cteq6l1.");
-    }
-    return new Cteq6l1();
+    return new PdfStore(System.getenv()).open(spec, backend);
   }
 }

@@ -26,12 +26,12 @@ public final class Cteq6l1 extends AbstractSet {
   static final double ALPHA_S_AT_Z = 0.129783;
   static final double LARGEST_SCALE = 1e5;
 
-  private static final List<Integer> FLAVOURS = List.of(-5, -4, -3, -2, -1, 1, 2, 3, 4, 5, 21);
+  static final List<Integer> FLAVOURS = List.of(-5, -4, -3, -2, -1, 1, 2, 3, 4, 5, 21);
   private static final int KNOTS_BELOW_BOTTOM = 16;
   private static final int KNOTS_ABOVE_BOTTOM = 48;
 
-  public Cteq6l1() {
-    super(new SetFacts(NAME, DESCRIPTION, "built in", ID, 1, "hessian", SetFacts.ONE_SIGMA), 0);
+  public Cteq6l1(int selected) {
+    super(new SetFacts(NAME, DESCRIPTION, "built in", ID, 1, "hessian", SetFacts.ONE_SIGMA), selected);
   }
 
   @Override

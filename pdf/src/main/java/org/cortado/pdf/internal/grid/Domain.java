@@ -58,6 +58,16 @@ public final class Domain {
     return true;
   }
 
+  /** Passes a value of α_s on, unless it is LHAPDF's mark for a coupling that has diverged. */
+  public double finiteCoupling(double alphaS, double q) {
+    if (alphaS > 0 && alphaS < Double.MAX_VALUE) {
+      return alphaS;
+    }
+    throw new PdfException(
+        "alpha_s of the PDF set %s diverges at Q = %s GeV. Use a higher scale or tighter cuts."
+            .formatted(label.name(), q));
+  }
+
   /** Refuses a scale whose square is not an ordinary positive number. */
   public static void requireScale(double q) {
     if (!(q >= 1e-150 && q <= 1e150)) {

@@ -171,7 +171,7 @@ public final class GridPdf implements Pdf {
   @Override
   public double alphaS(double q) {
     Domain.requireScale(q);
-    return coupling.at(q * q);
+    return domain.finiteCoupling(coupling.at(q * q), q);
   }
 
   @Override

@@ -1,0 +1,94 @@
+package org.cortado.pdf.internal.lhapdf;
+
+import java.util.List;
+import org.cortado.pdf.Pdf;
+import org.cortado.pdf.internal.grid.Domain;
+import org.cortado.pdf.internal.grid.GridPdf;
+import org.cortado.pdf.internal.grid.Label;
+
+/** A member that LHAPDF evaluates. Points are checked here, since it turns errors into zeros. */
+final class LibraryPdf implements Pdf {
+  /** Up to this many rows, a call for each is cheaper than one for all. */
+  private static final int FEW_ROWS = 4;
+
+  private final Label label;
+  private final Domain domain;
+  private final List<Integer> flavours;
+  private final boolean mayBeNegative;
+
+  // Not static: each member has its own slot in the library.
+  @SuppressWarnings("ThreadLocalUsage")
+  private final ThreadLocal<Caller> callers;
+
+  /** Copies the facts of the member as Java read it, and lets its grid go. */
+  LibraryPdf(GridPdf checked, Library library, int slot) {
+    label = new Label(checked.name(), checked.member(), checked.lhapdfId());
+    domain = checked.domain();
+    flavours = checked.flavours();
+    mayBeNegative = checked.mayBeNegative();
+    callers = ThreadLocal.withInitial(() -> new Caller(library, slot));
+  }
+
+  @Override
+  public double xf(int pdg, double x, double q) {
+    return domain.admits(x, q) ? callers.get().xf(pdg, x, q) : 0;
+  }
+
+  @Override
+  public void xf(int count, double[] x, double[] q, double[][] out) {
+    Caller caller = callers.get();
+    int wanted = 0;
+    for (int row = 0; row < ROWS; row++) {
+      wanted += out[row] == null ? 0 : 1;
+    }
+    for (int i = 0; i < count; i++) {
+      boolean admitted = domain.admits(x[i], q[i]);
+      if (admitted && wanted > FEW_ROWS) {
+        caller.allRows(x[i], q[i]);
+      }
+      for (int row = 0; row < ROWS; row++) {
+        if (out[row] != null && !admitted) {
+          out[row][i] = 0;
+        } else if (out[row] != null) {
+          out[row][i] = wanted > FEW_ROWS ? caller.result(row) : caller.xf(row - 6, x[i], q[i]);
+        }
+      }
+    }
+  }
+
+  @Override
+  public double alphaS(double q) {
+    Domain.requireScale(q);
+    return domain.finiteCoupling(callers.get().alphaS(q), q);
+  }
+
+  @Override
+  public String name() {
+    return label.name();
+  }
+
+  @Override
+  public int member() {
+    return label.member();
+  }
+
+  @Override
+  public int lhapdfId() {
+    return label.lhapdfId();
+  }
+
+  @Override
+  public boolean mayBeNegative() {
+    return mayBeNegative;
+  }
+
+  @Override
+  public List<Integer> flavours() {
+    return flavours;
+  }
+
+  @Override
+  public Range range() {
+    return domain.range();
+  }
+}
