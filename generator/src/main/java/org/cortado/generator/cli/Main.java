@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import org.cortado.generator.cli.files.CheckCommand;
 import org.cortado.generator.cli.files.MergeCommand;
 import org.cortado.generator.cli.files.ReportCommand;
+import org.cortado.generator.cli.pdf.PdfCommand;
 import org.cortado.generator.run.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,6 +47,7 @@ public final class Main {
       line.addSubcommand(new CheckCommand());
       line.addSubcommand(new MergeCommand());
       line.addSubcommand(new ReportCommand());
+      line.addSubcommand(PdfCommand.create(System.getenv(), terminal.columns() > 0));
       // These settings reach only the commands that were added before them.
       line.setOut(out)
           .setErr(err)

@@ -31,7 +31,9 @@ public final class Cteq6l1 extends AbstractSet {
   private static final int KNOTS_ABOVE_BOTTOM = 48;
 
   public Cteq6l1(int selected) {
-    super(new SetFacts(NAME, DESCRIPTION, "built in", ID, 1, "hessian", SetFacts.ONE_SIGMA), selected);
+    super(
+        new SetFacts(NAME, DESCRIPTION, "built in", ID, 1, "hessian", SetFacts.ONE_SIGMA),
+        selected);
   }
 
   @Override

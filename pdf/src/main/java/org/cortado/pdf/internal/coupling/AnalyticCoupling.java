@@ -24,8 +24,7 @@ public final class AnalyticCoupling implements Coupling {
     this.scheme = scheme;
     fewest = sorted.firstKey();
     most = sorted.lastKey();
-    sorted.forEach(
-        (flavours, lambda) -> Arrays.fill(lambda2, flavours, 7, lambda * lambda));
+    sorted.forEach((flavours, lambda) -> Arrays.fill(lambda2, flavours, 7, lambda * lambda));
   }
 
   @Override

@@ -32,7 +32,10 @@ public record RunningEquation(int loops, FlavourScheme scheme) {
   /** The knots in Q² for a set that names none: 0.1 to 1950 GeV, and each heavy threshold twice. */
   public double[] defaultKnots(double zMass) {
     double[] thresholds =
-        IntStream.rangeClosed(4, 6).mapToDouble(scheme::thresholdSquared).filter(t -> t > 0).toArray();
+        IntStream.rangeClosed(4, 6)
+            .mapToDouble(scheme::thresholdSquared)
+            .filter(t -> t > 0)
+            .toArray();
     DoubleStream.Builder scales = DoubleStream.builder();
     IntStream.range(1, 10).forEach(i -> scales.add(i / 10.0));
     IntStream.range(4, 4000).filter(i -> i < 4 * zMass).forEach(i -> scales.add(i / 4.0));

@@ -18,7 +18,7 @@ final class Lines {
   private int next;
   private int at;
   private int end;
-  private boolean sawBlank;
+  private boolean untidy;
 
   Lines(byte[] bytes, Path file) {
     this.bytes = bytes;
@@ -31,8 +31,10 @@ final class Lines {
       at = next;
       end = at;
       while (end < bytes.length && bytes[end] != '\n') {
+        untidy |= bytes[end] < ' ';
         end++;
       }
+      int length = end - at;
       next = end + 1;
       number++;
       while (end > at && isSpace(end - 1)) {
@@ -40,8 +42,9 @@ final class Lines {
       }
       skipSpace();
       if (at == end) {
-        sawBlank = true;
+        untidy = true;
       } else if (bytes[at] != '#') {
+        untidy |= isSeparator() && length > 3;
         return true;
       }
     }
@@ -52,8 +55,9 @@ final class Lines {
     return end - at == 3 && bytes[at] == '-' && bytes[at + 1] == '-' && bytes[at + 2] == '-';
   }
 
-  boolean sawBlankLine() {
-    return sawBlank;
+  /** Whether there was a blank line, a tab, a carriage return or a padded separator. */
+  boolean sawUntidyLine() {
+    return untidy;
   }
 
   /** The text before this line. */

@@ -19,7 +19,7 @@ import org.cortado.pdf.internal.grid.Label;
  */
 public record MemberFile(Path path, Metadata keys, Grid grid, GridPdf pdf, boolean plain) {
   private static final Pattern PLAIN_HEADER_LINE =
-      Pattern.compile("\\w+: +[\\w'\"\\[+.-][\\w'\"\\] +.,()=/-]*");
+      Pattern.compile("\\w{1,100}: +[\\w'\"\\[+.-][\\w'\"\\] +.,()=/-]*");
 
   private static final double[] FLOORS = {Double.NEGATIVE_INFINITY, 0, 1e-10};
 
@@ -47,10 +47,11 @@ public record MemberFile(Path path, Metadata keys, Grid grid, GridPdf pdf, boole
             FLOORS[keys.integer("ForcePositive", 0, 2)]);
     boolean plain =
         header.containsKey("Format")
+            && header.values().stream().noneMatch(value -> value.startsWith("["))
             && !header.containsKey("Flavors")
             && !header.containsKey("Verbosity")
             && headerText.lines().allMatch(PLAIN_HEADER_LINE.asMatchPredicate())
-            && !lines.sawBlankLine()
+            && !lines.sawUntidyLine()
             && !reader.gluonIsZero();
     GridPdf pdf = new GridPdf(label, grid, rules, new CouplingKeys(keys).coupling());
     return new MemberFile(path, keys, grid, pdf, plain);

@@ -27,7 +27,8 @@ public record SetFiles(Path infoFile, Metadata keys, SetFacts facts) {
    * @param config an lhapdf.conf to take defaults from
    * @param idByName gives the id of a set that does not state one, or 0
    */
-  public static SetFiles read(Path infoFile, Optional<Path> config, ToIntFunction<String> idByName) {
+  public static SetFiles read(
+      Path infoFile, Optional<Path> config, ToIntFunction<String> idByName) {
     Metadata keys = Metadata.defaults(infoFile);
     if (config.isPresent()) {
       keys = keys.with(yaml(config.get()), config.get());
@@ -66,12 +67,14 @@ public record SetFiles(Path infoFile, Metadata keys, SetFacts facts) {
     try {
       return Files.readAllBytes(file);
     } catch (NoSuchFileException e) {
-      throw new PdfException("The PDF file " + file + " is missing. To get it, " + REINSTALL + ".", e);
+      throw new PdfException(
+          "The PDF file " + file + " is missing. To get it, " + REINSTALL + ".", e);
     } catch (AccessDeniedException e) {
       throw new PdfException("No permission to read " + file + ". Make it readable.", e);
     } catch (IOException e) {
       throw new PdfException(
-          "Cannot read %s (%s). Check the disk, or %s.".formatted(file, e.getMessage(), REINSTALL), e);
+          "Cannot read %s (%s). Check the disk, or %s.".formatted(file, e.getMessage(), REINSTALL),
+          e);
     }
   }
 

@@ -19,7 +19,11 @@ public final class Installer {
 
   /** Returns the folder of the new set. */
   public static Path install(
-      String source, Map<String, String> environment, Path parent, boolean replace, Progress progress) {
+      String source,
+      Map<String, String> environment,
+      Path parent,
+      boolean replace,
+      Progress progress) {
     boolean isName =
         source.matches(Tarball.SET_NAME)
             && !source.matches(".*\\.(tar|tar\\.gz|tgz)")
@@ -32,7 +36,9 @@ public final class Installer {
       }
       Path folder;
       try (InputStream in =
-          origin.contains("://") ? Download.of(origin, progress) : Download.of(Path.of(origin), progress)) {
+          origin.contains("://")
+              ? Download.of(origin, progress)
+              : Download.of(Path.of(origin), progress)) {
         folder = new Tarball(origin, staging).unpack(in);
       }
       String name = String.valueOf(folder.getFileName());

@@ -68,7 +68,10 @@ final class Tarball {
     String name = entry.getName();
     List<String> parts =
         Stream.of(name.split("/", -1)).filter(p -> !p.isEmpty() && !p.equals(".")).toList();
-    if (name.startsWith("/") || name.contains("\\") || name.contains("\0") || parts.contains("..")) {
+    if (name.startsWith("/")
+        || name.contains("\\")
+        || name.contains("\0")
+        || parts.contains("..")) {
       throw refused(entry, "is outside the set's folder");
     }
     if (entry.isSymbolicLink()
@@ -96,7 +99,10 @@ final class Tarball {
     boolean gzip = GzipCompressorInputStream.matches(Arrays.copyOf(in.readNBytes(2), 2), 2);
     in.reset();
     return gzip
-        ? GzipCompressorInputStream.builder().setInputStream(in).setDecompressConcatenated(true).get()
+        ? GzipCompressorInputStream.builder()
+            .setInputStream(in)
+            .setDecompressConcatenated(true)
+            .get()
         : in;
   }
 

@@ -41,9 +41,11 @@ final class EntryPoints {
 
   static native void load(Pointer slot, byte[] name, int length);
 
-  static native void xf(Pointer slot, Pointer member, Pointer pdg, Pointer x, Pointer q2, Pointer out);
+  static native void xf(
+      Pointer slot, Pointer member, Pointer pdg, Pointer x, Pointer q2, Pointer out);
 
-  static native void xfOfAllPartons(Pointer slot, Pointer member, Pointer x, Pointer q2, Pointer out);
+  static native void xfOfAllPartons(
+      Pointer slot, Pointer member, Pointer x, Pointer q2, Pointer out);
 
   static native void alphaS(Pointer slot, Pointer member, Pointer q2, Pointer out);
 }

@@ -26,7 +26,8 @@ final class Library {
     EntryPoints.bind(handle);
     byte[] text = new byte[32];
     EntryPoints.version(text, new NativeLong(text.length));
-    String[] parts = (new String(text, StandardCharsets.US_ASCII).strip() + ".0.0").split("\\D+", -1);
+    String[] parts =
+        (new String(text, StandardCharsets.US_ASCII).strip() + ".0.0").split("\\D+", -1);
     versionCode =
         10_000 * Integer.parseInt(parts[0])
             + 100 * Integer.parseInt(parts[1])

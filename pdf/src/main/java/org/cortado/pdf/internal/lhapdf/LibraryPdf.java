@@ -2,6 +2,7 @@ package org.cortado.pdf.internal.lhapdf;
 
 import java.util.List;
 import org.cortado.pdf.Pdf;
+import org.cortado.pdf.PdfException;
 import org.cortado.pdf.internal.grid.Domain;
 import org.cortado.pdf.internal.grid.GridPdf;
 import org.cortado.pdf.internal.grid.Label;
@@ -31,7 +32,7 @@ final class LibraryPdf implements Pdf {
 
   @Override
   public double xf(int pdg, double x, double q) {
-    return domain.admits(x, q) ? callers.get().xf(pdg, x, q) : 0;
+    return domain.admits(x, q) ? finite(callers.get().xf(pdg, x, q), x, q) : 0;
   }
 
   @Override
@@ -50,10 +51,20 @@ final class LibraryPdf implements Pdf {
         if (out[row] != null && !admitted) {
           out[row][i] = 0;
         } else if (out[row] != null) {
-          out[row][i] = wanted > FEW_ROWS ? caller.result(row) : caller.xf(row - 6, x[i], q[i]);
+          double value = wanted > FEW_ROWS ? caller.result(row) : caller.xf(row - 6, x[i], q[i]);
+          out[row][i] = finite(value, x[i], q[i]);
         }
       }
     }
+  }
+
+  private double finite(double value, double x, double q) {
+    if (!Double.isFinite(value)) {
+      throw new PdfException(
+          "LHAPDF gives %s for %s at x = %s, Q = %s GeV. Use the java back end."
+              .formatted(value, label.name(), x, q));
+    }
+    return value;
   }
 
   @Override

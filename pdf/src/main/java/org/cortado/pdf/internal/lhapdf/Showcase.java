@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cortado.pdf.PdfException;
 import org.cortado.pdf.internal.format.GridWriter;
 import org.cortado.pdf.internal.format.MemberFile;
@@ -76,11 +77,20 @@ final class Showcase {
     entries.forEach(
         (key, value) -> {
           // Free text is of no use to the library, and is left out.
-          if (key.matches("\\w+") && value.matches("[\\w\\[\\] +.,-]+")) {
-            text.append(key).append(": '").append(value).append("'\n");
+          if (key.matches("\\w{1,100}") && isWordOrList(value)) {
+            text.append(key).append(": ").append(value).append('\n');
           }
         });
     return text.toString();
+  }
+
+  /** Such a value needs no quotes, which the library would take to be part of a list. */
+  private static boolean isWordOrList(String value) {
+    boolean list = value.startsWith("[") && value.endsWith("]");
+    return (list
+            ? Stream.of(value.substring(1, value.length() - 1).split(",", -1))
+            : Stream.of(value))
+        .allMatch(word -> word.strip().matches("-?[\\w+.][\\w+.-]*"));
   }
 
   private static Path temporary(Path path) {

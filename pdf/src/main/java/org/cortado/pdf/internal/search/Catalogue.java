@@ -102,7 +102,9 @@ public final class Catalogue {
     String mend =
         name.equals(Cteq6l1.NAME)
             ? "The built-in set needs no files in Java; for LHAPDF, write them with 'cortado pdf export'."
-            : "Get it with 'cortado pdf install " + name + "', or add its place to LHAPDF_DATA_PATH.";
+            : "Get it with 'cortado pdf install "
+                + name
+                + "', or add its place to LHAPDF_DATA_PATH.";
     SortedSet<String> known = names();
     known.add(Cteq6l1.NAME);
     known.remove(name);

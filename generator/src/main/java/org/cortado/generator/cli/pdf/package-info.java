@@ -1,0 +1,2 @@
+/** Internal: the {@code cortado pdf} commands. */
+package org.cortado.generator.cli.pdf;
