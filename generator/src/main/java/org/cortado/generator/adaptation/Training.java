@@ -18,7 +18,7 @@ final class Training {
   /** The maximum that is reported leaves this share of the weight above it. */
   private static final double ROUGH_EPSILON = 0.02;
 
-  private static final int FITS = Integer.getInteger("fits", 2);
+  private final int FITS = Integer.getInteger("fits", 2);
 
   private final Channel channel;
   private final PhaseSpaceMap.Sampler sampler;

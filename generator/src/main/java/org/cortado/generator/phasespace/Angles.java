@@ -7,8 +7,8 @@ import java.util.Arrays;
  * native call in Java 17, and these give the same bits on every machine.
  */
 public final class Angles {
-  private static final double[] SINE = new double[11];
-  private static final double[] ARCTANGENT = new double[7];
+  private static final double[] SINE = new double[10];
+  private static final double[] ARCTANGENT = new double[6];
 
   /** The arctangents of 0, 1/8, ... 1. */
   private static final double[] ANCHORS = new double[9];
@@ -42,10 +42,14 @@ public final class Angles {
 
   private static double oddSeries(double[] coefficients, double x) {
     double square = x * x;
-    double sum = coefficients[coefficients.length - 1];
-    for (int k = coefficients.length - 2; k >= 0; k--) {
-      sum = Math.fma(sum, square, coefficients[k]);
+    double fourth = square * square;
+    // Two chains that do not wait for each other.
+    double even = 0;
+    double odd = 0;
+    for (int k = coefficients.length - 2; k >= 0; k -= 2) {
+      even = Math.fma(even, fourth, coefficients[k]);
+      odd = Math.fma(odd, fourth, coefficients[k + 1]);
     }
-    return x * sum;
+    return x * Math.fma(odd, square, even);
   }
 }

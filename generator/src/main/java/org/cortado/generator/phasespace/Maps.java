@@ -45,7 +45,7 @@ public final class Maps {
       if (objects.size() == 1) {
         maps.add(new RecursiveMap(region, diagrams, tables));
       } else {
-        int z = Integer.getInteger("z", 2);
+        int z = objects.equals(clusterings.get(0)) ? Integer.getInteger("z", 2) : 1;
         for (int i = 0; i < z; i++) {
           maps.add(
               new ChainMap(

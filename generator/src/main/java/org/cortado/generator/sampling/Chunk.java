@@ -120,6 +120,9 @@ final class Chunk {
       left -= drawn;
       passed += trials.size();
       failures += trials.failures();
+      if (part.survivors.size() + trials.size() > Trials.CAPACITY) {
+        secondStage(part);
+      }
       firstStage(part, terms, channel, trials, weights);
       if (channel.square() instanceof Square.Dressed) {
         addCovariance(part, terms, trials, terms.meanWeight() * drawn / trials.size());
@@ -142,9 +145,6 @@ final class Chunk {
         part.terms[at] = terms;
         part.estimates[at] = estimate;
         part.slopes[at] = unit * raised;
-        if (part.survivors.size() == Trials.CAPACITY) {
-          secondStage(part);
-        }
       }
     }
   }

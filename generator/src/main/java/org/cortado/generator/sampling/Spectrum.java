@@ -16,7 +16,9 @@ final class Spectrum {
   private static final int SHIFT = 52 - BITS;
 
   /** The chance of the assumed weight to exceed t falls as t to minus this power. */
-  private static final double TAIL_POWER = Double.parseDouble(System.getProperty("tail", "4"));
+  private final double TAIL_POWER = Double.parseDouble(System.getProperty("tail", "4"));
+
+  private static final int MANY = 1000;
 
   private final double guess;
   private final double guessedSpread;
@@ -64,7 +66,8 @@ final class Spectrum {
   double level(double chance) {
     double expected = chance * (count + 1);
     if (expected <= 1) {
-      return mean() + spread() * StrictMath.pow(expected, -1 / TAIL_POWER);
+      return Math.max(
+          edge(bins.length), mean() + spread() * StrictMath.pow(expected, -1 / TAIL_POWER));
     }
     int bin = bins.length;
     for (double above = 1; bin > 0 && above + bins[bin - 1] <= expected; bin--) {
@@ -75,21 +78,26 @@ final class Spectrum {
 
   /** The mean of what weights have above a level. */
   double excess(double level) {
-    double top = mean() + spread();
-    double total = spread() / (TAIL_POWER - 1);
-    if (level >= top) {
-      total *= StrictMath.pow(spread() / (level - mean()), TAIL_POWER - 1);
-    } else {
-      total += top - level;
-      for (int bin = bins.length - 1; bin >= 0 && edge(bin + 1) > level; bin--) {
-        total += bins[bin] * Math.max(0, (edge(bin) + edge(bin + 1)) / 2 - level);
-      }
+    double spread = spread();
+    double top = mean() + spread;
+    double total = spread / (TAIL_POWER - 1);
+    total =
+        level < top
+            ? total + top - level
+            : total * StrictMath.pow(spread / (level - mean()), TAIL_POWER - 1);
+    for (int bin = bins.length - 1; bin >= 0 && edge(bin + 1) > level; bin--) {
+      total += bins[bin] * Math.max(0, (edge(bin) + edge(bin + 1)) / 2 - level);
     }
     return total / (count + 1);
   }
 
+  /** How far above the mean the assumed tail starts. A lone freak among many does not set it. */
   private double spread() {
-    return Math.max(edge(bins.length) - mean(), guessedSpread / (count + 1));
+    int top = bins.length;
+    for (int freaks = count > MANY ? 2 : 0; top > 0 && bins[top - 1] <= freaks; top--) {
+      freaks -= bins[top - 1];
+    }
+    return Math.max(edge(top) - mean(), guessedSpread / (count + 1));
   }
 
   private double edge(int bin) {

@@ -1,8 +1,8 @@
 package org.cortado.processes.simd;
 
+import java.lang.invoke.MethodHandles;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
-import java.lang.invoke.MethodHandles;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
@@ -29,7 +29,7 @@ final class KernelCompiler {
   }
 
   static Kernel compile(String name, Formula formula, Dialect dialect) {
-    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     String[] interfaces = {PACKAGE + "Kernel"};
     String className = PACKAGE + "Kernel$" + name;
     writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, className, null, "java/lang/Object", interfaces);
@@ -56,6 +56,7 @@ final class KernelCompiler {
     Label next = new Label();
     Label done = new Label();
     method.visitLabel(next);
+    method.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
     method.visitVarInsn(Opcodes.ILOAD, FROM);
     method.visitVarInsn(Opcodes.ILOAD, TO);
     method.visitJumpInsn(Opcodes.IF_ICMPGE, done);
@@ -70,6 +71,7 @@ final class KernelCompiler {
     method.visitIincInsn(FROM, formula.operands());
     method.visitJumpInsn(Opcodes.GOTO, next);
     method.visitLabel(done);
+    method.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
     method.visitInsn(Opcodes.RETURN);
     method.visitMaxs(0, 0);
   }

@@ -88,6 +88,9 @@ public final class Grid extends Table {
   @Override
   void moveTo(double[] chances) {
     double[] old = edges.clone();
+    double floor =
+        Double.parseDouble(System.getProperty("floor", "0.03")) * Arrays.stream(chances).sum();
+    Arrays.setAll(chances, i -> Math.max(chances[i], floor * (old[i + 1] - old[i])));
     double total = Arrays.stream(chances).sum();
     int bin = 0;
     double passed = 0;
@@ -114,6 +117,8 @@ public final class Grid extends Table {
 
   private static int find(double[] edges, byte[] guide, double x) {
     int bin = guide[Math.max(0, Math.min(GUIDES - 1, (int) (x * GUIDES)))];
+    // The first step is the likeliest, and is taken without a branch that could be mispredicted.
+    bin = Math.min(BINS - 1, bin + (int) (~Double.doubleToRawLongBits(x - edges[bin + 1]) >>> 63));
     while (bin < BINS - 1 && edges[bin + 1] <= x) {
       bin++;
     }

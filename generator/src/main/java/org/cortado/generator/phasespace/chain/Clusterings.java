@@ -1,7 +1,10 @@
 package org.cortado.generator.phasespace.chain;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.processes.current.Diagrams;
@@ -22,6 +25,16 @@ public final class Clusterings {
                     diagrams.propagators(legs).stream()
                         .anyMatch(p -> p.width() > 0 && p.mass() > restMass(region, legs)))
             .toList();
+    Set<List<Integer>> found = new LinkedHashSet<>(of(resonances, region, diagrams, limit));
+    // Where a photon shares the line of a Z boson, its pole is that of two collinear particles.
+    List<Integer> heavy =
+        resonances.stream().filter(legs -> !reachesMasslessPole(region, diagrams, legs)).toList();
+    found.addAll(of(heavy, region, diagrams, limit));
+    return List.copyOf(found);
+  }
+
+  private static List<List<Integer>> of(
+      List<Integer> resonances, Region region, Diagrams diagrams, int limit) {
     List<List<Integer>> found = new ArrayList<>();
     search(resonances, 0, List.of(), region.outgoing(), limit, found);
     // A resonance inside one that every diagram has is already part of that one's decay.
@@ -31,6 +44,17 @@ public final class Clusterings {
             objects ->
                 certain.stream().allMatch(c -> objects.stream().anyMatch(o -> (c & ~o) == 0)))
         .toList();
+  }
+
+  private static boolean reachesMasslessPole(Region region, Diagrams diagrams, int legs) {
+    DoubleSummaryStatistics masses =
+        diagrams.propagators(legs).stream()
+            .mapToDouble(Diagrams.Propagator::mass)
+            .summaryStatistics();
+    return Integer.bitCount(legs) == 2
+        && legs != region.outgoing()
+        && masses.getMin() == 0
+        && region.lowestMass(legs) < masses.getMax() / 3;
   }
 
   private static double restMass(Region region, int legs) {

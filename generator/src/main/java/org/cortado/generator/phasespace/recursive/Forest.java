@@ -41,8 +41,11 @@ public final class Forest {
     Node node = decays.get(legs);
     if (node == null) {
       List<Split> ways = new ArrayList<>();
+      boolean resonant = diagrams.propagators(legs).stream().anyMatch(p -> p.width() > 0);
       for (Diagrams.Branching branching : diagrams.branchings(legs)) {
-        ways.add(split(decay(branching.first()), decay(branching.second()), Split.NO_EXCHANGE));
+        Node first = decay(branching.first());
+        Node second = decay(branching.second());
+        ways.add(new Split(splits++, first, second, Split.NO_EXCHANGE, resonant, region, tables));
       }
       node = add(legs, diagrams.propagators(legs), ways);
       decays.put(legs, node);
@@ -89,7 +92,7 @@ public final class Forest {
   }
 
   private Split split(Node first, Node second, double exchange) {
-    return new Split(splits++, first, second, exchange, region, tables);
+    return new Split(splits++, first, second, exchange, false, region, tables);
   }
 
   private Node add(int legs, Set<Diagrams.Propagator> propagators, List<Split> ways) {

@@ -1,12 +1,12 @@
 package org.cortado.generator.phasespace.recursive;
 
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Angles;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.Azimuth;
 import org.cortado.generator.phasespace.adaptive.Grid;
 import org.cortado.generator.phasespace.adaptive.Tables;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A phase-space vertex, the paper's S or T: a momentum splits in two.
@@ -19,6 +19,8 @@ final class Split {
   /** Marks an s-channel vertex. */
   static final double NO_EXCHANGE = -1;
 
+  private static final int MOTIONS = 6;
+
   final int index;
   final Node first;
   final Node second;
@@ -29,12 +31,29 @@ final class Split {
   private final double softness;
   private final double ptSquaredMin;
   private final boolean secondGoesFirst;
-  private final Grid share;
 
-  /** Null if the momentum has no pT to measure an angle from. */
-  private final @Nullable Azimuth azimuth;
+  /** E + pz over E - pz at the rapidity cuts of the two parts, if the momentum has no pT. */
+  private final double firstSlope;
 
-  Split(int index, Node first, Node second, double exchange, Region region, Tables tables) {
+  private final double secondSlope;
+
+  /** The same where the momentum counts as forward. */
+  private final double forward;
+
+  /** By the momentum's motion, if this is a resonance's decay to two legs; else just one. */
+  private final Grid[] shares;
+
+  /** As many; but none if the momentum has no pT to measure an angle from. */
+  private final Azimuth[] azimuths;
+
+  Split(
+      int index,
+      Node first,
+      Node second,
+      double exchange,
+      boolean decay,
+      Region region,
+      Tables tables) {
     this.index = index;
     this.first = first;
     this.second = second;
@@ -44,8 +63,35 @@ final class Split {
         whole ? Math.pow(Math.max(region.ptMin(first.legs), region.ptMin(second.legs)), 2) : 0;
     softness = 0.25 * Math.pow(region.softScale(), 2);
     secondGoesFirst = second.resonates() && !first.resonates();
-    share = tables.grid();
-    azimuth = whole ? null : tables.azimuth(6);
+    double unbounded = Double.POSITIVE_INFINITY;
+    firstSlope = whole ? Math.exp(2 * region.rapidityMax(first.legs)) : unbounded;
+    secondSlope = whole ? Math.exp(2 * region.rapidityMax(second.legs)) : unbounded;
+    double cut = Math.min(region.rapidityMax(first.legs), region.rapidityMax(second.legs));
+    forward = Math.exp(2 * Math.max(0.5, Math.min(cut, 3) - 1.2));
+    int cases =
+        decay
+                && first.isLeg()
+                && second.isLeg()
+                && Boolean.parseBoolean(System.getProperty("cond", "true"))
+            ? MOTIONS
+            : 1;
+    shares = Stream.generate(tables::grid).limit(cases).toArray(Grid[]::new);
+    azimuths =
+        Stream.generate(() -> tables.azimuth(5)).limit(whole ? 0 : cases).toArray(Azimuth[]::new);
+  }
+
+  /**
+   * Backward, central or forward; slow or fast across the beam. The cuts bite differently in each.
+   */
+  private int motion(int parent, Forest.State state) {
+    if (shares.length == 1) {
+      return 0;
+    }
+    double ptSquared = state.px[parent] * state.px[parent] + state.py[parent] * state.py[parent];
+    double slope = state.plus[parent] * state.plus[parent] / (state.s[parent] + ptSquared);
+    return (slope > forward ? 2 : 0)
+        + (slope * forward > 1 ? 2 : 0)
+        + (2 * ptSquared > state.s[parent] ? 1 : 0);
   }
 
   /** Sets the momenta of both parts from that of {@code parent}. */
@@ -58,7 +104,8 @@ final class Split {
     if (!limit(parent, state)) {
       return false;
     }
-    double u = share.sample(random);
+    int motion = motion(parent, state);
+    double u = shares[motion].sample(random);
     double range = state.zHigh - state.zLow;
     double z = state.zLow + u * range;
     if (exchange != NO_EXCHANGE) {
@@ -66,7 +113,9 @@ final class Split {
       z = state.zHigh + gap - gap * Math.exp(u * Math.log(1 + range / gap));
     }
     double phi =
-        azimuth == null ? Math.PI * (2 * random.nextDouble() - 1) : azimuth.sample(u, random);
+        azimuths.length == 0
+            ? Math.PI * (2 * random.nextDouble() - 1)
+            : azimuths[motion].sample(u, random);
     double kt =
         Math.sqrt(
             Math.max(0, (1 - z) * (z * s - state.s[first.index]) - z * state.s[second.index]));
@@ -107,15 +156,16 @@ final class Split {
       width = distance * decades;
     }
     double angle = 1 / (2 * Math.PI);
-    if (azimuth != null) {
+    int motion = motion(parent, state);
+    if (azimuths.length > 0) {
       double px = state.px[parent];
       double py = state.py[parent];
       double kx = state.px[first.index] - z * px;
       double ky = state.py[first.index] - z * py;
       double cos = (kx * px + ky * py) / Math.sqrt((kx * kx + ky * ky) * (px * px + py * py));
-      angle = azimuth.density(u, cos, credit);
+      angle = azimuths[motion].density(u, cos, credit);
     }
-    return 16 * Math.PI * Math.PI * masses * angle * share.density(u, credit) / width;
+    return 16 * Math.PI * Math.PI * masses * angle * shares[motion].density(u, credit) / width;
   }
 
   private static double room(double s, double taken) {
@@ -132,7 +182,24 @@ final class Split {
     double plus = state.plus[parent];
     state.zLow = Math.max(2 * a / (s + a - b + root), first.plusMin / plus);
     state.zHigh = 1 - Math.max(2 * b / (s + b - a + root), second.plusMin / plus);
+    if (firstSlope < Double.POSITIVE_INFINITY && state.s[first.index] == 0) {
+      limitRapidity(s, plus, state.s[second.index], firstSlope, false, state);
+    }
+    if (secondSlope < Double.POSITIVE_INFINITY && state.s[second.index] == 0) {
+      limitRapidity(s, plus, state.s[first.index], secondSlope, true, state);
+    }
     return s > a + b && state.zHigh > state.zLow;
+  }
+
+  /**
+   * With no pT, a massless part of share z has E + pz over E - pz = z plus^2 / ((1 - z) s - other).
+   */
+  private static void limitRapidity(
+      double s, double plus, double other, double slope, boolean isSecond, Forest.State state) {
+    double low = (s - other) / (s + plus * plus * slope);
+    double high = (s - other) / (s + plus * plus / slope);
+    state.zLow = Math.max(state.zLow, isSecond ? 1 - high : low);
+    state.zHigh = Math.min(state.zHigh, isSecond ? 1 - low : high);
   }
 
   /** How far beyond the largest z the propagator 1 / (m^2 - t) has its pole, softened. */
