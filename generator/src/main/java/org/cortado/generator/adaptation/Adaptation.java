@@ -21,13 +21,13 @@ import org.cortado.generator.parallel.Workers;
  */
 public final class Adaptation {
   /** The share of the job's cost that adaptation may take. */
-  private final double SHARE = Double.parseDouble(System.getProperty("share", "0.25"));
+  private static final double SHARE = 0.25;
 
   /** What it may always take: less gives poor maps, and so unsafe errors and maxima. */
   private static final double LEAST_BUDGET = 0.7 * Job.SECOND;
 
   /** More points in a round no longer improve the tables. */
-  private final int MAX_POINTS = Integer.getInteger("maxpoints", 30_000);
+  private static final int MAX_POINTS = 30_000;
 
   private static final int MAX_PASSES = 12;
 

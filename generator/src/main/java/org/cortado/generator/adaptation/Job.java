@@ -26,7 +26,7 @@ public sealed interface Job {
 
     @Override
     public double power() {
-      return Double.parseDouble(System.getProperty("power", "3"));
+      return 3;
     }
   }
 

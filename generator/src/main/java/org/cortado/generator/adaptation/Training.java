@@ -18,7 +18,8 @@ final class Training {
   /** The maximum that is reported leaves this share of the weight above it. */
   private static final double ROUGH_EPSILON = 0.02;
 
-  private final int FITS = Integer.getInteger("fits", 2);
+  /** Each fit starts from the last, so a second gains more than new points would for the work. */
+  private static final int FITS = 2;
 
   private final Channel channel;
   private final PhaseSpaceMap.Sampler sampler;
@@ -56,10 +57,7 @@ final class Training {
       return new Estimate(0, 0, 0, cost, size);
     }
     // A few huge weights would otherwise be all that the tables see.
-    int clipped =
-        Math.min(
-            size - 1,
-            (int) (Math.sqrt(size) * Double.parseDouble(System.getProperty("clip", "0.1"))));
+    int clipped = Math.min(size - 1, (int) (Math.sqrt(size) * 0.1));
     double clip = Math.max(sorted[size - 1 - clipped], sum / size);
     thin(sum / size, random);
     for (int pass = 0; pass < FITS; pass++) {

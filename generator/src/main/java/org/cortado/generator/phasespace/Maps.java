@@ -45,12 +45,10 @@ public final class Maps {
       if (objects.size() == 1) {
         maps.add(new RecursiveMap(region, diagrams, tables));
       } else {
-        int z = objects.equals(clusterings.get(0)) ? Integer.getInteger("z", 2) : 1;
-        for (int i = 0; i < z; i++) {
-          maps.add(
-              new ChainMap(
-                  region, diagrams, objects, z == 1 ? 0.5 : 2.0 * i / (z - 1) - 0.5, tables));
-        }
+        // Two maps learn that hard particles come together, which one product of grids cannot.
+        List<Double> hardness =
+            objects.equals(clusterings.get(0)) ? List.of(-0.5, 1.5) : List.of(0.5);
+        hardness.forEach(h -> maps.add(new ChainMap(region, diagrams, objects, h, tables)));
       }
     }
     return Mixture.of(maps, tables);

@@ -16,7 +16,7 @@ final class Spectrum {
   private static final int SHIFT = 52 - BITS;
 
   /** The chance of the assumed weight to exceed t falls as t to minus this power. */
-  private final double TAIL_POWER = Double.parseDouble(System.getProperty("tail", "4"));
+  private static final double TAIL_POWER = 4;
 
   private static final int MANY = 1000;
 

@@ -10,7 +10,11 @@ import org.apache.commons.rng.UniformRandomProvider;
  * at whose near end the weight would be large.
  */
 public final class Grid extends Table {
-  private static final int BINS = Integer.getInteger("bins", 32);
+  private static final int BINS = 32;
+
+  /** No density falls below this, since what adaptation has not seen may still be there. */
+  private static final double FLOOR = 0.03;
+
   private static final int GUIDES = 128;
 
   /** The chance of all bins before each edge. */
@@ -19,10 +23,9 @@ public final class Grid extends Table {
   private static final byte[] BELOW_GUIDE = new byte[GUIDES];
 
   static {
-    double even = Double.parseDouble(System.getProperty("even", "0.2"));
     for (int i = 0; i <= BINS; i++) {
       double t = (double) i / BINS;
-      BELOW[i] = even * t + (1 - even) * t * t * (3 - 2 * t);
+      BELOW[i] = 0.2 * t + 0.8 * t * t * (3 - 2 * t);
     }
     BELOW[BINS] = 1;
     guide(BELOW, BELOW_GUIDE);
@@ -88,8 +91,7 @@ public final class Grid extends Table {
   @Override
   void moveTo(double[] chances) {
     double[] old = edges.clone();
-    double floor =
-        Double.parseDouble(System.getProperty("floor", "0.03")) * Arrays.stream(chances).sum();
+    double floor = FLOOR * Arrays.stream(chances).sum();
     Arrays.setAll(chances, i -> Math.max(chances[i], floor * (old[i + 1] - old[i])));
     double total = Arrays.stream(chances).sum();
     int bin = 0;

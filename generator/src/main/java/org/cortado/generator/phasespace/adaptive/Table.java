@@ -9,7 +9,7 @@ public abstract sealed class Table permits Grid, Choice {
   private static final double LEAST_GAIN = 0.1;
 
   /** With this many effective points a cell, credits count as much as the present chances. */
-  private final double POINTS_A_CELL = Double.parseDouble(System.getProperty("ppc", "4"));
+  private static final double POINTS_A_CELL = 12;
 
   private double @Nullable [] credits;
   private double squares;

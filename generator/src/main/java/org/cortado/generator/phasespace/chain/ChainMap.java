@@ -39,7 +39,7 @@ public final class ChainMap implements PhaseSpaceMap {
   /**
    * A map for two or more objects, each given by the bits of its legs.
    *
-   * @param hardness how hard the pT spectra start out, from 0 to about 2
+   * @param hardness how hard the pT spectra start out, from about -1 to 2
    */
   public ChainMap(
       Region region, Diagrams diagrams, List<Integer> legs, double hardness, Tables tables) {
