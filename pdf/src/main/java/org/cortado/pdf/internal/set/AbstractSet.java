@@ -57,8 +57,12 @@ public abstract class AbstractSet implements PdfSet {
 
   @Override
   public final List<Pdf> members() {
-    // The second pass meets any fault again, so the one reported is always the first.
-    boolean unused = IntStream.range(0, size()).parallel().allMatch(this::loads);
+    // Asking again for the first member that failed throws its fault, whichever thread met it.
+    IntStream.range(0, size())
+        .parallel()
+        .filter(i -> !loads(i))
+        .findFirst()
+        .ifPresent(this::member);
     return IntStream.range(0, size()).mapToObj(this::member).toList();
   }
 

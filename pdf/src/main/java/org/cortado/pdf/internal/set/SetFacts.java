@@ -10,5 +10,5 @@ public record SetFacts(
     String errorType,
     double confidenceLevel) {
   /** One standard deviation of a normal distribution, as a confidence level in percent. */
-  public static final double ONE_SIGMA = 68.26894921370859;
+  public static final double ONE_SIGMA = 68.2689492137086;
 }
