@@ -21,7 +21,7 @@ import org.cortado.generator.parallel.Workers;
  */
 public final class Adaptation {
   /** The share of the job's cost that adaptation may take. */
-  private static final double SHARE = 0.25;
+  private static final double SHARE = 0.3;
 
   /** What it may always take: less gives poor maps, and so unsafe errors and maxima. */
   private static final double LEAST_BUDGET = 0.7 * Job.SECOND;
@@ -64,10 +64,10 @@ public final class Adaptation {
   /** Returns an estimate for each channel of each group in turn; all are 0 if nothing passes. */
   public List<Estimate> run(Job job, Listener listener) {
     double costOfAll = entries.stream().mapToDouble(entry -> entry.channel().cost()).sum();
-    int first = (int) Math.max(128, Math.min(600, LEAST_BUDGET / (3 * costOfAll)));
+    int first = (int) Math.max(128, Math.min(600, LEAST_BUDGET / (2 * costOfAll)));
     int[] points = new int[entries.size()];
     Arrays.fill(points, first);
-    pass(0, points, new double[] {1, 1, 1.5}, done -> listener.advance(0.2 * done));
+    pass(0, points, new double[] {1, 1}, done -> listener.advance(0.2 * done));
     if (estimates.stream().allMatch(estimate -> estimate.mean() == 0)) {
       return estimates;
     }
@@ -81,7 +81,7 @@ public final class Adaptation {
       if (size < 0.3 * spent / pass || !listener.advance(spent / budget)) {
         break;
       }
-      double[] powers = {Math.min(job.power(), 1 + pass), job.power()};
+      double[] powers = {job.power(), job.power()};
       pass(
           pass,
           allocate(size / powers.length),

@@ -21,6 +21,9 @@ final class Training {
   /** Each fit starts from the last, so a second gains more than new points would for the work. */
   private static final int FITS = 2;
 
+  /** A power is only used if its credits are spread over about this many points. */
+  private static final double ENOUGH_POINTS = 40;
+
   private final Channel channel;
   private final PhaseSpaceMap.Sampler sampler;
   private final Momenta momenta;
@@ -48,7 +51,7 @@ final class Training {
   }
 
   /** Fits the map to the points, and returns what they say of the map as it was before. */
-  Estimate fit(double power, double correction, UniformRandomProvider random) {
+  Estimate fit(double highestPower, double correction, UniformRandomProvider random) {
     int size = momenta.size();
     double[] sorted = Arrays.stream(weights, 0, size).sorted().toArray();
     double sum = Arrays.stream(sorted).sum();
@@ -59,6 +62,10 @@ final class Training {
     // A few huge weights would otherwise be all that the tables see.
     int clipped = Math.min(size - 1, (int) (Math.sqrt(size) * 0.1));
     double clip = Math.max(sorted[size - 1 - clipped], sum / size);
+    double power = highestPower;
+    while (power > 1 && effectivePoints(sorted, clip, power) < ENOUGH_POINTS) {
+      power -= 0.5;
+    }
     thin(sum / size, random);
     for (int pass = 0; pass < FITS; pass++) {
       for (int i = 0; i < size; i++) {
@@ -78,6 +85,17 @@ final class Training {
         correction * roughMaximum(sorted, sum),
         cost,
         size);
+  }
+
+  private static double effectivePoints(double[] weights, double clip, double power) {
+    double sum = 0;
+    double squares = 0;
+    for (int i = weights.length / 2; i < weights.length; i++) {
+      double credit = Math.pow(Math.min(1, weights[i] / clip), power);
+      sum += credit;
+      squares += credit * credit;
+    }
+    return sum * sum / squares;
   }
 
   /** Keeps only some of the small weights, raised to make up for the rest: they teach little. */

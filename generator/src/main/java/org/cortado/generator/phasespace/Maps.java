@@ -45,12 +45,32 @@ public final class Maps {
       if (objects.size() == 1) {
         maps.add(new RecursiveMap(region, diagrams, tables));
       } else {
-        // Two maps learn that hard particles come together, which one product of grids cannot.
-        List<Double> hardness =
-            objects.equals(clusterings.get(0)) ? List.of(-0.5, 1.5) : List.of(0.5);
-        hardness.forEach(h -> maps.add(new ChainMap(region, diagrams, objects, h, tables)));
+        // Several maps learn that hard particles come together, which one product of grids cannot.
+        double scale = hardScale(region, diagrams, objects);
+        int count = !objects.equals(clusterings.get(0)) ? 1 : objects.size() < 4 ? 2 : 3;
+        for (int i = 0; i < count; i++) {
+          maps.add(new ChainMap(region, diagrams, objects, scale * Math.pow(2.5, i), tables));
+        }
       }
     }
     return Mixture.of(maps, tables);
+  }
+
+  /** The scale of a typical collision: that of the cuts, or of what is heavy. */
+  private static double hardScale(Region region, Diagrams diagrams, List<Integer> objects) {
+    double masses =
+        objects.stream()
+            .mapToDouble(
+                legs ->
+                    diagrams.propagators(legs).stream()
+                        .filter(propagator -> Integer.bitCount(legs) > 1)
+                        .mapToDouble(Diagrams.Propagator::mass)
+                        .reduce(region.lowestMass(legs), Math::max))
+            .sum();
+    double cuts =
+        Math.max(
+            region.bounds().hardestPtMin(region.outgoing()),
+            region.bounds().htMin() / objects.size());
+    return Math.hypot(0.4 * masses, 2 * Math.max(cuts, region.softScale()));
   }
 }

@@ -1,6 +1,7 @@
 package org.cortado.generator.sampling;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All weights seen so far of one channel or group, with a histogram of the large ones.
@@ -15,10 +16,22 @@ final class Spectrum {
 
   private static final int SHIFT = 52 - BITS;
 
-  /** The chance of the assumed weight to exceed t falls as t to minus this power. */
-  private static final double TAIL_POWER = 4;
+  /** The tail's power is fitted to at most this many weights. */
+  private static final int TAIL_WEIGHTS = 30;
 
-  private static final int MANY = 1000;
+  /** The power before any are seen, which counts as a few of them, and its limits. */
+  private static final double USUAL_POWER = 3;
+
+  private static final double USUAL_COUNT = 4;
+  private static final double LEAST_POWER = 2.2;
+  private static final double MOST_POWER = 8;
+
+  /**
+   * The assumed weight exceeds the mean by d with the chance (spread / d)^power.
+   *
+   * @param spread about as far above the mean as the largest weight
+   */
+  private record Tail(double spread, double power) {}
 
   private final double guess;
   private final double guessedSpread;
@@ -27,6 +40,7 @@ final class Spectrum {
   private long count;
   private double sum;
   private double squares;
+  private @Nullable Tail tail;
 
   /** The mean and how far above it weights reach are first guesses; both are above 0. */
   Spectrum(double mean, double spread) {
@@ -40,6 +54,7 @@ final class Spectrum {
   }
 
   void add(Weights weights) {
+    tail = null;
     count += weights.count;
     sum += weights.sum;
     squares += weights.squares;
@@ -66,8 +81,8 @@ final class Spectrum {
   double level(double chance) {
     double expected = chance * (count + 1);
     if (expected <= 1) {
-      return Math.max(
-          edge(bins.length), mean() + spread() * StrictMath.pow(expected, -1 / TAIL_POWER));
+      double assumed = tail().spread() * StrictMath.pow(expected, -1 / tail().power());
+      return Math.max(edge(bins.length), mean() + assumed);
     }
     int bin = bins.length;
     for (double above = 1; bin > 0 && above + bins[bin - 1] <= expected; bin--) {
@@ -78,26 +93,39 @@ final class Spectrum {
 
   /** The mean of what weights have above a level. */
   double excess(double level) {
-    double spread = spread();
-    double top = mean() + spread;
-    double total = spread / (TAIL_POWER - 1);
-    total =
-        level < top
-            ? total + top - level
-            : total * StrictMath.pow(spread / (level - mean()), TAIL_POWER - 1);
+    double spread = tail().spread();
+    double steepness = tail().power() - 1;
+    double distance = level - mean();
+    double total =
+        distance < spread
+            ? spread / steepness + spread - distance
+            : spread / steepness * StrictMath.pow(spread / distance, steepness);
     for (int bin = bins.length - 1; bin >= 0 && edge(bin + 1) > level; bin--) {
       total += bins[bin] * Math.max(0, (edge(bin) + edge(bin + 1)) / 2 - level);
     }
     return total / (count + 1);
   }
 
-  /** How far above the mean the assumed tail starts. A lone freak among many does not set it. */
-  private double spread() {
-    int top = bins.length;
-    for (int freaks = count > MANY ? 2 : 0; top > 0 && bins[top - 1] <= freaks; top--) {
-      freaks -= bins[top - 1];
+  /** By Hill's estimator, so that a lone freak among many weights does not set it. */
+  private Tail tail() {
+    if (tail == null) {
+      double wanted = Math.min(TAIL_WEIGHTS, count / 50.0);
+      double largest = edge(bins.length) - mean();
+      double last = largest;
+      double logs = 0;
+      int taken = 0;
+      for (int bin = bins.length - 1; bin >= 0 && taken < wanted && edge(bin) > mean(); bin--) {
+        last = edge(bin + 1) - mean();
+        logs += bins[bin] * StrictMath.log(last);
+        taken += bins[bin];
+      }
+      double slack = taken == 0 ? 0 : logs - taken * StrictMath.log(last);
+      double fitted = (taken + USUAL_COUNT) / (slack + USUAL_COUNT / USUAL_POWER);
+      double power = Math.max(LEAST_POWER, Math.min(MOST_POWER, fitted));
+      double spread = Math.min(largest, last * StrictMath.pow(Math.max(1, taken), 1 / power));
+      tail = new Tail(Math.max(spread, guessedSpread / (count + 1)), power);
     }
-    return Math.max(edge(top) - mean(), guessedSpread / (count + 1));
+    return tail;
   }
 
   private double edge(int bin) {

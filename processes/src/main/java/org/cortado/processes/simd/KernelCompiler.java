@@ -10,6 +10,9 @@ import org.objectweb.asm.Opcodes;
 final class KernelCompiler {
   private static final String PACKAGE = "org/cortado/processes/simd/";
 
+  /** Tells the JIT compiler that no index overflows, so that offsets fold into the addresses. */
+  private static final int OPERAND_MASK = (1 << 27) - 1;
+
   // The local variables of Kernel.run; after them come the operands, then the steps' results.
   private static final int WORKSPACE = 1;
   private static final int CONSTANTS = 2;
@@ -63,6 +66,8 @@ final class KernelCompiler {
     for (int operand = 0; operand < formula.operands(); operand++) {
       element(CODE, FROM, 1, operand);
       method.visitInsn(Opcodes.IALOAD);
+      method.visitLdcInsn(OPERAND_MASK);
+      method.visitInsn(Opcodes.IAND);
       method.visitVarInsn(Opcodes.ISTORE, OPERANDS + operand);
     }
     for (int position = 0; position < formula.length(); position++) {
@@ -114,7 +119,7 @@ final class KernelCompiler {
 
   private void slot(Instruction step) {
     int lanes = dialect.lanes();
-    element(WORKSPACE, OPERANDS + step.a(), lanes, Lanes.PADDING + step.b() * lanes);
+    element(WORKSPACE, OPERANDS + step.a(), lanes, step.b() * lanes);
   }
 
   /** Pushes an array and the index {@code variable * stride + offset}. */

@@ -12,9 +12,6 @@ public record Lanes(int count) {
   /** The widest vector; batches that must not depend on the machine are a multiple of it. */
   public static final int MAX = 8;
 
-  /** Skips the array's header, so that slots start on a cache line if the array does. */
-  static final int PADDING = 6;
-
   public Lanes {
     if (count < 1 || count > MAX || Integer.bitCount(count) != 1) {
       throw new IllegalArgumentException("A vector has 1, 2, 4 or 8 lanes, not " + count);
@@ -38,7 +35,7 @@ public record Lanes(int count) {
 
   /** Where the first lane of a slot lies in a workspace. */
   public int index(int slot) {
-    return PADDING + slot * count;
+    return slot * count;
   }
 
   public Kernel compile(String name, Formula formula) {

@@ -39,17 +39,17 @@ public final class ChainMap implements PhaseSpaceMap {
   /**
    * A map for two or more objects, each given by the bits of its legs.
    *
-   * @param hardness how hard the pT spectra start out, from about -1 to 2
+   * @param hardScale the pT in GeV up to which the spectra start out flat in ln pT
    */
   public ChainMap(
-      Region region, Diagrams diagrams, List<Integer> legs, double hardness, Tables tables) {
+      Region region, Diagrams diagrams, List<Integer> legs, double hardScale, Tables tables) {
     forest = new Forest(region, diagrams, tables);
     objects = legs.stream().map(forest::decay).toArray(Node[]::new);
     ptMin = legs.stream().mapToDouble(region::ptMin).toArray();
     rapidityMax = legs.stream().mapToDouble(region::rapidityMax).toArray();
     beamEnergies = new double[] {region.collider().energy(0), region.collider().energy(1)};
     s = region.collider().s();
-    Layouts found = new Layouts(region, diagrams, legs, hardness, tables);
+    Layouts found = new Layouts(region, diagrams, legs, hardScale, tables);
     factors = found.factors().toArray(Factor[]::new);
     layouts = found.layouts().toArray(Layout[]::new);
     layoutFactors =

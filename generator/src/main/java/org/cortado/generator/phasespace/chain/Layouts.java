@@ -41,18 +41,19 @@ final class Layouts {
   private final Region region;
   private final Diagrams diagrams;
   private final List<Integer> objects;
-  private final double hardness;
+  private final double hardScale;
   private final Tables tables;
   private final Map<Key, Integer> places = new HashMap<>();
   private final List<Factor> factors = new ArrayList<>();
   private final List<Layout> layouts = new ArrayList<>();
 
   /** Each of {@code objects} is the bits of its legs. */
-  Layouts(Region region, Diagrams diagrams, List<Integer> objects, double hardness, Tables tables) {
+  Layouts(
+      Region region, Diagrams diagrams, List<Integer> objects, double hardScale, Tables tables) {
     this.region = region;
     this.diagrams = diagrams;
     this.objects = objects;
-    this.hardness = hardness;
+    this.hardScale = hardScale;
     this.tables = tables;
     List<Edge> edges = new ArrayList<>();
     for (int second = 0; second < objects.size(); second++) {
@@ -157,14 +158,26 @@ final class Layouts {
     int j = edge.second;
     int a = objects.get(i);
     int b = objects.get(j);
-    double gap = rapidityLimit(a) + rapidityLimit(b);
     return switch (kind) {
-      case TRANSVERSE -> new Transverse(i, a, region, hardness, tables);
-      case GAP -> new RapidityGap(i, j, gap, tables);
+      case TRANSVERSE -> new Transverse(i, a, region, hardScale, tables);
+      case GAP -> gap(edge);
       case TURN -> new Turn(i, j, tables);
-      case LINK, RECOIL_LINK -> new Link(i, j, gap, isCollinear(edge), deltaR(a, b), tables);
+      case LINK, RECOIL_LINK -> new Link(i, j, gap(edge), isCollinear(edge), deltaR(a, b), tables);
       case SHARING -> new Sharing(i, j, region.ptMin(a), region.ptMin(b), tables);
     };
+  }
+
+  /** What leaves a ladder nearer to beam a tends to go further in its direction. */
+  private RapidityGap gap(Edge edge) {
+    int a = objects.get(edge.first);
+    int b = objects.get(edge.second);
+    int tilt = (leavesBefore(b, a) ? 1 : 0) - (leavesBefore(a, b) ? 1 : 0);
+    return new RapidityGap(
+        edge.first, edge.second, rapidityLimit(a) + rapidityLimit(b), tilt, tables);
+  }
+
+  private boolean leavesBefore(int early, int late) {
+    return diagrams.lines().stream().anyMatch(line -> (line & (1 | early | late)) == (1 | early));
   }
 
   private double deltaR(int a, int b) {

@@ -31,10 +31,10 @@ final class Link implements Factor {
   private final Grid radius;
 
   /** The peak starts at {@code deltaR}; with no {@code collinear} pole there is none. */
-  Link(int first, int second, double gapLimit, boolean collinear, double deltaR, Tables tables) {
+  Link(int first, int second, RapidityGap gap, boolean collinear, double deltaR, Tables tables) {
     this.first = first;
     this.second = second;
-    gap = new RapidityGap(first, second, gapLimit, tables);
+    this.gap = gap;
     turn = new Turn(first, second, tables);
     inner = Math.max(1e-4, 2 - 2 * Math.cos(Math.min(deltaR, Math.PI)));
     decades = Math.log(OUTER / inner);

@@ -11,11 +11,12 @@ final class RapidityGap implements Factor {
   private final double limit;
   private final Grid grid;
 
-  RapidityGap(int first, int second, double limit, Tables tables) {
+  /** A {@code tilt} of 1 or -1 says which sign the gap tends to have. */
+  RapidityGap(int first, int second, double limit, int tilt, Tables tables) {
     this.first = first;
     this.second = second;
     this.limit = limit;
-    grid = tables.grid(u -> 1 / Math.cosh(0.7 * limit * (2 * u - 1)));
+    grid = tables.grid(u -> 1 / Math.cosh(0.9 * (limit * (2 * u - 1) - 0.8 * tilt)));
   }
 
   @Override

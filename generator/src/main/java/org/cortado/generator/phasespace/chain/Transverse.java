@@ -13,8 +13,8 @@ final class Transverse implements Factor {
   private final double range;
   private final Grid grid;
 
-  /** With {@code hardness} 0 the grid starts as 1 / pT^3; each unit more takes one power off. */
-  Transverse(int object, int legs, Region region, double hardness, Tables tables) {
+  /** The grid starts out as if the collision had this {@code hardScale} in GeV. */
+  Transverse(int object, int legs, Region region, double hardScale, Tables tables) {
     this.object = object;
     double lowest = region.ptMin(legs);
     double highest = Math.sqrt(region.collider().s()) / 2;
@@ -24,7 +24,17 @@ final class Transverse implements Factor {
     scale = Math.max(0, Math.max(2 * region.softScale(), region.lowestMass(legs)) - 2 * lowest);
     atLowest = 1 / (lowest + scale);
     range = atLowest - 1 / (highest + scale);
-    grid = tables.grid(u -> Math.pow(1.02 - u, 1 - hardness) * (lowest > 0 ? 1 : u + 0.02));
+    double mass = region.lowestMass(legs);
+    grid =
+        tables.grid(
+            u -> {
+              // Radiation goes as dpT / pT, from its cut or mass up to the hard scale.
+              double pt = 1 / (atLowest - range * u) - scale;
+              double soft = pt / (pt * pt + 0.1 * mass * mass + (lowest > 0 ? 0 : 100));
+              return Math.pow(pt + scale, 2)
+                  * soft
+                  / Math.pow(1 + Math.pow(pt / hardScale, 2), 1.5);
+            });
   }
 
   @Override
