@@ -122,6 +122,6 @@ final class Repeats {
   }
 
   private static int slot(long key) {
-    return (int) (key * MIXER >>> (Long.SIZE - TABLE_BITS));
+    return (int) ((key * MIXER) >>> (Long.SIZE - TABLE_BITS));
   }
 }

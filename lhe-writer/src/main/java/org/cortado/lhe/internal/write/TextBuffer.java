@@ -153,9 +153,9 @@ public final class TextBuffer {
   private static long eightDigits(int value) {
     // Splits into lanes of four digits, then two, then one; the multiplications divide all lanes.
     long fours = (value / 10_000) | ((long) (value % 10_000) << 32);
-    long hundreds = (fours * 10_486 >>> 20) & 0x0000_007F_0000_007FL;
+    long hundreds = ((fours * 10_486) >>> 20) & 0x0000_007F_0000_007FL;
     long twos = hundreds | ((fours - 100 * hundreds) << 16);
-    long tens = (twos * 103 >>> 10) & 0x000F_000F_000F_000FL;
+    long tens = ((twos * 103) >>> 10) & 0x000F_000F_000F_000FL;
     return tens | ((twos - 10 * tens) << 8);
   }
 

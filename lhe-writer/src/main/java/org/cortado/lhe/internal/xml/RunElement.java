@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @XmlRootElement(name = "cortado")
 @XmlType(propOrder = {"seeds", "card", "subprocesses"})
 public final class RunElement {
-  @XmlAttribute private String version = "";
+  @XmlAttribute String version = "";
 
   /** One a line. */
   @XmlElement private @Nullable String seeds;
