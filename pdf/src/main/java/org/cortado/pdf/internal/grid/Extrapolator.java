@@ -16,12 +16,12 @@ final class Extrapolator {
   }
 
   /** Moves each variable that is out of range to its edge. */
-  double nearest(double[] column, double atX, double atQ2) {
+  double nearest(Column column, double atX, double atQ2) {
     return inside.value(column, clamp(atX, x), clamp(atQ2, q2));
   }
 
   /** The continuation; x must not be above the grid. */
-  double continued(double[] column, double atX, double atQ2) {
+  double continued(Column column, double atX, double atQ2) {
     if (atQ2 >= q2[0]) {
       return toSmallX(column, atX, atQ2);
     }
@@ -35,14 +35,14 @@ final class Extrapolator {
     return edge * StrictMath.pow(ratio, anomalousDimension * ratio + 1 - ratio);
   }
 
-  private double toSmallX(double[] column, double atX, double atQ2) {
+  private double toSmallX(Column column, double atX, double atQ2) {
     if (atX >= x[0]) {
       return toLargeQ(column, atX, atQ2);
     }
     return line(atX, x[0], x[1], toLargeQ(column, x[0], atQ2), toLargeQ(column, x[1], atQ2));
   }
 
-  private double toLargeQ(double[] column, double atX, double atQ2) {
+  private double toLargeQ(Column column, double atX, double atQ2) {
     double last = q2[q2.length - 1];
     if (atQ2 <= last) {
       return inside.value(column, atX, atQ2);

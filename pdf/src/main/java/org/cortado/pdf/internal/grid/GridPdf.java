@@ -25,7 +25,7 @@ public final class GridPdf implements Pdf {
   private final Extrapolator extrapolator;
 
   /** The column of each row; null where the set lacks the parton. */
-  private final double[][] columns = new double[ROWS][];
+  private final Column[] columns = new Column[ROWS];
 
   /** For each row, itself or the lower row of its antiquark, if that has the same values. */
   private final int[] twin = new int[ROWS];
@@ -58,8 +58,8 @@ public final class GridPdf implements Pdf {
 
   @Override
   public double xf(int pdg, double x, double q) {
-    double[] column;
-    if (pdg == 21 || (pdg >= -6 && pdg <= 6)) {
+    Column column;
+    if (Grid.hasRow(pdg)) {
       column = columns[Pdf.row(pdg)];
     } else {
       column = columnOf(pdg) < 0 ? null : grid.column(columnOf(pdg));
@@ -93,7 +93,7 @@ public final class GridPdf implements Pdf {
   private void anyScales(int count, double[] x, double[] q, int rows, double[][] out) {
     for (int i = 0; i < count; i++) {
       if (domain.spansX(x[i]) && domain.spansQ(q[i])) {
-        interpolator.rows(columns, rows, x[i], q[i] * q[i], out, i);
+        interpolator.rows(rows, x[i], q[i] * q[i], out, i);
       } else {
         outside(rows, x[i], q[i], out, i);
       }
@@ -117,7 +117,7 @@ public final class GridPdf implements Pdf {
     }
   }
 
-  private double value(double @Nullable [] column, double x, double q) {
+  private double value(@Nullable Column column, double x, double q) {
     boolean inside = domain.spansX(x) && domain.spansQ(q);
     if ((!inside && !domain.admits(x, q)) || column == null) {
       return 0;

@@ -1,6 +1,7 @@
 package org.cortado.pdf.internal.grid;
 
 import java.util.Arrays;
+import org.cortado.pdf.Pdf;
 
 /**
  * Interpolates inside a grid: along Q first, then along x.
@@ -9,6 +10,12 @@ import java.util.Arrays;
  * arithmetic in the same order, so they agree to the last bit. Rows are named by a bit mask.
  */
 final class Interpolator {
+  // The distances to the next three knots in x. As constants, they let bounds checks be merged.
+  private static final int X1 = Pdf.ROWS;
+  private static final int X2 = 2 * X1;
+  private static final int X3 = 3 * X1;
+
+  private final double[] partons;
   private final Axis scales;
 
   /** The x axis for each cell in Q: LHAPDF is bilinear in a subgrid that has only two Q knots. */
@@ -29,12 +36,13 @@ final class Interpolator {
         fractions[i] = new Axis(grid.x(), logarithmic, false);
       }
     }
+    partons = grid.partons();
     stride = grid.stride();
     floor = rules.floor();
   }
 
   /** One value, before the floor is applied. */
-  double value(double[] column, double x, double q2) {
+  double value(Column column, double x, double q2) {
     int iq = scales.cell(q2);
     double s = scales.fraction(iq, q2);
     double v0 = scales.before(iq, s);
@@ -55,7 +63,7 @@ final class Interpolator {
   }
 
   /** Sets {@code out[row][point]} for each of the rows. */
-  void rows(double[][] columns, int rows, double x, double q2, double[][] out, int point) {
+  void rows(int rows, double x, double q2, double[][] out, int point) {
     int iq = scales.cell(q2);
     double s = scales.fraction(iq, q2);
     double v0 = scales.before(iq, s);
@@ -71,25 +79,26 @@ final class Interpolator {
     rise = axis.rise(ix, t);
     double w1 = 1 - rise - w0;
     double w2 = rise - w3;
-    // Fixed offsets from four bases let the compiler merge the bounds checks.
-    int a = iq * stride + ix;
-    int b = a + stride;
-    int c = b + stride;
-    int d = c + stride;
+    double[] f = partons;
+    int corner = X1 * (iq * stride + ix);
+    int nextQ = X1 * stride;
     for (int rest = rows; rest != 0; rest &= rest - 1) {
       int row = Integer.numberOfTrailingZeros(rest);
-      double[] f = columns[row];
+      int a = corner + row;
+      int b = a + nextQ;
+      int c = b + nextQ;
+      int d = c + nextQ;
       double f0 = (v0 * f[a] + v1 * f[b]) + (v2 * f[c] + v3 * f[d]);
-      double f3 = (v0 * f[a + 3] + v1 * f[b + 3]) + (v2 * f[c + 3] + v3 * f[d + 3]);
-      double f1 = (v0 * f[a + 1] + v1 * f[b + 1]) + (v2 * f[c + 1] + v3 * f[d + 1]);
-      double f2 = (v0 * f[a + 2] + v1 * f[b + 2]) + (v2 * f[c + 2] + v3 * f[d + 2]);
+      double f3 = (v0 * f[a + X3] + v1 * f[b + X3]) + (v2 * f[c + X3] + v3 * f[d + X3]);
+      double f1 = (v0 * f[a + X1] + v1 * f[b + X1]) + (v2 * f[c + X1] + v3 * f[d + X1]);
+      double f2 = (v0 * f[a + X2] + v1 * f[b + X2]) + (v2 * f[c + X2] + v3 * f[d + X2]);
       double value = (w0 * f0 + w1 * f1) + (w2 * f2 + w3 * f3);
       out[row][point] = value < floor ? floor : value;
     }
   }
 
   /** Does the interpolation along Q once, for every x knot. */
-  Slice slice(double[][] columns, double q2) {
+  Slice slice(Column[] columns, double q2) {
     int iq = scales.cell(q2);
     double s = scales.fraction(iq, q2);
     double v0 = scales.before(iq, s);
@@ -105,7 +114,8 @@ final class Interpolator {
     return new Slice(q2, fractions[iq], values, stride, floor);
   }
 
-  private double alongQ(double[] f, int at, double v0, double v1, double v2, double v3) {
-    return (v0 * f[at] + v1 * f[at + stride]) + (v2 * f[at + 2 * stride] + v3 * f[at + 3 * stride]);
+  private double alongQ(Column f, int at, double v0, double v1, double v2, double v3) {
+    return (v0 * f.get(at) + v1 * f.get(at + stride))
+        + (v2 * f.get(at + 2 * stride) + v3 * f.get(at + 3 * stride));
   }
 }
