@@ -36,8 +36,7 @@ public final class BoundCuts {
       bound.forEach(term -> limits.require(term, condition.text()));
       terms.addAll(bound);
     }
-    List<Filter> all = new ArrayList<>();
-    terms.forEach(term -> all.add(Filters.compile(term, state)));
+    List<Filter> all = new ArrayList<>(Filters.compileAll(terms, state));
     if (merging != null) {
       MergingMeasure measure = merging.measureFor(state);
       all.addAll(measure.filters(merging.scale()));

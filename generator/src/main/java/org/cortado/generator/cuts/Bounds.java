@@ -8,9 +8,9 @@ import org.cortado.processes.model.Pdg;
 
 /**
  * Limits that every point which passes the cuts obeys, up to rounding, if it is on shell and has no
- * net pT. Legs are outgoing ones, numbered as in the final state; a mask has a bit for each.
- * Where the cuts imply nothing, a lower limit is what the rest masses give and an upper one is
- * infinite. Energies are those in the laboratory, in GeV.
+ * net pT. Legs are outgoing ones, numbered as in the final state; a mask has a bit for each. Where
+ * the cuts imply nothing, a lower limit is what the rest masses give and an upper one is infinite.
+ * Energies are those in the laboratory, in GeV.
  */
 public final class Bounds {
   private final FinalState state;
@@ -84,8 +84,7 @@ public final class Bounds {
       double pt = legs.sumPtMin(part);
       if (pt > 0) {
         least =
-            Math.max(
-                least, Math.max(pt, legs.htMin(part)) + Math.max(pt, legs.htMin(all & ~part)));
+            Math.max(least, Math.max(pt, legs.htMin(part)) + Math.max(pt, legs.htMin(all & ~part)));
       }
     }
     return least;
@@ -110,10 +109,12 @@ public final class Bounds {
    * rest mass counts: a top quark and a gluon are separated if the gluon cannot be soft.
    */
   public boolean separates(int i, int j) {
-    if (pairs.resolved(i, j) || (twoBodies() && (state.colourlessBeams() || massMin(0b1100) > 0))) {
+    double rest = state.masses().get(i) + state.masses().get(j);
+    if (pairs.resolved(i, j)
+        || (twoBodies() && (state.colourlessBeams() || massMin(state.outgoing()) > rest))) {
       return true;
     }
-    if (state.masses().get(i) > 0 || state.masses().get(j) > 0) {
+    if (rest > 0) {
       return hard(i) && hard(j);
     }
     return pairs.apart(i, j) && keepsFromBeam(i) && keepsFromBeam(j);

@@ -83,7 +83,8 @@ public final class Cuts {
 
   /**
    * Drops the cuts that name jets, but for those that keep photons from them. This turns defaults
-   * into those of a merged sample, in which any cut on extra jets but the merging cut leaves a hole.
+   * into those of a merged sample, in which any cut on extra jets but the merging cut leaves a
+   * hole.
    */
   public Cuts withoutJetCuts() {
     List<Condition> kept =

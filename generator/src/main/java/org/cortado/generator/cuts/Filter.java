@@ -1,13 +1,12 @@
 package org.cortado.generator.cuts;
 
-import org.cortado.generator.expression.Kinematics;
 import org.cortado.generator.expression.Scratch;
 import org.cortado.generator.expression.Term;
 import org.cortado.processes.kinematics.Momenta;
 
 /**
- * One test on a batch. The loops do not branch on the outcome, which no processor could predict.
- * A sign of 1 keeps the values above a limit, and -1 those below it.
+ * One test on a batch. The loops do not branch on the outcome, which no processor could predict. A
+ * sign of 1 keeps the values above a limit, and -1 those below it.
  */
 interface Filter {
   /** Moves the active points that pass to the front of the list, and returns their number. */
@@ -123,45 +122,6 @@ interface Filter {
     @Override
     public int cost() {
       return 3;
-    }
-  }
-
-  /**
-   * Delta R against a limit. At the limit, cosh(deta) - cos(dphi) lies between near and far, so
-   * only the points in that thin ring need logarithms and an arc tangent.
-   */
-  record DeltaR(int a, int b, double sign, double limit, double near, double far)
-      implements Filter {
-    static DeltaR of(int a, int b, double sign, double limit) {
-      double near = Kinematics.leastChord(limit) * (1 - 1e-9) - 1e-12;
-      double far = (StrictMath.cosh(limit) - 1) * (1 + 1e-9) + 1e-12;
-      return new DeltaR(a, b, sign, limit, near, far);
-    }
-
-    @Override
-    public int sift(Scratch scratch) {
-      int[] active = scratch.active();
-      double[][] first = scratch.direction(a);
-      double[][] second = scratch.direction(b);
-      double middle = (near + far) / 2;
-      double halfWidth = (far - near) / 2;
-      int count = scratch.count();
-      int kept = 0;
-      for (int k = 0; k < count; k++) {
-        int i = active[k];
-        double offset = Kinematics.chord(first, second, i) - middle;
-        if (!(Math.abs(offset) > halfWidth)) {
-          offset = Kinematics.deltaR(scratch.points(), a, b, i) - limit;
-        }
-        active[kept] = i;
-        kept += above(sign * offset, 0);
-      }
-      return kept;
-    }
-
-    @Override
-    public int cost() {
-      return 4;
     }
   }
 

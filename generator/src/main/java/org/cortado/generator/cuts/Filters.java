@@ -1,6 +1,10 @@
 package org.cortado.generator.cuts;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.generator.expression.Observable;
 import org.cortado.generator.expression.Operator;
@@ -14,6 +18,22 @@ final class Filters {
   private static final double MAX_ANGLE = 100;
 
   private Filters() {}
+
+  /** Filters for all conditions; the pairs that share a least Delta R are tested in one pass. */
+  static List<Filter> compileAll(Collection<Term> conditions, FinalState state) {
+    List<Filter> filters = new ArrayList<>();
+    Map<Double, List<Integer>> pairsByLimit = new TreeMap<>();
+    for (Term condition : conditions) {
+      Filter filter = compile(condition, state);
+      if (filter instanceof DeltaRFilter apart && apart.sign() > 0) {
+        pairsByLimit.computeIfAbsent(apart.limit(), r -> new ArrayList<>()).addAll(apart.pairs());
+      } else {
+        filters.add(filter);
+      }
+    }
+    pairsByLimit.forEach((limit, pairs) -> filters.add(DeltaRFilter.of(pairs, 1, limit)));
+    return filters;
+  }
 
   static Filter compile(Term condition, FinalState state) {
     Filter fast = null;
@@ -54,7 +74,8 @@ final class Filters {
               ? new Filter.Rapidity(legs[0], mass * mass, absolute, sign, StrictMath.sinh(limit))
               : null;
       case MASS -> legs.length == 2 ? new Filter.PairMass(legs[0], legs[1], sign, threshold) : null;
-      case DELTA_R -> moderate ? Filter.DeltaR.of(legs[0], legs[1], sign, limit) : null;
+      case DELTA_R ->
+          moderate ? DeltaRFilter.of(List.of((1 << legs[0]) | (1 << legs[1])), sign, limit) : null;
       default -> null;
     };
   }

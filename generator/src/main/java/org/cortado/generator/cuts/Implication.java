@@ -54,7 +54,8 @@ final class Implication {
         } else if (first instanceof Constant constant) {
           switch (applied.operator()) {
             case ADD, MULTIPLY -> undo(applied.operator(), last, constant.value(), range, ranges);
-            case SUBTRACT -> undo(Operator.SUBTRACT, last, constant.value(), range.negated(), ranges);
+            case SUBTRACT ->
+                undo(Operator.SUBTRACT, last, constant.value(), range.negated(), ranges);
             default -> {}
           }
         }

@@ -43,8 +43,8 @@ final class KtMeasure implements MergingMeasure {
   }
 
   /**
-   * With both pT above the scale, the Delta R that a pair needs is at most D. Over that range,
-   * 2 (cosh dy - cos dphi) / Delta R^2 is least at D.
+   * With both pT above the scale, the Delta R that a pair needs is at most D. Over that range, 2
+   * (cosh dy - cos dphi) / Delta R^2 is least at D.
    */
   @Override
   public void implied(double scale, Limits limits) {

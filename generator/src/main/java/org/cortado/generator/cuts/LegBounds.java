@@ -62,8 +62,7 @@ final class LegBounds {
             .and(energy.highEnd())
             .and(Range.above(energyMin[leg] / StrictMath.cosh(rapidityMax[leg]), energy.lowCut()));
     double m2 = mass[leg] * mass[leg];
-    pt[leg] =
-        limits.of(Observable.PT, leg).and(mt.map(x -> Math.sqrt(Math.max(0, x * x - m2))));
+    pt[leg] = limits.of(Observable.PT, leg).and(mt.map(x -> Math.sqrt(Math.max(0, x * x - m2))));
   }
 
   private void fromRanks(Limits limits, int group) {

@@ -133,7 +133,10 @@ final class Limits {
   }
 
   private Range hull(Observable observable, List<List<Slot>> choices) {
-    return choices.stream().map(s -> of(Quantity.of(observable, s))).reduce(Range::or).orElseThrow();
+    return choices.stream()
+        .map(s -> of(Quantity.of(observable, s)))
+        .reduce(Range::or)
+        .orElseThrow();
   }
 
   /** Lists of slots; at every point the leg is one of each list. */

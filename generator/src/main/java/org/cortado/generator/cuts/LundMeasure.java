@@ -29,7 +29,8 @@ final class LundMeasure implements MergingMeasure {
     flavours = state.ids().stream().mapToInt(Math::abs).toArray();
     masses = state.massArray();
     this.partons = partons;
-    colouredBeams = Arrays.stream(new int[] {0, 1}).filter(b -> Pdg.isColoured(flavours[b])).toArray();
+    colouredBeams =
+        Arrays.stream(new int[] {0, 1}).filter(b -> Pdg.isColoured(flavours[b])).toArray();
     dijet = colouredBeams.length == 2 && partons.length == 2 && flavours.length == 4;
   }
 
@@ -131,9 +132,9 @@ final class LundMeasure implements MergingMeasure {
   }
 
   /**
-   * For massless partons. The two initial-state terms give pT^2 >= t^2 / 2. A final-state term gives
-   * m >= 2 t; with only the beams to recoil it may be skipped, but just where 4 m^2 > s-hat, and
-   * there the initial-state terms give m >= t.
+   * For massless partons. The two initial-state terms give pT^2 >= t^2 / 2. A final-state term
+   * gives m >= 2 t; with only the beams to recoil it may be skipped, but just where 4 m^2 > s-hat,
+   * and there the initial-state terms give m >= t.
    */
   @Override
   public void implied(double scale, Limits limits) {

@@ -7,8 +7,8 @@ import org.cortado.generator.expression.Observable;
 import org.cortado.generator.expression.Term;
 
 /**
- * Bounds on two legs. The main one is on their excess, m_ij^2 - (m_i + m_j)^2, which is at least
- * 2 pT_i pT_j (cosh d - cos dphi), where d is the gap in rapidity or in pseudorapidity.
+ * Bounds on two legs. The main one is on their excess, m_ij^2 - (m_i + m_j)^2, which is at least 2
+ * pT_i pT_j (cosh d - cos dphi), where d is the gap in rapidity or in pseudorapidity.
  */
 final class PairBounds {
   private final double[][] deltaR;
@@ -93,7 +93,9 @@ final class PairBounds {
     return apart[a][b];
   }
 
-  /** Whether the cuts on this pair suffice to keep it from its pole, and so both from being soft. */
+  /**
+   * Whether the cuts on this pair suffice to keep it from its pole, and so both from being soft.
+   */
   boolean resolved(int a, int b) {
     return resolved[a][b];
   }

@@ -38,7 +38,7 @@ record Range(double low, String lowCut, double high, String highCut) {
   }
 
   Range negated() {
-    return new Range(-high, highCut, -low, lowCut);
+    return new Range(-high, /* lowCut= */ highCut, -low, /* highCut= */ lowCut);
   }
 
   Range lowEnd() {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns parsed text into terms on one subprocess. Null stands for "its particles are lacking". */
 final class Binder {
-  private static final int MAX_STEPS = 1_000_000;
+  private static final int MAX_STEPS = 200_000;
 
   private final String text;
   private final FinalState state;

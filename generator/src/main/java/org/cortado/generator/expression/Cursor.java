@@ -21,7 +21,12 @@ final class Cursor {
   Cursor(String what, String text) {
     if (text.length() > MAX_LENGTH) {
       throw new BadInputException(
-          "the " + what + " '" + text.substring(0, 40) + "...' is longer than " + MAX_LENGTH
+          "the "
+              + what
+              + " '"
+              + text.substring(0, 40)
+              + "...' is longer than "
+              + MAX_LENGTH
               + " characters; shorten it");
     }
     this.what = what;

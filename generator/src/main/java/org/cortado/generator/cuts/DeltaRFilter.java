@@ -1,0 +1,95 @@
+package org.cortado.generator.cuts;
+
+import java.util.Arrays;
+import java.util.List;
+import org.cortado.generator.expression.Kinematics;
+import org.cortado.generator.expression.Scratch;
+
+/**
+ * The least Delta R of some pairs against a limit. At the limit, the chord cosh(deta) - cos(dphi)
+ * lies in a thin range, so only the points in that range need logarithms and an arc tangent.
+ *
+ * @param pairs the bits of two legs each
+ * @param sign 1 keeps the values above the limit, and -1 those below it
+ * @param near below this chord, Delta R is below the limit for certain
+ * @param far above this chord, it is above the limit for certain
+ */
+record DeltaRFilter(List<Integer> pairs, double sign, double limit, double near, double far)
+    implements Filter {
+  static DeltaRFilter of(List<Integer> pairs, double sign, double limit) {
+    double near = Kinematics.leastChord(limit) * (1 - 1e-9) - 1e-12;
+    double far = (StrictMath.cosh(limit) - 1) * (1 + 1e-9) + 1e-12;
+    return new DeltaRFilter(List.copyOf(pairs), sign, limit, near, far);
+  }
+
+  @Override
+  public int sift(Scratch scratch) {
+    int size = scratch.points().size();
+    double[] least = scratch.push();
+    double[] cosh = scratch.push();
+    Arrays.fill(least, 0, size, Double.POSITIVE_INFINITY);
+    for (int p = 0; p < pairs.size(); p++) {
+      lower(scratch.direction(first(p)), scratch.direction(second(p)), cosh, least, size);
+    }
+    double middle = (near + far) / 2;
+    double halfWidth = (far - near) / 2;
+    int[] active = scratch.active();
+    int count = scratch.count();
+    int kept = 0;
+    for (int k = 0; k < count; k++) {
+      int i = active[k];
+      double offset = least[i] - middle;
+      if (!(Math.abs(offset) > halfWidth)) {
+        offset = exact(scratch, i) - limit;
+      }
+      active[kept] = i;
+      kept += Filter.above(sign * offset, 0);
+    }
+    scratch.pop(2);
+    return kept;
+  }
+
+  /** Lowers each entry to the pair's chord. It takes all points, so that the loops vectorise. */
+  private static void lower(double[][] a, double[][] b, double[] cosh, double[] least, int size) {
+    double[] aForward = a[0];
+    double[] aBackward = a[1];
+    double[] bForward = b[0];
+    double[] bBackward = b[1];
+    for (int i = 0; i < size; i++) {
+      cosh[i] = 0.5 * (aForward[i] * bBackward[i] + aBackward[i] * bForward[i]);
+    }
+    double[] aCos = a[2];
+    double[] aSin = a[3];
+    double[] bCos = b[2];
+    double[] bSin = b[3];
+    for (int i = 0; i < size; i++) {
+      least[i] = Math.min(least[i], cosh[i] - (aCos[i] * bCos[i] + aSin[i] * bSin[i]));
+    }
+  }
+
+  /** The least Delta R among the pairs whose chord is not beyond {@code far}. */
+  private double exact(Scratch scratch, int point) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int p = 0; p < pairs.size(); p++) {
+      int a = first(p);
+      int b = second(p);
+      if (!(Kinematics.chord(scratch.direction(a), scratch.direction(b), point) > far)) {
+        least = Math.min(least, Kinematics.deltaR(scratch.points(), a, b, point));
+      }
+    }
+    return least;
+  }
+
+  private int first(int pair) {
+    return Integer.numberOfTrailingZeros(pairs.get(pair));
+  }
+
+  private int second(int pair) {
+    return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(pairs.get(pair));
+  }
+
+  @Override
+  public int cost() {
+    return 4;
+  }
+}
