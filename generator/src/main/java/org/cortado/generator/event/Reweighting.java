@@ -66,7 +66,7 @@ public final class Reweighting {
     scales = variations.size();
     if (asked.pdf()) {
       set.members().forEach(this::addPdf);
-      String combine = set.errorType().startsWith("replicas") ? "replicas" : "hessian";
+      String combine = set.errorType().replaceAll("[+].*", "");
       groups.add(WeightGroup.pdfMembers(set.lhapdfId(), set.size(), combine));
     }
     members = variations.size() - scales;
