@@ -1,15 +1,15 @@
 package org.cortado.processes.amplitude;
 
 import java.util.ArrayList;
-import org.cortado.processes.colour.Assignment;
-import org.cortado.processes.colour.ColourBasis;
-import org.cortado.processes.model.Field;
-import org.cortado.processes.colour.Flow;
-import org.cortado.processes.colour.Flows;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.ColourBasis;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.colour.Flows;
+import org.cortado.processes.model.Field;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the leading flow that an event is written with, by the odds of its squared amplitude. */
 public final class FlowChoice {
@@ -88,7 +88,11 @@ public final class FlowChoice {
   }
 
   private Flow draw(
-      Candidates from, Evaluator evaluator, Points points, int point, UniformRandomProvider random) {
+      Candidates from,
+      Evaluator evaluator,
+      Points points,
+      int point,
+      UniformRandomProvider random) {
     double[] odds = evaluator.squared(scattering, from.amplitudes(), points, point);
     return from.flows().get(Odds.draw(odds, odds.length, random.nextDouble()));
   }

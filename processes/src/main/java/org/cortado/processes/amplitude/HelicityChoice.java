@@ -1,10 +1,10 @@
 package org.cortado.processes.amplitude;
 
 import java.util.Arrays;
-import org.cortado.processes.model.Field;
-import org.cortado.processes.current.Leg;
-import org.cortado.processes.plan.LegLayout;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.processes.current.Leg;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.plan.LegLayout;
 
 /** Draws the helicities that an event is written with, by the odds of its flow's amplitude. */
 public final class HelicityChoice {
@@ -40,7 +40,11 @@ public final class HelicityChoice {
 
   /** Fixes one leg after another, each time keeping the part of the table that is left. */
   private static void collapse(
-      Scattering scattering, double[] table, Points points, int point, UniformRandomProvider random) {
+      Scattering scattering,
+      double[] table,
+      Points points,
+      int point,
+      UniformRandomProvider random) {
     double[] odds = new double[3];
     boolean halved = false;
     int start = 0;

@@ -2,12 +2,12 @@ package org.cortado.processes.amplitude;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cortado.processes.colour.Assignment;
 import java.util.Comparator;
-import org.cortado.processes.colour.Flow;
-import java.util.stream.IntStream;
-import org.cortado.processes.current.Leg;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.current.Leg;
 
 /**
  * Puts coloured legs in a standard order with standard labels, so that amplitudes that differ only
@@ -57,7 +57,8 @@ record LegOrder(List<Integer> order, List<Leg> legs) {
     List<Leg> coloured =
         IntStream.range(0, legs.size())
             .mapToObj(
-                i -> legs.get(i).withColours(names[colours.colour(i)], names[colours.anticolour(i)]))
+                i ->
+                    legs.get(i).withColours(names[colours.colour(i)], names[colours.anticolour(i)]))
             .toList();
     List<Integer> order =
         IntStream.range(0, legs.size())

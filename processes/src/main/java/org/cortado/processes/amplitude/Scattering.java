@@ -1,27 +1,27 @@
 package org.cortado.processes.amplitude;
 
 import java.util.ArrayList;
-import org.cortado.processes.colour.Assignment;
-import org.cortado.processes.current.CurrentGraph;
-import org.cortado.processes.current.Diagrams;
-import org.cortado.processes.model.Field;
-import org.cortado.processes.colour.Flow;
-import java.util.stream.IntStream;
-import org.cortado.processes.simd.Lanes;
-import org.cortado.processes.current.Leg;
-import org.cortado.processes.plan.LegLayout;
 import java.util.List;
 import java.util.OptionalInt;
-import org.cortado.processes.model.Pdg;
-import org.cortado.processes.plan.Plan;
-import org.cortado.processes.plan.PlanCache;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.current.CurrentGraph;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.current.Leg;
 import org.cortado.processes.current.Pole;
 import org.cortado.processes.current.Recursion;
 import org.cortado.processes.current.Selection;
-import java.util.Set;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.plan.LegLayout;
+import org.cortado.processes.plan.Plan;
+import org.cortado.processes.plan.PlanCache;
+import org.cortado.processes.simd.Lanes;
 import org.cortado.processes.subprocess.Subprocess;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * The amplitudes of one subprocess. Their squares come out summed over helicities, averaged over
@@ -32,8 +32,8 @@ public final class Scattering {
   public enum Helicities {
     SUMMED,
     /**
-     * Each point brings one for each vector boson and massive fermion, and its square stands for the
-     * sum. Massless fermions are still summed: chirality leaves few of their configurations.
+     * Each point brings one for each vector boson and massive fermion, and its square stands for
+     * the sum. Massless fermions are still summed: chirality leaves few of their configurations.
      */
     SAMPLED
   }
@@ -164,7 +164,8 @@ public final class Scattering {
   /** What turns the square of a plan's outputs into the squared amplitude. */
   double normalisation(double alphaS) {
     double factor = normalisation;
-    int power = selection.ewOrder() == Selection.ANY_ORDER ? 0 : layouts.length - 2 - selection.ewOrder();
+    int power =
+        selection.ewOrder() == Selection.ANY_ORDER ? 0 : layouts.length - 2 - selection.ewOrder();
     for (int i = 0; i < power; i++) {
       factor *= 4 * Math.PI * alphaS;
     }

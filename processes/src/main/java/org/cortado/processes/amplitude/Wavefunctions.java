@@ -1,9 +1,9 @@
 package org.cortado.processes.amplitude;
 
-import org.cortado.processes.model.Field;
 import org.cortado.processes.current.Leg;
-import org.cortado.processes.plan.LegLayout;
 import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.plan.LegLayout;
 
 /**
  * External spinors and polarisation vectors in the helicity basis (section 3.1), written to one

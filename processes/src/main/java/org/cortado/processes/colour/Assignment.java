@@ -1,10 +1,10 @@
 package org.cortado.processes.colour;
 
-import org.apache.commons.rng.sampling.ArraySampler;
 import java.util.Arrays;
-import org.cortado.processes.model.Field;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.cortado.processes.model.Field;
 
 /** A colour and an anticolour for each leg: 1, 2, 3 for red, green and blue, or 0 for none. */
 public final class Assignment {

@@ -1,16 +1,15 @@
 package org.cortado.processes.colour;
 
-import java.util.Collection;
-
 import java.util.ArrayList;
-import org.cortado.processes.model.Field;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cortado.processes.model.Pdg;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Pdg;
 
 /**
  * Flows whose amplitudes fix the whole amplitude, and the colour matrix that squares it.
@@ -74,8 +73,8 @@ public final class ColourBasis {
   }
 
   /**
-   * For each flow outside the basis, the places in the basis whose amplitudes add up to its own, but
-   * for a sign. There are none if there are quarks.
+   * For each flow outside the basis, the places in the basis whose amplitudes add up to its own,
+   * but for a sign. There are none if there are quarks.
    */
   public Collection<List<Integer>> relations() {
     Map<Flow, List<Integer>> places = new LinkedHashMap<>();

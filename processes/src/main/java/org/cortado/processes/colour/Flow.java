@@ -2,11 +2,11 @@ package org.cortado.processes.colour;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cortado.processes.model.Field;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.processes.model.Field;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A colour flow: for each leg with a colour, the leg whose anticolour it is joined to. A gluon that

@@ -2,13 +2,13 @@ package org.cortado.processes.colour;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cortado.processes.model.Field;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.cortado.processes.model.Field;
 
 /** Finds the flows that fit a colour assignment, by backtracking (section 4.2.1). */
 public final class Flows {
@@ -133,9 +133,7 @@ public final class Flows {
     found.add(new FlowClass(new Flow(next), count));
   }
 
-  /**
-   * The flows that put the U(1) gluons of this one back on a line, each at any place.
-   */
+  /** The flows that put the U(1) gluons of this one back on a line, each at any place. */
   public static List<Flow> rejoined(Flow flow) {
     Set<Flow> flows = new LinkedHashSet<>(List.of(flow));
     for (int gluon = 0; gluon < flow.legs(); gluon++) {

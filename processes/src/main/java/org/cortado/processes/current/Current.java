@@ -1,9 +1,9 @@
 package org.cortado.processes.current;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Fusion;
-import java.util.List;
 
 /** The sum of all diagrams that join some legs to one off-shell field: the paper's J(pi). */
 public final class Current {

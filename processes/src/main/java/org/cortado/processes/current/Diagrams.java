@@ -1,12 +1,12 @@
 package org.cortado.processes.current;
 
-import org.cortado.processes.model.Field;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cortado.processes.model.Field;
 import org.cortado.processes.model.StandardModel;
 
 /**

@@ -2,20 +2,19 @@ package org.cortado.processes.current;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.cortado.processes.model.Field;
-import org.cortado.processes.model.Fusion;
 import java.util.List;
-import org.cortado.processes.model.StandardModel;
-
 import org.cortado.processes.current.Current.Kind;
 import org.cortado.processes.current.Current.Term;
 import org.cortado.processes.current.CurrentGraph.Closure;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Fusion;
+import org.cortado.processes.model.StandardModel;
 
 /**
  * Builds the currents of an amplitude by the paper's general recursion (section 2.2).
  *
- * <p>The paper grows one current up to all legs but one. Here currents stop at half of the legs, and
- * each diagram is closed at its centre: the one vertex at which no branch has half of them. The
+ * <p>The paper grows one current up to all legs but one. Here currents stop at half of the legs,
+ * and each diagram is closed at its centre: the one vertex at which no branch has half of them. The
  * diagrams are the same, and the largest currents, which have the most helicities, are never made.
  */
 public final class Recursion {

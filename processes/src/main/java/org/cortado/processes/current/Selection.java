@@ -1,10 +1,8 @@
 package org.cortado.processes.current;
 
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.cortado.processes.model.Field;
-import java.util.List;
-import org.cortado.processes.model.Pdg;
-import java.util.Set;
 
 /**
  * Which diagrams count.
@@ -34,7 +32,14 @@ public record Selection(
     if (decays.isEmpty() && resonances.isEmpty() && incoming == 0) {
       return this;
     }
-    return new Selection(ewOrder, permute(decays, position), permute(resonances, position), permute(incoming, position), required, excluded, forbidden);
+    return new Selection(
+        ewOrder,
+        permute(decays, position),
+        permute(resonances, position),
+        permute(incoming, position),
+        required,
+        excluded,
+        forbidden);
   }
 
   /** Only the diagrams that also have these propagators. */

@@ -1,12 +1,12 @@
 package org.cortado.processes.kernel;
 
-import org.cortado.processes.simd.Pair;
-
 import static org.cortado.processes.kernel.Lorentz.add;
 import static org.cortado.processes.kernel.Lorentz.dot;
 import static org.cortado.processes.kernel.Lorentz.negate;
 import static org.cortado.processes.kernel.Lorentz.of;
 import static org.cortado.processes.kernel.Lorentz.scale;
+
+import org.cortado.processes.simd.Pair;
 
 /**
  * What a plan can do. Each operation makes a value from its inputs and one constant c, and is

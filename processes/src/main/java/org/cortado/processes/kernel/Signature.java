@@ -1,12 +1,12 @@
 package org.cortado.processes.kernel;
 
-import java.util.stream.Collectors;
-import org.cortado.processes.simd.Formula;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cortado.processes.simd.Formula;
 import org.cortado.processes.simd.Pair;
 import org.cortado.processes.simd.Real;
-import java.util.stream.Stream;
 
 /**
  * An operation on values of given domains: what one kernel does. Its operands are the result, the

@@ -1,8 +1,8 @@
 package org.cortado.processes.model;
 
-import org.apache.commons.numbers.complex.Complex;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * The Standard Model in the unitary gauge, as a table of three-point vertices. Couplings are the

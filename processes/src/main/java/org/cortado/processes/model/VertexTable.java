@@ -3,11 +3,11 @@ package org.cortado.processes.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.apache.commons.numbers.complex.Complex;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
 
 /** Three-point vertices, each entered once and stored in every way that it can fuse two fields. */
 final class VertexTable {
@@ -37,8 +37,7 @@ final class VertexTable {
 
   /** A vertex of scalars, or of a scalar and two vectors, without derivatives. */
   void symmetric(Field a, Field b, Field c, Complex coupling) {
-    List<Field> fields =
-        Stream.of(a, b, c).sorted(Comparator.comparingInt(Field::id)).toList();
+    List<Field> fields = Stream.of(a, b, c).sorted(Comparator.comparingInt(Field::id)).toList();
     add(fields.get(0), fields.get(1), fields.get(2), coupling, coupling, 1);
     add(fields.get(0), fields.get(2), fields.get(1), coupling, coupling, 1);
     add(fields.get(1), fields.get(2), fields.get(0), coupling, coupling, 1);

@@ -1,11 +1,10 @@
 package org.cortado.processes.plan;
 
-import org.apache.commons.numbers.complex.Complex;
-import org.cortado.processes.kernel.Operation;
-
 import static org.cortado.processes.plan.SpinStates.LEFT;
 import static org.cortado.processes.plan.SpinStates.RIGHT;
 
+import org.apache.commons.numbers.complex.Complex;
+import org.cortado.processes.kernel.Operation;
 import org.cortado.processes.model.Field.Spin;
 import org.cortado.processes.plan.SpinStates.Part;
 

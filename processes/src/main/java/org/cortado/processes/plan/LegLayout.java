@@ -1,8 +1,8 @@
 package org.cortado.processes.plan;
 
+import org.cortado.processes.current.Leg;
 import org.cortado.processes.kernel.Domain;
 import org.cortado.processes.model.Field;
-import org.cortado.processes.current.Leg;
 import org.cortado.processes.model.StandardModel;
 
 /**

@@ -1,16 +1,16 @@
 package org.cortado.processes.plan;
 
 import java.util.Iterator;
-import org.cortado.processes.kernel.Kernels;
-import org.cortado.processes.simd.Lanes;
-import org.cortado.processes.current.Leg;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.cortado.processes.current.Leg;
 import org.cortado.processes.current.Recursion;
 import org.cortado.processes.current.Selection;
+import org.cortado.processes.kernel.Kernels;
 import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.simd.Lanes;
+import org.jspecify.annotations.Nullable;
 
 /** The plans of a run, shared by its threads. Past a bound, those least recently used go. */
 public final class PlanCache {

@@ -1,23 +1,22 @@
 package org.cortado.processes.plan;
 
-import org.apache.commons.numbers.complex.Complex;
-import org.cortado.processes.current.Current;
-import org.cortado.processes.current.CurrentGraph;
-import org.cortado.processes.kernel.Domain;
-import org.cortado.processes.model.Field;
-import org.cortado.processes.model.Fusion;
-import java.util.HashMap;
-import org.cortado.processes.kernel.Kernels;
-import org.cortado.processes.current.Leg;
-import java.util.Map;
-import org.cortado.processes.kernel.Operation;
-import org.cortado.processes.model.StandardModel;
-import java.util.TreeMap;
-
 import static org.cortado.processes.plan.SpinStates.LEFT;
 import static org.cortado.processes.plan.SpinStates.RIGHT;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.numbers.complex.Complex;
+import org.cortado.processes.current.Current;
+import org.cortado.processes.current.CurrentGraph;
+import org.cortado.processes.current.Leg;
+import org.cortado.processes.kernel.Domain;
+import org.cortado.processes.kernel.Kernels;
+import org.cortado.processes.kernel.Operation;
+import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Field.Spin;
+import org.cortado.processes.model.Fusion;
+import org.cortado.processes.model.StandardModel;
 import org.cortado.processes.plan.SpinStates.Part;
 
 /**
@@ -74,7 +73,8 @@ final class Planner {
             power = Value.of(Operation.SCALAR_SCALAR, Complex.ONE, power, coupling);
           }
           for (Part part : amplitudes.parts()) {
-            sum.add(part.helicities(), 0, Operation.SCALAR_SCALAR, Complex.ONE, part.value(), power);
+            sum.add(
+                part.helicities(), 0, Operation.SCALAR_SCALAR, Complex.ONE, part.value(), power);
           }
         });
     return sum;

@@ -2,28 +2,27 @@ package org.cortado.processes.plan;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.apache.commons.numbers.complex.Complex;
 import java.util.Deque;
-import org.cortado.processes.kernel.Domain;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.cortado.processes.simd.Kernel;
-import org.cortado.processes.kernel.Kernels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cortado.processes.kernel.Operation;
 import java.util.Set;
-import org.cortado.processes.kernel.Signature;
 import java.util.SortedMap;
 import java.util.TreeMap;
-
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.cortado.processes.kernel.Domain;
+import org.cortado.processes.kernel.Kernels;
+import org.cortado.processes.kernel.Operation;
+import org.cortado.processes.kernel.Signature;
 import org.cortado.processes.plan.SpinStates.Part;
 import org.cortado.processes.plan.Value.Step;
+import org.cortado.processes.simd.Kernel;
 
 /**
  * Lays values out as a plan: drops those that no amplitude needs, orders the rest in long runs of

@@ -1,15 +1,15 @@
 package org.cortado.processes.plan;
 
 import java.util.Collection;
-import org.apache.commons.numbers.complex.Complex;
-import org.cortado.processes.kernel.Domain;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apache.commons.numbers.complex.Complex;
+import org.cortado.processes.kernel.Domain;
 import org.cortado.processes.kernel.Operation;
 
 /**
- * A current for each helicity configuration of its legs, two bits a leg. A spinor has two parts, its
- * left and right halves; anything else has one. What chirality forbids is never entered.
+ * A current for each helicity configuration of its legs, two bits a leg. A spinor has two parts,
+ * its left and right halves; anything else has one. What chirality forbids is never entered.
  */
 final class SpinStates {
   static final int LEFT = 0;

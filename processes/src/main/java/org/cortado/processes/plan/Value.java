@@ -1,9 +1,9 @@
 package org.cortado.processes.plan;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.kernel.Domain;
-import java.util.List;
 import org.cortado.processes.kernel.Operation;
 import org.cortado.processes.kernel.Signature;
 

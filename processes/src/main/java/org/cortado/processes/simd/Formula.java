@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
 import org.cortado.processes.simd.Instruction.Code;
 
 /** The arithmetic of one kernel, recorded step by step. A step that repeats is recorded once. */

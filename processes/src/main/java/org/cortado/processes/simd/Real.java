@@ -1,11 +1,10 @@
 package org.cortado.processes.simd;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.cortado.processes.simd.Instruction.Code;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A real number in a {@link Formula}, kept as a sum of signed products until it is needed. Zeros

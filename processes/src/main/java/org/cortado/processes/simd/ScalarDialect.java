@@ -46,7 +46,8 @@ record ScalarDialect() implements Dialect {
       case SUB -> method.visitInsn(Opcodes.DSUB);
       case MUL -> method.visitInsn(Opcodes.DMUL);
       case DIV -> method.visitInsn(Opcodes.DDIV);
-      default -> method.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Math", "fma", "(DDD)D", false);
+      default ->
+          method.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Math", "fma", "(DDD)D", false);
     }
   }
 }

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.cortado.processes.model.Pdg;
 import java.util.Set;
+import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.Slot;
+import org.jspecify.annotations.Nullable;
 
 /** An outgoing particle and what it decays to. */
 record Branch(int id, List<Branch> products) {

@@ -1,16 +1,16 @@
 package org.cortado.processes.subprocess;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.current.Current;
 import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.model.Field;
-import java.util.function.Function;
 import org.cortado.processes.model.Fusion;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.SplittableRandom;
 import org.cortado.processes.model.StandardModel;
-import java.util.stream.Stream;
 
 /**
  * The value of a graph with its true couplings, but with a random number for every distinct
@@ -45,7 +45,8 @@ record Fingerprint(Complex first, Complex second, double size) {
       Fingerprint sign = draw(0, Complex.ofCartesian(closure.factor(), 0));
       total =
           total.plus(
-              sign.times(propagated.apply(closure.current())).times(source.apply(closure.source())));
+              sign.times(propagated.apply(closure.current()))
+                  .times(source.apply(closure.source())));
     }
     return total;
   }
@@ -81,7 +82,9 @@ record Fingerprint(Complex first, Complex second, double size) {
   private static long structure(Current current) {
     Field field = current.field();
     long flags =
-        (field.hasColour() ? 4 : 0) | (field.hasAnticolour() ? 2 : 0) | (field.isAuxiliary() ? 1 : 0);
+        (field.hasColour() ? 4 : 0)
+            | (field.hasAnticolour() ? 2 : 0)
+            | (field.isAuxiliary() ? 1 : 0);
     return ((long) current.legs() << 8) + 8 * field.spin().compareTo(Field.Spin.SCALAR) + flags;
   }
 

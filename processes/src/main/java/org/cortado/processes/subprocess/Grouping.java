@@ -1,18 +1,17 @@
 package org.cortado.processes.subprocess;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.cortado.processes.current.CurrentGraph;
-import org.cortado.processes.model.Field;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
-import org.cortado.processes.model.Pdg;
-import org.cortado.processes.current.Pole;
-import java.util.function.Predicate;
 import java.util.Set;
-
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.cortado.processes.current.CurrentGraph;
+import org.cortado.processes.current.Pole;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Pdg;
 import org.cortado.processes.subprocess.Group.Member;
 
 /** Sorts subprocesses into groups that share an amplitude, by the structure of their diagrams. */

@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.cortado.processes.model.ModelParameters;
-import org.cortado.processes.model.Pdg;
-import org.cortado.processes.current.Pole;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cortado.processes.current.Pole;
+import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Pdg;
 
 /** Two incoming particles and what they make, without yet knowing whether any diagram does it. */
 record Reaction(int first, int second, List<Branch> outgoing) {
@@ -43,13 +43,15 @@ record Reaction(int first, int second, List<Branch> outgoing) {
     Comparator<Integer> byRole =
         Comparator.<Integer, Boolean>comparing(flavour -> flavour != Math.abs(first))
             .thenComparing(flavour -> flavour != Math.abs(second))
-            .thenComparing(flavour -> Pdg.isQuark(flavour) ? antiquarks[flavour] - quarks[flavour] : 0)
+            .thenComparing(
+                flavour -> Pdg.isQuark(flavour) ? antiquarks[flavour] - quarks[flavour] : 0)
             .thenComparing(flavour -> Pdg.isQuark(flavour) ? quarks[flavour] : 0)
             .thenComparing(flavour -> flavour % 2);
     Comparator<Branch> order =
         Comparator.<Branch, Boolean>comparing(branch -> isParton(branch.id(), model))
             .thenComparing(branch -> branch.id() == Pdg.GLUON)
-            .thenComparing(branch -> isParton(branch.id(), model) ? Math.abs(branch.id()) : 0, byRole)
+            .thenComparing(
+                branch -> isParton(branch.id(), model) ? Math.abs(branch.id()) : 0, byRole)
             .thenComparing(branch -> Math.abs(branch.id()))
             .thenComparing(branch -> -branch.id());
     return new Reaction(first, second, Branch.sorted(outgoing, Branch.order(order)));

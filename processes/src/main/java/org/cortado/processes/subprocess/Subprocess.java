@@ -1,14 +1,14 @@
 package org.cortado.processes.subprocess;
 
-import java.util.stream.Collectors;
-import org.cortado.processes.current.CurrentGraph;
-import org.cortado.processes.model.Field;
-import java.util.stream.IntStream;
-import org.cortado.processes.current.Leg;
 import java.util.List;
-import org.cortado.processes.model.Pdg;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cortado.processes.current.CurrentGraph;
+import org.cortado.processes.current.Leg;
 import org.cortado.processes.current.Recursion;
 import org.cortado.processes.current.Selection;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.StandardModel;
 
 /**

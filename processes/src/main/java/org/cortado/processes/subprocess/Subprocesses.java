@@ -2,20 +2,20 @@ package org.cortado.processes.subprocess;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import org.cortado.processes.model.EwOrder;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.cortado.processes.model.ModelParameters;
-import org.cortado.processes.model.Pdg;
-import org.cortado.processes.syntax.ProcessDefinition;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.current.Selection;
-import java.util.Set;
-import org.cortado.processes.syntax.Slot;
+import org.cortado.processes.model.EwOrder;
+import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.syntax.ProcessDefinition;
+import org.cortado.processes.syntax.Slot;
 
 /** The subprocesses of one process, at the electroweak order that was asked for. */
 public final class Subprocesses {

@@ -1,24 +1,24 @@
 package org.cortado.processes.amplitude;
 
-import org.apache.commons.rng.sampling.ArraySampler;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.cortado.processes.Fixtures;
-import org.cortado.processes.colour.Flow;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.cortado.processes.model.ModelParameters;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cortado.processes.model.Pdg;
-import java.util.Set;
-import org.cortado.processes.subprocess.Subprocess;
-import org.junit.jupiter.api.Test;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.cortado.processes.Fixtures;
 import org.cortado.processes.amplitude.Scattering.Helicities;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.subprocess.Subprocess;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InvarianceTest {
   private final UniformRandomProvider random = Fixtures.random(1);

@@ -1,28 +1,28 @@
 package org.cortado.processes.amplitude;
 
-import java.util.Arrays;
-import org.cortado.processes.colour.Assignment;
-import java.util.stream.DoubleStream;
-import org.cortado.processes.Fixtures;
-import org.cortado.processes.colour.Flow;
-import org.cortado.processes.colour.Flows;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
-import org.apache.commons.rng.sampling.ListSampler;
-import java.util.Map;
-import java.util.function.DoubleSupplier;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ListSampler;
+import org.cortado.processes.Fixtures;
 import org.cortado.processes.amplitude.Scattering.Helicities;
+import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.colour.Flows;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever is sampled must average to the explicit sum at fixed momenta. */
 class SamplingTest {
@@ -30,7 +30,12 @@ class SamplingTest {
 
   static List<String> processes() {
     return List.of(
-        "g g > g g g", "g g > t t~", "u g > u g g", "u u > u u g", "u u~ > t t~ d d~", "u g > e+ ve d g");
+        "g g > g g g",
+        "g g > t t~",
+        "u g > u g g",
+        "u u > u u g",
+        "u u~ > t t~ d d~",
+        "u g > e+ ve d g");
   }
 
   /** All 3^lines assignments that a flow fits. */
@@ -86,7 +91,8 @@ class SamplingTest {
         Fixtures.squared(scattering, p),
         () -> {
           Assignment colours = Assignment.sample(scattering.subprocess().fields(), random);
-          return colours.weight() * Fixtures.squared(scattering, scattering.dressed(colours), point);
+          return colours.weight()
+              * Fixtures.squared(scattering, scattering.dressed(colours), point);
         });
   }
 
@@ -112,7 +118,8 @@ class SamplingTest {
   private static void assertAverages(double expected, DoubleSupplier draw) {
     double[] values = DoubleStream.generate(draw).limit(4000).map(v -> v / expected).toArray();
     double mean = Arrays.stream(values).sum() / values.length;
-    double error = Math.sqrt(Arrays.stream(values).map(v -> Math.pow(v - mean, 2)).sum()) / values.length;
+    double error =
+        Math.sqrt(Arrays.stream(values).map(v -> Math.pow(v - mean, 2)).sum()) / values.length;
     assertThat(error).isLessThan(0.05);
     assertThat(mean).isCloseTo(1, within(4 * error));
   }
@@ -126,7 +133,10 @@ class SamplingTest {
     Points point = Points.of(Fixtures.point(summed.subprocess(), random), Fixtures.ALPHA_S);
     Amplitude amplitude = summed.ordered(flow);
     int[] given = IntStream.range(0, 4).filter(leg -> sampled.layout(leg).states() == 1).toArray();
-    int states = Arrays.stream(given).map(leg -> sampled.layout(leg).physicalStates()).reduce(1, (a, b) -> a * b);
+    int states =
+        Arrays.stream(given)
+            .map(leg -> sampled.layout(leg).physicalStates())
+            .reduce(1, (a, b) -> a * b);
     double total = states * Fixtures.squared(summed, amplitude, point);
     Map<List<Byte>, Integer> counts = new HashMap<>();
     Map<List<Byte>, Double> chances = new HashMap<>();
@@ -135,7 +145,8 @@ class SamplingTest {
       HelicityChoice.draw(summed, amplitude, Fixtures.evaluator(), point, 0, 1, random);
       List<Byte> key = Arrays.stream(given).mapToObj(leg -> point.helicities(leg)[0]).toList();
       counts.merge(key, 1, Integer::sum);
-      chances.computeIfAbsent(key, k -> Fixtures.squared(sampled, sampled.ordered(flow), point) / total);
+      chances.computeIfAbsent(
+          key, k -> Fixtures.squared(sampled, sampled.ordered(flow), point) / total);
     }
     counts.forEach(
         (key, count) -> {

@@ -1,13 +1,14 @@
 package org.cortado.processes.colour;
 
-import org.cortado.processes.Fixtures;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cortado.processes.subprocess.Subprocess;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.cortado.processes.Fixtures;
+import org.cortado.processes.subprocess.Subprocess;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FlowsTest {
   @Test
@@ -15,8 +16,7 @@ class FlowsTest {
     // Section 4.2.3, with R G B as 1 2 3 and legs counted from 0.
     Assignment colours = new Assignment(new int[] {1, 1, 2, 2, 3}, new int[] {2, 1, 1, 3, 2});
 
-    assertThat(Flows.fitting(colours))
-        .containsExactlyInAnyOrder(Flow.cycle(0, 1, 2, 4, 3));
+    assertThat(Flows.fitting(colours)).containsExactlyInAnyOrder(Flow.cycle(0, 1, 2, 4, 3));
     assertThat(colours.weight()).isCloseTo(243 * 120 / 4.0, within(1e-9));
   }
 
@@ -29,7 +29,8 @@ class FlowsTest {
           singlets
               ? Flows.fitting(Assignment.allRed(subprocess.fields()))
               : Flows.connected(subprocess.fields());
-      List<Flows.FlowClass> classes = Flows.classes(subprocess.fields(), subprocess.kinds(), singlets);
+      List<Flows.FlowClass> classes =
+          Flows.classes(subprocess.fields(), subprocess.kinds(), singlets);
 
       assertThat(all).doesNotHaveDuplicates().hasSizeGreaterThan(classes.size());
       assertThat(classes.stream().mapToDouble(Flows.FlowClass::count).sum()).isEqualTo(all.size());

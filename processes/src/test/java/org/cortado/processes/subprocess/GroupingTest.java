@@ -1,24 +1,24 @@
 package org.cortado.processes.subprocess;
 
-import java.util.ArrayList;
-import org.cortado.processes.model.EwOrder;
-import org.cortado.processes.Fixtures;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.cortado.processes.model.ModelParameters;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cortado.processes.model.Pdg;
-import org.cortado.processes.ProcessException;
-import org.cortado.processes.amplitude.Scattering;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.processes.Fixtures;
+import org.cortado.processes.ProcessException;
+import org.cortado.processes.amplitude.Scattering;
 import org.cortado.processes.amplitude.Scattering.Helicities;
+import org.cortado.processes.model.EwOrder;
+import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Pdg;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GroupingTest {
   private static final ModelParameters MIXED = Fixtures.model(Fixtures.WIDTHS.widths(), 0.22);
@@ -73,7 +73,8 @@ class GroupingTest {
 
   @Test
   void requiredAndExcludedChannelsPickDiagrams() {
-    double[][] p = Fixtures.point(Fixtures.summed("e- e+ > e- e+").subprocess(), Fixtures.random(4));
+    double[][] p =
+        Fixtures.point(Fixtures.summed("e- e+ > e- e+").subprocess(), Fixtures.random(4));
     ToDoubleFunction<String> squared = process -> Fixtures.squared(Fixtures.summed(process), p);
 
     // Bhabha scattering's s-channel diagrams are those of muon pairs.
