@@ -105,11 +105,6 @@
         <version>1.12</version>
       </dependency>
       <dependency>
-        <groupId>me.tongfei</groupId>
-        <artifactId>progressbar</artifactId>
-        <version>0.10.2</version>
-      </dependency>
-      <dependency>
         <groupId>org.webjars.npm</groupId>
         <artifactId>uplot</artifactId>
         <version>1.6.30</version>
@@ -169,7 +164,13 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -Xmx1g -XX:+UseSerialGC</argLine>
+            <!-- The compiler's settings are the launcher's, which gives the reasons. -->
+            <argLine>
+              --add-modules jdk.incubator.vector -Xmx1g -XX:+UseSerialGC -XX:CompileCommand=quiet
+              -XX:CompileCommand=CompileThresholdScaling,org.cortado.processes.simd.Kernel*::run,0.002
+              -XX:CompileCommand=BackgroundCompilation,org.cortado.processes.simd.Kernel*::run,false
+              -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000
+            </argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>

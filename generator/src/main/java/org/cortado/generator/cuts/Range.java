@@ -38,7 +38,9 @@ record Range(double low, String lowCut, double high, String highCut) {
   }
 
   Range negated() {
-    return new Range(-high, /* lowCut= */ highCut, -low, /* highCut= */ lowCut);
+    String below = highCut;
+    String above = lowCut;
+    return new Range(-high, below, -low, above);
   }
 
   Range lowEnd() {

@@ -129,6 +129,6 @@ final class Spectrum {
   }
 
   private double edge(int bin) {
-    return Double.longBitsToDouble(firstBin + bin << SHIFT);
+    return Double.longBitsToDouble((firstBin + bin) << SHIFT);
   }
 }

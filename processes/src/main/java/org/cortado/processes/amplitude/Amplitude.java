@@ -34,7 +34,7 @@ public final class Amplitude {
         fermions |= 1 << leg;
       }
       for (int k = 0; k < configurations.length; k++) {
-        int state = plan.outputs().get(k).helicities() >> 2 * i & 3;
+        int state = plan.outputs().get(k).helicities() >> (2 * i) & 3;
         configurations[k] += state * scattering.stride(leg);
       }
     }

@@ -92,7 +92,7 @@ public final class ColourBasis {
     List<Integer> chain = flow.chains().get(0);
     int n = chain.size();
     List<SignedFlow> terms = new ArrayList<>();
-    for (int moved = 0; moved < 1 << n - 1; moved += 2) {
+    for (int moved = 0; moved < 1 << (n - 1); moved += 2) {
       int[] order = new int[n];
       int front = 0;
       int back = n - 1;
@@ -178,7 +178,7 @@ public final class ColourBasis {
   private static long code(Flow flow, int[] names) {
     long code = 0;
     for (int leg = 0; leg < names.length; leg++) {
-      code |= (flow.next(leg) == Flow.NONE ? 0L : names[flow.next(leg)] + 1) << 4 * names[leg];
+      code |= (flow.next(leg) == Flow.NONE ? 0L : names[flow.next(leg)] + 1) << (4 * names[leg]);
     }
     // An odd factor keeps codes apart, and spreads them for hashing.
     return code * 0x9E3779B97F4A7C15L;

@@ -3,7 +3,6 @@ package org.cortado.processes.kernel;
 import static org.cortado.processes.kernel.Lorentz.add;
 import static org.cortado.processes.kernel.Lorentz.dot;
 import static org.cortado.processes.kernel.Lorentz.negate;
-import static org.cortado.processes.kernel.Lorentz.of;
 import static org.cortado.processes.kernel.Lorentz.scale;
 
 import org.cortado.processes.simd.Pair;
@@ -67,7 +66,7 @@ public enum Operation {
   Pair[] apply(Pair c, Pair[][] in) {
     return switch (this) {
       case MOMENTUM_SUM -> add(in[0], in[1]);
-      case INVERSE -> of(dot(in[0], in[0]).minus(c).reciprocal());
+      case INVERSE -> Lorentz.of(dot(in[0], in[0]).minus(c).reciprocal());
       case MASSLESS_PROPAGATOR -> scale(in[1][0], in[0]);
       case MASSIVE_PROPAGATOR ->
           scale(in[1][0], add(in[0], negate(scale(c.times(dot(in[2], in[0])), in[2]))));
@@ -75,17 +74,17 @@ public enum Operation {
           scale(in[2][0].negate(), add(Lorentz.slashRight(in[3], in[0]), scale(c, in[1])));
       case RIGHT_PROPAGATOR ->
           scale(in[2][0].negate(), add(Lorentz.slashLeft(in[3], in[0]), scale(c, in[1])));
-      case SQUARE -> of(in[0][0].norm());
+      case SQUARE -> Lorentz.of(in[0][0].norm());
       case THREE_BOSON -> Lorentz.threeBoson(c, in[0], in[1], in[2], in[3]);
       case WEDGE -> Lorentz.wedge(in[0], scale(c, in[1]));
       case TENSOR_VECTOR -> Lorentz.contract(in[0], scale(c, in[1]));
-      case TENSOR_TENSOR -> of(c.times(Lorentz.tensorDot(in[0], in[1])));
-      case VECTOR_VECTOR -> of(c.times(dot(in[0], in[1])));
+      case TENSOR_TENSOR -> Lorentz.of(c.times(Lorentz.tensorDot(in[0], in[1])));
+      case VECTOR_VECTOR -> Lorentz.of(c.times(dot(in[0], in[1])));
       case VECTOR_SCALAR, SCALAR_SCALAR, SPINOR_SCALAR -> scale(c.times(in[1][0]), in[0]);
       case LEFT_VECTOR -> Lorentz.slashLeft(in[1], scale(c, in[0]));
       case RIGHT_VECTOR -> Lorentz.slashRight(in[1], scale(c, in[0]));
       case LEFT_RIGHT -> Lorentz.vectorCurrent(scale(c, in[0]), in[1]);
-      case SPINOR_SPINOR -> of(c.times(Lorentz.spinorProduct(in[0], in[1])));
+      case SPINOR_SPINOR -> Lorentz.of(c.times(Lorentz.spinorProduct(in[0], in[1])));
     };
   }
 }

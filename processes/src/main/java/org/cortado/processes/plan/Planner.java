@@ -105,7 +105,7 @@ final class Planner {
       for (int half = 0; half < halves; half++) {
         if (!chiral || half == state) {
           int slot = blocks[leg] + layout.offset(state) + half * LegLayout.HALF_SPINOR_SLOTS;
-          states.put(state << 2 * leg, half, Value.input(slot, layout.domain()));
+          states.put(state << (2 * leg), half, Value.input(slot, layout.domain()));
         }
       }
     }

@@ -10,7 +10,7 @@ import org.cortado.processes.kernel.Signature;
 /** A current's components, a momentum or an amplitude: the sum of some operations' results. */
 final class Value {
   /** One operation that adds to a value. */
-  record Step(Signature signature, Complex constant, Value[] inputs) {}
+  record Step(Signature signature, Complex constant, List<Value> inputs) {}
 
   /** The slots from 0 up to this one hold zeros. */
   static final int ZERO_SLOTS = 12;
@@ -50,7 +50,7 @@ final class Value {
       level = Math.max(level, inputs[i].level + 1);
     }
     Signature signature = new Signature(operation, Domain.of(constant), List.of(domains));
-    steps.add(new Step(signature, constant, inputs));
+    steps.add(new Step(signature, constant, List.of(inputs)));
     if (domain != Domain.COMPLEX) {
       domain = signature.result();
     }

@@ -52,7 +52,7 @@ public final class Real {
     if (isZero() || other.isZero()) {
       return ZERO;
     }
-    return new Real(List.of(new Term(isNegated() != other.isNegated(), size(), other.size())));
+    return new Real(List.of(new Term(isNegated() != other.isNegated(), this::size, other::size)));
   }
 
   public Real reciprocal() {
@@ -61,7 +61,7 @@ public final class Real {
 
   /** Records the steps that compute this number, and returns the last one's position. */
   int position(Formula formula) {
-    int size = size().applyAsInt(formula);
+    int size = size(formula);
     return isNegated() ? formula.record(Code.NEG, size, 0, 0) : size;
   }
 
@@ -70,18 +70,16 @@ public final class Real {
     return terms.stream().allMatch(Term::negative);
   }
 
-  private Factor size() {
-    return formula -> {
-      int added = sum(formula, false);
-      int taken = sum(formula, true);
-      if (added < 0 && taken < 0) {
-        int one = formula.record(Code.ONE, 0, 0, 0);
-        return formula.record(Code.SUB, one, one, 0);
-      }
-      return added < 0 || taken < 0
-          ? Math.max(added, taken)
-          : formula.record(Code.SUB, added, taken, 0);
-    };
+  private int size(Formula formula) {
+    int added = sum(formula, false);
+    int taken = sum(formula, true);
+    if (added < 0 && taken < 0) {
+      int one = formula.record(Code.ONE, 0, 0, 0);
+      return formula.record(Code.SUB, one, one, 0);
+    }
+    return added < 0 || taken < 0
+        ? Math.max(added, taken)
+        : formula.record(Code.SUB, added, taken, 0);
   }
 
   /** The sum of the terms of one sign, or -1 if there are none. */

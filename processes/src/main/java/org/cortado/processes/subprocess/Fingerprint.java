@@ -85,7 +85,7 @@ record Fingerprint(Complex first, Complex second, double size) {
         (field.hasColour() ? 4 : 0)
             | (field.hasAnticolour() ? 2 : 0)
             | (field.isAuxiliary() ? 1 : 0);
-    return ((long) current.legs() << 8) + 8 * field.spin().compareTo(Field.Spin.SCALAR) + flags;
+    return ((long) current.legs() << 8) + 8L * field.spin().compareTo(Field.Spin.SCALAR) + flags;
   }
 
   private static long propagator(Current current, StandardModel model) {

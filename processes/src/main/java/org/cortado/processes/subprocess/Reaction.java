@@ -16,6 +16,7 @@ import org.cortado.processes.model.Pdg;
 /** Two incoming particles and what they make, without yet knowing whether any diagram does it. */
 record Reaction(int first, int second, List<Branch> outgoing) {
   /** With the beams swapped. */
+  @SuppressWarnings("ArgumentSelectionDefectChecker") // Swapping them is the point.
   Reaction mirror() {
     return new Reaction(second, first, outgoing);
   }

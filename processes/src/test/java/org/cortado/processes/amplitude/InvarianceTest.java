@@ -57,9 +57,9 @@ class InvarianceTest {
         "e- e+ > mu- vm~ u d~ a",
         "g g > t t~ g, t > b w+"
       })
-  void gaugeModesDecouple(String process) {
+  void gaugeModesDecoupleFromCompleteAmplitudes(String process) {
     ModelParameters model = process.contains("w-") ? Fixtures.NO_WIDTHS : Fixtures.WIDTHS;
-    // A decay leaves out the emission from the decaying particle, so its products must be on shell.
+    // The control: a decay chain lacks some diagrams, so away from its peak it must fail the test.
     boolean decays = process.contains(",");
     Scattering scattering = Fixtures.scattering(process, model, Helicities.SAMPLED);
     Subprocess subprocess = scattering.subprocess();

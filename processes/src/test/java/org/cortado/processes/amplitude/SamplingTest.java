@@ -180,9 +180,11 @@ class SamplingTest {
     Points point = Points.of(Fixtures.point(scattering.subprocess(), random), Fixtures.ALPHA_S);
     FlowChoice choice = new FlowChoice(scattering);
     List<Flow> flows = allFlows(scattering);
-    ListSampler.sample(random, flows, 30).stream()
-        .filter(flow -> !scattering.ordered(flow).isLeading())
-        .map(flow -> choice.inPlaceOf(flow, Fixtures.evaluator(), point, 0, random))
-        .forEach(flow -> assertThat(scattering.ordered(flow).isLeading()).isTrue());
+    assertThat(
+            ListSampler.sample(random, flows, 30).stream()
+                .filter(flow -> !scattering.ordered(flow).isLeading())
+                .map(flow -> choice.inPlaceOf(flow, Fixtures.evaluator(), point, 0, random)))
+        .isNotEmpty()
+        .allMatch(flow -> scattering.ordered(flow).isLeading());
   }
 }

@@ -57,7 +57,7 @@ public final class Forest {
   Optional<Node> ladder(int legs) {
     Optional<Node> known = ladders.get(legs);
     if (known == null) {
-      int line = region.outgoing() & ~legs | 1;
+      int line = (region.outgoing() & ~legs) | 1;
       List<Split> ways = new ArrayList<>();
       for (int shed = (legs - 1) & legs; shed != 0; shed = (shed - 1) & legs) {
         if (continues(line, shed)) {
