@@ -8,6 +8,7 @@ import org.cortado.generator.card.RunCard.Integrator;
 import org.cortado.generator.phasespace.adaptive.Tables;
 import org.cortado.generator.phasespace.chain.ChainMap;
 import org.cortado.generator.phasespace.chain.Clusterings;
+import org.cortado.generator.phasespace.haag.HaagMap;
 import org.cortado.generator.phasespace.recursive.RecursiveMap;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.Diagrams;
@@ -32,6 +33,9 @@ public final class Maps {
       CsiMap choice, Region region, Flow flow, Diagrams diagrams, Tables tables) {
     if (choice == CsiMap.CHAIN && !region.collider().isHadronic()) {
       throw new BadInputException("csi_map: chain needs partons in both beams. Use csi_map: auto.");
+    }
+    if (choice == CsiMap.HAAG) {
+      return HaagMap.of(region, flow, diagrams, tables);
     }
     if (choice == CsiMap.RECURSIVE || !region.collider().isHadronic()) {
       return new RecursiveMap(region, diagrams, tables);

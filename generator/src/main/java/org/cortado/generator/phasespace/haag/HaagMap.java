@@ -1,0 +1,142 @@
+package org.cortado.generator.phasespace.haag;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.phasespace.Collider;
+import org.cortado.generator.phasespace.Incoming;
+import org.cortado.generator.phasespace.MassMap;
+import org.cortado.generator.phasespace.Mixture;
+import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.cortado.generator.phasespace.Region;
+import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.subprocess.Subprocess;
+
+/**
+ * Massless momenta distributed roughly as the antenna function 1 / (p1.p2 p2.p3 ... pn.p1) of one
+ * colour flow. The cycle is cut at the beams, and VEGAS grids refine the
+ * variables. The work for a point is linear in the number of legs.
+ */
+public final class HaagMap implements PhaseSpaceMap {
+  private final Collider collider;
+  private final int legs;
+  private final MassMap energy;
+  private final Incoming incoming;
+  private final Radiator radiator;
+
+  private HaagMap(Region region, Diagrams diagrams, Cycle cycle, Tables tables) {
+    collider = region.collider();
+    legs = region.subprocess().legs();
+    int all = region.outgoing();
+    energy = new MassMap(region, all, diagrams.propagators(all), tables);
+    incoming = new Incoming(region, tables);
+    Poles poles = new Poles(diagrams);
+    List<Antenna> antennae =
+        Stream.of(0, 1)
+            .filter(beam -> !cycle.from(beam).isEmpty())
+            .map(beam -> new Antenna(region, poles, beam, cycle.from(beam), tables))
+            .toList();
+    radiator =
+        antennae.size() == 1
+            ? antennae.get(0)
+            : new Halves(region, diagrams, antennae.get(0), antennae.get(1), tables);
+  }
+
+  /** Whether two or more particles go out, all of them massless quarks or gluons. */
+  public static boolean appliesTo(Subprocess subprocess) {
+    return subprocess.legs() > 3
+        && subprocess.ids().stream()
+            .skip(2)
+            .allMatch(id -> Pdg.isColoured(id) && subprocess.model().mass(id) == 0);
+  }
+
+  /** A multi-channel of the flow's cycles, each walked both ways; the diagrams are the flow's. */
+  public static PhaseSpaceMap of(Region region, Flow flow, Diagrams diagrams, Tables tables) {
+    if (!appliesTo(region.subprocess())) {
+      throw new BadInputException(
+          "csi_map: haag needs all outgoing particles to be massless quarks or gluons, which those"
+              + " of "
+              + region.subprocess()
+              + " are not. Use csi_map: auto.");
+    }
+    return Mixture.of(
+        Cycle.of(flow, new Poles(diagrams)).stream()
+            .flatMap(cycle -> Stream.of(cycle, cycle.reversed()))
+            .<PhaseSpaceMap>map(cycle -> new HaagMap(region, diagrams, cycle, tables))
+            .toList(),
+        tables);
+  }
+
+  @Override
+  public Sampler sampler() {
+    return new Haag();
+  }
+
+  @Override
+  public long cost() {
+    return 1200L * (legs - 2);
+  }
+
+  private final class Haag implements Sampler {
+    private final Workspace work = new Workspace(legs);
+    private final double s = collider.s();
+    private final boolean fixed = collider.hasFixedEnergy();
+    private Momenta last = new Momenta(1, 0);
+    private int lastPoint;
+
+    @Override
+    public boolean generate(UniformRandomProvider random, Momenta out, int point) {
+      double shat = fixed ? s : energy.sample(random, s);
+      if (!(shat > 0) || !incoming.generate(shat, random, out, point)) {
+        return false;
+      }
+      readBeams(out, point);
+      work.gather(Subprocess.INCOMING);
+      if (!radiator.generate(work, random)) {
+        return false;
+      }
+      for (int leg = 2; leg < legs; leg++) {
+        FourVector p = work.legs[leg];
+        out.set(leg, point, p.e, p.x, p.y, p.z);
+      }
+      return true;
+    }
+
+    @Override
+    public double density(Momenta momenta, int point) {
+      last = momenta;
+      lastPoint = point;
+      readBeams(momenta, point);
+      for (int leg = 2; leg < legs; leg++) {
+        work.legs[leg].read(momenta, leg, point);
+      }
+      return evaluate(0);
+    }
+
+    @Override
+    public void learn(double credit) {
+      evaluate(credit);
+    }
+
+    private double evaluate(double credit) {
+      double shat = fixed ? 1 : energy.density(work.plus() * work.minus(), s, credit);
+      return shat * incoming.density(last, lastPoint, credit) * radiator.density(work, credit);
+    }
+
+    private void readBeams(Momenta momenta, int point) {
+      double[] e0 = momenta.energy(0);
+      double[] e1 = momenta.energy(1);
+      double[] z0 = momenta.pz(0);
+      double[] z1 = momenta.pz(1);
+      double forward = (e0[point] + z0[point] + (e1[point] + z1[point])) / 2;
+      double backward = (e0[point] - z0[point] + (e1[point] - z1[point])) / 2;
+      work.legs[0].set(forward, 0, 0, forward);
+      work.legs[1].set(backward, 0, 0, -backward);
+    }
+  }
+}

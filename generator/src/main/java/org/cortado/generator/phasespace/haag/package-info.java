@@ -1,0 +1,5 @@
+/**
+ * Internal. HAAG, the antenna generator of van Hameren and Papadopoulos (hep-ph/0204055), as
+ * section 4.3 of arXiv:0808.3674 uses it for one colour flow.
+ */
+package org.cortado.generator.phasespace.haag;
