@@ -85,6 +85,7 @@ final class CardResolver {
         unweighting(),
         variations(pdf.isPresent()),
         merging,
+        settings.get(Key.DECAY_LIMIT).number(1.01, 1e6),
         bias.isOff() ? Optional.empty() : Optional.of(positive(bias)),
         settings.get(Key.EVENTS).count(1, 1_000_000_000_000L),
         settings.get(Key.SEED).count(0, Long.MAX_VALUE));

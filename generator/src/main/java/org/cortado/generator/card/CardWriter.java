@@ -132,6 +132,7 @@ final class CardWriter {
               values.put(Key.MERGING_D, text(merging.d()));
             },
             () -> values.put(Key.MERGING, "off"));
+    values.put(Key.DECAY_LIMIT, text(card.decayLimit()));
     values.put(Key.BIAS, card.bias().map(bias -> scalar(bias.text())).orElse("none"));
     values.put(Key.EVENTS, String.valueOf(card.events()));
     values.put(Key.SEED, String.valueOf(card.seed()));

@@ -128,6 +128,12 @@ enum Key {
   MERGING_SCALE(
       "merging.scale", "", "0.001 to 1e6, in GeV", "The merging scale; merging needs it."),
   MERGING_D("merging.d", "1.0", "0.01 to 10", "The radius of the kt measure."),
+  DECAY_LIMIT(
+      "decay_limit",
+      "1.5",
+      "1.01 to 1e6",
+      "A particle whose decay the process writes has at most this many times its mass. Far above it,"
+          + " the diagrams that a decay chain leaves out would matter."),
   BIAS(
       "bias",
       "none",

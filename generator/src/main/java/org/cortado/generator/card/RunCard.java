@@ -55,6 +55,7 @@ public record RunCard(
     Optional<Unweighting> unweighting,
     Variations variations,
     Optional<MergingCut> merging,
+    double decayLimit,
     Optional<Expression> bias,
     long events,
     long seed) {

@@ -6,6 +6,7 @@ import org.cortado.generator.card.RunCard;
 import org.cortado.generator.cuts.BoundCuts;
 import org.cortado.generator.cuts.Cuts;
 import org.cortado.generator.expression.FinalState;
+import org.cortado.generator.expression.Scratch;
 import org.cortado.generator.phasespace.Collider;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.processes.amplitude.ColourSum;
@@ -51,7 +52,7 @@ public final class Source {
     FinalState state = finalState(subprocess);
     this.cuts = cuts.bind(state);
     Collider collider = new Collider(card.beams(), subprocess.masses().subList(0, 2));
-    region = new Region(subprocess, collider, this.cuts.bounds());
+    region = new Region(subprocess, collider, this.cuts.bounds(), card.decayLimit());
     diagrams = scattering.diagrams();
     luminosity = new Luminosity(group, collider);
     renormalisationScale = new Positive("scale", card.renormalisationScale(), state);
@@ -104,6 +105,17 @@ public final class Source {
 
   public Luminosity luminosity() {
     return luminosity;
+  }
+
+  /** Clears {@code pass} for the points that fail a cut, or the limit on a decaying particle. */
+  void select(Momenta momenta, boolean[] pass, Scratch scratch) {
+    for (Pole decay : subprocess().selection().decays()) {
+      double limit = Math.pow(region.limit(decay), 2);
+      for (int i = 0; i < momenta.size(); i++) {
+        pass[i] &= momenta.massSquared(decay.legs(), i) <= limit;
+      }
+    }
+    cuts.apply(momenta, pass, scratch);
   }
 
   /** Writes the scales and the bias of a batch to the worker's rows, and looks up its densities. */

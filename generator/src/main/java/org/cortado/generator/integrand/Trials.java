@@ -48,7 +48,7 @@ public final class Trials {
       }
       drawn.resize(made);
       Arrays.fill(pass, true);
-      channel.source().cuts().apply(drawn, pass, worker.scratch());
+      channel.source().select(drawn, pass, worker.scratch());
       for (int i = 0; i < made; i++) {
         if (pass[i]) {
           packed.append(drawn, i);

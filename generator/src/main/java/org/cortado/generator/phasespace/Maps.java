@@ -62,15 +62,7 @@ public final class Maps {
 
   /** The scale of a typical collision: that of the cuts, or of what is heavy. */
   private static double hardScale(Region region, Diagrams diagrams, List<Integer> objects) {
-    double masses =
-        objects.stream()
-            .mapToDouble(
-                legs ->
-                    diagrams.propagators(legs).stream()
-                        .filter(propagator -> Integer.bitCount(legs) > 1)
-                        .mapToDouble(Diagrams.Propagator::mass)
-                        .reduce(region.lowestMass(legs), Math::max))
-            .sum();
+    double masses = objects.stream().mapToDouble(legs -> region.typicalMass(legs, diagrams)).sum();
     double cuts =
         Math.max(
             region.bounds().hardestPtMin(region.outgoing()),

@@ -4,10 +4,33 @@ import java.util.stream.IntStream;
 import org.cortado.generator.cuts.Bounds;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.current.Pole;
 import org.cortado.processes.subprocess.Subprocess;
 
-/** The part of a subprocess's phase space that beams and cuts leave. Masks have a bit a leg. */
-public record Region(Subprocess subprocess, Collider collider, Bounds bounds) {
+/**
+ * The part of a subprocess's phase space that beams and cuts leave. Masks have a bit a leg.
+ *
+ * @param decayLimit the most that a particle with a written decay may weigh, over its mass
+ */
+public record Region(Subprocess subprocess, Collider collider, Bounds bounds, double decayLimit) {
+  /** With no limit on decaying particles. */
+  public Region(Subprocess subprocess, Collider collider, Bounds bounds) {
+    this(subprocess, collider, bounds, Double.POSITIVE_INFINITY);
+  }
+
+  /** The most that a written decay's products may weigh. */
+  public double limit(Pole decay) {
+    return decayLimit * subprocess.model().mass(decay.id());
+  }
+
+  /** The mass of the heaviest particle on the line of these legs. */
+  public double typicalMass(int legs, Diagrams diagrams) {
+    return diagrams.propagators(legs).stream()
+        .filter(propagator -> Integer.bitCount(legs) > 1)
+        .mapToDouble(Diagrams.Propagator::mass)
+        .reduce(lowestMass(legs), Math::max);
+  }
+
   public int outgoing() {
     return (1 << subprocess.legs()) - 1 & ~Subprocess.INCOMING;
   }
@@ -24,7 +47,10 @@ public record Region(Subprocess subprocess, Collider collider, Bounds bounds) {
     }
     int others = outgoing() & ~legs;
     double left = Math.sqrt(collider.s()) - (others == 0 ? 0 : lowestMass(others));
-    return Math.min(left, bounds.massMax(legs));
+    return subprocess.selection().decays().stream()
+        .filter(decay -> (legs & ~decay.legs()) == 0)
+        .mapToDouble(this::limit)
+        .reduce(Math.min(left, bounds.massMax(legs)), Math::min);
   }
 
   /** A limit on the pT of the legs together. */

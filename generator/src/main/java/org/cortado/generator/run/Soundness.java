@@ -1,5 +1,6 @@
 package org.cortado.generator.run;
 
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import org.cortado.generator.BadInputException;
@@ -30,6 +31,11 @@ final class Soundness {
               "The energy, %.6g GeV, is below the threshold of %s at %.6g GeV. Raise 'energy'.",
               energy, subprocess, restMass));
     }
+    if (subprocess.legs() == 3 && restMass <= subprocess.mass(0) + subprocess.mass(1)) {
+      return Optional.of(
+          subprocess
+              + " has no phase space, since what goes out is not heavier than what comes in. Add a particle.");
+    }
     if (source.cuts().emptyBecause().isPresent()) {
       return Optional.of(
           "The cuts leave nothing of " + subprocess + ": " + source.cuts().emptyBecause().get());
@@ -41,14 +47,21 @@ final class Soundness {
               "The cuts leave nothing of %s: they need %.6g GeV, and the energy is %.6g GeV. Loosen the cuts or raise 'energy'.",
               subprocess, lowest, energy));
     }
-    return Optional.empty();
+    return subprocess.selection().decays().stream()
+        .filter(decay -> region.limit(decay) <= region.lowestMass(decay.legs()))
+        .map(
+            decay ->
+                text(
+                    "In %s, the products of %s weigh at least %.6g GeV, which is above its 'decay_limit'. Raise that, or write the process without the decay.",
+                    subprocess, Pdg.name(decay.id()), region.lowestMass(decay.legs())))
+        .min(Comparator.naturalOrder());
   }
 
   /** Throws if the phase space that the cuts leave has a pole in it. */
   static void requireFinite(Source source) {
     Region region = source.region();
     Subprocess subprocess = source.subprocess();
-    if (subprocess.legs() == 3 && (region.collider().hasFixedEnergy() || subprocess.mass(2) == 0)) {
+    if (subprocess.legs() == 3 && region.collider().hasFixedEnergy()) {
       throw new BadInputException(
           subprocess
               + " has no cross section at a fixed energy. Add what "

@@ -159,7 +159,8 @@ final class Layouts {
     int a = objects.get(i);
     int b = objects.get(j);
     return switch (kind) {
-      case TRANSVERSE -> new Transverse(i, a, region, hardScale, tables);
+      case TRANSVERSE ->
+          new Transverse(i, a, region, region.typicalMass(a, diagrams), hardScale, tables);
       case GAP -> gap(edge);
       case TURN -> new Turn(i, j, tables);
       case LINK, RECOIL_LINK -> new Link(i, j, gap(edge), isCollinear(edge), deltaR(a, b), tables);

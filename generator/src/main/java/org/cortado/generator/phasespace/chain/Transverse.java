@@ -14,17 +14,16 @@ final class Transverse implements Factor {
   private final Grid grid;
 
   /** The grid starts out as if the collision had this {@code hardScale} in GeV. */
-  Transverse(int object, int legs, Region region, double hardScale, Tables tables) {
+  Transverse(int object, int legs, Region region, double mass, double hardScale, Tables tables) {
     this.object = object;
     double lowest = region.ptMin(legs);
     double highest = Math.sqrt(region.collider().s()) / 2;
     if (Integer.bitCount(legs) == 1) {
       highest = Math.min(highest, region.bounds().ptMax(Integer.numberOfTrailingZeros(legs)));
     }
-    scale = Math.max(0, Math.max(2 * region.softScale(), region.lowestMass(legs)) - 2 * lowest);
+    scale = Math.max(0, Math.max(2 * region.softScale(), mass) - 2 * lowest);
     atLowest = 1 / (lowest + scale);
     range = atLowest - 1 / (highest + scale);
-    double mass = region.lowestMass(legs);
     grid =
         tables.grid(
             u -> {

@@ -68,7 +68,7 @@ final class Split {
     secondSlope = whole ? Math.exp(2 * region.rapidityMax(second.legs)) : unbounded;
     double cut = Math.min(region.rapidityMax(first.legs), region.rapidityMax(second.legs));
     forward = Math.exp(2 * Math.max(0.5, Math.min(cut, 3) - 1.2));
-    int cases = decay && first.isLeg() && second.isLeg() ? MOTIONS : 1;
+    int cases = decay && first.isLeg() && second.isLeg() && cut < unbounded ? MOTIONS : 1;
 
     shares = Stream.generate(tables::grid).limit(cases).toArray(Grid[]::new);
     azimuths =
