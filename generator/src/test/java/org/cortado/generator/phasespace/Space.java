@@ -1,0 +1,84 @@
+package org.cortado.generator.phasespace;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cortado.generator.card.CardBuilder;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.card.RunCard.CsiMap;
+import org.cortado.generator.cuts.BoundCuts;
+import org.cortado.generator.integrand.Source;
+import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.recursive.RecursiveMap;
+import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.colour.Flows;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.current.Leg;
+import org.cortado.processes.current.Recursion;
+import org.cortado.processes.subprocess.Subprocess;
+import org.cortado.processes.subprocess.Subprocesses;
+
+/** The phase space of one subprocess, with its beams and cuts. */
+record Space(Region region, BoundCuts cuts) {
+  /** The maps under test. All but the first three are for one flow. */
+  enum Kind {
+    RAMBO,
+    ALL_FLOWS,
+    MIXTURE,
+    RECURSIVE,
+    CHAIN,
+    HAAG,
+    AUTO
+  }
+
+  /** From the lines of a run card. */
+  static Space of(String... lines) {
+    RunCard card = new CardBuilder().text(String.join("\n", lines), "test").build(warning -> {});
+    Subprocess subprocess =
+        new Subprocesses(card.processes().get(0), card.model(), card.ewOrder()).only();
+    BoundCuts cuts = card.cuts().bind(Source.finalState(subprocess));
+    Collider collider = new Collider(card.beams(), subprocess.masses().subList(0, 2));
+    return new Space(new Region(subprocess, collider, cuts.bounds()), cuts);
+  }
+
+  Subprocess subprocess() {
+    return region.subprocess();
+  }
+
+  /** One of each class that has diagrams, those with U(1) gluons included. */
+  List<Flow> flows() {
+    return Flows.classes(subprocess().fields(), subprocess().kinds(), true).stream()
+        .map(Flows.FlowClass::flow)
+        .filter(flow -> !diagrams(flow).lines().isEmpty())
+        .toList();
+  }
+
+  PhaseSpaceMap map(Kind kind, Flow flow, Tables tables) {
+    return switch (kind) {
+      case RAMBO -> new Rambo(region, diagrams(flow), tables);
+      case ALL_FLOWS ->
+          new RecursiveMap(
+              region, new Diagrams(subprocess().graph(), subprocess().model()), tables);
+      case MIXTURE ->
+          Mixture.of(
+              List.of(map(Kind.RAMBO, flow, tables), map(Kind.RECURSIVE, flow, tables)), tables);
+      default -> Maps.forFlow(CsiMap.valueOf(kind.name()), region, flow, diagrams(flow), tables);
+    };
+  }
+
+  Diagrams diagrams(Flow flow) {
+    Assignment labels = flow.assign(leg -> leg + 1);
+    List<Leg> legs =
+        IntStream.range(0, flow.legs())
+            .mapToObj(
+                i ->
+                    new Leg(
+                        subprocess().fields().get(i),
+                        Leg.States.ALL,
+                        labels.colour(i),
+                        labels.anticolour(i)))
+            .toList();
+    return new Diagrams(
+        Recursion.of(subprocess().model(), legs, subprocess().selection()), subprocess().model());
+  }
+}

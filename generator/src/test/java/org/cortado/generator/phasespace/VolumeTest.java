@@ -1,0 +1,147 @@
+package org.cortado.generator.phasespace;
+
+import static org.cortado.generator.phasespace.Integral.PRECISION;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import org.cortado.generator.phasespace.Integral.Integrand;
+import org.cortado.generator.phasespace.Space.Kind;
+import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.subprocess.Subprocess;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Every map gives the same integrals, before and after adaptation. */
+class VolumeTest {
+  private static final String JET_CUTS = "cuts: [pt(j) > 20, abs(eta(j)) < 2, 'dr(j, j) > 0.4']";
+
+  private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(11L);
+
+  @ParameterizedTest
+  @CsvSource({"g g > 2g, 100", "g g > 3g, 100", "e- e+ > u u~ g, '[20, 80]'"})
+  void masslessAtFixedEnergy(String process, String energy) {
+    Space space = Space.of("process: " + process, "energy: " + energy, "pdf: none", "cuts: []");
+    List<Kind> kinds = List.of(Kind.RAMBO, Kind.ALL_FLOWS, Kind.MIXTURE, Kind.RECURSIVE, Kind.HAAG);
+    check(space, kinds, (momenta, point) -> 1, masslessVolume(space));
+  }
+
+  /** The volume grows as (x1 x2)^(n - 2), so with that divided out the fractions integrate to 1. */
+  @ParameterizedTest
+  @CsvSource({
+    "g g > 2g, 100, CHAIN",
+    "g g > 2g, '[20, 80]', HAAG",
+    "g g > 3g, '[20, 80]', RAMBO",
+    "g g > 3g, '[20, 80]', ALL_FLOWS",
+    "g g > 3g, '[20, 80]', CHAIN"
+  })
+  void masslessWithPartons(String process, String energy, Kind kind) {
+    Space space = Space.of("process: " + process, "energy: " + energy, "cuts: []");
+    double s = space.region().collider().s();
+    int n = space.subprocess().legs() - 2;
+    // One more power keeps away from s-hat = 0, and gives 1/2 for each beam.
+    Integrand f = (momenta, point) -> 4 * Math.pow(shat(momenta, point) / s, 3 - n);
+    check(space, List.of(kind), f, masslessVolume(space));
+  }
+
+  @Test
+  void twoMassiveBodies() {
+    Space space = Space.of("process: e- e+ > z h", "energy: 250", "model: {mass: {z: 90, h: 120}}");
+    double s = 250 * 250;
+    double volume = Math.sqrt((s - 210 * 210) * (s - 30 * 30)) / (8 * Math.PI * s);
+    check(space, List.of(Kind.RAMBO, Kind.ALL_FLOWS), (p, i) -> 1, Integral.exact(volume));
+  }
+
+  @Test
+  void cutsAtFixedEnergy() {
+    Space space = Space.of("process: g g > 4g", "energy: [150, 250]", "pdf: none", JET_CUTS);
+    checkAgainstRambo(space, List.of(Kind.RECURSIVE, Kind.HAAG, Kind.AUTO), VolumeTest::tilt);
+  }
+
+  @Test
+  void cutsWithPartons() {
+    Space space = Space.of("process: u g > u g g", "energy: [100, 200]", JET_CUTS);
+    checkAgainstRambo(
+        space, List.of(Kind.ALL_FLOWS, Kind.RECURSIVE, Kind.CHAIN, Kind.HAAG), VolumeTest::tilt);
+  }
+
+  @Test
+  void partonsInOneBeam() {
+    Space space = Space.of("process: a g > u u~ g", "energy: [50, 400]", JET_CUTS);
+    checkAgainstRambo(space, List.of(Kind.ALL_FLOWS, Kind.HAAG), VolumeTest::tilt);
+  }
+
+  @Test
+  void massesAtFixedEnergy() {
+    Space space = Space.of("process: g g > t t~ g", "energy: [200, 400]", "pdf: none", JET_CUTS);
+    checkAgainstRambo(space, List.of(Kind.ALL_FLOWS, Kind.RECURSIVE), VolumeTest::tilt);
+  }
+
+  @Test
+  void massesWithPartons() {
+    Space space = Space.of("process: g g > t t~ g", "energy: [300, 500]", JET_CUTS);
+    checkAgainstRambo(space, List.of(Kind.ALL_FLOWS, Kind.CHAIN), VolumeTest::tilt);
+  }
+
+  /** The peak is wide enough for RAMBO to find. */
+  @Test
+  void resonance() {
+    Space space =
+        Space.of(
+            "process: u d~ > e+ ve g", "energy: [100, 150]", "model: {width: {w: 12}}", JET_CUTS);
+    Integrand peak =
+        (momenta, point) -> {
+          double off = (momenta.massSquared(0b1100, point) - 80 * 80) / (80 * 12);
+          return tilt(momenta, point) / (1 + off * off);
+        };
+    checkAgainstRambo(space, List.of(Kind.ALL_FLOWS, Kind.RECURSIVE, Kind.CHAIN), peak);
+  }
+
+  private void checkAgainstRambo(Space space, List<Kind> kinds, Integrand f) {
+    Tables tables = new Tables();
+    PhaseSpaceMap rambo = space.map(Kind.RAMBO, space.flows().get(0), tables);
+    Integral.adapt(space, rambo, tables, f, random);
+    check(space, kinds, f, Integral.of(space, rambo, f, 0.7 * PRECISION, random));
+  }
+
+  private void check(Space space, List<Kind> kinds, Integrand f, Integral expected) {
+    List<Flow> flows = space.flows();
+    for (Kind kind : kinds) {
+      // Two different flows, so that more of the map's branches are reached.
+      for (boolean adapted : new boolean[] {false, true}) {
+        Flow flow = flows.get(adapted ? flows.size() - 1 : 0);
+        Tables tables = new Tables();
+        PhaseSpaceMap map = space.map(kind, flow, tables);
+        if (adapted) {
+          Integral.adapt(space, map, tables, f, random);
+        }
+        Integral result = Integral.of(space, map, f, adapted ? PRECISION : 3 * PRECISION, random);
+        result.assertAgrees(expected, kind + " for " + flow + (adapted ? ", adapted" : ""));
+      }
+    }
+  }
+
+  /** Phi_n = (s / 16 pi^2)^(n - 2) / (8 pi (n - 1)! (n - 2)!). */
+  private static Integral masslessVolume(Space space) {
+    double volume = 1 / (8 * Math.PI);
+    for (int n = 3; n <= space.subprocess().legs() - 2; n++) {
+      volume *= space.region().collider().s() / (16 * Math.PI * Math.PI * (n - 1) * (n - 2));
+    }
+    return Integral.exact(volume);
+  }
+
+  /** Tells legs, beams and axes apart, which a volume alone would not. */
+  static double tilt(Momenta momenta, int point) {
+    double forward = momenta.pz(2)[point] / momenta.energy(2)[point];
+    double sideways = momenta.py(3)[point] / momenta.energy(3)[point];
+    double pair = momenta.massSquared(0b10100, point) / shat(momenta, point);
+    return (1.5 + forward) * (1.5 + sideways) * (0.2 + pair);
+  }
+
+  private static double shat(Momenta momenta, int point) {
+    return momenta.massSquared(Subprocess.INCOMING, point);
+  }
+}

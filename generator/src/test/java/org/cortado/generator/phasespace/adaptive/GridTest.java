@@ -1,0 +1,66 @@
+package org.cortado.generator.phasespace.adaptive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import org.cortado.generator.phasespace.Densities;
+import org.junit.jupiter.api.Test;
+
+class GridTest {
+  private static final DoubleUnaryOperator PEAK = x -> 1 / (0.003 + (x - 0.3) * (x - 0.3));
+
+  private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(14L);
+  private final Tables tables = new Tables();
+
+  @Test
+  void startsFlat() {
+    Grid grid = tables.grid();
+    for (double x : new double[] {-1e-9, 0, 0.01, 0.5, 0.99, 1, 1 + 1e-9}) {
+      assertThat(grid.density(x)).isCloseTo(1, within(1e-12));
+    }
+    Densities.assertDrawnFrom(() -> grid.sample(random), grid::density, 0, 1);
+  }
+
+  @Test
+  void startsWithAGivenShape() {
+    Grid grid = tables.grid(PEAK);
+    assertThat(Densities.misfit(grid::density, PEAK, 0, 1)).isLessThan(0.05);
+    Densities.assertDrawnFrom(() -> grid.sample(random), grid::density, 0, 1);
+  }
+
+  @Test
+  void learnsAPeak() {
+    Grid grid = taught(PEAK);
+    assertThat(Densities.misfit(grid::density, PEAK, 0, 1)).isLessThan(0.05);
+    Densities.assertDrawnFrom(() -> grid.sample(random), grid::density, 0, 1);
+  }
+
+  @Test
+  void keepsDrawingWhereItHasSeenNothing() {
+    Grid grid = taught(x -> x < 0.2 ? 1 : 0);
+    assertThat(grid.density(0.9)).isBetween(0.01, 0.1);
+  }
+
+  @Test
+  void staysAsItIsWithoutCredit() {
+    Grid grid = taught(PEAK);
+    double before = grid.density(0.3);
+    tables.adapt(1);
+    assertThat(grid.density(0.3)).isEqualTo(before);
+  }
+
+  private Grid taught(DoubleUnaryOperator shape) {
+    Grid grid = tables.grid();
+    for (int round = 0; round < 8; round++) {
+      for (int i = 0; i < 10_000; i++) {
+        double x = grid.sample(random);
+        grid.credit(x, shape.applyAsDouble(x) / grid.density(x));
+      }
+      tables.adapt(1);
+    }
+    return grid;
+  }
+}
