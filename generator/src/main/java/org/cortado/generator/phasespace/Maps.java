@@ -37,6 +37,13 @@ public final class Maps {
     if (choice == CsiMap.HAAG) {
       return HaagMap.of(region, flow, diagrams, tables);
     }
+    if (choice == CsiMap.AUTO && HaagMap.gainsFor(region, diagrams)) {
+      PhaseSpaceMap haag = HaagMap.of(region, flow, diagrams, tables);
+      // Where the beams radiate too, each map fills in what the other misses.
+      return diagrams.isInEveryDiagram(region.outgoing())
+          ? haag
+          : Mixture.of(List.of(haag, new RecursiveMap(region, diagrams, tables)), tables);
+    }
     if (choice == CsiMap.RECURSIVE || !region.collider().isHadronic()) {
       return new RecursiveMap(region, diagrams, tables);
     }

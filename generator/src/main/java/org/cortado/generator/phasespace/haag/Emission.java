@@ -7,8 +7,8 @@ import org.cortado.generator.phasespace.adaptive.Grid;
 import org.cortado.generator.phasespace.adaptive.Tables;
 
 /**
- * HAAG's basic step: a momentum Q of squared mass S emits a massless k and leaves R, of squared mass
- * s. With q the leg before k and b the beam that ends the antenna, the density is
+ * HAAG's basic step: a momentum Q of squared mass S emits a massless k and leaves R, of squared
+ * mass s. With q the leg before k and b the beam that ends the antenna, the density is
  *
  * <pre>1 / (s (S - s))  (q.Q / q.k)  (b.Q / b.R)</pre>
  *

@@ -19,8 +19,8 @@ import org.cortado.processes.subprocess.Subprocess;
 
 /**
  * Massless momenta distributed roughly as the antenna function 1 / (p1.p2 p2.p3 ... pn.p1) of one
- * colour flow. The cycle is cut at the beams, and VEGAS grids refine the
- * variables. The work for a point is linear in the number of legs.
+ * colour flow. The cycle is cut at the beams, and VEGAS grids refine the variables. The work for a
+ * point is linear in the number of legs.
  */
 public final class HaagMap implements PhaseSpaceMap {
   private final Collider collider;
@@ -48,11 +48,24 @@ public final class HaagMap implements PhaseSpaceMap {
   }
 
   /** Whether two or more particles go out, all of them massless quarks or gluons. */
-  public static boolean appliesTo(Subprocess subprocess) {
+  private static boolean appliesTo(Subprocess subprocess) {
     return subprocess.legs() > 3
         && subprocess.ids().stream()
             .skip(2)
             .allMatch(id -> Pdg.isColoured(id) && subprocess.model().mass(id) == 0);
+  }
+
+  /**
+   * Whether this map is worth having: for three or more jets at a fixed energy, none of a decay.
+   */
+  public static boolean gainsFor(Region region, Diagrams diagrams) {
+    return region.collider().hasFixedEnergy()
+        && Integer.bitCount(region.outgoing()) > 2
+        && appliesTo(region.subprocess())
+        && diagrams.timelikeLines().stream()
+            .filter(legs -> legs != region.outgoing())
+            .flatMap(legs -> diagrams.propagators(legs).stream())
+            .allMatch(propagator -> propagator.mass() == 0);
   }
 
   /** A multi-channel of the flow's cycles, each walked both ways; the diagrams are the flow's. */
