@@ -88,9 +88,12 @@ public final class Reweighting {
   }
 
   private void addPdf(Pdf pdf) {
-    String name = pdf.lhapdfId() > 0 ? "PDF=" + pdf.lhapdfId() + " " : "";
-    variations.add(
-        new Variation(name + pdf.name() + "/" + pdf.member(), 1, 1, pdf, alphaS -> alphaS));
+    String id = pdf.lhapdfId() > 0 ? "PDF=" + pdf.lhapdfId() + " " : "";
+    String name = id + pdf.name() + "/" + pdf.member();
+    // A member may be asked for twice, and some readers tell weights apart by this text alone.
+    String unique =
+        names().contains(name) ? name + " (weight " + (variations.size() + 1) + ")" : name;
+    variations.add(new Variation(unique, 1, 1, pdf, alphaS -> alphaS));
   }
 
   /** Declares the last {@code count} weights, with ids from a thousand that no member reaches. */

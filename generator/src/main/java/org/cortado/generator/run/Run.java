@@ -1,10 +1,14 @@
 package org.cortado.generator.run;
 
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.cortado.generator.BadInputException;
 import org.cortado.generator.adaptation.Job;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.event.Reweighting;
@@ -13,6 +17,8 @@ import org.cortado.generator.parallel.Workers;
 import org.cortado.generator.sampling.CrossSection;
 import org.cortado.generator.sampling.Sampling;
 import org.cortado.generator.sampling.Tally;
+import org.cortado.generator.shower.CommandFile;
+import org.cortado.generator.shower.PythiaSettings;
 import org.cortado.lhe.LheTarget;
 import org.cortado.lhe.LheWriter;
 
@@ -22,6 +28,9 @@ public final class Run {
   private static final double FIRST_PRECISION = 0.003;
 
   private static final double FIRST_BUDGET = 0.7 * Job.SECOND;
+
+  /** The events of one file, or of the stream. */
+  private record Part(RunCard card, Optional<LheTarget> target) {}
 
   private final RunCard card;
   private final int threads;
@@ -84,11 +93,69 @@ public final class Run {
     }
   }
 
-  /** Writes exactly the card's number of events. */
+  /**
+   * Writes exactly the card's number of events to each file, and a Pythia command file beside it.
+   */
   public Summary generate(Output output) {
-    Optional<LheTarget> target = output.file().map(file -> LheTarget.of(file, output.force()));
+    List<Part> parts = parts(output);
     Setup setup = new Setup(card, progress);
     Reweighting reweighting = new Reweighting(card, setup.set(), setup.couplings());
+    List<CommandFile> commands = commandFiles(parts, setup, output.force());
+    if (parts.size() > 1) {
+      // A multiplicity that diverges or is empty must not stop the run after hours on the others.
+      try (Workers workers = new Workers(threads)) {
+        parts.forEach(p -> setup.channels(p.card().processes(), workers, streams, Progress.SILENT));
+      }
+    }
+    List<Summary> summaries = new ArrayList<>();
+    List<Path> files = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      if (output.split()) {
+        progress.note(
+            String.join("; ", part.card().processTexts())
+                + " to "
+                + part.target().orElseThrow().path());
+      }
+      summaries.add(
+          new Run(part.card(), threads, progress)
+              .sample(setup, reweighting, part.target(), output.stream()));
+      part.target().ifPresent(target -> files.add(target.path()));
+      if (!commands.isEmpty()) {
+        files.add(commands.get(i).write());
+      }
+    }
+    return Totals.of(summaries, reweighting, card.seed(), files);
+  }
+
+  private List<Part> parts(Output output) {
+    if (!output.split()) {
+      return List.of(new Part(card, output.file().map(file -> LheTarget.of(file, output.force()))));
+    }
+    Path whole =
+        output
+            .file()
+            .orElseThrow(
+                () -> new BadInputException("--split writes several files; give -o a file name"));
+    return Multiplicity.of(card).stream()
+        .map(m -> new Part(m.card(), Optional.of(LheTarget.of(m.file(whole), output.force()))))
+        .toList();
+  }
+
+  /** One for each part, or none at all. */
+  private List<CommandFile> commandFiles(List<Part> parts, Setup setup, boolean force) {
+    List<Path> files =
+        parts.stream().flatMap(p -> p.target().stream()).map(LheTarget::path).toList();
+    if (files.isEmpty()) {
+      return List.of();
+    }
+    return PythiaSettings.of(card, setup.set(), progress::warn).stream()
+        .flatMap(settings -> files.stream().map(file -> CommandFile.beside(file, settings, force)))
+        .toList();
+  }
+
+  private Summary sample(
+      Setup setup, Reweighting reweighting, Optional<LheTarget> target, OutputStream stream) {
     try (Workers workers = new Workers(threads)) {
       Job job =
           card.unweighting().isPresent()
@@ -110,9 +177,9 @@ public final class Run {
       double ready = cpuSeconds();
       long passed = sampling.tally().passed();
       long draws = sampling.tally().draws();
-      Sample sample = new Sample(card, setup, integration, reweighting, 1, progress);
-      target.ifPresentOrElse(
-          file -> sample.write(file, threads), () -> sample.write(output.stream()));
+      Sample sample =
+          new Sample(card, setup, integration, reweighting, Multiplicity.processId(card), progress);
+      target.ifPresentOrElse(file -> sample.write(file, threads), () -> sample.write(stream));
       CrossSection total = sampling.total();
       SampleSums sums = sample.sums();
       List<String> names = reweighting.names();
@@ -140,9 +207,8 @@ public final class Run {
           integration.method(),
           integration.parts(),
           variations,
-          reweighting.bands(
-              total.value(), variations.stream().mapToDouble(Summary.Part::crossSection).toArray()),
-          output.file().stream().toList());
+          List.of(),
+          List.of());
     }
   }
 

@@ -21,6 +21,7 @@ import org.cortado.generator.integrand.Source;
 import org.cortado.generator.parallel.Streams;
 import org.cortado.generator.parallel.Workers;
 import org.cortado.generator.phasespace.Region;
+import org.cortado.generator.shower.Core;
 import org.cortado.pdf.Backend;
 import org.cortado.pdf.PdfSet;
 import org.cortado.pdf.Pdfs;
@@ -187,19 +188,12 @@ final class Setup {
     return Grouping.of(subprocesses, card.subprocesses()::keeps, classOf, mirrors);
   }
 
+  /** Pythia's merging cut leaves the core process alone, even if that has jets. */
   private Cuts cuts(ProcessDefinition process) {
     return card.merging()
-        .filter(cut -> !isCoreWithJets(process))
+        .filter(cut -> Core.of(process, card).extraJets() > 0)
         .map(card.cuts()::withMerging)
         .orElse(card.cuts());
-  }
-
-  /** Jets and photons alone need two particles; Pythia's merging cut leaves such a core alone. */
-  private boolean isCoreWithJets(ProcessDefinition process) {
-    return process.outgoing().size() == 2
-        && process.outgoing().stream()
-            .flatMap(slot -> slot.ids().stream())
-            .allMatch(id -> (Pdg.isColoured(id) || id == Pdg.PHOTON) && card.model().mass(id) == 0);
   }
 
   private Source source(ProcessDefinition process, Cuts cuts, Group group) {

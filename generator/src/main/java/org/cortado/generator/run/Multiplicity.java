@@ -1,0 +1,53 @@
+package org.cortado.generator.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.cortado.generator.card.CardBuilder;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.parallel.Streams;
+import org.cortado.generator.shower.Core;
+import org.cortado.processes.syntax.ProcessDefinition;
+
+/**
+ * The part of a card that has one number of jets.
+ *
+ * @param card a card in its own right, with a seed of its own, which remakes the part's file
+ */
+record Multiplicity(int jets, RunCard card) {
+  /** The parts of a card, the fewest jets first. */
+  static List<Multiplicity> of(RunCard card) {
+    return card.processes().stream()
+        .collect(
+            Collectors.groupingBy(
+                Core::jets,
+                TreeMap::new,
+                Collectors.mapping(ProcessDefinition::text, Collectors.toList())))
+        .entrySet()
+        .stream()
+        .map(part -> new Multiplicity(part.getKey(), card(card, part.getKey(), part.getValue())))
+        .toList();
+  }
+
+  private static RunCard card(RunCard whole, int jets, List<String> processes) {
+    // No other stream has a negative round. 53 bits pass through JSON and spreadsheets unharmed.
+    long seed = new Streams(whole.seed()).of(Streams.Phase.SETUP, -1, jets).nextLong() >>> 11;
+    return new CardBuilder()
+        .text(whole.toYaml(), "the card")
+        .option("--split", "process", processes)
+        .option("--split", "seed", List.of(String.valueOf(seed)))
+        .build(warning -> {});
+  }
+
+  /** LPRUP: one more than the fewest jets, so that the files of a split run differ in it. */
+  static int processId(RunCard card) {
+    return 1 + card.processes().stream().mapToInt(Core::jets).min().orElseThrow();
+  }
+
+  /** {@code z_2j.lhe.gz} for {@code z.lhe.gz}. */
+  Path file(Path whole) {
+    String name = String.valueOf(whole.getFileName());
+    return whole.resolveSibling(name.replaceFirst("\\.lhe(\\.gz|\\.xz)?\\z", "_" + jets + "j$0"));
+  }
+}

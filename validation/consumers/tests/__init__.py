@@ -1,0 +1,1 @@
+"""Tests that run Cortado and hand its files to the real consumers."""
