@@ -1,0 +1,30 @@
+package org.cortado.validation;
+
+import org.cortado.validation.benchmark.BenchmarkCommand;
+import org.cortado.validation.bias.BiasCommand;
+import org.cortado.validation.paper.PaperCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What {@code validation/run} starts. The exit status is 1 if a comparison fails. */
+@Command(
+    name = "validation/run",
+    description = "Validates Cortado; see docs/validation.md.",
+    subcommands = {PaperCommand.class, BiasCommand.class, BenchmarkCommand.class})
+public final class Main {
+  @Option(names = "--help", usageHelp = true, description = "Shows this help.")
+  boolean help;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(execute(args));
+  }
+
+  static int execute(String... args) {
+    CommandLine commands = new CommandLine(new Main()).setCaseInsensitiveEnumValuesAllowed(true);
+    commands.getSubcommands().get("benchmark").setUnmatchedOptionsArePositionalParams(true);
+    return commands.execute(args);
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. JMH benchmarks. */
+package org.cortado.validation.benchmark;

@@ -1,0 +1,59 @@
+package org.cortado.validation.bias;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.cortado.generator.card.RunCard;
+import org.cortado.validation.results.Table;
+import org.cortado.validation.sample.Measurement;
+import org.cortado.validation.sample.Runs;
+
+/** Each CSI method against the RPG, for each kind of colour structure. */
+final class AgreementPart {
+  private static final double LIMIT = 0.003;
+
+  /** The difference of two such runs is known to a third of the limit. */
+  private static final double PRECISION = 0.0007;
+
+  private static final List<String> PROCESSES =
+      List.of("g g > 3g", "u g > u g g", "u u > u u g", "u u > u u u u~", "g g > t t~ g");
+
+  private static final List<String> COLUMNS =
+      List.of(
+          "Process", "Method", "σ (pb)", "Error (%)", "Above rpg (%)", "Pull", "Passes", "CPU (s)");
+
+  private AgreementPart() {}
+
+  static boolean run(BiasCommand options) throws IOException {
+    boolean all = true;
+    for (String process : options.processesOr(PROCESSES)) {
+      RunCard card = options.card(process);
+      Measurement rpg = Measurement.exact(0);
+      for (Method method : List.of(Method.RPG, Method.SUMMED, Method.SAMPLED, Method.UNSTAGED)) {
+        double start = Runs.cpuSeconds();
+        Measurement found =
+            Runs.crossSection(method.applyTo(card), PRECISION, Duration.ofSeconds(options.seconds));
+        boolean reference = method == Method.RPG;
+        rpg = reference ? found : rpg;
+        double difference = found.value() / rpg.value() - 1;
+        boolean sharp = Math.hypot(found.relativeError(), rpg.relativeError()) <= LIMIT / 2;
+        boolean agrees = Math.abs(difference) <= LIMIT;
+        all &= agrees && sharp;
+        options.results.put(
+            "agreement",
+            COLUMNS,
+            2,
+            List.of(
+                process,
+                method.label(),
+                Table.digits(found.value(), 6),
+                Table.fixed(100 * found.relativeError(), 3),
+                reference ? "" : Table.fixed(100 * difference, 2),
+                reference ? "" : Table.fixed(found.pull(rpg), 1),
+                reference ? "" : sharp ? BiasCommand.verdict(agrees) : "needs more time",
+                Table.fixed(Runs.cpuSeconds() - start, 1)));
+      }
+    }
+    return all;
+  }
+}

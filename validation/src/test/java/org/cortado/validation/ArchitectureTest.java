@@ -1,0 +1,108 @@
+package org.cortado.validation;
+
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashSet;
+import java.util.Set;
+import org.cortado.generator.run.Summary;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureTest {
+  private static final String SIMD = "org.cortado.processes.simd";
+  private static final JavaClasses CLASSES = load();
+
+  private static JavaClasses load() {
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+    return new ClassFileImporter()
+        .withImportOption(new ImportOption.DoNotIncludeTests())
+        .withImportOption(location -> !location.contains("jmh_generated"))
+        .importPackages("org.cortado");
+  }
+
+  @Test
+  void onlyTheGeneratorJoinsTheModules() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("processes")
+        .definedBy("org.cortado.processes..")
+        .layer("pdf")
+        .definedBy("org.cortado.pdf..")
+        .layer("lhe")
+        .definedBy("org.cortado.lhe..")
+        .layer("generator")
+        .definedBy("org.cortado.generator..")
+        .layer("validation")
+        .definedBy("org.cortado.validation..")
+        .whereLayer("processes")
+        .mayNotAccessAnyLayer()
+        .whereLayer("pdf")
+        .mayNotAccessAnyLayer()
+        .whereLayer("lhe")
+        .mayNotAccessAnyLayer()
+        .whereLayer("generator")
+        .mayOnlyAccessLayers("processes", "pdf", "lhe")
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.cortado.pdf.internal.., org.cortado.pdf..",
+    "org.cortado.lhe.internal.., org.cortado.lhe..",
+    "org.cortado.generator.cli.., org.cortado.generator.cli..",
+    "org.objectweb.asm.., " + SIMD,
+    "com.sun.jna.., org.cortado.pdf.internal.lhapdf",
+    "jakarta.xml.bind.., org.cortado.lhe.internal.."
+  })
+  void packagesHaveOneUser(String used, String user) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(user)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(used)
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"processes", "generator", "validation"})
+  void packagesHaveNoCycles(String parent) {
+    slices()
+        .matching("org.cortado." + parent + ".(*)..")
+        .should()
+        .beFreeOfCycles()
+        // The one exception: variation weights report their bands as the summary's record.
+        .ignoreDependency(alwaysTrue(), equivalentTo(Summary.Band.class))
+        .check(CLASSES);
+  }
+
+  /** Generated kernels name the Vector API in strings, so the class files are searched. */
+  @Test
+  void vectorApiStaysInOnePackage() throws IOException {
+    Set<String> users = new HashSet<>();
+    for (JavaClass type : CLASSES) {
+      try (InputStream in = type.getSource().orElseThrow().getUri().toURL().openStream()) {
+        String text = new String(in.readAllBytes(), ISO_8859_1).replace('/', '.');
+        if (text.contains("jdk.incubator.vector.")) {
+          users.add(type.getPackageName());
+        }
+      }
+    }
+    assertThat(users).containsExactly(SIMD);
+  }
+}

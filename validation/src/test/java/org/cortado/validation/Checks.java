@@ -1,0 +1,44 @@
+package org.cortado.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.cortado.generator.card.RunCard;
+import org.cortado.validation.sample.Measurement;
+import org.cortado.validation.sample.Sample;
+
+/** What the statistical tests share. Their tolerance holds for any seed. */
+final class Checks {
+  static final double SIGMAS = 4;
+
+  /** (hbar c)^2 in pb GeV^2. */
+  static final double PICOBARN = 0.3893793721e9;
+
+  private Checks() {}
+
+  /** Asserts agreement within four errors, and that a difference of {@code visible} would fail. */
+  static void assertAgree(String what, Measurement found, Measurement expected, double visible) {
+    assertThat(Math.abs(found.pull(expected)))
+        .as("%s: the pull of %s on %s", what, found, expected)
+        .isLessThan(SIGMAS);
+    assertThat(SIGMAS * Math.hypot(found.error(), expected.error()))
+        .as("%s: the tolerance between %s and %s", what, found, expected)
+        .isLessThan(visible);
+  }
+
+  static void assertAgree(String what, Measurement found, double expected, double visible) {
+    assertAgree(what, found, Measurement.exact(expected), visible);
+  }
+
+  /** A sample with exactly the card's events, the right mean weight and nothing to find. */
+  static Sample checked(RunCard card) {
+    Sample sample = Sample.of(card);
+    assertThat(sample.findings()).isEmpty();
+    assertThat(sample.events().size()).isEqualTo(card.events());
+    assertThat(sample.weights().average().orElseThrow())
+        .isCloseTo(sample.summary().crossSection(), withinPercentage(1e-4));
+    assertThat(sample.init().crossSection())
+        .isCloseTo(sample.summary().crossSection(), withinPercentage(1e-4));
+    return sample;
+  }
+}

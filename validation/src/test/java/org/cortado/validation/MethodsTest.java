@@ -1,0 +1,54 @@
+package org.cortado.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cortado.validation.Checks.assertAgree;
+
+import java.util.List;
+import org.cortado.generator.card.RunCard;
+import org.cortado.validation.bias.Method;
+import org.cortado.validation.bias.Pulls;
+import org.cortado.validation.sample.Measurement;
+import org.cortado.validation.sample.Runs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every way to a cross section gives the same; {@code validation/run bias} is the strict form. */
+class MethodsTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"g g > 3g", "u u > u u g"})
+  void stagesColoursAndHelicitiesLeaveTheCrossSection(String process) {
+    RunCard card = Runs.mc4lhc(process);
+    Measurement plain = Runs.crossSection(Method.RPG.applyTo(card), 0.004);
+    for (Method method :
+        List.of(Method.SUMMED, Method.SAMPLED, Method.UNSTAGED, Method.HELICITIES)) {
+      assertAgree(
+          method.label(),
+          Runs.crossSection(method.applyTo(card), 0.004),
+          plain,
+          0.025 * plain.value());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "e- e+ > u u~ g | 200 | none",
+        "g g > t t~ | 2000 | cteq6l1"
+      })
+  void recursiveAndFlatPhaseSpaceAgree(String process, int energy, String pdf) {
+    RunCard card = Runs.mc4lhc(process, "energy=" + energy, "pdf=" + pdf);
+    Measurement flat = Runs.crossSection(Runs.with(card, "integrator=rambo"), 0.004);
+    assertAgree(
+        "rpg", Runs.crossSection(Method.RPG.applyTo(card), 0.002), flat, 0.02 * flat.value());
+  }
+
+  @Test
+  void pullsShowErrorsThatAreTooSmall() {
+    List<Measurement> results =
+        List.of(new Measurement(8, 1), new Measurement(10, 1), new Measurement(12, 1));
+    assertThat(Pulls.of(results).width()).isEqualTo(new Measurement(2, 0.5));
+  }
+}
