@@ -34,10 +34,7 @@ class MethodsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {
-        "e- e+ > u u~ g | 200 | none",
-        "g g > t t~ | 2000 | cteq6l1"
-      })
+      value = {"e- e+ > u u~ g | 200 | none", "g g > t t~ | 2000 | cteq6l1"})
   void recursiveAndFlatPhaseSpaceAgree(String process, int energy, String pdf) {
     RunCard card = Runs.mc4lhc(process, "energy=" + energy, "pdf=" + pdf);
     Measurement flat = Runs.crossSection(Runs.with(card, "integrator=rambo"), 0.004);

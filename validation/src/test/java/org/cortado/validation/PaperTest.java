@@ -17,8 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** One cheap row of most of the paper's tables, and the command that computes them all. */
 class PaperTest {
   @ParameterizedTest
-  @ValueSource(
-      strings = {"p p > b b~ j", "p p > e- e+ j", "p p > a a", "p p > a j"})
+  @ValueSource(strings = {"p p > b b~ j", "p p > e- e+ j", "p p > a a", "p p > a j"})
   void rowsAgree(String process) {
     Measurement ours = Runs.crossSection(Runs.mc4lhc(process), 0.005);
     assertThat(ours.relativeError()).isLessThanOrEqualTo(0.005);
