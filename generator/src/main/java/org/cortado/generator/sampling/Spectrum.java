@@ -1,6 +1,7 @@
 package org.cortado.generator.sampling;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,9 @@ final class Spectrum {
   private static final double LEAST_POWER = 2.2;
   private static final double MOST_POWER = 8;
 
+  /** The numbers that come before the bins when a spectrum is saved. */
+  private static final int SAVED_SUMS = 5;
+
   /**
    * The assumed weight exceeds the mean by d with the chance (spread / d)^power.
    *
@@ -47,6 +51,36 @@ final class Spectrum {
     guess = mean;
     guessedSpread = spread;
     firstBin = Double.doubleToRawLongBits(mean / 2) >> SHIFT;
+  }
+
+  /** All that was seen, for {@link #load}. Grids and checkpoints hold this. */
+  double[] save() {
+    double[] saved = {guess, guessedSpread, (double) count, sum, squares};
+    saved = Arrays.copyOf(saved, SAVED_SUMS + bins.length);
+    for (int bin = 0; bin < bins.length; bin++) {
+      saved[SAVED_SUMS + bin] = bins[bin];
+    }
+    return saved;
+  }
+
+  /** The spectrum that was saved; empty if the numbers cannot be one. */
+  static Optional<Spectrum> load(double[] saved) {
+    boolean sound = saved.length >= SAVED_SUMS && saved[0] > 0 && saved[1] > 0;
+    for (double number : saved) {
+      sound &= number >= 0 && Double.isFinite(number);
+    }
+    if (!sound) {
+      return Optional.empty();
+    }
+    Spectrum spectrum = new Spectrum(saved[0], saved[1]);
+    spectrum.count = (long) saved[2];
+    spectrum.sum = saved[3];
+    spectrum.squares = saved[4];
+    spectrum.bins = new int[saved.length - SAVED_SUMS];
+    for (int bin = 0; bin < spectrum.bins.length; bin++) {
+      spectrum.bins[bin] = (int) saved[SAVED_SUMS + bin];
+    }
+    return Optional.of(spectrum);
   }
 
   Weights newWeights() {

@@ -47,6 +47,21 @@ public final class Choice extends Table {
   }
 
   @Override
+  double[] save() {
+    return chances.clone();
+  }
+
+  @Override
+  boolean load(double[] saved) {
+    double total = 0;
+    for (double chance : saved) {
+      total += chance > 0 ? chance : Double.NaN;
+    }
+    System.arraycopy(saved, 0, chances, 0, chances.length);
+    return Math.abs(total - 1) < 1e-9;
+  }
+
+  @Override
   void moveTo(double[] odds) {
     double floor = RESERVE * Arrays.stream(odds).sum() / odds.length;
     double total = Arrays.stream(odds).map(entry -> Math.max(entry, floor)).sum();

@@ -89,6 +89,24 @@ public final class Grid extends Table {
   }
 
   @Override
+  double[] save() {
+    return edges.clone();
+  }
+
+  @Override
+  boolean load(double[] saved) {
+    boolean rises = saved[0] == 0 && saved[BINS] == 1;
+    for (int i = 0; i < BINS; i++) {
+      rises &= saved[i] <= saved[i + 1];
+    }
+    if (rises) {
+      System.arraycopy(saved, 0, edges, 0, edges.length);
+      guide(edges, guide);
+    }
+    return rises;
+  }
+
+  @Override
   void moveTo(double[] chances) {
     double[] old = edges.clone();
     double floor = FLOOR * Arrays.stream(chances).sum();

@@ -26,6 +26,12 @@ public abstract sealed class Table permits Grid, Choice {
   /** Takes on these chances, which are not yet normalised. */
   abstract void moveTo(double[] chances);
 
+  /** All that adaptation changes, as a copy. */
+  abstract double[] save();
+
+  /** Takes on what {@link #save} gave, of the same length; false if that is no density. */
+  abstract boolean load(double[] saved);
+
   final void creditCell(int cell, double amount) {
     if (credits == null) {
       credits = new double[cells()];

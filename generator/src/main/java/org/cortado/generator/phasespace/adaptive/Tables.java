@@ -43,6 +43,25 @@ public final class Tables {
     tables.forEach(table -> table.adapt(step));
   }
 
+  /** A copy of each table's numbers. */
+  public List<double[]> save() {
+    List<double[]> saved = new ArrayList<>();
+    for (Table table : tables) {
+      saved.add(table.save());
+    }
+    return saved;
+  }
+
+  /** Takes on what {@link #save} gave. If that does not fit, the tables are of no further use. */
+  public boolean load(List<double[]> saved) {
+    boolean fits = saved.size() == tables.size();
+    for (int i = 0; fits && i < saved.size(); i++) {
+      Table table = tables.get(i);
+      fits = saved.get(i).length == table.save().length && table.load(saved.get(i));
+    }
+    return fits;
+  }
+
   private <T extends Table> T add(T table) {
     tables.add(table);
     return table;
