@@ -10,6 +10,13 @@
   <name>Cortado</name>
   <description>A leading-order event generator for particle colliders</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>processes</module>
     <module>pdf</module>
@@ -159,6 +166,26 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -168,12 +195,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- The compiler's settings are the launcher's, which gives the reasons. -->
+            <!-- The launcher's options, but with the bounds of vector loads and stores checked. -->
             <argLine>
-              --add-modules jdk.incubator.vector -Xmx1g -XX:+UseSerialGC -XX:CompileCommand=quiet
-              -XX:CompileCommand=CompileThresholdScaling,org.cortado.processes.simd.Kernel*::run,0.002
-              -XX:CompileCommand=BackgroundCompilation,org.cortado.processes.simd.Kernel*::run,false
-              -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000
+              "@${maven.multiModuleProjectDirectory}/generator/src/dist/lib/jvm.options"
+              -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Xmx1g -XX:+UseSerialGC
             </argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>

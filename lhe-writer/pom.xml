@@ -12,6 +12,10 @@
   <artifactId>cortado-lhe-writer</artifactId>
   <description>The Les Houches event format</description>
 
+  <properties>
+    <module.name>org.cortado.lhe</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>jakarta.xml.bind</groupId>

@@ -12,6 +12,10 @@
   <artifactId>cortado-pdf</artifactId>
   <description>Parton densities and the strong coupling</description>
 
+  <properties>
+    <module.name>org.cortado.pdf</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>net.java.dev.jna</groupId>

@@ -12,6 +12,10 @@
   <artifactId>cortado-processes</artifactId>
   <description>What scatters: model, process syntax, subprocess groups, colour, currents, amplitudes</description>
 
+  <properties>
+    <module.name>org.cortado.processes</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -12,6 +12,10 @@
   <artifactId>cortado-validation</artifactId>
   <description>Comparisons with published numbers, benchmarks, and tests with outside programs</description>
 
+  <properties>
+    <module.name>org.cortado.validation</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cortado</groupId>

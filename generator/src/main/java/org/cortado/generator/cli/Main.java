@@ -39,15 +39,7 @@ public final class Main {
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(terminal.err(), StandardCharsets.UTF_8), true);
     try {
-      CommandLine line = new CommandLine(new Main());
-      line.addSubcommand(new GenerateCommand(terminal));
-      line.addSubcommand(new IntegrateCommand(terminal));
-      line.addSubcommand(new MeCommand(terminal));
-      line.addSubcommand(new InitCommand(terminal));
-      line.addSubcommand(new CheckCommand());
-      line.addSubcommand(new MergeCommand());
-      line.addSubcommand(new ReportCommand());
-      line.addSubcommand(PdfCommand.create(System.getenv(), terminal.columns() > 0));
+      CommandLine line = commands(terminal);
       // These settings reach only the commands that were added before them.
       line.setOut(out)
           .setErr(err)
@@ -67,6 +59,19 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  static CommandLine commands(Terminal terminal) {
+    CommandLine line = new CommandLine(new Main());
+    line.addSubcommand(new GenerateCommand(terminal));
+    line.addSubcommand(new IntegrateCommand(terminal));
+    line.addSubcommand(new MeCommand(terminal));
+    line.addSubcommand(new InitCommand(terminal));
+    line.addSubcommand(new CheckCommand());
+    line.addSubcommand(new MergeCommand());
+    line.addSubcommand(new ReportCommand());
+    line.addSubcommand(PdfCommand.create(System.getenv(), terminal.columns() > 0));
+    return line;
   }
 
   static final class VersionLine implements CommandLine.IVersionProvider {

@@ -30,6 +30,8 @@ class LauncherTest {
       Files.createFile(root.resolve(module).resolve("pom.xml"));
     }
     Files.copy(Path.of("..", "cortado"), root.resolve("cortado"));
+    Path shared = Files.createDirectories(root.resolve("generator/src/dist/lib"));
+    Files.copy(Path.of("src/dist/lib/launch.sh"), shared.resolve("launch.sh"));
     Files.createSymbolicLink(
         directory.resolve("link"), directory.relativize(root.resolve("cortado")));
     script("java", "echo 'WARNING: Using incubator modules: x' >&2; printf '<%s>' \"$@\"; exit 7");
@@ -66,7 +68,9 @@ class LauncherTest {
     Process first = start();
     Invocation second = end(start());
     assertThat(end(first).status()).isEqualTo(7);
-    assertThat(second.out()).contains("<jdk.incubator.vector>", "<-Xmx1g><-Da=*>", "<-p><p p > z>");
+    assertThat(second.out())
+        .contains(
+            "$checkout/generator/src/dist/lib/jvm.options>", "<-Xmx1g><-Da=*>", "<-p><p p > z>");
     assertThat(second.err()).doesNotContain("incubator");
     assertThat(end(start()).err()).doesNotContain("Building");
     assertThat(root.resolve("builds")).content().hasLineCount(1);
