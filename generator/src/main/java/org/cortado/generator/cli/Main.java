@@ -67,6 +67,7 @@ public final class Main {
     line.addSubcommand(new IntegrateCommand(terminal));
     line.addSubcommand(new MeCommand(terminal));
     line.addSubcommand(new InitCommand(terminal));
+    line.addSubcommand(new SubmitCommand(terminal));
     line.addSubcommand(new CheckCommand());
     line.addSubcommand(new MergeCommand());
     line.addSubcommand(new ReportCommand());

@@ -56,6 +56,11 @@ public final class CommandFile {
     }
   }
 
+  /** Writes the file elsewhere, for a batch job that puts it in its place. */
+  public void writeCopy(Path copy) throws IOException {
+    Files.write(copy, content);
+  }
+
   /** The very same file, left by an earlier run, is no obstacle. */
   private boolean isThere() {
     try {

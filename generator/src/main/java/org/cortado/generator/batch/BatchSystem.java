@@ -1,0 +1,19 @@
+package org.cortado.generator.batch;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** One production's dealings with a batch system. */
+sealed interface BatchSystem permits Slurm, Condor {
+  /** The tasks that are in the queue now. */
+  Map<Task, State> queue() throws IOException;
+
+  /**
+   * Sends the tasks that need it, each to start after those that it depends on.
+   *
+   * @param dryRun whether to say what would be sent, and change nothing in the queue
+   * @return a line for each thing that was sent
+   */
+  List<String> send(Map<Task, State> states, boolean dryRun) throws IOException;
+}

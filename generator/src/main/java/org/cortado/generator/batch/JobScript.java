@@ -1,0 +1,63 @@
+package org.cortado.generator.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.parallel.Streams;
+
+/**
+ * The script that runs every task of a sample. It alone holds the user's paths, quoted; the batch
+ * system sees only our own relative names.
+ */
+final class JobScript {
+  static final String FILE = "job.sh";
+
+  /** Runs draw only from rounds of 0 and above, and split samples from round -1. */
+  private static final int SEED_ROUND = -2;
+
+  private JobScript() {}
+
+  static String of(Folder.Sample sample, RunCard card, Settings settings, boolean force)
+      throws IOException {
+    List<String> lines =
+        List.of(
+            "#!/usr/bin/env bash",
+            "# One task, run from the production's folder: job.sh adapt|join|generate|merge NUMBER",
+            "# A third argument, +index, adds the index in a Slurm array to NUMBER.",
+            "set -euo pipefail",
+            "",
+            "name=" + sample.name(),
+            "output=" + Shell.quoted(sample.output()),
+            "origin=" + Shell.quoted(Path.of("").toAbsolutePath()),
+            "force=" + (force ? "yes" : ""),
+            "threads=" + settings.threads(),
+            "parts=" + settings.adaptJobs(),
+            "jobs=" + settings.jobs(),
+            "events=" + card.events(),
+            "seeds=(" + String.join(" ", seeds(card.seed(), settings.jobs())) + ")");
+    try (InputStream body = Objects.requireNonNull(JobScript.class.getResourceAsStream(FILE))) {
+      return String.join("\n", lines) + "\n" + new String(body.readAllBytes(), UTF_8);
+    }
+  }
+
+  /**
+   * Counting up from the card's seed would give productions with the seeds 1 and 2 nearly the same
+   * events. 53 bits pass through JSON and spreadsheets unharmed.
+   */
+  private static Set<String> seeds(long seed, int jobs) {
+    UniformRandomProvider random = new Streams(seed).of(Streams.Phase.SETUP, SEED_ROUND, 0);
+    Set<String> seeds = new LinkedHashSet<>();
+    while (seeds.size() < jobs) {
+      seeds.add(String.valueOf(random.nextLong() >>> 11));
+    }
+    return seeds;
+  }
+}

@@ -1,0 +1,82 @@
+package org.cortado.generator.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.run.PlannedFile;
+
+/** Lays out the folder of a new production. */
+public final class Preparation {
+  private Preparation() {}
+
+  /** Refuses a folder that holds anything but a production of which nothing was sent or run. */
+  public static void requireFree(Path folder) throws IOException {
+    if (Files.isRegularFile(folder.resolve(Folder.MANIFEST))) {
+      Folder old = Folder.read(folder);
+      boolean begun = Files.exists(folder.resolve(Ledger.FILE));
+      for (Folder.Sample sample : old.samples()) {
+        begun |= !isEmpty(folder.resolve(sample.name()).resolve("logs"));
+      }
+      if (begun || old.tasks().stream().map(old::product).anyMatch(Files::exists)) {
+        throw new BadInputException(
+            "%s holds a production; see it with --status, finish it with --resubmit, or choose another --dir"
+                .formatted(folder));
+      }
+    } else if (!isEmpty(folder)) {
+      throw new BadInputException(folder + " exists and is no empty folder; choose another --dir");
+    } else if (!Files.exists(folder)
+        && !Files.isWritable(folder.toAbsolutePath().resolveSibling(""))) {
+      throw new BadInputException(
+          "cannot make " + folder + ": its parent is missing or read-only; choose another --dir");
+    }
+  }
+
+  /** Writes all that the jobs need, and sends none. */
+  public static void write(
+      Path path, List<PlannedFile> files, Settings settings, Program program, boolean force)
+      throws IOException {
+    requireFree(path);
+    List<Folder.Sample> samples = new ArrayList<>();
+    for (PlannedFile file : files) {
+      if (file.card().events() < settings.jobs()) {
+        throw new BadInputException(
+            "--jobs %s is more than the %s events; lower it, or raise -n"
+                .formatted(settings.jobs(), file.card().events()));
+      }
+      samples.add(new Folder.Sample(file.name(), file.file().toAbsolutePath()));
+    }
+    Files.createDirectories(path);
+    program.copyInto(path);
+    for (int i = 0; i < files.size(); i++) {
+      PlannedFile file = files.get(i);
+      Path folder = path.resolve(file.name());
+      Files.createDirectories(folder.resolve("events"));
+      Files.createDirectories(folder.resolve("logs"));
+      Files.writeString(folder.resolve("card.yaml"), file.card().toYaml());
+      Path commands = folder.resolve("pythia.cmnd");
+      Files.deleteIfExists(commands);
+      if (file.commands().isPresent()) {
+        file.commands().get().writeCopy(commands);
+      }
+      Path script = folder.resolve(JobScript.FILE);
+      Files.writeString(script, JobScript.of(samples.get(i), file.card(), settings, force));
+      if (!script.toFile().setExecutable(true, false)) {
+        throw new IOException("cannot make " + script + " executable");
+      }
+    }
+    new Folder(path.toAbsolutePath(), settings, samples).write();
+  }
+
+  private static boolean isEmpty(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return !Files.exists(folder);
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.findAny().isEmpty();
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.cortado.generator.batch;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cortado.generator.BadInputException;
+
+/** A production on disk: how far it is, and the sending of what it still lacks. */
+public final class Production {
+  private final Folder folder;
+  private final Ledger ledger;
+  private final BatchSystem system;
+
+  private Production(Folder folder, Shell shell) throws IOException {
+    this.folder = folder;
+    ledger = new Ledger(folder.path());
+    system =
+        switch (folder.settings().kind()) {
+          case SLURM -> new Slurm(folder, ledger, shell);
+          case HTCONDOR -> new Condor(folder, ledger, shell);
+        };
+  }
+
+  /** Asks the batch system and looks at the files. It changes nothing. */
+  public static Status status(Path path, Shell shell) throws IOException {
+    Production production = new Production(Folder.read(path), shell);
+    return new Status(production.folder, production.ledger, production.states());
+  }
+
+  /**
+   * Sends every task that is neither done nor in the queue.
+   *
+   * @param siteOptions replace the production's own, unless there are none
+   * @return a line for each thing that was sent, or would be in a dry run
+   */
+  public static List<String> send(Path path, List<String> siteOptions, boolean dryRun, Shell shell)
+      throws IOException {
+    Folder old = Folder.read(path);
+    Folder folder =
+        siteOptions.isEmpty()
+            ? old
+            : new Folder(old.path(), old.settings().withSiteOptions(siteOptions), old.samples());
+    try (FileChannel lock =
+        FileChannel.open(
+            path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      if (isTaken(lock)) {
+        throw new BadInputException("another submit is at work on " + path + "; let it end");
+      }
+      if (!dryRun && !siteOptions.isEmpty()) {
+        folder.write();
+      }
+      Production production = new Production(folder, shell);
+      Map<Task, State> states = production.states();
+      return states.values().stream().anyMatch(State::needsSending)
+          ? production.system.send(states, dryRun)
+          : List.of();
+    }
+  }
+
+  private static boolean isTaken(FileChannel lock) {
+    try {
+      return lock.tryLock() == null;
+    } catch (IOException noLocksOnThisFileSystem) {
+      return false;
+    }
+  }
+
+  private Map<Task, State> states() throws IOException {
+    // The queue comes first, so that a task that ends in between is seen as done, not as failed.
+    Map<Task, State> queue = isMerged() ? Map.of() : system.queue();
+    Map<Task, State> states = new LinkedHashMap<>();
+    for (Folder.Sample sample : folder.samples()) {
+      List<List<Task>> stages = folder.stages(sample);
+      // Once a stage is whole, the files of those before it are not needed.
+      int next = stages.size();
+      while (next > 0 && !stages.get(next - 1).stream().allMatch(this::hasProduct)) {
+        next--;
+      }
+      for (int i = 0; i < stages.size(); i++) {
+        for (Task task : stages.get(i)) {
+          State absent = i == next && ledger.ticket(task).isPresent() ? State.FAILED : State.UNSENT;
+          states.put(
+              task, i < next || hasProduct(task) ? State.DONE : queue.getOrDefault(task, absent));
+        }
+      }
+    }
+    return states;
+  }
+
+  private boolean isMerged() {
+    return folder.samples().stream().allMatch(s -> hasProduct(new Task(s.name(), Stage.MERGE, 1)));
+  }
+
+  private boolean hasProduct(Task task) {
+    return Files.exists(folder.product(task));
+  }
+}
