@@ -9,6 +9,7 @@ import java.util.List;
  * @param version the program's version
  * @param seeds one seed, or one for each run of a merged file
  * @param card the resolved run card: YAML with each top-level key at the start of a line
+ * @param grids the saved integrations that the cross section rests on
  */
 public record LheHeader(
     String generator,
@@ -16,12 +17,40 @@ public record LheHeader(
     List<Long> seeds,
     String card,
     List<Subprocess> subprocesses,
-    List<WeightGroup> weightGroups) {
+    List<WeightGroup> weightGroups,
+    List<Grid> grids) {
 
   /** A part of the cross section, with a name of one line such as {@code u d~ > e+ ve}. */
   public record Subprocess(String name, double crossSection, double error) {}
 
+  /**
+   * A saved integration that other files may rest on too, and which a merger must count only once.
+   *
+   * @param id one word that tells it from others
+   * @param share its weight in the file's cross section, above 0 and at most 1; the rest is
+   *     independent of it
+   * @param crossSection its own result, in pb
+   */
+  public record Grid(
+      String id, double share, double crossSection, double error, List<Subprocess> subprocesses) {
+    public Grid {
+      subprocesses = List.copyOf(subprocesses);
+    }
+  }
+
+  /** The header of a file that shares no integration with others. */
+  public LheHeader(
+      String generator,
+      String version,
+      List<Long> seeds,
+      String card,
+      List<Subprocess> subprocesses,
+      List<WeightGroup> weightGroups) {
+    this(generator, version, seeds, card, subprocesses, weightGroups, List.of());
+  }
+
   public LheHeader {
+    grids = List.copyOf(grids);
     seeds = List.copyOf(seeds);
     subprocesses = List.copyOf(subprocesses);
     weightGroups = List.copyOf(weightGroups);

@@ -47,7 +47,8 @@ public final class LheMerger {
         LheTarget.temporary(),
         (spool, header, init, factor) -> {
           try {
-            spool.write(out, Compression.NONE, new EventFormat(header, init), factor, threads);
+            spool.write(
+                out, Compression.NONE, new EventFormat(header, init), factor, threads, done -> {});
           } catch (IOException e) {
             throw new LheIoException("write events to the output stream", e);
           }

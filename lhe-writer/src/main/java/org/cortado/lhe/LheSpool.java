@@ -3,9 +3,12 @@ package org.cortado.lhe;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import org.cortado.lhe.internal.write.Compression;
 import org.cortado.lhe.internal.write.EventCodec;
 import org.cortado.lhe.internal.write.EventFormat;
@@ -19,7 +22,8 @@ import org.cortado.lhe.internal.write.TextBuffer;
  * factor are only known then. Memory does not grow with the number of events.
  *
  * <p>{@link #encode} may run on any thread; the other methods belong to one thread at a time. The
- * spool lies in the target's folder and vanishes when it is closed or the program ends.
+ * spool lies in the target's folder. One from {@link #beside} vanishes when it is closed or the
+ * program ends; one from {@link #resumable} can be taken up by a later run.
  */
 public final class LheSpool implements AutoCloseable {
 
@@ -47,15 +51,24 @@ public final class LheSpool implements AutoCloseable {
     }
   }
 
+  /** How far a spool was filled: what a checkpoint must hold to take it up again. */
+  public record Mark(long bytes, long checksum) {
+    /** That of an empty spool. */
+    public static final Mark EMPTY = new Mark(0, 0);
+  }
+
   private final LheTarget target;
   private final SpoolFile spool;
+  private final boolean resumable;
+  private boolean kept;
   private long events;
   private double sumOfWeights;
   private double lostInSum;
   private double largestWeight;
   private boolean negativeWeights;
 
-  private LheSpool(LheTarget target, SpoolFile spool) {
+  private LheSpool(LheTarget target, SpoolFile spool, boolean resumable) {
+    this.resumable = resumable;
     this.target = target;
     this.spool = spool;
   }
@@ -63,10 +76,89 @@ public final class LheSpool implements AutoCloseable {
   /** Opens an empty spool for a target. */
   public static LheSpool beside(LheTarget target) {
     try {
-      return new LheSpool(target, new SpoolFile(StagedFile.temporaryName(target.path(), "spool")));
+      Path path = StagedFile.temporaryName(target.path(), "spool");
+      return new LheSpool(target, SpoolFile.temporary(path), false);
     } catch (IOException e) {
       throw new LheIoException("spool events beside " + target.path(), e);
     }
+  }
+
+  /** The name of the resumable spool for an event file. */
+  public static Path pathFor(Path events) {
+    return events.resolveSibling(events.getFileName() + ".spool");
+  }
+
+  /**
+   * Opens and locks the spool at {@link #pathFor}, with the events up to a mark and no others.
+   *
+   * @throws LheException if another run has the spool, or it no longer has those events
+   */
+  public static LheSpool resumable(LheTarget target, Mark mark) {
+    Path path = pathFor(target.path());
+    if (mark.bytes() > 0 && !Files.exists(path)) {
+      throw lost(path, "is missing");
+    }
+    try {
+      SpoolFile file = SpoolFile.lasting(path);
+      try {
+        LheSpool spool = new LheSpool(target, file, true);
+        spool.takeUp(path, mark);
+        return spool;
+      } catch (IOException | RuntimeException e) {
+        file.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new LheIoException("spool events in " + path, e);
+    }
+  }
+
+  private void takeUp(Path path, Mark mark) throws IOException {
+    if (!spool.lock()) {
+      throw new LheException(
+          "another run is making " + target.path() + "; wait for it, or choose another name");
+    }
+    if (!spool.keep(mark.bytes(), mark.checksum())) {
+      throw lost(path, "is cut off or altered");
+    }
+    kept = mark.bytes() > 0;
+    for (long at = 0; at < spool.size(); ) {
+      ByteBuffer chunk = spool.wholeEventsFrom(at, Compression.MEMBER_BYTES);
+      at += chunk.remaining();
+      while (chunk.hasRemaining()) {
+        count(EventCodec.skipToNext(chunk));
+      }
+    }
+  }
+
+  private static LheException lost(Path spool, String how) {
+    return new LheException(
+        spool
+            + ", which holds the events so far, "
+            + how
+            + "; restore it, or delete the checkpoint to start afresh");
+  }
+
+  /**
+   * Marks the events so far. A resumable spool that has any then outlasts {@link #close}.
+   *
+   * @param durable whether to wait until they would survive a crash of the machine
+   */
+  public Mark mark(boolean durable) {
+    try {
+      if (durable) {
+        spool.force();
+      }
+    } catch (IOException e) {
+      throw new LheIoException("spool events beside " + target.path(), e);
+    }
+    kept = spool.size() > 0;
+    return new Mark(spool.size(), spool.checksum());
+  }
+
+  /** Says that no mark is needed any more, so that {@link #close} deletes the spool. */
+  public void release() {
+    kept = false;
   }
 
   /**
@@ -91,16 +183,20 @@ public final class LheSpool implements AutoCloseable {
     } catch (IOException e) {
       throw new LheIoException("spool events beside " + target.path(), e);
     }
-    events += batch.size();
     for (double weight : batch.weights) {
-      // Kahan's sum: millions of equal terms would else lose digits that the file shows.
-      double term = weight - lostInSum;
-      double sum = sumOfWeights + term;
-      lostInSum = (sum - sumOfWeights) - term;
-      sumOfWeights = sum;
-      largestWeight = Math.max(largestWeight, Math.abs(weight));
-      negativeWeights |= weight < 0;
+      count(weight);
     }
+  }
+
+  private void count(double weight) {
+    events++;
+    // Kahan's sum: millions of equal terms would else lose digits that the file shows.
+    double term = weight - lostInSum;
+    double sum = sumOfWeights + term;
+    lostInSum = (sum - sumOfWeights) - term;
+    sumOfWeights = sum;
+    largestWeight = Math.max(largestWeight, Math.abs(weight));
+    negativeWeights |= weight < 0;
   }
 
   /** The number of events so far. */
@@ -130,8 +226,24 @@ public final class LheSpool implements AutoCloseable {
    * @param threads how many format and compress
    */
   public void write(LheHeader header, LheInit init, double factor, int threads) {
-    try (StagedFile file = target.stage()) {
-      write(file.stream(), target.compression(), new EventFormat(header, init), factor, threads);
+    write(header, init, factor, threads, done -> {});
+  }
+
+  /**
+   * Writes the target, and tells how far it is.
+   *
+   * @param progress hears the share that is done; if it throws, the target is not written
+   */
+  public void write(
+      LheHeader header, LheInit init, double factor, int threads, DoubleConsumer progress) {
+    try (StagedFile file = target.stage(resumable)) {
+      write(
+          file.stream(),
+          target.compression(),
+          new EventFormat(header, init),
+          factor,
+          threads,
+          progress);
       file.commit();
     } catch (IOException e) {
       throw new LheIoException("write " + target.path(), e);
@@ -139,7 +251,12 @@ public final class LheSpool implements AutoCloseable {
   }
 
   void write(
-      OutputStream out, Compression compression, EventFormat format, double factor, int threads)
+      OutputStream out,
+      Compression compression,
+      EventFormat format,
+      double factor,
+      int threads,
+      DoubleConsumer progress)
       throws IOException {
     try (OrderedOutput output = new OrderedOutput(out, threads)) {
       output.submit(() -> compression.compress(TextBuffer.of(format.opening())));
@@ -147,6 +264,7 @@ public final class LheSpool implements AutoCloseable {
         ByteBuffer chunk = spool.wholeEventsFrom(at, Compression.MEMBER_BYTES / 2);
         at += chunk.remaining();
         output.submit(() -> compression.compress(text(chunk, format, factor)));
+        progress.accept((double) at / spool.size());
       }
       output.submit(() -> compression.compress(TextBuffer.of(EventFormat.CLOSING)));
       output.finish();
@@ -161,10 +279,13 @@ public final class LheSpool implements AutoCloseable {
     return text;
   }
 
-  /** Deletes the spool. */
+  /** Deletes the spool, unless it is resumable and marked. */
   @Override
   public void close() {
     try {
+      if (resumable && !kept) {
+        Files.deleteIfExists(pathFor(target.path()));
+      }
       spool.close();
     } catch (IOException e) {
       throw new LheIoException("remove the spool beside " + target.path(), e);

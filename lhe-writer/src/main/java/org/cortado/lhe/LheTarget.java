@@ -69,7 +69,7 @@ public final class LheTarget {
     return Compression.of(path);
   }
 
-  StagedFile stage() throws IOException {
-    return new StagedFile(path, overwrite);
+  StagedFile stage(boolean alone) throws IOException {
+    return new StagedFile(path, overwrite, alone);
   }
 }

@@ -54,7 +54,7 @@ public final class LheWriter implements AutoCloseable {
   public static LheWriter create(LheTarget target, LheHeader header, LheInit init) {
     EventFormat format = new EventFormat(header, init);
     try {
-      StagedFile file = target.stage();
+      StagedFile file = target.stage(false);
       return new LheWriter(
           file.stream(), file, target.path().toString(), target.compression(), format);
     } catch (IOException e) {

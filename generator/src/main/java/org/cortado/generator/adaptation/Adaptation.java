@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -14,6 +13,7 @@ import org.cortado.generator.integrand.Trials;
 import org.cortado.generator.integrand.Worker;
 import org.cortado.generator.parallel.Streams;
 import org.cortado.generator.parallel.Workers;
+import org.cortado.generator.store.Saved;
 
 /**
  * Adapts all channels, in passes of growing size. Each pass gives the most points to the channels
@@ -29,7 +29,13 @@ public final class Adaptation {
   /** More points in a round no longer improve the tables. */
   private static final int MAX_POINTS = 30_000;
 
+  /** Far above what any release asks for in a round. */
+  private static final int MAX_SAVED_POINTS = 10_000_000;
+
   private static final int MAX_PASSES = 12;
+
+  /** How often a pass draws points for a channel and fits its tables. */
+  private static final int ROUNDS = 2;
 
   /** The draws after which cuts that let nothing through are given up on. */
   private static final long DRAWS_FOR_A_FIRST_POINT = 1_000_000;
@@ -41,11 +47,36 @@ public final class Adaptation {
 
   private record Entry(Channel channel, double correction) {}
 
+  /**
+   * The plan of one pass.
+   *
+   * @param points for each channel, in each round
+   * @param size the work that it should take
+   * @param before the work of all passes before it
+   * @param budget the work that all passes may take, as known at its start
+   */
+  private record Pass(int number, List<Integer> points, double size, double before, double budget) {
+    double fractionOfAll(double done) {
+      return number == 0
+          ? 0.2 * done
+          : Math.min(1, (before + done * size) / Math.max(budget, before + size));
+    }
+  }
+
   private final List<Entry> entries;
   private final Workers workers;
   private final Supplier<Worker> worker;
   private final Streams streams;
   private final List<Estimate> estimates;
+
+  /** Each channel's tables as its last finished training left them; threads may be further. */
+  private final List<List<double[]>> settled = new ArrayList<>();
+
+  private Pass pass;
+
+  /** How many channels the pass has finished. */
+  private int done;
+
   private double spent;
 
   public Adaptation(
@@ -59,41 +90,91 @@ public final class Adaptation {
                 group -> group.list().stream().map(c -> new Entry(c, group.typicalCorrection())))
             .toList();
     estimates = new ArrayList<>(Collections.nCopies(entries.size(), new Estimate(0, 0, 0, 0, 0)));
+    entries.forEach(entry -> settled.add(entry.channel().tables().save()));
+    pass = firstPass();
   }
 
   /** Returns an estimate for each channel of each group in turn; all are 0 if nothing passes. */
   public List<Estimate> run(Job job, Listener listener) {
+    do {
+      finishPass(job, listener);
+    } while (planNextPass(job, listener));
+    return estimates;
+  }
+
+  /** The work so far. */
+  public double spent() {
+    return spent;
+  }
+
+  private Pass firstPass() {
     double costOfAll = entries.stream().mapToDouble(entry -> entry.channel().cost()).sum();
     int first = (int) Math.max(128, Math.min(600, LEAST_BUDGET / (2 * costOfAll)));
-    int[] points = new int[entries.size()];
-    Arrays.fill(points, first);
-    pass(0, points, new double[] {1, 1}, done -> listener.advance(0.2 * done));
-    if (estimates.stream().allMatch(estimate -> estimate.mean() == 0)) {
-      return estimates;
+    return new Pass(0, Collections.nCopies(entries.size(), first), 0, 0, 0);
+  }
+
+  private boolean planNextPass(Job job, Listener listener) {
+    int number = pass.number() + 1;
+    boolean exhausted =
+        number == 1
+            ? estimates.stream().allMatch(estimate -> estimate.mean() == 0)
+            : spent - pass.before() < 0.25 * pass.size();
+    if (exhausted || number > MAX_PASSES) {
+      return false;
     }
-    double size = spent;
-    for (int pass = 1; pass <= MAX_PASSES; pass++) {
-      double budget = Math.max(LEAST_BUDGET, SHARE * job.cost(estimates));
-      // The first estimates rest on few points, so one more pass is always made.
-      size = Math.min(1.6 * size, pass == 1 ? size : budget - spent);
-      double before = spent;
-      double planned = size;
-      if (size < 0.3 * spent / pass || !listener.advance(spent / budget)) {
-        break;
-      }
-      double[] powers = {job.power(), job.power()};
-      pass(
-          pass,
-          allocate(size / powers.length),
-          powers,
-          done ->
-              listener.advance(
-                  Math.min(1, (before + done * planned) / Math.max(budget, before + planned))));
-      if (spent - before < 0.25 * planned) {
-        break;
-      }
+    double budget = Math.max(LEAST_BUDGET, SHARE * job.cost(estimates));
+    // The first estimates rest on few points, so one more pass is always made.
+    double size = number == 1 ? spent : Math.min(1.6 * pass.size(), budget - spent);
+    if (size < 0.3 * spent / number || !listener.advance(spent / budget)) {
+      return false;
     }
-    return estimates;
+    pass =
+        new Pass(
+            number, Arrays.stream(allocate(size / ROUNDS)).boxed().toList(), size, spent, budget);
+    done = 0;
+    return true;
+  }
+
+  /** The state between two channels, for a checkpoint. */
+  public Saved save() {
+    List<Saved> channels = new ArrayList<>();
+    for (int k = 0; k < entries.size(); k++) {
+      Saved channel = SavedMap.of(entries.get(k).channel(), settled.get(k));
+      channels.add(estimates.get(k).saveTo(channel).put("points", pass.points().get(k)));
+    }
+    return new Saved()
+        .put("channels", channels)
+        .put("pass", pass.number())
+        .put("done", done)
+        .putReals("size", pass.size())
+        .putReals("before", pass.before())
+        .putReals("budget", pass.budget())
+        .putReals("spent", spent);
+  }
+
+  /** Makes {@link #run} go on where the saved adaptation was. */
+  public void load(Saved saved) {
+    List<Saved> channels = saved.children("channels");
+    if (channels.size() != entries.size()) {
+      throw SavedMap.otherLayout(
+          saved, "it has " + channels.size() + " channels, not " + entries.size());
+    }
+    List<Integer> points = new ArrayList<>();
+    for (int k = 0; k < entries.size(); k++) {
+      SavedMap.load(channels.get(k), entries.get(k).channel());
+      settled.set(k, entries.get(k).channel().tables().save());
+      estimates.set(k, Estimate.load(channels.get(k)));
+      points.add((int) channels.get(k).whole("points", 0, MAX_SAVED_POINTS));
+    }
+    pass =
+        new Pass(
+            (int) saved.whole("pass", 0, Short.MAX_VALUE),
+            points,
+            saved.real("size"),
+            saved.real("before"),
+            saved.real("budget"));
+    done = (int) saved.whole("done", 0, points.stream().filter(count -> count > 0).count());
+    spent = saved.real("spent");
   }
 
   /** Points by the root of each channel's maximum; none if they would be fewer than last time. */
@@ -118,21 +199,29 @@ public final class Adaptation {
     return channel.cost() + 1.5 * channel.map().cost();
   }
 
-  private void pass(int pass, int[] points, double[] powers, DoublePredicate progress) {
+  private void finishPass(Job job, Listener listener) {
     record Result(int channel, Estimate estimate) {}
-    int[] active = IntStream.range(0, points.length).filter(k -> points[k] > 0).toArray();
-    int[] done = {0};
+    Pass current = pass;
+    List<Integer> points = current.points();
+    double[] powers = new double[ROUNDS];
+    Arrays.fill(powers, current.number() == 0 ? 1 : job.power());
+    int[] active = IntStream.range(0, points.size()).filter(k -> points.get(k) > 0).toArray();
+    int first = done;
     workers.inOrder(
-        active.length,
+        active.length - first,
         piece -> {
-          int k = active[(int) piece];
-          return new Result(
-              k, train(k, points[k], powers, streams.of(Streams.Phase.ADAPTATION, pass, k)));
+          int k = active[first + (int) piece];
+          UniformRandomProvider random = streams.of(Streams.Phase.ADAPTATION, current.number(), k);
+          return new Result(k, train(k, points.get(k), powers, random));
         },
         result -> {
-          estimates.set(result.channel(), result.estimate());
-          spent += powers.length * points[result.channel()] * costOfPoint(result.channel());
-          return progress.test((double) ++done[0] / active.length) || pass == 0;
+          int k = result.channel();
+          estimates.set(k, result.estimate());
+          settled.set(k, entries.get(k).channel().tables().save());
+          spent += ROUNDS * points.get(k) * costOfPoint(k);
+          done++;
+          return listener.advance(current.fractionOfAll((double) done / active.length))
+              || current.number() == 0;
         });
   }
 

@@ -1,5 +1,7 @@
 package org.cortado.generator.adaptation;
 
+import org.cortado.generator.store.Saved;
+
 /**
  * What the last round of adaptation saw of a channel. Weights are for each draw, those that fail
  * the cuts included, and have the typical second-stage factor in them.
@@ -9,4 +11,17 @@ package org.cortado.generator.adaptation;
  * @param cost the work for one draw
  * @param points how many passed the cuts
  */
-public record Estimate(double mean, double deviation, double maximum, double cost, int points) {}
+public record Estimate(double mean, double deviation, double maximum, double cost, int points) {
+  /** Adds this to what is saved of its channel. */
+  public Saved saveTo(Saved channel) {
+    return channel.putReals("estimate", mean, deviation, maximum, cost, points);
+  }
+
+  public static Estimate load(Saved channel) {
+    double[] saved = channel.reals("estimate", 5);
+    for (double number : saved) {
+      channel.require(number >= 0 && Double.isFinite(number), "estimate");
+    }
+    return new Estimate(saved[0], saved[1], saved[2], saved[3], (int) saved[4]);
+  }
+}

@@ -3,6 +3,7 @@ package org.cortado.generator.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Optional;
 import org.cortado.generator.BadInputException;
 
@@ -20,6 +21,11 @@ final class Destinations {
     return path.toString().matches("(?s).*\\.lhe(\\.gz|\\.xz)?");
   }
 
+  /** Whether a run could take the file for a checkpoint of its own, or the like. */
+  static boolean isScratch(Path path) {
+    return path.toString().matches("(?s).*\\.(checkpoint|spool|part)");
+  }
+
   static boolean same(Path a, Path b) throws IOException {
     return (Files.exists(a) && Files.exists(b))
         ? Files.isSameFile(a, b)
@@ -28,6 +34,19 @@ final class Destinations {
 
   /** After the card if there is one, else after the process: {@code pp_ttx2j.lhe.gz}. */
   static Path defaultEventFile(Optional<Path> card, String process) {
+    return Path.of(stem(card, process) + ".lhe.gz");
+  }
+
+  /** An integration writes no file to name it after, so a hash of its settings tells it apart. */
+  static Path integrationCheckpoint(Optional<Path> card, String process, String settings) {
+    return Path.of(
+        stem(card, process)
+            + "."
+            + HexFormat.of().toHexDigits(settings.hashCode())
+            + ".checkpoint");
+  }
+
+  private static String stem(Optional<Path> card, String process) {
     String stem =
         card.filter(Files::isRegularFile)
             .map(file -> String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""))
@@ -37,7 +56,7 @@ final class Destinations {
                         .replaceAll("[ (){}]", "")
                         .replace('~', 'x')
                         .replaceAll("[^a-z0-9+-]+", "_"));
-    return Path.of(stem.substring(0, Math.min(stem.length(), MAX_STEM)) + ".lhe.gz");
+    return stem.substring(0, Math.min(stem.length(), MAX_STEM));
   }
 
   static void requireWritable(Path file, boolean overwrite) {

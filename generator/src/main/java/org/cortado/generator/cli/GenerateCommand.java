@@ -10,7 +10,9 @@ import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.run.Output;
 import org.cortado.generator.run.Run;
+import org.cortado.generator.run.Stop;
 import org.cortado.generator.run.Summary;
+import org.cortado.lhe.LheIoException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,11 +37,13 @@ final class GenerateCommand implements Callable<Integer> {
           "Ends in .lhe, .lhe.gz or .lhe.xz; - is stdout. Default: named after the card or process.")
   private @Nullable Path output;
 
-  @Option(names = "--force", description = "Overwrite an existing event file.")
+  @Option(names = "--force", description = "Overwrite an existing event file or checkpoint.")
   private boolean force;
 
   @Option(names = "--split", description = "Write one file for each jet multiplicity.")
   private boolean split;
+
+  @Mixin private AdaptOptions adapt = new AdaptOptions();
 
   GenerateCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -47,42 +51,74 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    return Signals.guard(terminal, this::run);
+  }
+
+  private void run(Stop stop) throws IOException {
     try (ProgressDisplay progress = options.progress(terminal)) {
+      adapt.check(options.grid(), output != null);
       RunCard card =
           options
               .card()
               .option("--events", "events", Stream.ofNullable(events).toList())
               .build(progress::warn);
-      Path file =
-          output != null
-              ? output
-              : Destinations.defaultEventFile(options.cardFile(), card.processTexts().get(0));
-      boolean toStdout = Destinations.isStdout(file);
-      check(file, toStdout);
-      int threads = options.threads();
-      SetUpTable.rows(card, threads).forEach(progress::note);
-      progress.note(Formats.row("Events", card.events() + " to " + (toStdout ? "stdout" : file)));
-      Output destination =
-          new Output(toStdout ? Optional.empty() : Optional.of(file), terminal.out(), force, split);
-      Summary summary = new Run(card, threads, progress).generate(destination);
-      progress.finish();
-      options.report(summary, terminal, toStdout);
-      return 0;
+      Run run = new Run(card, options.threads(), progress, options.saving(stop));
+      if (adapt.only()) {
+        options.checkFiles(List.of());
+        SetUpTable.rows(card, options.threads()).forEach(progress::note);
+        progress.note(Formats.row("Events", card.events() + " planned"));
+        Summary summary = adapt.run(run, split, force);
+        progress.finish();
+        options.report(summary, terminal, false);
+      } else {
+        generate(card, run, progress);
+      }
     }
+  }
+
+  private void generate(RunCard card, Run run, ProgressDisplay progress) throws IOException {
+    Path file =
+        output != null
+            ? output
+            : Destinations.defaultEventFile(options.cardFile(), card.processTexts().get(0));
+    boolean toStdout = Destinations.isStdout(file);
+    check(file, toStdout);
+    Output destination =
+        new Output(toStdout ? Optional.empty() : Optional.of(file), terminal.out(), force, split);
+    if (options.resume() && !force && run.isDone(destination)) {
+      options.reportDone(file, progress);
+      return;
+    }
+    SetUpTable.rows(card, options.threads()).forEach(progress::note);
+    progress.note(Formats.row("Events", card.events() + " to " + (toStdout ? "stdout" : file)));
+    run.generate(
+        destination,
+        summary -> {
+          progress.finish();
+          try {
+            options.report(summary, terminal, toStdout);
+          } catch (IOException e) {
+            throw new LheIoException("print the summary", e);
+          }
+        });
   }
 
   private void check(Path file, boolean toStdout) throws IOException {
     if (toStdout && split) {
       throw new BadInputException("--split writes several files; give -o a file name, not -");
     }
+    if (toStdout && options.resume()) {
+      throw new BadInputException(
+          "--resume cannot tell which events stdout has had; give -o a file name, not -");
+    }
     if (!toStdout) {
       if (!Destinations.isEventFile(file)) {
         throw new BadInputException(
             "-o " + file + " must end in .lhe, .lhe.gz or .lhe.xz, or be - for stdout");
       }
-      // With --split the run derives the names, and checks those.
-      Destinations.requireWritable(file, force || split);
+      // With --split the run derives the names, and with --resume it knows its own file.
+      Destinations.requireWritable(file, force || split || options.resume());
     }
-    options.checkJson(List.of(file));
+    options.checkFiles(List.of(file));
   }
 }

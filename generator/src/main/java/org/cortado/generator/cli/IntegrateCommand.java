@@ -1,6 +1,7 @@
 package org.cortado.generator.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.Numbers;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.run.Run;
+import org.cortado.generator.run.Stop;
 import org.cortado.generator.run.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,20 +44,29 @@ final class IntegrateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    return Signals.guard(terminal, this::integrate);
+  }
+
+  private void integrate(Stop stop) throws IOException {
     try (ProgressDisplay progress = options.progress(terminal)) {
       double target = relativePrecision();
       RunCard card = options.card().build(progress::warn);
-      options.checkJson(List.of());
+      options.checkFiles(List.of());
       int threads = options.threads();
       SetUpTable.rows(card, threads).forEach(progress::note);
+      Path checkpoint =
+          Destinations.integrationCheckpoint(
+              options.cardFile(),
+              card.processTexts().get(0),
+              card.toYaml() + Double.toHexString(target) + options.grid());
       Summary summary =
-          new Run(card, threads, progress).integrate(target, Optional.ofNullable(maxTime));
+          new Run(card, threads, progress, options.saving(stop))
+              .integrate(target, Optional.ofNullable(maxTime), Optional.of(checkpoint));
       progress.finish();
       if (maxTime != null && summary.error() > target * Math.abs(summary.crossSection())) {
         progress.warn("--max-time ran out before the error fell to " + Formats.percent(target, 1));
       }
       options.report(summary, terminal, false);
-      return 0;
     }
   }
 

@@ -1,14 +1,19 @@
 package org.cortado.generator.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.CardBuilder;
+import org.cortado.generator.run.Saving;
+import org.cortado.generator.run.Stop;
 import org.cortado.generator.run.Summary;
+import org.cortado.generator.store.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +44,22 @@ final class RunOptions {
   private @Nullable Path json;
 
   @Option(
+      names = "--grid",
+      paramLabel = "FILE",
+      description = "Start from this saved adaptation; if it does not exist, adapt and write it.")
+  private @Nullable Path grid;
+
+  @Option(names = "--resume", description = "Go on with an interrupted run, if there is one.")
+  private boolean resume;
+
+  @Option(
+      names = "--checkpoint-every",
+      paramLabel = "TIME",
+      converter = Durations.class,
+      description = "How often the run is saved: 30s, 10m (default: about once a minute).")
+  private @Nullable Duration interval;
+
+  @Option(
       names = {"-q", "--quiet"},
       description = "Show only warnings, errors and results.")
   private boolean quiet;
@@ -49,6 +70,18 @@ final class RunOptions {
 
   CardBuilder card() {
     return card.over(file).option("--seed", "seed", Stream.ofNullable(seed).toList());
+  }
+
+  Optional<Path> grid() {
+    return Optional.ofNullable(grid);
+  }
+
+  boolean resume() {
+    return resume;
+  }
+
+  Saving saving(Stop stop) {
+    return new Saving(grid(), resume, Optional.ofNullable(interval), stop);
   }
 
   int threads() {
@@ -68,22 +101,43 @@ final class RunOptions {
     return new ProgressDisplay(terminal, quiet, System::nanoTime);
   }
 
-  /** Fails now, not after the run, if the summary could not be written beside these events. */
-  void checkJson(List<Path> eventFiles) throws IOException {
+  /** Fails now, not after the run, if the summary or the grid has a name that will not do. */
+  void checkFiles(List<Path> eventFiles) throws IOException {
+    if (grid != null
+        && (Destinations.isStdout(grid)
+            || Destinations.isEventFile(grid)
+            || Destinations.isScratch(grid))) {
+      throw new BadInputException("--grid " + grid + " is no name for a grid; end it in .grid");
+    }
     if (json == null) {
       return;
     }
-    for (Path other : Stream.concat(cardFile().stream(), eventFiles.stream()).toList()) {
+    for (Path other :
+        Stream.of(cardFile().stream(), grid().stream(), eventFiles.stream())
+            .flatMap(s -> s)
+            .toList()) {
       if (Destinations.same(json, other)) {
         throw new BadInputException(
             "--json " + json + " is already in use here; name another file");
       }
+    }
+    if (Destinations.isScratch(json)) {
+      throw new BadInputException(
+          "--json " + json + " has an ending that runs use; end it in .json");
     }
     if (Destinations.isEventFile(json)) {
       throw new BadInputException("--json " + json + " names an event file; end it in .json");
     }
     if (!Destinations.isStdout(json)) {
       Destinations.requireWritable(json, true);
+    }
+  }
+
+  /** For a resumed run that finds all done. The summary was written then, if it was asked for. */
+  void reportDone(Path file, ProgressDisplay progress) {
+    progress.note("Nothing to resume: an earlier run has finished " + file);
+    if (json != null && (Destinations.isStdout(json) || !Files.exists(json))) {
+      progress.warn("no summary is written, since no run was made; --force makes the events again");
     }
   }
 
@@ -98,7 +152,7 @@ final class RunOptions {
     if (jsonOnStdout) {
       terminal.print(SummaryJson.of(summary));
     } else if (json != null) {
-      Files.writeString(json, SummaryJson.of(summary));
+      WholeFile.replace(json, SummaryJson.of(summary).getBytes(StandardCharsets.UTF_8), false);
     }
   }
 }

@@ -9,6 +9,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -16,11 +18,25 @@ import java.util.function.Predicate;
 
 /** A pool of threads that take whole pieces of work, whose results are used in order. */
 public final class Workers implements AutoCloseable {
+  private static final long PAUSE_MILLISECONDS = 200;
+
   private final int threads;
+  private final Runnable pause;
   private final ExecutorService pool;
 
   public Workers(int threads) {
+    this(threads, () -> {});
+  }
+
+  /**
+   * A pool that can be checkpointed and stopped.
+   *
+   * @param pause runs on the calling thread before each result is handed over, and now and then
+   *     while one is awaited. If it throws, the work is abandoned at once, and the pool is spent
+   */
+  public Workers(int threads, Runnable pause) {
     this.threads = threads;
+    this.pause = pause;
     pool =
         Executors.newFixedThreadPool(
             threads,
@@ -46,11 +62,39 @@ public final class Workers implements AutoCloseable {
           pending.add(
               pool.submit(() -> wanted.get() ? Optional.of(work.apply(piece)) : Optional.empty()));
         }
+        pauseUntilNextIsDone(pending);
         wanted.set(consumer.test(await(pending.remove()).orElseThrow()));
       }
     } finally {
       wanted.set(false);
       pending.forEach(Workers::awaitQuietly);
+    }
+  }
+
+  private void pauseUntilNextIsDone(Deque<? extends Future<?>> pending) {
+    try {
+      do {
+        pause.run();
+      } while (!isDoneSoon(pending.element()));
+    } catch (RuntimeException stopped) {
+      // A piece may take minutes, and a job that is told to stop has seconds.
+      pending.clear();
+      throw stopped;
+    }
+  }
+
+  /** A failure or an interruption counts as done; {@link #await} reports it. */
+  private static boolean isDoneSoon(Future<?> future) {
+    try {
+      future.get(PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
+      return true;
+    } catch (TimeoutException notYet) {
+      return false;
+    } catch (ExecutionException failed) {
+      return true;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return true;
     }
   }
 

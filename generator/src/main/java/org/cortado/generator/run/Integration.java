@@ -1,17 +1,21 @@
 package org.cortado.generator.run;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BooleanSupplier;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.adaptation.Adaptation;
 import org.cortado.generator.adaptation.Estimate;
 import org.cortado.generator.adaptation.Job;
+import org.cortado.generator.adaptation.SavedMap;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.card.Unweighting;
+import org.cortado.generator.integrand.Channel;
 import org.cortado.generator.integrand.Channels;
 import org.cortado.generator.integrand.Worker;
 import org.cortado.generator.parallel.Streams;
@@ -19,68 +23,199 @@ import org.cortado.generator.parallel.Workers;
 import org.cortado.generator.sampling.CrossSection;
 import org.cortado.generator.sampling.Sampling;
 import org.cortado.generator.sampling.Tally;
-import org.cortado.processes.syntax.ProcessDefinition;
+import org.cortado.generator.store.Saved;
+import org.jspecify.annotations.Nullable;
 
-/** Some processes of a card, with adapted maps and a running estimate of their cross section. */
+/** Some groups of subprocesses, with adapted maps and a running estimate of their cross section. */
 final class Integration {
   /** An error from fewer points than this may be far too small. */
   private static final long LEAST_POINTS = 20_000;
 
   private final RunCard card;
-  private final Progress progress;
   private final List<Channels> groups;
-  private final Sampling sampling;
-  private final double jobCost;
+  private final Goal goal;
+  private final Workers workers;
+  private final Supplier<Worker> worker;
+  private final Streams streams;
+  private final Progress progress;
 
-  /** Sets up the channels and adapts them, as far as the job warrants and {@code time} lasts. */
+  /** For each channel of each group in turn. */
+  private List<Estimate> estimates = List.of();
+
+  private double adaptationCost;
+  private @Nullable Adaptation adaptation;
+  private @Nullable Sampling sampling;
+
+  /** The maps no longer change, so they are saved once. */
+  private @Nullable List<Saved> maps;
+
+  /** Does no work yet: {@link #adapt} or {@link #startFrom} comes next. */
   Integration(
       RunCard card,
       Setup setup,
-      List<ProcessDefinition> processes,
-      Job job,
+      List<Channels> groups,
+      Goal goal,
       Workers workers,
       Streams streams,
-      BooleanSupplier time,
       Progress progress) {
     this.card = card;
+    this.groups = groups;
+    this.goal = goal;
+    this.workers = workers;
+    this.streams = streams;
     this.progress = progress;
-    groups = setup.channels(processes, workers, streams, progress);
+    worker = ThreadLocal.withInitial(() -> new Worker(setup.lanes()))::get;
     progress.note(
         "%s subprocesses in %s groups and %s channels; %s"
             .formatted(
                 groups.stream().mapToInt(group -> group.source().group().members().size()).sum(),
                 groups.size(),
                 groups.stream().mapToInt(group -> group.list().size()).sum(),
-                method()));
-    progress.stage("Adapting");
-    Supplier<Worker> worker = ThreadLocal.withInitial(() -> new Worker(setup.lanes()))::get;
-    List<Estimate> estimates =
-        new Adaptation(groups, workers, worker, streams)
-            .run(
-                job,
-                done -> {
-                  progress.advance(done, "");
-                  return time.getAsBoolean();
-                });
-    requireSomething(estimates);
-    jobCost = job.cost(estimates);
-    sampling = new Sampling(groups, estimates, job, workers, worker, streams);
+                method(card)));
   }
 
-  private void requireSomething(List<Estimate> estimates) {
+  /** Adapts the maps as far as the goal warrants, going on from what {@link #save} gave, if any. */
+  void adapt(Optional<Saved> state) {
+    if (state.isPresent() && state.get().has("sampling")) {
+      loadMaps(state.get(), state.get().children("groups"));
+      adaptationCost = state.get().real("adaptationCost");
+      state.get().require(!isEmpty(), "groups");
+      beginSampling(goal.job() instanceof Job.Events).load(state.get().child("sampling"));
+      return;
+    }
+    Adaptation running = new Adaptation(groups, workers, worker, streams);
+    state.ifPresent(saved -> running.load(saved.child("adaptation")));
+    adaptation = running;
+    progress.stage("Adapting");
+    estimates =
+        running.run(
+            goal.job(),
+            done -> {
+              progress.advance(done, "");
+              return goal.adapts().getAsBoolean();
+            });
+    adaptationCost = running.spent();
+    adaptation = null;
+    if (!isEmpty()) {
+      beginSampling(goal.job() instanceof Job.Events);
+    }
+  }
+
+  /** Takes maps, maxima and cross section from a grid, and then the state, if any. */
+  void startFrom(Section section, Optional<Saved> state) {
+    loadMaps(section.saved(), section.groups());
+    section.saved().require(!isEmpty(), "groups");
+    Sampling started = beginSampling(section.unweights());
+    for (int g = 0; g < groups.size(); g++) {
+      // A part of a grid in which nothing passed the cuts has seen no weights.
+      if (section.groups().get(g).has("spectra")) {
+        started.loadSpectra(g, section.groups().get(g).child("spectra"));
+      }
+    }
+    started.startFrom(section.start(), section.saved());
+    state.ifPresent(saved -> started.load(saved.child("sampling")));
+  }
+
+  private Sampling beginSampling(boolean unweights) {
+    sampling = new Sampling(groups, estimates, unweights, workers, worker, streams);
+    return sampling;
+  }
+
+  private void loadMaps(Saved file, List<Saved> saved) {
+    if (saved.size() != groups.size()) {
+      throw SavedMap.otherLayout(file, "it has " + saved.size() + " groups, not " + groups.size());
+    }
+    List<Estimate> loaded = new ArrayList<>();
+    for (int g = 0; g < groups.size(); g++) {
+      List<Channel> channels = groups.get(g).list();
+      List<Saved> tables = saved.get(g).children("channels");
+      if (tables.size() != channels.size()) {
+        throw SavedMap.otherLayout(
+            file,
+            "it has %s channels for %s, not %s".formatted(tables.size(), name(g), channels.size()));
+      }
+      for (int k = 0; k < channels.size(); k++) {
+        SavedMap.load(tables.get(k), channels.get(k));
+        loaded.add(Estimate.load(tables.get(k)));
+        file.require(loaded.get(loaded.size() - 1).cost() > 0, "estimate");
+      }
+    }
+    estimates = loaded;
+  }
+
+  private List<Saved> savedMaps() {
+    if (maps == null) {
+      maps = new ArrayList<>();
+      int k = 0;
+      for (Channels group : groups) {
+        List<Saved> channels = new ArrayList<>();
+        for (Channel channel : group.list()) {
+          channels.add(estimates.get(k++).saveTo(SavedMap.of(channel)));
+        }
+        maps.add(new Saved().put("channels", channels));
+      }
+    }
+    return maps;
+  }
+
+  /** The state between two pieces of work, but for what a grid has. */
+  Saved save() {
+    if (adaptation != null) {
+      return new Saved().put("adaptation", adaptation.save());
+    }
+    Saved saved = new Saved().put("sampling", sampling().save());
+    return sampling().start().isPresent()
+        ? saved
+        : saved.put("groups", savedMaps()).putReals("adaptationCost", adaptationCost);
+  }
+
+  /**
+   * The result, for a grid.
+   *
+   * @param numbers of the groups, among the {@code groupCount} that all parts of the grid have
+   */
+  Section section(List<Integer> numbers, int groupCount) {
+    List<Saved> saved = new ArrayList<>();
+    List<Saved> spectra = isEmpty() ? List.of() : sampling().spectra();
+    List<CrossSection> parts = isEmpty() ? List.of() : sampling().parts();
+    for (int g = 0; g < groups.size(); g++) {
+      Saved group =
+          new Saved()
+              .put("number", numbers.get(g))
+              .put("name", name(g))
+              .put("channels", savedMaps().get(g).children("channels"));
+      saved.add(
+          isEmpty()
+              ? CrossSection.ZERO.saveTo(group)
+              : parts.get(g).saveTo(group).put("spectra", spectra.get(g)));
+    }
+    return Section.of(
+        isEmpty() ? Section.noCounts() : sampling().saveCountsTo(new Saved()),
+        isEmpty() ? CrossSection.ZERO : sampling().total(),
+        saved,
+        groupCount,
+        goal.job() instanceof Job.Events);
+  }
+
+  /** Whether adaptation has found no cross section, so that there is nothing to sample. */
+  boolean isEmpty() {
+    return estimates.stream().allMatch(estimate -> estimate.mean() == 0);
+  }
+
+  void requireSomething() {
     if (estimates.stream().allMatch(estimate -> estimate.points() == 0)) {
       throw new BadInputException(
           "The cuts leave nothing: none of a million points passed them. Loosen one of: "
               + String.join("; ", card.cuts().lines()));
     }
-    if (estimates.stream().allMatch(estimate -> estimate.mean() == 0)) {
+    if (isEmpty()) {
       throw new BadInputException(
           "The cross section is 0 at every point. Check that 'pdf' has the incoming partons, at the"
               + " values of 'scale'.");
     }
   }
 
-  String method() {
+  static String method(RunCard card) {
     return switch (card.integrator()) {
       case RPG -> "rpg";
       case RAMBO -> "rambo";
@@ -89,49 +224,63 @@ final class Integration {
   }
 
   Sampling sampling() {
-    return sampling;
+    return Objects.requireNonNull(sampling, "there is nothing to sample");
   }
 
   /** The work that the job is expected to take. */
   double jobCost() {
-    return jobCost;
+    return goal.job().cost(estimates);
   }
 
-  /** Samples until the relative error is reached, or until {@code more} says no. */
-  void integrate(double precision, BooleanSupplier more) {
+  double adaptationCost() {
+    return adaptationCost;
+  }
+
+  /** Whether the goal's precision is reached. */
+  boolean isPrecise() {
+    return shareDone() >= 1;
+  }
+
+  private double shareDone() {
+    return Math.min(
+        Math.pow(goal.precision() / sampling().total().relativeError(), 2),
+        (double) sampling().tally().passed() / LEAST_POINTS);
+  }
+
+  /** Samples until the goal's precision is reached, or until it says that more is not worth it. */
+  void integrate() {
     progress.stage("Integrating");
-    sampling.integrate(
-        card.unweighting().map(Unweighting::staged).orElse(true),
-        () -> {
-          CrossSection total = sampling.total();
-          double done =
-              Math.min(
-                  Math.pow(precision / total.relativeError(), 2),
-                  (double) sampling.tally().passed() / LEAST_POINTS);
-          progress.advance(
-              Math.min(1, done),
-              String.format(Locale.ROOT, "%.6g +- %.2g pb", total.value(), total.error()));
-          return !(done >= 1) && (more.getAsBoolean() || total.value() == 0);
-        });
+    sampling()
+        .integrate(
+            card.unweighting().map(Unweighting::staged).orElse(true),
+            () -> {
+              CrossSection total = sampling().total();
+              progress.advance(
+                  Math.min(1, shareDone()),
+                  String.format(Locale.ROOT, "%.6g +- %.2g pb", total.value(), total.error()));
+              return !isPrecise() && (goal.integrates().test(this) || total.value() == 0);
+            });
   }
 
   /** The groups' cross sections, the largest first. */
   List<Summary.Part> parts() {
-    Tally tally = sampling.tally();
+    Tally tally = sampling().tally();
     if (tally.failures() > 1e-5 * tally.passed()) {
       progress.warn(
           "Rounding left %s of %s points without a finite weight, and they count as 0. Tighter cuts avoid this."
               .formatted(tally.failures(), tally.passed()));
     }
-    List<CrossSection> parts = sampling.parts();
+    return named(sampling().parts());
+  }
+
+  List<Summary.Part> named(List<CrossSection> parts) {
     return IntStream.range(0, parts.size())
-        .mapToObj(
-            i ->
-                new Summary.Part(
-                    groups.get(i).source().group().name(),
-                    parts.get(i).value(),
-                    parts.get(i).error()))
+        .mapToObj(g -> new Summary.Part(name(g), parts.get(g).value(), parts.get(g).error()))
         .sorted(Comparator.comparingDouble(part -> -Math.abs(part.crossSection())))
         .toList();
+  }
+
+  private String name(int group) {
+    return groups.get(group).source().group().name();
   }
 }

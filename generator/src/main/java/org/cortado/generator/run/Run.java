@@ -1,223 +1,178 @@
 package org.cortado.generator.run;
 
-import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
-import org.cortado.generator.BadInputException;
-import org.cortado.generator.adaptation.Job;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.event.Reweighting;
-import org.cortado.generator.parallel.Streams;
-import org.cortado.generator.parallel.Workers;
 import org.cortado.generator.sampling.CrossSection;
-import org.cortado.generator.sampling.Sampling;
 import org.cortado.generator.sampling.Tally;
-import org.cortado.generator.shower.CommandFile;
-import org.cortado.generator.shower.PythiaSettings;
-import org.cortado.lhe.LheTarget;
-import org.cortado.lhe.LheWriter;
+import org.cortado.generator.store.WholeFile;
 
-/** One run of a card: a cross section, or a sample of events. */
+/** One run of a card: a cross section, a grid, or a sample of events. */
 public final class Run {
-  /** Before events are made, the cross section and the maxima are measured to about this. */
-  private static final double FIRST_PRECISION = 0.003;
-
-  private static final double FIRST_BUDGET = 0.7 * Job.SECOND;
-
-  /** The events of one file, or of the stream. */
-  private record Part(RunCard card, Optional<LheTarget> target) {}
-
   private final RunCard card;
   private final int threads;
   private final Progress progress;
-  private final Streams streams;
+  private final Saving saving;
 
   public Run(RunCard card, int threads, Progress progress) {
+    this(card, threads, progress, Saving.plain());
+  }
+
+  public Run(RunCard card, int threads, Progress progress, Saving saving) {
     this.card = card;
     this.threads = threads;
     this.progress = progress;
-    streams = new Streams(card.seed());
+    this.saving = saving;
   }
 
   /** Integrates until the relative error is reached or the time is up. */
   public Summary integrate(double precision, Optional<Duration> maxTime) {
-    long start = System.nanoTime();
-    double seconds = maxTime.map(time -> time.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY);
-    DoubleSupplier used = () -> (System.nanoTime() - start) / 1e9 / seconds;
+    return integrate(precision, maxTime, Optional.empty());
+  }
+
+  /** The same, with checkpoints in a file as long as that can be written. */
+  public Summary integrate(
+      double precision, Optional<Duration> maxTime, Optional<Path> checkpoint) {
+    Goal goal = Goal.crossSection(precision, maxTime, threads);
     if (card.variations().any()) {
       progress.warn("'variations' are weights of events, so only generate computes them.");
     }
-    Setup setup = new Setup(card, progress);
-    try (Workers workers = new Workers(threads)) {
-      Job job = new Job.Precision(precision, seconds * threads * Job.SECOND);
-      Integration integration =
-          new Integration(
-              card,
-              setup,
-              card.processes(),
-              job,
-              workers,
-              streams,
-              () -> used.getAsDouble() < 0.4,
-              progress);
-      double ready = cpuSeconds();
-      integration.integrate(precision, () -> used.getAsDouble() < 1);
-      CrossSection total = integration.sampling().total();
-      if (total.relativeError() > precision) {
-        progress.warn(
-            "The time was up before the precision was reached. Raise --max-time for a smaller error.");
-      }
-      Tally tally = integration.sampling().tally();
-      return new Summary(
-          total.value(),
-          total.error(),
-          0,
-          tally.passed(),
-          tally.draws(),
-          0,
-          0,
-          ready,
-          cpuSeconds() - ready,
-          setup.lanes().count(),
-          card.seed(),
-          integration.method(),
-          integration.parts(),
-          List.of(),
-          List.of(),
-          List.of());
+    try (Session session = new Session(card, threads, checkpoint, "integrate", saving, progress)) {
+      session.checkpoint.tolerateFailures();
+      return session.complete(() -> integrate(session, goal));
     }
+  }
+
+  private Summary integrate(Session session, Goal goal) {
+    Optional<GridFile> grid = session.grid(List.of(card), part -> goal);
+    Integration integration = session.integration(card, goal);
+    session.checkpoint.begin(durable -> integration.save());
+    if (grid.isPresent()) {
+      integration.startFrom(grid.get().sections().get(0), session.checkpoint.restored());
+    } else {
+      integration.adapt(session.checkpoint.restored());
+      integration.requireSomething();
+    }
+    double ready = session.checkpoint.cpuSeconds();
+    if (grid.isEmpty() || (!integration.isPrecise() && goal.integrates().test(integration))) {
+      integration.integrate();
+    }
+    CrossSection total = integration.sampling().total();
+    if (total.relativeError() > goal.precision()) {
+      progress.warn(
+          "The time was up before the precision was reached. Raise --max-time for a smaller error.");
+    }
+    Tally tally = integration.sampling().tally();
+    return session.summary(
+        total, tally.passed(), tally.draws(), ready, integration.parts(), List.of());
   }
 
   /**
    * Writes exactly the card's number of events to each file, and a Pythia command file beside it.
    */
   public Summary generate(Output output) {
-    List<Part> parts = parts(output);
-    Setup setup = new Setup(card, progress);
-    Reweighting reweighting = new Reweighting(card, setup.set(), setup.couplings());
-    List<CommandFile> commands = commandFiles(parts, setup, output.force());
-    if (parts.size() > 1) {
-      // A multiplicity that diverges or is empty must not stop the run after hours on the others.
-      try (Workers workers = new Workers(threads)) {
-        parts.forEach(p -> setup.channels(p.card().processes(), workers, streams, Progress.SILENT));
+    return generate(output, summary -> {});
+  }
+
+  /** The same; the checkpoint stays until {@code report} has dealt with the summary. */
+  public Summary generate(Output output, Consumer<Summary> report) {
+    List<Destination> destinations = Destination.of(card, output);
+    String command = output.split() ? "generate --split" : "generate";
+    Optional<Path> checkpoint = output.file().map(Checkpoint::pathFor);
+    try (Session session = new Session(card, threads, checkpoint, command, saving, progress)) {
+      return session.complete(
+          () -> {
+            Summary summary = new Generation(card, session, output, destinations).run();
+            report.accept(summary);
+            return summary;
+          });
+    }
+  }
+
+  /** Whether an earlier run of this very card has written all files, and has nothing left to do. */
+  public boolean isDone(Output output) {
+    return output.file().isPresent()
+        && !Files.exists(Checkpoint.pathFor(output.file().get()))
+        && Destination.of(card, output).stream().allMatch(Destination::isWritten);
+  }
+
+  /**
+   * Writes the grid, or a share of it, for the card's number of events. If it is there already, it
+   * is only checked.
+   *
+   * @param force whether an interrupted adaptation may be thrown away
+   */
+  public Summary adapt(boolean split, Optional<Share> part, boolean force) {
+    Path grid = saving.grid().orElseThrow();
+    List<RunCard> parts = parts(split);
+    // Once the parts are joined, nothing is left to do for any of them.
+    Optional<Share> wanted = part.filter(share -> !Files.exists(grid));
+    Share share = wanted.orElse(Share.ALL);
+    Path file = wanted.map(own -> own.file(grid)).orElse(grid);
+    String command = "generate --adapt-only" + (split ? " --split" : "");
+    Function<RunCard, Goal> goals = own -> Goal.grid(own, share);
+    boolean exists = Files.exists(file);
+    Optional<Path> checkpoint = Optional.of(Checkpoint.pathFor(file));
+    try (Session session =
+        new Session(card, threads, checkpoint.filter(path -> !exists), command, saving, progress)) {
+      if (exists) {
+        Summary summary = describe(session, session.readGrid(file, share, parts.size()), false);
+        WholeFile.remove(checkpoint.get());
+        return summary;
       }
+      session.checkpoint.claim(force);
+      return session.complete(
+          () -> {
+            session.makeGrid(file, parts, goals, share);
+            return describe(session, session.readGrid(file, share, parts.size()), true);
+          });
     }
-    List<Summary> summaries = new ArrayList<>();
-    List<Path> files = new ArrayList<>();
-    for (int i = 0; i < parts.size(); i++) {
-      Part part = parts.get(i);
-      if (output.split()) {
-        progress.note(
-            String.join("; ", part.card().processTexts())
-                + " to "
-                + part.target().orElseThrow().path());
+  }
+
+  /** Writes the grid from so many parts. If it is there already, it is only checked. */
+  public Summary join(boolean split, int count) {
+    Path grid = saving.grid().orElseThrow();
+    int sections = parts(split).size();
+    try (Session session = new Session(card, 1, Optional.empty(), "join", saving, progress)) {
+      boolean exists = Files.exists(grid);
+      if (!exists) {
+        WholeFile.requireCreatable(grid);
+        session.joinGrid(grid, count, sections);
       }
-      summaries.add(
-          new Run(part.card(), threads, progress)
-              .sample(setup, reweighting, part.target(), output.stream()));
-      part.target().ifPresent(target -> files.add(target.path()));
-      if (!commands.isEmpty()) {
-        files.add(commands.get(i).write());
-      }
-    }
-    return Totals.of(summaries, reweighting, card.seed(), files);
-  }
-
-  private List<Part> parts(Output output) {
-    if (!output.split()) {
-      return List.of(new Part(card, output.file().map(file -> LheTarget.of(file, output.force()))));
-    }
-    Path whole =
-        output
-            .file()
-            .orElseThrow(
-                () -> new BadInputException("--split writes several files; give -o a file name"));
-    return Multiplicity.of(card).stream()
-        .map(m -> new Part(m.card(), Optional.of(LheTarget.of(m.file(whole), output.force()))))
-        .toList();
-  }
-
-  /** One for each part, or none at all. */
-  private List<CommandFile> commandFiles(List<Part> parts, Setup setup, boolean force) {
-    List<Path> files =
-        parts.stream().flatMap(p -> p.target().stream()).map(LheTarget::path).toList();
-    if (files.isEmpty()) {
-      return List.of();
-    }
-    return PythiaSettings.of(card, setup.set(), progress::warn).stream()
-        .flatMap(settings -> files.stream().map(file -> CommandFile.beside(file, settings, force)))
-        .toList();
-  }
-
-  private Summary sample(
-      Setup setup, Reweighting reweighting, Optional<LheTarget> target, OutputStream stream) {
-    try (Workers workers = new Workers(threads)) {
-      Job job =
-          card.unweighting().isPresent()
-              ? new Job.Events(card.events())
-              : new Job.Precision(1 / Math.sqrt(card.events()), Double.POSITIVE_INFINITY);
-      Integration integration =
-          new Integration(
-              card, setup, card.processes(), job, workers, streams, () -> true, progress);
-      Sampling sampling = integration.sampling();
-      // A stream's header cannot be corrected afterwards, so its cross section is measured longer.
-      double budget =
-          Math.max(FIRST_BUDGET, (target.isPresent() ? 0.1 : 0.5) * integration.jobCost());
-      double precision =
-          target.isPresent()
-              ? FIRST_PRECISION
-              : Math.min(FIRST_PRECISION, 0.5 / Math.sqrt(card.events()));
-      integration.integrate(precision, () -> sampling.spent() < budget);
-      LheWriter.warmUp();
-      double ready = cpuSeconds();
-      long passed = sampling.tally().passed();
-      long draws = sampling.tally().draws();
-      Sample sample =
-          new Sample(card, setup, integration, reweighting, Multiplicity.processId(card), progress);
-      target.ifPresentOrElse(file -> sample.write(file, threads), () -> sample.write(stream));
-      CrossSection total = sampling.total();
-      SampleSums sums = sample.sums();
-      List<String> names = reweighting.names();
-      List<Summary.Part> variations =
-          IntStream.range(0, names.size())
-              .mapToObj(
-                  v ->
-                      new Summary.Part(
-                          names.get(v),
-                          sums.varied(v, total).value(),
-                          sums.varied(v, total).error()))
-              .toList();
-      return new Summary(
-          total.value(),
-          total.error(),
-          sums.events(),
-          sampling.tally().passed() - passed,
-          sampling.tally().draws() - draws,
-          sums.overweightFraction(),
-          sums.effectiveEvents(),
-          ready,
-          cpuSeconds() - ready,
-          setup.lanes().count(),
-          card.seed(),
-          integration.method(),
-          integration.parts(),
-          variations,
-          List.of(),
-          List.of());
+      return describe(session, session.readGrid(grid, Share.ALL, sections), !exists);
     }
   }
 
-  /** The whole process's, all threads, the compiler's and the collector's included. */
-  private static double cpuSeconds() {
-    return ProcessHandle.current()
-        .info()
-        .totalCpuDuration()
-        .map(time -> time.toMillis() / 1e3)
-        .orElse(0.0);
+  private List<RunCard> parts(boolean split) {
+    return split ? Multiplicity.of(card).stream().map(Multiplicity::card).toList() : List.of(card);
+  }
+
+  private Summary describe(Session session, GridFile grid, boolean written) {
+    if (!written) {
+      progress.note("The grid " + grid.path() + " is there already, and fits the card");
+    }
+    CrossSection total = CrossSection.ZERO;
+    Tally tally = new Tally();
+    List<Summary.Part> parts = new ArrayList<>();
+    for (Section section : grid.sections()) {
+      total = total.plus(section.total());
+      tally.add(section.saved());
+      parts.addAll(section.parts());
+    }
+    parts.sort(Comparator.comparingDouble(part -> -Math.abs(part.crossSection())));
+    return session.summary(
+        total,
+        tally.passed(),
+        tally.draws(),
+        session.checkpoint.cpuSeconds(),
+        parts,
+        written ? List.of(grid.path()) : List.of());
   }
 }

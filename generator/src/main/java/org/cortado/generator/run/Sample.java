@@ -3,6 +3,7 @@ package org.cortado.generator.run;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -17,67 +18,106 @@ import org.cortado.generator.integrand.Worker;
 import org.cortado.generator.sampling.CrossSection;
 import org.cortado.generator.sampling.Sampling;
 import org.cortado.generator.sampling.Selected;
+import org.cortado.generator.sampling.Tally;
+import org.cortado.generator.store.Saved;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
 import org.cortado.lhe.LheSpool;
 import org.cortado.lhe.LheTarget;
 import org.cortado.lhe.LheWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the events of one file or stream, and writes them with the right normalisation. */
 final class Sample {
   /** One chunk's events, shuffled so that any prefix of the file is a fair sample. */
   private record Crop(List<Event> events, Optional<LheSpool.Batch> encoded) {}
 
+  /** The section of a grid that the sample starts from. */
+  record Source(String gridId, Section section) {}
+
+  /** The CPU time and the counts of points when the first event was begun. */
+  private record Outset(double cpuSeconds, long passed, long draws) {}
+
   private final RunCard card;
-  private final Setup setup;
-  private final Integration integration;
-  private final Reweighting reweighting;
+  private final Session session;
+  private final Checkpoint checkpoint;
   private final Progress progress;
+  private final Reweighting reweighting;
+  private final Optional<Source> source;
   private final int processId;
   private final SampleSums sums;
+  private final Integration integration;
+  private @Nullable Outset outset;
 
+  /** Sets up the channels. One call of {@code write} comes next, with what the goal is for. */
   Sample(
-      RunCard card,
-      Setup setup,
-      Integration integration,
-      Reweighting reweighting,
-      int processId,
-      Progress progress) {
+      RunCard card, Session session, Reweighting reweighting, Optional<Source> source, Goal goal) {
     this.card = card;
-    this.setup = setup;
-    this.integration = integration;
+    this.session = session;
     this.reweighting = reweighting;
-    this.processId = processId;
-    this.progress = progress;
+    this.source = source;
+    checkpoint = session.checkpoint;
+    progress = session.progress;
+    processId = Multiplicity.processId(card);
     sums = new SampleSums(reweighting.names().size());
-  }
-
-  SampleSums sums() {
-    return sums;
+    integration = session.integration(card, goal);
   }
 
   /** Spools the events, since the mean of their weights is only known after the last. */
-  void write(LheTarget target, int threads) {
-    try (LheSpool spool = LheSpool.beside(target)) {
-      generate(true, (crop, count) -> spool.append(crop.encoded().orElseThrow().first(count)));
-      progress.stage("Writing");
-      double factor = integration.sampling().total().value() / sums.meanWeight();
-      if (!(factor > 0 && Double.isFinite(factor))) {
-        // So few events of both signs that their mean says nothing.
-        factor = expectedFactor();
+  void write(LheTarget target) {
+    Optional<Saved> state = checkpoint.restored().flatMap(saved -> saved.optional("sample"));
+    LheSpool.Mark mark =
+        state
+            .map(
+                saved -> new LheSpool.Mark(saved.count("spoolBytes"), saved.count("spoolChecksum")))
+            .orElse(LheSpool.Mark.EMPTY);
+    try (LheSpool spool = LheSpool.resumable(target, mark)) {
+      try {
+        state.ifPresent(saved -> load(saved, spool));
+        checkpoint.begin(durable -> save(spool.mark(durable)));
+        fill(spool);
+      } catch (RuntimeException e) {
+        if (!checkpoint.isOnDisk()) {
+          spool.release();
+        }
+        throw e;
       }
-      spool.write(
-          header(),
-          init(spool.hasNegativeWeights(), factor * spool.largestWeight()),
-          factor,
-          threads);
     }
+  }
+
+  private void fill(LheSpool spool) {
+    prepare(false);
+    if (sums.events() < card.events()) {
+      generate(true, (crop, count) -> spool.append(crop.encoded().orElseThrow().first(count)));
+      // From here on a full disk loses nothing, and the file is known as this run's.
+      checkpoint.save();
+    }
+    progress.stage("Writing");
+    double factor = integration.sampling().total().value() / sums.meanWeight();
+    if (!(factor > 0 && Double.isFinite(factor))) {
+      // So few events of both signs that their mean says nothing.
+      factor = expectedFactor();
+    }
+    checkpoint.pause();
+    spool.write(
+        header(),
+        init(spool.hasNegativeWeights(), factor * spool.largestWeight()),
+        factor,
+        session.threads,
+        done -> {
+          progress.advance(done, "");
+          checkpoint.pause();
+        });
+    checkpoint.finish(SavedSummary.of(summary()));
+    checkpoint.save();
+    spool.release();
   }
 
   /** Writes events as they come, normalised by the integration so far. */
   void write(OutputStream stream) {
+    prepare(true);
     double factor = expectedFactor();
-    boolean signed = card.pdf().isPresent() && setup.couplings().pdf().mayBeNegative();
+    boolean signed = card.pdf().isPresent() && session.setup.couplings().pdf().mayBeNegative();
     try (LheWriter writer =
         LheWriter.create(
             stream, header(), init(signed, Math.abs(integration.sampling().total().value())))) {
@@ -91,6 +131,80 @@ final class Sample {
                       .toList()));
       writer.finish();
     }
+    checkpoint.finish(SavedSummary.of(summary()));
+  }
+
+  /** Gets the maps, the maxima and a first cross section, or takes them from the checkpoint. */
+  private void prepare(boolean forStream) {
+    if (source.isPresent()) {
+      integration.startFrom(source.get().section(), checkpoint.restored());
+      if (forStream && !integration.isPrecise() && integration.jobCost() > 2 * Goal.FIRST_BUDGET) {
+        integration.integrate();
+      }
+    } else {
+      integration.adapt(checkpoint.restored());
+      integration.requireSomething();
+      if (outset == null) {
+        integration.integrate();
+      }
+    }
+    LheWriter.warmUp();
+    if (outset == null) {
+      Tally tally = integration.sampling().tally();
+      outset = new Outset(checkpoint.cpuSeconds(), tally.passed(), tally.draws());
+    }
+  }
+
+  private Saved save(LheSpool.Mark mark) {
+    Saved saved = integration.save();
+    return outset == null
+        ? saved
+        : saved.put(
+            "sample",
+            sums.save()
+                .put("spoolBytes", mark.bytes())
+                .put("spoolChecksum", mark.checksum())
+                .putReals("cpuSecondsBefore", outset.cpuSeconds())
+                .put("passedBefore", outset.passed())
+                .put("drawsBefore", outset.draws()));
+  }
+
+  private void load(Saved saved, LheSpool spool) {
+    sums.load(saved);
+    saved.require(sums.events() == spool.events() && sums.events() <= card.events(), "events");
+    outset =
+        new Outset(
+            saved.real("cpuSecondsBefore"),
+            saved.count("passedBefore"),
+            saved.count("drawsBefore"));
+  }
+
+  private Summary summary() {
+    Outset before = Objects.requireNonNull(outset);
+    CrossSection total = integration.sampling().total();
+    Tally tally = integration.sampling().tally();
+    List<Summary.Part> variations = new ArrayList<>();
+    for (String name : reweighting.names()) {
+      CrossSection varied = sums.varied(variations.size(), total);
+      variations.add(new Summary.Part(name, varied.value(), varied.error()));
+    }
+    return new Summary(
+        total.value(),
+        total.error(),
+        sums.events(),
+        tally.passed() - before.passed(),
+        tally.draws() - before.draws(),
+        sums.overweightFraction(),
+        sums.effectiveEvents(),
+        before.cpuSeconds(),
+        checkpoint.cpuSeconds() - before.cpuSeconds(),
+        session.setup.lanes().count(),
+        card.seed(),
+        Integration.method(card),
+        integration.parts(),
+        variations,
+        List.of(),
+        List.of());
   }
 
   private double expectedFactor() {
@@ -99,7 +213,7 @@ final class Sample {
       return sampling.shareOfWeightedEvents();
     }
     Unweighting unweighting = card.unweighting().get();
-    boolean plain = card.bias().isEmpty() && !setup.couplings().pdf().mayBeNegative();
+    boolean plain = card.bias().isEmpty() && !session.setup.couplings().pdf().mayBeNegative();
     double total = plain ? sampling.total().value() : sampling.absoluteTotal();
     return unweighting.overweights() == Unweighting.Overweights.KEEP
         ? total * (1 - unweighting.epsilon())
@@ -145,17 +259,32 @@ final class Sample {
   }
 
   private LheHeader header() {
-    List<LheHeader.Subprocess> parts =
-        integration.parts().stream()
-            .map(part -> new LheHeader.Subprocess(part.name(), part.crossSection(), part.error()))
+    Sampling sampling = integration.sampling();
+    List<LheHeader.Grid> grids =
+        sampling.start().stream()
+            .map(
+                start ->
+                    new LheHeader.Grid(
+                        source.orElseThrow().gridId(),
+                        sampling.shareOfStart(),
+                        start.total().value(),
+                        start.total().error(),
+                        rows(integration.named(start.parts()))))
             .toList();
     return new LheHeader(
         "Cortado",
         Version.current(),
         List.of(card.seed()),
         card.toYaml(),
-        parts,
-        reweighting.groups());
+        rows(integration.parts()),
+        reweighting.groups(),
+        grids);
+  }
+
+  private static List<LheHeader.Subprocess> rows(List<Summary.Part> parts) {
+    return parts.stream()
+        .map(part -> new LheHeader.Subprocess(part.name(), part.crossSection(), part.error()))
+        .toList();
   }
 
   private LheInit init(boolean signed, double largestWeight) {
@@ -169,6 +298,9 @@ final class Sample {
 
   private LheInit.Beam beam(Beam beam) {
     return new LheInit.Beam(
-        beam.id(), beam.energy(), 0, beam.resolved() ? setup.couplings().pdf().lhapdfId() : 0);
+        beam.id(),
+        beam.energy(),
+        0,
+        beam.resolved() ? session.setup.couplings().pdf().lhapdfId() : 0);
   }
 }

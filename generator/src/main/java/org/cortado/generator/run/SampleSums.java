@@ -2,6 +2,7 @@ package org.cortado.generator.run;
 
 import org.cortado.generator.event.Event;
 import org.cortado.generator.sampling.CrossSection;
+import org.cortado.generator.store.Saved;
 
 /** Running sums over the events of a sample, before it is normalised. */
 final class SampleSums {
@@ -31,6 +32,28 @@ final class SampleSums {
       variationSquares[v] += varied * varied;
       crossTerms[v] += varied * weight;
     }
+  }
+
+  Saved save() {
+    return new Saved()
+        .put("events", events)
+        .putReals("weights", weights)
+        .putReals("squares", squares)
+        .putReals("overweights", overweights)
+        .putReals("variations", variations.clone())
+        .putReals("variationSquares", variationSquares.clone())
+        .putReals("crossTerms", crossTerms.clone());
+  }
+
+  void load(Saved saved) {
+    events = saved.count("events");
+    weights = saved.real("weights");
+    squares = saved.real("squares");
+    overweights = saved.real("overweights");
+    int count = variations.length;
+    System.arraycopy(saved.reals("variations", count), 0, variations, 0, count);
+    System.arraycopy(saved.reals("variationSquares", count), 0, variationSquares, 0, count);
+    System.arraycopy(saved.reals("crossTerms", count), 0, crossTerms, 0, count);
   }
 
   long events() {

@@ -50,6 +50,8 @@ final class Setup {
   private final PlanCache plans;
   private final PdfSet set;
   private final Couplings couplings;
+  private List<ProcessDefinition> lastProcesses = List.of();
+  private List<Channels> lastChannels = List.of();
 
   Setup(RunCard card, Progress progress) {
     this.card = card;
@@ -92,6 +94,17 @@ final class Setup {
 
   /** The groups of these processes that the cuts leave something of, each with its channels. */
   List<Channels> channels(
+      List<ProcessDefinition> processes, Workers workers, Streams streams, Progress progress) {
+    // A run that writes a grid asks again, to start from it.
+    if (!processes.equals(lastProcesses)) {
+      lastChannels = build(processes, workers, streams, progress);
+      lastProcesses = processes;
+    }
+    return lastChannels;
+  }
+
+  /** The same, and always new ones. */
+  List<Channels> build(
       List<ProcessDefinition> processes, Workers workers, Streams streams, Progress progress) {
     List<Source> sources = new ArrayList<>();
     Set<String> dropped = new LinkedHashSet<>();

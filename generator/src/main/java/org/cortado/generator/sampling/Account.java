@@ -5,6 +5,7 @@ import java.util.List;
 import org.cortado.generator.adaptation.Estimate;
 import org.cortado.generator.integrand.Channels;
 import org.cortado.generator.integrand.Correction;
+import org.cortado.generator.store.Saved;
 
 /** What is known of one group of subprocesses. Only the thread that joins the chunks changes it. */
 final class Account {
@@ -18,7 +19,7 @@ final class Account {
   final double[] costs;
 
   /** The second stage's factors r. */
-  final Spectrum ratios;
+  Spectrum ratios;
 
   /** The sums of the group's estimates of the cross section, and of their squares. */
   double sum;
@@ -38,6 +39,27 @@ final class Account {
     double spread =
         correction instanceof Correction.Sampled ? 8 : correction.cost() > 0 ? 0.5 : 1e-6;
     ratios = new Spectrum(typical, spread * typical);
+  }
+
+  /** What is known of the weights, and so of their maxima. */
+  Saved saveSpectra() {
+    List<Saved> channels = new ArrayList<>();
+    for (Spectrum spectrum : weights) {
+      channels.add(new Saved().putReals("spectrum", spectrum.save()));
+    }
+    return new Saved().put("weights", channels).putReals("spectrum", ratios.save());
+  }
+
+  void loadSpectra(Saved saved) {
+    List<Saved> channels = saved.children("weights", weights.size());
+    for (int k = 0; k < channels.size(); k++) {
+      weights.set(k, spectrum(channels.get(k)));
+    }
+    ratios = spectrum(saved);
+  }
+
+  private static Spectrum spectrum(Saved saved) {
+    return Spectrum.load(saved.reals("spectrum")).orElseThrow(() -> saved.damaged("spectrum"));
   }
 
   /** The cross section by the first stage alone. */

@@ -2,10 +2,13 @@ package org.cortado.generator.sampling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.adaptation.Estimate;
 import org.cortado.generator.adaptation.Job;
@@ -15,6 +18,8 @@ import org.cortado.generator.integrand.Correction;
 import org.cortado.generator.integrand.Worker;
 import org.cortado.generator.parallel.Streams;
 import org.cortado.generator.parallel.Workers;
+import org.cortado.generator.store.Saved;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs chunks in rounds. Within a round the schedule is fixed, so chunks are independent of each
@@ -41,19 +46,34 @@ public final class Sampling {
 
   private static final int PILOT_DRAWS = 200_000;
 
+  /**
+   * The round that is under way.
+   *
+   * @param spectra as they were at its start, from which its schedule can be made again
+   */
+  private record Round(int number, long chunks, List<Saved> spectra) {}
+
   private final List<Account> accounts = new ArrayList<>();
   private final Workers workers;
   private final Supplier<Worker> worker;
   private final Streams streams;
-  private final Tally tally = new Tally();
+  private Tally tally = new Tally();
   private int rounds;
   private double spent;
+  private Optional<Start> start = Optional.empty();
+  private @Nullable Round round;
+  private long chunksDone;
 
-  /** The estimates are those of each channel of each group in turn. */
+  /**
+   * Starts with no draws.
+   *
+   * @param estimates those of each channel of each group in turn
+   * @param unweights whether the second stage should suit unweighting, or a cross section
+   */
   public Sampling(
       List<Channels> groups,
       List<Estimate> estimates,
-      Job job,
+      boolean unweights,
       Workers workers,
       Supplier<Worker> worker,
       Streams streams) {
@@ -65,8 +85,9 @@ public final class Sampling {
     for (Channels group : groups) {
       List<Estimate> own = estimates.subList(from, from + group.list().size());
       from += own.size();
-      double survivorCost = job instanceof Job.Events ? new Job.Events(1).cost(own) / 2 : 0;
-      UniformRandomProvider random = streams.of(Streams.Phase.SETUP, 1, accounts.size());
+      double survivorCost = unweights ? new Job.Events(1).cost(own) / 2 : 0;
+      // Not the run's seed: a grid's spectra hold for one second stage only.
+      UniformRandomProvider random = new Streams(0).of(Streams.Phase.SETUP, 1, 0);
       Correction correction =
           group.correction(Double.isNaN(survivorCost) ? 0 : survivorCost, random);
       accounts.add(new Account(group, own, floor, correction));
@@ -80,15 +101,13 @@ public final class Sampling {
    */
   public void integrate(boolean staged, BooleanSupplier more) {
     boolean[] goOn = {true};
-    for (long chunks = CHUNKS_IN_FIRST_ROUND; goOn[0]; chunks *= 2) {
-      Schedule schedule = Schedule.forCrossSection(accounts, staged);
+    while (goOn[0]) {
+      Schedule schedule = beginRound(() -> Schedule.forCrossSection(accounts, staged));
       int draws =
           (int)
               Math.max(32 * Math.sqrt(schedule.terms().size()), CHUNK_COST / schedule.costOfDraw());
-      int round = rounds++;
-      workers.inOrder(
-          chunks,
-          piece -> new Chunk(schedule, draws, worker.get(), random(round, piece), null),
+      finishRound(
+          random -> new Chunk(schedule, draws, worker.get(), random, null),
           chunk -> {
             chunk.settle(tally);
             spent += draws * schedule.costOfDraw();
@@ -111,23 +130,22 @@ public final class Sampling {
       Predicate<T> consumer) {
     record Result<R>(Chunk chunk, R harvest) {}
     boolean[] goOn = {true};
-    for (long chunks = CHUNKS_IN_FIRST_ROUND; goOn[0]; chunks *= 2) {
+    while (goOn[0]) {
       Schedule schedule =
-          unweighting
-              .map(settings -> Schedule.forEvents(accounts, settings))
-              .orElseGet(() -> Schedule.forWeightedEvents(accounts));
+          beginRound(
+              () ->
+                  unweighting
+                      .map(settings -> Schedule.forEvents(accounts, settings))
+                      .orElseGet(() -> Schedule.forWeightedEvents(accounts)));
       double affordable = schedule.eventsOfDraw() * CHUNK_COST / schedule.costOfDraw();
       double events =
           Math.min(
               Math.max(affordable, LEAST_CHUNK_EVENTS),
               Math.min(MAX_CHUNK_EVENTS, 2 + wanted / 32.0));
       int draws = (int) Math.min(1e8, Math.ceil(events / schedule.eventsOfDraw()));
-      int round = rounds++;
-      workers.inOrder(
-          chunks,
-          piece -> {
+      finishRound(
+          random -> {
             Worker own = worker.get();
-            UniformRandomProvider random = random(round, piece);
             Harvest<T> harvest = harvests.get();
             Chunk chunk =
                 new Chunk(schedule, draws, own, random, (points, r) -> harvest.add(points, own, r));
@@ -141,8 +159,124 @@ public final class Sampling {
     }
   }
 
-  private UniformRandomProvider random(int round, long piece) {
-    return streams.of(Streams.Phase.SAMPLING, round, piece);
+  /** Starts the next round, or takes up the one that a checkpoint was made in. */
+  private Schedule beginRound(Supplier<Schedule> plan) {
+    List<Saved> now = spectra();
+    if (round == null || chunksDone == round.chunks()) {
+      round = new Round(rounds++, round == null ? CHUNKS_IN_FIRST_ROUND : 2 * round.chunks(), now);
+      chunksDone = 0;
+      return plan.get();
+    }
+    loadSpectra(round.spectra());
+    Schedule schedule = plan.get();
+    loadSpectra(now);
+    return schedule;
+  }
+
+  /** Does the chunks that the round still has; the series of rounds ends when the consumer says. */
+  private <T> void finishRound(Function<UniformRandomProvider, T> work, Predicate<T> consumer) {
+    Round current = Objects.requireNonNull(round);
+    long first = chunksDone;
+    workers.inOrder(
+        current.chunks() - first,
+        piece -> work.apply(random(current.number(), first + piece)),
+        result -> {
+          chunksDone++;
+          boolean goOn = consumer.test(result);
+          round = goOn ? current : null;
+          return goOn;
+        });
+  }
+
+  private UniformRandomProvider random(int number, long piece) {
+    return streams.of(Streams.Phase.SAMPLING, number, piece);
+  }
+
+  /** What is known of the weights of each group. */
+  public List<Saved> spectra() {
+    return accounts.stream().map(Account::saveSpectra).toList();
+  }
+
+  private void loadSpectra(List<Saved> spectra) {
+    for (int g = 0; g < spectra.size(); g++) {
+      loadSpectra(g, spectra.get(g));
+    }
+  }
+
+  public void loadSpectra(int group, Saved spectra) {
+    accounts.get(group).loadSpectra(spectra);
+  }
+
+  /** Adds the counts of draws and rounds, which a grid needs too. */
+  public Saved saveCountsTo(Saved saved) {
+    return tally.saveTo(saved).put("rounds", rounds);
+  }
+
+  /**
+   * Goes on from a grid. Its rounds are skipped, so that the seed that made it gives new points.
+   */
+  public void startFrom(Start integration, Saved counts) {
+    start = Optional.of(integration);
+    loadCounts(counts);
+  }
+
+  private void loadCounts(Saved counts) {
+    tally = new Tally();
+    tally.add(counts);
+    rounds = (int) counts.whole("rounds", 0, Integer.MAX_VALUE / 2);
+  }
+
+  /** All but the start, for a checkpoint between two chunks. */
+  public Saved save() {
+    Saved saved =
+        saveCountsTo(new Saved())
+            .putReals("spent", spent)
+            .put("spectra", spectra())
+            .putReals("sums", accounts.stream().mapToDouble(account -> account.sum).toArray())
+            .putReals("squares", accounts.stream().mapToDouble(a -> a.squares).toArray());
+    if (round != null) {
+      saved.put(
+          "round",
+          new Saved()
+              .put("number", round.number())
+              .put("chunks", round.chunks())
+              .put("done", chunksDone)
+              .put("spectra", round.spectra()));
+    }
+    return saved;
+  }
+
+  /** The next call of {@link #integrate} or {@link #generate} goes on where the saved one was. */
+  public void load(Saved saved) {
+    loadCounts(saved);
+    spent = saved.real("spent");
+    loadSpectra(saved.children("spectra", accounts.size()));
+    for (int g = 0; g < accounts.size(); g++) {
+      accounts.get(g).sum = saved.reals("sums", accounts.size())[g];
+      accounts.get(g).squares = saved.reals("squares", accounts.size())[g];
+    }
+    if (saved.has("round")) {
+      Saved open = saved.child("round");
+      round =
+          new Round(
+              (int) open.whole("number", 0, rounds),
+              open.whole("chunks", 1, Long.MAX_VALUE / 4),
+              open.children("spectra", accounts.size()));
+      chunksDone = open.whole("done", 0, round.chunks());
+    }
+  }
+
+  public Optional<Start> start() {
+    return start;
+  }
+
+  /** The weight that the start has in the cross section: its share of all draws. */
+  public double shareOfStart() {
+    return (double) (tally.draws() - ownDraws()) / tally.draws();
+  }
+
+  private long ownDraws() {
+    return tally.draws() - start.map(Start::draws).orElse(0L);
   }
 
   public Tally tally() {
@@ -156,13 +290,16 @@ public final class Sampling {
 
   public CrossSection total() {
     return measure(
+        Start::total,
         accounts.stream().mapToDouble(account -> account.sum).sum(),
         accounts.stream().mapToDouble(account -> account.squares).sum());
   }
 
   /** The cross section of each group, in their order. */
   public List<CrossSection> parts() {
-    return accounts.stream().map(account -> measure(account.sum, account.squares)).toList();
+    return IntStream.range(0, accounts.size())
+        .mapToObj(g -> measure(s -> s.parts().get(g), accounts.get(g).sum, accounts.get(g).squares))
+        .toList();
   }
 
   /** The cross section with the bias in it, and with every parton density taken as positive. */
@@ -185,9 +322,14 @@ public final class Sampling {
     return (double) events[0] / PILOT_DRAWS;
   }
 
-  private CrossSection measure(double sum, double squares) {
-    double mean = sum / tally.draws();
-    double variance = Math.max(0, squares / tally.draws() - mean * mean);
-    return new CrossSection(mean, Math.sqrt(variance / tally.draws()));
+  private CrossSection measure(Function<Start, CrossSection> ofStart, double sum, double squares) {
+    long draws = Math.max(1, ownDraws());
+    double mean = sum / draws;
+    double variance = Math.max(0, squares / draws - mean * mean);
+    CrossSection own = new CrossSection(mean, Math.sqrt(variance / draws));
+    return start
+        .map(ofStart)
+        .map(shared -> shared.times(shareOfStart()).plus(own.times(1 - shareOfStart())))
+        .orElse(own);
   }
 }

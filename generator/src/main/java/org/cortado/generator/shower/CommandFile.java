@@ -3,13 +3,12 @@ package org.cortado.generator.shower;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import org.cortado.generator.BadInputException;
+import org.cortado.generator.store.WholeFile;
 
 /** The Pythia command file beside an event file: {@code z.cmnd} for {@code z.lhe.gz}. */
 public final class CommandFile {
@@ -44,16 +43,14 @@ public final class CommandFile {
 
   /** Writes the file, and returns its path. */
   public Path write() {
-    try {
-      if (isThere()) {
-        return path;
+    if (!isThere()) {
+      if (overwrite) {
+        WholeFile.replace(path, content, false);
+      } else {
+        WholeFile.create(path, content);
       }
-      return overwrite
-          ? Files.write(path, content)
-          : Files.write(path, content, StandardOpenOption.CREATE_NEW);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
+    return path;
   }
 
   /** Writes the file elsewhere, for a batch job that puts it in its place. */

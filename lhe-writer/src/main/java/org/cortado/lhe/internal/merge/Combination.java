@@ -1,49 +1,14 @@
 package org.cortado.lhe.internal.merge;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
 
-/**
- * The opening of a merged file. Runs count in proportion to their events: weighting by estimated
- * errors would favour the runs that missed a peak, and so pull the mean down.
- */
+/** The opening of a merged file. */
 public final class Combination {
-
-  /**
-   * A mean of estimates. Equal estimates stem from one integration, so their errors add up
-   * linearly.
-   */
-  private static final class Mean {
-    private record Estimate(double value, double error) {}
-
-    private final Map<Estimate, Long> events = new LinkedHashMap<>();
-
-    void add(double value, double error, long count) {
-      events.merge(new Estimate(value, error), count, Long::sum);
-    }
-
-    double value(long total) {
-      return events.entrySet().stream().mapToDouble(e -> e.getKey().value() * e.getValue()).sum()
-          / total;
-    }
-
-    double error(long total) {
-      return Math.sqrt(
-              events.entrySet().stream()
-                  .mapToDouble(e -> e.getKey().error() * e.getValue())
-                  .map(x -> x * x)
-                  .sum())
-          / total;
-    }
-  }
-
   private final Run first;
-  private final Mean crossSection = new Mean();
-  private final Map<String, Mean> subprocesses = new LinkedHashMap<>();
+  private final List<Mixture.Input> inputs = new ArrayList<>();
   private final List<Long> seeds = new ArrayList<>();
   private long total;
 
@@ -55,16 +20,18 @@ public final class Combination {
   public void add(Run run, long events) {
     total += events;
     seeds.addAll(run.header().seeds());
-    crossSection.add(run.init().crossSection(), run.init().error(), events);
-    for (LheHeader.Subprocess part : run.header().subprocesses()) {
-      subprocesses
-          .computeIfAbsent(part.name(), name -> new Mean())
-          .add(part.crossSection(), part.error(), events);
-    }
+    inputs.add(new Mixture.Input(run, events));
   }
 
   public double crossSection() {
-    return crossSection.value(total);
+    return whole().value();
+  }
+
+  private Mixture.Estimate whole() {
+    return new Mixture(inputs)
+        .mean(
+            run -> new Mixture.Estimate(run.init().crossSection(), run.init().error()),
+            grid -> new Mixture.Estimate(grid.crossSection(), grid.error()));
   }
 
   public int processId() {
@@ -72,22 +39,22 @@ public final class Combination {
   }
 
   public LheInit init(double maxWeight, boolean negativeWeights) {
+    Mixture.Estimate whole = whole();
     return new LheInit(
         first.init().first(),
         first.init().second(),
         negativeWeights ? -4 : 4,
-        List.of(
-            new LheInit.ProcessInfo(
-                crossSection(), crossSection.error(total), maxWeight, processId())));
+        List.of(new LheInit.ProcessInfo(whole.value(), whole.error(), maxWeight, processId())));
   }
 
   public LheHeader header() {
+    Mixture mixture = new Mixture(inputs);
     List<LheHeader.Subprocess> parts =
-        subprocesses.entrySet().stream()
-            .map(
-                e ->
-                    new LheHeader.Subprocess(
-                        e.getKey(), e.getValue().value(total), e.getValue().error(total)))
+        inputs.stream()
+            .flatMap(input -> input.run().header().subprocesses().stream())
+            .map(LheHeader.Subprocess::name)
+            .distinct()
+            .map(name -> part(mixture, name))
             .toList();
     return new LheHeader(
         first.header().generator(),
@@ -95,7 +62,29 @@ public final class Combination {
         seeds,
         card(),
         parts,
-        first.header().weightGroups());
+        first.header().weightGroups(),
+        mixture.grids());
+  }
+
+  private static LheHeader.Subprocess part(Mixture mixture, String name) {
+    Mixture.Estimate mean =
+        mixture.mean(
+            run -> named(name, run.header().subprocesses()),
+            grid -> named(name, grid.subprocesses()));
+    return new LheHeader.Subprocess(name, mean.value(), mean.error());
+  }
+
+  /** Parts of one name, which differ in their decays, add up. */
+  private static Mixture.Estimate named(String name, List<LheHeader.Subprocess> parts) {
+    double value = 0;
+    double error = 0;
+    for (LheHeader.Subprocess part : parts) {
+      if (part.name().equals(name)) {
+        value += part.crossSection();
+        error = Math.hypot(error, part.error());
+      }
+    }
+    return new Mixture.Estimate(value, error);
   }
 
   /** No one seed gives the merged events, so the card then names none. */

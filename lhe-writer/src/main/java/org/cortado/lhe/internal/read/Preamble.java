@@ -50,7 +50,8 @@ public record Preamble(
                 run.seeds(block.line()),
                 run.card(),
                 run.subprocesses(block.line()),
-                groups);
+                groups,
+                run.grids(block.line()));
       } catch (Malformed e) {
         onBrokenRun.accept(e);
       }

@@ -72,6 +72,15 @@ public final class EventCodec {
         VariationWeights.of(variations));
   }
 
+  /** The weight of the event at the buffer's position, which moves on to the next. */
+  public static double skipToNext(ByteBuffer in) {
+    int next = in.position() + in.getInt();
+    integer(in);
+    double weight = in.getDouble();
+    in.position(next);
+    return weight;
+  }
+
   /** The bytes that the first events take. */
   public static int lengthOfFirst(byte[] encoded, int events) {
     ByteBuffer in = ByteBuffer.wrap(encoded);

@@ -4,24 +4,78 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.LinkOption;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.CRC32C;
 
-/**
- * A file of {@link EventCodec}'s records. POSIX unlinks it at once, so no crash leaves it behind.
- */
+/** A file of {@link EventCodec}'s records, with a running checksum. */
 public final class SpoolFile implements AutoCloseable {
+  private static final int READ_BYTES = 1 << 18;
+
   private final FileChannel channel;
+  private final CRC32C checksum = new CRC32C();
   private long size;
 
-  public SpoolFile(Path path) throws IOException {
-    channel =
-        FileChannel.open(
-            path,
-            StandardOpenOption.CREATE_NEW,
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.DELETE_ON_CLOSE);
+  private SpoolFile(Path path, StandardOpenOption... options) throws IOException {
+    Set<OpenOption> all = new HashSet<>(List.of(options));
+    all.addAll(
+        List.of(StandardOpenOption.READ, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS));
+    channel = FileChannel.open(path, all);
+  }
+
+  /** A new file. POSIX unlinks it at once, so no crash leaves it behind. */
+  public static SpoolFile temporary(Path path) throws IOException {
+    return new SpoolFile(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.DELETE_ON_CLOSE);
+  }
+
+  /** A file that outlives the program. What it already holds counts only after {@link #keep}. */
+  public static SpoolFile lasting(Path path) throws IOException {
+    return new SpoolFile(path, StandardOpenOption.CREATE);
+  }
+
+  /** Takes the file for this run until it is closed; false if another run has it. */
+  public boolean lock() {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException inThisProgram) {
+      return false;
+    } catch (IOException noLocks) {
+      // Some cluster file systems have none, and must work all the same.
+      return true;
+    }
+  }
+
+  /** Keeps the first bytes and drops the rest; false, and no change, unless they have this sum. */
+  public boolean keep(long bytes, long expectedChecksum) throws IOException {
+    ByteBuffer buffer = ByteBuffer.allocate((int) Math.min(bytes, READ_BYTES));
+    for (long at = 0; at < bytes; at += buffer.limit()) {
+      buffer.clear().limit((int) Math.min(buffer.capacity(), bytes - at));
+      if (channel.read(buffer, at) < 0) {
+        return false;
+      }
+      checksum.update(buffer.flip());
+    }
+    if (checksum.getValue() != expectedChecksum) {
+      return false;
+    }
+    channel.truncate(bytes);
+    size = bytes;
+    return true;
+  }
+
+  public long checksum() {
+    return checksum.getValue();
+  }
+
+  /** Waits until what was appended would survive a crash of the machine. */
+  public void force() throws IOException {
+    channel.force(false);
   }
 
   public long size() {
@@ -33,6 +87,7 @@ public final class SpoolFile implements AutoCloseable {
     while (buffer.hasRemaining()) {
       channel.write(buffer, size + buffer.position());
     }
+    checksum.update(records);
     size += records.length;
   }
 

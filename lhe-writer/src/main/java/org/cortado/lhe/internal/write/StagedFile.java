@@ -22,14 +22,23 @@ public final class StagedFile implements AutoCloseable {
   private final Thread cleanUpOnExit = new Thread(this::discard, "lhe-clean-up");
   private volatile boolean keep;
 
-  public StagedFile(Path target, boolean overwrite) throws IOException {
+  /**
+   * Starts the file under a temporary name.
+   *
+   * @param alone whether a lock keeps other writers away; the name is then always the same, so that
+   *     what a killed run has left is replaced
+   */
+  public StagedFile(Path target, boolean overwrite, boolean alone) throws IOException {
     // Overwriting goes through a symbolic link, as it does in a shell.
     this.target =
         overwrite && Files.isSymbolicLink(target) && Files.exists(target)
             ? target.toRealPath()
             : target;
     this.overwrite = overwrite;
-    temporary = temporaryName(this.target, "part");
+    temporary = alone ? partName(this.target) : temporaryName(this.target, "part");
+    if (alone) {
+      Files.deleteIfExists(temporary);
+    }
     Runtime.getRuntime().addShutdownHook(cleanUpOnExit);
     try {
       channel =
@@ -44,6 +53,10 @@ public final class StagedFile implements AutoCloseable {
   public static Path temporaryName(Path target, String ending) {
     String unique = Long.toHexString(new SplittableRandom(System.nanoTime()).nextLong() >>> 16);
     return target.resolveSibling(target.getFileName() + "." + unique + "." + ending);
+  }
+
+  private static Path partName(Path target) {
+    return target.resolveSibling(target.getFileName() + ".part");
   }
 
   /** Unbuffered; closed by {@link #commit()} or {@link #close()}. */

@@ -4,6 +4,7 @@ import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import jakarta.xml.bind.annotation.XmlType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code <cortado>}: how to make the file again, and what its cross section consists of. */
 @XmlRootElement(name = "cortado")
-@XmlType(propOrder = {"seeds", "card", "subprocesses"})
+@XmlType(propOrder = {"seeds", "card", "subprocesses", "grids"})
 public final class RunElement {
+  /** Less than one draw in all that can be counted. */
+  private static final double LEAST_SHARE = 1e-30;
+
   @XmlAttribute String version = "";
 
   /** One a line. */
@@ -26,6 +30,10 @@ public final class RunElement {
 
   /** One a line: cross section, error, name. */
   @XmlElement private @Nullable String subprocesses;
+
+  /** Each has a line of cross section, error, share and id, and then its subprocesses. */
+  @XmlElement(name = "grid")
+  private List<String> grids = new ArrayList<>();
 
   static RunElement of(LheHeader header) {
     RunElement run = new RunElement();
@@ -43,7 +51,18 @@ public final class RunElement {
                   .map(RunElement::row)
                   .collect(Collectors.joining("\n")));
     }
+    run.grids = header.grids().stream().map(RunElement::block).toList();
     return run;
+  }
+
+  private static String block(LheHeader.Grid grid) {
+    String rest = TextBuffer.format(grid.share()) + " " + grid.id();
+    return XmlText.block(
+        Stream.concat(
+                Stream.of(new LheHeader.Subprocess(rest, grid.crossSection(), grid.error())),
+                grid.subprocesses().stream())
+            .map(RunElement::row)
+            .collect(Collectors.joining("\n")));
   }
 
   private static String row(LheHeader.Subprocess part) {
@@ -69,7 +88,31 @@ public final class RunElement {
 
   /** The table; errors name the given line. */
   public List<LheHeader.Subprocess> subprocesses(long line) {
-    return rows(subprocesses)
+    return table(subprocesses, line);
+  }
+
+  /** The saved integrations; errors name the given line. */
+  public List<LheHeader.Grid> grids(long line) {
+    return grids.stream().map(block -> grid(table(block, line), line)).toList();
+  }
+
+  private static LheHeader.Grid grid(List<LheHeader.Subprocess> table, long line) {
+    if (table.isEmpty()) {
+      throw new Malformed(line, "<grid> is empty");
+    }
+    LheHeader.Subprocess total = table.get(0);
+    Rows fields = new Rows(total.name(), line);
+    fields.next("a grid's share");
+    double share = fields.real("a grid's share");
+    if (!(share >= LEAST_SHARE && share <= 1)) {
+      throw new Malformed(line, "the share of a <grid> must be above 0, and at most 1");
+    }
+    return new LheHeader.Grid(
+        fields.rest(), share, total.crossSection(), total.error(), table.subList(1, table.size()));
+  }
+
+  private static List<LheHeader.Subprocess> table(@Nullable String block, long line) {
+    return rows(block)
         .map(
             row -> {
               Rows fields = new Rows(row, line);

@@ -1,0 +1,106 @@
+package org.cortado.generator.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.event.Reweighting;
+import org.cortado.generator.shower.CommandFile;
+import org.cortado.generator.shower.PythiaSettings;
+import org.cortado.generator.store.WholeFile;
+import org.cortado.lhe.LheSpool;
+import org.cortado.lhe.LheTarget;
+
+/** Makes a run's event files one after the other, each with its Pythia command file. */
+final class Generation {
+  private final RunCard card;
+  private final Session session;
+  private final Checkpoint checkpoint;
+  private final Output output;
+  private final List<Destination> destinations;
+
+  Generation(RunCard card, Session session, Output output, List<Destination> destinations) {
+    this.card = card;
+    this.session = session;
+    this.output = output;
+    this.destinations = destinations;
+    checkpoint = session.checkpoint;
+  }
+
+  Summary run() {
+    List<Optional<LheTarget>> targets = targets();
+    Reweighting reweighting = new Reweighting(card, session.setup.set(), session.setup.couplings());
+    List<CommandFile> commands = commandFiles();
+    checkpoint.claim(output.force());
+    List<RunCard> cards = destinations.stream().map(Destination::card).toList();
+    Optional<GridFile> grid = session.grid(cards, Goal::file);
+    if (grid.isEmpty()) {
+      session.requireSound(cards);
+    }
+    List<Path> files = new ArrayList<>();
+    for (int i = 0; i < destinations.size(); i++) {
+      Destination destination = destinations.get(i);
+      if (i < checkpoint.finished().size()) {
+        WholeFile.remove(LheSpool.pathFor(destination.file().orElseThrow()));
+      } else {
+        if (output.split()) {
+          session.progress.note(
+              String.join("; ", destination.card().processTexts())
+                  + " to "
+                  + destination.file().orElseThrow());
+        }
+        int number = i;
+        Sample sample =
+            new Sample(
+                destination.card(),
+                session,
+                reweighting,
+                grid.map(used -> new Sample.Source(used.id(), used.sections().get(number))),
+                destination.file().isPresent()
+                    ? Goal.file(destination.card())
+                    : Goal.stream(destination.card()));
+        targets.get(i).ifPresentOrElse(sample::write, () -> sample.write(output.stream()));
+      }
+      destination.file().ifPresent(files::add);
+      if (!commands.isEmpty()) {
+        files.add(commands.get(i).write());
+      }
+    }
+    List<Summary> summaries = checkpoint.finished().stream().map(SavedSummary::load).toList();
+    return Totals.of(summaries, reweighting, card.seed(), files);
+  }
+
+  /** Checks all files now. Those that the interrupted run has written are no obstacle. */
+  private List<Optional<LheTarget>> targets() {
+    int finished = checkpoint.isMakingGrid() ? 0 : checkpoint.finished().size();
+    List<Optional<LheTarget>> targets = new ArrayList<>();
+    for (Destination destination : destinations) {
+      int i = targets.size();
+      if (i < finished && !Files.exists(destination.file().orElseThrow())) {
+        throw new BadInputException(
+            "%s was finished before the run was interrupted, and is now missing; restore it, or start afresh with --force and without --resume"
+                .formatted(destination.file().orElseThrow()));
+      }
+      boolean ours =
+          i < finished || (i == finished && checkpoint.isOnDisk() && destination.isWritten());
+      targets.add(destination.file().map(file -> LheTarget.of(file, output.force() || ours)));
+    }
+    return targets;
+  }
+
+  /** One for each file, or none at all. */
+  private List<CommandFile> commandFiles() {
+    List<Path> files = destinations.stream().flatMap(d -> d.file().stream()).toList();
+    if (files.isEmpty()) {
+      return List.of();
+    }
+    return PythiaSettings.of(card, session.setup.set(), session.progress::warn).stream()
+        .flatMap(
+            settings ->
+                files.stream().map(file -> CommandFile.beside(file, settings, output.force())))
+        .toList();
+  }
+}

@@ -1,0 +1,85 @@
+package org.cortado.generator.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.store.Format;
+import org.cortado.generator.store.Saved;
+import org.cortado.generator.store.WholeFile;
+
+/**
+ * A grid, or one job's part of it, that fits the card.
+ *
+ * @param plannedEvents how many it was adapted for; 0 if for a cross section
+ * @param sections one for each file of a split sample, or else one
+ */
+record GridFile(Path path, String id, long plannedEvents, List<Section> sections) {
+  /** Reads a file, and refuses it unless it is this share of a grid with so many sections. */
+  static GridFile read(Path path, Fingerprint fingerprint, Share share, int sectionCount) {
+    Format.Content content = Format.GRID.read(path);
+    Saved saved = content.saved();
+    fingerprint.requireSamePhysics(saved.child("fingerprint"));
+    if (!saved.text("part").equals(share.toString())) {
+      throw new BadInputException(
+          share.count() == 1
+              ? "%s is only part %s of a grid; join the parts with --adapt-only --join"
+                  .formatted(path, saved.text("part"))
+              : "%s holds part %s, not %s; give it its right name"
+                  .formatted(path, saved.text("part"), share));
+    }
+    List<Section> sections = saved.children("sections").stream().map(Section::new).toList();
+    saved.require(!sections.isEmpty(), "sections");
+    if (sections.size() != sectionCount) {
+      throw saved.refusal(
+          sectionCount == 1
+              ? "was made with --split, and serves only generate --split"
+              : "was made without --split, and serves only runs without it");
+    }
+    return new GridFile(path, content.id(), saved.count("events"), sections);
+  }
+
+  /** Writes the file, unless another job has been quicker. */
+  static void write(
+      Path path, Fingerprint fingerprint, Share share, long events, List<Section> sections) {
+    Saved saved =
+        new Saved()
+            .put("fingerprint", fingerprint.save())
+            .put("part", share.toString())
+            .put("events", events)
+            .put("sections", sections.stream().map(Section::saved).toList());
+    WholeFile.create(path, Format.GRID.encode(saved));
+  }
+
+  /** Writes a grid from its parts, which stay where they are. */
+  static void join(Path path, int count, Fingerprint fingerprint, int sectionCount) {
+    List<Share> shares =
+        IntStream.rangeClosed(1, count).mapToObj(i -> new Share(i, count)).toList();
+    List<Share> missing = shares.stream().filter(s -> !Files.exists(s.file(path))).toList();
+    if (!missing.isEmpty()) {
+      throw new BadInputException(
+          "%s of the %s parts %s missing, the first being %s; make it with --adapt-only --part %s"
+              .formatted(
+                  missing.size(),
+                  count,
+                  missing.size() == 1 ? "is" : "are",
+                  missing.get(0).file(path),
+                  missing.get(0)));
+    }
+    List<GridFile> parts =
+        shares.stream().map(s -> read(s.file(path), fingerprint, s, sectionCount)).toList();
+    List<Section> sections =
+        IntStream.range(0, sectionCount)
+            .mapToObj(s -> Section.join(parts.stream().map(p -> p.sections().get(s)).toList()))
+            .toList();
+    if (sections.stream().anyMatch(section -> section.total().value() == 0)) {
+      throw new BadInputException(
+          "The parts of "
+              + path
+              + " have no cross section at all. Loosen the 'cuts', and check 'pdf' and 'scale'.");
+    }
+    long events = parts.stream().mapToLong(GridFile::plannedEvents).min().orElseThrow();
+    write(path, fingerprint, Share.ALL, events, sections);
+  }
+}

@@ -1,0 +1,173 @@
+package org.cortado.generator.run;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.integrand.Channels;
+import org.cortado.generator.parallel.Streams;
+import org.cortado.generator.parallel.Workers;
+import org.cortado.generator.sampling.CrossSection;
+import org.cortado.generator.store.WholeFile;
+
+/** What all steps of one run share: the set-up, the threads, the checkpoint and the grid. */
+final class Session implements AutoCloseable {
+  /** A grid that was adapted for so many times fewer events gives a warning. */
+  private static final int FAR_MORE = 100;
+
+  final Setup setup;
+  final Checkpoint checkpoint;
+  final Workers workers;
+  final int threads;
+  final Progress progress;
+  private final Fingerprint fingerprint;
+  private final Saving saving;
+
+  /** The arguments after the card are those of {@link Checkpoint}. */
+  Session(
+      RunCard card,
+      int threads,
+      Optional<Path> file,
+      String command,
+      Saving saving,
+      Progress progress) {
+    this.threads = threads;
+    this.progress = progress;
+    this.saving = saving;
+    setup = new Setup(card, progress);
+    fingerprint = new Fingerprint(card, setup.couplings().pdf());
+    checkpoint = new Checkpoint(file, command, fingerprint, saving, progress);
+    workers = new Workers(threads, checkpoint::pause);
+  }
+
+  /** Does the run's work. The checkpoint goes when that is done, and else is pointed out. */
+  Summary complete(Supplier<Summary> work) {
+    try {
+      Summary summary = work.get();
+      checkpoint.delete();
+      return summary;
+    } catch (UncheckedIOException e) {
+      checkpoint.adviseOnFailure();
+      throw e;
+    }
+  }
+
+  List<Channels> groups(RunCard part) {
+    return setup.channels(part.processes(), workers, new Streams(part.seed()), progress);
+  }
+
+  /** A multiplicity that diverges or is empty must not stop the run after hours on the others. */
+  void requireSound(List<RunCard> parts) {
+    if (parts.size() > 1) {
+      parts.forEach(
+          p -> setup.build(p.processes(), workers, new Streams(p.seed()), Progress.SILENT));
+    }
+  }
+
+  Integration integration(RunCard part, Goal goal) {
+    return new Integration(
+        part, setup, groups(part), goal, workers, new Streams(part.seed()), progress);
+  }
+
+  /** The run's grid, if it has one, which is first made if it does not exist. */
+  Optional<GridFile> grid(List<RunCard> parts, Function<RunCard, Goal> goals) {
+    if (saving.grid().isEmpty()) {
+      return Optional.empty();
+    }
+    Path path = saving.grid().get();
+    if (!Files.exists(path)) {
+      checkpoint.requireNoGridYet(path);
+      makeGrid(path, parts, goals, Share.ALL);
+    }
+    // Also a run that has written the grid reads it, and so gives the events of any that follows.
+    GridFile grid = readGrid(path, Share.ALL, parts.size());
+    checkpoint.follow(grid);
+    describe(grid, goals.apply(parts.get(0)).events());
+    return Optional.of(grid);
+  }
+
+  GridFile readGrid(Path path, Share share, int sections) {
+    return GridFile.read(path, fingerprint, share, sections);
+  }
+
+  void joinGrid(Path path, int count, int sections) {
+    GridFile.join(path, count, fingerprint, sections);
+  }
+
+  private void describe(GridFile grid, long events) {
+    long planned = grid.plannedEvents();
+    String purpose =
+        planned == 0 ? "a cross section" : planned + (planned == 1 ? " event" : " events");
+    progress.note("Starting from the grid %s, adapted for %s".formatted(grid.path(), purpose));
+    if (events / FAR_MORE > Math.max(planned, 1000)) {
+      progress.warn(
+          "The grid %s was adapted for %s. One from 'generate --adapt-only' for all your events would make them faster."
+              .formatted(grid.path(), purpose));
+    }
+  }
+
+  /** Adapts and integrates a share of each part's groups, and writes the file. */
+  void makeGrid(Path path, List<RunCard> parts, Function<RunCard, Goal> goals, Share share) {
+    WholeFile.requireCreatable(path);
+    requireSound(parts);
+    for (int i = checkpoint.finished().size(); i < parts.size(); i++) {
+      checkpoint.finish(section(parts.get(i), goals.apply(parts.get(i)), share).saved());
+    }
+    List<Section> sections = checkpoint.finished().stream().map(Section::new).toList();
+    GridFile.write(path, fingerprint, share, goals.apply(parts.get(0)).events(), sections);
+  }
+
+  private Section section(RunCard part, Goal goal, Share share) {
+    List<Channels> all = groups(part);
+    List<Integer> numbers = share.choose(all);
+    List<Channels> own = numbers.stream().map(all::get).toList();
+    Integration integration =
+        new Integration(part, setup, own, goal, workers, share.streams(part.seed()), progress);
+    checkpoint.begin(durable -> integration.save());
+    integration.adapt(checkpoint.restored());
+    if (share.count() == 1) {
+      integration.requireSomething();
+    }
+    if (!integration.isEmpty()) {
+      integration.integrate();
+    }
+    return integration.section(numbers, all.size());
+  }
+
+  /** That of a run which makes no events. */
+  Summary summary(
+      CrossSection total,
+      long passed,
+      long draws,
+      double ready,
+      List<Summary.Part> parts,
+      List<Path> files) {
+    RunCard card = fingerprint.card();
+    return new Summary(
+        total.value(),
+        total.error(),
+        0,
+        passed,
+        draws,
+        0,
+        0,
+        ready,
+        checkpoint.cpuSeconds() - ready,
+        setup.lanes().count(),
+        card.seed(),
+        Integration.method(card),
+        parts,
+        List.of(),
+        List.of(),
+        files);
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+}
