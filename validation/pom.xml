@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>org.cortado.validation</module.name>
+    <!-- Jazzer's instrumentation would slow every other test, so only fuzzing has it. -->
+    <fuzz.hooks>false</fuzz.hooks>
   </properties>
 
   <dependencies>
@@ -28,6 +30,11 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -46,6 +53,29 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <jazzer.hooks>${fuzz.hooks}</jazzer.hooks>
+            <jazzer.instrument>org.cortado.**</jazzer.instrument>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>env.JAZZER_FUZZ</name>
+        </property>
+      </activation>
+      <properties>
+        <fuzz.hooks>true</fuzz.hooks>
+      </properties>
+    </profile>
+  </profiles>
 </project>

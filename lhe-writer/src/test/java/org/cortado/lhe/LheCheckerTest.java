@@ -61,6 +61,22 @@ class LheCheckerTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      value = {
+        "\\n | '\r' | CR alone",
+        "<event> | <EVENT> | write <event> for <EVENT>",
+        "<LesHouchesEvents | <leshouchesevents | letter case",
+        "(?m)^6 1 100 | 6 1 100,0 | decimal point",
+        "(?m)^6 1 | 6\u00a01 | U+00A0",
+        "(?m)^21 -1 | 21 \u22121 | U+2212"
+      })
+  void slipsOfTypingAreNamed(String pattern, String typed, String cause) throws IOException {
+    assertThat(check(GOOD.replaceAll(pattern, typed).getBytes(UTF_8)))
+        .anyMatch(f -> f.severity() == Finding.Severity.FAULT && f.message().contains(cause));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
       textBlock =
           """
       FAULT   | momentum          | ^(1 1 1 2 502 0) (\\S+) (\\S+) | $1 $3 $2

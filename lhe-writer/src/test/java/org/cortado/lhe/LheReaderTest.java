@@ -143,7 +143,7 @@ class LheReaderTest {
     Path path = Files.writeString(folder.resolve("a.lhe"), OLD.replace("-.5E-01", number));
     assertThatThrownBy(() -> Samples.read(path))
         .isInstanceOf(LheException.class)
-        .hasMessage(
+        .hasMessageStartingWith(
             path + ", event 1, line 20: pz is '" + number + "', which is not a finite number");
   }
 

@@ -142,7 +142,6 @@ final class Condor implements BatchSystem {
                 "error = " + logs + ".log",
                 "request_cpus = " + folder.settings().threads(),
                 "should_transfer_files = NO",
-                "transfer_executable = false",
                 "getenv = " + ENVIRONMENT));
     lines.addAll(SiteOptions.of(folder.settings().siteOptions(), stage));
     lines.add("queue");

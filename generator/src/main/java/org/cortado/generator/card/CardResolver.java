@@ -1,9 +1,11 @@
 package org.cortado.generator.card;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.cuts.Cuts;
@@ -19,6 +21,7 @@ import org.cortado.processes.syntax.ProcessParser;
 
 /** Turns settings into a run card: groups, then the model, then all that depends on them. */
 final class CardResolver {
+  private static final Pattern UNIT = Pattern.compile("(?<![a-z_])([mgt])ev\\b");
   private static final String BUILT_IN_PDF = "cteq6l1";
   private static final int MAX_OUTGOING = ProcessDefinition.MAX_LEGS - 2;
 
@@ -141,8 +144,14 @@ final class CardResolver {
     return set.is(BUILT_IN_PDF) ? BUILT_IN_PDF : set.text();
   }
 
+  /** Grids and merged files compare cards as text, so letter case must not reach that. */
+  private static String oneCase(String expression) {
+    return UNIT.matcher(expression.toLowerCase(Locale.ROOT))
+        .replaceAll(unit -> unit.group(1).toUpperCase(Locale.ROOT) + "eV");
+  }
+
   private Expression positive(Setting setting) {
-    Expression expression = setting.parse(text -> Expression.parse(text, vocabulary));
+    Expression expression = setting.parse(text -> Expression.parse(oneCase(text), vocabulary));
     if (!(expression.constant().orElse(1) > 0)) {
       throw setting.error("'" + expression.text() + "' is not positive");
     }
@@ -159,7 +168,7 @@ final class CardResolver {
       List<Setting> lines = setting.isOff() ? List.of() : setting.items();
       // One at a time first, so that a mistake is reported with its own line.
       lines.forEach(line -> line.parse(text -> Cuts.parse(List.of(text), vocabulary)));
-      cuts = Cuts.parse(lines.stream().map(Setting::text).toList(), vocabulary);
+      cuts = Cuts.parse(lines.stream().map(line -> oneCase(line.text())).toList(), vocabulary);
     }
     return merging && (builtIn || !setting.isFromUser()) ? cuts.withoutJetCuts() : cuts;
   }

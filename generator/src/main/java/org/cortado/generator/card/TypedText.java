@@ -3,8 +3,9 @@ package org.cortado.generator.card;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -24,7 +25,9 @@ public final class TypedText {
    */
   public static String read(Path file, String what, int maxBytes) {
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, "the " + what + " " + file, maxBytes);
+      String name = "the " + what + " " + file;
+      requireSmall(Files.size(file), name, maxBytes);
+      return read(in, name, maxBytes);
     } catch (NoSuchFileException e) {
       throw new BadInputException("the " + what + " " + file + " does not exist; check its name");
     } catch (IOException e) {
@@ -36,20 +39,26 @@ public final class TypedText {
   /** The same for a stream, which stays open. */
   public static String read(InputStream in, String name, int maxBytes) throws IOException {
     byte[] bytes = in.readNBytes(maxBytes + 1);
-    if (bytes.length > maxBytes) {
-      throw new BadInputException(
-          name + " is larger than " + maxBytes / 1000 + " kB, the limit; is it the right file?");
-    }
+    requireSmall(bytes.length, name, maxBytes);
     String text = plain(decode(bytes));
     if (text.chars().anyMatch(c -> c < ' ' && c != '\n' && c != '\t')) {
       throw new BadInputException(name + " is not plain text; save it as text in UTF-8");
     }
-    return text;
+    // Text copied from a web page may bring its code fence.
+    return text.replaceAll("(?m)^```\\w* *$", "");
+  }
+
+  private static void requireSmall(long bytes, String name, int maxBytes) {
+    if (bytes > maxBytes) {
+      String limit = maxBytes < 1_000_000 ? maxBytes / 1000 + " kB" : maxBytes / 1_000_000 + " MB";
+      throw new BadInputException(
+          name + " is larger than " + limit + ", the limit; is it the right file?");
+    }
   }
 
   static String plain(String text) {
     // Old DOS editors end a file with Ctrl-Z.
-    return Spelling.plain(text).replace("\u001a", "").replaceAll("\r+\n|\\R", "\n");
+    return Spelling.plain(text).replace("\u001a", "").replaceAll("\r{1,2}\n|\\R", "\n");
   }
 
   private static String decode(byte[] bytes) {
@@ -62,11 +71,14 @@ public final class TypedText {
         return new String(bytes, StandardCharsets.UTF_16BE);
       }
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
+    // A file that two editors have touched may be UTF-8 in all but a few bytes.
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (utf8.decode(in, out, true).isError()) {
       // Outside comments only quotes, dashes and spaces can be non-ASCII; code pages share those.
-      return new String(bytes, Charset.forName("windows-1252"));
+      out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
     }
+    return out.flip().toString();
   }
 }

@@ -40,9 +40,7 @@ final class YamlReader {
   /** A whole card; messages give its name and the line. */
   static Node card(String text, String name) {
     String repaired =
-        TypedText.plain(text)
-            .replace("\t", "    ")
-            .replaceAll("(?im)^generate ", "process: ")
+        MadGraphLines.asYaml(TypedText.plain(text).replace("\t", "    "), name)
             .replaceAll("(?m)^( *[A-Za-z][\\w.+~-]*):(?=\\S)", "$1: ")
             // To YAML a leading bar starts a block of text; here it is an absolute value.
             .replaceAll("(?m)^( *- +)(\\|[A-Za-z(][^#\n']*)", "$1'$2' ");

@@ -45,8 +45,8 @@ final class MomentaFile {
     for (String line : (text + "\n\n").lines().toList()) {
       number++;
       int comment = line.indexOf('#');
-      String data = (comment < 0 ? line : line.substring(0, comment)).strip();
-      // A spreadsheet saves an empty row as bare separators.
+      String data = (comment < 0 ? line : line.substring(0, comment)).replace("\"", "").strip();
+      // A spreadsheet may quote every cell, and saves an empty row as bare separators.
       if (!data.matches("[,;\\s]*")) {
         rows.add(row(data, number));
         lines.add(number);

@@ -43,6 +43,10 @@ class TypedCardTest {
             word.getBytes(UTF_16LE),
             word.getBytes(UTF_16),
             word.getBytes(Charset.forName("windows-1252")),
+            ("```yaml\n" + CLEAN + "```\n").getBytes(UTF_8),
+            // UTF-8 with a byte-order mark, and one byte from an editor that knows no UTF-8.
+            ("\u00ef\u00bb\u00bf" + CLEAN + "# H\u00f6che")
+                .getBytes(Charset.forName("windows-1252")),
             CLEAN.replace("\n", "\r\n").getBytes(UTF_8),
             CLEAN.replace("\n", "\r").getBytes(UTF_8))) {
       Files.write(file, bytes);
@@ -70,6 +74,31 @@ class TypedCardTest {
     } finally {
       Locale.setDefault(locale);
     }
+  }
+
+  @Test
+  void letterCaseOfExpressionsDoesNotMakeAnotherCard() {
+    assertThat(RunCard.parse(CLEAN + "scale: MZ\ncuts: [PT(J) > 20gev]").toYaml())
+        .isEqualTo(RunCard.parse(CLEAN + "scale: mz\ncuts: [pt(j) > 20GeV]").toYaml())
+        .contains("20GeV");
+  }
+
+  @Test
+  void madGraphsProcessLinesMakeAList() {
+    String pasted =
+        """
+        MG5_aMC>generate p p > t t~, t > b w+ @0  # tops
+
+        add process p p > t t~ j @1
+        Add Process p p > t t~ j j
+        seed: 2
+        """;
+    assertThat(RunCard.parse(pasted))
+        .isEqualTo(
+            RunCard.parse(
+                "process: ['p p > t t~, t > b w+', p p > t t~ j, p p > t t~ 2j]", "seed=2"));
+    assertThatThrownBy(() -> RunCard.parse(pasted.replace("t~ j j", "t~ x")))
+        .hasMessageContaining("line 4");
   }
 
   @Test
@@ -117,6 +146,9 @@ class TypedCardTest {
         "cuts: [pt(j) > 20\\nseed: 3; line 2: cannot read; close brackets",
         "seed: &a [*a]; line 2; aliases",
         "seed: [[[[[[[[[[1]]]]]]]]]]; line 2; levels deep",
+        "add process p p > t t~ j; line 2; must follow 'generate'",
+        "import model sm; line 2: 'import model sm' is MadGraph's; remove it",
+        "define l+ = e+ mu+; line 2; particles:",
         "---\\nseed: 2; line 3; second card",
       })
   void mistakesNameKeyAndLine(String lines, String place, String cause) {

@@ -20,7 +20,7 @@ class MomentaFileTest {
   @Test
   void separatorsCommentsAndBlankLinesAreFree() {
     String typed =
-        "\n# first\n5,0,0,5\n5; 0; 0; -5;\n# out\n 0.5D1\t4.\t0 0 # b\n5, -4, +0, 0,\n,,,\n\n";
+        "\n# first\n\"5\",0,0,5\n5; 0; 0; -5;\n# out\n 0.5D1\t4.\t0 0 # b\n5, -4, +0, 0,\n,,,\n\n";
     List<MomentaFile.Point> points = reader.parse(typed + POINT.strip());
     assertThat(points).extracting(MomentaFile.Point::line).containsExactly(3, 10);
     assertThat(points.get(0).momenta()).isDeepEqualTo(points.get(1).momenta());

@@ -3,6 +3,7 @@ package org.cortado.lhe.internal.read;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -45,11 +46,21 @@ public final class BlockScanner implements AutoCloseable {
     boolean inRoot = false;
     boolean inHeader = false;
     for (String tag = tags.nextTag(); tag != null; tag = tags.nextTag()) {
+      if (!inHeader) {
+        requireExactCase(tag);
+      }
+      if (head.length() > TagStream.LONGEST_BLOCK) {
+        throw new Malformed(tags.line(), "the header is longer than 16 MB, the limit");
+      }
       if (!inRoot && !tag.equals(ROOT) && !tag.startsWith("?") && !tag.startsWith("!")) {
         break;
       }
       if (tag.equals("init") && !inHeader) {
-        return new Block(head.append(tags.take().text()).toString(), 1);
+        head.append(tags.take().text());
+        if (head.indexOf("\r") >= 0 && head.indexOf("\n") < 0) {
+          throw new Malformed(1, "lines end in CR alone; convert them with mac2unix");
+        }
+        return new Block(head.toString(), 1);
       }
       if (tag.equals("event") && !inHeader) {
         throw new Malformed(tags.line(), "<init> is missing before the first event");
@@ -123,10 +134,22 @@ public final class BlockScanner implements AutoCloseable {
         }
         case "init", ROOT -> throw joined();
         case "/" + ROOT -> finish();
-        default -> tags.enterTag();
+        default -> {
+          requireExactCase(tag);
+          tags.enterTag();
+        }
       }
     }
     return null;
+  }
+
+  private void requireExactCase(String tag) {
+    for (String known : List.of(ROOT, "init", "event")) {
+      if (tag.equalsIgnoreCase(known) && !tag.equals(known)) {
+        throw new Malformed(
+            tags.line(), "letter case matters in tags; write <" + known + "> for <" + tag + ">");
+      }
+    }
   }
 
   private Malformed cutOff() {

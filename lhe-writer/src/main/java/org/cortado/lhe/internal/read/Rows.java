@@ -1,12 +1,13 @@
 package org.cortado.lhe.internal.read;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads rows of numbers as C and Fortran print them. Errors name the field and its line. */
 public final class Rows {
   private static final Pattern REAL =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
+      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][+-]?\\d+)?");
   private static final double[] EXACT_POWERS =
       IntStream.rangeClosed(0, 22).mapToDouble(n -> Double.parseDouble("1e" + n)).toArray();
 
@@ -144,6 +145,18 @@ public final class Rows {
 
   private Malformed notA(String kind, String field) {
     String token = text.substring(tokenStart, Math.min(at, tokenStart + 40));
-    return new Malformed(line, field + " is '" + token + "', which is not a " + kind);
+    return new Malformed(line, field + " is '" + token + "', which is not a " + kind + mend(token));
+  }
+
+  private static String mend(String token) {
+    if (token.contains(",")) {
+      return "; write a decimal point and no comma";
+    }
+    return token
+        .codePoints()
+        .filter(c -> c > '~')
+        .mapToObj(c -> String.format(Locale.ROOT, "; replace U+%04X by a plain sign or space", c))
+        .findFirst()
+        .orElse("");
   }
 }

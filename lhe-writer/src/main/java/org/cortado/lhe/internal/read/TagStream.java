@@ -19,7 +19,9 @@ import org.tukaani.xz.XZIOException;
  * and CDATA, but asks for no well-formed XML, which many headers are not.
  */
 final class TagStream implements AutoCloseable {
-  private static final int LONGEST_BLOCK = 1 << 26;
+  /** In characters. Refusing a longer block fits a heap of 128 MB. */
+  static final int LONGEST_BLOCK = 1 << 24;
+
   private static final int LONGEST_NAME = 20;
 
   private final Path path;
@@ -162,7 +164,7 @@ final class TagStream implements AutoCloseable {
     if (end - start >= LONGEST_BLOCK) {
       throw new Malformed(
           line,
-          "what starts here has no end within 64 MB; this is no Les Houches file, or a closing tag is missing");
+          "what starts here has no end within 16 MB; this is no Les Houches file, or a closing tag is missing");
     }
     char[] next = end - start > buffer.length / 2 ? new char[2 * buffer.length] : buffer;
     System.arraycopy(buffer, start, next, 0, end - start);

@@ -28,6 +28,7 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** JAXB, set up for readers that go by lines. An instance parses, on one thread at a time. */
 public final class Xml {
+  private static final String MAX_DEPTH = "100";
 
   /** Loaded at first use. Naming the implementation saves a search of the class path. */
   private static final class Shared {
@@ -55,6 +56,8 @@ public final class Xml {
       factory.setNamespaceAware(true);
       reader = factory.newSAXParser().getXMLReader();
       reader.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+      // Java releases differ in their own limit.
+      reader.setProperty("jdk.xml.maxElementDepth", MAX_DEPTH);
       reader.setErrorHandler(new DefaultHandler());
       unmarshaller = Shared.CONTEXT.createUnmarshaller();
       // Tags that the model does not know are other programs' business.

@@ -21,10 +21,11 @@ public record MemberFile(Path path, Metadata keys, Grid grid, GridPdf pdf, boole
   private static final Pattern PLAIN_HEADER_LINE =
       Pattern.compile("\\w{1,100}: +[\\w'\"\\[+.-][\\w'\"\\] +.,()=/-]*");
 
+  private static final int MAX_MEGABYTES = 200;
   private static final double[] FLOORS = {Double.NEGATIVE_INFINITY, 0, 1e-10};
 
   static MemberFile read(Path path, Metadata setKeys, Label label) {
-    Lines lines = new Lines(SetFiles.bytes(path), path);
+    Lines lines = new Lines(SetFiles.bytes(path, MAX_MEGABYTES), path);
     do {
       if (!lines.advance()) {
         throw lines.fault("the file is cut off before the '---' that ends its header");

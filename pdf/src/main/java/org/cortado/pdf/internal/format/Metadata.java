@@ -16,7 +16,7 @@ import org.cortado.pdf.PdfException;
  */
 public final class Metadata {
   private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d+)?");
 
   /** The settings that LHAPDF ships in lhapdf.conf. */
   private static final Map<String, String> DEFAULTS =

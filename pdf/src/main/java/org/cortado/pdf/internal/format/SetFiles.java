@@ -63,8 +63,13 @@ public record SetFiles(Path infoFile, Metadata keys, SetFacts facts) {
         new Label(facts.name(), member, id));
   }
 
-  static byte[] bytes(Path file) {
+  static byte[] bytes(Path file, int megabytes) {
     try {
+      if (Files.size(file) > megabytes * 1_000_000L || !Files.isRegularFile(file)) {
+        throw new PdfException(
+            "%s is no regular file of at most %s MB, the limit. Correct it, or %s."
+                .formatted(file, megabytes, REINSTALL));
+      }
       return Files.readAllBytes(file);
     } catch (NoSuchFileException e) {
       throw new PdfException(
@@ -79,7 +84,7 @@ public record SetFiles(Path infoFile, Metadata keys, SetFacts facts) {
   }
 
   private static Map<String, String> yaml(Path file) {
-    return Yaml.parse(new String(bytes(file), StandardCharsets.UTF_8), file);
+    return Yaml.parse(new String(bytes(file, Yaml.MAX_MEGABYTES), StandardCharsets.UTF_8), file);
   }
 
   private static double confidenceLevel(Metadata keys, String errorType) {

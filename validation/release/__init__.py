@@ -1,0 +1,1 @@
+"""Cortado as users get it: from a clone, from the archive, and as a library."""
