@@ -41,6 +41,58 @@ class LheMergerTest {
     assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith("out"));
   }
 
+  /** A run with so many draws of its own, for each of the grid's, which gave 100 +- 1. */
+  private Path fromGrid(String id, long seed, double draws, double own) {
+    double share = 1 / (1 + draws);
+    double value = share * 100 + (1 - share) * own;
+    double error = Math.hypot(share, (1 - share) / Math.sqrt(draws));
+    LheHeader plain = Samples.header(seed, Samples.CARD, false);
+    LheHeader.Grid grid =
+        new LheHeader.Grid(id, share, 100, 1, List.of(new LheHeader.Subprocess("all", 100, 1)));
+    return Samples.write(
+        folder.resolve(id + seed + ".lhe"),
+        new LheHeader(
+            plain.generator(),
+            plain.version(),
+            plain.seeds(),
+            plain.card(),
+            List.of(new LheHeader.Subprocess("all", value, error)),
+            List.of(),
+            List.of(grid)),
+        Samples.init(value, error),
+        Samples.events(seed, (int) (10 * draws), value, false));
+  }
+
+  private static void assertResult(Path file, double value, double error) {
+    try (LheReader reader = LheReader.open(file)) {
+      LheHeader.Subprocess all = reader.header().subprocesses().get(0);
+      assertThat(
+              new double[] {
+                reader.init().crossSection(), reader.init().error(), all.crossSection(), all.error()
+              })
+          .containsExactly(new double[] {value, error, value, error}, within(1e-7));
+    }
+  }
+
+  @Test
+  void sharedGridCountsOnceHoweverRunsAreJoined() {
+    Path a = fromGrid("g", 1, 1, 102);
+    Path b = fromGrid("g", 2, 3, 99);
+    Path c = fromGrid("g", 3, 4, 101);
+    // As if all 1 + 1 + 3 + 4 equally good lots of draws came from one run.
+    double pooled = (100 + 102 + 3 * 99 + 4 * 101) / 9.0;
+    assertResult(merge("abc.lhe", a, b, c), pooled, 1 / 3.0);
+    assertResult(merge("ab-c.lhe", merge("ab.lhe", a, b), c), pooled, 1 / 3.0);
+  }
+
+  @Test
+  void mixedFileRemembersEachOfItsGrids() {
+    Path mixed = merge("mixed.lhe", fromGrid("g", 1, 1, 102), fromGrid("h", 2, 1, 104));
+    assertResult(mixed, 101.5, 0.5);
+    // Each of three runs has a sixth from its own draws and a sixth from its grid; two share g.
+    assertResult(merge("more.lhe", mixed, fromGrid("g", 3, 1, 106)), 102, Math.sqrt(3 + 1 + 4) / 6);
+  }
+
   @Test
   void unequalRunsStayUnweightedWithTheirMeanCrossSection() {
     Path small = run(1, 100, 104, 12, Samples.CARD);

@@ -33,6 +33,29 @@ class LheSpoolTest {
   }
 
   @Test
+  void resumableSpoolGoesBackToItsMarkAndHasOneUser() {
+    List<LheEvent> events = Samples.events(1, 30, 2, true);
+    LheTarget target = LheTarget.of(folder.resolve("resumed.lhe"), false);
+    LheSpool.Mark mark;
+    try (LheSpool spool = LheSpool.resumable(target, LheSpool.Mark.EMPTY)) {
+      spool.append(LheSpool.encode(events.subList(0, 10)));
+      mark = spool.mark(true);
+      spool.append(LheSpool.encode(Samples.events(2, 40, 5, true)));
+      assertThatThrownBy(() -> LheSpool.resumable(target, mark))
+          .hasMessageContaining("another run");
+    }
+    try (LheSpool spool = LheSpool.resumable(target, mark)) {
+      spool.append(LheSpool.encode(events.subList(10, 30)));
+      assertThat(spool.largestWeight()).isEqualTo(2);
+      spool.write(HEADER, INIT, 100 * spool.events() / spool.sumOfWeights(), 1);
+      spool.release();
+    }
+    assertThat(folder.toFile().list()).containsExactly("resumed.lhe");
+    assertThat(target.path()).hasSameBinaryContentAs(spool("whole.lhe", events, 30, 1));
+    assertThatThrownBy(() -> LheSpool.resumable(target, mark)).hasMessageContaining("is missing");
+  }
+
+  @Test
   void writesWhatTheWriterWouldWithEveryWeightScaled() throws IOException {
     List<LheEvent> events = Samples.events(1, 2000, 2, true);
     String expected = Samples.text(HEADER, INIT, Samples.events(1, 2000, 100, true));

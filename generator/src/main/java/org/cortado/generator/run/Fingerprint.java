@@ -46,7 +46,7 @@ record Fingerprint(RunCard card, Pdf pdf) {
   private void require(Saved saved, Predicate<String> free) {
     String theirs = saved.text("card");
     Optional<String> difference = difference(theirs, free);
-    if (difference.isPresent() && !saved.text("version").equals(Version.current())) {
+    if (difference.isPresent()) {
       difference = difference(inPresentSpelling(theirs), free);
     }
     if (difference.isPresent()) {

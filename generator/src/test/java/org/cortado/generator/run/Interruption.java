@@ -1,0 +1,70 @@
+package org.cortado.generator.run;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cortado.generator.card.RunCard;
+
+/** Ends a run after so many of its pieces of work, by a request to stop or by a sudden failure. */
+final class Interruption implements Progress {
+  private static final class Crash extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final Stop stop = new Stop();
+  private final String onlyIn;
+  private final boolean crash;
+  private int left;
+  private String stage = "";
+
+  /** Counts the pieces of the stages whose name starts so. */
+  Interruption(String onlyIn, int pieces, boolean crash) {
+    this.onlyIn = onlyIn;
+    this.left = pieces;
+    this.crash = crash;
+  }
+
+  static Output into(Path file, boolean split) {
+    return new Output(Optional.of(file), OutputStream.nullOutputStream(), false, split);
+  }
+
+  /** Resumes a run; empty if it is interrupted again. */
+  Optional<Summary> resume(
+      RunCard card, int threads, Optional<Path> grid, Function<Run, Summary> job) {
+    // A crash leaves the checkpoint before the piece that it came in, and the spool after it.
+    Duration interval = crash ? Duration.ZERO : Duration.ofDays(1);
+    Saving saving = new Saving(grid, true, Optional.of(interval), stop);
+    try {
+      return Optional.of(job.apply(new Run(card, threads, this, saving)));
+    } catch (StoppedException | Crash expected) {
+      return Optional.empty();
+    }
+  }
+
+  String lastStage() {
+    return stage;
+  }
+
+  @Override
+  public void note(String message) {}
+
+  @Override
+  public void warn(String message) {}
+
+  @Override
+  public void stage(String name) {
+    stage = name;
+  }
+
+  @Override
+  public void advance(double fractionDone, String status) {
+    if (stage.startsWith(onlyIn) && --left == 0) {
+      if (crash) {
+        throw new Crash();
+      }
+      stop.request();
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.cortado.generator.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.DeflaterOutputStream;
+import org.cortado.generator.BadInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class FormatTest {
+  private static final double[] REALS = {0.1, -0.0, Double.MIN_VALUE, Double.POSITIVE_INFINITY};
+  private static final Saved SAMPLE =
+      new Saved()
+          .put("whole", Long.MAX_VALUE)
+          .put("text", "Höche <&>\n")
+          .put("list", List.of(new Saved().putReals("reals", REALS), new Saved()));
+
+  @TempDir Path folder;
+
+  /** A file with a right checksum round any content. */
+  static byte[] framed(Format format, byte[] content) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new DeflaterOutputStream(bytes)) {
+      out.write(content);
+    }
+    return format.frame(bytes.toByteArray());
+  }
+
+  private static void assertRefused(Format format, byte[] file, String... words) {
+    assertThatThrownBy(() -> format.decode(file, "my.file"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("my.file")
+        .hasMessageContainingAll(words);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void valuesComeBackToTheBit(Format format) throws IOException {
+    Saved read = format.read(Files.write(folder.resolve("f"), format.encode(SAMPLE))).saved();
+    assertThat(read.count("whole")).isEqualTo(Long.MAX_VALUE);
+    assertThat(read.text("text")).isEqualTo("Höche <&>\n");
+    assertThat(read.children("list", 2).get(0).reals("reals")).containsExactly(REALS);
+    assertThatThrownBy(() -> read.children("list").get(1).text("absent"))
+        .hasMessageContainingAll(folder.resolve("f").toString(), "'absent'");
+    assertThatThrownBy(() -> read.real("text")).isInstanceOf(BadInputException.class);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyCutAndEveryFlippedBitIsRefused(Format format) {
+    byte[] file = format.encode(SAMPLE);
+    for (int at = 0; at < file.length; at++) {
+      assertRefused(format, Arrays.copyOf(file, at), "cut off");
+      for (int bit = 0; bit < Byte.SIZE; bit++) {
+        byte[] altered = file.clone();
+        altered[at] ^= (byte) (1 << bit);
+        assertRefused(format, altered, "; ");
+      }
+    }
+    assertRefused(format, Arrays.copyOf(file, file.length + 1), "altered");
+  }
+
+  @Test
+  void otherKindsAndLaterVersionsAreToldApart() {
+    assertRefused(Format.GRID, Format.CHECKPOINT.encode(SAMPLE), "is not a grid");
+    byte[] later = Format.GRID.encode(SAMPLE);
+    ByteBuffer.wrap(later).putInt("Cortado grid\n".length(), 2);
+    assertRefused(Format.GRID, later, "format version 2", "later release");
+    assertThatThrownBy(() -> Format.GRID.read(folder)).hasMessageContaining("is not a file");
+  }
+
+  @Test
+  void depthAndLengthsAreBounded() throws IOException {
+    Saved nested = new Saved();
+    for (int depth = 0; depth < 17; depth++) {
+      nested = new Saved().put("child", nested);
+    }
+    assertRefused(Format.GRID, Format.GRID.encode(nested), "damaged");
+    for (int length : new int[] {-1, 1000, Integer.MAX_VALUE}) {
+      ByteBuffer content = ByteBuffer.allocate(13).putInt(1).putInt(0).put((byte) 'r');
+      assertRefused(Format.GRID, framed(Format.GRID, content.putInt(length).array()), "damaged");
+    }
+  }
+
+  @Test
+  void firstWriterOfAFileWins() {
+    Path file = folder.resolve("f");
+    WholeFile.create(file, new byte[] {1});
+    WholeFile.create(file, new byte[] {2});
+    assertThat(file).hasBinaryContent(new byte[] {1});
+    WholeFile.replace(file, new byte[] {3}, true);
+    assertThat(file).hasBinaryContent(new byte[] {3});
+    assertThat(folder.toFile().list()).containsExactly("f");
+  }
+}

@@ -1,0 +1,2 @@
+process: u g > e+ ve d
+events: 200
