@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 LAUNCHER = Path(__file__).resolve().parents[3] / "cortado"
 
 # Each part would run, expand or split if a shell, Slurm or HTCondor took it for more than text.
-AWKWARD = "it's \"é\" $HOME $(touch x) `touch y` 5%j"
+AWKWARD = 'it\'s "é" $HOME $(touch x) `touch y` 5%j'
 
 
 def cortado(
@@ -18,7 +18,12 @@ def cortado(
 ) -> str:
     """Returns stdout, after checking the exit status."""
     done = subprocess.run(
-        [LAUNCHER, *arguments], cwd=folder, env=environment, capture_output=True, text=True, check=False
+        [LAUNCHER, *arguments],
+        cwd=folder,
+        env=environment,
+        capture_output=True,
+        text=True,
+        check=False,
     )
     assert done.returncode == status, done.stdout + done.stderr
     return done.stdout

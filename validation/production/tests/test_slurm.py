@@ -45,21 +45,23 @@ def test_killed_task_is_resubmitted_and_the_sample_is_whole(slurm: Slurm, tmp_pa
     assert f"Comment={AWKWARD}" in shown
     assert "generate 0 0 0 3 0 0" in " ".join(submit("--status", production).split())
 
-    slurm.run("scontrol", "release", ",".join(tasks))
-    wait_for(lambda: any(pieces.glob("2.*")) or not slurm.queue(), "the second task's first file")
+    slurm.run("scontrol", "release", ",".join(tasks[:2]))
+    wait_for(lambda: any(pieces.glob("2.*")) or tasks[1] not in slurm.queue(), "task 2 to write")
     slurm.run("scancel", "--signal=KILL", tasks[1])
-    slurm.drain()
+    wait_for(lambda: not set(tasks[:2]) & set(slurm.queue()), "tasks 1 and 2 to end")
     status = submit("--status", production, status=1)
-    assert "generate 2 0 0 0 1 0" in " ".join(status.split()), status
+    assert "generate 1 0 0 1 1 0" in " ".join(status.split()), status
     assert Path(status.split("its log is ")[1].splitlines()[0]).is_file()
     assert not (folder / f"{AWKWARD}.lhe.gz").exists()
-    kept = {file: file.stat().st_mtime_ns for file in pieces.glob("[13].lhe.gz")}
+    written = (pieces / "1.lhe.gz").stat().st_mtime_ns
 
+    # Task 3 is still in the queue, so the new merge has to wait for two arrays.
     sent = submit("--resubmit", production, "--site-option=--time=30")
     assert [line.split(": ")[1] for line in sent.splitlines()] == ["all generate 2", "all merge 1"]
+    slurm.run("scontrol", "release", tasks[2])
     slurm.drain()
     assert f"Wrote {folder / AWKWARD}.lhe.gz" in submit("--status", production)
-    assert kept == {file: file.stat().st_mtime_ns for file in kept}
+    assert (pieces / "1.lhe.gz").stat().st_mtime_ns == written
 
     sample = read(folder / f"{AWKWARD}.lhe.gz")
     assert len(sample.particles) == len(set(sample.particles)) == EVENTS
@@ -75,6 +77,10 @@ def test_killed_task_is_resubmitted_and_the_sample_is_whole(slurm: Slurm, tmp_pa
     ends = {file.name.removeprefix(AWKWARD) for file in folder.iterdir()}
     assert ends == {".yaml", ".production", ".lhe.gz", ".cmnd"}
     assert not list(tmp_path.rglob("[xy]"))
+
+    more = [f"{AWKWARD}.yaml", "-o", "more.lhe", "--grid", f"{production}/all/grid", "--dry-run"]
+    submit(*more, "--set", "energy=8000", status=2)
+    assert "job.sh adapt" not in submit(*more, "--seed=2")
 
 
 def test_refused_option_leaves_the_production_unsent(slurm: Slurm, tmp_path: Path) -> None:

@@ -126,7 +126,9 @@ def test_completion_offers_commands_and_options(unpacked: Path) -> None:
     assert "cortado submit" in (unpacked / "share/man/man1/cortado.1").read_text()
 
 
-def test_lhe_writer_and_pdf_stand_alone(clone: Clone, libraries: list[Path], tmp_path: Path) -> None:
+def test_lhe_writer_and_pdf_stand_alone(
+    clone: Clone, libraries: list[Path], tmp_path: Path
+) -> None:
     def only(module: str) -> list[Path]:
         return [p for p in libraries if not p.name.startswith("cortado-") or module in p.name]
 

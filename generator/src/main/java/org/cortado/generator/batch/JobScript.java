@@ -14,14 +14,16 @@ import org.cortado.generator.card.RunCard;
 import org.cortado.generator.parallel.Streams;
 
 /**
- * The script that runs every task of a sample. It alone holds the user's paths, quoted; the batch
- * system sees only our own relative names.
+ * The script that runs every task of a sample. It alone holds the user's paths, quoted; HTCondor's
+ * files have only our own relative names.
  */
 final class JobScript {
   static final String FILE = "job.sh";
 
-  /** Runs draw only from rounds of 0 and above, and split samples from round -1. */
-  private static final int SEED_ROUND = -2;
+  /**
+   * Runs draw only from rounds of 0 and above, split samples from -1, and parts of a grid from -2.
+   */
+  private static final int SEED_ROUND = -3;
 
   private JobScript() {}
 

@@ -40,6 +40,7 @@ public final class Preparation {
       Path path, List<PlannedFile> files, Settings settings, Program program, boolean force)
       throws IOException {
     requireFree(path);
+    requireNameable(path.toAbsolutePath(), settings.kind());
     List<Folder.Sample> samples = new ArrayList<>();
     for (PlannedFile file : files) {
       if (file.card().events() < settings.jobs()) {
@@ -69,6 +70,21 @@ public final class Preparation {
       }
     }
     new Folder(path.toAbsolutePath(), settings, samples).write();
+  }
+
+  /** Makes a grid that fits the card that of the one sample, whose adaptation is then done. */
+  public static void adopt(Path path, Path grid) throws IOException {
+    Folder folder = Folder.read(path);
+    Files.copy(grid, folder.product(new Task(folder.samples().get(0).name(), Stage.JOIN, 1)));
+  }
+
+  /** Each system has one sign that it gives a meaning in a path, with no way to escape it. */
+  private static void requireNameable(Path path, Settings.Kind kind) {
+    String sign = kind == Settings.Kind.SLURM ? "\\" : "$$(";
+    if (path.toString().contains(sign)) {
+      throw new BadInputException(
+          "the batch system would misread the " + sign + " in " + path + "; choose another --dir");
+    }
   }
 
   private static boolean isEmpty(Path folder) throws IOException {

@@ -152,7 +152,8 @@ final class Slurm implements BatchSystem {
             "--parsable",
             "--array=" + ranges(tasks.stream().map(task -> task.number() - offset).toList()),
             "--cpus-per-task=" + folder.settings().threads(),
-            "--output=" + logs + "%A_%a.log",
+            // Slurm puts the folder before a relative name, and then takes each % for a pattern.
+            "--output=" + folder.path().toString().replace("%", "%%") + "/" + logs + "%A_%a.log",
             "--open-mode=append"));
     command.addAll(dependency);
     command.addAll(

@@ -1,6 +1,7 @@
 package org.cortado.generator.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,9 @@ import org.cortado.generator.batch.Shell;
 import org.cortado.generator.batch.Status;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.run.PlannedFile;
+import org.cortado.generator.run.Run;
+import org.cortado.generator.run.Saving;
+import org.cortado.generator.run.Stop;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,6 +91,12 @@ final class SubmitCommand implements Callable<Integer> {
 
   @Option(names = "--adapt-jobs", paramLabel = "N", description = "Jobs that adapt (default: 1).")
   private int adaptJobs = 1;
+
+  @Option(
+      names = "--grid",
+      paramLabel = "FILE",
+      description = "An existing grid, which spares the adaptation.")
+  private @Nullable Path grid;
 
   @Option(names = "--threads", paramLabel = "N", description = "Cores of each job (default: 1).")
   private int threads = 1;
@@ -178,13 +188,33 @@ final class SubmitCommand implements Callable<Integer> {
       Program program = Program.running();
       SetUpTable.rows(card, threads).forEach(progress::note);
       List<PlannedFile> files = PlannedFile.of(card, file, split, force, progress);
+      if (grid != null) {
+        checkGrid(grid, card, progress);
+      }
       Preparation.write(folder, files, settings, program, force);
+      if (grid != null) {
+        Preparation.adopt(folder, grid);
+      }
       for (PlannedFile planned : files) {
         progress.note(
             Formats.row("Events", card.events() + " in " + count + " jobs to " + planned.file()));
       }
       return folder;
     }
+  }
+
+  private void checkGrid(Path file, RunCard card, ProgressDisplay progress) {
+    if (split || adaptJobs > 1) {
+      throw new BadInputException(
+          "--grid goes with neither --split nor --adapt-jobs; leave out one of them");
+    }
+    if (!Files.exists(file)) {
+      throw new BadInputException(
+          "the grid " + file + " does not exist; leave out --grid to adapt");
+    }
+    // A grid that exists is only checked against the card.
+    Saving saving = new Saving(Optional.of(file), false, Optional.empty(), new Stop());
+    new Run(card, 1, progress, saving).adapt(false, Optional.empty(), false);
   }
 
   private Settings.Kind kind() {

@@ -79,6 +79,7 @@ class ProductionTest {
     List<String> calls = site.send();
     assertThat(calls).hasSize(5).allMatch(call -> call.contains("--cpus-per-task=2"));
     assertThat(calls.get(0)).contains("--array=1-2 ", "--mem=8G").doesNotContain("--dependency");
+    assertThat(calls.get(0)).contains("100%%a/production/all/logs/adapt-%A_%a.log");
     assertThat(calls.get(1)).contains("afterany:101 ", "--mem=8G", "job.sh join");
     assertThat(calls.get(2)).contains("--array=1-1000 ", "afterok:102 ").doesNotContain("--mem");
     assertThat(calls.get(3)).contains("--array=1-2 ", "afterok:102 ", "generate 1000 +index");

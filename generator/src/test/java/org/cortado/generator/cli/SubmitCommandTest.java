@@ -50,6 +50,10 @@ class SubmitCommandTest {
         "--batch;htcondor;--site-option;Executable=x | decides that itself",
         "--set;pdf=NoSuchSet | NoSuchSet",
         "--set;energy=100 | energy",
+        "--grid;nothing | does not exist",
+        "--grid;pom.xml | not a grid",
+        "--grid;pom.xml;--split | neither --split",
+        "--dir;a\\b | misread",
         "--status;x | leave out --dry-run",
         "--resubmit;x | leave out --process"
       })

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,6 +61,9 @@ class LimitsTest {
     set("Wordy", "", "1 MB");
     hollow("Wordy/Wordy.info");
 
+    grid(GridFuzzTest.framed(new byte[] {0, 0, 0, 1, 0, -1, -1, -1}), "the grid");
+    grid(GridFuzzTest.framed(deepGrid()), "cannot be decoded");
+
     List<String> java = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
     java.addAll(List.of("-Xmx128m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     java.addAll(List.of("-cp", System.getProperty("java.class.path"), getClass().getName()));
@@ -87,6 +91,20 @@ class LimitsTest {
 
   private void lhe(String text, String words) throws IOException {
     refuses("check;" + Files.writeString(folder.resolve("events" + commands.size()), text), words);
+  }
+
+  private void grid(byte[] bytes, String words) throws IOException {
+    Path grid = Files.write(folder.resolve("grid" + commands.size()), bytes);
+    refuses("integrate;-q;-p;p p > z;--grid;" + grid, words);
+  }
+
+  /** Each level is one entry with an empty name, which holds one child. */
+  private static byte[] deepGrid() {
+    ByteBuffer content = ByteBuffer.allocate(13 * 100_000);
+    while (content.hasRemaining()) {
+      content.putInt(1).putInt(0).put((byte) 'c').putInt(1);
+    }
+    return content.array();
   }
 
   private void set(String name, String info, String words) throws IOException {

@@ -1,0 +1,81 @@
+package org.cortado.validation.fuzz;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.code_intelligence.jazzer.junit.FuzzTest;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.run.Progress;
+import org.cortado.generator.run.Run;
+import org.cortado.generator.run.Saving;
+import org.cortado.generator.run.Stop;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The checksum would stop every change, so the input is also framed as a grid's content. */
+class GridFuzzTest {
+  private static final RunCard CARD = RunCard.parse("process: e- e+ > mu- mu+\nenergy: 91");
+  private static final byte[] FIRST_LINE = "Cortado grid\n".getBytes(US_ASCII);
+  private static final int HEAD = FIRST_LINE.length + 2 * Integer.BYTES;
+
+  @TempDir static Path folder;
+
+  static Stream<Arguments> seeds() throws IOException {
+    Path grid = folder.resolve("seed.grid");
+    integrate(grid);
+    byte[] file = Files.readAllBytes(grid);
+    byte[] content =
+        new InflaterInputStream(new ByteArrayInputStream(file, HEAD, file.length)).readAllBytes();
+    // The frame is right only if an unchanged content loads.
+    integrate(Files.write(grid, framed(content)));
+    return Stream.of(Arguments.of((Object) file), Arguments.of((Object) content));
+  }
+
+  @MethodSource("seeds")
+  @FuzzTest(maxDuration = Inputs.DURATION)
+  void gridLoadsOrIsRefusedByName(byte[] input) throws IOException {
+    boolean whole = input.length > 0 && input[0] == FIRST_LINE[0];
+    try {
+      integrate(Files.write(folder.resolve("fuzzed.grid"), whole ? input : framed(input)));
+    } catch (BadInputException refused) {
+      assertThat(refused).hasMessageContaining("fuzzed.grid");
+    }
+  }
+
+  private static void integrate(Path grid) {
+    Saving saving = new Saving(Optional.of(grid), false, Optional.empty(), new Stop());
+    new Run(CARD, 1, Progress.SILENT, saving).integrate(0.1, Optional.of(Duration.ofSeconds(5)));
+  }
+
+  static byte[] framed(byte[] content) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new DeflaterOutputStream(packed)) {
+      out.write(content);
+    }
+    ByteBuffer file = ByteBuffer.allocate(HEAD + packed.size() + Long.BYTES);
+    file.put(FIRST_LINE).putInt(1).putInt(packed.size()).put(packed.toByteArray());
+    for (Checksum checksum : List.of(new CRC32C(), new CRC32())) {
+      checksum.update(file.array(), 0, file.capacity() - Long.BYTES);
+      file.putInt((int) checksum.getValue());
+    }
+    return file.array();
+  }
+}
