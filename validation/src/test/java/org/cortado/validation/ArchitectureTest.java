@@ -2,6 +2,7 @@ package org.cortado.validation;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cortado.generator.run.Summary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,8 +49,12 @@ class ArchitectureTest {
         .definedBy("org.cortado.lhe..")
         .layer("generator")
         .definedBy("org.cortado.generator..")
+        .layer("api")
+        .definedBy("org.cortado.api")
         .layer("validation")
         .definedBy("org.cortado.validation..")
+        .whereLayer("api")
+        .mayOnlyAccessLayers("generator", "processes", "pdf", "lhe")
         .whereLayer("processes")
         .mayNotAccessAnyLayer()
         .whereLayer("pdf")
@@ -58,6 +64,26 @@ class ArchitectureTest {
         .whereLayer("generator")
         .mayOnlyAccessLayers("processes", "pdf", "lhe")
         .check(CLASSES);
+  }
+
+  /** What users can reach must not tie a release to an internal class. */
+  @Test
+  void publicSignaturesNameNothingInternal() {
+    Set<String> open = Set.of("org.cortado.api", "org.cortado.lhe", "org.cortado.pdf");
+    Set<String> named = new HashSet<>();
+    for (JavaClass type : CLASSES) {
+      if (open.contains(type.getPackageName()) && type.getModifiers().contains(PUBLIC)) {
+        Stream.concat(
+                type.getAllClassesSelfIsAssignableTo().stream(),
+                type.getMembers().stream()
+                    .filter(member -> member.getModifiers().contains(PUBLIC))
+                    .flatMap(member -> member.getAllInvolvedRawTypes().stream()))
+            .map(JavaClass::getPackageName)
+            .filter(name -> !name.isEmpty() && !name.startsWith("java."))
+            .forEach(named::add);
+      }
+    }
+    assertThat(named).isEqualTo(open);
   }
 
   @ParameterizedTest

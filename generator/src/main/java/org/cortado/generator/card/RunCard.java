@@ -97,6 +97,46 @@ public record RunCard(
     return builder.build(warning -> {});
   }
 
+  /** This card with cuts and scales that may be Java code. Its YAML then cannot be read back. */
+  public RunCard with(Cuts otherCuts, Expression renormalisation, Expression factorisation) {
+    return new RunCard(
+        preset,
+        processTexts,
+        processes,
+        particles,
+        subprocesses,
+        ewOrder,
+        beams,
+        pdf,
+        pdfBackend,
+        alphaS,
+        renormalisation,
+        factorisation,
+        flavours,
+        fermiConstant,
+        model,
+        otherCuts,
+        defaultCuts,
+        integrator,
+        csiMap,
+        helicities,
+        colours,
+        unweighting,
+        variations,
+        merging,
+        decayLimit,
+        bias,
+        events,
+        seed);
+  }
+
+  /** Whether a cut or scale is Java code, of which the YAML has only the name. */
+  public boolean hasUserCode() {
+    return cuts.hasUserCode()
+        || renormalisationScale.isUserCode()
+        || factorisationScale.isUserCode();
+  }
+
   /** The collider's centre-of-mass energy in GeV, with the beams' masses neglected. */
   public double sqrtS() {
     return 2 * Math.sqrt(beams.get(0).energy() * beams.get(1).energy());

@@ -69,7 +69,7 @@ final class GenerateCommand implements Callable<Integer> {
         progress.note(Formats.row("Events", card.events() + " planned"));
         Summary summary = adapt.run(run, split, force);
         progress.finish();
-        options.report(summary, terminal, false);
+        options.report(card, summary, terminal, false);
       } else {
         generate(card, run, progress);
       }
@@ -96,7 +96,7 @@ final class GenerateCommand implements Callable<Integer> {
         summary -> {
           progress.finish();
           try {
-            options.report(summary, terminal, toStdout);
+            options.report(card, summary, terminal, toStdout);
           } catch (IOException e) {
             throw new LheIoException("print the summary", e);
           }

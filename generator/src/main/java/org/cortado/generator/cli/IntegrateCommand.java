@@ -66,7 +66,7 @@ final class IntegrateCommand implements Callable<Integer> {
       if (maxTime != null && summary.error() > target * Math.abs(summary.crossSection())) {
         progress.warn("--max-time ran out before the error fell to " + Formats.percent(target, 1));
       }
-      options.report(summary, terminal, false);
+      options.report(card, summary, terminal, false);
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.CardBuilder;
+import org.cortado.generator.card.RunCard;
 import org.cortado.generator.run.Saving;
 import org.cortado.generator.run.Stop;
 import org.cortado.generator.run.Summary;
@@ -81,7 +82,11 @@ final class RunOptions {
   }
 
   Saving saving(Stop stop) {
-    return new Saving(grid(), resume, Optional.ofNullable(interval), stop);
+    return new Saving(
+        grid(),
+        resume ? Saving.Checkpoints.RESUME : Saving.Checkpoints.WRITE,
+        Optional.ofNullable(interval),
+        stop);
   }
 
   int threads() {
@@ -142,12 +147,14 @@ final class RunOptions {
   }
 
   /** Writes the JSON file and the closing table, which leaves stdout to events that are on it. */
-  void report(Summary summary, Terminal terminal, boolean eventsOnStdout) throws IOException {
+  void report(RunCard resolved, Summary summary, Terminal terminal, boolean eventsOnStdout)
+      throws IOException {
+    String table = SummaryTable.of(summary) + Citations.of(resolved);
     boolean jsonOnStdout = json != null && Destinations.isStdout(json);
     if (!eventsOnStdout && !jsonOnStdout) {
-      terminal.print(SummaryTable.of(summary));
+      terminal.print(table);
     } else if (!quiet) {
-      terminal.err().print(SummaryTable.of(summary));
+      terminal.err().print(table);
     }
     if (jsonOnStdout) {
       terminal.print(SummaryJson.of(summary));

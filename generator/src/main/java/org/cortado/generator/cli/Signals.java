@@ -51,7 +51,7 @@ final class Signals {
     stop.request();
     try {
       if (!ended.await(SHORT_WAIT_SECONDS, TimeUnit.SECONDS) && stop.hasWorkAtStake()) {
-        boolean unused = ended.await(LONG_WAIT_SECONDS, TimeUnit.SECONDS);
+        ended.await(LONG_WAIT_SECONDS, TimeUnit.SECONDS);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

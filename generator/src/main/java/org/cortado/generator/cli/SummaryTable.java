@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.cortado.generator.run.Summary;
-import org.cortado.generator.run.Version;
 
 /** The table that closes a run. */
 final class SummaryTable {
@@ -53,8 +52,6 @@ final class SummaryTable {
                 + ")"));
     addSubprocesses(summary, rows);
     summary.files().forEach(file -> rows.add(row("Wrote", file.toString())));
-    rows.add(row("Please cite", "Cortado " + Version.current() + ", the PDF set, and the method:"));
-    rows.add(row("", "T. Gleisberg and S. Hoeche, JHEP 12 (2008) 039, arXiv:0808.3674"));
     return String.join("\n", rows) + "\n";
   }
 

@@ -10,6 +10,7 @@ import org.cortado.generator.expression.Condition;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.generator.expression.Scratch;
 import org.cortado.generator.expression.Term;
+import org.cortado.generator.expression.UserCode;
 import org.cortado.processes.kinematics.Momenta;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,11 @@ public final class BoundCuts {
   private final List<String> notApplied = new ArrayList<>();
   private final Optional<String> emptyBecause;
 
-  BoundCuts(List<Condition> conditions, @Nullable MergingCut merging, FinalState state) {
+  BoundCuts(
+      List<Condition> conditions,
+      List<UserCode> code,
+      @Nullable MergingCut merging,
+      FinalState state) {
     Set<Term> terms = new LinkedHashSet<>();
     Limits limits = new Limits();
     Optional<String> never = Optional.empty();
@@ -43,6 +48,7 @@ public final class BoundCuts {
       measure.implied(merging.scale(), limits);
     }
     all.sort(Comparator.comparingInt(Filter::cost));
+    code.forEach(cut -> all.add(new Filter.Code(cut, state)));
     filters = all.toArray(Filter[]::new);
     masses = state.massArray();
     bounds = new Bounds(limits, state);

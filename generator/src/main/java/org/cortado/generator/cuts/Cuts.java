@@ -2,8 +2,10 @@ package org.cortado.generator.cuts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cortado.generator.expression.Condition;
 import org.cortado.generator.expression.FinalState;
+import org.cortado.generator.expression.UserCode;
 import org.cortado.generator.expression.Vocabulary;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
@@ -47,11 +49,17 @@ public final class Cuts {
           "mass(direct(ta+), direct(ta-)) > 2");
 
   private final List<Condition> conditions;
+  private final List<UserCode> code;
   private final ModelParameters model;
   private final @Nullable MergingCut merging;
 
-  private Cuts(List<Condition> conditions, ModelParameters model, @Nullable MergingCut merging) {
+  private Cuts(
+      List<Condition> conditions,
+      List<UserCode> code,
+      ModelParameters model,
+      @Nullable MergingCut merging) {
     this.conditions = conditions;
+    this.code = code;
     this.model = model;
     this.merging = merging;
   }
@@ -59,7 +67,7 @@ public final class Cuts {
   /** Reads one cut a line; a mistake is a {@code BadInputException}. */
   public static Cuts parse(List<String> lines, Vocabulary vocabulary) {
     List<Condition> parsed = lines.stream().map(line -> Condition.parse(line, vocabulary)).toList();
-    return new Cuts(parsed, vocabulary.model(), null);
+    return new Cuts(parsed, List.of(), vocabulary.model(), null);
   }
 
   /** Loose LHC cuts that make the usual processes finite. Decay products are exempt. */
@@ -74,11 +82,22 @@ public final class Cuts {
 
   /** The cuts as text, without the merging cut. */
   public List<String> lines() {
-    return conditions.stream().map(Condition::text).toList();
+    return Stream.concat(
+            conditions.stream().map(Condition::text), code.stream().map(UserCode::text))
+        .toList();
   }
 
   public Cuts withMerging(MergingCut cut) {
-    return new Cuts(conditions, model, cut);
+    return new Cuts(conditions, code, model, cut);
+  }
+
+  public Cuts with(UserCode cut) {
+    return new Cuts(
+        conditions, Stream.concat(code.stream(), Stream.of(cut)).toList(), model, merging);
+  }
+
+  public boolean hasUserCode() {
+    return !code.isEmpty();
   }
 
   /**
@@ -89,7 +108,7 @@ public final class Cuts {
   public Cuts withoutJetCuts() {
     List<Condition> kept =
         conditions.stream().filter(c -> !names(c, Pdg.GLUON) || names(c, Pdg.PHOTON)).toList();
-    return new Cuts(kept, model, merging);
+    return new Cuts(kept, code, model, merging);
   }
 
   private static boolean names(Condition condition, int pdg) {
@@ -98,13 +117,14 @@ public final class Cuts {
 
   /** Whether the cuts are provably unchanged by a rotation by pi about the x axis. */
   public boolean mirrorSymmetric() {
-    return Condition.mirrorSymmetric(conditions);
+    return code.isEmpty() && Condition.mirrorSymmetric(conditions);
   }
 
   /** Equal for two particles if and only if the cuts cannot tell them apart. */
   public Object classOf(int pdg) {
     List<Object> traits = new ArrayList<>();
     conditions.forEach(condition -> traits.add(condition.memberships(pdg)));
+    code.forEach(cut -> traits.add(cut.shownAs().applyAsInt(pdg)));
     if (merging != null) {
       traits.add(merging.classOf(pdg, model.mass(pdg)));
     }
@@ -113,6 +133,6 @@ public final class Cuts {
 
   /** Throws {@code BadInputException} if two cuts leave a quantity no value. */
   public BoundCuts bind(FinalState state) {
-    return new BoundCuts(conditions, merging, state);
+    return new BoundCuts(conditions, code, merging, state);
   }
 }

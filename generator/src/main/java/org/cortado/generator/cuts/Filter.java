@@ -1,7 +1,9 @@
 package org.cortado.generator.cuts;
 
+import org.cortado.generator.expression.FinalState;
 import org.cortado.generator.expression.Scratch;
 import org.cortado.generator.expression.Term;
+import org.cortado.generator.expression.UserCode;
 import org.cortado.processes.kinematics.Momenta;
 
 /**
@@ -34,6 +36,25 @@ interface Filter {
     @Override
     public int cost() {
       return 5;
+    }
+  }
+
+  /** The user's own cut, which sees only points that have passed all others. */
+  record Code(UserCode code, FinalState state) implements Filter {
+    @Override
+    public int sift(Scratch scratch) {
+      int[] active = scratch.active();
+      int kept = 0;
+      for (int k = 0; k < scratch.count(); k++) {
+        active[kept] = active[k];
+        kept += code.body().value(state, scratch.points(), active[k]) != 0 ? 1 : 0;
+      }
+      return kept;
+    }
+
+    @Override
+    public int cost() {
+      return Integer.MAX_VALUE;
     }
   }
 

@@ -3,14 +3,17 @@ package org.cortado.generator.expression;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.cortado.generator.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** A number computed from an event, such as a scale or a bias. Immutable. */
 public final class Expression {
   private final String text;
   private final Node node;
+  private final @Nullable UserCode code;
   private final List<Selector> selectors;
 
-  private Expression(String text, Node node) {
+  private Expression(String text, Node node, @Nullable UserCode code) {
+    this.code = code;
     this.text = text;
     this.node = node;
     selectors = node.selectors().distinct().toList();
@@ -18,7 +21,15 @@ public final class Expression {
 
   /** Reads the text; a mistake in it is a {@link BadInputException}. */
   public static Expression parse(String text, Vocabulary vocabulary) {
-    return new Expression(text.strip(), Parser.parse(text.strip(), vocabulary, false));
+    return new Expression(text.strip(), Parser.parse(text.strip(), vocabulary, false), null);
+  }
+
+  public static Expression of(UserCode code) {
+    return new Expression(code.text(), new Node.Literal(Double.NaN), code);
+  }
+
+  public boolean isUserCode() {
+    return code != null;
   }
 
   public String text() {
@@ -27,23 +38,34 @@ public final class Expression {
 
   /** The value, if it depends on no event. */
   public OptionalDouble constant() {
-    return node instanceof Node.Literal literal
+    return code == null && node instanceof Node.Literal literal
         ? OptionalDouble.of(literal.value())
         : OptionalDouble.empty();
   }
 
   /** Whether it is provably unchanged by a rotation by pi about the x axis. */
   public boolean mirrorSymmetric() {
-    return Mirror.isEven(node);
+    return code == null && Mirror.isEven(node);
   }
 
   /** Equal for two particles if and only if the text cannot tell them apart. */
   public Object classOf(int pdg) {
+    if (code != null) {
+      return code.shownAs().applyAsInt(pdg);
+    }
     return selectors.stream().map(selector -> selector.ids().contains(pdg)).toList();
   }
 
   /** Throws {@link BadInputException} unless the text has exactly one value in this subprocess. */
   public Formula bind(FinalState state) {
+    if (code != null) {
+      UserCode.Body body = code.body();
+      return (points, out, scratch) -> {
+        for (int i = 0; i < points.size(); i++) {
+          out[i] = body.value(state, points, i);
+        }
+      };
+    }
     Binder binder = new Binder(text, state, true);
     List<Term> terms = binder.each(node, 0);
     String problem;
@@ -60,7 +82,12 @@ public final class Expression {
           "has several values in %s; pick a particle by rank, as in j1, or use sum, min or max"
               .formatted(state.name());
     } else {
-      return new Formula(terms.get(0), state);
+      Term term = terms.get(0);
+      double[] masses = state.massArray();
+      return (points, out, scratch) -> {
+        scratch.begin(points, masses);
+        term.evaluate(scratch, out);
+      };
     }
     throw new BadInputException("the expression '" + text + "' " + problem);
   }

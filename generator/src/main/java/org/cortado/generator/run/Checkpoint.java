@@ -64,13 +64,15 @@ final class Checkpoint {
       Fingerprint fingerprint,
       Saving saving,
       Progress progress) {
-    this.file = file;
+    this.file = file.filter(path -> saving.checkpoints() != Saving.Checkpoints.NONE);
     this.command = command + (saving.grid().isPresent() ? " --grid" : "");
     this.fingerprint = fingerprint;
     this.saving = saving;
     this.progress = progress;
     due = started + saving.interval().orElse(USUAL_INTERVAL).toNanos();
-    if (saving.resume() && file.isPresent() && Files.exists(file.get())) {
+    if (saving.checkpoints() == Saving.Checkpoints.RESUME
+        && file.isPresent()
+        && Files.exists(file.get())) {
       read(file.get());
     }
   }

@@ -58,7 +58,7 @@ final class Generation {
                 destination.card(),
                 session,
                 reweighting,
-                grid.map(used -> new Sample.Source(used.id(), used.sections().get(number))),
+                grid.map(used -> used.source(number)),
                 destination.file().isPresent()
                     ? Goal.file(destination.card())
                     : Goal.stream(destination.card()));

@@ -40,6 +40,10 @@ record GridFile(Path path, String id, long plannedEvents, List<Section> sections
     return new GridFile(path, content.id(), saved.count("events"), sections);
   }
 
+  Sample.Source source(int section) {
+    return new Sample.Source(id, sections.get(section));
+  }
+
   /** Writes the file, unless another job has been quicker. */
   static void write(
       Path path, Fingerprint fingerprint, Share share, long events, List<Section> sections) {

@@ -31,6 +31,8 @@ final class Integration {
   /** An error from fewer points than this may be far too small. */
   private static final long LEAST_POINTS = 20_000;
 
+  private static final double ROUNDING = 1e-9;
+
   private final RunCard card;
   private final List<Channels> groups;
   private final Goal goal;
@@ -105,6 +107,14 @@ final class Integration {
   void startFrom(Section section, Optional<Saved> state) {
     loadMaps(section.saved(), section.groups());
     section.saved().require(!isEmpty(), "groups");
+    if (card.hasUserCode()) {
+      double ratio = CodeProbe.of(groups, worker.get()) / section.saved().real("codeProbe");
+      if (Math.abs(ratio - 1) > ROUNDING) {
+        throw section
+            .saved()
+            .refusal("was made with other Java code under the same names of cuts and scales");
+      }
+    }
     Sampling started = beginSampling(section.unweights());
     for (int g = 0; g < groups.size(); g++) {
       // A part of a grid in which nothing passed the cuts has seen no weights.
@@ -189,8 +199,12 @@ final class Integration {
               ? CrossSection.ZERO.saveTo(group)
               : parts.get(g).saveTo(group).put("spectra", spectra.get(g)));
     }
+    Saved counts = isEmpty() ? Section.noCounts() : sampling().saveCountsTo(new Saved());
+    if (card.hasUserCode()) {
+      counts.putReals("codeProbe", CodeProbe.of(groups, worker.get()));
+    }
     return Section.of(
-        isEmpty() ? Section.noCounts() : sampling().saveCountsTo(new Saved()),
+        counts,
         isEmpty() ? CrossSection.ZERO : sampling().total(),
         saved,
         groupCount,

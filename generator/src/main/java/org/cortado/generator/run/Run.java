@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.event.Reweighting;
 import org.cortado.generator.sampling.CrossSection;
 import org.cortado.generator.sampling.Tally;
 import org.cortado.generator.store.WholeFile;
+import org.cortado.lhe.LheEvent;
 
 /** One run of a card: a cross section, a grid, or a sample of events. */
 public final class Run {
@@ -93,6 +95,20 @@ public final class Run {
             report.accept(summary);
             return summary;
           });
+    }
+  }
+
+  /** Hands over the card's number of events as they come, normalised as those on stdout are. */
+  public Summary stream(Consumer<LheEvent> consumer) {
+    try (Session session =
+        new Session(card, threads, Optional.empty(), "stream", saving, progress)) {
+      Reweighting reweighting =
+          new Reweighting(card, session.setup.set(), session.setup.couplings());
+      Optional<Sample.Source> source =
+          session.grid(List.of(card), Goal::file).map(grid -> grid.source(0));
+      Summary summary =
+          new Sample(card, session, reweighting, source, Goal.stream(card)).stream(consumer);
+      return Totals.of(List.of(summary), reweighting, card.seed(), List.of());
     }
   }
 

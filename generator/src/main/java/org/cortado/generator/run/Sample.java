@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
 import org.cortado.generator.card.Beam;
@@ -20,6 +21,7 @@ import org.cortado.generator.sampling.Sampling;
 import org.cortado.generator.sampling.Selected;
 import org.cortado.generator.sampling.Tally;
 import org.cortado.generator.store.Saved;
+import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
 import org.cortado.lhe.LheSpool;
@@ -121,17 +123,28 @@ final class Sample {
     try (LheWriter writer =
         LheWriter.create(
             stream, header(), init(signed, Math.abs(integration.sampling().total().value())))) {
-      generate(
-          false,
-          (crop, count) ->
-              writer.write(
-                  crop.events().stream()
-                      .limit(count)
-                      .map(event -> event.record().scaled(factor))
-                      .toList()));
+      generateScaled(factor, writer::write);
       writer.finish();
     }
     checkpoint.finish(SavedSummary.of(summary()));
+  }
+
+  /** The same, with no file format between. */
+  Summary stream(Consumer<LheEvent> consumer) {
+    prepare(true);
+    generateScaled(expectedFactor(), events -> events.forEach(consumer));
+    return summary();
+  }
+
+  private void generateScaled(double factor, Consumer<List<LheEvent>> out) {
+    generate(
+        false,
+        (crop, count) ->
+            out.accept(
+                crop.events().stream()
+                    .limit(count)
+                    .map(event -> event.record().scaled(factor))
+                    .toList()));
   }
 
   /** Gets the maps, the maxima and a first cross section, or takes them from the checkpoint. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.cortado.generator.card.RunCard;
 import org.cortado.generator.run.Summary;
 import org.junit.jupiter.api.Test;
 import org.snakeyaml.engine.v2.api.Load;
@@ -34,6 +35,15 @@ class SummaryTest {
           List.of(Path.of(ODD_NAME)));
 
   @Test
+  void citationsNameTheMethodAndThePdfIfThereIsOne() {
+    assertThat(Citations.of(RunCard.parse("process: p p > z")))
+        .contains("Please cite", "arXiv:0808.3674", "hep-ph/0201195");
+    assertThat(Citations.of(RunCard.parse("process: p p > z\npdf: CT18LO"))).contains("CT18LO");
+    assertThat(Citations.of(RunCard.parse("process: e- e+ > z h\nenergy: 250")))
+        .doesNotContain("PDF");
+  }
+
+  @Test
   void tableShowsTheLargestSubprocessFirst() {
     assertThat(SummaryTable.of(summary))
         .containsSubsequence(
@@ -43,8 +53,7 @@ class SummaryTest {
             "2000 events per second",
             "g g > t t~",
             "75.0%",
-            "u u~ > t t~",
-            "arXiv:0808.3674");
+            "u u~ > t t~");
   }
 
   /** JSON is a subset of YAML 1.2. */

@@ -77,6 +77,7 @@ class GridTest {
     Path file = folder.resolve("again.lhe");
     Invocation run = generate(grid, "-o", file, "--threads", 3).succeeded();
     assertThat(run.err()).doesNotContain("Adapting", "Integrating");
+    assertThat(run.out()).contains("Please cite");
     assertThat(file).hasSameBinaryContentAs(shared.resolve("first.lhe"));
   }
 

@@ -13,6 +13,9 @@ final class Interruption implements Progress {
     private static final long serialVersionUID = 1L;
   }
 
+  /** More pieces than any run in a test has. */
+  static final int LONG = 1_000_000;
+
   private final Stop stop = new Stop();
   private final String onlyIn;
   private final boolean crash;
@@ -35,7 +38,7 @@ final class Interruption implements Progress {
       RunCard card, int threads, Optional<Path> grid, Function<Run, Summary> job) {
     // A crash leaves the checkpoint before the piece that it came in, and the spool after it.
     Duration interval = crash ? Duration.ZERO : Duration.ofDays(1);
-    Saving saving = new Saving(grid, true, Optional.of(interval), stop);
+    Saving saving = new Saving(grid, Saving.Checkpoints.RESUME, Optional.of(interval), stop);
     try {
       return Optional.of(job.apply(new Run(card, threads, this, saving)));
     } catch (StoppedException | Crash expected) {
@@ -55,6 +58,8 @@ final class Interruption implements Progress {
 
   @Override
   public void stage(String name) {
+    // A stage that a long life has run into is cut short too.
+    left = onlyIn.isEmpty() && !stage.isEmpty() && left < LONG / 2 ? Math.min(left, 1) : left;
     stage = name;
   }
 

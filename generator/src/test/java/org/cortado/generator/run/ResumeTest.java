@@ -33,18 +33,23 @@ class ResumeTest {
     Path whole = Files.createDirectory(folder.resolve("whole"));
     Path broken = Files.createDirectory(folder.resolve("broken"));
     Summary expected =
-        new Interruption("", Integer.MAX_VALUE, false)
+        new Interruption("", Interruption.LONG, false)
             .resume(card, 1, gridIn(whole, grid), run -> job.apply(run, whole))
             .orElseThrow();
     SplittableRandom random = new SplittableRandom(1);
     Set<String> stages = new HashSet<>();
     Optional<Summary> summary = Optional.empty();
+    String stage = "";
+    int longest = 2;
     for (int life = 0; summary.isEmpty(); life++) {
       assertThat(life).as("lives").isLessThan(500);
-      Interruption end = new Interruption("", 1 + random.nextInt(5 + life / 8), life % 3 == 2);
+      Interruption end = new Interruption("", 1 + random.nextInt(longest), life % 3 == 2);
       summary = end.resume(card, 1 + life % 2, gridIn(broken, grid), run -> job.apply(run, broken));
+      // Lives are short when a stage begins, so that none is missed, and then grow.
+      longest = end.lastStage().equals(stage) ? longest + 3 : 2;
+      stage = end.lastStage();
       if (summary.isEmpty()) {
-        stages.add(end.lastStage());
+        stages.add(stage);
       }
     }
     assertThat(summary.get())
@@ -98,7 +103,7 @@ class ResumeTest {
             compare(
                 "process: g g > t t~",
                 false,
-                (run, in) -> run.integrate(5e-4, Optional.empty(), Optional.of(in.resolve("c")))))
+                (run, in) -> run.integrate(1e-3, Optional.empty(), Optional.of(in.resolve("c")))))
         .contains("Adapting", "Integrating");
   }
 

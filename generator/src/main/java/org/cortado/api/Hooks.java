@@ -1,0 +1,98 @@
+package org.cortado.api;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.cuts.Cuts;
+import org.cortado.generator.expression.Expression;
+import org.cortado.generator.expression.FinalState;
+import org.cortado.generator.expression.UserCode;
+import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.model.Pdg;
+import org.jspecify.annotations.Nullable;
+
+/** The user's cuts and scales, on their way into a card. */
+final class Hooks {
+  record Named(String name, ToDoubleFunction<List<Particle>> function) {
+    Named {
+      if (!name.matches("[A-Za-z0-9_.-]{1,60}")) {
+        throw new CortadoException(
+            "the name of a cut or scale has 1 to 60 letters, digits, '_', '.' and '-', unlike '"
+                + name
+                + "'");
+      }
+    }
+  }
+
+  /**
+   * A channel stands for all orders of identical particles, and a group's legs are in an order of
+   * its own. So the code is shown an order that follows from the momenta alone.
+   */
+  private static final Comparator<Particle> HARDEST_FIRST =
+      Comparator.comparingDouble(Particle::pt)
+          .thenComparingDouble(Particle::pz)
+          .thenComparingDouble(Particle::px)
+          .reversed();
+
+  private final Map<String, Named> cuts = new LinkedHashMap<>();
+  @Nullable Named renormalisation;
+  @Nullable Named factorisation;
+  boolean hidesJetFlavours;
+
+  void addCut(String name, Predicate<List<Particle>> test) {
+    if (cuts.putIfAbsent(name, new Named(name, event -> test.test(event) ? 1 : 0)) != null) {
+      throw new CortadoException(
+          "there is already a cut named '" + name + "'; choose another name");
+    }
+  }
+
+  RunCard applyTo(RunCard card) {
+    Cuts all = card.cuts();
+    for (Named cut : cuts.values()) {
+      all = all.with(code(cut, "java", card));
+    }
+    // Scales with equal texts count as one, so two different ones must not have the same.
+    boolean one = renormalisation != null && renormalisation.equals(factorisation);
+    return card.with(
+        all,
+        renormalisation == null
+            ? card.renormalisationScale()
+            : Expression.of(code(renormalisation, one ? "java" : "java_r", card)),
+        factorisation == null
+            ? card.factorisationScale()
+            : Expression.of(code(factorisation, one ? "java" : "java_f", card)));
+  }
+
+  private UserCode code(Named named, String kind, RunCard card) {
+    int hidden = hidesJetFlavours ? card.flavours() : 0;
+    IntUnaryOperator shownAs = id -> Math.abs(id) <= hidden ? Pdg.GLUON : id;
+    return new UserCode(
+        kind + "(" + named.name() + (hidesJetFlavours ? ", jet flavours hidden)" : ")"),
+        shownAs,
+        (state, points, i) -> named.function().applyAsDouble(outgoing(state, points, i, shownAs)));
+  }
+
+  private static List<Particle> outgoing(
+      FinalState state, Momenta points, int i, IntUnaryOperator shownAs) {
+    List<Particle> particles = new ArrayList<>(points.legs() - 2);
+    for (int leg = 2; leg < points.legs(); leg++) {
+      particles.add(
+          new Particle(
+              shownAs.applyAsInt(state.ids().get(leg)),
+              ((state.fromDecay() >> leg) & 1) != 0,
+              state.masses().get(leg),
+              points.energy(leg)[i],
+              points.px(leg)[i],
+              points.py(leg)[i],
+              points.pz(leg)[i]));
+    }
+    particles.sort(HARDEST_FIRST);
+    return particles;
+  }
+}

@@ -1,0 +1,54 @@
+package org.cortado.api;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cortado.generator.run.Summary;
+
+/** What a run that made events has found. Immutable. */
+public final class Result {
+  private final Summary summary;
+
+  Result(Summary summary) {
+    this.summary = summary;
+  }
+
+  /** {@return the cross section, from all points that were drawn} */
+  public CrossSection crossSection() {
+    return new CrossSection(summary.crossSection(), summary.error());
+  }
+
+  /** {@return how many events were made} */
+  public long events() {
+    return summary.events();
+  }
+
+  /** {@return the ε of arXiv:0808.3674, as measured on the events} */
+  public double overweightFraction() {
+    return summary.overweightFraction();
+  }
+
+  /** {@return the cross section of each group of subprocesses by its name, the largest first} */
+  public Map<String, CrossSection> subprocesses() {
+    return byName(summary.subprocesses());
+  }
+
+  /**
+   * {@return the cross section under each variation weight, in the order in which events hold them}
+   */
+  public Map<String, CrossSection> variations() {
+    return byName(summary.variations());
+  }
+
+  private static Map<String, CrossSection> byName(List<Summary.Part> parts) {
+    Map<String, CrossSection> named = new LinkedHashMap<>();
+    for (Summary.Part part : parts) {
+      named.merge(
+          part.name(),
+          new CrossSection(part.crossSection(), part.error()),
+          (a, b) -> new CrossSection(a.value() + b.value(), Math.hypot(a.error(), b.error())));
+    }
+    return Collections.unmodifiableMap(named);
+  }
+}
