@@ -22,7 +22,6 @@ import org.cortado.generator.card.RunCard;
 import org.cortado.generator.run.PlannedFile;
 import org.cortado.generator.run.Run;
 import org.cortado.generator.run.Saving;
-import org.cortado.generator.run.Stop;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -213,7 +212,7 @@ final class SubmitCommand implements Callable<Integer> {
           "the grid " + file + " does not exist; leave out --grid to adapt");
     }
     // A grid that exists is only checked against the card.
-    Saving saving = new Saving(Optional.of(file), false, Optional.empty(), new Stop());
+    Saving saving = Saving.withoutCheckpoints(Optional.of(file));
     new Run(card, 1, progress, saving).adapt(false, Optional.empty(), false);
   }
 

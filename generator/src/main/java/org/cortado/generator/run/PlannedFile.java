@@ -28,7 +28,7 @@ public record PlannedFile(String name, RunCard card, Path file, Optional<Command
       RunCard card, Path file, boolean split, boolean force, Progress progress) {
     Setup setup = new Setup(card, progress);
     // It refuses variations whose sets are missing.
-    var unused = new Reweighting(card, setup.set(), setup.couplings());
+    new Reweighting(card, setup.set(), setup.couplings());
     Optional<PythiaSettings> pythia = PythiaSettings.of(card, setup.set(), progress::warn);
     List<PlannedFile> files = new ArrayList<>();
     if (split) {

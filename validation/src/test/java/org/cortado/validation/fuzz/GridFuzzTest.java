@@ -25,7 +25,6 @@ import org.cortado.generator.card.RunCard;
 import org.cortado.generator.run.Progress;
 import org.cortado.generator.run.Run;
 import org.cortado.generator.run.Saving;
-import org.cortado.generator.run.Stop;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -61,17 +60,22 @@ class GridFuzzTest {
   }
 
   private static void integrate(Path grid) {
-    Saving saving = new Saving(Optional.of(grid), false, Optional.empty(), new Stop());
+    Saving saving = Saving.withoutCheckpoints(Optional.of(grid));
     new Run(CARD, 1, Progress.SILENT, saving).integrate(0.1, Optional.of(Duration.ofSeconds(5)));
   }
 
   static byte[] framed(byte[] content) throws IOException {
+    return framed(FIRST_LINE, content);
+  }
+
+  static byte[] framed(byte[] firstLine, byte[] content) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new DeflaterOutputStream(packed)) {
       out.write(content);
     }
-    ByteBuffer file = ByteBuffer.allocate(HEAD + packed.size() + Long.BYTES);
-    file.put(FIRST_LINE).putInt(1).putInt(packed.size()).put(packed.toByteArray());
+    ByteBuffer file =
+        ByteBuffer.allocate(firstLine.length + 2 * Integer.BYTES + packed.size() + Long.BYTES);
+    file.put(firstLine).putInt(1).putInt(packed.size()).put(packed.toByteArray());
     for (Checksum checksum : List.of(new CRC32C(), new CRC32())) {
       checksum.update(file.array(), 0, file.capacity() - Long.BYTES);
       file.putInt((int) checksum.getValue());
