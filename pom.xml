@@ -183,6 +183,17 @@
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.8.0</version>
         </plugin>
+        <!-- mvn compile javadoc:aggregate documents the public packages, and no others. -->
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <configuration>
+            <legacyMode>true</legacyMode>
+            <doclint>all,-missing</doclint>
+            <excludePackageNames>*.internal:*.internal.*:org.cortado.generator:org.cortado.generator.*:org.cortado.processes:org.cortado.processes.*</excludePackageNames>
+            <skippedModules>cortado-validation</skippedModules>
+          </configuration>
+        </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>

@@ -136,3 +136,12 @@ def test_lhe_writer_and_pdf_stand_alone(
     coupling = float(java(tmp_path, only("pdf"), "example.Coupling"))
     # CTEQ6L1's value (hep-ph/0201195).
     assert coupling == pytest.approx(0.130, abs=5e-4)
+
+
+def test_api_gives_the_same_events(
+    clone: Clone, libraries: list[Path], unpacked: Path, tmp_path: Path
+) -> None:
+    options = f"@{unpacked}/lib/jvm.options"
+    printed = java(tmp_path, libraries, options, "example.MainJob", str(EVENTS), "w2j.lhe.gz")
+    assert int(printed) == EVENTS
+    assert events(tmp_path / "w2j.lhe.gz") == events(clone.sample)

@@ -24,6 +24,7 @@ import org.cortado.generator.run.Run;
 import org.cortado.generator.run.Saving;
 import org.cortado.generator.run.Stop;
 import org.cortado.lhe.LheException;
+import org.cortado.generator.run.GridFuzzTest;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;

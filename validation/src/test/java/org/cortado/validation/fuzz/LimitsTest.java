@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cortado.generator.cli.Main;
 import org.cortado.generator.cli.Terminal;
+import org.cortado.generator.run.GridFuzzTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

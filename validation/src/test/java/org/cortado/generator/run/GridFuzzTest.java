@@ -1,4 +1,4 @@
-package org.cortado.validation.fuzz;
+package org.cortado.generator.run;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,7 +11,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,53 +21,70 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.run.Progress;
-import org.cortado.generator.run.Run;
-import org.cortado.generator.run.Saving;
+import org.cortado.generator.integrand.Channels;
+import org.cortado.generator.parallel.Streams;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The checksum would stop every change, so the input is also framed as a grid's content. */
-class GridFuzzTest {
+/**
+ * The checksum would stop every change, so the input is also framed as a grid's content. This fuzz
+ * target lies in the package of the reader, so that all inputs can share one set-up.
+ */
+public class GridFuzzTest {
   private static final RunCard CARD = RunCard.parse("process: e- e+ > mu- mu+\nenergy: 91");
   private static final byte[] FIRST_LINE = "Cortado grid\n".getBytes(US_ASCII);
   private static final int HEAD = FIRST_LINE.length + 2 * Integer.BYTES;
+  private static final Goal GOAL = Goal.crossSection(0.1, Optional.empty(), 1);
+  private static final Session SESSION =
+      new Session(CARD, 1, Optional.empty(), "integrate", Saving.plain(), Progress.SILENT);
+  private static final List<Channels> GROUPS = SESSION.groups(CARD);
 
   @TempDir static Path folder;
 
+  @AfterAll
+  static void close() {
+    SESSION.close();
+  }
+
   static Stream<Arguments> seeds() throws IOException {
     Path grid = folder.resolve("seed.grid");
-    integrate(grid);
+    SESSION.makeGrid(grid, List.of(CARD), card -> GOAL, Share.ALL);
     byte[] file = Files.readAllBytes(grid);
     byte[] content =
         new InflaterInputStream(new ByteArrayInputStream(file, HEAD, file.length)).readAllBytes();
     // The frame is right only if an unchanged content loads.
-    integrate(Files.write(grid, framed(content)));
+    load(Files.write(grid, framed(content)));
     return Stream.of(Arguments.of((Object) file), Arguments.of((Object) content));
   }
 
   @MethodSource("seeds")
-  @FuzzTest(maxDuration = Inputs.DURATION)
+  @FuzzTest(maxDuration = "40s")
   void gridLoadsOrIsRefusedByName(byte[] input) throws IOException {
     boolean whole = input.length > 0 && input[0] == FIRST_LINE[0];
     try {
-      integrate(Files.write(folder.resolve("fuzzed.grid"), whole ? input : framed(input)));
+      load(Files.write(folder.resolve("fuzzed.grid"), whole ? input : framed(input)));
     } catch (BadInputException refused) {
       assertThat(refused).hasMessageContaining("fuzzed.grid");
     }
   }
 
-  private static void integrate(Path grid) {
-    Saving saving = Saving.withoutCheckpoints(Optional.of(grid));
-    new Run(CARD, 1, Progress.SILENT, saving).integrate(0.1, Optional.of(Duration.ofSeconds(5)));
+  private static void load(Path path) {
+    Section section = SESSION.readGrid(path, Share.ALL, 1).sections().get(0);
+    section.parts();
+    new Integration(
+            CARD, SESSION.setup, GROUPS, GOAL, SESSION.workers, new Streams(1), Progress.SILENT)
+        .startFrom(section, Optional.empty());
   }
 
-  static byte[] framed(byte[] content) throws IOException {
+  /** A grid file with this content and the right checksum. */
+  public static byte[] framed(byte[] content) throws IOException {
     return framed(FIRST_LINE, content);
   }
 
-  static byte[] framed(byte[] firstLine, byte[] content) throws IOException {
+  /** The same for any kind of saved file. */
+  public static byte[] framed(byte[] firstLine, byte[] content) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new DeflaterOutputStream(packed)) {
       out.write(content);
