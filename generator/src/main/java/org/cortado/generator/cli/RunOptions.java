@@ -159,7 +159,8 @@ final class RunOptions {
     if (jsonOnStdout) {
       terminal.print(SummaryJson.of(summary));
     } else if (json != null) {
-      WholeFile.replace(json, SummaryJson.of(summary).getBytes(StandardCharsets.UTF_8), false);
+      WholeFile.replace(
+          json, out -> out.write(SummaryJson.of(summary).getBytes(StandardCharsets.UTF_8)), false);
     }
   }
 }

@@ -52,12 +52,18 @@ public final class Workers implements AutoCloseable {
    * in order, until that returns false. No piece is still running on return.
    */
   public <T> void inOrder(long pieces, LongFunction<T> work, Predicate<T> consumer) {
+    inOrder(pieces, pieces, work, consumer);
+  }
+
+  /** The same, where {@code likely} pieces should do: no more than that are begun ahead of need. */
+  public <T> void inOrder(long pieces, long likely, LongFunction<T> work, Predicate<T> consumer) {
+    long ahead = Math.max(1, Math.min(4L * threads, likely));
     Deque<Future<Optional<T>>> pending = new ArrayDeque<>();
     AtomicBoolean wanted = new AtomicBoolean(true);
     long next = 0;
     try {
       while (wanted.get() && (next < pieces || !pending.isEmpty())) {
-        while (next < pieces && pending.size() < 4 * threads) {
+        while (next < pieces && pending.size() < ahead) {
           long piece = next++;
           pending.add(
               pool.submit(() -> wanted.get() ? Optional.of(work.apply(piece)) : Optional.empty()));

@@ -194,7 +194,7 @@ final class Checkpoint {
       saved.put("step", state);
     }
     try {
-      WholeFile.replace(file.get(), Format.CHECKPOINT.encode(saved), durable);
+      WholeFile.replace(file.get(), out -> Format.CHECKPOINT.write(saved, out), durable);
       onDisk = true;
     } catch (LheIoException e) {
       if (essential) {

@@ -13,6 +13,7 @@ import org.cortado.generator.shower.PythiaSettings;
 import org.cortado.generator.store.WholeFile;
 import org.cortado.lhe.LheSpool;
 import org.cortado.lhe.LheTarget;
+import org.cortado.lhe.LheWriter;
 
 /** Makes a run's event files one after the other, each with its Pythia command file. */
 final class Generation {
@@ -32,6 +33,12 @@ final class Generation {
 
   Summary run() {
     List<Optional<LheTarget>> targets = targets();
+    if (session.threads > 1) {
+      // Much of the set-up keeps only one thread busy.
+      Thread warmUp = new Thread(LheWriter::warmUp, "cortado-warm-up");
+      warmUp.setDaemon(true);
+      warmUp.start();
+    }
     Reweighting reweighting = new Reweighting(card, session.setup.set(), session.setup.couplings());
     List<CommandFile> commands = commandFiles();
     checkpoint.claim(output.force());

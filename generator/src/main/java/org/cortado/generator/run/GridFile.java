@@ -53,7 +53,7 @@ record GridFile(Path path, String id, long plannedEvents, List<Section> sections
             .put("part", share.toString())
             .put("events", events)
             .put("sections", sections.stream().map(Section::saved).toList());
-    WholeFile.create(path, Format.GRID.encode(saved));
+    WholeFile.create(path, out -> Format.GRID.write(saved, out));
   }
 
   /** Writes a grid from its parts, which stay where they are. */

@@ -31,6 +31,9 @@ final class Integration {
   /** An error from fewer points than this may be far too small. */
   private static final long LEAST_POINTS = 20_000;
 
+  /** Standard deviations; generous, since the errors of long-tailed weights are often too small. */
+  private static final double SUSPICIOUS = 6;
+
   private static final double ROUNDING = 1e-9;
 
   private final RunCard card;
@@ -276,14 +279,38 @@ final class Integration {
             });
   }
 
-  /** The groups' cross sections, the largest first. */
-  List<Summary.Part> parts() {
+  /** For the end of a run. */
+  void warnOfTrouble() {
     Tally tally = sampling().tally();
     if (tally.failures() > 1e-5 * tally.passed()) {
       progress.warn(
           "Rounding left %s of %s points without a finite weight, and they count as 0. Tighter cuts avoid this."
               .formatted(tally.failures(), tally.passed()));
     }
+    sampling()
+        .start()
+        .filter(start -> sampling().ownDraws() >= LEAST_POINTS)
+        .ifPresent(start -> compare(start.total(), sampling().ownTotal()));
+  }
+
+  /** No fingerprint knows what a later release has corrected in the physics. */
+  private void compare(CrossSection grid, CrossSection own) {
+    double allowed =
+        SUSPICIOUS * Math.hypot(grid.error(), own.error()) + ROUNDING * Math.abs(own.value());
+    if (Math.abs(grid.value() - own.value()) > allowed) {
+      progress.warn(
+          String.format(
+              Locale.ROOT,
+              "The grid has %.6g +- %.2g pb, but this run's own points give %.6g +- %.2g pb. The result mixes both, so adapt a new grid.",
+              grid.value(),
+              grid.error(),
+              own.value(),
+              own.error()));
+    }
+  }
+
+  /** The groups' cross sections, the largest first. */
+  List<Summary.Part> parts() {
     return named(sampling().parts());
   }
 

@@ -71,6 +71,7 @@ public final class Run {
       progress.warn(
           "The time was up before the precision was reached. Raise --max-time for a smaller error.");
     }
+    integration.warnOfTrouble();
     Tally tally = integration.sampling().tally();
     return session.summary(
         total, tally.passed(), tally.draws(), ready, integration.parts(), List.of());

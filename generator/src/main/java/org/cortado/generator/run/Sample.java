@@ -193,6 +193,7 @@ final class Sample {
   }
 
   private Summary summary() {
+    integration.warnOfTrouble();
     Outset before = Objects.requireNonNull(outset);
     CrossSection total = integration.sampling().total();
     Tally tally = integration.sampling().tally();

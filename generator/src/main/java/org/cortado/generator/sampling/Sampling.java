@@ -107,6 +107,7 @@ public final class Sampling {
           (int)
               Math.max(32 * Math.sqrt(schedule.terms().size()), CHUNK_COST / schedule.costOfDraw());
       finishRound(
+          Long.MAX_VALUE,
           random -> new Chunk(schedule, draws, worker.get(), random, null),
           chunk -> {
             chunk.settle(tally);
@@ -144,6 +145,7 @@ public final class Sampling {
               Math.min(MAX_CHUNK_EVENTS, 2 + wanted / 32.0));
       int draws = (int) Math.min(1e8, Math.ceil(events / schedule.eventsOfDraw()));
       finishRound(
+          (long) Math.ceil(wanted / events),
           random -> {
             Worker own = worker.get();
             Harvest<T> harvest = harvests.get();
@@ -174,11 +176,13 @@ public final class Sampling {
   }
 
   /** Does the chunks that the round still has; the series of rounds ends when the consumer says. */
-  private <T> void finishRound(Function<UniformRandomProvider, T> work, Predicate<T> consumer) {
+  private <T> void finishRound(
+      long likelyChunks, Function<UniformRandomProvider, T> work, Predicate<T> consumer) {
     Round current = Objects.requireNonNull(round);
     long first = chunksDone;
     workers.inOrder(
         current.chunks() - first,
+        likelyChunks,
         piece -> work.apply(random(current.number(), first + piece)),
         result -> {
           chunksDone++;
@@ -275,7 +279,14 @@ public final class Sampling {
     return (double) (tally.draws() - ownDraws()) / tally.draws();
   }
 
-  private long ownDraws() {
+  /** The cross section by this run's draws alone. */
+  public CrossSection ownTotal() {
+    return own(
+        accounts.stream().mapToDouble(account -> account.sum).sum(),
+        accounts.stream().mapToDouble(account -> account.squares).sum());
+  }
+
+  public long ownDraws() {
     return tally.draws() - start.map(Start::draws).orElse(0L);
   }
 
@@ -289,16 +300,14 @@ public final class Sampling {
   }
 
   public CrossSection total() {
-    return measure(
-        Start::total,
-        accounts.stream().mapToDouble(account -> account.sum).sum(),
-        accounts.stream().mapToDouble(account -> account.squares).sum());
+    return pooled(Start::total, ownTotal());
   }
 
   /** The cross section of each group, in their order. */
   public List<CrossSection> parts() {
     return IntStream.range(0, accounts.size())
-        .mapToObj(g -> measure(s -> s.parts().get(g), accounts.get(g).sum, accounts.get(g).squares))
+        .mapToObj(
+            g -> pooled(s -> s.parts().get(g), own(accounts.get(g).sum, accounts.get(g).squares)))
         .toList();
   }
 
@@ -322,11 +331,14 @@ public final class Sampling {
     return (double) events[0] / PILOT_DRAWS;
   }
 
-  private CrossSection measure(Function<Start, CrossSection> ofStart, double sum, double squares) {
+  private CrossSection own(double sum, double squares) {
     long draws = Math.max(1, ownDraws());
     double mean = sum / draws;
     double variance = Math.max(0, squares / draws - mean * mean);
-    CrossSection own = new CrossSection(mean, Math.sqrt(variance / draws));
+    return new CrossSection(mean, Math.sqrt(variance / draws));
+  }
+
+  private CrossSection pooled(Function<Start, CrossSection> ofStart, CrossSection own) {
     return start
         .map(ofStart)
         .map(shared -> shared.times(shareOfStart()).plus(own.times(1 - shareOfStart())))

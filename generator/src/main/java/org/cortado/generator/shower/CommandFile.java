@@ -45,9 +45,9 @@ public final class CommandFile {
   public Path write() {
     if (!isThere()) {
       if (overwrite) {
-        WholeFile.replace(path, content, false);
+        WholeFile.replace(path, out -> out.write(content), false);
       } else {
-        WholeFile.create(path, content);
+        WholeFile.create(path, out -> out.write(content));
       }
     }
     return path;

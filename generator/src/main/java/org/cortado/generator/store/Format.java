@@ -5,12 +5,11 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +18,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 import java.util.zip.Checksum;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -39,6 +39,7 @@ public enum Format {
   /** Rises when older releases would misread a file. They ignore entries that they do not know. */
   private static final int VERSION = 1;
 
+  private static final int BUFFER = 1 << 16;
   private static final int MAX_BYTES = 1 << 30;
 
   /**
@@ -56,26 +57,39 @@ public enum Format {
     this.mend = mend;
   }
 
-  /** The bytes of a file. */
-  public byte[] encode(Saved saved) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  /** Writes a file's bytes. It encodes twice, first for the length, to hold no copy in memory. */
+  public void write(Saved saved, OutputStream out) throws IOException {
+    DataOutputStream counter = new DataOutputStream(OutputStream.nullOutputStream());
+    pack(saved, counter);
+    if (counter.size() > MAX_BYTES) {
+      throw new IOException("it would be larger than 1 GB");
+    }
+    CheckedOutputStream first = new CheckedOutputStream(out, new CRC32C());
+    CheckedOutputStream second = new CheckedOutputStream(first, new CRC32());
+    second.write(
+        ByteBuffer.allocate(headLength())
+            .put(firstLine())
+            .putInt(VERSION)
+            .putInt(counter.size())
+            .array());
+    pack(saved, second);
+    out.write(
+        ByteBuffer.allocate(Long.BYTES)
+            .putLong(both(first.getChecksum(), second.getChecksum()))
+            .array());
+  }
+
+  private void pack(Saved saved, OutputStream out) throws IOException {
     Deflater deflater = new Deflater(compression);
-    try (DataOutputStream out =
-        new DataOutputStream(
-            new BufferedOutputStream(new DeflaterOutputStream(bytes, deflater, 1 << 16)))) {
-      Encoding.write(saved, out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    try {
+      DeflaterOutputStream packed = new DeflaterOutputStream(out, deflater, BUFFER);
+      DataOutputStream data = new DataOutputStream(new BufferedOutputStream(packed, BUFFER));
+      Encoding.write(saved, data);
+      data.flush();
+      packed.finish();
     } finally {
       deflater.end();
     }
-    return frame(bytes.toByteArray());
-  }
-
-  byte[] frame(byte[] content) {
-    ByteBuffer file = ByteBuffer.allocate(headLength() + content.length + Long.BYTES);
-    file.put(firstLine()).putInt(VERSION).putInt(content.length).put(content);
-    return file.putLong(checksum(file.array())).array();
   }
 
   /** Reads a file, or throws a {@link BadInputException} that names it. */
@@ -108,7 +122,7 @@ public enum Format {
     InputStream content =
         new ByteArrayInputStream(file, headLength(), file.length - headLength() - Long.BYTES);
     try (DataInputStream in =
-        new DataInputStream(new BufferedInputStream(new InflaterInputStream(content), 1 << 16))) {
+        new DataInputStream(new BufferedInputStream(new InflaterInputStream(content), BUFFER))) {
       return new Content(Encoding.read(in, origin), HexFormat.of().toHexDigits(checksum));
     } catch (IOException e) {
       throw origin.refusal("is damaged: its content cannot be decoded");
@@ -144,14 +158,17 @@ public enum Format {
     }
   }
 
-  /** CRC-32C and CRC-32 side by side, of all but the last 8 bytes. */
+  /** That of all but the last 8 bytes. */
   private static long checksum(byte[] file) {
-    long both = 0;
-    for (Checksum checksum : new Checksum[] {new CRC32C(), new CRC32()}) {
-      checksum.update(file, 0, file.length - Long.BYTES);
-      both = (both << Integer.SIZE) | checksum.getValue();
-    }
-    return both;
+    Checksum first = new CRC32C();
+    Checksum second = new CRC32();
+    first.update(file, 0, file.length - Long.BYTES);
+    second.update(file, 0, file.length - Long.BYTES);
+    return both(first, second);
+  }
+
+  private static long both(Checksum first, Checksum second) {
+    return (first.getValue() << Integer.SIZE) | second.getValue();
   }
 
   private Origin origin(String name) {

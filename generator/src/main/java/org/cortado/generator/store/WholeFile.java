@@ -1,7 +1,8 @@
 package org.cortado.generator.store;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -14,8 +15,13 @@ import java.util.SplittableRandom;
 import org.cortado.generator.BadInputException;
 import org.cortado.lhe.LheIoException;
 
-/** Writes small files so that they have their name only when whole. */
+/** Writes files so that they have their name only when whole. */
 public final class WholeFile {
+  /** Writes the bytes of a file. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private WholeFile() {}
 
   /** Fails now, not after hours of work, if {@link #create} would. */
@@ -32,7 +38,7 @@ public final class WholeFile {
   }
 
   /** Writes a file unless it exists. Of several jobs that try at once, the first wins. */
-  public static void create(Path file, byte[] content) {
+  public static void create(Path file, Content content) {
     Path temporary = uniqueName(file);
     try {
       write(temporary, content, true);
@@ -56,14 +62,16 @@ public final class WholeFile {
    *
    * @param durable whether to wait until it would survive a crash of the machine
    */
-  public static void replace(Path file, byte[] content, boolean durable) {
+  public static void replace(Path file, Content content, boolean durable) {
     Path temporary = partName(file);
     try {
       if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
           && !(Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
               && Files.isWritable(file.toAbsolutePath().resolveSibling("")))) {
         // A link, a device or a pipe must stay what it is.
-        Files.write(file, content);
+        try (OutputStream out = Files.newOutputStream(file)) {
+          content.writeTo(out);
+        }
         return;
       }
       Files.deleteIfExists(temporary);
@@ -81,13 +89,10 @@ public final class WholeFile {
     delete(file);
   }
 
-  private static void write(Path file, byte[] content, boolean durable) throws IOException {
+  private static void write(Path file, Content content, boolean durable) throws IOException {
     try (FileChannel channel =
         FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      ByteBuffer buffer = ByteBuffer.wrap(content);
-      while (buffer.hasRemaining()) {
-        channel.write(buffer);
-      }
+      content.writeTo(Channels.newOutputStream(channel));
       if (durable) {
         channel.force(false);
       }

@@ -19,6 +19,7 @@ import org.cortado.generator.cli.Invocation;
 import org.cortado.generator.sampling.CrossSection;
 import org.cortado.generator.store.Format;
 import org.cortado.generator.store.Saved;
+import org.cortado.generator.store.WholeFile;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheInit;
 import org.cortado.lhe.LheReader;
@@ -111,8 +112,9 @@ class GridTest {
   @Test
   void ownDrawsMakeTheCrossSectionMorePreciseAndVariationsMayChange() {
     Path file = folder.resolve("long.lhe");
-    generate(grid, "-o", file, "-n", "30k", "--seed", 7, "--set", "variations.scale=true")
-        .succeeded();
+    Invocation run =
+        generate(grid, "-o", file, "-n", "30k", "--seed", 7, "--set", "variations.scale=true");
+    assertThat(run.succeeded().err()).doesNotContain("warning");
     assertAgrees(init(file), integrated);
     assertThat(init(file).error()).isLessThan(0.9 * integrated.error());
   }
@@ -168,11 +170,13 @@ class GridTest {
     generate(card, "-o", folder.resolve("x.lhe")).refused("top.yaml", "is not a grid");
   }
 
-  private Invocation withEdited(Consumer<Saved> edit) throws IOException {
+  private Invocation withEdited(Consumer<Saved> edit, Object... more) throws IOException {
     Saved saved = Format.GRID.read(grid).saved();
     edit.accept(saved);
-    Path edited = Files.write(folder.resolve("edited.grid"), Format.GRID.encode(saved));
-    return generate(edited, "-o", folder.resolve("x.lhe"));
+    Path edited = folder.resolve("edited.grid");
+    WholeFile.replace(edited, out -> Format.GRID.write(saved, out), false);
+    return generate(
+        edited, Stream.concat(Stream.of("-o", folder.resolve("x.lhe")), Stream.of(more)).toArray());
   }
 
   private static Saved firstChannel(Saved file) {
@@ -194,6 +198,13 @@ class GridTest {
   @Test
   void anotherCopyOfThePdfIsRefused() throws IOException {
     withEdited(file -> file.child("fingerprint").reals("pdf")[3] *= 1.001).refused("'pdf' cteq6l1");
+  }
+
+  @Test
+  void crossSectionThatTheRunContradictsGivesAWarning() throws IOException {
+    Invocation run =
+        withEdited(file -> section(file).saved().reals("crossSection")[0] *= 1.1, "-n", "20k");
+    assertThat(run.succeeded().err()).containsOnlyOnce("warning: The grid has");
   }
 
   @Test

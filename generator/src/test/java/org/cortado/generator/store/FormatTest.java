@@ -3,15 +3,16 @@ package org.cortado.generator.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.DeflaterOutputStream;
 import org.cortado.generator.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,13 +29,10 @@ class FormatTest {
 
   @TempDir Path folder;
 
-  /** A file with a right checksum round any content. */
-  static byte[] framed(Format format, byte[] content) throws IOException {
+  private static byte[] encode(Format format, Saved saved) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new DeflaterOutputStream(bytes)) {
-      out.write(content);
-    }
-    return format.frame(bytes.toByteArray());
+    format.write(saved, bytes);
+    return bytes.toByteArray();
   }
 
   private static void assertRefused(Format format, byte[] file, String... words) {
@@ -47,7 +45,7 @@ class FormatTest {
   @ParameterizedTest
   @EnumSource
   void valuesComeBackToTheBit(Format format) throws IOException {
-    Saved read = format.read(Files.write(folder.resolve("f"), format.encode(SAMPLE))).saved();
+    Saved read = format.read(Files.write(folder.resolve("f"), encode(format, SAMPLE))).saved();
     assertThat(read.count("whole")).isEqualTo(Long.MAX_VALUE);
     assertThat(read.text("text")).isEqualTo("Höche <&>\n");
     assertThat(read.children("list", 2).get(0).reals("reals")).containsExactly(REALS);
@@ -58,8 +56,8 @@ class FormatTest {
 
   @ParameterizedTest
   @EnumSource
-  void everyCutAndEveryFlippedBitIsRefused(Format format) {
-    byte[] file = format.encode(SAMPLE);
+  void everyCutAndEveryFlippedBitIsRefused(Format format) throws IOException {
+    byte[] file = encode(format, SAMPLE);
     for (int at = 0; at < file.length; at++) {
       assertRefused(format, Arrays.copyOf(file, at), "cut off");
       for (int bit = 0; bit < Byte.SIZE; bit++) {
@@ -72,9 +70,9 @@ class FormatTest {
   }
 
   @Test
-  void otherKindsAndLaterVersionsAreToldApart() {
-    assertRefused(Format.GRID, Format.CHECKPOINT.encode(SAMPLE), "is not a grid");
-    byte[] later = Format.GRID.encode(SAMPLE);
+  void otherKindsAndLaterVersionsAreToldApart() throws IOException {
+    assertRefused(Format.GRID, encode(Format.CHECKPOINT, SAMPLE), "is not a grid");
+    byte[] later = encode(Format.GRID, SAMPLE);
     ByteBuffer.wrap(later).putInt("Cortado grid\n".length(), 2);
     assertRefused(Format.GRID, later, "format version 2", "later release");
     assertThatThrownBy(() -> Format.GRID.read(folder)).hasMessageContaining("is not a file");
@@ -86,20 +84,22 @@ class FormatTest {
     for (int depth = 0; depth < 17; depth++) {
       nested = new Saved().put("child", nested);
     }
-    assertRefused(Format.GRID, Format.GRID.encode(nested), "damaged");
+    assertRefused(Format.GRID, encode(Format.GRID, nested), "damaged");
     for (int length : new int[] {-1, 1000, Integer.MAX_VALUE}) {
       ByteBuffer content = ByteBuffer.allocate(13).putInt(1).putInt(0).put((byte) 'r');
-      assertRefused(Format.GRID, framed(Format.GRID, content.putInt(length).array()), "damaged");
+      InputStream in = new ByteArrayInputStream(content.putInt(length).array());
+      assertThatThrownBy(() -> Encoding.read(new DataInputStream(in), new Origin("", "")))
+          .isInstanceOf(IOException.class);
     }
   }
 
   @Test
   void firstWriterOfAFileWins() {
     Path file = folder.resolve("f");
-    WholeFile.create(file, new byte[] {1});
-    WholeFile.create(file, new byte[] {2});
+    WholeFile.create(file, out -> out.write(1));
+    WholeFile.create(file, out -> out.write(2));
     assertThat(file).hasBinaryContent(new byte[] {1});
-    WholeFile.replace(file, new byte[] {3}, true);
+    WholeFile.replace(file, out -> out.write(3), true);
     assertThat(file).hasBinaryContent(new byte[] {3});
     assertThat(folder.toFile().list()).containsExactly("f");
   }
