@@ -34,6 +34,10 @@ final class Checkpoint {
   private static final Duration WORTH_A_SYNC = Duration.ofSeconds(30);
 
   private final Optional<Path> file;
+
+  /** Where another run may have left a checkpoint, even if this one writes none. */
+  private final Optional<Path> place;
+
   private final String command;
   private final Fingerprint fingerprint;
   private final Saving saving;
@@ -64,6 +68,7 @@ final class Checkpoint {
       Fingerprint fingerprint,
       Saving saving,
       Progress progress) {
+    place = file;
     this.file = file.filter(path -> saving.checkpoints() != Saving.Checkpoints.NONE);
     this.command = command + (saving.grid().isPresent() ? " --grid" : "");
     this.fingerprint = fingerprint;
@@ -99,13 +104,13 @@ final class Checkpoint {
 
   /** Keeps a fresh run from throwing away an interrupted one, unless it is told to. */
   void claim(boolean force) {
-    if (!resumed && file.isPresent() && Files.exists(file.get())) {
+    if (!resumed && place.isPresent() && Files.exists(place.get())) {
       if (!force) {
         throw new BadInputException(
-            file.get()
+            place.get()
                 + " holds an interrupted run; add --resume to go on with it, or --force to start afresh");
       }
-      delete();
+      WholeFile.remove(place.get());
     }
   }
 
