@@ -11,7 +11,8 @@ import pytest
 from ..slurm import DAEMONS, Slurm, cluster, wait_for
 from .common import AWKWARD, cortado, read
 
-EVENTS = 60_001
+# Enough that a task is still at work when the test kills it.
+EVENTS = 150_001
 
 
 @pytest.fixture(scope="module")
