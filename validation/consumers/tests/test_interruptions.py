@@ -14,7 +14,9 @@ from ..cortado import ROOT, run
 
 CARD = "process: p p > t t~ j\nevents: 30000\nvariations: {scale: true}\n"
 GENERATE = ["generate", "../card.yaml", "-o", "top.lhe.gz", "--resume", "--checkpoint-every=0.05s"]
-KILLS = 20
+
+# For each kill, the stage that it waits for, and at most how many seconds into that it comes.
+KILLS = [(r"\w+", 1.0)] * 9 + [("Generating|Writing", 1.0)] * 9 + [("Writing", 0.1)] * 2
 
 
 @pytest.fixture(scope="module")
@@ -59,14 +61,15 @@ def finish_and_compare(folder: Path, unbroken: Path) -> None:
 def test_killed_at_random_moments(unbroken: Path) -> None:
     moments = random.Random(1)
     kills = resumptions = 0
-    while kills < KILLS:
+    while kills < len(KILLS):
         # A fast machine finishes before all kills are spent, and then starts another run.
         folder = beside(unbroken, f"killed-{kills}")
-        while kills < KILLS and not (folder / "top.lhe.gz").exists():
+        while kills < len(KILLS) and not (folder / "top.lhe.gz").exists():
             resumptions += (folder / "top.lhe.gz.checkpoint").exists()
             with start(folder, *GENERATE, "--threads", str(1 + kills % 2)) as process:
-                wait_for(process, r"\w+ \.\.\.")
-                time.sleep(moments.uniform(0, 1.2))
+                stage, longest = KILLS[kills]
+                wait_for(process, rf"({stage}) \.\.\.")
+                time.sleep(moments.uniform(0, longest))
                 process.kill()
                 assert process.wait() in (0, -signal.SIGKILL)
                 kills += process.returncode != 0
