@@ -1,59 +1,95 @@
 package org.cortado.processes.amplitude;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.cortado.processes.colour.Assignment;
-import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
 import org.cortado.processes.model.Field;
+import org.cortado.processes.plan.Plan;
+import org.cortado.processes.simd.Lanes;
 
 /**
  * Estimates a flow's share of the colour sum from assignments c that the flow fits.
  *
  * <p>|M(c)|^2 is dealt out among all the flows that fit c, in proportion to their own squares. The
  * shares of all flows, the 1/N flows included, then add up to the exact colour sum.
+ *
+ * <p>Few points get this far, and many flows fit an assignment. So here the lanes of a vector are
+ * flows that share a plan, at one point.
  */
 public final class ColourSample {
-  private ColourSample() {}
+  private record Term(int assignment, Amplitude amplitude) {}
+
+  private final Scattering scattering;
+  private final Evaluator evaluator;
+  private final Map<Plan, List<Term>> waiting = new LinkedHashMap<>();
+
+  /** By assignment: M(c) for each helicity configuration, and the sum of the flows' squares. */
+  private final double[][] sums;
+
+  private final double[] squares;
+
+  private ColourSample(Scattering scattering, Evaluator evaluator, int assignments) {
+    this.scattering = scattering;
+    this.evaluator = evaluator;
+    sums = new double[assignments][2 * scattering.configurations()];
+    squares = new double[assignments];
+  }
 
   /**
-   * Writes the share over the flow's own square to {@code ratio}, for the points {@code [from,
-   * to)}. They all use the same assignments, which should be drawn by {@link Flow#assignAtRandom}.
+   * The share over the flow's own square, at one point. The assignments should be drawn by {@link
+   * Flow#assignAtRandom}.
    */
-  public static void ratio(
+  public static double ratio(
       Scattering scattering,
       List<Assignment> assignments,
       Evaluator evaluator,
       Points points,
-      int from,
-      int to,
-      double[] ratio) {
-    Arrays.fill(ratio, from, to, 0);
-    int width = evaluator.width();
-    int vectors = 2 * scattering.configurations();
-    for (Assignment colours : assignments) {
-      List<Flow> flows = Flows.fitting(colours);
-      double weight = Math.pow(Field.COLOURS, flows.get(0).lines()) / assignments.size();
-      List<Amplitude> amplitudes =
-          flows.stream().map(scattering::ordered).filter(Amplitude::hasDiagrams).toList();
-      for (int first = from; first < to; first += width) {
-        int count = evaluator.load(scattering, points, first, to);
-        double[][] rows = evaluator.rows(3, vectors);
-        for (Amplitude amplitude : amplitudes) {
-          evaluator.run(scattering, amplitude);
-          evaluator.addTo(rows[0], amplitude, configuration -> 2 * configuration);
-          for (int lane = 0; lane < count; lane++) {
-            rows[2][lane] += evaluator.squared(amplitude, lane);
-          }
-        }
-        Rows.addProduct(rows[1], rows[0], rows[0], vectors * width);
-        for (int lane = 0; lane < count; lane++) {
-          double squares = rows[2][lane];
-          if (squares > 0) {
-            ratio[first + lane] += weight * evaluator.total(rows[1], vectors, lane) / squares;
-          }
-        }
+      int point) {
+    ColourSample sample = new ColourSample(scattering, evaluator, assignments.size());
+    evaluator.load(scattering, points, point, point + 1);
+    for (int k = 0; k < assignments.size(); k++) {
+      int assignment = k;
+      Flows.forEachFitting(
+          assignments.get(k), flow -> sample.add(new Term(assignment, scattering.ordered(flow))));
+    }
+    sample.waiting.values().forEach(sample::run);
+    double total = 0;
+    for (int k = 0; k < assignments.size(); k++) {
+      for (double part : sample.sums[k]) {
+        total += sample.squares[k] > 0 ? part * part / sample.squares[k] : 0;
       }
     }
+    return total * Math.pow(Field.COLOURS, assignments.get(0).lines()) / assignments.size();
+  }
+
+  private void add(Term term) {
+    if (term.amplitude().hasDiagrams()) {
+      List<Term> alike = waiting.computeIfAbsent(term.amplitude().plan, plan -> new ArrayList<>());
+      alike.add(term);
+      // Not the machine's width, on which the order of the sums must not depend.
+      if (alike.size() == Lanes.MAX) {
+        run(alike);
+      }
+    }
+  }
+
+  private void run(List<Term> alike) {
+    int width = evaluator.width();
+    for (int first = 0; first < alike.size(); first += width) {
+      List<Term> terms = alike.subList(first, Math.min(alike.size(), first + width));
+      for (int lane = 0; lane < width; lane++) {
+        evaluator.place(scattering, terms.get(Math.min(lane, terms.size() - 1)).amplitude(), lane);
+      }
+      evaluator.runPlaced(terms.get(0).amplitude());
+      for (int lane = 0; lane < terms.size(); lane++) {
+        Term term = terms.get(lane);
+        evaluator.addLane(sums[term.assignment()], term.amplitude(), lane);
+        squares[term.assignment()] += evaluator.squared(term.amplitude(), lane);
+      }
+    }
+    alike.clear();
   }
 }

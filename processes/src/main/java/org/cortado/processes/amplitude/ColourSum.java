@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.colour.ColourBasis;
 import org.cortado.processes.model.Field;
+import org.cortado.processes.simd.Rows;
 import org.cortado.processes.subprocess.Subprocess;
 
 /** The exact colour sum of a subprocess, from its ordered amplitudes and their colour matrix. */

@@ -83,16 +83,50 @@ public final class Evaluator {
 
   /** Computes an amplitude at the points that were loaded. */
   void run(Scattering scattering, Amplitude amplitude) {
-    int length = lanes.index(amplitude.plan.slots());
-    if (workspace.length < length) {
-      workspace = Arrays.copyOf(workspace, length);
-    }
+    makeRoom(amplitude);
     for (int leg = 0; leg < amplitude.blocks.length; leg++) {
       int from = scattering.offset(leg) * width;
       int to = lanes.index(amplitude.blocks[leg]);
       System.arraycopy(inputs, from, workspace, to, scattering.offset(leg + 1) * width - from);
     }
     amplitude.plan.run(workspace);
+  }
+
+  /** Sets one lane up for an amplitude, at the point that was loaded into it. */
+  void place(Scattering scattering, Amplitude amplitude, int lane) {
+    makeRoom(amplitude);
+    for (int leg = 0; leg < amplitude.blocks.length; leg++) {
+      int to = lanes.index(amplitude.blocks[leg]) + lane;
+      int end = scattering.offset(leg + 1) * width;
+      for (int from = scattering.offset(leg) * width + lane;
+          from < end;
+          from += width, to += width) {
+        workspace[to] = inputs[from];
+      }
+    }
+  }
+
+  /** Computes the amplitudes that were placed in the lanes, which all have this one's plan. */
+  void runPlaced(Amplitude amplitude) {
+    amplitude.plan.run(workspace);
+  }
+
+  private void makeRoom(Amplitude amplitude) {
+    int length = lanes.index(amplitude.plan.slots());
+    if (workspace.length < length) {
+      workspace = Arrays.copyOf(workspace, length);
+    }
+  }
+
+  /** Adds one lane of what the last run left: a real and an imaginary part by configuration. */
+  void addLane(double[] sums, Amplitude amplitude, int lane) {
+    List<Plan.Output> outputs = amplitude.plan.outputs();
+    for (int k = 0; k < amplitude.configurations.length; k++) {
+      int from = lanes.index(outputs.get(k).slot()) + lane;
+      int to = 2 * amplitude.configurations[k];
+      sums[to] += amplitude.sign * workspace[from];
+      sums[to + 1] += outputs.get(k).complex() ? amplitude.sign * workspace[from + width] : 0;
+    }
   }
 
   /** The sum of squares that the last run left, not yet normalised. */

@@ -35,7 +35,12 @@ public final class Scattering {
      * Each point brings one for each vector boson and massive fermion, and its square stands for
      * the sum. Massless fermions are still summed: chirality leaves few of their configurations.
      */
-    SAMPLED
+    SAMPLED,
+    /**
+     * The same, but the incoming legs are summed. The hardest outgoing particles tend to keep their
+     * helicities, so this takes away most of the noise.
+     */
+    OUTGOING_SAMPLED
   }
 
   private final Subprocess subprocess;
@@ -46,19 +51,36 @@ public final class Scattering {
   private final int[] strides;
   private final int[] offsets;
   private final double normalisation;
+  private final FlowPlans flowPlans;
 
   public Scattering(Subprocess subprocess, Helicities helicities, PlanCache plans) {
+    this(subprocess, helicities, plans, subprocess.graph());
+  }
+
+  private Scattering(
+      Subprocess subprocess, Helicities helicities, PlanCache plans, CurrentGraph graph) {
+    this(
+        subprocess,
+        plans,
+        selection(subprocess, graph),
+        helicities,
+        helicities == Helicities.SUMMED && hasMirrorImages(graph));
+  }
+
+  private Scattering(
+      Subprocess subprocess,
+      PlanCache plans,
+      Selection selection,
+      Helicities helicities,
+      boolean mirrors) {
     this.subprocess = subprocess;
     this.plans = plans;
-    CurrentGraph graph = subprocess.graph();
-    Selection given = subprocess.selection();
-    // Crossed subprocesses share their plans, unless these depend on which legs come in.
-    selection = dependsOnIncoming(graph, subprocess) ? given : given.withIncoming(0);
+    this.selection = selection;
     layouts = new LegLayout[subprocess.legs()];
     strides = new int[subprocess.legs() + 1];
     offsets = new int[subprocess.legs() + 1];
     strides[0] = 1;
-    boolean halve = helicities == Helicities.SUMMED && hasMirrorImages(graph);
+    boolean halve = mirrors;
     double factor = 1 / subprocess.symmetry();
     for (Field field : subprocess.fields()) {
       int leg = legs.size();
@@ -67,7 +89,9 @@ public final class Scattering {
       if (halve && spinor) {
         states = Leg.States.NEGATIVE;
         halve = false;
-      } else if (helicities == Helicities.SAMPLED && (!spinor || subprocess.mass(leg) > 0)) {
+      } else if (helicities != Helicities.SUMMED
+          && (leg >= 2 || helicities == Helicities.SAMPLED)
+          && (!spinor || subprocess.mass(leg) > 0)) {
         states = Leg.States.GIVEN;
       }
       legs.add(new Leg(field, states, 0, 0));
@@ -79,6 +103,20 @@ public final class Scattering {
       factor /= leg < 2 ? incomingStates(field, layout) : 1;
     }
     normalisation = factor;
+    flowPlans =
+        new FlowPlans(
+            legs, selection, flow -> LegOrder.of(legs, flow), order -> plan(order, selection));
+  }
+
+  /** The same amplitudes, for the helicities that each point brings. */
+  public Scattering polarised() {
+    return new Scattering(subprocess, plans, selection, Helicities.SAMPLED, false);
+  }
+
+  /** Crossed subprocesses share their plans, unless these depend on which legs come in. */
+  private static Selection selection(Subprocess subprocess, CurrentGraph graph) {
+    Selection given = subprocess.selection();
+    return dependsOnIncoming(graph, subprocess) ? given : given.withIncoming(0);
   }
 
   private static boolean dependsOnIncoming(CurrentGraph graph, Subprocess subprocess) {
@@ -114,7 +152,8 @@ public final class Scattering {
 
   /** The colour-ordered amplitude of a flow, with its factors of 1/N. */
   public Amplitude ordered(Flow flow) {
-    return bind(LegOrder.of(legs, flow), selection);
+    int[] order = new int[layouts.length];
+    return new Amplitude(this, flowPlans.find(flow, order), order);
   }
 
   /** The part of a flow's amplitude whose diagrams have all these propagators. */
@@ -196,7 +235,11 @@ public final class Scattering {
   }
 
   private Amplitude bind(LegOrder order, Selection diagrams) {
-    Plan plan = plans.get(subprocess.model(), order.legs(), diagrams.permuted(order.positions()));
-    return new Amplitude(this, plan, order.order().stream().mapToInt(leg -> leg).toArray());
+    return new Amplitude(
+        this, plan(order, diagrams), order.order().stream().mapToInt(leg -> leg).toArray());
+  }
+
+  private Plan plan(LegOrder order, Selection diagrams) {
+    return plans.get(subprocess.model(), order.legs(), diagrams.permuted(order.positions()));
   }
 }

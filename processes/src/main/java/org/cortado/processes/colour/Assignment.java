@@ -53,6 +53,11 @@ public final class Assignment {
     return weight;
   }
 
+  /** The number of colour lines. */
+  public int lines() {
+    return (int) Arrays.stream(colour).filter(c -> c != 0).count();
+  }
+
   public int legs() {
     return colour.length;
   }

@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cortado.processes.model.Field;
 
@@ -21,16 +23,29 @@ public final class Flows {
   public record FlowClass(Flow flow, double count) {}
 
   private final Assignment colours;
-  private final List<Integer> kinds;
   private final boolean singlets;
+  private final Consumer<FlowClass> found;
   private final int[] starts;
   private final int[] next;
-  private final List<FlowClass> found = new ArrayList<>();
 
-  private Flows(Assignment colours, List<Integer> kinds, boolean singlets) {
+  /** For each leg, the bits of those of its kind. */
+  private final int[] twins;
+
+  /** For each colour, the bits of the legs that have it as their anticolour. */
+  private final int[] targets = new int[Field.COLOURS + 1];
+
+  private Flows(
+      Assignment colours, IntUnaryOperator kinds, boolean singlets, Consumer<FlowClass> found) {
     this.colours = colours;
-    this.kinds = kinds;
     this.singlets = singlets;
+    this.found = found;
+    twins = new int[colours.legs()];
+    for (int leg = 0; leg < twins.length; leg++) {
+      targets[colours.anticolour(leg)] |= 1 << leg;
+      for (int other = 0; other < twins.length; other++) {
+        twins[leg] |= kinds.applyAsInt(other) == kinds.applyAsInt(leg) ? 1 << other : 0;
+      }
+    }
     starts =
         IntStream.range(0, colours.legs())
             .filter(leg -> colours.colour(leg) != 0 && colours.anticolour(leg) == 0)
@@ -42,6 +57,11 @@ public final class Flows {
   /** The flows that fit, those with U(1) gluons included. */
   public static List<Flow> fitting(Assignment colours) {
     return distinct(colours, true);
+  }
+
+  /** The same one by one, since with many gluons there are millions. */
+  public static void forEachFitting(Assignment colours, Consumer<Flow> action) {
+    new Flows(colours, leg -> leg, true, one -> action.accept(one.flow())).search();
   }
 
   /** All flows in which no external gluon is a U(1) gluon. */
@@ -56,7 +76,9 @@ public final class Flows {
    */
   public static List<FlowClass> classes(List<Field> fields, List<Integer> kinds, boolean singlets) {
     Map<List<String>, FlowClass> classes = new LinkedHashMap<>();
-    for (FlowClass part : new Flows(Assignment.allRed(fields), kinds, singlets).search()) {
+    List<FlowClass> parts = new ArrayList<>();
+    new Flows(Assignment.allRed(fields), kinds::get, singlets, parts::add).search();
+    for (FlowClass part : parts) {
       // The search tells identical quarks apart where they start a chain.
       List<String> words =
           part.flow().chains().stream()
@@ -69,11 +91,12 @@ public final class Flows {
   }
 
   private static List<Flow> distinct(Assignment colours, boolean singlets) {
-    List<Integer> kinds = IntStream.range(0, colours.legs()).boxed().toList();
-    return new Flows(colours, kinds, singlets).search().stream().map(FlowClass::flow).toList();
+    List<Flow> flows = new ArrayList<>();
+    new Flows(colours, leg -> leg, singlets, one -> flows.add(one.flow())).search();
+    return flows;
   }
 
-  private List<FlowClass> search() {
+  private void search() {
     int open = 0;
     for (int leg = 0; leg < next.length; leg++) {
       open |= colours.anticolour(leg) != 0 ? 1 << leg : 0;
@@ -83,22 +106,16 @@ public final class Flows {
     } else {
       extend(starts.length == 0 ? 0 : starts[0], 0, open, 1);
     }
-    return found;
   }
 
   /** Joins the colour of {@code leg} to each anticolour that is still {@code open}. */
   private void extend(int leg, int chain, int open, double count) {
-    int tried = 0;
-    for (int rest = open; rest != 0; rest &= rest - 1) {
+    for (int rest = open & targets[colours.colour(leg)]; rest != 0; ) {
       int target = Integer.numberOfTrailingZeros(rest);
-      if ((tried >> target & 1) != 0 || colours.anticolour(target) != colours.colour(leg)) {
-        continue;
-      }
-      int twins = twins(target, open);
-      tried |= twins;
+      rest &= ~twins[target];
       next[leg] = target;
       int left = open & ~(1 << target);
-      double ways = count * Integer.bitCount(twins);
+      double ways = count * Integer.bitCount(twins[target] & open);
       if (starts.length == 0 && target == 0) {
         if (left == 0) {
           finish(0, ways);
@@ -113,14 +130,6 @@ public final class Flows {
     }
   }
 
-  private int twins(int leg, int open) {
-    int twins = 0;
-    for (int other = leg; other < next.length; other++) {
-      twins |= kinds.get(other).equals(kinds.get(leg)) ? open & 1 << other : 0;
-    }
-    return twins;
-  }
-
   /** The gluons that are left over must be U(1) gluons. */
   private void finish(int left, double count) {
     for (int rest = left; rest != 0; rest &= rest - 1) {
@@ -130,7 +139,7 @@ public final class Flows {
       }
       next[gluon] = gluon;
     }
-    found.add(new FlowClass(new Flow(next), count));
+    found.accept(new FlowClass(new Flow(next), count));
   }
 
   /** The flows that put the U(1) gluons of this one back on a line, each at any place. */

@@ -25,20 +25,25 @@ final class SpinStates {
   }
 
   void put(int helicities, int half, Value value) {
-    parts.put(2 * helicities + half, new Part(helicities, half, value));
+    parts.put(key(helicities, half), new Part(helicities, half, value));
   }
 
   Value get(int helicities, int half) {
-    Part part = parts.get(2 * helicities + half);
+    Part part = parts.get(key(helicities, half));
     return part == null ? Value.ZERO : part.value();
   }
 
   void add(int helicities, int half, Operation operation, Complex coupling, Value... inputs) {
     if (Domain.of(coupling) != Domain.ZERO) {
       parts
-          .computeIfAbsent(2 * helicities + half, key -> new Part(helicities, half, new Value()))
+          .computeIfAbsent(key(helicities, half), key -> new Part(helicities, half, new Value()))
           .value()
           .add(operation, coupling, inputs);
     }
+  }
+
+  /** An odd factor keeps keys apart, and spreads them for hashing. */
+  private static int key(int helicities, int half) {
+    return (2 * helicities + half) * 0x9E3779B1;
   }
 }

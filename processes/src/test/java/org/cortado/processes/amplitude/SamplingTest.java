@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -63,12 +65,12 @@ class SamplingTest {
     double staged = 0;
     double leadingColour = 0;
     double leadingSquares = 0;
-    double[] ratio = new double[1];
     for (Flow flow : allFlows(scattering)) {
       Amplitude amplitude = scattering.ordered(flow);
       double square = Fixtures.squared(scattering, amplitude, point);
-      ColourSample.ratio(scattering, assignments(flow), Fixtures.evaluator(), point, 0, 1, ratio);
-      staged += square * ratio[0];
+      staged +=
+          square
+              * ColourSample.ratio(scattering, assignments(flow), Fixtures.evaluator(), point, 0);
       leadingSquares += amplitude.isLeading() ? square : 0;
       leadingColour += amplitude.isLeading() ? square * Math.pow(3, flow.lines()) : 0;
     }
@@ -79,6 +81,44 @@ class SamplingTest {
     assertThat(staged / full[0]).isCloseTo(1, within(1e-10));
     assertThat(leadingSquares / leading[0]).isCloseTo(1, within(1e-10));
     assertThat(leadingColour / full[0]).isNotCloseTo(1, within(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"g g > g g g g", "g g > t t~ g g", "u g > u u u~ g"})
+  void ratiosAtDrawnHelicitiesAverageToTheColourSum(String process) {
+    Scattering summed = Fixtures.summed(process);
+    double[][] p = Fixtures.point(summed.subprocess(), random);
+    Points point = Points.of(p, Fixtures.ALPHA_S);
+    Evaluator evaluator = Fixtures.evaluator();
+    List<Amplitude> leading =
+        Flows.connected(summed.subprocess().fields()).stream()
+            .map(summed::ordered)
+            .filter(Amplitude::isLeading)
+            .toList();
+    double[] squares = evaluator.squared(summed, leading, point, 0);
+    ColourSum polarised = new ColourSum(summed.polarised());
+    double[] full = new double[1];
+    double[] planar = new double[1];
+    assertAverages(
+        Fixtures.squared(summed, p) / Arrays.stream(squares).sum(),
+        () -> {
+          Amplitude drawn = leading.get(Odds.draw(squares, squares.length, random.nextDouble()));
+          HelicityChoice.draw(summed, drawn, evaluator, point, 0, 1, random);
+          polarised.evaluate(evaluator, point, full, planar);
+          return full[0] / planar[0];
+        });
+  }
+
+  @ParameterizedTest
+  @MethodSource("processes")
+  void everyFlowFindsThePlanThatItsOwnOrderGives(String process) {
+    Scattering scattering = Fixtures.summed(process);
+    Points point = Points.of(Fixtures.point(scattering.subprocess(), random), Fixtures.ALPHA_S);
+    for (Flow flow : allFlows(scattering)) {
+      double plain = Fixtures.squared(scattering, scattering.ordered(flow, Set.of()), point);
+      assertThat(Fixtures.squared(scattering, scattering.ordered(flow), point))
+          .isCloseTo(plain, within(1e-10 * plain));
+    }
   }
 
   @ParameterizedTest
@@ -97,9 +137,16 @@ class SamplingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"g g > g g g", "u g > t t~ u", "e- e+ > w+ w- z", "u d~ > ta+ vt g"})
-  void sampledHelicitiesAverageToTheSum(String process) {
-    Scattering scattering = Fixtures.scattering(process, Fixtures.WIDTHS, Helicities.SAMPLED);
+  @CsvSource({
+    "g g > g g g, SAMPLED",
+    "u g > t t~ u, SAMPLED",
+    "e- e+ > w+ w- z, SAMPLED",
+    "u d~ > ta+ vt g, SAMPLED",
+    "g g > g g g, OUTGOING_SAMPLED",
+    "u g > t t~ u, OUTGOING_SAMPLED"
+  })
+  void sampledHelicitiesAverageToTheSum(String process, Helicities helicities) {
+    Scattering scattering = Fixtures.scattering(process, Fixtures.WIDTHS, helicities);
     double[][] p = Fixtures.point(scattering.subprocess(), random);
     Points point = Points.of(p, Fixtures.ALPHA_S);
     ColourSum sum = new ColourSum(scattering);
