@@ -32,6 +32,9 @@ public final class Adaptation {
   /** Far above what any release asks for in a round. */
   private static final int MAX_SAVED_POINTS = 10_000_000;
 
+  /** With thousands of channels, the first pass only finds those that are worth adapting. */
+  private static final int SCOUTS = 20;
+
   private static final int MAX_PASSES = 12;
 
   /** How often a pass draws points for a channel and fits its tables. */
@@ -109,7 +112,11 @@ public final class Adaptation {
 
   private Pass firstPass() {
     double costOfAll = entries.stream().mapToDouble(entry -> entry.channel().cost()).sum();
-    int first = (int) Math.max(128, Math.min(600, LEAST_BUDGET / (2 * costOfAll)));
+    double affordable = LEAST_BUDGET / (ROUNDS * costOfAll);
+    int first =
+        affordable < SCOUTS
+            ? SCOUTS
+            : (int) Math.max(2 * Training.LEAST_POINTS, Math.min(600, affordable));
     return new Pass(0, Collections.nCopies(entries.size(), first), 0, 0, 0);
   }
 
@@ -188,7 +195,9 @@ public final class Adaptation {
             estimate -> {
               int points =
                   (int) Math.min(MAX_POINTS, budget * Math.sqrt(estimate.maximum()) / norm);
-              return points + Trials.CAPACITY >= estimate.points() ? points : 0;
+              return points >= Math.max(Training.LEAST_POINTS, estimate.points() - Trials.CAPACITY)
+                  ? points
+                  : 0;
             })
         .toArray();
   }
@@ -203,8 +212,7 @@ public final class Adaptation {
     record Result(int channel, Estimate estimate) {}
     Pass current = pass;
     List<Integer> points = current.points();
-    double[] powers = new double[ROUNDS];
-    Arrays.fill(powers, current.number() == 0 ? 1 : job.power());
+    double power = current.number() == 0 ? 1 : job.power();
     int[] active = IntStream.range(0, points.size()).filter(k -> points.get(k) > 0).toArray();
     int first = done;
     workers.inOrder(
@@ -212,7 +220,7 @@ public final class Adaptation {
         piece -> {
           int k = active[first + (int) piece];
           UniformRandomProvider random = streams.of(Streams.Phase.ADAPTATION, current.number(), k);
-          return new Result(k, train(k, points.get(k), powers, random));
+          return new Result(k, train(k, points.get(k), power, random));
         },
         result -> {
           int k = result.channel();
@@ -225,13 +233,19 @@ public final class Adaptation {
         });
   }
 
-  private Estimate train(int k, int points, double[] powers, UniformRandomProvider random) {
+  private Estimate train(int k, int points, double power, UniformRandomProvider random) {
     Entry entry = entries.get(k);
     long maxDraws = Math.max(30L * points, DRAWS_FOR_A_FIRST_POINT / entries.size());
     Estimate estimate = new Estimate(0, 0, 0, entry.channel().cost(), 0);
-    for (double power : powers) {
-      Training training = new Training(entry.channel(), points, maxDraws, worker.get(), random);
-      estimate = training.fit(power, entry.correction(), random);
+    boolean scouts = points < Training.LEAST_POINTS;
+    for (int round = 0; round < (scouts ? 1 : ROUNDS); round++) {
+      Training training =
+          new Training(
+              entry.channel(), scouts ? ROUNDS * points : points, maxDraws, worker.get(), random);
+      estimate = training.estimate(entry.correction());
+      if (!scouts && estimate.mean() > 0) {
+        training.fit(power, random);
+      }
       if (estimate.points() == 0) {
         break;
       }

@@ -38,7 +38,7 @@ public final class SavedMap {
         for (int i = 0; i < components.length; i++) {
           components[i] = point.component(i / 4, i % 4)[0];
         }
-        double density = sampler.density(point, 0);
+        double density = density(sampler, point);
         if (density > 0 && Double.isFinite(density)) {
           return saved.putReals("point", components).putReals("density", density);
         }
@@ -77,7 +77,7 @@ public final class SavedMap {
     List<double[]> tables = new ArrayList<>();
     int at = 0;
     for (double length : saved.reals("lengths")) {
-      saved.require(length >= 1 && length <= numbers.length - at, "lengths");
+      saved.require(length >= 0 && length <= numbers.length - at, "lengths");
       tables.add(Arrays.copyOfRange(numbers, at, at + (int) length));
       at += (int) length;
     }
@@ -91,7 +91,7 @@ public final class SavedMap {
       for (int i = 0; i < components.length; i++) {
         point.component(i / 4, i % 4)[0] = components[i];
       }
-      double ratio = channel.map().sampler().density(point, 0) / saved.real("density");
+      double ratio = density(channel.map().sampler(), point) / saved.real("density");
       if (!(Math.abs(ratio - 1) < TOLERANCE)) {
         throw otherLayout(saved, "its tables give another density for " + identity);
       }
@@ -108,5 +108,12 @@ public final class SavedMap {
     return channel.square() instanceof Square.Ordered square
         ? group + ", flow " + square.flow()
         : group;
+  }
+
+  private static double density(PhaseSpaceMap.Sampler sampler, Momenta point) {
+    double[] density = new double[1];
+    point.resize(1);
+    sampler.densities(point, density);
+    return density[0];
   }
 }

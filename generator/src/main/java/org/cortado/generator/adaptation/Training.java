@@ -1,6 +1,9 @@
 package org.cortado.generator.adaptation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Channel;
 import org.cortado.generator.integrand.Trials;
@@ -15,6 +18,9 @@ import org.cortado.processes.kinematics.Momenta;
  * minimises the variance. A power above 2 gives up some variance for a lower maximum.
  */
 final class Training {
+  /** Fewer points than this teach a map nothing. */
+  static final int LEAST_POINTS = 64;
+
   /** The maximum that is reported leaves this share of the weight above it. */
   private static final double ROUGH_EPSILON = 0.02;
 
@@ -24,11 +30,16 @@ final class Training {
   /** A power is only used if its credits are spread over about this many points. */
   private static final double ENOUGH_POINTS = 40;
 
+  /** Some of the points, and their places among all. */
+  private record Lesson(Momenta momenta, List<Integer> points) {}
+
   private final Channel channel;
   private final PhaseSpaceMap.Sampler sampler;
   private final Momenta momenta;
   private final double[] weights;
   private final double[] integrands;
+  private final double[] sorted;
+  private double sum;
   private long draws;
 
   /** Draws until {@code points} have passed the cuts, but at most {@code maxDraws} times. */
@@ -41,24 +52,40 @@ final class Training {
     integrands = new double[momenta.capacity()];
     Trials trials = worker.trials(channel.source());
     while (momenta.size() < points && draws < maxDraws) {
-      draws += trials.draw(channel, sampler, maxDraws - draws, random);
+      draws +=
+          trials.draw(
+              channel, sampler, Math.min(maxDraws - draws, Math.max(draws, 2L * points)), random);
       for (int i = 0; i < trials.size(); i++) {
         weights[momenta.size()] = trials.weight(i);
         integrands[momenta.size()] = trials.weight(i) * trials.density(i);
         momenta.append(trials.points().momenta(), i);
+        sum += trials.weight(i);
       }
     }
+    sorted = Arrays.copyOf(weights, momenta.size());
+    Arrays.sort(sorted);
   }
 
-  /** Fits the map to the points, and returns what they say of the map as it was before. */
-  Estimate fit(double highestPower, double correction, UniformRandomProvider random) {
+  /** What the points say of the map that drew them. */
+  Estimate estimate(double correction) {
     int size = momenta.size();
-    double[] sorted = Arrays.stream(weights, 0, size).sorted().toArray();
-    double sum = Arrays.stream(sorted).sum();
     double cost = channel.map().cost() / 3.0 + (double) channel.cost() * size / draws;
     if (!(sum > 0)) {
       return new Estimate(0, 0, 0, cost, size);
     }
+    double mean = sum / draws;
+    double squares = 0;
+    for (double weight : sorted) {
+      squares += weight * weight;
+    }
+    double deviation = Math.sqrt(Math.max(0, squares / draws - mean * mean));
+    return new Estimate(
+        correction * mean, correction * deviation, correction * roughMaximum(), cost, size);
+  }
+
+  /** Fits the map to the points, of which some must have a weight. */
+  void fit(double highestPower, UniformRandomProvider random) {
+    int size = momenta.size();
     // A few huge weights would otherwise be all that the tables see.
     int clipped = Math.min(size - 1, (int) (Math.sqrt(size) * 0.1));
     double clip = Math.max(sorted[size - 1 - clipped], sum / size);
@@ -67,24 +94,42 @@ final class Training {
       power -= 0.5;
     }
     thin(sum / size, random);
+    List<Lesson> lessons = lessons();
     for (int pass = 0; pass < FITS; pass++) {
-      for (int i = 0; i < size; i++) {
-        double now = weights[i] > 0 ? integrands[i] / sampler.density(momenta, i) : 0;
-        if (now > 0 && Double.isFinite(now)) {
-          sampler.learn(
-              Math.min(weights[i] / clip, 1) * Math.pow(Math.min(now / clip, 1), power - 1));
-        }
+      for (Lesson lesson : lessons) {
+        teach(lesson, clip, power);
       }
       channel.tables().adapt(1 / power);
     }
-    double mean = sum / draws;
-    double variance = Arrays.stream(sorted).map(w -> w * w).sum() / draws - mean * mean;
-    return new Estimate(
-        correction * mean,
-        correction * Math.sqrt(Math.max(0, variance)),
-        correction * roughMaximum(sorted, sum),
-        cost,
-        size);
+  }
+
+  /** The points that thinning has left, in batches. */
+  private List<Lesson> lessons() {
+    List<Lesson> lessons = new ArrayList<>();
+    int[] left = IntStream.range(0, momenta.size()).filter(i -> weights[i] > 0).toArray();
+    for (int from = 0; from < left.length; from += PhaseSpaceMap.BATCH) {
+      Momenta batch =
+          new Momenta(momenta.legs(), Math.min(PhaseSpaceMap.BATCH, left.length - from));
+      List<Integer> points = new ArrayList<>();
+      for (int i = from; i < from + batch.capacity(); i++) {
+        batch.append(momenta, left[i]);
+        points.add(left[i]);
+      }
+      lessons.add(new Lesson(batch, points));
+    }
+    return lessons;
+  }
+
+  private void teach(Lesson lesson, double clip, double power) {
+    double[] rates = new double[lesson.points().size()];
+    sampler.densities(lesson.momenta(), rates);
+    for (int k = 0; k < rates.length; k++) {
+      int i = lesson.points().get(k);
+      double now = integrands[i] / rates[k];
+      double credit = Math.min(weights[i] / clip, 1) * Math.pow(Math.min(now / clip, 1), power - 1);
+      rates[k] = now > 0 && Double.isFinite(now) ? credit / rates[k] : 0;
+    }
+    sampler.learn(lesson.momenta(), rates);
   }
 
   private static double effectivePoints(double[] weights, double clip, double power) {
@@ -107,7 +152,7 @@ final class Training {
     }
   }
 
-  private static double roughMaximum(double[] sorted, double sum) {
+  private double roughMaximum() {
     double excess = 0;
     int i = sorted.length - 1;
     while (i > 0

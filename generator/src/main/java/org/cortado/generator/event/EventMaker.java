@@ -17,7 +17,6 @@ import org.cortado.generator.sampling.Selected;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheParticle;
 import org.cortado.lhe.VariationWeights;
-import org.cortado.processes.amplitude.Amplitude;
 import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.FlowChoice;
 import org.cortado.processes.amplitude.HelicityChoice;
@@ -32,6 +31,7 @@ import org.cortado.processes.syntax.Slot;
 /** Makes events from the points that were accepted. Threads share it. */
 public final class EventMaker {
   /** What all events of a group have in common. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Template(Resonances resonances, int[][] places) {}
 
   private final RunCard card;
@@ -99,20 +99,18 @@ public final class EventMaker {
     Flow[] flows = new Flow[points.size()];
     for (int from = 0; from < flows.length; ) {
       Channel channel = accepted.channel(from);
-      Scattering scattering = channel.source().scattering();
+      Scattering scattering = channel.survivors().scattering();
       int to = from + 1;
-      Amplitude amplitude;
       if (channel.square() instanceof Square.Ordered square && square.amplitude().isLeading()) {
         while (to < flows.length && accepted.channel(to).equals(channel)) {
           to++;
         }
         Arrays.fill(flows, from, to, square.flow());
-        amplitude = square.amplitude();
       } else {
         flows[from] = drawFlow(accepted, from, evaluator, random);
-        amplitude = scattering.ordered(flows[from]);
       }
-      HelicityChoice.draw(scattering, amplitude, evaluator, points, from, to, random);
+      HelicityChoice.draw(
+          scattering, scattering.ordered(flows[from]), evaluator, points, from, to, random);
       from = to;
     }
     return flows;
@@ -121,7 +119,7 @@ public final class EventMaker {
   private static Flow drawFlow(
       Selected accepted, int point, Evaluator evaluator, UniformRandomProvider random) {
     Channel channel = accepted.channel(point);
-    FlowChoice choice = channel.source().flowChoice();
+    FlowChoice choice = channel.survivors().flowChoice();
     Assignment colours = accepted.colours(point);
     if (channel.square() instanceof Square.Ordered square) {
       return choice.inPlaceOf(square.flow(), evaluator, accepted.points(), point, random);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Source;
-import org.cortado.generator.phasespace.Region;
 import org.cortado.processes.amplitude.Amplitude;
 import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.Points;
@@ -39,10 +38,9 @@ final class Resonances {
     certain = new ArrayList<>(decays);
     Diagrams diagrams = source.diagrams();
     for (int legs : diagrams.timelikeLines()) {
-      double restMass = Region.legs(legs).mapToDouble(source.subprocess()::mass).sum();
       List<Candidate> found =
           diagrams.propagators(legs).stream()
-              .filter(propagator -> propagator.width() > 0 && propagator.mass() > restMass)
+              .filter(propagator -> source.region().resonates(legs, propagator))
               .map(p -> new Candidate(new Pole(legs, p.id()), p.mass(), p.width()))
               .filter(candidate -> !decays.contains(candidate.pole()))
               .toList();

@@ -199,7 +199,7 @@ public final class Reweighting {
     } else {
       Points copy = new Points(points.momenta().legs(), size);
       IntStream.range(0, size).forEach(i -> copy.alphaS()[copy.append(points, i)] = alphaS[i]);
-      source.colourSum().evaluate(worker.evaluator(), copy, squares, new double[size]);
+      source.amplitudes().colourSum().evaluate(worker.evaluator(), copy, squares, new double[size]);
     }
     return squares;
   }

@@ -8,8 +8,11 @@ import org.cortado.generator.phasespace.adaptive.Tables;
  * CSI, or a whole group of subprocesses for the RPG and RAMBO.
  *
  * @param tables what can be adapted in the map
+ * @param survivors the amplitudes for points that have passed the first stage: the source's own, or
+ *     those for one helicity, which such a point then draws
  */
-public record Channel(Source source, Square square, PhaseSpaceMap map, Tables tables) {
+public record Channel(
+    Source source, Square square, PhaseSpaceMap map, Tables tables, Amplitudes survivors) {
   /** Cuts, densities and wave functions, for each leg. */
   private static final long LEG_COST = 500;
 

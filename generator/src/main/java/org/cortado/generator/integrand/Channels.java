@@ -2,6 +2,7 @@ package org.cortado.generator.integrand;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.card.RunCard;
@@ -27,10 +28,16 @@ import org.cortado.processes.subprocess.Subprocess;
  */
 public record Channels(Source source, List<Channel> list, boolean sumsColours) {
   /** Up to this many flows in the colour basis, the whole sum beats sampling as a second stage. */
-  private static final int SUM_AFTER_FIRST_STAGE = 240;
+  private static final int SUM_AFTER_FIRST_STAGE = 720;
 
   /** The same where every point pays for it. */
   private static final int SUM_AT_EVERY_POINT = 6;
+
+  /** For a cheaper second stage than this, compiling more kernels would not pay. */
+  private static final double WORTH_A_HELICITY = 50_000;
+
+  /** The work to find a flow's plan and to move its numbers. */
+  private static final long FLOW_COST = 500;
 
   private static final int SAMPLES_FOR_COST = 8;
 
@@ -50,15 +57,20 @@ public record Channels(Source source, List<Channel> list, boolean sumsColours) {
       Tables tables = new Tables();
       PhaseSpaceMap map =
           Maps.forGroup(card.integrator(), source.region(), source.diagrams(), tables);
-      Square square = sums ? new Square.Summed(source.colourSum()) : dressed(scattering, random);
-      return new Channels(source, List.of(new Channel(source, square, map, tables)), sums);
+      Square square =
+          sums ? new Square.Summed(source.amplitudes().colourSum()) : dressed(scattering, random);
+      return new Channels(
+          source, List.of(new Channel(source, square, map, tables, source.amplitudes())), sums);
     }
     List<Channel> list = new ArrayList<>();
+    Tables first = new Tables();
+    Amplitudes survivors = null;
     for (Flows.FlowClass flows : Flows.classes(subprocess.fields(), subprocess.kinds(), !sums)) {
       Flow flow = flows.flow();
       Amplitude amplitude = scattering.ordered(flow);
       if (sums ? amplitude.isLeading() : amplitude.hasDiagrams()) {
-        Tables tables = new Tables();
+        survivors = survivors != null ? survivors : forSurvivors(source, flow, basis);
+        Tables tables = first.sibling();
         PhaseSpaceMap map =
             Maps.forFlow(card.csiMap(), source.region(), flow, scattering.diagrams(flow), tables);
         list.add(
@@ -66,10 +78,21 @@ public record Channels(Source source, List<Channel> list, boolean sumsColours) {
                 source,
                 new Square.Ordered(scattering, flow, amplitude, flows.count()),
                 map,
-                tables));
+                tables,
+                survivors));
       }
     }
     return new Channels(source, List.copyOf(list), sums);
+  }
+
+  /** Those for one helicity, if that makes the second stage much cheaper. */
+  private static Amplitudes forSurvivors(Source source, Flow flow, double basis) {
+    Scattering polarised = source.scattering().polarised();
+    double all = source.scattering().ordered(flow).cost();
+    boolean pays =
+        basis * all > WORTH_A_HELICITY
+            && basis * all > 2 * (all + basis * (polarised.ordered(flow).cost() + FLOW_COST));
+    return pays ? new Amplitudes(polarised) : source.amplitudes();
   }
 
   private static Square dressed(Scattering scattering, UniformRandomProvider random) {
@@ -99,18 +122,27 @@ public record Channels(Source source, List<Channel> list, boolean sumsColours) {
     if (!(list.get(0).square() instanceof Square.Ordered square)) {
       return new Correction.None();
     }
+    Amplitudes amplitudes = list.get(0).survivors();
+    Scattering scattering = amplitudes.scattering();
+    long each = scattering.ordered(square.flow()).cost() + FLOW_COST;
+    Correction rest;
     if (sumsColours) {
       double basis = ColourBasis.size(source.subprocess().fields());
-      double matrix = basis * basis * source.scattering().configurations();
-      return new Correction.Summed(source, (long) (basis * square.cost() + matrix));
+      rest =
+          new Correction.Summed(
+              amplitudes,
+              (long) (basis * (each + basis * Math.min(scattering.configurations(), 16))));
+    } else {
+      LongAdder flows = new LongAdder();
+      for (int i = 0; i < SAMPLES_FOR_COST; i++) {
+        Flows.forEachFitting(square.flow().assignAtRandom(random), flow -> flows.increment());
+      }
+      long cost = flows.sum() * (each + 3 * FLOW_COST) / SAMPLES_FOR_COST;
+      int assignments = (int) Math.max(1, Math.min(64, 3 * survivorCost / cost));
+      rest = new Correction.Sampled(scattering, assignments, assignments * cost);
     }
-    long flows =
-        Stream.generate(() -> square.flow().assignAtRandom(random))
-            .limit(SAMPLES_FOR_COST)
-            .mapToLong(colours -> Flows.fitting(colours).size())
-            .sum();
-    long each = flows * (square.cost() + 4000) / SAMPLES_FOR_COST;
-    int assignments = (int) Math.max(2, Math.min(32, 3 * survivorCost / each));
-    return new Correction.Sampled(assignments, assignments * each);
+    return amplitudes.equals(source.amplitudes())
+        ? rest
+        : new Correction.Polarising(rest, rest.cost() + 3 * square.cost());
   }
 }

@@ -6,8 +6,11 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.processes.amplitude.ColourSample;
 import org.cortado.processes.amplitude.Evaluator;
+import org.cortado.processes.amplitude.HelicityChoice;
 import org.cortado.processes.amplitude.Points;
+import org.cortado.processes.amplitude.Scattering;
 import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.Flow;
 
 /** The second stage: the factor r that takes a channel's weight to full colour. */
 public sealed interface Correction {
@@ -22,10 +25,8 @@ public sealed interface Correction {
   /** The work for one point. */
   long cost();
 
-  /** The points from {@code from} up to the result share random numbers, and so are correlated. */
-  default int endOfBlock(Channel[] channels, int from, int size) {
-    return from + 1;
-  }
+  /** A first guess at how far above its mean r reaches, as a multiple of that. */
+  double spread();
 
   /** For a weight that is at full colour already. */
   record None() implements Correction {
@@ -43,10 +44,15 @@ public sealed interface Correction {
     public long cost() {
       return 0;
     }
+
+    @Override
+    public double spread() {
+      return 1e-6;
+    }
   }
 
   /** The colour sum over the sum of the leading flows' squares, which are the channels. */
-  record Summed(Source source, long cost) implements Correction {
+  record Summed(Amplitudes amplitudes, long cost) implements Correction {
     @Override
     public void evaluate(
         Evaluator evaluator,
@@ -55,15 +61,43 @@ public sealed interface Correction {
         UniformRandomProvider random,
         double[] out) {
       double[] leading = new double[points.size()];
-      source.colourSum().evaluate(evaluator, points, out, leading);
+      amplitudes.colourSum().evaluate(evaluator, points, out, leading);
       for (int i = 0; i < leading.length; i++) {
         out[i] = Math.max(0, out[i]) / leading[i];
       }
     }
+
+    @Override
+    public double spread() {
+      return 0.5;
+    }
   }
 
   /** The mean over some assignments that the channel's flow fits; 1/N flows are channels too. */
-  record Sampled(int assignments, long cost) implements Correction {
+  record Sampled(Scattering scattering, int assignments, long cost) implements Correction {
+    @Override
+    public void evaluate(
+        Evaluator evaluator,
+        Points points,
+        Channel[] channels,
+        UniformRandomProvider random,
+        double[] out) {
+      for (int i = 0; i < points.size(); i++) {
+        Flow flow = ((Square.Ordered) channels[i].square()).flow();
+        List<Assignment> drawn =
+            Stream.generate(() -> flow.assignAtRandom(random)).limit(assignments).toList();
+        out[i] = ColourSample.ratio(scattering, drawn, evaluator, points, i);
+      }
+    }
+
+    @Override
+    public double spread() {
+      return 12 / Math.sqrt(assignments);
+    }
+  }
+
+  /** Draws helicities by the flow's amplitude first, so that the rest needs only those. */
+  record Polarising(Correction rest, long cost) implements Correction {
     @Override
     public void evaluate(
         Evaluator evaluator,
@@ -72,22 +106,21 @@ public sealed interface Correction {
         UniformRandomProvider random,
         double[] out) {
       for (int from = 0; from < points.size(); ) {
-        int to = endOfBlock(channels, from, points.size());
+        int to = from + 1;
+        while (to < points.size() && channels[to].equals(channels[from])) {
+          to++;
+        }
         Square.Ordered square = (Square.Ordered) channels[from].square();
-        List<Assignment> drawn =
-            Stream.generate(() -> square.flow().assignAtRandom(random)).limit(assignments).toList();
-        ColourSample.ratio(square.scattering(), drawn, evaluator, points, from, to, out);
+        HelicityChoice.draw(
+            square.scattering(), square.amplitude(), evaluator, points, from, to, random);
         from = to;
       }
+      rest.evaluate(evaluator, points, channels, random, out);
     }
 
     @Override
-    public int endOfBlock(Channel[] channels, int from, int size) {
-      int to = from + 1;
-      while (to < Math.min(size, from + Square.BLOCK) && channels[to].equals(channels[from])) {
-        to++;
-      }
-      return to;
+    public double spread() {
+      return rest.spread();
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cortado.generator.card.Beam;
+import org.cortado.generator.phasespace.Boosts;
 import org.cortado.generator.phasespace.Collider;
 import org.cortado.pdf.Pdf;
 import org.cortado.processes.kinematics.Momenta;
@@ -15,6 +16,9 @@ import org.cortado.processes.subprocess.Group;
 public final class Luminosity {
   /** The row of a beam that collides whole, whose density is 1. */
   private static final int WHOLE = Pdf.ROWS;
+
+  /** In GeV: the densities are not asked about less for the sake of a map. */
+  private static final double LEAST_SCALE = 10;
 
   /** Members with the same partons, added up. */
   private record Term(int firstRow, int secondRow, double factor) {}
@@ -105,5 +109,24 @@ public final class Luminosity {
     return term.factor
         * densities.rows[0][term.firstRow][point]
         * densities.rows[1][term.secondRow][point];
+  }
+
+  /** The spread in rapidity of collisions above an energy, for two beams with partons. */
+  Boosts boosts(Pdf pdf, double leastEnergy) {
+    double energy = Math.sqrt(collider.s());
+    Momenta point = new Momenta(2, 1);
+    point.resize(1);
+    Densities densities = new Densities();
+    double[] absolute = new double[1];
+    return new Boosts(
+        (x1, x2) -> {
+          point.energy(0)[0] = x1 * collider.energy(0);
+          point.energy(1)[0] = x2 * collider.energy(1);
+          double scale = Math.max(LEAST_SCALE, 0.3 * energy * Math.sqrt(x1 * x2));
+          lookUp(pdf, point, new double[] {scale}, densities);
+          sum(densities, 1, new double[1], absolute);
+          return absolute[0];
+        },
+        Math.max(0.1, 2 * Math.log(energy / Math.max(leastEnergy, LEAST_SCALE))));
   }
 }

@@ -7,10 +7,9 @@ import org.cortado.generator.cuts.BoundCuts;
 import org.cortado.generator.cuts.Cuts;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.generator.expression.Scratch;
+import org.cortado.generator.phasespace.Boosts;
 import org.cortado.generator.phasespace.Collider;
 import org.cortado.generator.phasespace.Region;
-import org.cortado.processes.amplitude.ColourSum;
-import org.cortado.processes.amplitude.FlowChoice;
 import org.cortado.processes.amplitude.Scattering;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.current.Pole;
@@ -18,23 +17,21 @@ import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.subprocess.Group;
 import org.cortado.processes.subprocess.Subprocess;
 import org.cortado.processes.syntax.ProcessDefinition;
-import org.jspecify.annotations.Nullable;
 
 /** A group of subprocesses with all that its weight needs. Threads share it. */
 public final class Source {
   private final ProcessDefinition process;
   private final Group group;
-  private final Scattering scattering;
+  private final Amplitudes amplitudes;
   private final Couplings couplings;
   private final BoundCuts cuts;
   private final Region region;
   private final Diagrams diagrams;
   private final Luminosity luminosity;
+  private final DecayWindows windows;
   private final Positive renormalisationScale;
   private final Positive factorisationScale;
   private final Optional<Positive> bias;
-  private @Nullable ColourSum colourSum;
-  private @Nullable FlowChoice flowChoice;
 
   /** The cuts are given apart from the card, since a merging cut applies to some processes only. */
   public Source(
@@ -46,15 +43,21 @@ public final class Source {
       Couplings couplings) {
     this.process = process;
     this.group = group;
-    this.scattering = scattering;
+    amplitudes = new Amplitudes(scattering);
     this.couplings = couplings;
     Subprocess subprocess = group.subprocess();
     FinalState state = finalState(subprocess);
     this.cuts = cuts.bind(state);
     Collider collider = new Collider(card.beams(), subprocess.masses().subList(0, 2));
-    region = new Region(subprocess, collider, this.cuts.bounds(), card.decayLimit());
     diagrams = scattering.diagrams();
     luminosity = new Luminosity(group, collider);
+    Region bare = new Region(subprocess, collider, this.cuts.bounds());
+    Boosts boosts =
+        collider.isHadronic()
+            ? luminosity.boosts(couplings.pdf(), bare.lowestMass(bare.outgoing()))
+            : Boosts.FLAT;
+    region = new Region(subprocess, collider, this.cuts.bounds(), card.decayLimit(), boosts);
+    windows = new DecayWindows(region, diagrams);
     renormalisationScale = new Positive("scale", card.renormalisationScale(), state);
     factorisationScale =
         card.factorisationScale().text().equals(card.renormalisationScale().text())
@@ -83,7 +86,12 @@ public final class Source {
   }
 
   public Scattering scattering() {
-    return scattering;
+    return amplitudes.scattering();
+  }
+
+  /** Those of the first stage. */
+  public Amplitudes amplitudes() {
+    return amplitudes;
   }
 
   public Couplings couplings() {
@@ -107,14 +115,9 @@ public final class Source {
     return luminosity;
   }
 
-  /** Clears {@code pass} for the points that fail a cut, or the limit on a decaying particle. */
+  /** Clears {@code pass} for the points that fail a cut, or lie outside a decay's window. */
   void select(Momenta momenta, boolean[] pass, Scratch scratch) {
-    for (Pole decay : subprocess().selection().decays()) {
-      double limit = Math.pow(region.limit(decay), 2);
-      for (int i = 0; i < momenta.size(); i++) {
-        pass[i] &= momenta.massSquared(decay.legs(), i) <= limit;
-      }
-    }
+    windows.apply(momenta, pass);
     cuts.apply(momenta, pass, scratch);
   }
 
@@ -133,20 +136,5 @@ public final class Source {
       Arrays.fill(worker.biases(), 0, momenta.size(), 1);
     }
     luminosity.lookUp(couplings.pdf(), momenta, worker.factorisationScales(), worker.densities());
-  }
-
-  /** Made when first needed, which for a rare group may be never. */
-  public synchronized ColourSum colourSum() {
-    if (colourSum == null) {
-      colourSum = new ColourSum(scattering);
-    }
-    return colourSum;
-  }
-
-  public synchronized FlowChoice flowChoice() {
-    if (flowChoice == null) {
-      flowChoice = new FlowChoice(scattering);
-    }
-    return flowChoice;
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A batch of one channel's points that pass the cuts, with their first-stage weights. */
 public final class Trials {
   /** Points are drawn this many at a time, until at least this many have passed. */
-  private static final int STEP = 64;
+  private static final int STEP = PhaseSpaceMap.BATCH / 2;
 
   public static final int CAPACITY = 2 * STEP;
 
@@ -67,9 +67,9 @@ public final class Trials {
     source.luminosity().sum(worker.densities(), size(), netShares, luminosities);
     source.scattering().sampleHelicities(points, random);
     channel.square().evaluate(worker.evaluator(), points, random, weights, colours);
+    sampler.densities(momenta, densities);
     failures = 0;
     for (int i = 0; i < size(); i++) {
-      densities[i] = sampler.density(momenta, i);
       // For beams along z, 4 sqrt((p1.p2)^2 - m1^2 m2^2).
       double flux =
           4 * (momenta.pz(0)[i] * momenta.energy(1)[i] - momenta.pz(1)[i] * momenta.energy(0)[i]);

@@ -18,6 +18,9 @@ public final class Maps {
   /** With more ways to form resonances than this, the recursive map is the cheaper. */
   private static final int MAX_CLUSTERINGS = 8;
 
+  /** With more jets at a fixed energy, few of HAAG's points pass cuts on pT and rapidity. */
+  private static final int MOST_FOR_HAAG = 4;
+
   private Maps() {}
 
   /** For all flows of a subprocess at once. */
@@ -31,8 +34,18 @@ public final class Maps {
   /** For one colour flow, whose diagrams these are. */
   public static PhaseSpaceMap forFlow(
       CsiMap choice, Region region, Flow flow, Diagrams diagrams, Tables tables) {
+    boolean beamsRadiate = !diagrams.isInEveryDiagram(region.outgoing());
+    boolean manyJets =
+        Integer.bitCount(region.outgoing()) > MOST_FOR_HAAG && HaagMap.gainsFor(region, diagrams);
+    if (ChainMap.suitsFixedEnergy(region)
+        && (choice == CsiMap.CHAIN || (choice == CsiMap.AUTO && manyJets && beamsRadiate))) {
+      List<Integer> legs = Region.legs(region.outgoing()).mapToObj(leg -> 1 << leg).toList();
+      return new ChainMap(region, diagrams, legs, hardScale(region, diagrams, legs), true, tables);
+    }
     if (choice == CsiMap.CHAIN && !region.collider().isHadronic()) {
-      throw new BadInputException("csi_map: chain needs partons in both beams. Use csi_map: auto.");
+      throw new BadInputException(
+          "csi_map: chain needs partons in both beams, or else three or more massless particles"
+              + " with cuts on their pT and rapidity. Use csi_map: auto.");
     }
     if (choice == CsiMap.HAAG) {
       return HaagMap.of(region, flow, diagrams, tables);
@@ -40,9 +53,9 @@ public final class Maps {
     if (choice == CsiMap.AUTO && HaagMap.gainsFor(region, diagrams)) {
       PhaseSpaceMap haag = HaagMap.of(region, flow, diagrams, tables);
       // Where the beams radiate too, each map fills in what the other misses.
-      return diagrams.isInEveryDiagram(region.outgoing())
-          ? haag
-          : Mixture.of(List.of(haag, new RecursiveMap(region, diagrams, tables)), tables);
+      return beamsRadiate
+          ? Mixture.of(List.of(haag, new RecursiveMap(region, diagrams, tables)), tables)
+          : haag;
     }
     if (choice == CsiMap.RECURSIVE || !region.collider().isHadronic()) {
       return new RecursiveMap(region, diagrams, tables);
@@ -56,12 +69,10 @@ public final class Maps {
       if (objects.size() == 1) {
         maps.add(new RecursiveMap(region, diagrams, tables));
       } else {
-        // Several maps learn that hard particles come together, which one product of grids cannot.
         double scale = hardScale(region, diagrams, objects);
-        int count = !objects.equals(clusterings.get(0)) ? 1 : objects.size() < 4 ? 2 : 3;
-        for (int i = 0; i < count; i++) {
-          maps.add(new ChainMap(region, diagrams, objects, scale * Math.pow(2.5, i), tables));
-        }
+        maps.add(
+            new ChainMap(
+                region, diagrams, objects, scale, objects.equals(clusterings.get(0)), tables));
       }
     }
     return Mixture.of(maps, tables);

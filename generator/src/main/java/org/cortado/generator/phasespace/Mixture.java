@@ -1,5 +1,6 @@
 package org.cortado.generator.phasespace;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.adaptive.Choice;
@@ -29,8 +30,7 @@ public final class Mixture implements PhaseSpaceMap {
   public Sampler sampler() {
     Sampler[] samplers = maps.stream().map(PhaseSpaceMap::sampler).toArray(Sampler[]::new);
     return new Sampler() {
-      private final double[] parts = new double[samplers.length];
-      private double total;
+      private final double[] parts = new double[BATCH];
 
       @Override
       public boolean generate(UniformRandomProvider random, Momenta out, int point) {
@@ -38,23 +38,28 @@ public final class Mixture implements PhaseSpaceMap {
       }
 
       @Override
-      public double density(Momenta momenta, int point) {
-        total = 0;
-        for (int i = 0; i < parts.length; i++) {
-          parts[i] = choice.chance(i) * samplers[i].density(momenta, point);
-          total += parts[i];
+      public void densities(Momenta momenta, double[] out) {
+        Arrays.fill(out, 0, momenta.size(), 0);
+        for (int k = 0; k < samplers.length; k++) {
+          samplers[k].densities(momenta, parts);
+          for (int i = 0; i < momenta.size(); i++) {
+            out[i] += choice.chance(k) * parts[i];
+          }
         }
-        return total;
       }
 
       @Override
-      public void learn(double credit) {
-        for (int i = 0; i < parts.length; i++) {
-          if (parts[i] > 0) {
-            choice.credit(i, credit * parts[i] / total);
-            samplers[i].learn(credit * parts[i] / total);
+      public double learn(Momenta momenta, double[] rates) {
+        double total = 0;
+        for (int k = 0; k < samplers.length; k++) {
+          for (int i = 0; i < momenta.size(); i++) {
+            parts[i] = choice.chance(k) * rates[i];
           }
+          double earned = samplers[k].learn(momenta, parts);
+          choice.creditMany(k, earned, momenta.size());
+          total += earned;
         }
+        return total;
       }
     };
   }

@@ -9,19 +9,25 @@ import org.cortado.processes.kinematics.Momenta;
  * partons.
  */
 public interface PhaseSpaceMap {
+  /** The most points that a batch may have. */
+  int BATCH = 128;
+
   /** One thread's use of a map. */
   interface Sampler {
     /** Writes all legs of a point; false if the draw fell outside the phase space or the cuts. */
     boolean generate(UniformRandomProvider random, Momenta out, int point);
 
-    /** The density at a point that passes the cuts. */
-    double density(Momenta momenta, int point);
+    /** Writes the density at each of a batch of points that pass the cuts. */
+    void densities(Momenta momenta, double[] out);
 
     /**
-     * Credits the adaptive tables for the point whose density was asked for last, each as likely as
-     * it is to have made it. Only one thread may teach a map, and none may use it meanwhile.
+     * Credits the adaptive tables for a batch of points: each way to draw a point earns its own
+     * part of the density, times the point's rate. Only one thread may teach a map, and none may
+     * use it meanwhile.
+     *
+     * @return all that was earned
      */
-    void learn(double credit);
+    double learn(Momenta momenta, double[] rates);
   }
 
   Sampler sampler();

@@ -35,7 +35,7 @@ public final class Rambo implements PhaseSpaceMap {
     return 1500L * masses.length;
   }
 
-  private final class Flat implements Sampler {
+  private final class Flat extends PointSampler {
     private final double[][] p = new double[masses.length][4];
     private Momenta last = new Momenta(1, 0);
     private int lastPoint;
@@ -105,7 +105,7 @@ public final class Rambo implements PhaseSpaceMap {
     }
 
     @Override
-    public double density(Momenta momenta, int point) {
+    protected double density(Momenta momenta, int point) {
       last = momenta;
       lastPoint = point;
       double rootS = Math.sqrt(momenta.massSquared(Subprocess.INCOMING, point));
@@ -126,7 +126,7 @@ public final class Rambo implements PhaseSpaceMap {
     }
 
     @Override
-    public void learn(double credit) {
+    protected void credit(double credit) {
       beams(credit);
     }
 

@@ -1,6 +1,8 @@
 package org.cortado.generator.phasespace;
 
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cortado.generator.cuts.Bounds;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.processes.current.Diagrams;
@@ -12,15 +14,36 @@ import org.cortado.processes.subprocess.Subprocess;
  *
  * @param decayLimit the most that a particle with a written decay may weigh, over its mass
  */
-public record Region(Subprocess subprocess, Collider collider, Bounds bounds, double decayLimit) {
-  /** With no limit on decaying particles. */
+public record Region(
+    Subprocess subprocess, Collider collider, Bounds bounds, double decayLimit, Boosts boosts) {
+  /** With no limit on decaying particles, and no knowledge of the parton densities. */
   public Region(Subprocess subprocess, Collider collider, Bounds bounds) {
-    this(subprocess, collider, bounds, Double.POSITIVE_INFINITY);
+    this(subprocess, collider, bounds, Double.POSITIVE_INFINITY, Boosts.FLAT);
   }
 
   /** The most that a written decay's products may weigh. */
   public double limit(Pole decay) {
     return decayLimit * subprocess.model().mass(decay.id());
+  }
+
+  /**
+   * The written decays that a particle on the line of these legs is an earlier stage of, as a top
+   * quark is before it radiates a gluon.
+   */
+  public Stream<Pole> decaysAfter(int legs, Diagrams.Propagator propagator) {
+    Set<Pole> decays = subprocess.selection().decays();
+    return decays.stream()
+        .filter(
+            decay ->
+                (decay.legs() & ~legs) == 0 && Math.abs(decay.id()) == Math.abs(propagator.id()))
+        .filter(decay -> decays.stream().noneMatch(other -> other.legs() == legs));
+  }
+
+  /** Whether a particle on the line of these legs has a peak that events may lie on. */
+  public boolean resonates(int legs, Diagrams.Propagator propagator) {
+    return propagator.width() > 0
+        && propagator.mass() > legs(legs).mapToDouble(subprocess::mass).sum()
+        && decaysAfter(legs, propagator).findAny().isEmpty();
   }
 
   /** The mass of the heaviest particle on the line of these legs. */

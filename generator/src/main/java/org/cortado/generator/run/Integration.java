@@ -272,6 +272,7 @@ final class Integration {
             card.unweighting().map(Unweighting::staged).orElse(true),
             () -> {
               CrossSection total = sampling().total();
+              progress.estimate(total.value(), total.error());
               progress.advance(
                   Math.min(1, shareDone()),
                   String.format(Locale.ROOT, "%.6g +- %.2g pb", total.value(), total.error()));

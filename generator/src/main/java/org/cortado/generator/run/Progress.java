@@ -29,4 +29,7 @@ public interface Progress {
 
   /** How much of the current stage is done, from 0 to 1, and a few words on its state. */
   void advance(double fractionDone, String status);
+
+  /** The cross section in pb so far, while it is being integrated. */
+  default void estimate(double crossSection, double error) {}
 }

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.Beam;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.card.RunCard.Summation;
 import org.cortado.generator.cuts.Cuts;
 import org.cortado.generator.expression.Expression;
 import org.cortado.generator.integrand.Channels;
@@ -218,12 +217,15 @@ final class Setup {
                 leg ->
                     Pdg.isFermion(subprocess.ids().get(leg)) && subprocess.mass(leg) == 0 ? 0.5 : 1)
             .sum();
-    boolean sums =
-        card.helicities() == Summation.AUTO
-            ? spins <= SUM_HELICITIES_UP_TO
-            : card.helicities() == Summation.SUM;
-    Scattering scattering =
-        new Scattering(subprocess, sums ? Helicities.SUMMED : Helicities.SAMPLED, plans);
+    boolean few =
+        spins <= SUM_HELICITIES_UP_TO - (subprocess.legs() > SUM_HELICITIES_UP_TO ? 1 : 0);
+    Helicities helicities =
+        switch (card.helicities()) {
+          case SUM -> Helicities.SUMMED;
+          case SAMPLE -> Helicities.SAMPLED;
+          case AUTO -> few ? Helicities.SUMMED : Helicities.OUTGOING_SAMPLED;
+        };
+    Scattering scattering = new Scattering(subprocess, helicities, plans);
     return new Source(card, cuts, process, group, scattering, couplings);
   }
 }

@@ -36,9 +36,7 @@ final class Account {
       weights.add(new Spectrum(mean, Math.max(2 * estimate.maximum() / typical, 4 * mean)));
     }
     costs = estimates.stream().mapToDouble(Estimate::cost).toArray();
-    double spread =
-        correction instanceof Correction.Sampled ? 8 : correction.cost() > 0 ? 0.5 : 1e-6;
-    ratios = new Spectrum(typical, spread * typical);
+    ratios = new Spectrum(typical, correction.spread() * typical);
   }
 
   /** What is known of the weights, and so of their maxima. */

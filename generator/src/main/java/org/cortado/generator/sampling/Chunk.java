@@ -169,13 +169,7 @@ final class Chunk {
     Correction correction = part.account.correction;
     correction.evaluate(
         worker.evaluator(), survivors.points(), survivors.channels(), random, ratios);
-    int endOfBlock = 0;
-    double block = 0;
     for (int i = 0; i < survivors.size(); i++) {
-      if (i == endOfBlock) {
-        endOfBlock = correction.endOfBlock(survivors.channels(), i, survivors.size());
-        block = 0;
-      }
       if (!Double.isFinite(ratios[i])) {
         ratios[i] = 0;
         failures++;
@@ -184,8 +178,7 @@ final class Chunk {
       part.ratios.add(ratios[i]);
       double change = part.slopes[i] * (ratios[i] - part.terms[i].meanRatio());
       part.sum += change;
-      part.squares += change * (change + 2 * (part.estimates[i] + block));
-      block += change;
+      part.squares += change * (change + 2 * part.estimates[i]);
       hitOrMiss(part, i);
     }
     if (sink != null && part.accepted.size() > 0) {

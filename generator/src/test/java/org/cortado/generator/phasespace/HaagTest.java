@@ -77,7 +77,7 @@ class HaagTest {
     PhaseSpaceMap.Sampler peaked = map.sampler();
     PhaseSpaceMap.Sampler flat = rambo.sampler();
     // This is below both densities, so that both maps have bounded weights in 32 dimensions.
-    Integrand overlap = (p, i) -> Math.min(peaked.density(p, i), flat.density(p, i));
+    Integrand overlap = (p, i) -> Math.min(density(peaked, p, i), density(flat, p, i));
     Integral result = Integral.of(space, map, overlap, 0.03, random);
     result.assertAgrees(Integral.of(space, rambo, overlap, 0.03, random), "the overlap");
   }
@@ -88,11 +88,16 @@ class HaagTest {
     PhaseSpaceMap.Sampler sampler =
         space.map(Kind.HAAG, Flow.cycle(order(7, 3)), new Tables()).sampler();
     Momenta momenta = new Momenta(7, 1);
+    momenta.resize(1);
+    double[] density = new double[1];
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
     int positive = 0;
     for (int i = 0; i < 10_000; i++) {
-      positive += sampler.generate(random, momenta, 0) && sampler.density(momenta, 0) > 0 ? 1 : 0;
+      if (sampler.generate(random, momenta, 0)) {
+        sampler.densities(momenta, density);
+        positive += density[0] > 0 ? 1 : 0;
+      }
     }
     long bytes = threads.getCurrentThreadAllocatedBytes() - before;
     assertThat(positive).isGreaterThan(2000);
@@ -118,5 +123,13 @@ class HaagTest {
 
   private static double dot(Momenta momenta, int i, int j, int point) {
     return momenta.massSquared(1 << i | 1 << j, point) / 2;
+  }
+
+  private static double density(PhaseSpaceMap.Sampler sampler, Momenta momenta, int point) {
+    Momenta one = new Momenta(momenta.legs(), 1);
+    one.append(momenta, point);
+    double[] density = new double[1];
+    sampler.densities(one, density);
+    return density[0];
   }
 }

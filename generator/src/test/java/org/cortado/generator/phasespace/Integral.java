@@ -14,7 +14,7 @@ record Integral(double value, double error, long draws) {
   /** Comparisons allow four standard errors, so a bias of 3% is seen. */
   static final double PRECISION = 0.005;
 
-  private static final int BATCH = 500;
+  private static final int BATCH = 125;
   private static final int LEAST_DRAWS = 10_000;
   private static final int MOST_DRAWS = 500_000;
 
@@ -99,18 +99,28 @@ record Integral(double value, double error, long draws) {
         momenta.resize(made);
         Arrays.fill(pass, true);
         space.cuts().apply(momenta, pass, scratch);
-        double worst = 0;
+        momenta.resize(0);
         for (int i = 0; i < made; i++) {
           if (pass[i]) {
-            worst = Math.max(worst, violation(i));
-            add(f.at(momenta, i) / sampler.density(momenta, i), power);
+            momenta.append(momenta, i);
           }
+        }
+        double[] rates = new double[BATCH];
+        sampler.densities(momenta, rates);
+        double worst = 0;
+        for (int i = 0; i < momenta.size(); i++) {
+          worst = Math.max(worst, violation(i));
+          rates[i] = add(f.at(momenta, i) / rates[i], power) / rates[i];
+        }
+        if (power > 0) {
+          sampler.learn(momenta, rates);
         }
         assertThat(worst).as("mass shells and momentum conservation").isLessThan(1e-10);
       }
     }
 
-    private void add(double weight, double power) {
+    /** Returns the point's credit. */
+    private double add(double weight, double power) {
       sum += weight;
       squares += weight * weight;
       if (power > 0 && weight > 0) {
@@ -118,8 +128,9 @@ record Integral(double value, double error, long draws) {
         taught++;
         logarithms += logarithm;
         logarithmSquares += logarithm * logarithm;
-        sampler.learn(Math.exp(power * logarithm));
+        return Math.exp(power * logarithm);
       }
+      return 0;
     }
 
     /** In units of the collision's energy in the laboratory. */

@@ -38,7 +38,10 @@ record Space(Region region, BoundCuts cuts) {
         new Subprocesses(card.processes().get(0), card.model(), card.ewOrder()).only();
     BoundCuts cuts = card.cuts().bind(Source.finalState(subprocess));
     Collider collider = new Collider(card.beams(), subprocess.masses().subList(0, 2));
-    return new Space(new Region(subprocess, collider, cuts.bounds()), cuts);
+    // Lopsided and peaked, as parton densities are.
+    Boosts boosts = new Boosts((x1, x2) -> Math.pow(1.2 - x1, 3) * (1.5 - x2), 8);
+    return new Space(
+        new Region(subprocess, collider, cuts.bounds(), Double.POSITIVE_INFINITY, boosts), cuts);
   }
 
   Subprocess subprocess() {

@@ -58,7 +58,8 @@ class VolumeTest {
   @Test
   void cutsAtFixedEnergy() {
     Space space = Space.of("process: g g > 4g", "energy: [150, 250]", "pdf: none", JET_CUTS);
-    checkAgainstRambo(space, List.of(Kind.RECURSIVE, Kind.HAAG, Kind.AUTO), VolumeTest::tilt);
+    checkAgainstRambo(
+        space, List.of(Kind.RECURSIVE, Kind.HAAG, Kind.CHAIN, Kind.AUTO), VolumeTest::tilt);
   }
 
   @Test

@@ -70,7 +70,7 @@ public final class Grid extends Table {
   }
 
   public void credit(double x, double amount) {
-    creditCell(find(edges, guide, x), amount);
+    creditCell(find(edges, guide, x), amount, amount * amount);
   }
 
   @Override
@@ -95,9 +95,9 @@ public final class Grid extends Table {
 
   @Override
   boolean load(double[] saved) {
-    boolean rises = saved[0] == 0 && saved[BINS] == 1;
-    for (int i = 0; i < BINS; i++) {
-      rises &= saved[i] <= saved[i + 1];
+    boolean rises = saved.length == edges.length && saved[0] == 0 && saved[BINS] == 1;
+    for (int i = 0; rises && i < BINS; i++) {
+      rises = saved[i] <= saved[i + 1];
     }
     if (rises) {
       System.arraycopy(saved, 0, edges, 0, edges.length);

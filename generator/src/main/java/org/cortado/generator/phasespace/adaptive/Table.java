@@ -1,6 +1,5 @@
 package org.cortado.generator.phasespace.adaptive;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A density with a few cells, whose chances move towards the credit that each cell earns. */
@@ -9,7 +8,12 @@ public abstract sealed class Table permits Grid, Choice {
   private static final double LEAST_GAIN = 0.1;
 
   /** With this many effective points a cell, credits count as much as the present chances. */
-  private static final double POINTS_A_CELL = 12;
+  private static final double POINTS_A_CELL = 20;
+
+  /**
+   * Over the number of points to the 0.4, the share of a smooth table that a gain is taken from.
+   */
+  private static final double REACH = 2;
 
   private double @Nullable [] credits;
   private double squares;
@@ -26,41 +30,57 @@ public abstract sealed class Table permits Grid, Choice {
   /** Takes on these chances, which are not yet normalised. */
   abstract void moveTo(double[] chances);
 
-  /** All that adaptation changes, as a copy. */
+  /** All that adaptation has changed, in an array that stays as it is. */
   abstract double[] save();
 
-  /** Takes on what {@link #save} gave, of the same length; false if that is no density. */
+  /** Takes on what {@link #save} gave; false if that is no density of this table. */
   abstract boolean load(double[] saved);
 
-  final void creditCell(int cell, double amount) {
+  /** Notes credit, and the sum of its squares over the points that earned it. */
+  final void creditCell(int cell, double amount, double square) {
     if (credits == null) {
       credits = new double[cells()];
     }
     credits[cell] += amount;
-    squares += amount * amount;
+    squares += square;
   }
 
   /** Multiplies each chance by (its share of the credit / the chance)^step, and forgets credits. */
   final void adapt(double step) {
     double[] earned = credits;
     if (earned != null && squares > 0) {
-      double total = Arrays.stream(earned).sum();
+      double total = sum(earned);
       double points = total * total / squares;
-      double trust = points / (points + POINTS_A_CELL * earned.length);
-      double[] chances = new double[earned.length];
-      for (int i = 0; i < chances.length; i++) {
-        double share = 2 * earned[i];
-        double chance = 2 * chance(i);
-        for (int j = i - 1; isSmooth() && j <= i + 1; j += 2) {
-          share += j >= 0 && j < earned.length ? earned[j] : 0;
-          chance += j >= 0 && j < earned.length ? chance(j) : 0;
+      int cells = earned.length;
+      // The fewer the points, the more neighbours a cell takes its gain from.
+      int reach =
+          isSmooth()
+              ? (int) Math.max(1, REACH * cells * StrictMath.pow(Math.max(1, points), -0.4))
+              : 0;
+      double trust = points / (points + POINTS_A_CELL * cells / Math.max(1, reach));
+      double[] chances = new double[cells];
+      for (int i = 0; i < cells; i++) {
+        double share = 0;
+        double chance = 0;
+        for (int j = Math.max(0, i - reach); j <= Math.min(cells - 1, i + reach); j++) {
+          int nearness = reach + 1 - Math.abs(i - j);
+          share += nearness * earned[j];
+          chance += nearness * chance(j);
         }
         double gain = 1 + trust * (share / (total * chance) - 1);
-        chances[i] = chance(i) * StrictMath.pow(Math.max(gain, LEAST_GAIN), step);
+        chances[i] = chance(i) * Math.pow(Math.max(gain, LEAST_GAIN), step);
       }
       moveTo(chances);
     }
     credits = null;
     squares = 0;
+  }
+
+  static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
   }
 }

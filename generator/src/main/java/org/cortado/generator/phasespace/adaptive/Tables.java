@@ -2,13 +2,40 @@ package org.cortado.generator.phasespace.adaptive;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Makes the adaptive tables of one map, and adapts them together. */
 public final class Tables {
   private final List<Table> tables = new ArrayList<>();
+
+  private final Map<Shape, Choice> starts;
+
+  public Tables() {
+    this(new HashMap<>());
+  }
+
+  private Tables(Map<Shape, Choice> starts) {
+    this.starts = starts;
+  }
+
+  /** Tables for another map, which share their starting values with these to save memory. */
+  public Tables sibling() {
+    return new Tables(starts);
+  }
+
+  public Choice histogram(Shape shape) {
+    return add(new Choice(starts.computeIfAbsent(shape, Tables::start)));
+  }
+
+  private static Choice start(Shape shape) {
+    double[] heights = new double[shape.cells()];
+    Arrays.setAll(heights, i -> shape.at((i + 0.5) / heights.length));
+    return new Choice(heights, true);
+  }
 
   public Grid grid() {
     return add(new Grid());
@@ -30,7 +57,7 @@ public final class Tables {
   public Azimuth azimuth(int rows) {
     return new Azimuth(
         IntStream.range(0, rows)
-            .mapToObj(row -> add(new Choice(ones(Azimuth.BINS), true)))
+            .mapToObj(row -> histogram(new Shape.Flat(Azimuth.BINS)))
             .toArray(Choice[]::new));
   }
 
@@ -43,7 +70,7 @@ public final class Tables {
     tables.forEach(table -> table.adapt(step));
   }
 
-  /** A copy of each table's numbers. */
+  /** Each table's numbers as they are now; not to be changed. */
   public List<double[]> save() {
     List<double[]> saved = new ArrayList<>();
     for (Table table : tables) {
@@ -56,8 +83,7 @@ public final class Tables {
   public boolean load(List<double[]> saved) {
     boolean fits = saved.size() == tables.size();
     for (int i = 0; fits && i < saved.size(); i++) {
-      Table table = tables.get(i);
-      fits = saved.get(i).length == table.save().length && table.load(saved.get(i));
+      fits = tables.get(i).load(saved.get(i));
     }
     return fits;
   }

@@ -22,8 +22,7 @@ public final class Clusterings {
         diagrams.timelikeLines().stream()
             .filter(
                 legs ->
-                    diagrams.propagators(legs).stream()
-                        .anyMatch(p -> p.width() > 0 && p.mass() > restMass(region, legs)))
+                    diagrams.propagators(legs).stream().anyMatch(p -> region.resonates(legs, p)))
             .toList();
     Set<List<Integer>> found = new LinkedHashSet<>(of(resonances, region, diagrams, limit));
     // Where a photon shares the line of a Z boson, its pole is that of two collinear particles.
@@ -55,10 +54,6 @@ public final class Clusterings {
         && legs != region.outgoing()
         && masses.getMin() == 0
         && region.lowestMass(legs) < masses.getMax() / 3;
-  }
-
-  private static double restMass(Region region, int legs) {
-    return Region.legs(legs).mapToDouble(region.subprocess()::mass).sum();
   }
 
   private static void search(

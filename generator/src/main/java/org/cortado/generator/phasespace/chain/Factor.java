@@ -2,16 +2,14 @@ package org.cortado.generator.phasespace.chain;
 
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The density of one or two coordinates of a point, which several layouts may share. */
-sealed interface Factor permits Transverse, RapidityGap, Turn, Link, Sharing {
-  /**
-   * Draws the coordinates. A factor between two objects places its second from its first or, if
-   * {@code reversed}, its first from its second.
-   *
-   * @return false if the cuts leave no room
-   */
-  boolean sample(Coordinates point, boolean reversed, UniformRandomProvider random);
+/** The density of one or two coordinates in each regime, which several layouts may share. */
+sealed interface Factor permits Histograms, Link {
+  /** As {@link Axis#draw}. */
+  boolean draw(int regime, Coordinates point, boolean reversed, UniformRandomProvider random);
 
-  /** The density against d^2pT dy; a {@code credit} above 0 goes to the tables. */
-  double density(Coordinates point, double credit);
+  /** Writes the density against d^2pT dy at each point. */
+  void densities(int regime, Batch batch, double[] out);
+
+  /** Passes each point's credit on to the tables; the credits are then lost. */
+  void credit(int regime, Batch batch, double[] credits);
 }

@@ -3,15 +3,11 @@ package org.cortado.generator.phasespace.chain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cortado.generator.phasespace.Region;
-import org.cortado.generator.phasespace.adaptive.Tables;
-import org.cortado.processes.current.Diagrams;
+import org.cortado.generator.phasespace.chain.Factors.Kind;
 
 /**
  * Finds the layouts for the objects of a flow. Every collinear pole of its diagrams is a link in
@@ -21,46 +17,55 @@ import org.cortado.processes.current.Diagrams;
 final class Layouts {
   private static final int MAX_TREES = 4;
 
-  private enum Kind {
-    TRANSVERSE,
-    GAP,
-    TURN,
-    LINK,
-    RECOIL_LINK,
-    SHARING
-  }
-
-  private record Key(Kind kind, Edge edge) {}
-
   private record Edge(int first, int second) {
     int bits() {
       return 1 << first | 1 << second;
     }
   }
 
-  private final Region region;
-  private final Diagrams diagrams;
   private final List<Integer> objects;
-  private final double hardScale;
-  private final Tables tables;
-  private final Map<Key, Integer> places = new HashMap<>();
-  private final List<Factor> factors = new ArrayList<>();
+  private final Factors factors;
   private final List<Layout> layouts = new ArrayList<>();
 
   /** Each of {@code objects} is the bits of its legs. */
-  Layouts(
-      Region region, Diagrams diagrams, List<Integer> objects, double hardScale, Tables tables) {
-    this.region = region;
-    this.diagrams = diagrams;
+  Layouts(List<Integer> objects, Factors factors, boolean fixedEnergy) {
     this.objects = objects;
-    this.hardScale = hardScale;
-    this.tables = tables;
+    this.factors = factors;
     List<Edge> edges = new ArrayList<>();
     for (int second = 0; second < objects.size(); second++) {
       for (int first = 0; first < second; first++) {
         edges.add(new Edge(first, second));
       }
     }
+    if (fixedEnergy) {
+      edges.forEach(pair -> addRemainder(edges, pair));
+    } else {
+      addTrees(edges);
+    }
+  }
+
+  /** Any pair may take what the others leave of a fixed energy. */
+  private void addRemainder(List<Edge> edges, Edge pair) {
+    List<Edge> others = edges.stream().filter(edge -> (edge.bits() & pair.bits()) == 0).toList();
+    List<Layout.Step> steps = transverse(pair.bits());
+    int root = Integer.numberOfTrailingZeros(~pair.bits());
+    steps.add(factors.step(Kind.RAPIDITY, root, root));
+    growFixed(spanningTree(others, Set.of()), root, 1 << root, steps);
+    steps.add(factors.step(Kind.REMAINDER, pair.first, pair.second));
+    layouts.add(new Layout(root, pair.bits(), steps));
+  }
+
+  private void growFixed(List<Edge> tree, int from, int placed, List<Layout.Step> steps) {
+    for (Edge edge : tree) {
+      if ((edge.bits() & placed) == 1 << from) {
+        int to = edge.first + edge.second - from;
+        steps.add(factors.step(Kind.FIXED_LINK, from, to));
+        growFixed(tree, to, placed | 1 << to, steps);
+      }
+    }
+  }
+
+  private void addTrees(List<Edge> edges) {
     Set<Edge> uncovered = edges.stream().filter(this::isCollinear).collect(Collectors.toSet());
     for (int trees = 0; trees == 0 || (trees < MAX_TREES && !uncovered.isEmpty()); trees++) {
       List<Edge> tree = spanningTree(edges, uncovered);
@@ -72,11 +77,7 @@ final class Layouts {
     }
   }
 
-  List<Factor> factors() {
-    return factors;
-  }
-
-  List<Layout> layouts() {
+  List<Layout> list() {
     return layouts;
   }
 
@@ -85,7 +86,7 @@ final class Layouts {
   }
 
   private boolean isCollinear(Edge edge) {
-    return objects.size() > 2 && !diagrams.propagators(legs(edge)).isEmpty();
+    return factors.areCollinear(edge.first, edge.second);
   }
 
   /** Kruskal's method: poles that no tree has yet, then the other poles, the lightest first. */
@@ -107,18 +108,24 @@ final class Layouts {
     return tree;
   }
 
-  private void add(List<Edge> tree, int recoil) {
+  private List<Layout.Step> transverse(int recoil) {
     List<Layout.Step> steps = new ArrayList<>();
     for (int object = 0; object < objects.size(); object++) {
       if ((recoil >> object & 1) == 0) {
-        steps.add(step(Kind.TRANSVERSE, object, object));
+        steps.add(factors.step(Kind.TRANSVERSE, object, object));
       }
     }
+    return steps;
+  }
+
+  private void add(List<Edge> tree, int recoil) {
+    List<Layout.Step> steps = transverse(recoil);
     int root = Integer.numberOfTrailingZeros(~recoil);
     grow(tree, recoil, root, root, 1 << root, steps);
     if (Integer.bitCount(recoil) == 2) {
       int first = Integer.numberOfTrailingZeros(recoil);
-      steps.add(step(Kind.SHARING, first, Integer.numberOfTrailingZeros(recoil & recoil - 1)));
+      steps.add(
+          factors.step(Kind.SHARING, first, Integer.numberOfTrailingZeros(recoil & recoil - 1)));
     }
     layouts.add(new Layout(root, recoil, steps));
   }
@@ -133,66 +140,12 @@ final class Layouts {
       int to = edge.first + edge.second - from;
       int recoiling = Integer.bitCount(edge.bits() & recoil);
       boolean toRecoils = (recoil >> to & 1) != 0;
-      steps.add(step(List.of(Kind.LINK, Kind.GAP, Kind.RECOIL_LINK).get(recoiling), from, to));
+      steps.add(
+          factors.step(List.of(Kind.LINK, Kind.GAP, Kind.RECOIL_LINK).get(recoiling), from, to));
       if (recoiling == 1 && !toRecoils) {
-        steps.add(step(Kind.TURN, anchor, to));
+        steps.add(factors.step(Kind.TURN, anchor, to));
       }
       grow(tree, recoil, to, toRecoils ? anchor : to, placed | 1 << to, steps);
     }
-  }
-
-  private Layout.Step step(Kind kind, int from, int to) {
-    Key key = new Key(kind, new Edge(Math.min(from, to), Math.max(from, to)));
-    int place =
-        places.computeIfAbsent(
-            key,
-            k -> {
-              factors.add(factor(kind, key.edge()));
-              return factors.size() - 1;
-            });
-    return new Layout.Step(place, from > to);
-  }
-
-  private Factor factor(Kind kind, Edge edge) {
-    int i = edge.first;
-    int j = edge.second;
-    int a = objects.get(i);
-    int b = objects.get(j);
-    return switch (kind) {
-      case TRANSVERSE ->
-          new Transverse(i, a, region, region.typicalMass(a, diagrams), hardScale, tables);
-      case GAP -> gap(edge);
-      case TURN -> new Turn(i, j, tables);
-      case LINK, RECOIL_LINK -> new Link(i, j, gap(edge), isCollinear(edge), deltaR(a, b), tables);
-      case SHARING -> new Sharing(i, j, region.ptMin(a), region.ptMin(b), tables);
-    };
-  }
-
-  /** What leaves a ladder nearer to beam a tends to go further in its direction. */
-  private RapidityGap gap(Edge edge) {
-    int a = objects.get(edge.first);
-    int b = objects.get(edge.second);
-    int tilt = (leavesBefore(b, a) ? 1 : 0) - (leavesBefore(a, b) ? 1 : 0);
-    return new RapidityGap(
-        edge.first, edge.second, rapidityLimit(a) + rapidityLimit(b), tilt, tables);
-  }
-
-  private boolean leavesBefore(int early, int late) {
-    return diagrams.lines().stream().anyMatch(line -> (line & (1 | early | late)) == (1 | early));
-  }
-
-  private double deltaR(int a, int b) {
-    return Integer.bitCount(a | b) == 2
-        ? region
-            .bounds()
-            .deltaRMin(Integer.numberOfTrailingZeros(a), Integer.numberOfTrailingZeros(b))
-        : 0;
-  }
-
-  /** From the cuts, or from the beam energy. A particle under 1 MeV in pT is beyond the map. */
-  private double rapidityLimit(int legs) {
-    double transverseMass = Math.max(1e-3, Math.hypot(region.ptMin(legs), region.lowestMass(legs)));
-    double energy = Math.max(region.collider().energy(0), region.collider().energy(1));
-    return Math.min(region.rapidityMax(legs), Math.log(2 * energy / transverseMass));
   }
 }

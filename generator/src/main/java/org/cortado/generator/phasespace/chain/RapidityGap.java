@@ -1,41 +1,61 @@
 package org.cortado.generator.phasespace.chain;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.cortado.generator.phasespace.adaptive.Grid;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.adaptive.Choice;
+import org.cortado.generator.phasespace.adaptive.Shape;
 
-/** The rapidity of one object less that of another. */
-final class RapidityGap implements Factor {
-  private final int first;
-  private final int second;
-  private final double limit;
-  private final Grid grid;
+/**
+ * The rapidity of one object less that of another; cells are even in gap / (|gap| + KNEE).
+ *
+ * @param tilt 1 or -1 if the gap tends to have that sign, else 0
+ */
+record RapidityGap(int first, int second, double limit, int tilt) implements Axis {
+  private static final int CELLS = 48;
+  private static final double KNEE = 8;
 
-  /** A {@code tilt} of 1 or -1 says which sign the gap tends to have. */
-  RapidityGap(int first, int second, double limit, int tilt, Tables tables) {
-    this.first = first;
-    this.second = second;
-    this.limit = limit;
-    grid = tables.grid(u -> 1 / Math.cosh(0.9 * (limit * (2 * u - 1) - 0.8 * tilt)));
-  }
+  private record Falling(double limit, int tilt) implements Shape {
+    @Override
+    public int cells() {
+      return CELLS;
+    }
 
-  @Override
-  public boolean sample(Coordinates point, boolean reversed, UniformRandomProvider random) {
-    place(point, reversed, limit * (2 * grid.sample(random) - 1));
-    return true;
-  }
-
-  void place(Coordinates point, boolean reversed, double gap) {
-    if (reversed) {
-      point.y[first] = point.y[second] - gap;
-    } else {
-      point.y[second] = point.y[first] + gap;
+    @Override
+    public double at(double place) {
+      double gap = gap(place, limit);
+      // Light particles that no cut confines spread over a plateau.
+      double plateau = Math.max(0, Math.min(1.2, (limit - 7) / 2));
+      double beyond = Math.max(0, Math.abs(gap - 0.8 * tilt) - plateau);
+      return Math.pow(Math.abs(gap) + KNEE, 2) / Math.cosh(0.9 * beyond);
     }
   }
 
+  private static double gap(double place, double limit) {
+    double squeezed = (2 * place - 1) * limit;
+    return KNEE * squeezed / (limit + KNEE - Math.abs(squeezed));
+  }
+
   @Override
-  public double density(Coordinates point, double credit) {
-    double half = 0.5 / limit;
-    return half * grid.density(0.5 + half * (point.y[second] - point.y[first]), credit);
+  public Shape start(double hardScale) {
+    return new Falling(limit, tilt);
+  }
+
+  @Override
+  public boolean draw(
+      Choice[] rows, Coordinates point, boolean reversed, UniformRandomProvider random) {
+    point.separate(first, second, reversed, gap(rows[0].samplePlace(random), limit));
+    return true;
+  }
+
+  @Override
+  public void locate(Batch batch, int[] cells, double[] slopes) {
+    double[] from = batch.y[first];
+    double[] to = batch.y[second];
+    double stretch = 0.5 * (limit + KNEE) / limit;
+    for (int i = 0; i < batch.size; i++) {
+      double gap = to[i] - from[i];
+      double inverse = 1 / (Math.abs(gap) + KNEE);
+      cells[i] = Shape.cell(0.5 + stretch * gap * inverse, CELLS);
+      slopes[i] = CELLS * KNEE * stretch * inverse * inverse;
+    }
   }
 }

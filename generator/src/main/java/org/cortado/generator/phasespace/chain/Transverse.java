@@ -2,50 +2,73 @@ package org.cortado.generator.phasespace.chain;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Region;
-import org.cortado.generator.phasespace.adaptive.Grid;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.adaptive.Choice;
+import org.cortado.generator.phasespace.adaptive.Shape;
 
-/** The pT of an object, between its cuts: even in 1 / (pT + scale), refined by a grid. */
-final class Transverse implements Factor {
-  private final int object;
-  private final double scale;
-  private final double atLowest;
-  private final double range;
-  private final Grid grid;
+/**
+ * The pT of an object, between its cuts; cells are even in 1 / sqrt(pT + offset).
+ *
+ * @param mass the object's typical one
+ */
+record Transverse(
+    int object, double lowest, double mass, double offset, double atLowest, double range)
+    implements Axis {
+  private static final int CELLS = 48;
 
-  /** The grid starts out as if the collision had this {@code hardScale} in GeV. */
-  Transverse(int object, int legs, Region region, double mass, double hardScale, Tables tables) {
-    this.object = object;
+  /** Radiation goes as dpT / pT, from its cut or mass up to a hard scale. */
+  private record Radiation(Transverse axis, double hardScale) implements Shape {
+    @Override
+    public int cells() {
+      return CELLS;
+    }
+
+    @Override
+    public double at(double place) {
+      double pt = axis.pt(place);
+      double squared = axis.mass * axis.mass;
+      double screening = 0.1 * squared + (axis.lowest > 0 ? 0 : 100);
+      double soft = pt / (pt * pt + (squared > 0 ? Math.min(squared, screening) : screening));
+      return soft * Math.pow((pt + axis.offset) / (1 + Math.pow(pt / hardScale, 2)), 1.5);
+    }
+  }
+
+  static Transverse of(int object, int legs, Region region, double mass) {
     double lowest = region.ptMin(legs);
     double highest = Math.sqrt(region.collider().s()) / 2;
     if (Integer.bitCount(legs) == 1) {
       highest = Math.min(highest, region.bounds().ptMax(Integer.numberOfTrailingZeros(legs)));
     }
-    scale = Math.max(0, Math.max(2 * region.softScale(), mass) - 2 * lowest);
-    atLowest = 1 / (lowest + scale);
-    range = atLowest - 1 / (highest + scale);
-    grid =
-        tables.grid(
-            u -> {
-              // Radiation goes as dpT / pT, from its cut or mass up to the hard scale.
-              double pt = 1 / (atLowest - range * u) - scale;
-              double soft = pt / (pt * pt + 0.1 * mass * mass + (lowest > 0 ? 0 : 100));
-              return Math.pow(pt + scale, 2)
-                  * soft
-                  / Math.pow(1 + Math.pow(pt / hardScale, 2), 1.5);
-            });
+    double offset = Math.max(0, Math.max(2 * region.softScale(), mass) - 2 * lowest);
+    double atLowest = 1 / Math.sqrt(lowest + offset);
+    return new Transverse(
+        object, lowest, mass, offset, atLowest, atLowest - 1 / Math.sqrt(highest + offset));
+  }
+
+  private double pt(double place) {
+    double root = atLowest - range * place;
+    return 1 / (root * root) - offset;
   }
 
   @Override
-  public boolean sample(Coordinates point, boolean reversed, UniformRandomProvider random) {
-    point.pt[object] = 1 / (atLowest - range * grid.sample(random)) - scale;
+  public Shape start(double hardScale) {
+    return new Radiation(this, hardScale);
+  }
+
+  @Override
+  public boolean draw(
+      Choice[] rows, Coordinates point, boolean reversed, UniformRandomProvider random) {
+    point.pt[object] = pt(rows[0].samplePlace(random));
     return point.pt[object] > 0;
   }
 
   @Override
-  public double density(Coordinates point, double credit) {
-    double inverse = 1 / (point.pt[object] + scale);
-    double density = grid.density((atLowest - inverse) / range, credit);
-    return density * inverse * inverse / (range * point.pt[object]);
+  public void locate(Batch batch, int[] cells, double[] slopes) {
+    double[] pt = batch.pt[object];
+    double inverse = 1 / range;
+    for (int i = 0; i < batch.size; i++) {
+      double root = 1 / Math.sqrt(pt[i] + offset);
+      cells[i] = Shape.cell((atLowest - root) * inverse, CELLS);
+      slopes[i] = 0.5 * CELLS * inverse * root * root * root / pt[i];
+    }
   }
 }

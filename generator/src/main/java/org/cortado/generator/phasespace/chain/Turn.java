@@ -3,41 +3,44 @@ package org.cortado.generator.phasespace.chain;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Angles;
 import org.cortado.generator.phasespace.adaptive.Azimuth;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.adaptive.Choice;
+import org.cortado.generator.phasespace.adaptive.Shape;
 
-/** The azimuthal angle between two objects, given their distance in rapidity. */
-final class Turn implements Factor {
+/** The azimuthal angle between two objects, with a row for each range of their rapidity gap. */
+record Turn(int first, int second) implements Axis {
   private static final int ROWS = 4;
 
-  private final int first;
-  private final int second;
-  private final Azimuth azimuth;
-
-  Turn(int first, int second, Tables tables) {
-    this.first = first;
-    this.second = second;
-    azimuth = tables.azimuth(ROWS);
+  @Override
+  public int rows() {
+    return ROWS;
   }
 
   @Override
-  public boolean sample(Coordinates point, boolean reversed, UniformRandomProvider random) {
-    double angle = azimuth.sample(distance(point), random);
-    place(point, reversed, Angles.cos(angle), Angles.sin(angle));
+  public Shape start(double hardScale) {
+    return new Shape.Flat(Azimuth.BINS);
+  }
+
+  @Override
+  public boolean draw(
+      Choice[] rows, Coordinates point, boolean reversed, UniformRandomProvider random) {
+    double angle = Azimuth.sample(rows[row(point.y[second] - point.y[first])], random);
+    point.turn(
+        reversed ? second : first, reversed ? first : second, Angles.cos(angle), Angles.sin(angle));
     return true;
   }
 
-  void place(Coordinates point, boolean reversed, double cosine, double sine) {
-    point.turn(reversed ? second : first, reversed ? first : second, cosine, sine);
-  }
-
   @Override
-  public double density(Coordinates point, double credit) {
-    return azimuth.density(distance(point), point.cosine(first, second), credit);
+  public void locate(Batch batch, int[] cells, double[] slopes) {
+    double[] from = batch.y[first];
+    double[] to = batch.y[second];
+    batch.cosines(first, second, slopes);
+    for (int i = 0; i < batch.size; i++) {
+      cells[i] = row(to[i] - from[i]) << CELL_BITS | Azimuth.bin(slopes[i]);
+      slopes[i] = Azimuth.BINS / (2 * Math.PI);
+    }
   }
 
-  /** The distance in rapidity, squeezed into [0, 1). */
-  private double distance(Coordinates point) {
-    double gap = Math.abs(point.y[second] - point.y[first]);
-    return gap / (gap + 1);
+  private static int row(double gap) {
+    return Shape.cell(Math.abs(gap) / (Math.abs(gap) + 1), ROWS);
   }
 }

@@ -9,6 +9,7 @@ import org.cortado.generator.phasespace.Incoming;
 import org.cortado.generator.phasespace.MassMap;
 import org.cortado.generator.phasespace.Mixture;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.cortado.generator.phasespace.PointSampler;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.Tables;
 import org.cortado.processes.colour.Flow;
@@ -95,7 +96,7 @@ public final class HaagMap implements PhaseSpaceMap {
     return 1200L * (legs - 2);
   }
 
-  private final class Haag implements Sampler {
+  private final class Haag extends PointSampler {
     private final Workspace work = new Workspace(legs);
     private final double s = collider.s();
     private final boolean fixed = collider.hasFixedEnergy();
@@ -121,7 +122,7 @@ public final class HaagMap implements PhaseSpaceMap {
     }
 
     @Override
-    public double density(Momenta momenta, int point) {
+    protected double density(Momenta momenta, int point) {
       last = momenta;
       lastPoint = point;
       readBeams(momenta, point);
@@ -132,7 +133,7 @@ public final class HaagMap implements PhaseSpaceMap {
     }
 
     @Override
-    public void learn(double credit) {
+    protected void credit(double credit) {
       evaluate(credit);
     }
 

@@ -6,6 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Collider;
 import org.cortado.generator.phasespace.Incoming;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.cortado.generator.phasespace.PointSampler;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.Choice;
 import org.cortado.generator.phasespace.adaptive.Tables;
@@ -46,7 +47,7 @@ public final class RecursiveMap implements PhaseSpaceMap {
     return 1500 + forest.cost();
   }
 
-  private final class Recursive implements Sampler {
+  private final class Recursive extends PointSampler {
     private final Forest.State state = forest.new State();
     private final double s = collider.s();
     private final boolean fixed = collider.hasFixedEnergy();
@@ -70,7 +71,7 @@ public final class RecursiveMap implements PhaseSpaceMap {
     }
 
     @Override
-    public double density(Momenta momenta, int point) {
+    protected double density(Momenta momenta, int point) {
       last = momenta;
       lastPoint = point;
       state.evaluate(momenta, point);
@@ -88,7 +89,7 @@ public final class RecursiveMap implements PhaseSpaceMap {
     }
 
     @Override
-    public void learn(double credit) {
+    protected void credit(double credit) {
       incoming.density(last, lastPoint, credit);
       for (int i = 0; i < roots.length; i++) {
         double share = credit * terms[i] / total;

@@ -48,4 +48,19 @@ class ChoiceTest {
     Densities.assertDrawnFrom(
         () -> choice.sample(random) + random.nextDouble(), x -> choice.chance((int) x), 0, 4);
   }
+
+  @Test
+  void histogramsShareTheirStartButAdaptApart() {
+    Choice taught = tables.histogram(new Shape.Flat(40));
+    Choice other = tables.sibling().histogram(new Shape.Flat(40));
+    for (int i = 0; i < 20_000; i++) {
+      int cell = taught.sample(random);
+      taught.credit(cell, cell * cell);
+    }
+    tables.adapt(1);
+    assertThat(taught.chance(30)).isGreaterThan(5 * taught.chance(10));
+    assertThat(other.chance(30)).isEqualTo(other.chance(10));
+    Densities.assertDrawnFrom(
+        () -> taught.samplePlace(random), x -> 40 * taught.chance(Shape.cell(x, 40)), 0, 1);
+  }
 }

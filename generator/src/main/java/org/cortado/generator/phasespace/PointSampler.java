@@ -1,0 +1,33 @@
+package org.cortado.generator.phasespace;
+
+import org.cortado.processes.kinematics.Momenta;
+
+/** A sampler that takes the points of a batch one by one. */
+public abstract class PointSampler implements PhaseSpaceMap.Sampler {
+  protected PointSampler() {}
+
+  protected abstract double density(Momenta momenta, int point);
+
+  /** Shares credit for the point whose density was asked for last among the ways to draw it. */
+  protected abstract void credit(double credit);
+
+  @Override
+  public final void densities(Momenta momenta, double[] out) {
+    for (int i = 0; i < momenta.size(); i++) {
+      out[i] = density(momenta, i);
+    }
+  }
+
+  @Override
+  public final double learn(Momenta momenta, double[] rates) {
+    double earned = 0;
+    for (int i = 0; i < momenta.size(); i++) {
+      double credit = rates[i] > 0 ? rates[i] * density(momenta, i) : 0;
+      if (credit > 0) {
+        credit(credit);
+        earned += credit;
+      }
+    }
+    return earned;
+  }
+}

@@ -1,0 +1,33 @@
+package org.cortado.generator.phasespace.chain;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.adaptive.Choice;
+import org.cortado.generator.phasespace.adaptive.Shape;
+
+/**
+ * One coordinate of a point, mapped to [0, 1] so that a histogram of equal cells suits it. Finding
+ * a point's cell is the costly part of a density, and is done once for all histograms of an axis.
+ */
+sealed interface Axis permits Transverse, RapidityGap, Rapidity, Turn, Peak, Sharing, Remainder {
+  /** A cell's number has its row above this many bits. */
+  int CELL_BITS = 8;
+
+  /** How many histograms there are, of which other coordinates pick one. */
+  default int rows() {
+    return 1;
+  }
+
+  /** How a histogram starts out, for collisions whose spectra are flat in ln pT up to this pT. */
+  Shape start(double hardScale);
+
+  /**
+   * Draws the coordinate. An axis between two objects places its second from its first or, if
+   * {@code reversed}, its first from its second.
+   *
+   * @return false if the cuts leave no room
+   */
+  boolean draw(Choice[] rows, Coordinates point, boolean reversed, UniformRandomProvider random);
+
+  /** Writes each point's cell, and what turns its chance into a density against d^2pT dy. */
+  void locate(Batch batch, int[] cells, double[] slopes);
+}

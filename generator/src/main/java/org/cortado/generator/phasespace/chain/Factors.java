@@ -1,0 +1,143 @@
+package org.cortado.generator.phasespace.chain;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cortado.generator.phasespace.Region;
+import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.processes.current.Diagrams;
+
+/** Makes the factors of one map as its layouts ask for them, each once. */
+final class Factors {
+  /** What a factor draws. */
+  enum Kind {
+    TRANSVERSE,
+    GAP,
+    TURN,
+    LINK,
+    RECOIL_LINK,
+    SHARING,
+    RAPIDITY,
+    /** A link whose broad part is the second object's own rapidity. */
+    FIXED_LINK,
+    REMAINDER
+  }
+
+  private record Key(Kind kind, int first, int second) {}
+
+  private final Region region;
+  private final Diagrams diagrams;
+  private final List<Integer> objects;
+  private final List<Double> regimes;
+  private final Tables tables;
+  private final Map<Key, Integer> places = new HashMap<>();
+  private final List<Factor> factors = new ArrayList<>();
+  private final List<Axis> axes = new ArrayList<>();
+
+  /** Each of {@code objects} is the bits of its legs. */
+  Factors(
+      Region region,
+      Diagrams diagrams,
+      List<Integer> objects,
+      List<Double> regimes,
+      Tables tables) {
+    this.region = region;
+    this.diagrams = diagrams;
+    this.objects = objects;
+    this.regimes = regimes;
+    this.tables = tables;
+  }
+
+  List<Factor> list() {
+    return factors;
+  }
+
+  List<Axis> axes() {
+    return axes;
+  }
+
+  /** Whether two objects have a pole in their angle. */
+  boolean areCollinear(int first, int second) {
+    return objects.size() > 2
+        && !diagrams.propagators(objects.get(first) | objects.get(second)).isEmpty();
+  }
+
+  /** The step that places one object from another. */
+  Layout.Step step(Kind kind, int from, int to) {
+    boolean reversed = from > to && kind != Kind.FIXED_LINK;
+    int place =
+        places.computeIfAbsent(
+            reversed ? new Key(kind, to, from) : new Key(kind, from, to),
+            key -> {
+              factors.add(make(kind, key.first(), key.second()));
+              return factors.size() - 1;
+            });
+    return new Layout.Step(place, reversed);
+  }
+
+  private Factor make(Kind kind, int i, int j) {
+    int a = objects.get(i);
+    int b = objects.get(j);
+    return switch (kind) {
+      case TRANSVERSE -> histograms(Transverse.of(i, a, region, region.typicalMass(a, diagrams)));
+      case GAP -> histograms(gap(i, j));
+      case TURN -> histograms(new Turn(i, j));
+      case LINK, RECOIL_LINK, FIXED_LINK ->
+          new Link(
+              histograms(kind == Kind.FIXED_LINK ? new Rapidity(j, rapidityLimit(b)) : gap(i, j)),
+              histograms(new Turn(i, j)),
+              Peak.of(i, j, deltaR(a, b))
+                  .filter(peak -> areCollinear(i, j))
+                  .map(this::histograms)
+                  .orElse(null),
+              regimes.size(),
+              tables);
+      case SHARING -> histograms(new Sharing(i, j, region.ptMin(a), region.ptMin(b)));
+      case RAPIDITY -> histograms(new Rapidity(i, rapidityLimit(a)));
+      case REMAINDER -> {
+        double most =
+            region.collider().energy(0)
+                + region.collider().pz(0)
+                + region.collider().energy(1)
+                + region.collider().pz(1);
+        yield histograms(
+            new Remainder(i, j, Math.log(most / Math.min(region.plusMin(a), region.plusMin(b)))));
+      }
+    };
+  }
+
+  private Histograms histograms(Axis axis) {
+    if (!axes.contains(axis)) {
+      axes.add(axis);
+    }
+    return new Histograms(axis, axes.indexOf(axis), regimes, tables);
+  }
+
+  /** What leaves a ladder nearer to beam a tends to go further in its direction. */
+  private RapidityGap gap(int first, int second) {
+    int a = objects.get(first);
+    int b = objects.get(second);
+    int tilt = (leavesBefore(b, a) ? 1 : 0) - (leavesBefore(a, b) ? 1 : 0);
+    return new RapidityGap(first, second, rapidityLimit(a) + rapidityLimit(b), tilt);
+  }
+
+  private boolean leavesBefore(int early, int late) {
+    return diagrams.lines().stream().anyMatch(line -> (line & (1 | early | late)) == (1 | early));
+  }
+
+  private double deltaR(int a, int b) {
+    return Integer.bitCount(a | b) == 2
+        ? region
+            .bounds()
+            .deltaRMin(Integer.numberOfTrailingZeros(a), Integer.numberOfTrailingZeros(b))
+        : 0;
+  }
+
+  /** From the cuts, or from the beam energy. A particle under 1 MeV in pT is beyond the map. */
+  private double rapidityLimit(int legs) {
+    double transverseMass = Math.max(1e-3, Math.hypot(region.ptMin(legs), region.lowestMass(legs)));
+    double energy = Math.max(region.collider().energy(0), region.collider().energy(1));
+    return Math.min(region.rapidityMax(legs), Math.log(2 * energy / transverseMass));
+  }
+}

@@ -1,0 +1,83 @@
+package org.cortado.generator.phasespace.chain;
+
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Angles;
+import org.cortado.generator.phasespace.adaptive.Choice;
+import org.cortado.generator.phasespace.adaptive.Shape;
+
+/**
+ * The rapidity and azimuth between two objects near their collinear pole 1 / D, with D = 2 (cosh dy
+ * - cos dphi). D is the squared radius in the plane of 2 sinh(dy / 2) and 2 sin(dphi / 2), so
+ * points are drawn there, and cells are even in ln D.
+ *
+ * @param inner the least D
+ * @param decades the range of ln D
+ * @param cut whether a cut sets the least D; if none does, masses must hide the pole
+ */
+record Peak(int first, int second, double inner, double decades, boolean cut) implements Axis {
+  private static final int CELLS = 16;
+
+  /** Where the peak ends; below 4, at which dphi would reach pi. */
+  private static final double OUTER = 2.5;
+
+  private record Radius(boolean cut) implements Shape {
+    @Override
+    public int cells() {
+      return CELLS;
+    }
+
+    @Override
+    public double at(double place) {
+      return cut ? 1.1 - place : place * place + 0.02;
+    }
+  }
+
+  /** From a cut on Delta R outwards; none if that leaves no room. */
+  static Optional<Axis> of(int first, int second, double deltaR) {
+    double inner = Math.max(1e-4, 2 - 2 * Math.cos(Math.min(deltaR, Math.PI)));
+    double decades = Math.log(OUTER / inner);
+    return decades > 0.1
+        ? Optional.of(new Peak(first, second, inner, decades, deltaR > 0))
+        : Optional.empty();
+  }
+
+  @Override
+  public Shape start(double hardScale) {
+    return new Radius(cut);
+  }
+
+  @Override
+  public boolean draw(
+      Choice[] rows, Coordinates point, boolean reversed, UniformRandomProvider random) {
+    double halfRadius = 0.5 * Math.sqrt(inner * Math.exp(decades * rows[0].samplePlace(random)));
+    double angle = Math.PI * (2 * random.nextDouble() - 1);
+    double sinh = halfRadius * Angles.cos(angle);
+    double sin = halfRadius * Angles.sin(angle);
+    point.separate(first, second, reversed, 2 * Math.log(sinh + Math.sqrt(1 + sinh * sinh)));
+    point.turn(
+        reversed ? second : first,
+        reversed ? first : second,
+        1 - 2 * sin * sin,
+        2 * sin * Math.sqrt(1 - sin * sin));
+    return true;
+  }
+
+  @Override
+  public void locate(Batch batch, int[] cells, double[] slopes) {
+    double[] from = batch.boost[first];
+    double[] to = batch.boost[second];
+    batch.cosines(first, second, slopes);
+    for (int i = 0; i < batch.size; i++) {
+      double cosh = 0.5 * (from[i] * from[i] + to[i] * to[i]) / (from[i] * to[i]);
+      double cos = slopes[i];
+      double d = 2 * (cosh - cos);
+      cells[i] = 0;
+      slopes[i] = 0;
+      if (d >= inner && d < OUTER) {
+        cells[i] = Shape.cell(Math.log(d / inner) / decades, CELLS);
+        slopes[i] = 0.5 * CELLS * Math.sqrt((1 + cosh) * (1 + cos)) / (Math.PI * d * decades);
+      }
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.cortado.generator.phasespace.chain;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.adaptive.Choice;
+import org.cortado.generator.phasespace.adaptive.Shape;
+
+/** The rapidity of an object in the laboratory, for a collision that cannot be shifted. */
+record Rapidity(int object, double limit) implements Axis {
+  private static final int CELLS = 24;
+
+  @Override
+  public Shape start(double hardScale) {
+    return new Shape.Flat(CELLS);
+  }
+
+  @Override
+  public boolean draw(
+      Choice[] rows, Coordinates point, boolean reversed, UniformRandomProvider random) {
+    point.y[object] = limit * (2 * rows[0].samplePlace(random) - 1);
+    return true;
+  }
+
+  @Override
+  public void locate(Batch batch, int[] cells, double[] slopes) {
+    for (int i = 0; i < batch.size; i++) {
+      cells[i] = Shape.cell(0.5 + 0.5 * batch.y[object][i] / limit, CELLS);
+      slopes[i] = 0.5 * CELLS / limit;
+    }
+  }
+}
