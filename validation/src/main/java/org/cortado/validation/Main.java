@@ -1,5 +1,6 @@
 package org.cortado.validation;
 
+import java.util.Objects;
 import org.cortado.validation.benchmark.BenchmarkCommand;
 import org.cortado.validation.bias.BiasCommand;
 import org.cortado.validation.paper.PaperCommand;
@@ -24,7 +25,8 @@ public final class Main {
 
   static int execute(String... args) {
     CommandLine commands = new CommandLine(new Main()).setCaseInsensitiveEnumValuesAllowed(true);
-    commands.getSubcommands().get("benchmark").setUnmatchedOptionsArePositionalParams(true);
+    Objects.requireNonNull(commands.getSubcommands().get("benchmark"))
+        .setUnmatchedOptionsArePositionalParams(true);
     return commands.execute(args);
   }
 }

@@ -67,6 +67,18 @@ class DecaysTest {
         0.2);
   }
 
+  /** A top quark that radiates the gluon as it decays would add a share that no width shrinks. */
+  @Test
+  void radiationBelongsToTheProduction() {
+    String cut = "cuts=[pt(g) > 10]";
+    Measurement stable = Runs.crossSection(Runs.with(narrow("u u~ > t t~ g", 500), cut), 0.003);
+    assertAgree(
+        "production times branching ratio",
+        Runs.crossSection(Runs.with(narrow("u u~ > t t~ g, t > b e+ ve", 500), cut), 0.003),
+        stable.withSystematic(OFF_SHELL).times(1.0 / 9),
+        0.02 * stable.value() / 9);
+  }
+
   private static Momentum charged(LheEvent event, int sign) {
     return Events.momentum(event, sign > 0 ? -11 : 13);
   }

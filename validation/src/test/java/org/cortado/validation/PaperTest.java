@@ -35,15 +35,16 @@ class PaperTest {
   @Test
   void commandFillsTheManualAndResumes(@TempDir Path root) throws IOException {
     Path page = Files.createDirectory(root.resolve("docs")).resolve("validation.md");
-    Files.writeString(page, "before\n<!-- paper -->\nold\n<!-- end of paper -->\nafter\n");
+    Files.writeString(
+        page, "before\n<!-- cross-sections -->\nold\n<!-- end of cross-sections -->\nafter\n");
     String[] command = {"paper", "--jets=0", "--only=p p > t t~", "--root=" + root};
     Main.execute(command);
     assertThat(page)
         .content()
         .contains("before", "| p p > t t~ | 7", "after")
-        .doesNotContain("old", "CPU");
-    Path csv = root.resolve("validation/results/paper.csv");
-    String edited = Files.readString(csv).replace(",yes,", ",NO,");
+        .doesNotContain("old", "Budget");
+    Path csv = root.resolve("validation/results/cross-sections.csv");
+    String edited = Files.readString(csv).replace(",agrees,", ",DISAGREES,");
     Files.writeString(csv, edited);
     assertThat(Main.execute(command)).isEqualTo(1);
     assertThat(csv).hasContent(edited);

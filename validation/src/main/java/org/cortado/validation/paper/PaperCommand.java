@@ -1,56 +1,61 @@
 package org.cortado.validation.paper;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.cortado.validation.results.Results;
 import org.cortado.validation.results.Table;
-import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.Runs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Computes rows of the paper's tables, and keeps them in paper.csv. */
-@Command(name = "paper", description = "Computes cross sections of arXiv:0808.3674 again.")
+/** Computes the rows of the paper's tables that are not stored yet. */
+@Command(name = "paper", description = "Makes the tables and figures of arXiv:0808.3674 again.")
 public final class PaperCommand implements Callable<Integer> {
-  private static final String NAME = "paper";
-  private static final double LIMIT = 3;
-  private static final List<String> COLUMNS =
+  static final String NAME = "Row";
+  private static final String VERDICT = "Verdict";
+  private static final String BUDGET = "Budget (s)";
+
+  private static final List<Part> PARTS =
       List.of(
-          "Process",
-          "Cortado (pb)",
-          "Error (pb)",
-          "Comix (pb)",
-          "Pull on Comix",
-          "AMEGIC (pb)",
-          "Pull on AMEGIC",
-          "Agrees",
-          "Budget (s)",
-          "CPU (s)");
+          new CrossSections(),
+          new SubprocessTable(),
+          new Gluons(),
+          new KtGluons(),
+          new HelicityTimes(),
+          new Efficiencies(),
+          new Convergence());
 
-  @Option(
-      names = "--jets",
-      description = "At most so many jets; one more for jets alone. Default 2.")
-  int jets = 2;
+  private record Task(Part part, Part.Row row) {}
 
-  @Option(names = "--min-jets", description = "At least so many, counted alike. Default 0.")
+  @Parameters(
+      paramLabel = "PART",
+      description =
+          "cross-sections, subprocesses, gluons, kt-gluons, helicities, efficiencies or convergence. Default: all.")
+  List<String> parts = new ArrayList<>();
+
+  @Option(names = "--jets", description = "Only rows with at most so many jets.")
+  int jets = Integer.MAX_VALUE;
+
+  @Option(names = "--min-jets", description = "Only rows with at least so many.")
   int minJets;
 
-  @Option(names = "--only", description = "Only the processes that start with this text.")
+  @Option(names = "--only", description = "Only rows whose name holds this text.")
   String only = "";
-
-  @Option(names = "--precision", description = "The relative error to reach. Default 0.005.")
-  double precision = 0.005;
 
   @Option(names = "--seconds", description = "The wall time that each row may take. Default 600.")
   long seconds = 600;
+
+  @Option(names = "--total-seconds", description = "No row is begun after so long.")
+  long totalSeconds = Long.MAX_VALUE;
 
   @Option(names = "--seed", description = "Default 1.")
   long seed = 1;
@@ -65,79 +70,73 @@ public final class PaperCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<PaperRow> chosen =
-        PaperRow.all().stream()
-            .filter(
-                row ->
-                    minJets <= row.rank() && row.rank() <= jets && row.process().startsWith(only))
-            .sorted(Comparator.comparingInt(PaperRow::rank))
-            .toList();
-    if (chosen.isEmpty() || !(precision > 0) || seconds < 1) {
+    List<String> names = PARTS.stream().map(Part::name).toList();
+    List<Task> tasks = tasks();
+    if (!names.containsAll(parts) || tasks.isEmpty() || seconds < 1) {
       System.err.println(
-          chosen.isEmpty()
-              ? "error: --jets, --min-jets and --only leave no row; widen one of them"
-              : "error: --precision and --seconds must be above 0");
+          "error: "
+              + (!names.containsAll(parts)
+                  ? "the parts are " + String.join(", ", names)
+                  : seconds < 1
+                      ? "--seconds must be above 0"
+                      : "--jets, --min-jets and --only leave no row; widen one of them"));
       return 2;
     }
-    int failures = 0;
-    for (PaperRow row : chosen) {
-      if (again || stored(row).filter(this::isDone).isEmpty()) {
-        compute(row);
+    long start = System.nanoTime();
+    Map<String, Integer> verdicts = new TreeMap<>();
+    for (Task task : tasks) {
+      boolean inTime = Duration.ofNanos(System.nanoTime() - start).toSeconds() < totalSeconds;
+      if (inTime && (again || stored(task).filter(this::isDone).isEmpty())) {
+        compute(task);
       }
-      if (!Table.cell(stored(row).orElseThrow(), "Agrees").equals("yes")) {
-        failures++;
-      }
+      verdicts.merge(
+          stored(task).map(cells -> Table.cell(cells, VERDICT)).orElse("not run"), 1, Integer::sum);
     }
-    System.out.println((chosen.size() - failures) + " of " + chosen.size() + " rows agree.");
-    return failures == 0 ? 0 : 1;
+    System.out.println(verdicts);
+    return verdicts.containsKey(Part.WRONG) ? 1 : 0;
   }
 
-  private Optional<Map<String, String>> stored(PaperRow row) throws IOException {
-    return results.rows(NAME).stream()
-        .filter(cells -> Table.cell(cells, "Process").equals(row.process()))
+  private List<Task> tasks() {
+    return PARTS.stream()
+        .filter(part -> parts.isEmpty() || parts.contains(part.name()))
+        .flatMap(part -> part.rows().stream().map(row -> new Task(part, row)))
+        .filter(
+            task ->
+                minJets <= task.row().jets()
+                    && task.row().jets() <= jets
+                    && task.row().name().contains(only))
+        .sorted(Comparator.comparingInt(task -> task.row().jets()))
+        .toList();
+  }
+
+  private Optional<Map<String, String>> stored(Task task) throws IOException {
+    return results.rows(task.part().name()).stream()
+        .filter(cells -> Table.cell(cells, NAME).equals(task.row().name()))
         .findFirst();
   }
 
-  /** A row that missed the precision is tried again only with more time than it had. */
+  /** A row that has not converged is tried again only with more time than it had. */
   private boolean isDone(Map<String, String> cells) {
-    double error = Table.number(cells, "Error (pb)") / Table.number(cells, "Cortado (pb)");
-    // The error is stored with three digits.
-    return error <= 1.005 * precision
-        || (!Table.cell(cells, "Budget (s)").isEmpty()
-            && seconds <= Table.number(cells, "Budget (s)"));
+    return !Table.cell(cells, VERDICT).equals(Part.UNFINISHED)
+        || seconds <= Table.number(cells, BUDGET);
   }
 
-  private void compute(PaperRow row) throws IOException {
+  private void compute(Task task) throws IOException {
+    Part part = task.part();
     double start = Runs.cpuSeconds();
-    Measurement ours =
-        Runs.crossSection(
-            Runs.mc4lhc(row.process(), "seed=" + seed), precision, Duration.ofSeconds(seconds));
+    List<String> cells = new ArrayList<>(List.of(task.row().name()));
+    cells.addAll(task.row().compute().apply(new Part.Budget(Duration.ofSeconds(seconds), seed)));
+    cells.addAll(List.of(Table.fixed(Runs.cpuSeconds() - start, 0), String.valueOf(seconds)));
+    List<String> columns = new ArrayList<>(List.of(NAME));
+    columns.addAll(part.columns());
+    columns.addAll(List.of(VERDICT, "CPU (s)", BUDGET));
+    List<String> order = part.rows().stream().map(Part.Row::name).toList();
     results.put(
-        NAME,
-        COLUMNS,
+        part.name(),
+        columns,
         1,
-        List.of(
-            row.process(),
-            Table.digits(ours.value(), 5),
-            Table.digits(ours.error(), 3),
-            published(row.comix()),
-            Table.fixed(PaperRow.pull(ours, row.comix()), 1),
-            row.amegic().map(PaperCommand::published).orElse(""),
-            row.amegic().map(amegic -> Table.fixed(PaperRow.pull(ours, amegic), 1)).orElse(""),
-            row.distance(ours) <= LIMIT ? "yes" : "NO",
-            ours.relativeError() > precision ? String.valueOf(seconds) : "",
-            Table.fixed(Runs.cpuSeconds() - start, 1)));
-    List<String> order = PaperRow.all().stream().map(PaperRow::process).toList();
-    List<Map<String, String>> rows = new ArrayList<>(results.rows(NAME));
-    rows.sort(Comparator.comparingInt(cells -> order.indexOf(Table.cell(cells, "Process"))));
-    results.save(NAME, new Table(COLUMNS, rows));
-  }
-
-  private static String published(Measurement value) {
-    return plain(value.value()) + " ± " + plain(value.error());
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        cells,
+        Comparator.comparingInt(row -> order.indexOf(Table.cell(row, NAME))));
+    part.draw(results.rows(part.name()), results.figures());
   }
 }

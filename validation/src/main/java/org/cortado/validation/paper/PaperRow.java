@@ -1,10 +1,9 @@
 package org.cortado.validation.paper;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,30 +11,44 @@ import java.util.Optional;
 import org.cortado.validation.results.Table;
 import org.cortado.validation.sample.Measurement;
 
-/** One published cross section. ALPGEN's is left out, since it has at most four quarks. */
-public record PaperRow(String process, int jets, Measurement comix, Optional<Measurement> amegic) {
+/**
+ * One published cross section.
+ *
+ * @param other from a second generator. ALPGEN's is left out, since it has at most four quarks
+ * @param systematic the share by which a right answer may differ for reasons other than chance
+ */
+public record PaperRow(
+    String process, int jets, Measurement comix, Optional<Measurement> other, double systematic) {
   /** How far two implementations of CTEQ6L1 may differ. */
-  private static final double PDF_ERROR = 0.003;
+  static final double PDF_ERROR = 0.003;
 
+  /** The rows of the MC4LHC tables. */
   public static List<PaperRow> all() {
-    try (InputStream in =
-        Objects.requireNonNull(PaperRow.class.getResourceAsStream("published.csv"))) {
-      return Table.parse(new String(in.readAllBytes(), UTF_8)).rows().stream()
-          .map(
-              row ->
-                  new PaperRow(
-                      Table.cell(row, "process"),
-                      (int) Table.number(row, "jets"),
-                      column(row, "comix").orElseThrow(),
-                      column(row, "amegic")))
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return published("published.csv").stream()
+        .map(row -> of(row, Table.cell(row, "process"), "amegic", PDF_ERROR))
+        .toList();
   }
 
   public static PaperRow of(String process) {
     return all().stream().filter(row -> row.process.equals(process)).findFirst().orElseThrow();
+  }
+
+  static PaperRow of(Map<String, String> row, String name, String other, double systematic) {
+    return new PaperRow(
+        name,
+        (int) Table.number(row, "jets"),
+        column(row, "comix").orElseThrow(),
+        column(row, other),
+        systematic);
+  }
+
+  /** The rows of one of the files of published numbers. */
+  static List<Map<String, String>> published(String file) {
+    try (InputStream in = Objects.requireNonNull(PaperRow.class.getResourceAsStream(file))) {
+      return Table.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8)).rows();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static Optional<Measurement> column(Map<String, String> row, String generator) {
@@ -46,17 +59,12 @@ public record PaperRow(String process, int jets, Measurement comix, Optional<Mea
                 Table.number(row, generator + "_pb"), Table.number(row, generator + "_error")));
   }
 
-  /** Jets alone start at two, so they count as one fewer when rows are chosen. */
-  int rank() {
-    return process.equals("p p > " + jets + "j") ? jets - 1 : jets;
+  double pull(Measurement ours, Measurement published) {
+    return ours.pull(published.withSystematic(systematic));
   }
 
-  static double pull(Measurement ours, Measurement published) {
-    return ours.pull(published.withSystematic(PDF_ERROR));
-  }
-
-  /** The distance in standard errors from the nearer of Comix and AMEGIC. */
+  /** The distance in standard errors from the nearer of the published values. */
   public double distance(Measurement ours) {
-    return Math.min(Math.abs(pull(ours, comix)), Math.abs(pull(ours, amegic.orElse(comix))));
+    return Math.min(Math.abs(pull(ours, comix)), Math.abs(pull(ours, other.orElse(comix))));
   }
 }

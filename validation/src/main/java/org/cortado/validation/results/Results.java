@@ -1,10 +1,13 @@
 package org.cortado.validation.results;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -25,9 +28,38 @@ public final class Results {
     return Files.exists(file(name)) ? Table.parse(Files.readString(file(name))).rows() : List.of();
   }
 
+  /** The folder of the manual's figures. */
+  public Path figures() throws IOException {
+    return Files.createDirectories(root.resolve("docs/figures"));
+  }
+
   /** Prints and saves a row, in place of one that has the same first {@code keys} cells. */
   public void put(String name, List<String> columns, int keys, List<String> cells)
       throws IOException {
+    put(name, columns, keys, cells, Comparator.comparingInt(row -> 0));
+  }
+
+  /** The same, with the rows kept in an order. Several commands may run at once. */
+  public void put(
+      String name,
+      List<String> columns,
+      int keys,
+      List<String> cells,
+      Comparator<Map<String, String>> order)
+      throws IOException {
+    Path lock = Files.createDirectories(root.resolve("validation/target")).resolve("results.lock");
+    try (FileChannel channel =
+        FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      // Closing the channel gives the lock back.
+      channel.lock();
+      List<Map<String, String>> rows = with(name, columns, keys, cells);
+      rows.sort(order);
+      save(name, new Table(columns, rows));
+    }
+  }
+
+  private List<Map<String, String>> with(
+      String name, List<String> columns, int keys, List<String> cells) throws IOException {
     Map<String, String> row = Table.row(columns, cells);
     List<Map<String, String>> rows = new ArrayList<>(rows(name));
     List<String> key = cells.subList(0, keys);
@@ -43,11 +75,10 @@ public final class Results {
             .filter(cell -> !cell.getValue().isEmpty())
             .map(cell -> cell.getKey() + ": " + cell.getValue())
             .collect(Collectors.joining("; ")));
-    save(name, new Table(columns, rows));
+    return rows;
   }
 
-  /** Writes a table whole. */
-  public void save(String name, Table table) throws IOException {
+  private void save(String name, Table table) throws IOException {
     replace(file(name), table.csv());
     Path page = root.resolve("docs/validation.md");
     if (Files.exists(page)) {

@@ -56,9 +56,12 @@ public record Table(List<String> columns, List<Map<String, String>> rows) {
         .collect(Collectors.joining());
   }
 
-  /** Leaves out times, which say little without the machine and its load. */
+  /** Leaves out what only the commands need. */
   String markdown() {
-    List<String> shown = columns.stream().filter(column -> !column.endsWith(" (s)")).toList();
+    List<String> shown =
+        columns.stream()
+            .filter(column -> !column.startsWith("Budget") && !column.startsWith("Curve"))
+            .toList();
     List<String> lines =
         lines(shown)
             .map(cells -> "| " + String.join(" | ", cells) + " |\n")

@@ -1,14 +1,22 @@
 package org.cortado.validation.sample;
 
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.run.Output;
 import org.cortado.generator.run.Progress;
 import org.cortado.generator.run.Run;
 import org.cortado.generator.run.Summary;
+import org.cortado.lhe.Finding;
+import org.cortado.lhe.LheChecker;
 
 /** Runs cards on all cores, silently. */
 public final class Runs {
@@ -35,6 +43,29 @@ public final class Runs {
   public static Summary write(RunCard card, Path file) {
     return of(card)
         .generate(new Output(Optional.of(file), OutputStream.nullOutputStream(), true, false));
+  }
+
+  /** Generates into a temporary file, runs the checker on it, and hands it to {@code use}. */
+  public static <T> T checked(
+      RunCard card, Consumer<Finding> findings, BiFunction<Summary, Path, T> use) {
+    try {
+      Path folder = Files.createTempDirectory("cortado-validation");
+      try {
+        Path file = folder.resolve("events.lhe.gz");
+        Summary summary = write(card, file);
+        LheChecker.check(file, findings);
+        return use.apply(summary, file);
+      } finally {
+        try (Stream<Path> files = Files.list(folder)) {
+          for (Path file : files.toList()) {
+            Files.delete(file);
+          }
+        }
+        Files.delete(folder);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** What this process has used so far, on all threads. */

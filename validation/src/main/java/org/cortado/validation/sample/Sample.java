@@ -1,8 +1,5 @@
 package org.cortado.validation.sample;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,21 +31,17 @@ public record Sample(
 
   /** Generates into a temporary file. */
   public static Sample of(RunCard card) {
-    try {
-      Path file = Files.createTempFile("cortado-validation", ".lhe");
-      try {
-        return read(Runs.write(card, file), file);
-      } finally {
-        Files.deleteIfExists(file);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    List<Finding> findings = new ArrayList<>();
+    return Runs.checked(card, findings::add, (summary, file) -> read(summary, file, findings));
   }
 
   public static Sample read(Summary summary, Path file) {
     List<Finding> findings = new ArrayList<>();
     LheChecker.check(file, findings::add);
+    return read(summary, file, findings);
+  }
+
+  private static Sample read(Summary summary, Path file, List<Finding> findings) {
     try (LheReader reader = LheReader.open(file)) {
       List<LheEvent> events = new ArrayList<>();
       for (LheEvent event = reader.next(); event != null; event = reader.next()) {

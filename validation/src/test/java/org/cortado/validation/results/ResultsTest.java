@@ -14,7 +14,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ResultsTest {
   private static final List<String> NAMES =
-      List.of("paper", "agreement", "tails", "weights", "pulls");
+      List.of(
+          "cross-sections",
+          "subprocesses",
+          "gluons",
+          "kt-gluons",
+          "helicities",
+          "efficiencies",
+          "convergence",
+          "agreement",
+          "tails",
+          "weights",
+          "pulls");
 
   static List<Path> files() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("results"))) {

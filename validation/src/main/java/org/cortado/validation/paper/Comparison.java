@@ -1,0 +1,72 @@
+package org.cortado.validation.paper;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.cortado.generator.card.RunCard;
+import org.cortado.validation.results.Table;
+import org.cortado.validation.sample.Measurement;
+import org.cortado.validation.sample.Runs;
+
+/** A part whose rows are cross sections, each beside one or two published values. */
+abstract class Comparison implements Part {
+  private static final double LIMIT = 3;
+
+  /** A run that stops at its first small error would tend to stop before the large weights. */
+  private static final double AIM = 0.7;
+
+  private final String other;
+
+  /** {@code other} names the source of the second value. */
+  Comparison(String other) {
+    this.other = other;
+  }
+
+  @Override
+  public List<String> columns() {
+    List<String> columns = List.of("Cortado (pb)", "Error (%)", "Comix (pb)", "Pull");
+    return other.isEmpty()
+        ? columns
+        : Stream.concat(columns.stream(), Stream.of(other + " (pb)", "Pull on that")).toList();
+  }
+
+  /** The row of a card, which has converged at this relative error. */
+  Row row(PaperRow published, double precision, Supplier<RunCard> card) {
+    return new Row(
+        published.process(),
+        published.jets(),
+        budget -> {
+          Measurement ours =
+              Runs.crossSection(
+                  Runs.with(card.get(), "seed=" + budget.seed()), AIM * precision, budget.time());
+          List<String> cells = new ArrayList<>();
+          cells.add(Table.digits(ours.value(), 4));
+          cells.add(Table.digits(100 * ours.relativeError(), 2));
+          cells.addAll(cells(published, ours, published.comix()));
+          if (!other.isEmpty()) {
+            cells.addAll(
+                published
+                    .other()
+                    .map(value -> cells(published, ours, value))
+                    .orElse(List.of("", "")));
+          }
+          cells.add(
+              ours.relativeError() > precision
+                  ? UNFINISHED
+                  : published.distance(ours) <= LIMIT ? "agrees" : WRONG);
+          return cells;
+        });
+  }
+
+  private static List<String> cells(PaperRow row, Measurement ours, Measurement published) {
+    return List.of(
+        plain(published.value()) + " ± " + plain(published.error()),
+        Table.fixed(row.pull(ours, published), 1));
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,74 @@
+package org.cortado.validation.paper;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.run.Summary;
+import org.cortado.lhe.Finding;
+import org.cortado.validation.results.Table;
+import org.cortado.validation.sample.Runs;
+
+/** Unweighted samples: their efficiency and rate, and whether their files pass the checker. */
+final class Efficiencies implements Part {
+  /** The budget for which the published file's numbers of events are meant. */
+  private static final double USUAL_SECONDS = 600;
+
+  @Override
+  public String name() {
+    return "efficiencies";
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of(
+        "Events",
+        "Trials",
+        "Pass cuts",
+        "Efficiency",
+        "Comix",
+        "Ratio",
+        "Overweight",
+        "Events / CPU s");
+  }
+
+  @Override
+  public List<Row> rows() {
+    return PaperRow.published("efficiencies.csv").stream()
+        .map(
+            cells ->
+                new Row(
+                    Table.cell(cells, "process") + ": ε = " + Table.cell(cells, "epsilon"),
+                    (int) Table.number(cells, "jets"),
+                    budget -> compute(cells, budget)))
+        .toList();
+  }
+
+  private static List<String> compute(Map<String, String> cells, Budget budget) {
+    long events =
+        (long) Math.ceil(Table.number(cells, "events") * budget.time().toSeconds() / USUAL_SECONDS);
+    RunCard card =
+        Runs.mc4lhc(
+            Table.cell(cells, "process"),
+            "events=" + events,
+            "seed=" + budget.seed(),
+            "unweighting.epsilon=" + Table.cell(cells, "epsilon"));
+    List<Finding> findings = new ArrayList<>();
+    Summary run = Runs.checked(card, findings::add, (summary, file) -> summary);
+    boolean published = !Table.cell(cells, "comix").isEmpty();
+    // With fewer events, one weight at the maximum is more than epsilon of their sum.
+    boolean enough = events * Table.number(cells, "epsilon") >= 0.999;
+    return List.of(
+        String.valueOf(run.events()),
+        Table.digits((double) run.trials(), 2),
+        Table.fixed((double) run.trials() / run.rawTrials(), 2),
+        Table.digits(run.efficiency(), 2),
+        Table.cell(cells, "comix"),
+        published ? Table.fixed(run.efficiency() / Table.number(cells, "comix"), 1) : "",
+        Table.digits(run.overweightFraction(), 2),
+        Table.fixed(
+            run.events() / run.generationCpuSeconds(),
+            run.events() < 100 * run.generationCpuSeconds() ? 1 : 0),
+        !findings.isEmpty() ? WRONG : enough ? "measured" : "too few trials");
+  }
+}

@@ -1,0 +1,40 @@
+package org.cortado.validation.paper;
+
+import java.util.List;
+import java.util.Map;
+import org.cortado.validation.results.Table;
+import org.cortado.validation.sample.Runs;
+
+/** The largest processes, by their initial state and their number of outgoing quarks. */
+final class SubprocessTable extends Comparison {
+  private static final double PRECISION = 0.05;
+
+  SubprocessTable() {
+    super("");
+  }
+
+  @Override
+  public String name() {
+    return "subprocesses";
+  }
+
+  @Override
+  public List<Row> rows() {
+    return PaperRow.published("subprocesses.csv").stream().map(this::row).toList();
+  }
+
+  private Row row(Map<String, String> cells) {
+    String process = Table.cell(cells, "process");
+    String initial = Table.cell(cells, "initial");
+    String quarks = Table.cell(cells, "quarks");
+    return row(
+        PaperRow.of(
+            cells, process + ": " + initial + " to " + quarks + "q", "", PaperRow.PDF_ERROR),
+        PRECISION,
+        () ->
+            Runs.mc4lhc(
+                process,
+                "subprocesses.initial=[" + initial + "]",
+                "subprocesses.quarks=[" + quarks + "]"));
+  }
+}
