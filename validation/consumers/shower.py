@@ -6,6 +6,7 @@ in the output are in pb, and their sum is the cross section.
 
 import argparse
 import contextlib
+import graphlib
 import math
 import sys
 from collections.abc import Iterator, Sequence
@@ -84,27 +85,26 @@ class Shower:
 def to_hepmc(record: Any) -> Any:
     """Pythia's event record with its history; row 0, the whole system, is left out."""
     event = pyhepmc.GenEvent(pyhepmc.Units.GEV, pyhepmc.Units.MM)
-    rows = [record[i] for i in range(1, record.size())]
-    particles = [
-        pyhepmc.GenParticle((row.px(), row.py(), row.pz(), row.e()), row.id(), row.statusHepMC())
-        for row in rows
-    ]
+    mothers = {i: [m for m in record[i].motherList() if m > 0] for i in range(1, record.size())}
+    particles: dict[int, Any] = {}
     ends: dict[int, Any] = {}
-    for row, particle in zip(rows, particles, strict=True):
+    # HepMC3 cannot read a particle before its mothers, which is where Pythia puts some.
+    for index in graphlib.TopologicalSorter(mothers).static_order():
+        row = record[index]
+        momentum = (row.px(), row.py(), row.pz(), row.e())
+        particle = particles[index] = pyhepmc.GenParticle(momentum, row.id(), row.statusHepMC())
         particle.generated_mass = row.m()
         event.add_particle(particle)
-    for row, particle in zip(rows, particles, strict=True):
-        mothers = [mother for mother in row.motherList() if mother > 0]
-        if not mothers:
+        if not mothers[index]:
             continue
-        vertex = next((ends[mother] for mother in mothers if mother in ends), None)
+        vertex = next((ends[mother] for mother in mothers[index] if mother in ends), None)
         if vertex is None:
             vertex = pyhepmc.GenVertex((row.xProd(), row.yProd(), row.zProd(), row.tProd()))
             event.add_vertex(vertex)
-        for mother in mothers:
+        for mother in mothers[index]:
             if mother not in ends:
                 ends[mother] = vertex
-                vertex.add_particle_in(particles[mother - 1])
+                vertex.add_particle_in(particles[mother])
         vertex.add_particle_out(particle)
     return event
 

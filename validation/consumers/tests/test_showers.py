@@ -65,7 +65,7 @@ def test_every_variation_is_seen_by_name(samples: Samples) -> None:
     expected = {"Weight": sample.cross_section}
     for name, value in sample.variations.items():
         scales = re.fullmatch(r"muR=(\S+) muF=(\S+)", name)
-        expected["AUX_" + (scales.expand(r"MUR\1_MUF\2") if scales else next(ids))] = value
+        expected[scales.expand(r"MUR\1_MUF\2") if scales else next(ids)] = value
     assert len(expected) == 13
     assert sums == pytest.approx(expected, rel=1e-8)
 
@@ -98,16 +98,19 @@ def test_taus_decay_by_their_helicities(samples: Samples) -> None:
     shower = Shower(sample.commands[0], ["15:onMode = off", "15:onIfMatch = 211 16", *_DECAYS_ONLY])
     events = pylhe.LesHouchesEvents.fromfile(sample.events[0]).events
     fractions: dict[float, list[float]] = {-1: [], 1: []}
+    from_w: list[float] = []
     for _, event in zip(shower, events, strict=True):
         spins = {p.id: p.spin * p.id / 15 for p in event.particles if abs(p.id) == 15}
         if any(abs(p.id) == 16 for p in event.particles):
-            assert list(spins.values()) == [-1], "a W boson makes left-handed taus only"
+            from_w += spins.values()
         record = shower.pythia.event
         for pdg, helicity in spins.items():
             first = next(p for p in record if p.id() == pdg)
             tau = record[first.iBotCopyId()]
             pion = next(record[i] for i in tau.daughterList() if record[i].idAbs() == 211)
             fractions[helicity].append(pion.e() / tau.e())
+    # A W boson makes left-handed taus, but their mass lets a boost flip a few in a thousand.
+    assert from_w.count(1) < 0.01 * len(from_w)
     for helicity, values in fractions.items():
         error = statistics.stdev(values) / len(values) ** 0.5
         assert error < 0.03

@@ -39,7 +39,7 @@ record Space(Region region, BoundCuts cuts) {
     BoundCuts cuts = card.cuts().bind(Source.finalState(subprocess));
     Collider collider = new Collider(card.beams(), subprocess.masses().subList(0, 2));
     // Lopsided and peaked, as parton densities are.
-    Boosts boosts = new Boosts((x1, x2) -> Math.pow(1.2 - x1, 3) * (1.5 - x2), 8);
+    Boosts boosts = new Boosts((x1, x2) -> Math.pow(1.5 - x1, 2) * (2 - x2), 8);
     return new Space(
         new Region(subprocess, collider, cuts.bounds(), Double.POSITIVE_INFINITY, boosts), cuts);
   }
