@@ -79,7 +79,10 @@ class Shower:
         """Pythia's result in pb, and the error from the scatter of the weights."""
         mean = sum(self.weights) / self.size
         variance = sum(weight**2 for weight in self.weights) / self.size - mean**2
-        return self.info.sigmaGen() * PB_PER_MB, math.sqrt(max(0, variance) / self.size)
+        # Pythia renews its mean only with an event that merging keeps.
+        counted = max((i + 1 for i, weight in enumerate(self.weights) if weight != 0), default=0)
+        value = self.info.sigmaGen() * PB_PER_MB * counted / max(1, len(self.weights))
+        return value, math.sqrt(max(0, variance) / self.size)
 
 
 def to_hepmc(record: Any) -> Any:
