@@ -29,8 +29,8 @@ final class Schedule {
       double meanRatio,
       double meanWeight) {}
 
-  /** Each channel gets at least this share of the mean channel's draws. */
-  private static final double LEAST_SHARE = 1e-3;
+  /** Each channel gets at least this share of the mean channel's draws, as it may be underrated. */
+  private static final double LEAST_SHARE = 1e-2;
 
   /**
    * The part of epsilon that each stage may use. Overweights of the first often fade in the second.
