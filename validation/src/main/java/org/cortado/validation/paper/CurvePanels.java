@@ -66,7 +66,7 @@ final class CurvePanels {
             .setLineColor(colour);
       }
     }
-    chart.getStyler().setMarkerSize(5);
+    chart.getStyler().setYAxisMin(0.03).setYAxisMax(200.0).setXAxisMin(1.0).setMarkerSize(5);
     if (!chart.getSeriesMap().isEmpty()) {
       panels.add(BitmapEncoder.getBufferedImage(chart));
     }

@@ -45,6 +45,9 @@ final class Efficiencies implements Part {
   }
 
   private static List<String> compute(Map<String, String> cells, Budget budget) {
+    if (Table.cell(cells, "events").isEmpty()) {
+      return List.of("", "", "", "", Table.cell(cells, "comix"), "", "", "", "not run");
+    }
     long events =
         (long) Math.ceil(Table.number(cells, "events") * budget.time().toSeconds() / USUAL_SECONDS);
     RunCard card =

@@ -92,6 +92,9 @@ public final class PaperCommand implements Callable<Integer> {
       verdicts.merge(
           stored(task).map(cells -> Table.cell(cells, VERDICT)).orElse("not run"), 1, Integer::sum);
     }
+    for (Part part : tasks.stream().map(Task::part).distinct().toList()) {
+      part.draw(results.rows(part.name()), results.figures());
+    }
     System.out.println(verdicts);
     return verdicts.containsKey(Part.WRONG) ? 1 : 0;
   }
@@ -137,6 +140,5 @@ public final class PaperCommand implements Callable<Integer> {
         1,
         cells,
         Comparator.comparingInt(row -> order.indexOf(Table.cell(row, NAME))));
-    part.draw(results.rows(part.name()), results.figures());
   }
 }
