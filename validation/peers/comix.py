@@ -12,7 +12,6 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from . import store
-from .card import sherpa_card
 from .errors import BenchmarkError
 from .rows import Row
 from .sherpa import VERSION, Sherpa
@@ -56,7 +55,7 @@ class Comix:
 
     def __init__(self, sherpa: Sherpa, row: Row) -> None:
         self._sherpa = sherpa
-        self._card = sherpa_card(row.name)
+        self._card = row.sherpa_card()
         key = hashlib.sha256(f"{VERSION}\n{self._card}".encode()).hexdigest()[:16]
         self.folder = sherpa.cache / "comix" / f"{row.name.replace(' ', '_')}-{key}"
 
@@ -133,9 +132,9 @@ def measure_rate(run: Callable[[int, int], tuple[float, float]], seconds: float)
 
 
 def read_cross_section(log: Path) -> tuple[float, float]:
-    """The final cross section and its error in pb, from Sherpa's output."""
+    """The final cross section and its error in pb, from Sherpa's output, of all processes."""
     text = _COLOUR_CODE.sub("", log.read_text(encoding="utf-8", errors="replace"))
-    found = _CROSS_SECTION.search(text)
+    found = _CROSS_SECTION.findall(text)
     if not found:
         raise BenchmarkError(f"Sherpa gave no cross section; see {log}")
-    return float(found[1]), float(found[2])
+    return sum(float(value) for value, _ in found), math.hypot(*(float(e) for _, e in found))

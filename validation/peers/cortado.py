@@ -41,8 +41,8 @@ def generate(launcher: Path, row: Row, events: int, work: Path) -> CortadoRun:
     work.mkdir(parents=True, exist_ok=True)
     sample, summary_file = work / "x.lhe.gz", work / "summary.json"
     summary_file.unlink(missing_ok=True)
-    command: list[str | Path] = [launcher, "generate", "-p", row.process, "-n", str(events)]
-    command += ["--set", "preset=mc4lhc", "--set", "unweighting.epsilon=0.001", "--threads", "1"]
+    command: list[str | Path] = [launcher, "generate", *row.cortado_arguments()]
+    command += ["-n", str(events), "--set", "unweighting.epsilon=0.001", "--threads", "1"]
     command += ["-o", sample, "--force", "--json", summary_file]
     try:
         usage = timing.run(command, work / "cortado.log", {"CORTADO_JAVA_OPTS": "-Xmx1g"})

@@ -105,7 +105,7 @@ def comix_recorded(row: Row, reason: str) -> Result:
         comix_note=reason,
         comix_per_s=row.comix_per_s,
         comix_setup_s=row.comix_setup_s,
-        target_per_s=row.target_per_s,
+        target_per_s=row.target(None)[0],
         setup_target_s=_setup_target(row.comix_setup_s) if row.comix_setup_s else None,
     )
 

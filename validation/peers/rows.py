@@ -5,19 +5,34 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from .card import sherpa_card
 from .errors import BenchmarkError
 
 _BEAMS = "p p > "
+_HERE = Path(__file__).parent
+# What experiments run. Each has a card for either program in samples/.
+_SAMPLES = (
+    "z-merged",
+    "top-decayed",
+    "vbf-higgs",
+    "same-sign-ww",
+    "four-leptons",
+    "w-ht-slice",
+    "ee-5-jets",
+)
+_TIMES_COMIX = 20
+_ALWAYS_ENOUGH_PER_S = 50_000
+_WITHOUT_COMIX_PER_S = 500
 
 
 @dataclass(frozen=True)
 class Row:
-    """One line of recorded.csv."""
+    """A process in the paper's set-up: one line of recorded.csv."""
 
     process: str
-    comix_per_s: float | None
-    comix_setup_s: float | None
-    target_per_s: float | None
+    comix_per_s: float | None = None
+    comix_setup_s: float | None = None
+    target_per_s: float | None = None
 
     @property
     def name(self) -> str:
@@ -30,15 +45,43 @@ class Row:
             return self.target_per_s * measured_comix_per_s / self.comix_per_s, True
         return self.target_per_s, False
 
+    def sherpa_card(self) -> str:
+        """The text of Comix's run card."""
+        return sherpa_card(self.name)
+
+    def cortado_arguments(self) -> list[str]:
+        """What tells `cortado generate` the process and the set-up."""
+        return ["-p", self.process, "--set", "preset=mc4lhc"]
+
+
+class Sample(Row):
+    """A sample as experiments run it. Its name stands in place of a process."""
+
+    def target(self, measured_comix_per_s: float | None) -> tuple[float | None, bool]:
+        """A multiple of Comix's rate, or a fixed rate where Comix has none."""
+        if measured_comix_per_s:
+            return min(_TIMES_COMIX * measured_comix_per_s, _ALWAYS_ENOUGH_PER_S), True
+        return _WITHOUT_COMIX_PER_S, False
+
+    def sherpa_card(self) -> str:
+        """The common settings, then the sample's own."""
+        parts = (_HERE / "samples" / f"{part}.sherpa.yaml" for part in ("common", self.name))
+        return "".join(part.read_text(encoding="utf-8") for part in parts)
+
+    def cortado_arguments(self) -> list[str]:
+        """The sample's card."""
+        return [str(_HERE / "samples" / f"{self.name}.cortado.yaml")]
+
 
 def all_rows() -> list[Row]:
     """Every row, in the table's order."""
-    lines = Path(__file__).with_name("recorded.csv").read_text(encoding="utf-8").splitlines()
+    lines = (_HERE / "recorded.csv").read_text(encoding="utf-8").splitlines()
     figures = ("comix_per_s", "comix_setup_s", "target_per_s")
-    return [
+    recorded = [
         Row(cells["process"], *(float(cells[key]) if cells[key] else None for key in figures))
         for cells in csv.DictReader(line for line in lines if not line.startswith("#"))
     ]
+    return [*recorded, *map(Sample, _SAMPLES)]
 
 
 def select(names: Sequence[str]) -> list[Row]:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from .. import comix, timing
+from .. import rows, timing
 from ..card import sherpa_card
 from ..comix import Comix, measure_rate
 from ..errors import BenchmarkError
@@ -34,13 +34,13 @@ def test_neutrinos_and_tops_are_not_cut_and_outgoing_tops_are_stable() -> None:
 
 
 def test_each_row_has_its_own_card() -> None:
-    assert len({sherpa_card(row.name) for row in all_rows()}) == len(all_rows())
+    assert len({row.sherpa_card() for row in all_rows()}) == len(all_rows())
 
 
 def test_the_cache_follows_the_card(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     sherpa, row = Sherpa(tmp_path, tmp_path), select(["2j"])[0]
     before = Comix(sherpa, row).folder
-    monkeypatch.setattr(comix, "sherpa_card", lambda name: sherpa_card(name) + "OUTPUT: 0\n")
+    monkeypatch.setattr(rows, "sherpa_card", lambda name: sherpa_card(name) + "OUTPUT: 0\n")
     assert Comix(sherpa, row).folder != before
 
 
