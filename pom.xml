@@ -313,5 +313,43 @@
         </plugins>
       </build>
     </profile>
+    <!--
+      Mutation testing, of the classes and with the tests that two lists of globs name:
+      mvn -Pmutation test-compile -pl MODULE -am -DtargetClasses=GLOBS -DtargetTests=GLOBS
+      PIT takes its JVM options from surefire, and reports to MODULE/target/pit-reports.
+    -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <threads>1</threads>
+              <!-- The modules that -am adds have none of the classes. -->
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <outputFormats>HTML,XML</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
