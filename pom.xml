@@ -335,6 +335,10 @@
             </dependencies>
             <configuration>
               <threads>1</threads>
+              <!-- PIT drops this line of jvm.options, and would test the scalar kernels alone. -->
+              <jvmArgs>
+                <jvmArg>--add-modules=jdk.incubator.vector</jvmArg>
+              </jvmArgs>
               <!-- The modules that -am adds have none of the classes. -->
               <failWhenNoMutations>false</failWhenNoMutations>
               <outputFormats>HTML,XML</outputFormats>
