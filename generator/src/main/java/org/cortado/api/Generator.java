@@ -14,6 +14,7 @@ import org.cortado.generator.card.CardBuilder;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.run.MatrixElementCalculator;
 import org.cortado.generator.run.Output;
+import org.cortado.generator.run.Progress;
 import org.cortado.generator.run.Run;
 import org.cortado.generator.run.Saving;
 import org.cortado.generator.run.Summary;
@@ -35,18 +36,17 @@ import org.jspecify.annotations.Nullable;
  * CortadoException}; what the caller's own code throws ends the run and is passed on.
  */
 public final class Generator {
-  private static final double FINEST = 1e-7;
 
   private final RunCard card;
   private final int threads;
   private final Optional<Path> grid;
-  private final Warnings warnings;
+  private final Progress progress;
 
-  private Generator(RunCard card, int threads, Optional<Path> grid, Warnings warnings) {
+  private Generator(RunCard card, int threads, Optional<Path> grid, Progress progress) {
     this.card = card;
     this.threads = threads;
     this.grid = grid;
-    this.warnings = warnings;
+    this.progress = progress;
   }
 
   /** {@return a builder with the default settings, and no process yet} */
@@ -73,7 +73,7 @@ public final class Generator {
    * @return the cross section
    */
   public CrossSection crossSection(double precision) {
-    if (!(precision >= FINEST && precision < 1)) {
+    if (!(precision >= Run.FINEST_PRECISION && precision < 1)) {
       throw new CortadoException(
           "the precision is a relative error from 1e-7 to below 1, such as 0.002, not "
               + precision);
@@ -109,7 +109,7 @@ public final class Generator {
   }
 
   private Run run() {
-    return new Run(card, threads, warnings, Saving.withoutCheckpoints(grid));
+    return new Run(card, threads, progress, Saving.withoutCheckpoints(grid));
   }
 
   /** Collects cards and settings. Each beats those before it. Not thread-safe. */
@@ -153,7 +153,7 @@ public final class Generator {
      * @return this builder
      */
     public Builder set(String key, String value) {
-      translating(() -> card.set(key + "=" + value));
+      translating(() -> card.set("set()", key, value));
       return this;
     }
 
@@ -197,8 +197,8 @@ public final class Generator {
      * @return this builder
      */
     public Builder threads(int count) {
-      if (count < 1 || count > 4096) {
-        throw new CortadoException("threads() takes 1 to 4096, not " + count);
+      if (count < 1 || count > Run.MAX_THREADS) {
+        throw new CortadoException("threads() takes 1 to " + Run.MAX_THREADS + ", not " + count);
       }
       threads = count;
       return this;
@@ -293,7 +293,8 @@ public final class Generator {
      */
     public Generator build() {
       RunCard resolved = translating(() -> hooks.applyTo(card.build(warnings)));
-      return new Generator(resolved, threads, Optional.ofNullable(grid), new Warnings(warnings));
+      return new Generator(
+          resolved, threads, Optional.ofNullable(grid), Progress.ofWarnings(warnings));
     }
 
     /**
@@ -306,7 +307,8 @@ public final class Generator {
       return translating(
           () -> {
             RunCard resolved = hooks.applyTo(card.buildWithoutCollider(warnings));
-            return new MatrixElement(new MatrixElementCalculator(resolved, new Warnings(warnings)));
+            return new MatrixElement(
+                new MatrixElementCalculator(resolved, Progress.ofWarnings(warnings)));
           });
     }
   }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -70,12 +71,17 @@ final class Hooks {
   }
 
   private UserCode code(Named named, String kind, RunCard card) {
-    int hidden = hidesJetFlavours ? card.flavours() : 0;
-    IntUnaryOperator shownAs = id -> Math.abs(id) <= hidden ? Pdg.GLUON : id;
+    IntUnaryOperator shownAs = hidesJetFlavours ? jetQuarksAsGluons(card) : id -> id;
     return new UserCode(
         kind + "(" + named.name() + (hidesJetFlavours ? ", jet flavours hidden)" : ")"),
         shownAs,
         (state, points, i) -> named.function().applyAsDouble(outgoing(state, points, i, shownAs)));
+  }
+
+  private static IntUnaryOperator jetQuarksAsGluons(RunCard card) {
+    List<Integer> jet = card.particles().get("j");
+    IntPredicate inJet = jet == null ? id -> Math.abs(id) <= card.flavours() : jet::contains;
+    return id -> Pdg.isQuark(id) && inJet.test(id) ? Pdg.GLUON : id;
   }
 
   private static List<Particle> outgoing(

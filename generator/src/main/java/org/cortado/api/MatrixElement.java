@@ -1,22 +1,21 @@
 package org.cortado.api;
 
+import java.util.Arrays;
 import java.util.List;
 import org.cortado.generator.run.MatrixElementCalculator;
+import org.cortado.generator.run.MomentaCheck;
 
 /**
  * The squared matrix element of one subprocess, as {@code cortado me} prints it. Calls from several
  * threads take turns; for speed, give each thread an instance of its own.
  */
 public final class MatrixElement {
-  /** Of the mass shells and of conservation; 8 digits meet it. */
-  private static final double TOLERANCE = 5e-7;
-
   private final MatrixElementCalculator calculator;
-  private final List<Double> masses;
+  private final MomentaCheck check;
 
   MatrixElement(MatrixElementCalculator calculator) {
     this.calculator = calculator;
-    masses = calculator.masses();
+    check = new MomentaCheck(calculator.ids(), calculator.masses());
   }
 
   /** {@return the PDG numbers of the legs, with decay products in their mothers' places} */
@@ -26,7 +25,7 @@ public final class MatrixElement {
 
   /** {@return the masses of the legs} */
   public List<Double> masses() {
-    return masses;
+    return calculator.masses();
   }
 
   /**
@@ -39,48 +38,26 @@ public final class MatrixElement {
    *     the point is singular
    */
   public synchronized double evaluate(double[][] momenta) {
-    check(momenta);
+    requireSound(momenta);
     double value = CortadoException.translating(() -> calculator.evaluate(momenta));
     if (!Double.isFinite(value)) {
-      throw new CortadoException(
-          "the matrix element is singular here; avoid collinear momenta and poles of width 0");
+      throw new CortadoException(MomentaCheck.SINGULAR);
     }
     return value;
   }
 
-  private void check(double[][] momenta) {
-    if (momenta.length != masses.size()) {
+  private void requireSound(double[][] momenta) {
+    int legs = check.ids().size();
+    if (momenta.length != legs || Arrays.stream(momenta).anyMatch(p -> p.length != 4)) {
       throw new CortadoException(
-          "there are "
-              + momenta.length
-              + " momenta, but the process has "
-              + masses.size()
-              + " legs");
+          "momenta needs a row of E, px, py, pz for each of the " + legs + " legs");
     }
-    double[] excess = new double[4];
-    for (int leg = 0; leg < momenta.length; leg++) {
-      double[] p = momenta[leg];
-      if (p.length != 4 || !(p[0] > 0)) {
-        throw new CortadoException("momenta[" + leg + "] must be E, px, py, pz, with E above 0");
-      }
-      double mass = masses.get(leg);
-      double square = p[0] * p[0] - p[1] * p[1] - p[2] * p[2] - p[3] * p[3];
-      if (!(Math.abs(square - mass * mass) <= TOLERANCE * p[0] * p[0])) {
-        throw new CortadoException(
-            "momenta["
-                + leg
-                + "] is off its mass shell of "
-                + mass
-                + " GeV; check the order of the legs");
-      }
-      for (int mu = 0; mu < 4; mu++) {
-        excess[mu] += leg < 2 ? -p[mu] : p[mu];
-      }
-    }
-    for (double component : excess) {
-      if (!(Math.abs(component) <= TOLERANCE * (momenta[0][0] + momenta[1][0]))) {
-        throw new CortadoException("momentum is not conserved; put the two incoming momenta first");
-      }
-    }
+    check
+        .fault(momenta)
+        .ifPresent(
+            fault -> {
+              String row = fault.leg().isPresent() ? "[" + fault.leg().getAsInt() + "]" : "";
+              throw new CortadoException("momenta" + row + ": " + fault.message());
+            });
   }
 }

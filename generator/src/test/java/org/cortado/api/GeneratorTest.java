@@ -160,6 +160,24 @@ class GeneratorTest {
     assertAgree(hidden.crossSection(), plain.crossSection());
   }
 
+  @Test
+  void quarkThatTheCardTakesOutOfJIsNotHidden() {
+    Set<Integer> seen = ConcurrentHashMap.newKeySet();
+    Generator.builder()
+        .process("g b > a b")
+        .set("particles.j", "[g, u, u~, d, d~]")
+        .hideJetFlavours()
+        .cut(
+            "note",
+            event -> {
+              event.forEach(particle -> seen.add(particle.id()));
+              return true;
+            })
+        .build()
+        .crossSection(0.1);
+    assertThat(seen).containsExactlyInAnyOrder(5, 22);
+  }
+
   private Generator withThreshold(String name, double pt) {
     return Generator.builder()
         .process("g g > t t~")
@@ -206,7 +224,7 @@ class GeneratorTest {
   void badInputNamesItsCause() {
     assertRefused(() -> Generator.builder().build(), "process");
     assertRefused(() -> Generator.builder().card(folder.resolve("none.yaml")), "none.yaml");
-    assertRefused(() -> photonAndJet().set("enrgy", "7000").build(), "energy");
+    assertRefused(() -> photonAndJet().set("enrgy", "7000").build(), "set(): ", "energy");
     assertRefused(() -> photonAndJet().events(0).build(), "events");
     assertRefused(() -> photonAndJet().threads(0), "threads");
     assertRefused(() -> photonAndJet().build().crossSection(Double.NaN), "precision");

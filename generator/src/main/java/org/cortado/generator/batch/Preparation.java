@@ -5,23 +5,33 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.run.PlannedFile;
+import org.cortado.generator.store.WholeFile;
 
 /** Lays out the folder of a new production. */
 public final class Preparation {
   private Preparation() {}
 
-  /** Refuses a folder that holds anything but a production of which nothing was sent or run. */
-  public static void requireFree(Path folder) throws IOException {
+  /**
+   * Refuses a folder that holds anything but a production of which nothing was sent or run.
+   *
+   * @param grid one that the new production starts from, and a dry run may have copied already
+   */
+  public static void requireFree(Path folder, Optional<Path> grid) throws IOException {
     if (Files.isRegularFile(folder.resolve(Folder.MANIFEST))) {
       Folder old = Folder.read(folder);
       boolean begun = Files.exists(folder.resolve(Ledger.FILE));
       for (Folder.Sample sample : old.samples()) {
         begun |= !isEmpty(folder.resolve(sample.name()).resolve("logs"));
       }
-      if (begun || old.tasks().stream().map(old::product).anyMatch(Files::exists)) {
+      for (Task task : old.tasks()) {
+        Path product = old.product(task);
+        begun |= Files.exists(product) && !(grid.isPresent() && isCopy(product, grid.get()));
+      }
+      if (begun) {
         throw new BadInputException(
             "%s holds a production; see it with --status, finish it with --resubmit, or choose another --dir"
                 .formatted(folder));
@@ -35,11 +45,20 @@ public final class Preparation {
     }
   }
 
-  /** Writes all that the jobs need, and sends none. */
+  /**
+   * Writes all that the jobs need, and sends none.
+   *
+   * @param grid fits the card of the one file, whose adaptation is then done
+   */
   public static void write(
-      Path path, List<PlannedFile> files, Settings settings, Program program, boolean force)
+      Path path,
+      List<PlannedFile> files,
+      Optional<Path> grid,
+      Settings settings,
+      Program program,
+      boolean force)
       throws IOException {
-    requireFree(path);
+    requireFree(path, grid);
     requireNameable(path.toAbsolutePath(), settings.kind());
     List<Folder.Sample> samples = new ArrayList<>();
     for (PlannedFile file : files) {
@@ -69,13 +88,17 @@ public final class Preparation {
         throw new IOException("cannot make " + script + " executable");
       }
     }
-    new Folder(path.toAbsolutePath(), settings, samples).write();
+    Folder production = new Folder(path.toAbsolutePath(), settings, samples);
+    production.write();
+    if (grid.isPresent()) {
+      Path own = production.product(new Task(samples.get(0).name(), Stage.JOIN, 1));
+      // Half a grid would count as a finished adaptation.
+      WholeFile.create(own, out -> Files.copy(grid.get(), out));
+    }
   }
 
-  /** Makes a grid that fits the card that of the one sample, whose adaptation is then done. */
-  public static void adopt(Path path, Path grid) throws IOException {
-    Folder folder = Folder.read(path);
-    Files.copy(grid, folder.product(new Task(folder.samples().get(0).name(), Stage.JOIN, 1)));
+  private static boolean isCopy(Path file, Path original) throws IOException {
+    return Files.isRegularFile(original) && Files.mismatch(file, original) < 0;
   }
 
   /** Each system has one sign that it gives a meaning in a path, with no way to escape it. */

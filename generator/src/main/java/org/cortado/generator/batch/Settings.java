@@ -2,6 +2,7 @@ package org.cortado.generator.batch;
 
 import java.util.List;
 import org.cortado.generator.BadInputException;
+import org.cortado.generator.run.Run;
 
 /**
  * How a production is divided and where it runs.
@@ -16,7 +17,6 @@ public record Settings(Kind kind, int jobs, int adaptJobs, int threads, List<Str
   public static final int MAX_JOBS = 10_000;
 
   private static final int MAX_ADAPT_JOBS = 1000;
-  private static final int MAX_THREADS = 4096;
 
   /** The batch systems. */
   public enum Kind {
@@ -27,7 +27,7 @@ public record Settings(Kind kind, int jobs, int adaptJobs, int threads, List<Str
   public Settings {
     require("--jobs", jobs, MAX_JOBS);
     require("--adapt-jobs", adaptJobs, MAX_ADAPT_JOBS);
-    require("--threads", threads, MAX_THREADS);
+    require("--threads", threads, Run.MAX_THREADS);
     siteOptions = List.copyOf(siteOptions);
     SiteOptions.check(kind, siteOptions);
   }

@@ -29,12 +29,21 @@ public final class CardBuilder {
       throw new BadInputException(
           "--set takes KEY=VALUE, such as energy=13000, not '" + assignment + "'");
     }
-    String key = assignment.substring(0, sign).strip();
-    Node value = YamlReader.value(assignment.substring(sign + 1), "--set");
+    return set("--set", assignment.substring(0, sign), assignment.substring(sign + 1));
+  }
+
+  /** A dotted key and its value in YAML, which messages say come from {@code origin}. */
+  public CardBuilder set(String origin, String key, String yaml) {
+    Node value = YamlReader.value(yaml, origin);
     if (YamlReader.isEmpty(value)) {
-      throw new BadInputException("--set: " + key + ": the value after = is missing");
+      throw new BadInputException(origin + ": " + key.strip() + ": the value is missing");
     }
-    return add(key, value);
+    return add(key.strip(), value);
+  }
+
+  /** Whether a card has this key, or a section of this name. */
+  public static boolean isKey(String path) {
+    return Key.at(path).isPresent() || !Key.below(path).isEmpty();
   }
 
   /** The values of a command-line option, taken as plain text; none leaves the key as it is. */

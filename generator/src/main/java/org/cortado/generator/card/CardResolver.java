@@ -1,17 +1,13 @@
 package org.cortado.generator.card;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.cuts.Cuts;
 import org.cortado.generator.cuts.MergingCut;
-import org.cortado.generator.expression.Expression;
-import org.cortado.generator.expression.Vocabulary;
 import org.cortado.pdf.Backend;
 import org.cortado.processes.model.EwOrder;
 import org.cortado.processes.model.ModelParameters;
@@ -21,7 +17,7 @@ import org.cortado.processes.syntax.ProcessParser;
 
 /** Turns settings into a run card: groups, then the model, then all that depends on them. */
 final class CardResolver {
-  private static final Pattern UNIT = Pattern.compile("(?<![a-z_])([mgt])ev\\b");
+
   private static final String BUILT_IN_PDF = "cteq6l1";
   private static final int MAX_OUTGOING = ProcessDefinition.MAX_LEGS - 2;
 
@@ -31,7 +27,7 @@ final class CardResolver {
   private final int flavours;
   private final Groups groups;
   private final ModelParameters model;
-  private final Vocabulary vocabulary;
+  private final ExpressionReader expressions;
 
   CardResolver(Settings settings, boolean collider, Consumer<String> warn) {
     this.settings = settings;
@@ -40,7 +36,7 @@ final class CardResolver {
     flavours = (int) settings.get(Key.FLAVOURS).count(0, 5);
     groups = new Groups(flavours, settings.byName(Key.PARTICLES));
     model = new ModelReader(settings, warn).read(groups.quarksIn("p", "p~", "j"));
-    vocabulary = groups.forExpressions(model);
+    expressions = new ExpressionReader(groups.forExpressions(model));
   }
 
   RunCard resolve() {
@@ -57,11 +53,14 @@ final class CardResolver {
     BeamReader beamReader = new BeamReader(settings, model);
     List<Beam> beams =
         collider ? beamReader.read(processes) : beamReader.unchecked(processes.get(0));
-    Optional<String> pdf = pdf(beams);
+    Optional<String> pdf = collider ? pdf(beams) : pdfForCoupling(beams);
     Optional<MergingCut> merging = merging(processes);
     Preset preset = settings.get(Key.PRESET).choice(Preset.class);
-    Cuts cuts = cuts(settings.get(Key.CUTS), beams, merging.isPresent());
-    Cuts presetCuts = cuts(preset.settings().get(Key.CUTS), beams, merging.isPresent());
+    Cuts cuts = expressions.cuts(settings.get(Key.CUTS), beams, merging.isPresent());
+    Cuts presetCuts = expressions.cuts(preset.settings().get(Key.CUTS), beams, merging.isPresent());
+    if (collider) {
+      new IdleCuts(processes).warnOf(cuts, presetCuts, warn);
+    }
     Setting bias = settings.get(Key.BIAS);
     return new RunCard(
         Setting.spelling(preset),
@@ -74,8 +73,8 @@ final class CardResolver {
         pdf,
         settings.get(Key.PDF_BACKEND).choice(Backend.class),
         alphaS(),
-        positive(settings.get(Key.RENORMALISATION)),
-        positive(settings.get(Key.FACTORISATION)),
+        expressions.positive(settings.get(Key.RENORMALISATION)),
+        expressions.positive(settings.get(Key.FACTORISATION)),
         flavours,
         new ModelReader(settings, warn).fermiConstant(),
         model,
@@ -89,7 +88,7 @@ final class CardResolver {
         variations(pdf.isPresent()),
         merging,
         settings.get(Key.DECAY_LIMIT).number(1.01, 1e6),
-        bias.isOff() ? Optional.empty() : Optional.of(positive(bias)),
+        bias.isOff() ? Optional.empty() : Optional.of(expressions.positive(bias)),
         settings.get(Key.EVENTS).count(1, 1_000_000_000_000L),
         settings.get(Key.SEED).count(0, Long.MAX_VALUE));
   }
@@ -125,7 +124,7 @@ final class CardResolver {
     Setting pdf = settings.get(Key.PDF);
     String name = setName(pdf);
     if (beams.stream().noneMatch(Beam::resolved)) {
-      if (collider && pdf.isFromUser() && !pdf.isOff()) {
+      if (pdf.isFromUser() && !pdf.isOff()) {
         warn.accept("pdf: " + name + " is not used, since no beam is a proton");
       }
       return Optional.empty();
@@ -140,37 +139,15 @@ final class CardResolver {
     return Optional.of(name);
   }
 
+  /** A matrix element has no densities, but its alpha_s runs as it would in a run of the card. */
+  private Optional<String> pdfForCoupling(List<Beam> beams) {
+    Setting pdf = settings.get(Key.PDF);
+    boolean partons = beams.stream().anyMatch(beam -> Pdg.isColoured(beam.id()));
+    return partons && !pdf.isOff() ? Optional.of(setName(pdf)) : Optional.empty();
+  }
+
   private static String setName(Setting set) {
     return set.is(BUILT_IN_PDF) ? BUILT_IN_PDF : set.text();
-  }
-
-  /** Grids and merged files compare cards as text, so letter case must not reach that. */
-  private static String oneCase(String expression) {
-    return UNIT.matcher(expression.toLowerCase(Locale.ROOT))
-        .replaceAll(unit -> unit.group(1).toUpperCase(Locale.ROOT) + "eV");
-  }
-
-  private Expression positive(Setting setting) {
-    Expression expression = setting.parse(text -> Expression.parse(oneCase(text), vocabulary));
-    if (!(expression.constant().orElse(1) > 0)) {
-      throw setting.error("'" + expression.text() + "' is not positive");
-    }
-    return expression;
-  }
-
-  private Cuts cuts(Setting setting, List<Beam> beams, boolean merging) {
-    boolean builtIn = setting.is("default");
-    Cuts cuts;
-    if (builtIn) {
-      boolean partons = beams.stream().anyMatch(b -> b.resolved() || Pdg.isColoured(b.id()));
-      cuts = partons ? Cuts.defaults(vocabulary) : Cuts.leptonColliderDefaults(vocabulary);
-    } else {
-      List<Setting> lines = setting.isOff() ? List.of() : setting.items();
-      // One at a time first, so that a mistake is reported with its own line.
-      lines.forEach(line -> line.parse(text -> Cuts.parse(List.of(text), vocabulary)));
-      cuts = Cuts.parse(lines.stream().map(line -> oneCase(line.text())).toList(), vocabulary);
-    }
-    return merging && (builtIn || !setting.isFromUser()) ? cuts.withoutJetCuts() : cuts;
   }
 
   private Optional<Unweighting> unweighting() {

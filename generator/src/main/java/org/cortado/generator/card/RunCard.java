@@ -22,7 +22,7 @@ import org.cortado.processes.syntax.ProcessDefinition;
  * @param processes one for each process and multiplicity
  * @param particles the groups that the card defines
  * @param beams the two beams, the one that moves towards +z first
- * @param pdf empty if no beam is resolved
+ * @param pdf empty if no beam is resolved, unless the card is for a matrix element of partons
  * @param alphaS empty if it runs as the PDF's, or without a PDF as the built-in set's
  * @param fermiConstant in 1/GeV², if the model's alpha follows from it
  * @param model with the widths of all unstable particles, outgoing ones too

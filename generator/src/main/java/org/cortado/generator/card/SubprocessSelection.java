@@ -22,10 +22,6 @@ public record SubprocessSelection(Set<Initial> initial, Set<Integer> quarks) {
     quarks = Set.copyOf(quarks);
   }
 
-  public boolean keepsAll() {
-    return initial.isEmpty() && quarks.isEmpty();
-  }
-
   /** Whether the channel with these PDG numbers, the two incoming ones first, is kept. */
   public boolean keeps(List<Integer> ids) {
     List<Integer> incoming = ids.subList(0, 2);

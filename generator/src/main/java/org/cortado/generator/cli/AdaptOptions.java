@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cortado.generator.BadInputException;
-import org.cortado.generator.run.Run;
+import org.cortado.generator.run.GridRun;
 import org.cortado.generator.run.Share;
 import org.cortado.generator.run.Summary;
 import org.jspecify.annotations.Nullable;
@@ -57,10 +57,10 @@ final class AdaptOptions {
     Optional.ofNullable(part).ifPresent(AdaptOptions::share);
   }
 
-  Summary run(Run run, boolean split, boolean force) {
+  Summary run(GridRun run, boolean force) {
     return join != null
-        ? run.join(split, join)
-        : run.adapt(split, Optional.ofNullable(part).map(AdaptOptions::share), force);
+        ? run.join(join)
+        : run.adapt(Optional.ofNullable(part).map(AdaptOptions::share), force);
   }
 
   private static Share share(String text) {

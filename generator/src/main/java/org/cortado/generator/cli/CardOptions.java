@@ -1,5 +1,6 @@
 package org.cortado.generator.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +8,9 @@ import java.util.Optional;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.CardBuilder;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options that change a run card. */
 final class CardOptions {
@@ -20,6 +23,7 @@ final class CardOptions {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
+      converter = Assignment.class,
       description = "Any key of the card, dotted, with its value in YAML: model.mass.t=173.")
   private List<String> assignments = new ArrayList<>();
 
@@ -30,8 +34,27 @@ final class CardOptions {
       throw new BadInputException(
           "'" + file + "' stands where a run card belongs; put -p before a process");
     }
+    boolean bareWord = file != null && file.toString().matches("[^./]+") && !Files.exists(file);
+    if (bareWord && !(processes.isEmpty() && assignments.isEmpty())) {
+      throw new BadInputException(
+          "there is no run card '"
+              + file
+              + "'; put quotes round a process or value that holds spaces");
+    }
     Optional.ofNullable(file).ifPresent(builder::file);
     assignments.forEach(builder::set);
     return builder.option("--process", "process", processes);
+  }
+
+  /** Refuses {@code --set energy 13000} before the stray value is blamed. */
+  static final class Assignment implements ITypeConverter<String> {
+    @Override
+    public String convert(String typed) {
+      if (!typed.contains("=")) {
+        throw new TypeConversionException(
+            "'" + typed + "' has no =; write it as in --set energy=13000");
+      }
+      return typed;
+    }
   }
 }

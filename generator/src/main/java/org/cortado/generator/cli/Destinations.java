@@ -17,10 +17,6 @@ final class Destinations {
     return path.toString().equals("-");
   }
 
-  static boolean isEventFile(Path path) {
-    return path.toString().matches("(?s).*\\.lhe(\\.gz|\\.xz)?");
-  }
-
   /** Whether a run could take the file for a checkpoint of its own, or the like. */
   static boolean isScratch(Path path) {
     return path.toString().matches("(?s).*\\.(checkpoint|spool|part)");

@@ -6,6 +6,7 @@ import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
+import org.cortado.generator.card.CardBuilder;
 import org.cortado.lhe.LheException;
 import org.cortado.lhe.LheIoException;
 import org.cortado.pdf.PdfException;
@@ -43,7 +44,14 @@ final class Failures {
       String option = word.replaceFirst("=.*", "");
       List<String> options =
           command.getCommandSpec().options().stream().map(o -> o.longestName()).toList();
+      String key = option.replaceFirst("^-+", "").replace('-', '_');
+      if (options.contains("--set") && CardBuilder.isKey(key) && !options.contains("--" + key)) {
+        return "%s is a key of the run card; write --set %s=VALUE".formatted(option, key);
+      }
       return "unknown option '" + option + "'; " + Spelling.advice(option, options);
+    }
+    if (command.getParent() == null && word.matches("(?s).*(\\.ya?ml|>.*)")) {
+      return "a command comes first, as in cortado generate CARD or cortado generate -p PROCESS";
     }
     if (!command.getSubcommands().isEmpty()) {
       return "unknown command '%s'; %s"

@@ -12,6 +12,7 @@ import org.cortado.generator.run.Output;
 import org.cortado.generator.run.Run;
 import org.cortado.generator.run.Stop;
 import org.cortado.generator.run.Summary;
+import org.cortado.generator.store.EventFileNames;
 import org.cortado.lhe.LheIoException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -67,7 +68,7 @@ final class GenerateCommand implements Callable<Integer> {
         options.checkFiles(List.of());
         SetUpTable.rows(card, options.threads()).forEach(progress::note);
         progress.note(Formats.row("Events", card.events() + " planned"));
-        Summary summary = adapt.run(run, split, force);
+        Summary summary = adapt.run(run.gridOnly(split), force);
         progress.finish();
         options.report(card, summary, terminal, false);
       } else {
@@ -112,7 +113,7 @@ final class GenerateCommand implements Callable<Integer> {
           "--resume cannot tell which events stdout has had; give -o a file name, not -");
     }
     if (!toStdout) {
-      if (!Destinations.isEventFile(file)) {
+      if (!EventFileNames.isEventFile(file)) {
         throw new BadInputException(
             "-o " + file + " must end in .lhe, .lhe.gz or .lhe.xz, or be - for stdout");
       }

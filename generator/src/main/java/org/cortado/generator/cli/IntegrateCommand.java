@@ -19,7 +19,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "integrate", description = "Compute a cross section, and write no events.")
 final class IntegrateCommand implements Callable<Integer> {
-  private static final double FINEST = 1e-7;
 
   private final Terminal terminal;
 
@@ -63,9 +62,7 @@ final class IntegrateCommand implements Callable<Integer> {
           new Run(card, threads, progress, options.saving(stop))
               .integrate(target, Optional.ofNullable(maxTime), Optional.of(checkpoint));
       progress.finish();
-      if (maxTime != null && summary.error() > target * Math.abs(summary.crossSection())) {
-        progress.warn("--max-time ran out before the error fell to " + Formats.percent(target, 1));
-      }
+
       options.report(card, summary, terminal, false);
     }
   }
@@ -77,7 +74,7 @@ final class IntegrateCommand implements Callable<Integer> {
     } catch (BadInputException e) {
       throw new BadInputException("--precision: " + e.getMessage());
     }
-    if (value < FINEST || value >= 1) {
+    if (value < Run.FINEST_PRECISION || value >= 1) {
       throw new BadInputException(
           "--precision is a relative error from 1e-7 to below 1, such as 0.002, not " + precision);
     }

@@ -3,6 +3,7 @@ package org.cortado.generator.cli;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 import org.cortado.generator.cli.files.CheckCommand;
 import org.cortado.generator.cli.files.MergeCommand;
 import org.cortado.generator.cli.files.ReportCommand;
@@ -52,13 +53,18 @@ public final class Main {
         err.println("Try: cortado generate -p \"p p > e+ ve 2j\" -n 10000 -o w2j.lhe.gz");
         return Failures.BAD_INPUT;
       }
-      return line.execute(args);
+      return line.execute(args[0].equals("help") ? asHelpOption(args) : args);
     } catch (RuntimeException | Error e) {
       return failures.report(e);
     } finally {
       out.flush();
       err.flush();
     }
+  }
+
+  /** {@code help generate} stands for {@code generate --help}. */
+  private static String[] asHelpOption(String[] args) {
+    return Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new);
   }
 
   static CommandLine commands(Terminal terminal) {
@@ -69,7 +75,7 @@ public final class Main {
     line.addSubcommand(new InitCommand(terminal));
     line.addSubcommand(new SubmitCommand(terminal));
     line.addSubcommand(new CheckCommand());
-    line.addSubcommand(new MergeCommand());
+    line.addSubcommand(new MergeCommand(terminal.out()));
     line.addSubcommand(new ReportCommand());
     line.addSubcommand(PdfCommand.create(System.getenv(), terminal.columns() > 0));
     return line;

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.card.TypedText;
 import org.cortado.generator.run.MatrixElementCalculator;
+import org.cortado.generator.run.MomentaCheck;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,9 +58,7 @@ final class MeCommand implements Callable<Integer> {
       for (MomentaFile.Point point : reader.parse(text)) {
         double value = calculator.evaluate(point.momenta());
         if (!Double.isFinite(value)) {
-          throw reader.error(
-              point.line(),
-              "the matrix element is singular here; avoid collinear momenta and poles of width 0");
+          throw reader.error(point.line(), MomentaCheck.SINGULAR);
         }
         values.append(String.format(Locale.ROOT, "%.15e", value)).append('\n');
       }

@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.CardBuilder;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.run.Run;
 import org.cortado.generator.run.Saving;
 import org.cortado.generator.run.Stop;
 import org.cortado.generator.run.Summary;
+import org.cortado.generator.store.EventFileNames;
 import org.cortado.generator.store.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -22,7 +24,6 @@ import picocli.CommandLine.Parameters;
 
 /** What {@code generate} and {@code integrate} share: the card, the threads and the results. */
 final class RunOptions {
-  private static final int MAX_THREADS = 4096;
 
   @Parameters(arity = "0..1", paramLabel = "CARD", description = "A run card in YAML.")
   private @Nullable Path file;
@@ -96,8 +97,8 @@ final class RunOptions {
       int cores = Runtime.getRuntime().availableProcessors();
       return granted.matches("[1-9]\\d{0,3}") ? Math.min(cores, Integer.parseInt(granted)) : cores;
     }
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new BadInputException("--threads takes 1 to " + MAX_THREADS + ", not " + threads);
+    if (threads < 1 || threads > Run.MAX_THREADS) {
+      throw new BadInputException("--threads takes 1 to " + Run.MAX_THREADS + ", not " + threads);
     }
     return threads;
   }
@@ -110,7 +111,7 @@ final class RunOptions {
   void checkFiles(List<Path> eventFiles) throws IOException {
     if (grid != null
         && (Destinations.isStdout(grid)
-            || Destinations.isEventFile(grid)
+            || EventFileNames.isEventFile(grid)
             || Destinations.isScratch(grid))) {
       throw new BadInputException("--grid " + grid + " is no name for a grid; end it in .grid");
     }
@@ -130,7 +131,7 @@ final class RunOptions {
       throw new BadInputException(
           "--json " + json + " has an ending that runs use; end it in .json");
     }
-    if (Destinations.isEventFile(json)) {
+    if (EventFileNames.isEventFile(json)) {
       throw new BadInputException("--json " + json + " names an event file; end it in .json");
     }
     if (!Destinations.isStdout(json)) {

@@ -6,7 +6,6 @@ import static org.cortado.generator.cli.Formats.rounded;
 import static org.cortado.generator.cli.Formats.row;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.cortado.generator.run.Summary;
 
@@ -78,7 +77,7 @@ final class SummaryTable {
   private static void addSubprocesses(Summary summary, List<String> rows) {
     List<Summary.Part> parts =
         summary.subprocesses().stream()
-            .sorted(Comparator.comparingDouble(part -> -Math.abs(part.crossSection())))
+            .sorted(Summary.Part.LARGEST_FIRST)
             .limit(SHOWN_SUBPROCESSES)
             .toList();
     int width = parts.stream().mapToInt(part -> part.name().length()).max().orElse(0);

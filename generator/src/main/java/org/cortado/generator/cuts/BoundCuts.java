@@ -19,7 +19,7 @@ public final class BoundCuts {
   private final Filter[] filters;
   private final double[] masses;
   private final Bounds bounds;
-  private final List<String> notApplied = new ArrayList<>();
+
   private final Optional<String> emptyBecause;
 
   BoundCuts(
@@ -32,9 +32,7 @@ public final class BoundCuts {
     Optional<String> never = Optional.empty();
     for (Condition condition : conditions) {
       List<Term> bound = condition.bind(state);
-      if (bound.isEmpty()) {
-        notApplied.add(condition.text());
-      }
+
       if (never.isEmpty() && bound.contains(new Term.Constant(0))) {
         never = Optional.of("the cut '" + condition.text() + "' never holds");
       }
@@ -94,10 +92,5 @@ public final class BoundCuts {
    */
   public Optional<String> emptyBecause() {
     return emptyBecause;
-  }
-
-  /** The cuts that do not apply, because this subprocess lacks their particles. */
-  public List<String> notApplied() {
-    return List.copyOf(notApplied);
   }
 }

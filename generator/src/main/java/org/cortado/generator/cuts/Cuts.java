@@ -80,6 +80,11 @@ public final class Cuts {
     return parse(LEPTON_COLLIDER, vocabulary);
   }
 
+  /** The cuts that were read from text. */
+  public List<Condition> conditions() {
+    return conditions;
+  }
+
   /** The cuts as text, without the merging cut. */
   public List<String> lines() {
     return Stream.concat(

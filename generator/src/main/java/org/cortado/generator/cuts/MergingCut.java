@@ -1,7 +1,6 @@
 package org.cortado.generator.cuts;
 
 import java.util.List;
-import org.cortado.generator.BadInputException;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.model.Pdg;
@@ -19,15 +18,6 @@ public record MergingCut(Measure measure, double scale, double d, int quarkFlavo
   public enum Measure {
     KT,
     PTLUND
-  }
-
-  public MergingCut {
-    if (!(scale > 0) || Double.isInfinite(scale)) {
-      throw new BadInputException("merging.scale must be a positive number of GeV, not " + scale);
-    }
-    if (measure == Measure.KT && (!(d > 0) || Double.isInfinite(d))) {
-      throw new BadInputException("merging.d must be a positive number, not " + d);
-    }
   }
 
   /** The measure of one event in GeV; infinite if it has no partons to resolve. */

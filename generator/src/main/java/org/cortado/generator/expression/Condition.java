@@ -2,6 +2,7 @@ package org.cortado.generator.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** One parsed cut. */
 public final class Condition {
@@ -26,6 +27,11 @@ public final class Condition {
 
   public String text() {
     return text;
+  }
+
+  /** The PDG numbers that each name in the text stands for. */
+  public List<Set<Integer>> particles() {
+    return selectors.stream().map(Selector::ids).toList();
   }
 
   /** Whether the particle is a member, for each name in the text. */

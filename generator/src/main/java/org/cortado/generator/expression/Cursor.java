@@ -2,9 +2,11 @@ package org.cortado.generator.expression;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cortado.generator.BadInputException;
+import org.cortado.processes.syntax.Spelling;
 
 /** A place in the user's text, with the means to step over tokens and to point at a mistake. */
 final class Cursor {
@@ -99,36 +101,14 @@ final class Cursor {
   }
 
   BadInputException unknown(int place, String kind, String name, Collection<String> known) {
-    String hint =
+    // Of equally near names, one with the same first letter is the likelier.
+    List<String> sorted =
         known.stream()
-            .min(
-                Comparator.<String>comparingInt(other -> distance(name, other))
-                    .thenComparing(other -> other.charAt(0) != name.charAt(0))
+            .sorted(
+                Comparator.<String, Boolean>comparing(other -> other.charAt(0) != name.charAt(0))
                     .thenComparing(Comparator.naturalOrder()))
-            .map(nearest -> "; did you mean '" + nearest + "'?")
-            .orElse("");
+            .toList();
+    String hint = known.isEmpty() ? "" : "; " + Spelling.advice(name, sorted);
     return error(place, "unknown " + kind + " '" + name + "'" + hint);
-  }
-
-  /** Edit distance, in which swapping two neighbours is one edit. */
-  private static int distance(String a, String b) {
-    int[][] edits = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          edits[i][j] = i + j;
-          continue;
-        }
-        int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return edits[a.length()][b.length()];
   }
 }

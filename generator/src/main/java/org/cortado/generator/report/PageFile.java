@@ -6,10 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
-import org.cortado.lhe.LheException;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.store.WholeFile;
 import org.cortado.lhe.LheIoException;
 
 /** Where a report goes. It replaces an earlier report, but anything else only when forced. */
@@ -23,15 +21,15 @@ public final class PageFile {
   /** Checks the name before any event is read. */
   public static PageFile of(Path path, boolean force) {
     if (Files.isDirectory(path) || !path.toString().matches("(?is).*\\.html?")) {
-      throw new LheException(path + " is no name for a page; give a file that ends in .html");
+      throw new BadInputException(path + " is no name for a page; give a file that ends in .html");
     }
     Path folder = path.toAbsolutePath().getParent();
     if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
-      throw new LheException(
+      throw new BadInputException(
           "the folder " + folder + " does not exist or cannot be written to; choose another");
     }
     if (!force && Files.exists(path) && !isReport(path)) {
-      throw new LheException(
+      throw new BadInputException(
           path + " exists and is no report; choose another name, or overwrite it with --force");
     }
     return new PageFile(path);
@@ -50,16 +48,6 @@ public final class PageFile {
 
   /** Writes the page, whole or not at all. */
   public void write(String html) {
-    Path temporary = path.resolveSibling("report-" + UUID.randomUUID() + ".part");
-    try {
-      try {
-        Files.write(temporary, html.getBytes(UTF_8), StandardOpenOption.CREATE_NEW);
-        Files.move(temporary, path, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(temporary);
-      }
-    } catch (IOException e) {
-      throw new LheIoException("write " + path, e);
-    }
+    WholeFile.replace(path, out -> out.write(html.getBytes(UTF_8)), false);
   }
 }

@@ -36,12 +36,11 @@ public final class MatrixElementCalculator {
     alphaS =
         card.alphaS().isPresent()
             ? point -> card.alphaS().getAsDouble()
-            : runningCoupling(card, subprocess, progress);
+            : runningCoupling(card, subprocess);
   }
 
-  private static ToDoubleFunction<Momenta> runningCoupling(
-      RunCard card, Subprocess subprocess, Progress progress) {
-    Couplings couplings = new Setup(card, progress).couplings();
+  private static ToDoubleFunction<Momenta> runningCoupling(RunCard card, Subprocess subprocess) {
+    Couplings couplings = new Setup(card, Progress.SILENT).couplings();
     Positive scale =
         new Positive("scale", card.renormalisationScale(), Source.finalState(subprocess));
     Scratch scratch = new Scratch();

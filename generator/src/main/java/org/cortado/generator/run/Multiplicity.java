@@ -8,6 +8,7 @@ import org.cortado.generator.card.CardBuilder;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.parallel.Streams;
 import org.cortado.generator.shower.Core;
+import org.cortado.generator.store.EventFileNames;
 import org.cortado.processes.syntax.ProcessDefinition;
 
 /**
@@ -47,7 +48,6 @@ record Multiplicity(int jets, RunCard card) {
 
   /** {@code z_2j.lhe.gz} for {@code z.lhe.gz}. */
   Path file(Path whole) {
-    String name = String.valueOf(whole.getFileName());
-    return whole.resolveSibling(name.replaceFirst("\\.lhe(\\.gz|\\.xz)?\\z", "_" + jets + "j$0"));
+    return EventFileNames.withSuffix(whole, "_" + jets + "j");
   }
 }

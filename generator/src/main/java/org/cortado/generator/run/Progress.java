@@ -1,22 +1,30 @@
 package org.cortado.generator.run;
 
+import java.util.function.Consumer;
+
 /** Hears how a run is going. Any thread may call, and as often as it likes. */
 public interface Progress {
   /** Shows nothing. */
-  Progress SILENT =
-      new Progress() {
-        @Override
-        public void note(String message) {}
+  Progress SILENT = ofWarnings(message -> {});
 
-        @Override
-        public void warn(String message) {}
+  /** Passes warnings on, and nothing else. */
+  static Progress ofWarnings(Consumer<String> listener) {
+    return new Progress() {
+      @Override
+      public void note(String message) {}
 
-        @Override
-        public void stage(String name) {}
+      @Override
+      public void warn(String message) {
+        listener.accept(message);
+      }
 
-        @Override
-        public void advance(double fractionDone, String status) {}
-      };
+      @Override
+      public void stage(String name) {}
+
+      @Override
+      public void advance(double fractionDone, String status) {}
+    };
+  }
 
   /** A fact about the set-up. */
   void note(String message);

@@ -3,21 +3,22 @@ package org.cortado.generator.run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.event.Reweighting;
 import org.cortado.generator.sampling.CrossSection;
 import org.cortado.generator.sampling.Tally;
-import org.cortado.generator.store.WholeFile;
 import org.cortado.lhe.LheEvent;
 
-/** One run of a card: a cross section, a grid, or a sample of events. */
+/** One run of a card: a cross section, or a sample of events. */
 public final class Run {
+  public static final int MAX_THREADS = 4096;
+
+  /** The least relative error that an integration may be asked for. */
+  public static final double FINEST_PRECISION = 1e-7;
+
   private final RunCard card;
   private final int threads;
   private final Progress progress;
@@ -121,75 +122,11 @@ public final class Run {
   }
 
   /**
-   * Writes the grid, or a share of it, for the card's number of events. If it is there already, it
-   * is only checked.
+   * The run that only writes this one's grid.
    *
-   * @param force whether an interrupted adaptation may be thrown away
+   * @param split whether that has a section for each multiplicity
    */
-  public Summary adapt(boolean split, Optional<Share> part, boolean force) {
-    Path grid = saving.grid().orElseThrow();
-    List<RunCard> parts = parts(split);
-    // Once the parts are joined, nothing is left to do for any of them.
-    Optional<Share> wanted = part.filter(share -> !Files.exists(grid));
-    Share share = wanted.orElse(Share.ALL);
-    Path file = wanted.map(own -> own.file(grid)).orElse(grid);
-    String command = "generate --adapt-only" + (split ? " --split" : "");
-    Function<RunCard, Goal> goals = own -> Goal.grid(own, share);
-    boolean exists = Files.exists(file);
-    Optional<Path> checkpoint = Optional.of(Checkpoint.pathFor(file));
-    try (Session session =
-        new Session(card, threads, checkpoint.filter(path -> !exists), command, saving, progress)) {
-      if (exists) {
-        Summary summary = describe(session, session.readGrid(file, share, parts.size()), false);
-        WholeFile.remove(checkpoint.get());
-        return summary;
-      }
-      session.checkpoint.claim(force);
-      return session.complete(
-          () -> {
-            session.makeGrid(file, parts, goals, share);
-            return describe(session, session.readGrid(file, share, parts.size()), true);
-          });
-    }
-  }
-
-  /** Writes the grid from so many parts. If it is there already, it is only checked. */
-  public Summary join(boolean split, int count) {
-    Path grid = saving.grid().orElseThrow();
-    int sections = parts(split).size();
-    try (Session session = new Session(card, 1, Optional.empty(), "join", saving, progress)) {
-      boolean exists = Files.exists(grid);
-      if (!exists) {
-        WholeFile.requireCreatable(grid);
-        session.joinGrid(grid, count, sections);
-      }
-      return describe(session, session.readGrid(grid, Share.ALL, sections), !exists);
-    }
-  }
-
-  private List<RunCard> parts(boolean split) {
-    return split ? Multiplicity.of(card).stream().map(Multiplicity::card).toList() : List.of(card);
-  }
-
-  private Summary describe(Session session, GridFile grid, boolean written) {
-    if (!written) {
-      progress.note("The grid " + grid.path() + " is there already, and fits the card");
-    }
-    CrossSection total = CrossSection.ZERO;
-    Tally tally = new Tally();
-    List<Summary.Part> parts = new ArrayList<>();
-    for (Section section : grid.sections()) {
-      total = total.plus(section.total());
-      tally.add(section.saved());
-      parts.addAll(section.parts());
-    }
-    parts.sort(Comparator.comparingDouble(part -> -Math.abs(part.crossSection())));
-    return session.summary(
-        total,
-        tally.passed(),
-        tally.draws(),
-        session.checkpoint.cpuSeconds(),
-        parts,
-        written ? List.of(grid.path()) : List.of());
+  public GridRun gridOnly(boolean split) {
+    return new GridRun(card, split, threads, progress, saving);
   }
 }

@@ -1,6 +1,7 @@
 package org.cortado.generator.run;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -34,7 +35,10 @@ public record Summary(
     List<Path> files) {
 
   /** A named cross section with its Monte Carlo error. */
-  public record Part(String name, double crossSection, double error) {}
+  public record Part(String name, double crossSection, double error) {
+    public static final Comparator<Part> LARGEST_FIRST =
+        Comparator.comparingDouble(part -> -Math.abs(part.crossSection()));
+  }
 
   /** An uncertainty such as "scale": the distances, both positive, down and up from the centre. */
   public record Band(String name, double down, double up) {}

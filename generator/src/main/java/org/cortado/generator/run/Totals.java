@@ -1,7 +1,6 @@
 package org.cortado.generator.run;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -32,7 +31,7 @@ final class Totals {
         last.integrator(),
         parts.stream()
             .flatMap(part -> part.subprocesses().stream())
-            .sorted(Comparator.comparingDouble(part -> -Math.abs(part.crossSection())))
+            .sorted(Summary.Part.LARGEST_FIRST)
             .toList(),
         variations,
         reweighting.bands(

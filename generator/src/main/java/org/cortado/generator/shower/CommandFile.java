@@ -8,6 +8,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.cortado.generator.BadInputException;
+import org.cortado.generator.store.EventFileNames;
 import org.cortado.generator.store.WholeFile;
 
 /** The Pythia command file beside an event file: {@code z.cmnd} for {@code z.lhe.gz}. */
@@ -25,7 +26,7 @@ public final class CommandFile {
   /** Checks that the file can be written later, and leaves nothing on disk. */
   public static CommandFile beside(Path events, PythiaSettings settings, boolean overwrite) {
     String name = String.valueOf(events.getFileName());
-    Path path = events.resolveSibling(name.replaceFirst("\\.lhe(\\.gz|\\.xz)?\\z", "") + ".cmnd");
+    Path path = EventFileNames.withEnding(events, ".cmnd");
     CommandFile file = new CommandFile(path, settings.commands(name).getBytes(UTF_8), overwrite);
     if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !file.isThere()) {
       if (!Files.isRegularFile(path) || !Files.isWritable(path)) {

@@ -1,2 +1,2 @@
-/** Internal. The file format of grids and checkpoints, which knows nothing of what they hold. */
+/** Internal. The names of files, writing them whole, and the format of grids and checkpoints. */
 package org.cortado.generator.store;

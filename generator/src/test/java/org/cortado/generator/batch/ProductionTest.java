@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.cortado.generator.batch.Settings.Kind;
 import org.cortado.generator.batch.Shell.Reply;
 import org.cortado.generator.card.RunCard;
@@ -165,5 +166,18 @@ class ProductionTest {
     prepare(Kind.SLURM, 3, 1);
     assertThat(site.send().get(1)).contains("--array=1-3 ");
     assertThatThrownBy(() -> prepare(Kind.SLURM, 4, 1)).hasMessageContaining("holds a production");
+  }
+
+  @Test
+  void dryRunWithAGridIsReplacedOnlyIfThatGridIsNotLost() throws IOException {
+    Path grid = Files.writeString(site.folder.resolveSibling("given.grid"), "maps");
+    site.grid = Optional.of(grid);
+    prepare(Kind.SLURM, 2, 1);
+    Files.writeString(grid, "other maps");
+    assertThatThrownBy(() -> prepare(Kind.SLURM, 3, 1)).hasMessageContaining("holds a production");
+    Files.writeString(grid, "maps");
+    prepare(Kind.SLURM, 3, 1);
+    assertThat(site.folder.resolve("all/grid")).hasContent("maps");
+    assertThat(site.send()).hasSize(2).first().asString().contains("generate", "--array=1-3 ");
   }
 }

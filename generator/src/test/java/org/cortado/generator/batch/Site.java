@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.run.PlannedFile;
 import org.cortado.generator.run.Progress;
@@ -22,6 +23,7 @@ final class Site implements Shell {
   final List<String> calls = new ArrayList<>();
 
   Reply queue = new Reply(0, "");
+  Optional<Path> grid = Optional.empty();
   int accepts = Integer.MAX_VALUE;
 
   private final Program program;
@@ -43,7 +45,7 @@ final class Site implements Shell {
   void prepare(String card, boolean split, Settings settings) throws IOException {
     List<PlannedFile> files =
         PlannedFile.of(RunCard.parse(card), output, split, false, Progress.SILENT);
-    Preparation.write(folder, files, settings, program, false);
+    Preparation.write(folder, files, grid, settings, program, false);
   }
 
   /** Sends what is missing, and returns the commands for it. */

@@ -123,6 +123,22 @@ class RunCardTest {
   }
 
   @Test
+  void cutsThatCannotActAreWarnedOf() {
+    String decayed = "process: p p > z j, z > mu+ mu-\ncuts: ";
+    assertThat(warnings(decayed + "['dr(z, j) > 1']"))
+        .singleElement()
+        .asString()
+        .contains("'dr(z, j) > 1'", "products");
+    assertThat(warnings(decayed + "[pt(e) > 25, pt(j) > 20, met > 9]"))
+        .singleElement()
+        .asString()
+        .endsWith("do not apply: pt(e) > 25; met > 9");
+    assertThat(warnings(decayed + "[pt(l) > 25, 'dr(a, j) > 1', ht > 99, pt(direct(a)) > 20]"))
+        .isEmpty();
+    assertThat(warnings("process: p p > t t~, t > b w+\ncuts: [pt(t~) > 50]")).isEmpty();
+  }
+
+  @Test
   void mergingTakesTheDefaultCutsOffTheJets() {
     for (String preset : List.of("default", "mc4lhc")) {
       RunCard card =

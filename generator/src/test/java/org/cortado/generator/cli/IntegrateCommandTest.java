@@ -33,6 +33,14 @@ class IntegrateCommandTest {
   }
 
   @Test
+  void timeLimitGivesOneWarning() {
+    Invocation run =
+        Invocation.of("integrate", "-p", "u d~ > w+", "--precision=1e-7", "--max-time=0.01s")
+            .succeeded();
+    assertThat(run.err()).containsOnlyOnce("--max-time");
+  }
+
+  @Test
   void badLimitsAreRefused() {
     Invocation.of("integrate", "-p", "p p > z", "--precision", "0").refused("--precision");
     Invocation.of("integrate", "-p", "p p > z", "--precision", "0,01").refused("comma");

@@ -31,6 +31,7 @@ class MainTest {
   void helpAndVersionGoToStdout() {
     assertThat(Invocation.of("--version").succeeded().out()).matches("cortado \\d+\\.\\d+\\S*\\R");
     assertThat(Invocation.of("--help").succeeded().out()).contains("init");
+    assertThat(Invocation.of("help", "me").succeeded().out()).contains("--momenta");
     assertThat(Invocation.of("init", "--help").succeeded().out()).contains("--set");
   }
 
@@ -40,6 +41,10 @@ class MainTest {
     Invocation.of("init", "--froce").refused("did you mean '--force'?");
     Invocation.of("init", "-", "-p", "p", "p").refused("put quotes");
     Invocation.of("init", "--set").refused("--set");
+    Invocation.of("generate", "-p", "p", "p").refused("put quotes");
+    Invocation.of("generate", "a.yaml", "--set", "energy", "91").refused("'energy' has no =");
+    Invocation.of("generate", "--ew-order", "2").refused("--set ew_order=VALUE");
+    Invocation.of("top.yaml").refused("cortado generate CARD");
     assertThat(Invocation.of().status()).isEqualTo(2);
   }
 

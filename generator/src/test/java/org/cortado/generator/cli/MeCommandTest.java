@@ -34,6 +34,22 @@ class MeCommandTest {
   }
 
   @Test
+  void couplingRunsAsThatOfTheCardsPdf(@TempDir Path directory) throws IOException {
+    Invocation.of("pdf", "export", "--dir", directory).succeeded();
+    Path set = directory.resolve("cteq6l1");
+    Path info = set.resolve("cteq6l1.info");
+    Files.writeString(
+        info,
+        Files.readString(info).replaceAll("(?m)^AlphaS_(Type|Qs|Vals):.*\n", "")
+            + "AlphaS_Type: ipol\nAlphaS_Qs: [1, 10, 100, 10000]\nAlphaS_Vals: [0.118, 0.118, 0.118, 0.118]\n");
+    Invocation run =
+        Invocation.withInput(
+            POINTS, "me", "-p", "g g > g g", "--set", "pdf=" + set, "--momenta", "-");
+    assertThat(Double.parseDouble(run.succeeded().out().lines().findFirst().orElseThrow()))
+        .isCloseTo(gluons(0), withinPercentage(1e-9));
+  }
+
+  @Test
   void badPointPrintsNoNumberAtAll() {
     String points = POINTS.replace("500 0 400 300", "500 0 400 301");
     Invocation.withInput(points, "me", "-p", "g g > g g", "--set=alpha_s=0.118", "--momenta", "-")

@@ -189,7 +189,7 @@ class CutsTest {
     assertThat(slice.bind(state("u u~ > z g g")).emptyBecause()).isEmpty();
     assertThat(slice.bind(state("u u~ > z g g g")).emptyBecause().orElseThrow())
         .contains("ht(j) < 50", "60.00 GeV", "u u~ > z g g g");
-    assertThat(slice.bind(state("u u~ > e+ e-")).notApplied()).isEqualTo(slice.lines());
+    assertThat(slice.bind(state("u u~ > e+ e-")).emptyBecause()).isEmpty();
     assertThat(cuts("pt(l, l) > 10").bind(state("u u~ > e+ e-")).emptyBecause()).isPresent();
   }
 

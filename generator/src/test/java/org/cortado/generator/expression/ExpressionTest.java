@@ -87,6 +87,7 @@ class ExpressionTest {
           tp(j1); at column 1: unknown function 'tp'
           2 * mas(l, vl); "at column 5: unknown function 'mas'; did you mean 'mass'?"
           pt(muu+); did you mean 'mu+'?
+          thrust(j); choose from
           sqrts; unknown name 'sqrts'
           pt(j0); ranks count from 1
           (ht / 2; at its end: expected ')'

@@ -93,7 +93,7 @@ class ResumeTest {
             compare(
                 "process: p p > t t~",
                 true,
-                (run, in) -> run.adapt(false, Optional.of(new Share(1, 2)), false)))
+                (run, in) -> run.gridOnly(false).adapt(Optional.of(new Share(1, 2)), false)))
         .contains("Adapting");
   }
 

@@ -13,7 +13,9 @@ abstract class FileCommand implements Callable<Integer> {
   @SuppressWarnings("NullAway.Init") // picocli sets it
   private CommandSpec spec;
 
-  @Option(names = "--quiet", description = "Leave out the closing summary.")
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Leave out the closing summary.")
   private boolean quiet;
 
   final PrintWriter out() {

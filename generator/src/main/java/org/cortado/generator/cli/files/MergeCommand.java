@@ -1,14 +1,10 @@
 package org.cortado.generator.cli.files;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.cortado.lhe.LheException;
+import org.cortado.generator.BadInputException;
 import org.cortado.lhe.LheMerger;
 import org.cortado.lhe.LheTarget;
 import picocli.CommandLine;
@@ -19,6 +15,8 @@ import picocli.CommandLine.Parameters;
 /** {@code cortado merge}. */
 @Command(name = "merge", description = "Join runs of one set-up, with the right normalisation.")
 public final class MergeCommand extends FileCommand {
+  private final OutputStream stdout;
+
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
@@ -41,15 +39,19 @@ public final class MergeCommand extends FileCommand {
       description = "Threads that compress (default: all cores).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  public MergeCommand(OutputStream stdout) {
+    this.stdout = stdout;
+  }
+
   @Override
   public Integer call() {
     if (threads < 1) {
-      throw new LheException("--threads is " + threads + "; give 1 or more");
+      throw new BadInputException("--threads is " + threads + "; give 1 or more");
     }
     boolean toStdout = output.toString().equals("-");
     LheMerger.Result merged =
         toStdout
-            ? LheMerger.merge(files, asStream(out()), threads)
+            ? LheMerger.merge(files, stdout, threads)
             : LheMerger.merge(files, LheTarget.of(output, force), threads);
     summarise(
         toStdout ? err() : out(),
@@ -62,27 +64,5 @@ public final class MergeCommand extends FileCommand {
             merged.crossSection(),
             merged.error()));
     return CommandLine.ExitCode.OK;
-  }
-
-  /** Events are ASCII, so they pass through a writer unchanged. */
-  private static OutputStream asStream(PrintWriter writer) {
-    return new OutputStream() {
-      @Override
-      public void write(int b) {
-        writer.write(b);
-      }
-
-      @Override
-      public void write(byte[] bytes, int offset, int length) {
-        writer.write(new String(bytes, offset, length, US_ASCII));
-      }
-
-      @Override
-      public void flush() throws IOException {
-        if (writer.checkError()) {
-          throw new IOException("the pipe is closed or the disk is full");
-        }
-      }
-    };
   }
 }

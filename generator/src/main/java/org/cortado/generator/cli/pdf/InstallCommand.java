@@ -24,7 +24,9 @@ final class InstallCommand implements Runnable {
 
   @Mixin private TargetFolder target = new TargetFolder();
 
-  @Option(names = "--quiet", description = "Show no progress.")
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no progress.")
   private boolean quiet;
 
   InstallCommand(PdfStore store, boolean onScreen) {

@@ -1,0 +1,49 @@
+package org.cortado.generator.card;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.cortado.generator.cuts.Cuts;
+import org.cortado.generator.expression.Expression;
+import org.cortado.generator.expression.Vocabulary;
+import org.cortado.processes.model.Pdg;
+
+/** Reads the keys that hold expressions: the cuts, the scales and the bias. */
+final class ExpressionReader {
+  private static final Pattern UNIT = Pattern.compile("(?<![a-z_])([mgt])ev\\b");
+
+  private final Vocabulary vocabulary;
+
+  ExpressionReader(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+  }
+
+  Expression positive(Setting setting) {
+    Expression expression = setting.parse(text -> Expression.parse(oneCase(text), vocabulary));
+    if (!(expression.constant().orElse(1) > 0)) {
+      throw setting.error("'" + expression.text() + "' is not positive");
+    }
+    return expression;
+  }
+
+  Cuts cuts(Setting setting, List<Beam> beams, boolean merging) {
+    boolean builtIn = setting.is("default");
+    Cuts cuts;
+    if (builtIn) {
+      boolean partons = beams.stream().anyMatch(b -> b.resolved() || Pdg.isColoured(b.id()));
+      cuts = partons ? Cuts.defaults(vocabulary) : Cuts.leptonColliderDefaults(vocabulary);
+    } else {
+      List<Setting> lines = setting.isOff() ? List.of() : setting.items();
+      // One at a time first, so that a mistake is reported with its own line.
+      lines.forEach(line -> line.parse(text -> Cuts.parse(List.of(text), vocabulary)));
+      cuts = Cuts.parse(lines.stream().map(line -> oneCase(line.text())).toList(), vocabulary);
+    }
+    return merging && (builtIn || !setting.isFromUser()) ? cuts.withoutJetCuts() : cuts;
+  }
+
+  /** Grids and merged files compare cards as text, so letter case must not reach that. */
+  private static String oneCase(String expression) {
+    return UNIT.matcher(expression.toLowerCase(Locale.ROOT))
+        .replaceAll(unit -> unit.group(1).toUpperCase(Locale.ROOT) + "eV");
+  }
+}
