@@ -105,7 +105,8 @@ final class Settings {
     String path = setting.path();
     if (path.equals(Key.SCALE.path)) {
       Key.below(path).forEach(below -> put(below.path, setting.node(), setting.layer()));
-    } else if (path.equals(Key.UNWEIGHTING.path) || path.equals(Key.MERGING.path)) {
+    } else if ((path.equals(Key.UNWEIGHTING.path) || path.equals(Key.MERGING.path))
+        && !setting.isNumeric()) {
       store(setting);
     } else if (path.equals(Key.VARIATIONS.path) && setting.isOff()) {
       for (Key below : Key.below(path)) {

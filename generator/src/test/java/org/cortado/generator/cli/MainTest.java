@@ -44,6 +44,7 @@ class MainTest {
     Invocation.of("generate", "-p", "p", "p").refused("put quotes");
     Invocation.of("generate", "a.yaml", "--set", "energy", "91").refused("'energy' has no =");
     Invocation.of("generate", "--ew-order", "2").refused("--set ew_order=VALUE");
+    Invocation.of("init", "-", "--set", "merging=20").refused("table", "measure, scale, d");
     Invocation.of("top.yaml").refused("cortado generate CARD");
     assertThat(Invocation.of().status()).isEqualTo(2);
   }
