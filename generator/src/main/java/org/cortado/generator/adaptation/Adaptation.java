@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Channel;
 import org.cortado.generator.integrand.Channels;
-import org.cortado.generator.integrand.Trials;
 import org.cortado.generator.integrand.Worker;
 import org.cortado.generator.parallel.Streams;
 import org.cortado.generator.parallel.Workers;
@@ -34,6 +33,9 @@ public final class Adaptation {
 
   /** With thousands of channels, the first pass only finds those that are worth adapting. */
   private static final int SCOUTS = 20;
+
+  /** About as many points as a round may have had beyond those that it was asked for. */
+  private static final int SURPLUS = 128;
 
   private static final int MAX_PASSES = 12;
 
@@ -195,7 +197,7 @@ public final class Adaptation {
             estimate -> {
               int points =
                   (int) Math.min(MAX_POINTS, budget * Math.sqrt(estimate.maximum()) / norm);
-              return points >= Math.max(Training.LEAST_POINTS, estimate.points() - Trials.CAPACITY)
+              return points >= Math.max(Training.LEAST_POINTS, estimate.points() - SURPLUS)
                   ? points
                   : 0;
             })

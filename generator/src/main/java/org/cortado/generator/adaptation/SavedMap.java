@@ -8,6 +8,7 @@ import org.cortado.generator.BadInputException;
 import org.cortado.generator.integrand.Channel;
 import org.cortado.generator.integrand.Square;
 import org.cortado.generator.parallel.Streams;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.store.Saved;
 import org.cortado.processes.kinematics.Momenta;
@@ -32,8 +33,10 @@ public final class SavedMap {
     Momenta point = new Momenta(channel.source().subprocess().legs(), 1);
     point.resize(1);
     UniformRandomProvider random = new Streams(0).of(Streams.Phase.SETUP, 2, 0);
+    boolean[] inside = new boolean[1];
     for (int draw = 0; draw < DRAWS_FOR_A_POINT; draw++) {
-      if (sampler.generate(random, point, 0)) {
+      sampler.generate(Draws.of(random, point, inside));
+      if (inside[0]) {
         double[] components = new double[4 * point.legs()];
         for (int i = 0; i < components.length; i++) {
           components[i] = point.component(i / 4, i % 4)[0];

@@ -52,9 +52,9 @@ final class Training {
     integrands = new double[momenta.capacity()];
     Trials trials = worker.trials(channel.source());
     while (momenta.size() < points && draws < maxDraws) {
-      draws +=
-          trials.draw(
-              channel, sampler, Math.min(maxDraws - draws, Math.max(draws, 2L * points)), random);
+      // As many as the missing points are likely to take.
+      long likely = (points - momenta.size()) * (draws + 1) / (momenta.size() + 1);
+      draws += trials.draw(channel, sampler, Math.min(maxDraws - draws, likely + 8), random);
       for (int i = 0; i < trials.size(); i++) {
         weights[momenta.size()] = trials.weight(i);
         integrands[momenta.size()] = trials.weight(i) * trials.density(i);

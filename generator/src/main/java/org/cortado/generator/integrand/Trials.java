@@ -1,7 +1,7 @@
 package org.cortado.generator.integrand;
 
-import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.colour.Assignment;
@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A batch of one channel's points that pass the cuts, with their first-stage weights. */
 public final class Trials {
-  /** Points are drawn this many at a time, until at least this many have passed. */
-  private static final int STEP = PhaseSpaceMap.BATCH / 2;
+  public static final int CAPACITY = PhaseSpaceMap.BATCH;
 
-  public static final int CAPACITY = 2 * STEP;
+  /** A batch is weighed after so many draws, however few have passed. */
+  private static final int MOST_DRAWS = 1 << 14;
 
   /** (hbar c)^2 in pb GeV^2. */
   private static final double PICOBARN = 0.3893793721e9;
 
   private final Worker worker;
   private final Momenta drawn;
-  private final boolean[] pass = new boolean[STEP];
+  private final boolean[] pass = new boolean[CAPACITY];
   private final Points points;
   private final double[] weights = new double[CAPACITY];
   private final double[] netShares = new double[CAPACITY];
@@ -31,35 +31,39 @@ public final class Trials {
 
   Trials(int legs, Worker worker) {
     this.worker = worker;
-    drawn = new Momenta(legs, STEP);
+    drawn = new Momenta(legs, CAPACITY);
     points = new Points(legs, CAPACITY);
   }
 
   /** Fills the batch anew from at most {@code limit} draws, and returns how many it took. */
   public int draw(
       Channel channel, PhaseSpaceMap.Sampler sampler, long limit, UniformRandomProvider random) {
-    Momenta packed = points.momenta();
-    packed.resize(0);
+    clear();
     int draws = 0;
-    while (packed.size() < STEP && draws < Math.min(limit, 1 << 14)) {
-      int made = 0;
-      for (int end = (int) Math.min(limit, draws + STEP); draws < end; draws++) {
-        made += sampler.generate(random, drawn, made) ? 1 : 0;
-      }
-      drawn.resize(made);
-      Arrays.fill(pass, true);
-      channel.source().select(drawn, pass, worker.scratch());
-      for (int i = 0; i < made; i++) {
-        if (pass[i]) {
-          packed.append(drawn, i);
-        }
-      }
+    while (size() < CAPACITY / 2 && draws < Math.min(limit, MOST_DRAWS)) {
+      int more = (int) Math.min(limit - draws, CAPACITY - size());
+      add(channel, sampler, more, random);
+      draws += more;
     }
     weigh(channel, sampler, random);
     return draws;
   }
 
-  private void weigh(Channel channel, PhaseSpaceMap.Sampler sampler, UniformRandomProvider random) {
+  public void clear() {
+    points.momenta().resize(0);
+  }
+
+  /** Makes so many draws, for all of which there must be room, and keeps those that pass. */
+  public void add(
+      Channel channel, PhaseSpaceMap.Sampler sampler, int draws, UniformRandomProvider random) {
+    drawn.resize(draws);
+    sampler.generate(Draws.of(random, drawn, pass));
+    channel.source().select(drawn, pass, worker.scratch());
+    points.momenta().append(drawn, pass);
+  }
+
+  /** Finds the weights of the points that were added. */
+  public void weigh(Channel channel, PhaseSpaceMap.Sampler sampler, UniformRandomProvider random) {
     Source source = channel.source();
     Momenta momenta = points.momenta();
     source.prepare(momenta, worker);

@@ -1,55 +1,64 @@
 package org.cortado.generator.phasespace;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Trigonometry by series, good to a few units of the last digit. Java's own arctangent is a slow
  * native call in Java 17, and these give the same bits on every machine.
  */
 public final class Angles {
-  private static final double[] SINE = new double[10];
-  private static final double[] ARCTANGENT = new double[6];
-
   /** The arctangents of 0, 1/8, ... 1. */
-  private static final double[] ANCHORS = new double[9];
-
-  static {
-    Arrays.setAll(SINE, k -> k == 0 ? 1 : -SINE[k - 1] / (2 * k * (2 * k + 1)));
-    Arrays.setAll(ARCTANGENT, k -> (k % 2 == 0 ? 1.0 : -1.0) / (2 * k + 1));
-    Arrays.setAll(ANCHORS, k -> StrictMath.atan(k / 8.0));
-  }
+  private static final double[] ANCHORS =
+      IntStream.rangeClosed(0, 8).mapToDouble(k -> StrictMath.atan(k / 8.0)).toArray();
 
   private Angles() {}
+
+  /** An angle from -pi to pi, all equally likely. */
+  public static double uniform(UniformRandomProvider random) {
+    return Math.PI * (2 * random.nextDouble() - 1);
+  }
 
   /** For angles from -pi to pi. */
   public static double sin(double angle) {
     double size = Math.abs(angle);
-    return oddSeries(SINE, Math.copySign(Math.min(size, Math.PI - size), angle));
+    return sineSeries(Math.copySign(Math.min(size, Math.PI - size), angle));
   }
 
   /** For angles from -pi to pi. */
   public static double cos(double angle) {
-    return oddSeries(SINE, Math.PI / 2 - Math.abs(angle));
+    return sineSeries(Math.PI / 2 - Math.abs(angle));
   }
 
   public static double atan(double x) {
     double size = Math.abs(x);
-    double small = size > 1 ? 1 / size : size;
-    int k = (int) (8 * small + 0.5);
-    double angle = ANCHORS[k] + oddSeries(ARCTANGENT, (8 * small - k) / (8 + k * small));
-    return Math.copySign(size > 1 ? Math.PI / 2 - angle : angle, x);
+    double low = Math.min(size, 1);
+    double high = Math.min(Math.max(size, 1), 1e300);
+    int k = (int) (8 * low / high + 0.5);
+    double angle = ANCHORS[k] + arctangentSeries((8 * low - k * high) / (8 * high + k * low));
+    // Beyond 1 that is the angle from the other axis. A branch would often be mispredicted.
+    double turned = Math.PI / 4 - Math.copySign(Math.PI / 4, 1 - size);
+    return Math.copySign(turned + Math.copySign(angle, 1 - size), x);
   }
 
-  private static double oddSeries(double[] coefficients, double x) {
+  /** Up to pi / 2, in two chains that do not wait for each other. */
+  private static double sineSeries(double x) {
     double square = x * x;
     double fourth = square * square;
-    // Two chains that do not wait for each other.
-    double even = 0;
-    double odd = 0;
-    for (int k = coefficients.length - 2; k >= 0; k -= 2) {
-      even = Math.fma(even, fourth, coefficients[k]);
-      odd = Math.fma(odd, fourth, coefficients[k + 1]);
-    }
-    return x * Math.fma(odd, square, even);
+    double even = quartic(fourth, 1, 1 / 120.0, 1 / 362880.0, 1 / 6227020800.0, 1 / 355687428096e3);
+    double odd =
+        quartic(
+            fourth, 1 / 6.0, 1 / 5040.0, 1 / 39916800.0, 1 / 1307674368e3, 1 / 121645100408832e3);
+    return x * Math.fma(odd, -square, even);
+  }
+
+  /** Up to 1 / 16. */
+  private static double arctangentSeries(double x) {
+    double square = x * x;
+    return x * Math.fma(quartic(-square, 1 / 3.0, 1 / 5.0, 1 / 7.0, 1 / 9.0, 1 / 11.0), -square, 1);
+  }
+
+  private static double quartic(double x, double a, double b, double c, double d, double e) {
+    return Math.fma(Math.fma(Math.fma(Math.fma(e, x, d), x, c), x, b), x, a);
   }
 }

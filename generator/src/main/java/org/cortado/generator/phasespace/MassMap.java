@@ -8,6 +8,7 @@ import org.cortado.generator.phasespace.adaptive.Choice;
 import org.cortado.generator.phasespace.adaptive.Grid;
 import org.cortado.generator.phasespace.adaptive.Tables;
 import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.simd.Rows;
 
 /**
  * The paper's phase-space propagator: a density for a squared mass s between limits. It mixes a
@@ -97,12 +98,64 @@ public final class MassMap {
 
   /** A squared mass below {@code limit}, or NaN if the cuts leave none. */
   public double sample(UniformRandomProvider random, double limit) {
-    if (Math.min(limit, highest) <= lowest) {
-      return Double.NaN;
+    return Math.min(limit, highest) <= lowest
+        ? Double.NaN
+        : sample(choice.sample(random), random, limit);
+  }
+
+  /** The same for some points of a batch; those for which the cuts leave none are given up. */
+  public void sample(Draws draws, double[] limits, double[] out) {
+    for (int i : draws.points()) {
+      draws.require(i, limits[i] > lowest && highest > lowest);
     }
-    int i = choice.sample(random);
-    double s = shapes[i].inverse(atLowest[i] + grids[i].sample(random) * range(i, limit));
+    Draws[] hands = draws.surviving().deal(choice);
+    for (int shape = 0; shape < hands.length; shape++) {
+      int[] points = hands[shape].points();
+      for (int i : points) {
+        out[i] = grids[shape].sample(draws.random());
+      }
+      for (int i : points) {
+        out[i] = mass(shape, out[i], limits[i]);
+      }
+    }
+  }
+
+  private double sample(int shape, UniformRandomProvider random, double limit) {
+    return mass(shape, grids[shape].sample(random), limit);
+  }
+
+  private double mass(int shape, double place, double limit) {
+    double s = shapes[shape].inverse(atLowest[shape] + place * range(shape, limit));
     return Math.max(lowest, Math.min(s, limit));
+  }
+
+  /** Multiplies a row by the density in s at each of its first points. */
+  public void multiply(double[] row, double[] s, double[] limits, int size) {
+    double[] sums = new double[size];
+    double[] places = new double[size];
+    double[] slopes = new double[size];
+    for (int k = 0; k < shapes.length; k++) {
+      locate(k, s, limits, places, slopes);
+      Grid grid = grids[k];
+      double chance = choice.chance(k);
+      for (int i = 0; i < size; i++) {
+        sums[i] += chance * grid.density(places[i]) * slopes[i];
+      }
+    }
+    Rows.multiply(row, sums, size);
+  }
+
+  private void locate(int k, double[] s, double[] limits, double[] places, double[] slopes) {
+    Shape shape = shapes[k];
+    for (int i = 0; i < slopes.length; i++) {
+      double range = range(k, limits[i]);
+      slopes[i] = range > 0 ? 1 / range : 0;
+    }
+    for (int i = 0; i < slopes.length; i++) {
+      double inside = s[i] < lowest ? lowest : s[i];
+      places[i] = (shape.integral(inside) - atLowest[k]) * slopes[i];
+      slopes[i] *= shape.value(inside);
+    }
   }
 
   /** The density in s; a {@code credit} above 0 is passed on to the tables. */

@@ -2,7 +2,6 @@ package org.cortado.generator.phasespace;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.adaptive.Choice;
 import org.cortado.generator.phasespace.adaptive.Tables;
 import org.cortado.processes.kinematics.Momenta;
@@ -33,8 +32,13 @@ public final class Mixture implements PhaseSpaceMap {
       private final double[] parts = new double[BATCH];
 
       @Override
-      public boolean generate(UniformRandomProvider random, Momenta out, int point) {
-        return samplers[choice.sample(random)].generate(random, out, point);
+      public void generate(Draws draws) {
+        Draws[] hands = draws.deal(choice);
+        for (int k = 0; k < hands.length; k++) {
+          if (!hands[k].isEmpty()) {
+            samplers[k].generate(hands[k]);
+          }
+        }
       }
 
       @Override

@@ -1,6 +1,5 @@
 package org.cortado.generator.phasespace;
 
-import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.processes.kinematics.Momenta;
 
 /**
@@ -10,12 +9,12 @@ import org.cortado.processes.kinematics.Momenta;
  */
 public interface PhaseSpaceMap {
   /** The most points that a batch may have. */
-  int BATCH = 128;
+  int BATCH = 256;
 
   /** One thread's use of a map. */
   interface Sampler {
-    /** Writes all legs of a point; false if the draw fell outside the phase space or the cuts. */
-    boolean generate(UniformRandomProvider random, Momenta out, int point);
+    /** Writes all legs of these points, or gives up those that miss the phase space or the cuts. */
+    void generate(Draws draws);
 
     /** Writes the density at each of a batch of points that pass the cuts. */
     void densities(Momenta momenta, double[] out);

@@ -1,15 +1,26 @@
 package org.cortado.generator.phasespace;
 
+import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.processes.kinematics.Momenta;
 
 /** A sampler that takes the points of a batch one by one. */
 public abstract class PointSampler implements PhaseSpaceMap.Sampler {
   protected PointSampler() {}
 
+  /** Writes all legs of a point; false if the draw fell outside the phase space or the cuts. */
+  protected abstract boolean generate(UniformRandomProvider random, Momenta out, int point);
+
   protected abstract double density(Momenta momenta, int point);
 
   /** Shares credit for the point whose density was asked for last among the ways to draw it. */
   protected abstract void credit(double credit);
+
+  @Override
+  public final void generate(Draws draws) {
+    for (int i : draws.points()) {
+      draws.require(i, generate(draws.random(), draws.momenta(), i));
+    }
+  }
 
   @Override
   public final void densities(Momenta momenta, double[] out) {

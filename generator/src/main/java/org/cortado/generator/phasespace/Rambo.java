@@ -41,7 +41,7 @@ public final class Rambo implements PhaseSpaceMap {
     private int lastPoint;
 
     @Override
-    public boolean generate(UniformRandomProvider random, Momenta out, int point) {
+    protected boolean generate(UniformRandomProvider random, Momenta out, int point) {
       double s = collider.hasFixedEnergy() ? collider.s() : energy.sample(random, collider.s());
       if (!(s > 0) || !incoming.generate(s, random, out, point)) {
         return false;
@@ -70,7 +70,7 @@ public final class Rambo implements PhaseSpaceMap {
       double[] total = new double[4];
       for (double[] q : p) {
         double cos = 2 * random.nextDouble() - 1;
-        double phi = Math.PI * (2 * random.nextDouble() - 1);
+        double phi = Angles.uniform(random);
         q[0] = -Math.log((1 - random.nextDouble()) * (1 - random.nextDouble()));
         q[1] = q[0] * Math.sqrt(1 - cos * cos) * Angles.cos(phi);
         q[2] = q[0] * Math.sqrt(1 - cos * cos) * Angles.sin(phi);

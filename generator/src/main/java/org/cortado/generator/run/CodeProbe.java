@@ -13,6 +13,8 @@ import org.cortado.generator.phasespace.PhaseSpaceMap;
 final class CodeProbe {
   private static final int DRAWS = 4000;
 
+  private static final int STEP = 64;
+
   private CodeProbe() {}
 
   /** The sum of the weights of some points, which are the same whenever the maps are. */
@@ -24,12 +26,32 @@ final class CodeProbe {
       Trials trials = worker.trials(channel.source());
       PhaseSpaceMap.Sampler sampler = channel.map().sampler();
       for (int left = 1 + DRAWS / channels.size(); left > 0; ) {
-        left -= trials.draw(channel, sampler, left, random);
+        left -= fill(trials, channel, sampler, left, random);
         for (int i = 0; i < trials.size(); i++) {
           sum += trials.weight(i);
         }
       }
     }
     return sum;
+  }
+
+  /**
+   * Grids hold the sum, so the order in which random numbers are used is part of their format. It
+   * is that of single draws, whatever the size of a batch is elsewhere.
+   */
+  private static int fill(
+      Trials trials,
+      Channel channel,
+      PhaseSpaceMap.Sampler sampler,
+      int limit,
+      UniformRandomProvider random) {
+    trials.clear();
+    int draws = 0;
+    while (draws < limit && (draws % STEP != 0 || trials.size() < STEP)) {
+      trials.add(channel, sampler, 1, random);
+      draws++;
+    }
+    trials.weigh(channel, sampler, random);
+    return draws;
   }
 }

@@ -87,22 +87,31 @@ class HaagTest {
     Space space = Space.of("process: g g > 5g", PAPER_CUTS);
     PhaseSpaceMap.Sampler sampler =
         space.map(Kind.HAAG, Flow.cycle(order(7, 3)), new Tables()).sampler();
-    Momenta momenta = new Momenta(7, 1);
-    momenta.resize(1);
-    double[] density = new double[1];
+    Momenta drawn = new Momenta(7, PhaseSpaceMap.BATCH);
+    drawn.resize(drawn.capacity());
+    Momenta momenta = new Momenta(7, drawn.size());
+    double[] densities = new double[drawn.size()];
+    boolean[] inside = new boolean[drawn.size()];
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long before = threads.getCurrentThreadAllocatedBytes();
     int positive = 0;
-    for (int i = 0; i < 10_000; i++) {
-      if (sampler.generate(random, momenta, 0)) {
-        sampler.densities(momenta, density);
-        positive += density[0] > 0 ? 1 : 0;
+    long bytes = 0;
+    for (int batch = 0; batch < 40; batch++) {
+      Draws draws = Draws.of(random, drawn, inside);
+      bytes -= threads.getCurrentThreadAllocatedBytes();
+      sampler.generate(draws);
+      bytes += threads.getCurrentThreadAllocatedBytes();
+      momenta.resize(0);
+      momenta.append(drawn, inside);
+      bytes -= threads.getCurrentThreadAllocatedBytes();
+      sampler.densities(momenta, densities);
+      bytes += threads.getCurrentThreadAllocatedBytes();
+      for (int i = 0; i < momenta.size(); i++) {
+        positive += densities[i] > 0 ? 1 : 0;
       }
     }
-    long bytes = threads.getCurrentThreadAllocatedBytes() - before;
     assertThat(positive).isGreaterThan(2000);
-    // An object takes at least 16 bytes; loading classes takes a few thousand.
-    assertThat(bytes).isLessThan(8L * positive);
+    // An object takes at least 16 bytes. The mixture's lists take 8 for each draw.
+    assertThat(bytes - 8L * 40 * drawn.size()).isLessThan(8L * positive);
   }
 
   @ParameterizedTest

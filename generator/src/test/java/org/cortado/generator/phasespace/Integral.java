@@ -3,7 +3,6 @@ package org.cortado.generator.phasespace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.expression.Scratch;
 import org.cortado.generator.phasespace.adaptive.Tables;
@@ -66,6 +65,7 @@ record Integral(double value, double error, long draws) {
     private final PhaseSpaceMap.Sampler sampler;
     private final Integrand f;
     private final UniformRandomProvider random;
+    private final Momenta drawn;
     private final Momenta momenta;
     private final double[] masses;
     private final boolean[] pass = new boolean[BATCH];
@@ -82,7 +82,8 @@ record Integral(double value, double error, long draws) {
       this.sampler = sampler;
       this.f = f;
       this.random = random;
-      momenta = new Momenta(space.subprocess().legs(), BATCH);
+      drawn = new Momenta(space.subprocess().legs(), BATCH);
+      momenta = new Momenta(drawn.legs(), BATCH);
       masses = space.subprocess().masses().stream().mapToDouble(Double::doubleValue).toArray();
     }
 
@@ -92,19 +93,11 @@ record Integral(double value, double error, long draws) {
      */
     void draw(int count, double power) {
       for (long end = draws + count; draws < end; draws += BATCH) {
-        int made = 0;
-        for (int i = 0; i < BATCH; i++) {
-          made += sampler.generate(random, momenta, made) ? 1 : 0;
-        }
-        momenta.resize(made);
-        Arrays.fill(pass, true);
-        space.cuts().apply(momenta, pass, scratch);
+        drawn.resize(BATCH);
+        sampler.generate(Draws.of(random, drawn, pass));
+        space.cuts().apply(drawn, pass, scratch);
         momenta.resize(0);
-        for (int i = 0; i < made; i++) {
-          if (pass[i]) {
-            momenta.append(momenta, i);
-          }
-        }
+        momenta.append(drawn, pass);
         double[] rates = new double[BATCH];
         sampler.densities(momenta, rates);
         double worst = 0;

@@ -79,6 +79,24 @@ public final class Momenta {
     copy(source, from, size++);
   }
 
+  /** Adds the chosen points of {@code source} at the end. */
+  public void append(Momenta source, boolean[] chosen) {
+    int[] points = new int[source.size];
+    int count = 0;
+    for (int i = 0; i < points.length; i++) {
+      points[count] = i;
+      count += chosen[i] ? 1 : 0;
+    }
+    for (int row = 0; row < rows.length; row++) {
+      double[] from = source.rows[row];
+      double[] to = rows[row];
+      for (int k = 0; k < count; k++) {
+        to[size + k] = from[points[k]];
+      }
+    }
+    size += count;
+  }
+
   /** The squared invariant mass of the legs whose bits are set in {@code legs}. */
   public double massSquared(int legs, int point) {
     double sum = 0;

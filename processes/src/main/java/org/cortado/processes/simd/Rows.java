@@ -47,6 +47,12 @@ public final class Rows {
     }
   }
 
+  public static void quotient(double[] out, double[] above, double[] below, int length) {
+    for (int i = 0; i < length; i++) {
+      out[i] = above[i] / below[i];
+    }
+  }
+
   public static void scale(double[] row, double factor, int length) {
     for (int i = 0; i < length; i++) {
       row[i] *= factor;

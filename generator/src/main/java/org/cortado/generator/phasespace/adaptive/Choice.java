@@ -65,7 +65,7 @@ public final class Choice extends Table {
   }
 
   @Override
-  int cells() {
+  public int cells() {
     return chances.length;
   }
 

@@ -79,7 +79,7 @@ public final class Grid extends Table {
   }
 
   @Override
-  int cells() {
+  public int cells() {
     return BINS;
   }
 

@@ -20,7 +20,7 @@ public abstract sealed class Table permits Grid, Choice {
 
   Table() {}
 
-  abstract int cells();
+  public abstract int cells();
 
   /** Whether neighbouring cells should gain alike. */
   abstract boolean isSmooth();

@@ -1,6 +1,6 @@
 package org.cortado.generator.phasespace.chain;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.adaptive.Choice;
 import org.cortado.generator.phasespace.adaptive.Shape;
 
@@ -24,9 +24,9 @@ sealed interface Axis permits Transverse, RapidityGap, Rapidity, Turn, Peak, Sha
    * Draws the coordinate. An axis between two objects places its second from its first or, if
    * {@code reversed}, its first from its second.
    *
-   * @return false if the cuts leave no room
+   * @param histograms by regime and row
    */
-  boolean draw(Choice[] rows, Coordinates point, boolean reversed, UniformRandomProvider random);
+  void draw(Choice[][] histograms, Coordinates at, boolean reversed, Draws draws);
 
   /** Writes each point's cell, and what turns its chance into a density against d^2pT dy. */
   void locate(Batch batch, int[] cells, double[] slopes);

@@ -2,11 +2,12 @@ package org.cortado.generator.phasespace.chain;
 
 import java.util.Arrays;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.cortado.generator.phasespace.recursive.Line;
 import org.cortado.processes.simd.Rows;
 
 /** One thread's rows for the densities of a batch of points, which all maps use in turn. */
 final class Batch {
-  private static final int MAX_OBJECTS = 16;
+  static final int MAX_OBJECTS = 16;
   private static final ThreadLocal<Batch> OWN = ThreadLocal.withInitial(Batch::new);
 
   int size;
@@ -44,6 +45,11 @@ final class Batch {
   final double[] sum = new double[PhaseSpaceMap.BATCH];
   final double[] earned = new double[PhaseSpaceMap.BATCH];
 
+  /** For an object that is a single leg. */
+  final Line leg = new Line();
+
+  final Shifts shifts = new Shifts();
+
   private Batch() {}
 
   static Batch of(int size, int axes, int factors) {
@@ -60,19 +66,25 @@ final class Batch {
     return batch;
   }
 
-  private static double[][] rows(int count) {
+  static double[][] rows(int count) {
     return new double[count][PhaseSpaceMap.BATCH];
   }
 
-  /** Sets an object's coordinates from its E + pz, transverse momentum and squared mass. */
-  void set(int object, int point, double plus, double px, double py, double massSquared) {
-    double size = Math.sqrt(px * px + py * py);
-    double inverse = 1 / size;
-    pt[object][point] = size;
-    cos[object][point] = px * inverse;
-    sin[object][point] = py * inverse;
-    boost[object][point] = plus / Math.sqrt(massSquared + size * size);
-    y[object][point] = Math.log(boost[object][point]);
+  /** Sets an object's coordinates from its momentum. */
+  void set(int object, Line line) {
+    double[] transverse = pt[object];
+    double[] exponential = boost[object];
+    for (int i = 0; i < size; i++) {
+      transverse[i] = Math.sqrt(line.px[i] * line.px[i] + line.py[i] * line.py[i]);
+    }
+    for (int i = 0; i < size; i++) {
+      exponential[i] = line.plus[i] / Math.sqrt(line.s[i] + transverse[i] * transverse[i]);
+    }
+    for (int i = 0; i < size; i++) {
+      y[object][i] = Math.log(exponential[i]);
+    }
+    Rows.quotient(cos[object], line.px, transverse, size);
+    Rows.quotient(sin[object], line.py, transverse, size);
   }
 
   /** Writes the cosine of the azimuthal angle between two objects. */

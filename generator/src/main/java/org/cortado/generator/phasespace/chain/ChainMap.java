@@ -3,8 +3,8 @@ package org.cortado.generator.phasespace.chain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Boosts;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.Choice;
@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
  * <p>At a fixed energy nothing can be shifted. Two objects then take all that the others leave.
  */
 public final class ChainMap implements PhaseSpaceMap {
-  static final int SHIFT_CELLS = 24;
 
   /** Between the hard scales with which the regimes start out. */
   private static final double SCALE_STEP = 2.5;
@@ -50,6 +49,10 @@ public final class ChainMap implements PhaseSpaceMap {
   final double[] beamPz;
   final Boosts boosts;
   final double s;
+
+  /** That at every point of a batch, as the limit on a resonance's squared mass. */
+  final double[] limits;
+
   final double[] beamEnergies;
   final Axis[] axes;
   final Factor[] factors;
@@ -88,6 +91,8 @@ public final class ChainMap implements PhaseSpaceMap {
     beamPz = new double[] {region.collider().pz(0), region.collider().pz(1)};
     boosts = region.boosts();
     s = region.collider().s();
+    limits = new double[objects.size() < region.subprocess().legs() - 2 ? BATCH : 0];
+    Arrays.fill(limits, s);
     beamEnergies = new double[] {region.collider().energy(0), region.collider().energy(1)};
     List<Double> kinds =
         Stream.iterate(hardScale, scale -> SCALE_STEP * scale)
@@ -103,7 +108,7 @@ public final class ChainMap implements PhaseSpaceMap {
     layoutChoices = kinds.stream().map(kind -> tables.choice(odds)).toArray(Choice[]::new);
     shifts =
         kinds.stream()
-            .map(kind -> tables.histogram(new Shape.Flat(fixedEnergy ? 1 : SHIFT_CELLS)))
+            .map(kind -> tables.histogram(new Shape.Flat(fixedEnergy ? 1 : Shifts.CELLS)))
             .toArray(Choice[]::new);
   }
 
@@ -124,13 +129,11 @@ public final class ChainMap implements PhaseSpaceMap {
 
   @Override
   public Sampler sampler() {
-    Forest.State state = forest.new State();
-    Drawing drawing = new Drawing(this, state);
-    Weighing weighing = new Weighing(this, state);
+    Weighing weighing = new Weighing(this);
     return new Sampler() {
       @Override
-      public boolean generate(UniformRandomProvider random, Momenta out, int point) {
-        return drawing.generate(random, out, point);
+      public void generate(Draws draws) {
+        Drawing.generate(ChainMap.this, draws);
       }
 
       @Override

@@ -1,54 +1,116 @@
 package org.cortado.generator.phasespace.chain;
 
-/**
- * The pT, direction in the transverse plane and rapidity of each object of the point being drawn.
- */
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Angles;
+import org.cortado.generator.phasespace.Draws;
+import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.cortado.generator.phasespace.adaptive.Choice;
+import org.cortado.generator.phasespace.recursive.Line;
+
+/** One thread's rows for the points that are being drawn, which all maps use in turn. */
 final class Coordinates {
-  final double[] pt;
-  final double[] cos;
-  final double[] sin;
-  final double[] y;
+  private static final ThreadLocal<Coordinates> OWN = ThreadLocal.withInitial(Coordinates::new);
+
+  final int[] regime = new int[PhaseSpaceMap.BATCH];
+
+  /** By object: pT, direction in the transverse plane, and rapidity. */
+  final double[][] pt = Batch.rows(Batch.MAX_OBJECTS);
+
+  final double[][] cos = Batch.rows(Batch.MAX_OBJECTS);
+  final double[][] sin = Batch.rows(Batch.MAX_OBJECTS);
+  final double[][] y = Batch.rows(Batch.MAX_OBJECTS);
+
+  /** By object: E + pz. */
+  final double[][] plus = Batch.rows(Batch.MAX_OBJECTS);
+
+  /** For an object that is a single leg. */
+  final Line leg = new Line();
+
+  final Shifts shifts = new Shifts();
 
   /** The transverse momentum that the recoil must have. */
-  double missingX;
+  final double[] missingX = new double[PhaseSpaceMap.BATCH];
 
-  double missingY;
+  final double[] missingY = new double[PhaseSpaceMap.BATCH];
 
   /** What {@link Remainder} has drawn. */
-  double share;
+  final double[] share = new double[PhaseSpaceMap.BATCH];
 
-  Coordinates(int objects) {
-    pt = new double[objects];
-    cos = new double[objects];
-    sin = new double[objects];
-    y = new double[objects];
+  /** Scratch for an axis: what it has drawn from its histogram, and an angle to turn by. */
+  final double[] place = new double[PhaseSpaceMap.BATCH];
+
+  final double[] turnCos = new double[PhaseSpaceMap.BATCH];
+  final double[] turnSin = new double[PhaseSpaceMap.BATCH];
+
+  private Coordinates() {}
+
+  static Coordinates own() {
+    return OWN.get();
   }
 
-  /** The cosine of the azimuthal angle between two objects. */
-  double cosine(int i, int j) {
-    return cos[i] * cos[j] + sin[i] * sin[j];
+  /** Draws a place in [0, 1) for each point, from the first histogram of its regime. */
+  double[] drawPlaces(Choice[][] histograms, Draws draws) {
+    UniformRandomProvider random = draws.random();
+    for (int i : draws.points()) {
+      place[i] = histograms[regime[i]][0].samplePlace(random);
+    }
+    return place;
   }
 
-  /** Points object {@code to} in the direction of {@code from}, turned by an angle. */
-  void turn(int from, int to, double cosine, double sine) {
-    double x = cos[from] * cosine - sin[from] * sine;
-    sin[to] = sin[from] * cosine + cos[from] * sine;
-    cos[to] = x;
-  }
-
-  /** Sets one object's rapidity so that the second's exceeds the first's by a gap. */
-  void separate(int first, int second, boolean reversed, double gap) {
-    if (reversed) {
-      y[first] = y[second] - gap;
-    } else {
-      y[second] = y[first] + gap;
+  /** Takes these as the angles to turn by. */
+  void setTurns(int[] points, double[] angles) {
+    for (int i : points) {
+      double angle = angles[i];
+      turnCos[i] = Angles.cos(angle);
+      turnSin[i] = Angles.sin(angle);
     }
   }
 
-  /** Gives an object this transverse momentum. */
-  void aim(int object, double px, double py) {
-    pt[object] = Math.sqrt(px * px + py * py);
-    cos[object] = px / pt[object];
-    sin[object] = py / pt[object];
+  /** Points object {@code to} in the direction of {@code from}, turned by each point's angle. */
+  void turn(int from, int to, int[] points) {
+    double[] fromCos = cos[from];
+    double[] fromSin = sin[from];
+    double[] toCos = cos[to];
+    double[] toSin = sin[to];
+    for (int i : points) {
+      double x = fromCos[i] * turnCos[i] - fromSin[i] * turnSin[i];
+      toSin[i] = fromSin[i] * turnCos[i] + fromCos[i] * turnSin[i];
+      toCos[i] = x;
+    }
+  }
+
+  /** Sets one object's rapidity so that the second's exceeds the first's by each point's gap. */
+  void separate(int first, int second, boolean reversed, int[] points, double[] gaps) {
+    double[] from = y[reversed ? second : first];
+    double[] to = y[reversed ? first : second];
+    double sign = reversed ? -1 : 1;
+    for (int i : points) {
+      to[i] = from[i] + sign * gaps[i];
+    }
+  }
+
+  /** Gives an object these transverse momenta. */
+  void aim(int object, int[] points, double[] px, double[] py) {
+    for (int i : points) {
+      double size = Math.sqrt(px[i] * px[i] + py[i] * py[i]);
+      pt[object][i] = size;
+      cos[object][i] = px[i] / size;
+      sin[object][i] = py[i] / size;
+    }
+  }
+
+  /** Finds the transverse momentum that balances the objects whose bits are given. */
+  void findMissing(int objects, int[] points) {
+    for (int i : points) {
+      missingX[i] = 0;
+      missingY[i] = 0;
+    }
+    for (int rest = objects; rest != 0; rest &= rest - 1) {
+      int object = Integer.numberOfTrailingZeros(rest);
+      for (int i : points) {
+        missingX[i] -= pt[object][i] * cos[object][i];
+        missingY[i] -= pt[object][i] * sin[object][i];
+      }
+    }
   }
 }

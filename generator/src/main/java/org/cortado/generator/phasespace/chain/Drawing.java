@@ -1,173 +1,197 @@
 package org.cortado.generator.phasespace.chain;
 
 import java.util.Arrays;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Angles;
-import org.cortado.generator.phasespace.recursive.Forest;
+import org.cortado.generator.phasespace.Draws;
+import org.cortado.generator.phasespace.recursive.Line;
 import org.cortado.generator.phasespace.recursive.Node;
-import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.simd.Rows;
 
 /** Draws the points of a {@link ChainMap}, on one thread. */
 final class Drawing {
   private final ChainMap map;
-  private final Forest.State state;
-  private final Coordinates at;
-  private final double[] masses;
-  private final double[] plus;
-  private final double[] minus;
+  private final Draws all;
+  private final Coordinates at = Coordinates.own();
+  private final int objects;
 
-  Drawing(ChainMap map, Forest.State state) {
+  private Drawing(ChainMap map, Draws all) {
     this.map = map;
-    this.state = state;
-    at = new Coordinates(map.legs.length);
-    masses = map.massesSquared.clone();
-    plus = new double[masses.length];
-    minus = new double[masses.length];
+    this.all = all;
+    objects = map.legs.length;
   }
 
-  boolean generate(UniformRandomProvider random, Momenta out, int point) {
-    int regime = map.regimes.sample(random);
-    Layout layout = map.layouts[map.layoutChoices[regime].sample(random)];
-    if (!drawCoordinates(regime, layout, random)) {
-      return false;
+  static void generate(ChainMap map, Draws draws) {
+    new Drawing(map, draws).generate();
+  }
+
+  private void generate() {
+    for (int i : all.points()) {
+      at.regime[i] = map.regimes.sample(all.random());
     }
-    return map.fixedEnergy
-        ? splitRemainder(layout.recoil, random, out, point)
-        : shift(regime, random, out, point);
+    Draws[] hands = all.deal(map.layoutChoices, at.regime);
+    drawFirstAngle();
+    for (int k = 0; k < hands.length; k++) {
+      if (!hands[k].isEmpty()) {
+        drawCoordinates(map.layouts[k], hands[k]);
+      }
+    }
+    if (map.fixedEnergy) {
+      writeFixedBeams();
+    } else {
+      shift();
+    }
+    for (int object = 0; object < objects; object++) {
+      write(object);
+    }
+  }
+
+  /** All objects start out at this angle, and those that no step turns stay there. */
+  private void drawFirstAngle() {
+    int[] points = all.points();
+    for (int i : points) {
+      at.place[i] = Angles.uniform(all.random());
+    }
+    at.setTurns(points, at.place);
+    for (int object = 0; object < objects; object++) {
+      System.arraycopy(at.turnCos, 0, at.cos[object], 0, all.momenta().size());
+      System.arraycopy(at.turnSin, 0, at.sin[object], 0, all.momenta().size());
+      Arrays.fill(at.y[object], 0, all.momenta().size(), 0);
+    }
+  }
+
+  private void drawCoordinates(Layout layout, Draws draws) {
+    int free = (1 << objects) - 1 & ~layout.recoil;
+    int steps = layout.factors.length;
+    for (int k = 0; k < steps; k++) {
+      if (layout.recoilsInPair() && k == steps - 1) {
+        at.findMissing(free, draws.points());
+      }
+      map.factors[layout.factors[k]].draw(at, layout.reversed[k], draws);
+    }
+    if (map.fixedEnergy) {
+      splitRemainder(layout.recoil, draws);
+    } else if (!layout.recoilsInPair()) {
+      int recoil = Integer.numberOfTrailingZeros(layout.recoil);
+      at.findMissing(free, draws.points());
+      at.aim(recoil, draws.points(), at.missingX, at.missingY);
+      for (int i : draws.points()) {
+        draws.require(i, at.pt[recoil][i] > map.ptMin[recoil]);
+      }
+    }
   }
 
   /** Gives the recoiling pair all that is left; all objects are massless. */
-  private boolean splitRemainder(int recoil, UniformRandomProvider random, Momenta out, int point) {
-    double leftPlus = 0;
-    double leftMinus = 0;
-    for (int beam = 0; beam < 2; beam++) {
-      out.set(beam, point, map.beamEnergies[beam], 0, 0, map.beamPz[beam]);
-      leftPlus += map.beamEnergies[beam] + map.beamPz[beam];
-      leftMinus += map.beamEnergies[beam] - map.beamPz[beam];
-    }
-    for (int i = 0; i < masses.length; i++) {
-      if ((recoil >> i & 1) == 0) {
-        plus[i] = at.pt[i] * Math.exp(at.y[i]);
-        minus[i] = at.pt[i] * at.pt[i] / plus[i];
-        leftPlus -= plus[i];
-        leftMinus -= minus[i];
-      }
-    }
-    double mass = leftPlus * leftMinus - at.missingX * at.missingX - at.missingY * at.missingY;
-    if (!(leftPlus > 0 && mass > 0)) {
-      return false;
-    }
-    double z = at.share;
-    double kt = Math.sqrt(z * (1 - z) * mass);
-    double angle = Math.PI * (2 * random.nextDouble() - 1);
-    double x = z * at.missingX + kt * Angles.cos(angle);
-    double y = z * at.missingY + kt * Angles.sin(angle);
-    place(Integer.numberOfTrailingZeros(recoil), z * leftPlus, x, y);
-    place(
-        Integer.numberOfTrailingZeros(recoil & recoil - 1),
-        (1 - z) * leftPlus,
-        at.missingX - x,
-        at.missingY - y);
-    return writeObjects(1, random, out, point);
-  }
-
-  private void place(int object, double forward, double px, double py) {
-    at.aim(object, px, py);
-    plus[object] = forward;
-    minus[object] = at.pt[object] * at.pt[object] / forward;
-  }
-
-  private boolean shift(int regime, UniformRandomProvider random, Momenta out, int point) {
-    double first = 0;
-    double second = 0;
-    double low = Double.NEGATIVE_INFINITY;
-    double high = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < masses.length; i++) {
-      Node decay = map.decays[i];
-      if (decay != null) {
-        masses[i] = decay.sampleMass(random, map.s);
-      }
-      double transverseSquared = masses[i] + at.pt[i] * at.pt[i];
-      plus[i] = Math.sqrt(transverseSquared) * Math.exp(at.y[i]);
-      minus[i] = transverseSquared / plus[i];
-      first += plus[i] / 2;
-      second += minus[i] / 2;
-      low = Math.max(low, -map.rapidityMax[i] - at.y[i]);
-      high = Math.min(high, map.rapidityMax[i] - at.y[i]);
-    }
-    double least = Math.log(second / map.beamEnergies[1]);
-    double range = Math.log(map.beamEnergies[0] / first) - least;
-    double from = map.boosts.below(range, Math.max(0, (low - least) / range));
-    double to = map.boosts.below(range, Math.min(1, (high - least) / range));
-    if (!(range > 0 && to > from)) {
-      return false;
-    }
-    double place =
-        map.boosts.place(range, from + (to - from) * map.shifts[regime].samplePlace(random));
-    double boost = Math.exp(least + range * place);
-    out.set(0, point, first * boost, 0, 0, first * boost);
-    out.set(1, point, second / boost, 0, 0, -second / boost);
-    return writeObjects(boost, random, out, point);
-  }
-
-  private boolean writeObjects(double boost, UniformRandomProvider random, Momenta out, int point) {
-    double inverse = 1 / boost;
-    for (int i = 0; i < masses.length; i++) {
-      double px = at.pt[i] * at.cos[i];
-      double py = at.pt[i] * at.sin[i];
-      double forward = plus[i] * boost;
-      double back = minus[i] * inverse;
-      Node decay = map.decays[i];
-      if (decay == null) {
-        out.set(
-            Integer.numberOfTrailingZeros(map.legs[i]),
-            point,
-            (forward + back) / 2,
-            px,
-            py,
-            (forward - back) / 2);
-      } else {
-        state.place(decay, forward, px, py, masses[i]);
-        if (!state.generate(decay, random, out, point)) {
-          return false;
+  private void splitRemainder(int recoil, Draws draws) {
+    int first = Integer.numberOfTrailingZeros(recoil);
+    int second = Integer.numberOfTrailingZeros(recoil & recoil - 1);
+    double[] firstX = at.turnCos;
+    double[] firstY = at.turnSin;
+    for (int i : draws.points()) {
+      double leftPlus = map.beamEnergies[0] + map.beamPz[0] + map.beamEnergies[1] + map.beamPz[1];
+      double leftMinus = map.beamEnergies[0] - map.beamPz[0] + map.beamEnergies[1] - map.beamPz[1];
+      for (int object = 0; object < objects; object++) {
+        if ((recoil >> object & 1) == 0) {
+          at.plus[object][i] = at.pt[object][i] * Math.exp(at.y[object][i]);
+          leftPlus -= at.plus[object][i];
+          leftMinus -= at.pt[object][i] * at.pt[object][i] / at.plus[object][i];
         }
       }
+      double mass =
+          leftPlus * leftMinus - at.missingX[i] * at.missingX[i] - at.missingY[i] * at.missingY[i];
+      boolean fits = leftPlus > 0 && mass > 0;
+      draws.require(i, fits);
+      double z = at.share[i];
+      double kt = Math.sqrt(z * (1 - z) * mass);
+      double angle = fits ? Angles.uniform(draws.random()) : 0;
+      firstX[i] = z * at.missingX[i] + kt * Angles.cos(angle);
+      firstY[i] = z * at.missingY[i] + kt * Angles.sin(angle);
+      at.missingX[i] -= firstX[i];
+      at.missingY[i] -= firstY[i];
+      at.plus[first][i] = z * leftPlus;
+      at.plus[second][i] = (1 - z) * leftPlus;
     }
-    return true;
+    at.aim(first, draws.points(), firstX, firstY);
+    at.aim(second, draws.points(), at.missingX, at.missingY);
   }
 
-  private boolean drawCoordinates(int regime, Layout layout, UniformRandomProvider random) {
-    double angle = Math.PI * (2 * random.nextDouble() - 1);
-    Arrays.fill(at.cos, Angles.cos(angle));
-    Arrays.fill(at.sin, Angles.sin(angle));
-    at.y[layout.root] = 0;
-    boolean pair = layout.recoilsInPair();
-    int steps = layout.factors.length;
-    for (int k = 0; k < steps; k++) {
-      if (pair && k == steps - 1) {
-        findMissing(layout.recoil);
-      }
-      if (!map.factors[layout.factors[k]].draw(regime, at, layout.reversed[k], random)) {
-        return false;
+  private void writeFixedBeams() {
+    for (int i : all.points()) {
+      for (int beam = 0; beam < 2; beam++) {
+        all.momenta().set(beam, i, map.beamEnergies[beam], 0, 0, map.beamPz[beam]);
       }
     }
-    if (pair) {
-      return true;
-    }
-    findMissing(layout.recoil);
-    int i = Integer.numberOfTrailingZeros(layout.recoil);
-    at.aim(i, at.missingX, at.missingY);
-    return at.pt[i] > map.ptMin[i];
   }
 
-  private void findMissing(int recoil) {
-    at.missingX = 0;
-    at.missingY = 0;
-    for (int i = 0; i < masses.length; i++) {
-      if ((recoil >> i & 1) == 0) {
-        at.missingX -= at.pt[i] * at.cos[i];
-        at.missingY -= at.pt[i] * at.sin[i];
+  /** Draws the masses of resonances, and then the rapidity of the whole. */
+  private void shift() {
+    Draws draws = all.surviving();
+    for (int object = 0; object < objects; object++) {
+      Node decay = map.decays[object];
+      if (decay != null) {
+        decay.sampleMasses(draws, map.limits, map.forest.lines().of(decay).s);
       }
+    }
+    Shifts shifts = at.shifts;
+    int size = draws.momenta().size();
+    shifts.clear(size);
+    for (int object = 0; object < objects; object++) {
+      double[] masses = masses(object);
+      double[] pt = at.pt[object];
+      double[] y = at.y[object];
+      double[] plus = at.plus[object];
+      for (int i : draws.points()) {
+        plus[i] = Math.exp(y[i]);
+      }
+      for (int i : draws.points()) {
+        double transverseMass = Math.sqrt(masses[i] + pt[i] * pt[i]);
+        shifts.plus[i] += transverseMass * plus[i];
+        shifts.minus[i] += transverseMass / plus[i];
+        plus[i] *= transverseMass;
+      }
+      shifts.confine(size, y, map.rapidityMax[object]);
+    }
+    double[] boosts = shifts.draw(map, at.regime, draws);
+    for (int i : draws.points()) {
+      double first = shifts.plus[i] / 2 * boosts[i];
+      double second = shifts.minus[i] / 2 / boosts[i];
+      draws.momenta().set(0, i, first, 0, 0, first);
+      draws.momenta().set(1, i, second, 0, 0, -second);
+    }
+    for (int object = 0; object < objects; object++) {
+      for (int i : draws.points()) {
+        at.plus[object][i] *= boosts[i];
+      }
+    }
+  }
+
+  /** The squared mass at each point. */
+  private double[] masses(int object) {
+    Line line = line(object);
+    if (map.decays[object] == null) {
+      Arrays.fill(line.s, 0, all.momenta().size(), map.massesSquared[object]);
+    }
+    return line.s;
+  }
+
+  private Line line(int object) {
+    Node decay = map.decays[object];
+    return decay == null ? at.leg : map.forest.lines().of(decay);
+  }
+
+  private void write(int object) {
+    int size = all.momenta().size();
+    Line line = line(object);
+    masses(object);
+    System.arraycopy(at.plus[object], 0, line.plus, 0, size);
+    System.arraycopy(at.cos[object], 0, line.px, 0, size);
+    System.arraycopy(at.sin[object], 0, line.py, 0, size);
+    Rows.multiply(line.px, at.pt[object], size);
+    Rows.multiply(line.py, at.pt[object], size);
+    Node decay = map.decays[object];
+    if (decay == null) {
+      line.write(all, Integer.numberOfTrailingZeros(map.legs[object]));
+    } else {
+      decay.generate(all, map.forest.lines());
     }
   }
 }

@@ -1,11 +1,11 @@
 package org.cortado.generator.phasespace.chain;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Draws;
 
 /** The density of one or two coordinates in each regime, which several layouts may share. */
 sealed interface Factor permits Histograms, Link {
   /** As {@link Axis#draw}. */
-  boolean draw(int regime, Coordinates point, boolean reversed, UniformRandomProvider random);
+  void draw(Coordinates at, boolean reversed, Draws draws);
 
   /** Writes the density against d^2pT dy at each point. */
   void densities(int regime, Batch batch, double[] out);

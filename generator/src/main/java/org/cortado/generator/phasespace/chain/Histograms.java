@@ -2,7 +2,7 @@ package org.cortado.generator.phasespace.chain;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.adaptive.Choice;
 import org.cortado.generator.phasespace.adaptive.Shape;
 import org.cortado.generator.phasespace.adaptive.Tables;
@@ -27,9 +27,8 @@ final class Histograms implements Factor {
   }
 
   @Override
-  public boolean draw(
-      int regime, Coordinates point, boolean reversed, UniformRandomProvider random) {
-    return axis.draw(tables[regime], point, reversed, random);
+  public void draw(Coordinates at, boolean reversed, Draws draws) {
+    axis.draw(tables, at, reversed, draws);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.cortado.generator.phasespace.chain;
 
 import java.util.Arrays;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.adaptive.Choice;
 import org.cortado.generator.phasespace.adaptive.Tables;
 import org.cortado.processes.simd.Rows;
@@ -26,12 +26,15 @@ final class Link implements Factor {
   }
 
   @Override
-  public boolean draw(
-      int regime, Coordinates point, boolean reversed, UniformRandomProvider random) {
-    if (peak != null && choices[regime].sample(random) == PEAK) {
-      return peak.draw(regime, point, reversed, random);
+  public void draw(Coordinates at, boolean reversed, Draws draws) {
+    Draws broad = draws;
+    if (peak != null) {
+      Draws[] hands = draws.deal(choices, at.regime);
+      peak.draw(at, reversed, hands[PEAK]);
+      broad = hands[BROAD];
     }
-    return gap.draw(regime, point, reversed, random) && turn.draw(regime, point, reversed, random);
+    gap.draw(at, reversed, broad);
+    turn.draw(at, reversed, broad);
   }
 
   @Override

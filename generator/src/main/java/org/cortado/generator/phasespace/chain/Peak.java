@@ -1,8 +1,8 @@
 package org.cortado.generator.phasespace.chain;
 
 import java.util.Optional;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Angles;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.adaptive.Choice;
 import org.cortado.generator.phasespace.adaptive.Shape;
 
@@ -48,19 +48,25 @@ record Peak(int first, int second, double inner, double decades, boolean cut) im
   }
 
   @Override
-  public boolean draw(
-      Choice[] rows, Coordinates point, boolean reversed, UniformRandomProvider random) {
-    double halfRadius = 0.5 * Math.sqrt(inner * Math.exp(decades * rows[0].samplePlace(random)));
-    double angle = Math.PI * (2 * random.nextDouble() - 1);
-    double sinh = halfRadius * Angles.cos(angle);
-    double sin = halfRadius * Angles.sin(angle);
-    point.separate(first, second, reversed, 2 * Math.log(sinh + Math.sqrt(1 + sinh * sinh)));
-    point.turn(
-        reversed ? second : first,
-        reversed ? first : second,
-        1 - 2 * sin * sin,
-        2 * sin * Math.sqrt(1 - sin * sin));
-    return true;
+  public void draw(Choice[][] histograms, Coordinates at, boolean reversed, Draws draws) {
+    double[] places = at.drawPlaces(histograms, draws);
+    int[] points = draws.points();
+    for (int i : points) {
+      at.turnCos[i] = Angles.uniform(draws.random());
+    }
+    at.setTurns(points, at.turnCos);
+    for (int i : points) {
+      places[i] = 0.5 * Math.sqrt(inner) * Math.exp(0.5 * decades * places[i]);
+    }
+    for (int i : points) {
+      double sinh = places[i] * at.turnCos[i];
+      double sin = places[i] * at.turnSin[i];
+      places[i] = 2 * Math.log(sinh + Math.sqrt(1 + sinh * sinh));
+      at.turnCos[i] = 1 - 2 * sin * sin;
+      at.turnSin[i] = 2 * sin * Math.sqrt(1 - sin * sin);
+    }
+    at.separate(first, second, reversed, points, places);
+    at.turn(reversed ? second : first, reversed ? first : second, points);
   }
 
   @Override

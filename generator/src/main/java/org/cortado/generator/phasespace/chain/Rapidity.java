@@ -1,6 +1,6 @@
 package org.cortado.generator.phasespace.chain;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.adaptive.Choice;
 import org.cortado.generator.phasespace.adaptive.Shape;
 
@@ -14,10 +14,11 @@ record Rapidity(int object, double limit) implements Axis {
   }
 
   @Override
-  public boolean draw(
-      Choice[] rows, Coordinates point, boolean reversed, UniformRandomProvider random) {
-    point.y[object] = limit * (2 * rows[0].samplePlace(random) - 1);
-    return true;
+  public void draw(Choice[][] histograms, Coordinates at, boolean reversed, Draws draws) {
+    double[] places = at.drawPlaces(histograms, draws);
+    for (int i : draws.points()) {
+      at.y[object][i] = limit * (2 * places[i] - 1);
+    }
   }
 
   @Override

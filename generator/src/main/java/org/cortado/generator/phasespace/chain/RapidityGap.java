@@ -1,6 +1,6 @@
 package org.cortado.generator.phasespace.chain;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.adaptive.Choice;
 import org.cortado.generator.phasespace.adaptive.Shape;
 
@@ -40,10 +40,12 @@ record RapidityGap(int first, int second, double limit, int tilt) implements Axi
   }
 
   @Override
-  public boolean draw(
-      Choice[] rows, Coordinates point, boolean reversed, UniformRandomProvider random) {
-    point.separate(first, second, reversed, gap(rows[0].samplePlace(random), limit));
-    return true;
+  public void draw(Choice[][] histograms, Coordinates at, boolean reversed, Draws draws) {
+    double[] places = at.drawPlaces(histograms, draws);
+    for (int i : draws.points()) {
+      places[i] = gap(places[i], limit);
+    }
+    at.separate(first, second, reversed, draws.points(), places);
   }
 
   @Override

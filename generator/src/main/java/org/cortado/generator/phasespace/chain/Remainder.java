@@ -1,6 +1,6 @@
 package org.cortado.generator.phasespace.chain;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.adaptive.Choice;
 import org.cortado.generator.phasespace.adaptive.Shape;
 
@@ -31,10 +31,11 @@ record Remainder(int first, int second, double limit) implements Axis {
   }
 
   @Override
-  public boolean draw(
-      Choice[] rows, Coordinates point, boolean reversed, UniformRandomProvider random) {
-    point.share = 1 / (1 + Math.exp(-limit * (2 * rows[0].samplePlace(random) - 1)));
-    return true;
+  public void draw(Choice[][] histograms, Coordinates at, boolean reversed, Draws draws) {
+    double[] places = at.drawPlaces(histograms, draws);
+    for (int i : draws.points()) {
+      at.share[i] = 1 / (1 + Math.exp(-limit * (2 * places[i] - 1)));
+    }
   }
 
   @Override

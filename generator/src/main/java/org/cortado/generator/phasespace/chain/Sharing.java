@@ -1,6 +1,6 @@
 package org.cortado.generator.phasespace.chain;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.adaptive.Choice;
 import org.cortado.generator.phasespace.adaptive.Shape;
 
@@ -17,22 +17,27 @@ record Sharing(int first, int second, double firstPtMin, double secondPtMin) imp
   }
 
   @Override
-  public boolean draw(
-      Choice[] rows, Coordinates point, boolean reversed, UniformRandomProvider random) {
-    double recoil = Math.sqrt(point.missingX * point.missingX + point.missingY * point.missingY);
-    double unit = leastShare(point.cosine(first, second), recoil * recoil);
-    double range = 1 - unit * (firstPtMin + secondPtMin);
-    double z = unit * secondPtMin + range * rows[0].samplePlace(random);
-    double x = (1 - z) * point.cos[first] + z * point.cos[second];
-    double y = (1 - z) * point.sin[first] + z * point.sin[second];
-    double size = Math.sqrt(x * x + y * y);
-    double cosine = (x * point.missingX + y * point.missingY) / (size * recoil);
-    double sine = (x * point.missingY - y * point.missingX) / (size * recoil);
-    point.turn(first, first, cosine, sine);
-    point.turn(second, second, cosine, sine);
-    point.pt[first] = (1 - z) * recoil / size;
-    point.pt[second] = z * recoil / size;
-    return range > 0;
+  public void draw(Choice[][] histograms, Coordinates at, boolean reversed, Draws draws) {
+    double[] places = at.drawPlaces(histograms, draws);
+    for (int i : draws.points()) {
+      double missingX = at.missingX[i];
+      double missingY = at.missingY[i];
+      double recoil = Math.sqrt(missingX * missingX + missingY * missingY);
+      double cosine = at.cos[first][i] * at.cos[second][i] + at.sin[first][i] * at.sin[second][i];
+      double unit = leastShare(cosine, recoil * recoil);
+      double range = 1 - unit * (firstPtMin + secondPtMin);
+      double z = unit * secondPtMin + range * places[i];
+      double x = (1 - z) * at.cos[first][i] + z * at.cos[second][i];
+      double y = (1 - z) * at.sin[first][i] + z * at.sin[second][i];
+      double inverse = 1 / Math.sqrt(x * x + y * y);
+      at.turnCos[i] = (x * missingX + y * missingY) * inverse / recoil;
+      at.turnSin[i] = (x * missingY - y * missingX) * inverse / recoil;
+      at.pt[first][i] = (1 - z) * recoil * inverse;
+      at.pt[second][i] = z * recoil * inverse;
+      draws.require(i, range > 0);
+    }
+    at.turn(first, first, draws.points());
+    at.turn(second, second, draws.points());
   }
 
   @Override

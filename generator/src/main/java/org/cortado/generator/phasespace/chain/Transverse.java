@@ -1,6 +1,6 @@
 package org.cortado.generator.phasespace.chain;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.Choice;
 import org.cortado.generator.phasespace.adaptive.Shape;
@@ -55,10 +55,13 @@ record Transverse(
   }
 
   @Override
-  public boolean draw(
-      Choice[] rows, Coordinates point, boolean reversed, UniformRandomProvider random) {
-    point.pt[object] = pt(rows[0].samplePlace(random));
-    return point.pt[object] > 0;
+  public void draw(Choice[][] histograms, Coordinates at, boolean reversed, Draws draws) {
+    double[] places = at.drawPlaces(histograms, draws);
+    double[] pt = at.pt[object];
+    for (int i : draws.points()) {
+      pt[i] = pt(places[i]);
+      draws.require(i, pt[i] > 0);
+    }
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.cortado.generator.phasespace.chain;
 
-import org.apache.commons.rng.UniformRandomProvider;
-import org.cortado.generator.phasespace.Angles;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.adaptive.Azimuth;
 import org.cortado.generator.phasespace.adaptive.Choice;
 import org.cortado.generator.phasespace.adaptive.Shape;
@@ -21,12 +20,14 @@ record Turn(int first, int second) implements Axis {
   }
 
   @Override
-  public boolean draw(
-      Choice[] rows, Coordinates point, boolean reversed, UniformRandomProvider random) {
-    double angle = Azimuth.sample(rows[row(point.y[second] - point.y[first])], random);
-    point.turn(
-        reversed ? second : first, reversed ? first : second, Angles.cos(angle), Angles.sin(angle));
-    return true;
+  public void draw(Choice[][] histograms, Coordinates at, boolean reversed, Draws draws) {
+    double[] from = at.y[first];
+    double[] to = at.y[second];
+    for (int i : draws.points()) {
+      at.place[i] = Azimuth.sample(histograms[at.regime[i]][row(to[i] - from[i])], draws.random());
+    }
+    at.setTurns(draws.points(), at.place);
+    at.turn(reversed ? second : first, reversed ? first : second, draws.points());
   }
 
   @Override

@@ -2,8 +2,7 @@ package org.cortado.generator.phasespace.chain;
 
 import java.util.Arrays;
 import org.cortado.generator.phasespace.adaptive.Choice;
-import org.cortado.generator.phasespace.adaptive.Shape;
-import org.cortado.generator.phasespace.recursive.Forest;
+import org.cortado.generator.phasespace.recursive.Line;
 import org.cortado.generator.phasespace.recursive.Node;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.simd.Rows;
@@ -11,16 +10,14 @@ import org.cortado.processes.simd.Rows;
 /** The density of a {@link ChainMap} at a batch of points, row by row, and its credits. */
 final class Weighing {
   private final ChainMap map;
-  private final Forest.State state;
   private final boolean decays;
   private final double measure;
 
   /** The place in a batch of the shift's cells, after those of the axes. */
   private final int shift;
 
-  Weighing(ChainMap map, Forest.State state) {
+  Weighing(ChainMap map) {
     this.map = map;
-    this.state = state;
     decays = Arrays.stream(map.legs).anyMatch(legs -> Integer.bitCount(legs) > 1);
     double each = 16 * Math.pow(Math.PI, 3);
     // The 2 pi is for the angle by which all objects are turned together.
@@ -61,14 +58,10 @@ final class Weighing {
         batch.earned[i] += batch.sum[i];
       }
     }
-    double total = 0;
-    for (int i = 0; i < batch.size; i++) {
-      total += batch.earned[i];
-      if (decays && batch.earned[i] > 0) {
-        creditDecays(momenta, i, batch.earned[i]);
-      }
+    if (decays) {
+      creditDecays(batch);
     }
-    return total;
+    return Arrays.stream(batch.earned, 0, batch.size).sum();
   }
 
   /** Leaves the credit of each factor, and their regime's in the row of sums. */
@@ -91,15 +84,15 @@ final class Weighing {
     }
   }
 
-  private void creditDecays(Momenta momenta, int point, double credit) {
-    state.evaluate(momenta, point);
+  private void creditDecays(Batch batch) {
     for (Node decay : map.decays) {
       if (decay != null) {
-        decay.massDensity(state.massSquared(decay), map.s, credit);
-        state.credit(decay, credit);
+        Line line = map.forest.lines().of(decay);
+        decay.creditMasses(batch.earned, line.s, map.limits, batch.size);
+        Rows.add(line.credit, 1, batch.earned, batch.size);
       }
     }
-    state.learn();
+    map.forest.learn(batch.size);
   }
 
   /** Leaves each factor's density, and in the row of the shift all that the layouts share. */
@@ -118,13 +111,11 @@ final class Weighing {
   private Batch locate(Momenta momenta) {
     Batch batch = Batch.of(momenta.size(), shift + 1, map.factors.length);
     Arrays.fill(batch.common, 0, batch.size, measure);
-    for (int object = 0; object < map.legs.length; object++) {
-      if (map.decays[object] == null) {
-        readLeg(object, momenta, batch);
-      }
+    if (decays) {
+      map.forest.evaluate(momenta);
     }
-    for (int i = 0; decays && i < batch.size; i++) {
-      readDecays(momenta, i, batch);
+    for (int object = 0; object < map.legs.length; object++) {
+      read(object, momenta, batch);
     }
     for (int k = 0; k < map.axes.length; k++) {
       map.axes[k].locate(batch, batch.cells[k], batch.slopes[k]);
@@ -137,52 +128,27 @@ final class Weighing {
     return batch;
   }
 
-  private void readLeg(int object, Momenta momenta, Batch batch) {
-    int leg = Integer.numberOfTrailingZeros(map.legs[object]);
-    double mass = map.massesSquared[object];
-    double[] energy = momenta.energy(leg);
-    double[] px = momenta.px(leg);
-    double[] py = momenta.py(leg);
-    double[] pz = momenta.pz(leg);
-    for (int i = 0; i < batch.size; i++) {
-      // E - |pz| would lose its digits if it were taken as a difference.
-      double larger = energy[i] + Math.abs(pz[i]);
-      double plus = pz[i] > 0 ? larger : (mass + px[i] * px[i] + py[i] * py[i]) / larger;
-      batch.set(object, i, plus, px[i], py[i], mass);
+  private void read(int object, Momenta momenta, Batch batch) {
+    Node decay = map.decays[object];
+    Line line = decay == null ? batch.leg : map.forest.lines().of(decay);
+    if (decay == null) {
+      line.read(
+          momenta, Integer.numberOfTrailingZeros(map.legs[object]), map.massesSquared[object]);
+    } else {
+      Rows.multiply(batch.common, line.density, batch.size);
+      decay.multiplyByMassDensity(batch.common, line.s, map.limits, batch.size);
     }
+    batch.set(object, line);
   }
 
-  private void readDecays(Momenta momenta, int point, Batch batch) {
-    state.evaluate(momenta, point);
-    for (int object = 0; object < map.legs.length; object++) {
-      Node decay = map.decays[object];
-      if (decay != null) {
-        double mass = state.massSquared(decay);
-        batch.set(object, point, state.plus(decay), state.px(decay), state.py(decay), mass);
-        batch.common[point] *= state.density(decay) * decay.massDensity(mass, map.s, 0);
-      }
-    }
-  }
-
-  /** Finds how far beams and cuts would let each point move back and on in rapidity. */
   private void locateShifts(Momenta momenta, Batch batch) {
-    for (int i = 0; i < batch.size; i++) {
-      double toStart = Math.log(map.beamEnergies[1] / momenta.energy(1)[i]);
-      double range = toStart + Math.log(map.beamEnergies[0] / momenta.energy(0)[i]);
-      double back = toStart;
-      double on = range - toStart;
-      for (int object = 0; object < map.legs.length; object++) {
-        back = Math.min(back, map.rapidityMax[object] + batch.y[object][i]);
-        on = Math.min(on, map.rapidityMax[object] - batch.y[object][i]);
-      }
-      double step = 1 / range;
-      double from = map.boosts.below(range, (toStart - back) * step);
-      double to = map.boosts.below(range, (toStart + on) * step);
-      double inverse = to > from ? 1 / (to - from) : 0;
-      double share = (map.boosts.below(range, toStart * step) - from) * inverse;
-      batch.cells[shift][i] = Shape.cell(share, ChainMap.SHIFT_CELLS);
-      batch.common[i] *=
-          ChainMap.SHIFT_CELLS * inverse * step * map.boosts.density(range, toStart * step);
+    Shifts shifts = batch.shifts;
+    shifts.clear(batch.size);
+    Rows.add(shifts.plus, 2, momenta.energy(0), batch.size);
+    Rows.add(shifts.minus, 2, momenta.energy(1), batch.size);
+    for (int object = 0; object < map.legs.length; object++) {
+      shifts.confine(batch.size, batch.y[object], map.rapidityMax[object]);
     }
+    shifts.locate(map, batch.size, batch.cells[shift], batch.common);
   }
 }

@@ -104,7 +104,7 @@ public final class HaagMap implements PhaseSpaceMap {
     private int lastPoint;
 
     @Override
-    public boolean generate(UniformRandomProvider random, Momenta out, int point) {
+    protected boolean generate(UniformRandomProvider random, Momenta out, int point) {
       double shat = fixed ? s : energy.sample(random, s);
       if (!(shat > 0) || !incoming.generate(shat, random, out, point)) {
         return false;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.MassMap;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.Choice;
@@ -45,7 +45,7 @@ public final class Forest {
       for (Diagrams.Branching branching : diagrams.branchings(legs)) {
         Node first = decay(branching.first());
         Node second = decay(branching.second());
-        ways.add(new Split(splits++, first, second, Split.NO_EXCHANGE, resonant, region, tables));
+        ways.add(new Split(first, second, Split.NO_EXCHANGE, resonant, region, tables));
       }
       node = add(legs, diagrams.propagators(legs), ways);
       decays.put(legs, node);
@@ -92,7 +92,7 @@ public final class Forest {
   }
 
   private Split split(Node first, Node second, double exchange) {
-    return new Split(splits++, first, second, exchange, false, region, tables);
+    return new Split(first, second, exchange, false, region, tables);
   }
 
   private Node add(int legs, Set<Diagrams.Propagator> propagators, List<Split> ways) {
@@ -100,6 +100,7 @@ public final class Forest {
     Choice choice = tables.evenChoice(Math.max(1, ways.size()));
     Node node = new Node(nodes.size(), legs, region, mass, ways.toArray(Split[]::new), choice);
     nodes.add(node);
+    splits += ways.size();
     return node;
   }
 
@@ -108,135 +109,29 @@ public final class Forest {
     return 1200L * splits + 100L * nodes.size();
   }
 
-  /** One thread's momenta and densities for the nodes that there are now. */
-  public final class State {
-    final double[] plus = new double[nodes.size()];
-    final double[] px = new double[nodes.size()];
-    final double[] py = new double[nodes.size()];
-    final double[] s = new double[nodes.size()];
+  /** This thread's rows for the nodes. */
+  public Lines lines() {
+    return Lines.own(nodes.size());
+  }
 
-    /** E - pz of beam b. */
-    double beamMinus;
-
-    double zLow;
-    double zHigh;
-
-    private final Node[] order = nodes.toArray(Node[]::new);
-    private final double[] minus = new double[nodes.size()];
-    private final double[] densities = new double[nodes.size()];
-    private final double[] credits = new double[nodes.size()];
-    private final double[] terms = new double[splits];
-
-    void set(int node, double newPlus, double newPx, double newPy) {
-      plus[node] = newPlus;
-      px[node] = newPx;
-      py[node] = newPy;
+  /** Finds every node's momentum and density at a batch of points. */
+  public Lines evaluate(Momenta momenta) {
+    Lines lines = lines();
+    int[] points = Draws.firstPoints(momenta.size());
+    for (int i : points) {
+      lines.beamMinus[i] = momenta.energy(1)[i] - momenta.pz(1)[i];
     }
-
-    /** Gives a node its E + pz, transverse momentum and squared mass. */
-    public void place(Node node, double newPlus, double newPx, double newPy, double newS) {
-      set(node.index, newPlus, newPx, newPy);
-      s[node.index] = newS;
+    for (Node node : nodes) {
+      node.evaluate(momenta, points, lines);
     }
+    return lines;
+  }
 
-    /** Splits a node that has its momentum all the way down, and writes its legs. */
-    public boolean generate(Node node, UniformRandomProvider random, Momenta out, int point) {
-      int i = node.index;
-      if (node.isLeg()) {
-        double back = (s[i] + px[i] * px[i] + py[i] * py[i]) / plus[i];
-        int leg = Integer.numberOfTrailingZeros(node.legs);
-        out.set(leg, point, (plus[i] + back) / 2, px[i], py[i], (plus[i] - back) / 2);
-        return true;
-      }
-      Split split = node.splits[node.choice.sample(random)];
-      return split.generate(i, this, random)
-          && generate(split.first, random, out, point)
-          && generate(split.second, random, out, point);
-    }
-
-    /** Finds every node's momentum and density at a point. */
-    public void evaluate(Momenta momenta, int point) {
-      beamMinus = momenta.energy(1)[point] - momenta.pz(1)[point];
-      for (Node node : order) {
-        if (node.isLeg()) {
-          readLeg(node, momenta, point);
-          densities[node.index] = 1;
-          continue;
-        }
-        addParts(node.index, node.splits[0].first.index, node.splits[0].second.index);
-        double sum = 0;
-        for (int k = 0; k < node.splits.length; k++) {
-          Split split = node.splits[k];
-          double below = densities[split.first.index] * densities[split.second.index];
-          terms[split.index] = node.choice.chance(k) * below * split.density(node.index, this, 0);
-          sum += terms[split.index];
-        }
-        densities[node.index] = sum;
-      }
-    }
-
-    private void readLeg(Node node, Momenta momenta, int point) {
-      int leg = Integer.numberOfTrailingZeros(node.legs);
-      int i = node.index;
-      double pz = momenta.pz(leg)[point];
-      px[i] = momenta.px(leg)[point];
-      py[i] = momenta.py(leg)[point];
-      s[i] = node.lowestMass * node.lowestMass;
-      // The smaller of E + pz and E - pz would lose its digits if it were taken as a difference.
-      double larger = momenta.energy(leg)[point] + Math.abs(pz);
-      double smaller = (s[i] + px[i] * px[i] + py[i] * py[i]) / larger;
-      plus[i] = pz > 0 ? larger : smaller;
-      minus[i] = pz > 0 ? smaller : larger;
-    }
-
-    private void addParts(int i, int a, int b) {
-      set(i, plus[a] + plus[b], px[a] + px[b], py[a] + py[b]);
-      minus[i] = minus[a] + minus[b];
-      s[i] = Math.max(0, plus[i] * minus[i] - px[i] * px[i] - py[i] * py[i]);
-    }
-
-    /** The density of a node's inner phase space, at its present mass. */
-    public double density(Node node) {
-      return densities[node.index];
-    }
-
-    public double plus(Node node) {
-      return plus[node.index];
-    }
-
-    public double px(Node node) {
-      return px[node.index];
-    }
-
-    public double py(Node node) {
-      return py[node.index];
-    }
-
-    public double massSquared(Node node) {
-      return s[node.index];
-    }
-
-    /** Notes credit for a node, which {@link #learn} passes on. */
-    public void credit(Node node, double amount) {
-      credits[node.index] += amount;
-    }
-
-    /** Shares each node's credit among its vertices, and so down to their parts. */
-    public void learn() {
-      for (int i = order.length - 1; i >= 0; i--) {
-        Node node = order[i];
-        for (int k = 0; credits[i] > 0 && k < node.splits.length; k++) {
-          Split split = node.splits[k];
-          double share = credits[i] * terms[split.index] / densities[i];
-          if (share > 0) {
-            node.choice.credit(k, share);
-            split.density(i, this, share);
-            credit(split.first, share);
-            credit(split.second, share);
-          }
-        }
-        credits[i] = 0;
-      }
+  /** Passes the credits of the lines that were evaluated last down to all tables. */
+  public void learn(int size) {
+    Lines lines = lines();
+    for (int k = nodes.size() - 1; k >= 0; k--) {
+      nodes.get(k).learn(size, lines);
     }
   }
 }

@@ -1,9 +1,12 @@
 package org.cortado.generator.phasespace.recursive;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.Arrays;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.MassMap;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.Choice;
+import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.simd.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,11 +40,7 @@ public final class Node {
     plusMin = region.plusMin(legs);
   }
 
-  public int legs() {
-    return legs;
-  }
-
-  public boolean isLeg() {
+  boolean isLeg() {
     return massMap == null;
   }
 
@@ -49,13 +48,76 @@ public final class Node {
     return massMap != null && massMap.resonates();
   }
 
-  /** A squared mass below {@code limit}, or NaN if there is none. */
-  public double sampleMass(UniformRandomProvider random, double limit) {
-    return massMap == null ? lowestMass * lowestMass : massMap.sample(random, limit);
+  /** Draws squared masses below the limits, and gives up the points that have none. */
+  public void sampleMasses(Draws draws, double[] limits, double[] out) {
+    if (massMap != null) {
+      massMap.sample(draws, limits, out);
+      return;
+    }
+    for (int i : draws.points()) {
+      out[i] = lowestMass * lowestMass;
+    }
   }
 
-  /** The density with respect to ds / 2 pi; 1 for a single leg. */
-  public double massDensity(double s, double limit, double credit) {
-    return massMap == null ? 1 : 2 * Math.PI * massMap.density(s, limit, credit);
+  /** Multiplies a row by the density of the mass against ds / 2 pi, which is 1 for a single leg. */
+  public void multiplyByMassDensity(double[] row, double[] s, double[] limits, int size) {
+    if (massMap != null) {
+      massMap.multiply(row, s, limits, size);
+      Rows.scale(row, 2 * Math.PI, size);
+    }
+  }
+
+  public void creditMasses(double[] credits, double[] s, double[] limits, int size) {
+    for (int i = 0; massMap != null && i < size; i++) {
+      if (credits[i] > 0) {
+        massMap.density(s[i], limits[i], credits[i]);
+      }
+    }
+  }
+
+  /** Splits the momenta in this node's line all the way down, and writes its legs. */
+  public void generate(Draws draws, Lines lines) {
+    if (isLeg()) {
+      lines.of(this).write(draws, Integer.numberOfTrailingZeros(legs));
+      return;
+    }
+    Draws[] hands = draws.surviving().deal(choice);
+    for (int k = 0; k < hands.length; k++) {
+      if (!hands[k].isEmpty()) {
+        Draws left = splits[k].generate(lines.of(this), hands[k], lines);
+        splits[k].first.generate(left, lines);
+        splits[k].second.generate(left, lines);
+      }
+    }
+  }
+
+  /** Fills this node's line from those of its parts. */
+  void evaluate(Momenta momenta, int[] points, Lines lines) {
+    Line line = lines.of(this);
+    if (isLeg()) {
+      line.read(momenta, Integer.numberOfTrailingZeros(legs), lowestMass * lowestMass);
+      return;
+    }
+    line.setToSum(lines.of(splits[0].first), lines.of(splits[0].second), points.length);
+    Arrays.fill(line.density, 0, points.length, 0);
+    for (int k = 0; k < splits.length; k++) {
+      splits[k].evaluate(line, points, lines);
+      Rows.add(line.density, choice.chance(k), lines.term, points.length);
+    }
+  }
+
+  /** Shares the line's credit among the splits, which pass it on to their parts. */
+  void learn(int size, Lines lines) {
+    Line line = lines.of(this);
+    for (int k = 0; k < splits.length; k++) {
+      splits[k].evaluate(line, Draws.firstPoints(size), lines);
+      for (int i = 0; i < size; i++) {
+        double share = line.credit[i] * choice.chance(k) * lines.term[i] / line.density[i];
+        lines.term[i] = share > 0 ? share : 0;
+        choice.credit(k, lines.term[i]);
+      }
+      splits[k].credit(line, size, lines);
+    }
+    Arrays.fill(line.credit, 0, size, 0);
   }
 }

@@ -1,17 +1,18 @@
 package org.cortado.generator.phasespace.recursive;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Collider;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.Incoming;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
-import org.cortado.generator.phasespace.PointSampler;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.Choice;
 import org.cortado.generator.phasespace.adaptive.Tables;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.simd.Rows;
 
 /**
  * The RPG: the whole final state comes from an s-channel (the paper's vertex D) or from a t-channel
@@ -47,59 +48,87 @@ public final class RecursiveMap implements PhaseSpaceMap {
     return 1500 + forest.cost();
   }
 
-  private final class Recursive extends PointSampler {
-    private final Forest.State state = forest.new State();
-    private final double s = collider.s();
+  private final class Recursive implements Sampler {
     private final boolean fixed = collider.hasFixedEnergy();
-    private final double[] terms = new double[roots.length];
-    private double total;
-    private Momenta last = new Momenta(1, 0);
-    private int lastPoint;
+    private final double[] limits = new double[BATCH];
+    private final double[] terms = new double[BATCH];
 
-    @Override
-    public boolean generate(UniformRandomProvider random, Momenta out, int point) {
-      Node root = roots[choice.sample(random)];
-      double shat = fixed ? s : root.sampleMass(random, s);
-      if (!(shat > 0) || !incoming.generate(shat, random, out, point)) {
-        return false;
-      }
-      double plus =
-          out.energy(0)[point] + out.pz(0)[point] + (out.energy(1)[point] + out.pz(1)[point]);
-      state.beamMinus = out.energy(1)[point] - out.pz(1)[point];
-      state.place(root, plus, 0, 0, shat);
-      return state.generate(root, random, out, point);
+    Recursive() {
+      Arrays.fill(limits, collider.s());
     }
 
     @Override
-    protected double density(Momenta momenta, int point) {
-      last = momenta;
-      lastPoint = point;
-      state.evaluate(momenta, point);
-      total = 0;
-      for (int i = 0; i < roots.length; i++) {
-        terms[i] = choice.chance(i) * state.density(roots[i]) * energyDensity(roots[i], 0);
-        total += terms[i];
+    public void generate(Draws draws) {
+      Draws[] hands = draws.deal(choice);
+      for (int k = 0; k < roots.length; k++) {
+        generate(roots[k], hands[k]);
       }
-      return total * incoming.density(momenta, point, 0);
+    }
+
+    private void generate(Node root, Draws draws) {
+      Lines lines = forest.lines();
+      Line line = lines.of(root);
+      if (!fixed) {
+        root.sampleMasses(draws, limits, line.s);
+      }
+      Momenta out = draws.momenta();
+      for (int i : draws.surviving().points()) {
+        line.s[i] = fixed ? limits[i] : line.s[i];
+        draws.require(i, line.s[i] > 0 && incoming.generate(line.s[i], draws.random(), out, i));
+        line.plus[i] = out.energy(0)[i] + out.pz(0)[i] + (out.energy(1)[i] + out.pz(1)[i]);
+        line.px[i] = 0;
+        line.py[i] = 0;
+        lines.beamMinus[i] = out.energy(1)[i] - out.pz(1)[i];
+      }
+      root.generate(draws, lines);
+    }
+
+    @Override
+    public void densities(Momenta momenta, double[] out) {
+      Lines lines = forest.evaluate(momenta);
+      Arrays.fill(out, 0, momenta.size(), 0);
+      for (int k = 0; k < roots.length; k++) {
+        evaluateRoot(k, lines, momenta.size());
+        Rows.add(out, 1, terms, momenta.size());
+      }
+      for (int i = 0; i < momenta.size(); i++) {
+        out[i] *= incoming.density(momenta, i, 0);
+      }
+    }
+
+    @Override
+    public double learn(Momenta momenta, double[] rates) {
+      int size = momenta.size();
+      Lines lines = forest.evaluate(momenta);
+      double[] earned = new double[size];
+      for (int k = 0; k < roots.length; k++) {
+        Line line = lines.of(roots[k]);
+        evaluateRoot(k, lines, size);
+        for (int i = 0; i < size; i++) {
+          double credit = rates[i] * terms[i] * incoming.density(momenta, i, 0);
+          line.credit[i] = credit > 0 ? credit : 0;
+          choice.credit(k, line.credit[i]);
+          earned[i] += line.credit[i];
+        }
+        if (!fixed) {
+          roots[k].creditMasses(line.credit, line.s, limits, size);
+        }
+      }
+      for (int i = 0; i < size; i++) {
+        incoming.density(momenta, i, earned[i]);
+      }
+      forest.learn(size);
+      return Arrays.stream(earned).sum();
     }
 
     /** In s-hat; for one outgoing particle, against its dPhi_1 = 2 pi delta(s-hat - m^2). */
-    private double energyDensity(Node root, double credit) {
-      return fixed ? 1 : root.massDensity(state.massSquared(root), s, credit) / (2 * Math.PI);
-    }
-
-    @Override
-    protected void credit(double credit) {
-      incoming.density(last, lastPoint, credit);
-      for (int i = 0; i < roots.length; i++) {
-        double share = credit * terms[i] / total;
-        if (share > 0) {
-          choice.credit(i, share);
-          energyDensity(roots[i], share);
-          state.credit(roots[i], share);
-        }
+    private void evaluateRoot(int k, Lines lines, int size) {
+      Line line = lines.of(roots[k]);
+      System.arraycopy(line.density, 0, terms, 0, size);
+      Rows.scale(terms, choice.chance(k) / (fixed ? 1 : 2 * Math.PI), size);
+      if (!fixed) {
+        roots[k].multiplyByMassDensity(terms, line.s, limits, size);
       }
-      state.learn();
     }
   }
 }

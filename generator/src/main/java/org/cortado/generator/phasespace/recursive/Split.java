@@ -3,10 +3,12 @@ package org.cortado.generator.phasespace.recursive;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Angles;
+import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.Azimuth;
 import org.cortado.generator.phasespace.adaptive.Grid;
 import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.processes.simd.Rows;
 
 /**
  * A phase-space vertex, the paper's S or T: a momentum splits in two.
@@ -21,7 +23,6 @@ final class Split {
 
   private static final int MOTIONS = 6;
 
-  final int index;
   final Node first;
   final Node second;
 
@@ -30,7 +31,11 @@ final class Split {
 
   private final double softness;
   private final double ptSquaredMin;
-  private final boolean secondGoesFirst;
+
+  /** The parts in the order in which their masses are drawn. */
+  private final Node early;
+
+  private final Node late;
 
   /** E + pz over E - pz at the rapidity cuts of the two parts, if the momentum has no pT. */
   private final double firstSlope;
@@ -46,15 +51,7 @@ final class Split {
   /** As many; but none if the momentum has no pT to measure an angle from. */
   private final Azimuth[] azimuths;
 
-  Split(
-      int index,
-      Node first,
-      Node second,
-      double exchange,
-      boolean decay,
-      Region region,
-      Tables tables) {
-    this.index = index;
+  Split(Node first, Node second, double exchange, boolean decay, Region region, Tables tables) {
     this.first = first;
     this.second = second;
     this.exchange = exchange;
@@ -62,7 +59,9 @@ final class Split {
     ptSquaredMin =
         whole ? Math.pow(Math.max(region.ptMin(first.legs), region.ptMin(second.legs)), 2) : 0;
     softness = 0.25 * Math.pow(region.softScale(), 2);
-    secondGoesFirst = second.resonates() && !first.resonates();
+    boolean secondGoesFirst = second.resonates() && !first.resonates();
+    early = secondGoesFirst ? second : first;
+    late = secondGoesFirst ? first : second;
     double unbounded = Double.POSITIVE_INFINITY;
     firstSlope = whole ? Math.exp(2 * region.rapidityMax(first.legs)) : unbounded;
     secondSlope = whole ? Math.exp(2 * region.rapidityMax(second.legs)) : unbounded;
@@ -75,92 +74,178 @@ final class Split {
         Stream.generate(() -> tables.azimuth(5)).limit(whole ? 0 : cases).toArray(Azimuth[]::new);
   }
 
+  /** Sets the momenta of both parts from that of the parent; returns the points that have room. */
+  Draws generate(Line parent, Draws all, Lines lines) {
+    early.sampleMasses(all, roomOfEarly(parent, all.points(), lines), lines.of(early).s);
+    late.sampleMasses(all, roomOfLate(parent, all.points(), lines), lines.of(late).s);
+    limit(parent, all.points(), lines);
+    for (int i : all.points()) {
+      all.require(i, lines.zWidth[i] > 0);
+    }
+    Draws draws = all.surviving();
+    UniformRandomProvider random = draws.random();
+    int[] motion = motions(parent, draws.points(), lines);
+    for (int i : draws.points()) {
+      lines.place[i] = shares[motion[i]].sample(random);
+    }
+    for (int i : draws.points()) {
+      lines.angle[i] =
+          azimuths.length == 0
+              ? Angles.uniform(random)
+              : azimuths[motion[i]].sample(lines.place[i], random);
+    }
+    for (int i : draws.points()) {
+      double z = lines.zLow[i] + lines.place[i] * lines.zWidth[i];
+      if (exchange != NO_EXCHANGE) {
+        double gap = gapToPole(parent, i, lines);
+        double distance = gap * Math.exp(lines.place[i] * Math.log(1 + lines.zWidth[i] / gap));
+        z = lines.zLow[i] + lines.zWidth[i] + gap - distance;
+      }
+      lines.z[i] = z;
+      draws.require(i, z > 0 && z < 1);
+    }
+    place(parent, draws.points(), lines);
+    return draws;
+  }
+
+  private void place(Line parent, int[] points, Lines lines) {
+    Line a = lines.of(first);
+    Line b = lines.of(second);
+    for (int i : points) {
+      double z = lines.z[i];
+      double kt = Math.sqrt(Math.max(0, (1 - z) * (z * parent.s[i] - a.s[i]) - z * b.s[i]));
+      a.px[i] = kt * Angles.cos(lines.angle[i]);
+      a.py[i] = kt * Angles.sin(lines.angle[i]);
+    }
+    for (int i : points) {
+      double z = lines.z[i];
+      double px = parent.px[i];
+      double py = parent.py[i];
+      double pt = Math.sqrt(px * px + py * py);
+      double alongX = pt > 0 ? px / pt : 1;
+      double alongY = pt > 0 ? py / pt : 0;
+      double kx = a.px[i] * alongX - a.py[i] * alongY;
+      double ky = a.px[i] * alongY + a.py[i] * alongX;
+      a.plus[i] = z * parent.plus[i];
+      a.px[i] = z * px + kx;
+      a.py[i] = z * py + ky;
+      b.plus[i] = (1 - z) * parent.plus[i];
+      b.px[i] = (1 - z) * px - kx;
+      b.py[i] = (1 - z) * py - ky;
+    }
+  }
+
+  /** Leaves as the term the density of both masses, of dPhi_2, and of all inside the parts. */
+  void evaluate(Line parent, int[] points, Lines lines) {
+    int size = points.length;
+    double[] term = lines.term;
+    limit(parent, points, lines);
+    locateShares(parent, size, lines);
+    int[] motion = motions(parent, points, lines);
+    for (int i = 0; i < size; i++) {
+      term[i] *= shares[motion[i]].density(lines.place[i]);
+    }
+    if (azimuths.length == 0) {
+      Rows.scale(term, 1 / (2 * Math.PI), size);
+    } else {
+      locateAngles(parent, size, lines);
+      for (int i = 0; i < size; i++) {
+        term[i] *= azimuths[motion[i]].density(lines.place[i], lines.angle[i], 0);
+      }
+    }
+    early.multiplyByMassDensity(term, lines.of(early).s, roomOfEarly(parent, points, lines), size);
+    late.multiplyByMassDensity(term, lines.of(late).s, roomOfLate(parent, points, lines), size);
+    double[] a = lines.of(first).density;
+    double[] b = lines.of(second).density;
+    for (int i = 0; i < size; i++) {
+      term[i] = lines.zWidth[i] > 0 ? 16 * Math.PI * Math.PI * term[i] * a[i] * b[i] : 0;
+    }
+  }
+
+  /** After {@link #evaluate}, and with the term turned into this split's credit. */
+  void credit(Line parent, int size, Lines lines) {
+    double[] credits = lines.term;
+    for (int i = 0; i < size; i++) {
+      shares[lines.motion[i]].density(lines.place[i], credits[i]);
+      if (azimuths.length > 0) {
+        azimuths[lines.motion[i]].density(lines.place[i], lines.angle[i], credits[i]);
+      }
+    }
+    int[] points = Draws.firstPoints(size);
+    early.creditMasses(credits, lines.of(early).s, roomOfEarly(parent, points, lines), size);
+    late.creditMasses(credits, lines.of(late).s, roomOfLate(parent, points, lines), size);
+    Rows.add(lines.of(first).credit, 1, credits, size);
+    Rows.add(lines.of(second).credit, 1, credits, size);
+  }
+
+  /** Finds z and its place in the range, and leaves the slope of that place as the term. */
+  private void locateShares(Line parent, int size, Lines lines) {
+    double[] plus = lines.of(first).plus;
+    for (int i = 0; i < size; i++) {
+      lines.z[i] = plus[i] / parent.plus[i];
+      lines.term[i] = 1 / lines.zWidth[i];
+    }
+    for (int i = 0; i < size; i++) {
+      lines.place[i] = (lines.z[i] - lines.zLow[i]) * lines.term[i];
+    }
+    for (int i = 0; exchange != NO_EXCHANGE && i < size; i++) {
+      double gap = gapToPole(parent, i, lines);
+      double distance = gap + Math.max(0, lines.zLow[i] + lines.zWidth[i] - lines.z[i]);
+      double decades = Math.log(1 + lines.zWidth[i] / gap);
+      lines.place[i] = Math.log(distance / gap) / decades;
+      lines.term[i] = 1 / (distance * decades);
+    }
+  }
+
+  private void locateAngles(Line parent, int size, Lines lines) {
+    Line a = lines.of(first);
+    for (int i = 0; i < size; i++) {
+      double px = parent.px[i];
+      double py = parent.py[i];
+      double kx = a.px[i] - lines.z[i] * px;
+      double ky = a.py[i] - lines.z[i] * py;
+      lines.angle[i] = (kx * px + ky * py) / Math.sqrt((kx * kx + ky * ky) * (px * px + py * py));
+    }
+  }
+
   /**
    * Backward, central or forward; slow or fast across the beam. The cuts bite differently in each.
    */
-  private int motion(int parent, Forest.State state) {
+  private int[] motions(Line parent, int[] points, Lines lines) {
     if (shares.length == 1) {
-      return 0;
+      for (int i : points) {
+        lines.motion[i] = 0;
+      }
+      return lines.motion;
     }
-    double ptSquared = state.px[parent] * state.px[parent] + state.py[parent] * state.py[parent];
-    double slope = state.plus[parent] * state.plus[parent] / (state.s[parent] + ptSquared);
-    return (slope > forward ? 2 : 0)
-        + (slope * forward > 1 ? 2 : 0)
-        + (2 * ptSquared > state.s[parent] ? 1 : 0);
+    for (int i : points) {
+      double ptSquared = parent.px[i] * parent.px[i] + parent.py[i] * parent.py[i];
+      double slope = parent.plus[i] * parent.plus[i] / (parent.s[i] + ptSquared);
+      lines.motion[i] =
+          2 * (exceeds(slope, forward) + exceeds(slope * forward, 1))
+              + exceeds(2 * ptSquared, parent.s[i]);
+    }
+    return lines.motion;
   }
 
-  /** Sets the momenta of both parts from that of {@code parent}. */
-  boolean generate(int parent, Forest.State state, UniformRandomProvider random) {
-    double s = state.s[parent];
-    Node early = secondGoesFirst ? second : first;
-    Node late = secondGoesFirst ? first : second;
-    state.s[early.index] = early.sampleMass(random, room(s, late.lowestMass));
-    state.s[late.index] = late.sampleMass(random, room(s, Math.sqrt(state.s[early.index])));
-    if (!limit(parent, state)) {
-      return false;
-    }
-    int motion = motion(parent, state);
-    double u = shares[motion].sample(random);
-    double range = state.zHigh - state.zLow;
-    double z = state.zLow + u * range;
-    if (exchange != NO_EXCHANGE) {
-      double gap = gapToPole(parent, state);
-      z = state.zHigh + gap - gap * Math.exp(u * Math.log(1 + range / gap));
-    }
-    double phi =
-        azimuths.length == 0
-            ? Math.PI * (2 * random.nextDouble() - 1)
-            : azimuths[motion].sample(u, random);
-    double kt =
-        Math.sqrt(
-            Math.max(0, (1 - z) * (z * s - state.s[first.index]) - z * state.s[second.index]));
-    double px = state.px[parent];
-    double py = state.py[parent];
-    double pt = Math.sqrt(px * px + py * py);
-    double alongX = pt > 0 ? px / pt : 1;
-    double alongY = pt > 0 ? py / pt : 0;
-    double cos = kt * Angles.cos(phi);
-    double sin = kt * Angles.sin(phi);
-    double kx = cos * alongX - sin * alongY;
-    double ky = cos * alongY + sin * alongX;
-    state.set(first.index, z * state.plus[parent], z * px + kx, z * py + ky);
-    state.set(second.index, (1 - z) * state.plus[parent], (1 - z) * px - kx, (1 - z) * py - ky);
-    return z > 0 && z < 1;
+  /** 1 or 0, without a branch. */
+  private static int exceeds(double value, double bound) {
+    return (int) (Double.doubleToRawLongBits(bound - value) >>> 63);
   }
 
-  /** The density of both masses and of dPhi_2; a {@code credit} above 0 goes to the tables. */
-  double density(int parent, Forest.State state, double credit) {
-    if (!limit(parent, state)) {
-      return 0;
+  private double[] roomOfEarly(Line parent, int[] points, Lines lines) {
+    for (int k = 0; !early.isLeg() && k < points.length; k++) {
+      lines.room[points[k]] = room(parent.s[points[k]], late.lowestMass);
     }
-    double s = state.s[parent];
-    Node early = secondGoesFirst ? second : first;
-    Node late = secondGoesFirst ? first : second;
-    double masses =
-        early.massDensity(state.s[early.index], room(s, late.lowestMass), credit)
-            * late.massDensity(
-                state.s[late.index], room(s, Math.sqrt(state.s[early.index])), credit);
-    double z = state.plus[first.index] / state.plus[parent];
-    double width = state.zHigh - state.zLow;
-    double u = (z - state.zLow) / width;
-    if (exchange != NO_EXCHANGE) {
-      double gap = gapToPole(parent, state);
-      double distance = gap + Math.max(0, state.zHigh - z);
-      double decades = Math.log(1 + width / gap);
-      u = Math.log(distance / gap) / decades;
-      width = distance * decades;
+    return lines.room;
+  }
+
+  private double[] roomOfLate(Line parent, int[] points, Lines lines) {
+    double[] taken = lines.of(early).s;
+    for (int k = 0; !late.isLeg() && k < points.length; k++) {
+      lines.room[points[k]] = room(parent.s[points[k]], Math.sqrt(taken[points[k]]));
     }
-    double angle = 1 / (2 * Math.PI);
-    int motion = motion(parent, state);
-    if (azimuths.length > 0) {
-      double px = state.px[parent];
-      double py = state.py[parent];
-      double kx = state.px[first.index] - z * px;
-      double ky = state.py[first.index] - z * py;
-      double cos = (kx * px + ky * py) / Math.sqrt((kx * kx + ky * ky) * (px * px + py * py));
-      angle = azimuths[motion].density(u, cos, credit);
-    }
-    return 16 * Math.PI * Math.PI * masses * angle * shares[motion].density(u, credit) / width;
+    return lines.room;
   }
 
   private static double room(double s, double taken) {
@@ -168,39 +253,44 @@ final class Split {
     return left * left;
   }
 
-  /** Sets the range of z that masses and cuts leave; false if it is empty. */
-  private boolean limit(int parent, Forest.State state) {
-    double s = state.s[parent];
-    double a = state.s[first.index] + ptSquaredMin;
-    double b = state.s[second.index] + ptSquaredMin;
-    double root = Math.sqrt((s - a - b) * (s - a - b) - 4 * a * b);
-    double plus = state.plus[parent];
-    state.zLow = Math.max(2 * a / (s + a - b + root), first.plusMin / plus);
-    state.zHigh = 1 - Math.max(2 * b / (s + b - a + root), second.plusMin / plus);
-    if (firstSlope < Double.POSITIVE_INFINITY && state.s[first.index] == 0) {
-      limitRapidity(s, plus, state.s[second.index], firstSlope, false, state);
+  /** Sets the range of z that masses and cuts leave. */
+  private void limit(Line parent, int[] points, Lines lines) {
+    double[] firstS = lines.of(first).s;
+    double[] secondS = lines.of(second).s;
+    for (int i : points) {
+      double s = parent.s[i];
+      double a = firstS[i] + ptSquaredMin;
+      double b = secondS[i] + ptSquaredMin;
+      double root = Math.sqrt((s - a - b) * (s - a - b) - 4 * a * b);
+      double inverse = 1 / parent.plus[i];
+      double leastOfFirst = Math.max(2 * a / (s + a - b + root), first.plusMin * inverse);
+      double leastOfSecond = Math.max(2 * b / (s + b - a + root), second.plusMin * inverse);
+      if (firstSlope < Double.POSITIVE_INFINITY && firstS[i] == 0) {
+        leastOfFirst = Math.max(leastOfFirst, shareAt(parent, i, secondS[i], 1 / firstSlope));
+        leastOfSecond = Math.max(leastOfSecond, 1 - shareAt(parent, i, secondS[i], firstSlope));
+      }
+      if (secondSlope < Double.POSITIVE_INFINITY && secondS[i] == 0) {
+        leastOfSecond = Math.max(leastOfSecond, shareAt(parent, i, firstS[i], 1 / secondSlope));
+        leastOfFirst = Math.max(leastOfFirst, 1 - shareAt(parent, i, firstS[i], secondSlope));
+      }
+      double width = 1 - leastOfSecond - leastOfFirst;
+      lines.zLow[i] = leastOfFirst;
+      lines.zWidth[i] = s > a + b && width > 0 ? width : 0;
     }
-    if (secondSlope < Double.POSITIVE_INFINITY && state.s[second.index] == 0) {
-      limitRapidity(s, plus, state.s[first.index], secondSlope, true, state);
-    }
-    return s > a + b && state.zHigh > state.zLow;
   }
 
   /**
-   * With no pT, a massless part of share z has E + pz over E - pz = z plus^2 / ((1 - z) s - other).
+   * With no pT, a massless part of share z has the slope E + pz over E - pz = z plus^2 / ((1 - z) s
+   * - other).
    */
-  private static void limitRapidity(
-      double s, double plus, double other, double slope, boolean isSecond, Forest.State state) {
-    double low = (s - other) / (s + plus * plus * slope);
-    double high = (s - other) / (s + plus * plus / slope);
-    state.zLow = Math.max(state.zLow, isSecond ? 1 - high : low);
-    state.zHigh = Math.min(state.zHigh, isSecond ? 1 - low : high);
+  private static double shareAt(Line parent, int i, double other, double slope) {
+    return (parent.s[i] - other) / (parent.s[i] + parent.plus[i] * parent.plus[i] / slope);
   }
 
   /** How far beyond the largest z the propagator 1 / (m^2 - t) has its pole, softened. */
-  private double gapToPole(int parent, Forest.State state) {
-    double slope = state.beamMinus * state.plus[parent];
-    double least = exchange - state.s[second.index] + slope * (1 - state.zHigh);
+  private double gapToPole(Line parent, int i, Lines lines) {
+    double slope = lines.beamMinus[i] * parent.plus[i];
+    double least = exchange - lines.of(second).s[i] + slope * (1 - lines.zLow[i] - lines.zWidth[i]);
     return (Math.max(least, 0) + softness) / slope;
   }
 }
