@@ -20,3 +20,8 @@ SELECTORS:
 - [PT, 93, 20, E_CMS]
 - [Eta, 93, -5, 5]
 - [DR, 93, 93, 0.4, 1000]
+# Cortado's default decay_limit: 1.5 times the mass.
+- [DecayMass, 6, 0, 258.855]
+- [DecayMass, -6, 0, 258.855]
+- [DecayMass, 24, 0, 120.554]
+- [DecayMass, -24, 0, 120.554]

@@ -21,3 +21,5 @@ SELECTORS:
 - [Eta, 93, -5, 5]
 - [DR, 93, 93, 0.4, 1000]
 - [HT, 93, 800, 1200]
+# Cortado's default decay_limit: 1.5 times the mass.
+- [DecayMass, 24, 0, 120.554]

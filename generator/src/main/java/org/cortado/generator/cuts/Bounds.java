@@ -41,6 +41,11 @@ public final class Bounds {
     return most;
   }
 
+  /** A limit on the pT of these legs together. */
+  public double sumPtMin(int legMask) {
+    return legs.sumPtMin(outgoing(legMask));
+  }
+
   /** A limit on the absolute value of the true rapidity. */
   public double rapidityMax(int leg) {
     return legs.rapidityMax(leg);

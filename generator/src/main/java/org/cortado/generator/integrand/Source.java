@@ -9,6 +9,7 @@ import org.cortado.generator.expression.FinalState;
 import org.cortado.generator.expression.Scratch;
 import org.cortado.generator.phasespace.Boosts;
 import org.cortado.generator.phasespace.Collider;
+import org.cortado.generator.phasespace.Edition;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.processes.amplitude.Scattering;
 import org.cortado.processes.current.Diagrams;
@@ -40,7 +41,8 @@ public final class Source {
       ProcessDefinition process,
       Group group,
       Scattering scattering,
-      Couplings couplings) {
+      Couplings couplings,
+      Edition edition) {
     this.process = process;
     this.group = group;
     amplitudes = new Amplitudes(scattering);
@@ -51,12 +53,13 @@ public final class Source {
     Collider collider = new Collider(card.beams(), subprocess.masses().subList(0, 2));
     diagrams = scattering.diagrams();
     luminosity = new Luminosity(group, collider);
-    Region bare = new Region(subprocess, collider, this.cuts.bounds());
-    Boosts boosts =
+    Region bare =
+        new Region(
+            subprocess, collider, this.cuts.bounds(), card.decayLimit(), Boosts.FLAT, edition);
+    region =
         collider.isHadronic()
-            ? luminosity.boosts(couplings.pdf(), bare.lowestMass(bare.outgoing()))
-            : Boosts.FLAT;
-    region = new Region(subprocess, collider, this.cuts.bounds(), card.decayLimit(), boosts);
+            ? bare.with(luminosity.boosts(couplings.pdf(), bare.lowestMass(bare.outgoing())))
+            : bare;
     windows = new DecayWindows(region, diagrams);
     renormalisationScale = new Positive("scale", card.renormalisationScale(), state);
     factorisationScale =

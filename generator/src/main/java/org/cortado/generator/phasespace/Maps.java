@@ -34,34 +34,60 @@ public final class Maps {
   /** For one colour flow, whose diagrams these are. */
   public static PhaseSpaceMap forFlow(
       CsiMap choice, Region region, Flow flow, Diagrams diagrams, Tables tables) {
-    boolean beamsRadiate = !diagrams.isInEveryDiagram(region.outgoing());
-    boolean manyJets =
-        Integer.bitCount(region.outgoing()) > MOST_FOR_HAAG && HaagMap.gainsFor(region, diagrams);
-    if (ChainMap.suitsFixedEnergy(region)
-        && (choice == CsiMap.CHAIN || (choice == CsiMap.AUTO && manyJets && beamsRadiate))) {
+    return switch (choice) {
+      case HAAG -> HaagMap.of(region, flow, diagrams, tables);
+      case RECURSIVE -> new RecursiveMap(region, diagrams, tables);
+      case CHAIN -> chain(region, diagrams, tables);
+      case AUTO -> best(region, flow, diagrams, tables);
+    };
+  }
+
+  private static PhaseSpaceMap best(Region region, Flow flow, Diagrams diagrams, Tables tables) {
+    if (HaagMap.gainsFor(region, diagrams)) {
+      return forJets(region, flow, diagrams, tables);
+    }
+    List<List<Integer>> clusterings =
+        region.collider().isHadronic() ? clusterings(region, diagrams) : List.of();
+    return chains(
+        clusterings.size() > MAX_CLUSTERINGS ? List.of() : clusterings, region, diagrams, tables);
+  }
+
+  /** For massless partons at a fixed energy. */
+  private static PhaseSpaceMap forJets(Region region, Flow flow, Diagrams diagrams, Tables tables) {
+    if (diagrams.isInEveryDiagram(region.outgoing())) {
+      return HaagMap.of(region, flow, diagrams, tables);
+    }
+    if (Integer.bitCount(region.outgoing()) > MOST_FOR_HAAG && ChainMap.suitsFixedEnergy(region)) {
+      return chain(region, diagrams, tables);
+    }
+    // Where the beams radiate too, each map fills in what the other misses.
+    return Mixture.of(
+        List.of(
+            HaagMap.of(region, flow, diagrams, tables), new RecursiveMap(region, diagrams, tables)),
+        tables);
+  }
+
+  private static PhaseSpaceMap chain(Region region, Diagrams diagrams, Tables tables) {
+    if (ChainMap.suitsFixedEnergy(region)) {
       List<Integer> legs = Region.legs(region.outgoing()).mapToObj(leg -> 1 << leg).toList();
       return new ChainMap(region, diagrams, legs, hardScale(region, diagrams, legs), true, tables);
     }
-    if (choice == CsiMap.CHAIN && !region.collider().isHadronic()) {
+    if (!region.collider().isHadronic()) {
       throw new BadInputException(
           "csi_map: chain needs partons in both beams, or else three or more massless particles"
               + " with cuts on their pT and rapidity. Use csi_map: auto.");
     }
-    if (choice == CsiMap.HAAG) {
-      return HaagMap.of(region, flow, diagrams, tables);
-    }
-    if (choice == CsiMap.AUTO && HaagMap.gainsFor(region, diagrams)) {
-      PhaseSpaceMap haag = HaagMap.of(region, flow, diagrams, tables);
-      // Where the beams radiate too, each map fills in what the other misses.
-      return beamsRadiate
-          ? Mixture.of(List.of(haag, new RecursiveMap(region, diagrams, tables)), tables)
-          : haag;
-    }
-    if (choice == CsiMap.RECURSIVE || !region.collider().isHadronic()) {
-      return new RecursiveMap(region, diagrams, tables);
-    }
-    List<List<Integer>> clusterings = Clusterings.of(region, diagrams, MAX_CLUSTERINGS + 1);
-    if (clusterings.isEmpty() || (choice == CsiMap.AUTO && clusterings.size() > MAX_CLUSTERINGS)) {
+    return chains(clusterings(region, diagrams), region, diagrams, tables);
+  }
+
+  private static List<List<Integer>> clusterings(Region region, Diagrams diagrams) {
+    return Clusterings.of(region, diagrams, MAX_CLUSTERINGS + 1);
+  }
+
+  /** One chain for each way to form resonances; with no way, the recursive map. */
+  private static PhaseSpaceMap chains(
+      List<List<Integer>> clusterings, Region region, Diagrams diagrams, Tables tables) {
+    if (clusterings.isEmpty()) {
       return new RecursiveMap(region, diagrams, tables);
     }
     List<PhaseSpaceMap> maps = new ArrayList<>();

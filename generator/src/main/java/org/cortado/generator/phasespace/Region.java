@@ -13,12 +13,18 @@ import org.cortado.processes.subprocess.Subprocess;
  * The part of a subprocess's phase space that beams and cuts leave. Masks have a bit a leg.
  *
  * @param decayLimit the most that a particle with a written decay may weigh, over its mass
+ * @param edition of the maps that are built for it
  */
 public record Region(
-    Subprocess subprocess, Collider collider, Bounds bounds, double decayLimit, Boosts boosts) {
-  /** With no limit on decaying particles, and no knowledge of the parton densities. */
-  public Region(Subprocess subprocess, Collider collider, Bounds bounds) {
-    this(subprocess, collider, bounds, Double.POSITIVE_INFINITY, Boosts.FLAT);
+    Subprocess subprocess,
+    Collider collider,
+    Bounds bounds,
+    double decayLimit,
+    Boosts boosts,
+    Edition edition) {
+  /** The same, with what the parton densities say of the collision's rapidity. */
+  public Region with(Boosts known) {
+    return new Region(subprocess, collider, bounds, decayLimit, known, edition);
   }
 
   /** The most that a written decay's products may weigh. */
@@ -78,7 +84,10 @@ public record Region(
 
   /** A limit on the pT of the legs together. */
   public double ptMin(int legs) {
-    return Integer.bitCount(legs) == 1 ? bounds.ptMin(Integer.numberOfTrailingZeros(legs)) : 0;
+    if (Integer.bitCount(legs) == 1) {
+      return bounds.ptMin(Integer.numberOfTrailingZeros(legs));
+    }
+    return edition.isAtLeast(Edition.SECOND) ? bounds.sumPtMin(legs) : 0;
   }
 
   /** A limit on the absolute rapidity of the legs together. */

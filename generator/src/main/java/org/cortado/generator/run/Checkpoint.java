@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cortado.generator.BadInputException;
+import org.cortado.generator.phasespace.Edition;
 import org.cortado.generator.store.Format;
 import org.cortado.generator.store.Saved;
 import org.cortado.generator.store.WholeFile;
@@ -40,6 +41,7 @@ final class Checkpoint {
 
   private final String command;
   private final Fingerprint fingerprint;
+  private final Setup setup;
   private final Saving saving;
   private final Progress progress;
   private final long started = System.nanoTime();
@@ -57,7 +59,7 @@ final class Checkpoint {
   private @Nullable Step step;
 
   /**
-   * Reads the file, if it is there and the run should resume.
+   * Reads the file, if it is there and the run should resume. The set-up then follows its maps.
    *
    * @param file empty for a run that cannot be resumed
    * @param command with those options that a resumed run must have too
@@ -66,12 +68,14 @@ final class Checkpoint {
       Optional<Path> file,
       String command,
       Fingerprint fingerprint,
+      Setup setup,
       Saving saving,
       Progress progress) {
     place = file;
     this.file = file.filter(path -> saving.checkpoints() != Saving.Checkpoints.NONE);
     this.command = command + (saving.grid().isPresent() ? " --grid" : "");
     this.fingerprint = fingerprint;
+    this.setup = setup;
     this.saving = saving;
     this.progress = progress;
     due = started + saving.interval().orElse(USUAL_INTERVAL).toNanos();
@@ -93,6 +97,7 @@ final class Checkpoint {
       throw saved.refusal("is of '%s', and this is '%s'".formatted(saved.text("command"), command));
     }
     fingerprint.requireSameCard(saved.child("fingerprint"));
+    setup.follow(Edition.load(saved));
     grid = saved.text("grid");
     earlierCpuSeconds = saved.real("cpuSeconds");
     finished.addAll(saved.children("finished"));
@@ -188,7 +193,9 @@ final class Checkpoint {
     boolean durable =
         resumed || saving.stop().isRequested() || begun - started > WORTH_A_SYNC.toNanos();
     Saved saved =
-        new Saved()
+        setup
+            .edition()
+            .saveTo(new Saved())
             .put("command", command)
             .put("fingerprint", fingerprint.save())
             .put("grid", grid)

@@ -3,8 +3,10 @@ package org.cortado.generator.run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cortado.generator.BadInputException;
+import org.cortado.generator.phasespace.Edition;
 import org.cortado.generator.store.Format;
 import org.cortado.generator.store.Saved;
 import org.cortado.generator.store.WholeFile;
@@ -15,7 +17,7 @@ import org.cortado.generator.store.WholeFile;
  * @param plannedEvents how many it was adapted for; 0 if for a cross section
  * @param sections one for each file of a split sample, or else one
  */
-record GridFile(Path path, String id, long plannedEvents, List<Section> sections) {
+record GridFile(Path path, String id, Edition edition, long plannedEvents, List<Section> sections) {
   /** Reads a file, and refuses it unless it is this share of a grid with so many sections. */
   static GridFile read(Path path, Fingerprint fingerprint, Share share, int sectionCount) {
     Format.Content content = Format.GRID.read(path);
@@ -37,7 +39,7 @@ record GridFile(Path path, String id, long plannedEvents, List<Section> sections
               ? "was made with --split, and serves only generate --split"
               : "was made without --split, and serves only runs without it");
     }
-    return new GridFile(path, content.id(), saved.count("events"), sections);
+    return new GridFile(path, content.id(), Edition.load(saved), saved.count("events"), sections);
   }
 
   Sample.Source source(int section) {
@@ -46,9 +48,15 @@ record GridFile(Path path, String id, long plannedEvents, List<Section> sections
 
   /** Writes the file, unless another job has been quicker. */
   static void write(
-      Path path, Fingerprint fingerprint, Share share, long events, List<Section> sections) {
+      Path path,
+      Fingerprint fingerprint,
+      Share share,
+      Edition edition,
+      long events,
+      List<Section> sections) {
     Saved saved =
-        new Saved()
+        edition
+            .saveTo(new Saved())
             .put("fingerprint", fingerprint.save())
             .put("part", share.toString())
             .put("events", events)
@@ -56,10 +64,18 @@ record GridFile(Path path, String id, long plannedEvents, List<Section> sections
     WholeFile.create(path, out -> Format.GRID.write(saved, out));
   }
 
+  /** The maps of the parts that are there already, which the rest must have too. */
+  static Optional<Edition> editionOfParts(Path grid, int count) {
+    return Share.all(count).stream()
+        .map(share -> share.file(grid))
+        .filter(file -> count > 1 && Files.exists(file))
+        .findFirst()
+        .map(file -> Edition.load(Format.GRID.read(file).saved()));
+  }
+
   /** Writes a grid from its parts, which stay where they are. */
   static void join(Path path, int count, Fingerprint fingerprint, int sectionCount) {
-    List<Share> shares =
-        IntStream.rangeClosed(1, count).mapToObj(i -> new Share(i, count)).toList();
+    List<Share> shares = Share.all(count);
     List<Share> missing = shares.stream().filter(s -> !Files.exists(s.file(path))).toList();
     if (!missing.isEmpty()) {
       throw new BadInputException(
@@ -73,6 +89,14 @@ record GridFile(Path path, String id, long plannedEvents, List<Section> sections
     }
     List<GridFile> parts =
         shares.stream().map(s -> read(s.file(path), fingerprint, s, sectionCount)).toList();
+    GridFile first = parts.get(0);
+    for (GridFile part : parts) {
+      if (part.edition() != first.edition()) {
+        throw new BadInputException(
+            "%s and %s are from releases with different phase-space maps; delete one of them, and make it again"
+                .formatted(first.path(), part.path()));
+      }
+    }
     List<Section> sections =
         IntStream.range(0, sectionCount)
             .mapToObj(s -> Section.join(parts.stream().map(p -> p.sections().get(s)).toList()))
@@ -84,6 +108,6 @@ record GridFile(Path path, String id, long plannedEvents, List<Section> sections
               + " have no cross section at all. Loosen the 'cuts', and check 'pdf' and 'scale'.");
     }
     long events = parts.stream().mapToLong(GridFile::plannedEvents).min().orElseThrow();
-    write(path, fingerprint, Share.ALL, events, sections);
+    write(path, fingerprint, Share.ALL, first.edition(), events, sections);
   }
 }

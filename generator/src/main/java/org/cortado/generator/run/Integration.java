@@ -1,7 +1,6 @@
 package org.cortado.generator.run;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -318,7 +317,7 @@ final class Integration {
   List<Summary.Part> named(List<CrossSection> parts) {
     return IntStream.range(0, parts.size())
         .mapToObj(g -> new Summary.Part(name(g), parts.get(g).value(), parts.get(g).error()))
-        .sorted(Comparator.comparingDouble(part -> -Math.abs(part.crossSection())))
+        .sorted(Summary.Part.LARGEST_FIRST)
         .toList();
   }
 

@@ -83,9 +83,6 @@ record Section(Saved saved) {
 
   /** The groups' cross sections, the largest first. */
   List<Summary.Part> parts() {
-    return groups().stream()
-        .map(SavedSummary::part)
-        .sorted(Comparator.comparingDouble(part -> -Math.abs(part.crossSection())))
-        .toList();
+    return groups().stream().map(SavedSummary::part).sorted(Summary.Part.LARGEST_FIRST).toList();
   }
 }

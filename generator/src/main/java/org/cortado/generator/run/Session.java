@@ -40,7 +40,7 @@ final class Session implements AutoCloseable {
     this.saving = saving;
     setup = new Setup(card, progress);
     fingerprint = new Fingerprint(card, setup.couplings().pdf());
-    checkpoint = new Checkpoint(file, command, fingerprint, saving, progress);
+    checkpoint = new Checkpoint(file, command, fingerprint, setup, saving, progress);
     workers = new Workers(threads, checkpoint::pause);
   }
 
@@ -86,6 +86,7 @@ final class Session implements AutoCloseable {
     // Also a run that has written the grid reads it, and so gives the events of any that follows.
     GridFile grid = readGrid(path, Share.ALL, parts.size());
     checkpoint.follow(grid);
+    setup.follow(grid.edition());
     describe(grid, goals.apply(parts.get(0)).events());
     return Optional.of(grid);
   }
@@ -113,12 +114,16 @@ final class Session implements AutoCloseable {
   /** Adapts and integrates a share of each part's groups, and writes the file. */
   void makeGrid(Path path, List<RunCard> parts, Function<RunCard, Goal> goals, Share share) {
     WholeFile.requireCreatable(path);
+    if (!checkpoint.isOnDisk()) {
+      GridFile.editionOfParts(saving.grid().orElseThrow(), share.count()).ifPresent(setup::follow);
+    }
     requireSound(parts);
     for (int i = checkpoint.finished().size(); i < parts.size(); i++) {
       checkpoint.finish(section(parts.get(i), goals.apply(parts.get(i)), share).saved());
     }
     List<Section> sections = checkpoint.finished().stream().map(Section::new).toList();
-    GridFile.write(path, fingerprint, share, goals.apply(parts.get(0)).events(), sections);
+    GridFile.write(
+        path, fingerprint, share, setup.edition(), goals.apply(parts.get(0)).events(), sections);
   }
 
   private Section section(RunCard part, Goal goal, Share share) {

@@ -19,6 +19,7 @@ import org.cortado.generator.integrand.Couplings;
 import org.cortado.generator.integrand.Source;
 import org.cortado.generator.parallel.Streams;
 import org.cortado.generator.parallel.Workers;
+import org.cortado.generator.phasespace.Edition;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.shower.Core;
 import org.cortado.pdf.Backend;
@@ -40,7 +41,7 @@ import org.cortado.processes.syntax.ProcessDefinition;
 
 /** From a card to the channels of its processes. */
 final class Setup {
-  /** Up to this many legs with summed spins, the sum is cheaper than the noise of sampling. */
+  /** Up to this many legs, the sum over helicities is cheaper than the noise of sampling. */
   private static final int SUM_HELICITIES_UP_TO = 8;
 
   private static final String BUILT_IN = "cteq6l1";
@@ -49,6 +50,7 @@ final class Setup {
   private final PlanCache plans;
   private final PdfSet set;
   private final Couplings couplings;
+  private Edition edition = Edition.LATEST;
   private List<ProcessDefinition> lastProcesses = List.of();
   private List<Channels> lastChannels = List.of();
 
@@ -89,6 +91,18 @@ final class Setup {
 
   Couplings couplings() {
     return couplings;
+  }
+
+  Edition edition() {
+    return edition;
+  }
+
+  /** From now on, channels get the maps whose tables a file holds. */
+  void follow(Edition stored) {
+    if (stored != edition) {
+      edition = stored;
+      lastProcesses = List.of();
+    }
   }
 
   /** The groups of these processes that the cuts leave something of, each with its channels. */
@@ -217,8 +231,7 @@ final class Setup {
                 leg ->
                     Pdg.isFermion(subprocess.ids().get(leg)) && subprocess.mass(leg) == 0 ? 0.5 : 1)
             .sum();
-    boolean few =
-        spins <= SUM_HELICITIES_UP_TO - (subprocess.legs() > SUM_HELICITIES_UP_TO ? 1 : 0);
+    boolean few = subprocess.legs() <= SUM_HELICITIES_UP_TO || spins <= SUM_HELICITIES_UP_TO - 1;
     Helicities helicities =
         switch (card.helicities()) {
           case SUM -> Helicities.SUMMED;
@@ -226,6 +239,6 @@ final class Setup {
           case AUTO -> few ? Helicities.SUMMED : Helicities.OUTGOING_SAMPLED;
         };
     Scattering scattering = new Scattering(subprocess, helicities, plans);
-    return new Source(card, cuts, process, group, scattering, couplings);
+    return new Source(card, cuts, process, group, scattering, couplings, edition);
   }
 }

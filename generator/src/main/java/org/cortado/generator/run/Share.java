@@ -17,6 +17,10 @@ import org.cortado.generator.parallel.Streams;
 public record Share(int number, int count) {
   static final Share ALL = new Share(1, 1);
 
+  static List<Share> all(int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(number -> new Share(number, count)).toList();
+  }
+
   /** {@code g.part-2-of-8} for the grid {@code g}. */
   public Path file(Path grid) {
     return grid.resolveSibling(grid.getFileName() + ".part-" + number + "-of-" + count);

@@ -41,7 +41,9 @@ record Space(Region region, BoundCuts cuts) {
     // Lopsided and peaked, as parton densities are.
     Boosts boosts = new Boosts((x1, x2) -> Math.pow(1.5 - x1, 2) * (2 - x2), 8);
     return new Space(
-        new Region(subprocess, collider, cuts.bounds(), Double.POSITIVE_INFINITY, boosts), cuts);
+        new Region(
+            subprocess, collider, cuts.bounds(), Double.POSITIVE_INFINITY, boosts, Edition.LATEST),
+        cuts);
   }
 
   Subprocess subprocess() {

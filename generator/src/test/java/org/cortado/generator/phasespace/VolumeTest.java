@@ -14,6 +14,7 @@ import org.cortado.processes.subprocess.Subprocess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every map gives the same integrals, before and after adaptation. */
 class VolumeTest {
@@ -93,12 +94,40 @@ class VolumeTest {
     Space space =
         Space.of(
             "process: u d~ > e+ ve g", "energy: [100, 150]", "model: {width: {w: 12}}", JET_CUTS);
-    Integrand peak =
-        (momenta, point) -> {
-          double off = (momenta.massSquared(0b1100, point) - 80 * 80) / (80 * 12);
-          return tilt(momenta, point) / (1 + off * off);
-        };
-    checkAgainstRambo(space, List.of(Kind.ALL_FLOWS, Kind.RECURSIVE, Kind.CHAIN), peak);
+    checkAgainstRambo(space, List.of(Kind.ALL_FLOWS, Kind.RECURSIVE, Kind.CHAIN), peak(0b1100, 12));
+  }
+
+  private static Integrand peak(int legs, double width) {
+    return (momenta, point) -> {
+      double off = (momenta.massSquared(legs, point) - 80 * 80) / (80 * width);
+      return tilt(momenta, point) / (1 + off * off);
+    };
+  }
+
+  /** Objects that lead, recoil alone or recoil in a pair, in a slice that is open or closed. */
+  @ParameterizedTest
+  @ValueSource(strings = {"150 < ht(j) < 220", "ht(j) > 150", "pt(j1) > 90"})
+  void slices(String cut) {
+    Space space =
+        Space.of(
+            "process: u g > u g g",
+            "energy: [150, 250]",
+            "cuts: [pt(j) > 10, abs(eta(j)) < 2, 'dr(j, j) > 0.4', " + cut + "]");
+    checkAgainstRambo(space, List.of(Kind.CHAIN), VolumeTest::tilt);
+  }
+
+  /** The products of a resonance have more summed pT than it has itself. */
+  @ParameterizedTest
+  @ValueSource(strings = {"330 < ht(j) < 450", "'pt(c, s~) > 60'"})
+  void hardResonance(String cut) {
+    Space space =
+        Space.of(
+            "process: u d~ > w+ g g, w+ > c s~",
+            "energy: [300, 400]",
+            "model: {width: {w: 30}}",
+            "cuts: [pt(j) > 10, abs(eta(j)) < 2, " + cut + "]");
+    int decay = space.subprocess().selection().decays().iterator().next().legs();
+    checkAgainstRambo(space, List.of(Kind.CHAIN), peak(decay, 30));
   }
 
   private void checkAgainstRambo(Space space, List<Kind> kinds, Integrand f) {

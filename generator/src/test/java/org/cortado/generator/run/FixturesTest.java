@@ -6,22 +6,24 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Optional;
-import org.cortado.generator.card.RunCard;
+import java.util.stream.Stream;
+import org.cortado.api.Generator;
 import org.cortado.generator.cli.Invocation;
+import org.cortado.generator.phasespace.Edition;
 import org.cortado.generator.sampling.CrossSection;
 import org.cortado.generator.store.Format;
 import org.cortado.lhe.LheReader;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Every release must open the grid and the checkpoint of format 1. If a change of the maps makes
- * this fail, users' files fail too: convert old tables, and leave the fixtures as they are.
+ * Every release must open the grids and checkpoints that earlier ones wrote. If a change of the
+ * maps makes this fail, users' files fail too: add an {@link Edition}, and leave the fixtures as
+ * they are.
  */
 class FixturesTest {
   private static final Path FIXTURES =
@@ -30,32 +32,10 @@ class FixturesTest {
 
   @TempDir Path folder;
 
-  /** With {@code -Dfixtures=write}, and only for a format that is not yet released. */
-  @BeforeAll
-  static void writeIfAsked(@TempDir Path scratch) throws IOException {
-    if (!"write".equals(System.getProperty("fixtures"))) {
-      return;
-    }
-    Path card = FIXTURES.resolve("w.yaml");
-    Invocation.of("generate", card, "--adapt-only", "--grid", scratch.resolve("w.grid"))
-        .succeeded();
-    Output output = Interruption.into(scratch.resolve("w.lhe"), false);
-    new Interruption("Generating", 6, false)
-        .resume(
-            RunCard.parse(Files.readString(card)),
-            1,
-            Optional.empty(),
-            run -> run.generate(output));
-    for (String name : SAVED) {
-      Files.copy(
-          scratch.resolve(name), FIXTURES.resolve(name), StandardCopyOption.REPLACE_EXISTING);
-    }
-  }
-
   @BeforeEach
-  void copy() throws IOException {
+  void copySaved() throws IOException {
     for (String name : SAVED) {
-      Files.copy(FIXTURES.resolve(name), folder.resolve(name));
+      copy(name);
     }
   }
 
@@ -77,6 +57,73 @@ class FixturesTest {
   @Test
   void gridOpens() {
     assertThat(generate("new.lhe", "--grid", folder.resolve("w.grid"))).contains("from the grid");
+  }
+
+  /** Loading compares each map's density at one point with the stored one. */
+  @ParameterizedTest
+  @ValueSource(strings = {"decay", "haag", "rpg", "fixed-energy"})
+  void gridOfEachMapOpens(String name) {
+    assertThat(run(name, "--grid", FIXTURES.resolve(name + ".grid")))
+        .contains("from the grid")
+        .doesNotContain("adapt a new grid");
+  }
+
+  @Test
+  void gridWithJavaCodeOpens() {
+    Generator.Builder builder =
+        Generator.builder().card(FIXTURES.resolve("w.yaml")).grid(FIXTURES.resolve("code.grid"));
+    Generator generator =
+        builder.cut("forward", particles -> particles.get(particles.size() - 1).pz() > 0).build();
+    assertThat(generator.generate(event -> {}).events()).isEqualTo(200);
+  }
+
+  /** A slice of H_T has other maps from the second edition on. */
+  @Test
+  void adaptationGoesOnWithItsOwnMaps() throws IOException {
+    copy("slice.lhe.checkpoint");
+    assertThat(run("slice", "--resume")).contains("Resuming");
+  }
+
+  @Test
+  void newPartFollowsAnOldOne() throws IOException {
+    copy("slice.grid.part-1-of-2");
+    adaptSlice("--part", "2/2").succeeded();
+    adaptSlice("--join", "2").succeeded();
+    assertThat(Edition.load(Format.GRID.read(folder.resolve("slice.grid")).saved()))
+        .isEqualTo(Edition.FIRST);
+    assertThat(run("slice", "--grid", folder.resolve("slice.grid"))).contains("from the grid");
+  }
+
+  @Test
+  void partsWithDifferentMapsAreNotJoined() throws IOException {
+    adaptSlice("--part", "2/2").succeeded();
+    copy("slice.grid.part-1-of-2");
+    assertThat(adaptSlice("--join", "2").err()).contains("different phase-space maps");
+    assertThat(folder.resolve("slice.grid")).doesNotExist();
+  }
+
+  private Invocation adaptSlice(String option, String value) {
+    return Invocation.of(
+        "generate",
+        FIXTURES.resolve("slice.yaml"),
+        "--adapt-only",
+        "--grid",
+        folder.resolve("slice.grid"),
+        option,
+        value);
+  }
+
+  private void copy(String name) throws IOException {
+    Files.copy(FIXTURES.resolve(name), folder.resolve(name));
+  }
+
+  /** Makes the events of a card, and returns the messages. */
+  private String run(String name, Object... options) {
+    Path file = folder.resolve(name + ".lhe");
+    Stream<Object> start = Stream.of("generate", FIXTURES.resolve(name + ".yaml"), "-o", file);
+    Invocation run = Invocation.of(Stream.concat(start, Stream.of(options)).toArray()).succeeded();
+    assertThat(Invocation.of("check", file).succeeded().out()).contains("200 events");
+    return run.err();
   }
 
   @Test

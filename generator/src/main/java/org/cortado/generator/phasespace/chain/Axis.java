@@ -8,7 +8,8 @@ import org.cortado.generator.phasespace.adaptive.Shape;
  * One coordinate of a point, mapped to [0, 1] so that a histogram of equal cells suits it. Finding
  * a point's cell is the costly part of a density, and is done once for all histograms of an axis.
  */
-sealed interface Axis permits Transverse, RapidityGap, Rapidity, Turn, Peak, Sharing, Remainder {
+sealed interface Axis
+    permits Transverse, Hardness, RapidityGap, Rapidity, Turn, Peak, Sharing, Remainder {
   /** A cell's number has its row above this many bits. */
   int CELL_BITS = 8;
 

@@ -95,7 +95,9 @@ public final class ChainMap implements PhaseSpaceMap {
     Arrays.fill(limits, s);
     beamEnergies = new double[] {region.collider().energy(0), region.collider().energy(1)};
     List<Double> kinds =
-        Stream.iterate(hardScale, scale -> SCALE_STEP * scale)
+        Stream.iterate(
+                Slice.of(region, diagrams, objects).map(Slice::softestScale).orElse(hardScale),
+                scale -> SCALE_STEP * scale)
             .limit(!rich ? 1 : objects.size() < 3 ? 2 : 3)
             .toList();
     Factors made = new Factors(region, diagrams, objects, kinds, tables);

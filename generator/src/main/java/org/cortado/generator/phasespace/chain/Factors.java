@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.Tables;
 import org.cortado.processes.current.Diagrams;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the factors of one map as its layouts ask for them, each once. */
 final class Factors {
@@ -31,9 +34,11 @@ final class Factors {
   private final List<Integer> objects;
   private final List<Double> regimes;
   private final Tables tables;
-  private final Map<Key, Integer> places = new HashMap<>();
+  private final Map<Object, Integer> places = new HashMap<>();
   private final List<Factor> factors = new ArrayList<>();
   private final List<Axis> axes = new ArrayList<>();
+  private final Optional<Slice> slice;
+  private @Nullable Histograms sums;
 
   /** Each of {@code objects} is the bits of its legs. */
   Factors(
@@ -47,6 +52,7 @@ final class Factors {
     this.objects = objects;
     this.regimes = regimes;
     this.tables = tables;
+    slice = Slice.of(region, diagrams, objects);
   }
 
   List<Factor> list() {
@@ -66,14 +72,8 @@ final class Factors {
   /** The step that places one object from another. */
   Layout.Step step(Kind kind, int from, int to) {
     boolean reversed = from > to && kind != Kind.FIXED_LINK;
-    int place =
-        places.computeIfAbsent(
-            reversed ? new Key(kind, to, from) : new Key(kind, from, to),
-            key -> {
-              factors.add(make(kind, key.first(), key.second()));
-              return factors.size() - 1;
-            });
-    return new Layout.Step(place, reversed);
+    Key key = reversed ? new Key(kind, to, from) : new Key(kind, from, to);
+    return new Layout.Step(placeOf(key, () -> make(kind, key.first(), key.second())), reversed);
   }
 
   private Factor make(Kind kind, int i, int j) {
@@ -105,6 +105,37 @@ final class Factors {
             new Remainder(i, j, Math.log(most / Math.min(region.plusMin(a), region.plusMin(b)))));
       }
     };
+  }
+
+  /** The step that gives the leader the pT which a slice asks for; the recoil is a set of bits. */
+  Layout.Step lead(int leader, int recoil) {
+    int others = (1 << objects.size()) - 1 & ~recoil & ~(1 << leader);
+    Hardness axis =
+        new Hardness(leader, others, region.ptMin(objects.get(leader)), slice.orElseThrow());
+    return new Layout.Step(placeOf(axis, () -> hardness(axis)), false);
+  }
+
+  private int placeOf(Object key, Supplier<Factor> maker) {
+    return places.computeIfAbsent(
+        key,
+        absent -> {
+          factors.add(maker.get());
+          return factors.size() - 1;
+        });
+  }
+
+  /** All ways to reach H draw it from the same histograms. */
+  private Histograms hardness(Hardness axis) {
+    if (sums == null) {
+      sums = histograms(axis);
+      return sums;
+    }
+    axes.add(axis);
+    return sums.sharedWith(axis, axes.size() - 1);
+  }
+
+  boolean isSliced() {
+    return slice.isPresent();
   }
 
   private Histograms histograms(Axis axis) {

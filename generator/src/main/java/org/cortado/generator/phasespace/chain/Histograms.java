@@ -26,6 +26,17 @@ final class Histograms implements Factor {
     }
   }
 
+  private Histograms(Axis axis, int place, Choice[][] tables) {
+    this.axis = axis;
+    this.place = place;
+    this.tables = tables;
+  }
+
+  /** The very same histograms, for another axis of the same range. */
+  Histograms sharedWith(Axis other, int itsPlace) {
+    return new Histograms(other, itsPlace, tables);
+  }
+
   @Override
   public void draw(Coordinates at, boolean reversed, Draws draws) {
     axis.draw(tables, at, reversed, draws);

@@ -16,6 +16,7 @@ import org.cortado.generator.phasespace.chain.Factors.Kind;
  */
 final class Layouts {
   private static final int MAX_TREES = 4;
+  private static final int NO_LEADER = -1;
 
   private record Edge(int first, int second) {
     int bits() {
@@ -118,10 +119,25 @@ final class Layouts {
     return steps;
   }
 
+  /** In a slice each other object leads in turn. One plain layout covers what lies below it. */
   private void add(List<Edge> tree, int recoil) {
-    List<Layout.Step> steps = transverse(recoil);
+    if (!factors.isSliced() || layouts.isEmpty()) {
+      add(tree, recoil, NO_LEADER);
+    }
+    for (int leader = 0; factors.isSliced() && leader < objects.size(); leader++) {
+      if ((recoil >> leader & 1) == 0) {
+        add(tree, recoil, leader);
+      }
+    }
+  }
+
+  private void add(List<Edge> tree, int recoil, int leader) {
+    List<Layout.Step> steps = transverse(leader == NO_LEADER ? recoil : recoil | 1 << leader);
     int root = Integer.numberOfTrailingZeros(~recoil);
     grow(tree, recoil, root, root, 1 << root, steps);
+    if (leader != NO_LEADER) {
+      steps.add(factors.lead(leader, recoil));
+    }
     if (Integer.bitCount(recoil) == 2) {
       int first = Integer.numberOfTrailingZeros(recoil);
       steps.add(

@@ -1,0 +1,36 @@
+package org.cortado.generator.phasespace;
+
+import java.util.Arrays;
+import org.cortado.generator.store.Saved;
+
+/**
+ * Which maps a run builds. Grids and checkpoints hold the tables of their maps, so a run that
+ * starts from one builds the maps of the release that wrote it.
+ */
+public enum Edition {
+  FIRST,
+
+  /** Builds in cuts on H_T, and on the pT of a resonance. */
+  SECOND;
+
+  public static final Edition LATEST = SECOND;
+
+  private static final String ENTRY = "maps";
+
+  /** That of a grid or checkpoint. Files of the first edition need not say so. */
+  public static Edition load(Saved saved) {
+    String name = saved.has(ENTRY) ? saved.text(ENTRY) : FIRST.name();
+    return Arrays.stream(values())
+        .filter(edition -> edition.name().equals(name))
+        .findAny()
+        .orElseThrow(() -> saved.refusal("has the phase-space maps of a later release of Cortado"));
+  }
+
+  public Saved saveTo(Saved saved) {
+    return saved.put(ENTRY, name());
+  }
+
+  public boolean isAtLeast(Edition other) {
+    return compareTo(other) >= 0;
+  }
+}

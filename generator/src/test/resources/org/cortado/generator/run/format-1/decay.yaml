@@ -1,0 +1,2 @@
+process: u u~ > t t~, t > b e+ ve
+events: 200

@@ -1,0 +1,5 @@
+process: u u~ > g g g
+energy: 500
+pdf: none
+csi_map: chain
+events: 200

@@ -1,0 +1,3 @@
+process: e- e+ > u u~ g g
+energy: 91.2
+events: 200

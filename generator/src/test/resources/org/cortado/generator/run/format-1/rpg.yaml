@@ -1,0 +1,3 @@
+process: u g > u g g
+integrator: rpg
+events: 200
