@@ -25,6 +25,7 @@ import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.amplitude.Scattering;
 import org.cortado.processes.colour.Assignment;
 import org.cortado.processes.colour.Flow;
+import org.cortado.processes.current.Pole;
 import org.cortado.processes.subprocess.Group;
 import org.cortado.processes.syntax.Slot;
 
@@ -48,10 +49,12 @@ public final class EventMaker {
   /** Adds an event for each of the points, which belong to one group. */
   public void make(
       Selected accepted, Worker worker, UniformRandomProvider random, List<Event> out) {
-    Source source = accepted.channel(0).source();
+    Source source = accepted.group().source();
     Template template = templates.computeIfAbsent(source, EventMaker::template);
     Points points = accepted.points();
     Flow[] flows = flowsAndHelicities(accepted, worker.evaluator(), random);
+    List<List<Pole>> mothers =
+        template.resonances().choose(flows, worker.evaluator(), points, random);
     source.prepare(points.momenta(), worker);
     int[] members = new int[points.size()];
     boolean[] negative = new boolean[points.size()];
@@ -71,9 +74,7 @@ public final class EventMaker {
       Group.Member member = source.group().members().get(members[i]);
       List<LheParticle> rows =
           new ParticleRows(source.subprocess(), member, flows[i], points, i)
-              .list(
-                  outgoingOrder(template.places()[members[i]], random),
-                  template.resonances().choose(flows[i], worker.evaluator(), points, i, random));
+              .list(outgoingOrder(template.places()[members[i]], random), mothers.get(i));
       double weight =
           (negative[i] ? -1 : 1) * (capped ? 1 : accepted.weight(i)) / worker.biases()[i];
       for (int v = 0; v < ratios[i].length; v++) {
@@ -97,20 +98,22 @@ public final class EventMaker {
       Selected accepted, Evaluator evaluator, UniformRandomProvider random) {
     Points points = accepted.points();
     Flow[] flows = new Flow[points.size()];
+    Scattering scattering = accepted.group().survivors().scattering();
     for (int from = 0; from < flows.length; ) {
-      Channel channel = accepted.channel(from);
-      Scattering scattering = channel.survivors().scattering();
       int to = from + 1;
-      if (channel.square() instanceof Square.Ordered square && square.amplitude().isLeading()) {
-        while (to < flows.length && accepted.channel(to).equals(channel)) {
-          to++;
-        }
+      boolean drawn = false;
+      if (accepted.channel(from).square() instanceof Square.Ordered square
+          && square.amplitude().isLeading()) {
+        to = accepted.endOfRun(from);
         Arrays.fill(flows, from, to, square.flow());
+        drawn = accepted.group().polarises();
       } else {
         flows[from] = drawFlow(accepted, from, evaluator, random);
       }
-      HelicityChoice.draw(
-          scattering, scattering.ordered(flows[from]), evaluator, points, from, to, random);
+      if (!drawn) {
+        HelicityChoice.draw(
+            scattering, scattering.ordered(flows[from]), evaluator, points, from, to, random);
+      }
       from = to;
     }
     return flows;
@@ -119,7 +122,7 @@ public final class EventMaker {
   private static Flow drawFlow(
       Selected accepted, int point, Evaluator evaluator, UniformRandomProvider random) {
     Channel channel = accepted.channel(point);
-    FlowChoice choice = channel.survivors().flowChoice();
+    FlowChoice choice = accepted.group().survivors().flowChoice();
     Assignment colours = accepted.colours(point);
     if (channel.square() instanceof Square.Ordered square) {
       return choice.inPlaceOf(square.flow(), evaluator, accepted.points(), point, random);

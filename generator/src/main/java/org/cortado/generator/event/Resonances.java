@@ -1,8 +1,11 @@
 package org.cortado.generator.event;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Source;
@@ -53,27 +56,38 @@ final class Resonances {
     }
   }
 
+  /** The mothers of each point, given its flow. */
+  List<List<Pole>> choose(
+      Flow[] flows, Evaluator evaluator, Points points, UniformRandomProvider random) {
+    if (possible.isEmpty()) {
+      return Collections.nCopies(points.size(), certain);
+    }
+    List<List<Pole>> all = new ArrayList<>();
+    Shares shares = null;
+    for (int point = 0; point < points.size(); point++) {
+      if (shares == null || !shares.flow.equals(flows[point])) {
+        shares = new Shares(flows[point], evaluator, points);
+      }
+      all.add(choose(shares, points, point, random));
+    }
+    return all;
+  }
+
   /**
    * Takes the candidates in turn, the nearest to its peak first. Each is chosen with the share that
    * its diagrams have in the flow's squared amplitude, of what the earlier choices have left.
    */
-  List<Pole> choose(
-      Flow flow, Evaluator evaluator, Points points, int point, UniformRandomProvider random) {
-    if (possible.isEmpty()) {
-      return certain;
-    }
-    List<Candidate> near =
-        possible.stream()
-            .filter(candidate -> candidate.distance(points, point) < WINDOW)
-            .sorted(Comparator.comparingDouble(candidate -> candidate.distance(points, point)))
-            .toList();
+  private List<Pole> choose(Shares shares, Points points, int point, UniformRandomProvider random) {
+    List<Candidate> near = new ArrayList<>(possible);
+    near.removeIf(candidate -> !(candidate.distance(points, point) < WINDOW));
+    near.sort(Comparator.comparingDouble(candidate -> candidate.distance(points, point)));
     List<Pole> chosen = new ArrayList<>();
-    double left = near.isEmpty() ? 0 : squared(flow, chosen, evaluator, points, point);
+    double left = near.isEmpty() ? 0 : shares.squared(chosen, point);
     for (Candidate candidate : near) {
       int legs = candidate.pole().legs();
       if (chosen.stream().allMatch(pole -> nests(pole.legs(), legs))) {
         chosen.add(candidate.pole());
-        double own = squared(flow, chosen, evaluator, points, point);
+        double own = shares.squared(chosen, point);
         if (own > left * random.nextDouble()) {
           left = own;
         } else {
@@ -90,11 +104,40 @@ final class Resonances {
     return a != b && ((a & b) == 0 || (a & b) == a || (a & b) == b);
   }
 
-  private double squared(
-      Flow flow, List<Pole> poles, Evaluator evaluator, Points points, int point) {
-    Amplitude amplitude = scattering.ordered(flow, Set.copyOf(poles));
-    return amplitude.isLeading()
-        ? evaluator.squared(scattering, List.of(amplitude), points, point)[0]
-        : 0;
+  /** One flow's squared amplitude through some poles, for points that are asked for in order. */
+  private final class Shares {
+    private final Flow flow;
+    private final Evaluator evaluator;
+    private final Points points;
+    private final Map<Set<Pole>, Share> known = new HashMap<>();
+
+    Shares(Flow flow, Evaluator evaluator, Points points) {
+      this.flow = flow;
+      this.evaluator = evaluator;
+      this.points = points;
+    }
+
+    /** The next points cost nothing more than this one, as far as they fit into its vector. */
+    double squared(List<Pole> poles, int point) {
+      Share share =
+          known.computeIfAbsent(
+              Set.copyOf(poles), key -> new Share(scattering.ordered(flow, key), points.size()));
+      if (point >= share.end && share.amplitude.isLeading()) {
+        share.end = Math.min(points.size(), point + scattering.lanes().count());
+        evaluator.squared(scattering, share.amplitude, points, point, share.end, share.squares);
+      }
+      return share.squares[point];
+    }
+  }
+
+  private static final class Share {
+    private final Amplitude amplitude;
+    private final double[] squares;
+    private int end;
+
+    Share(Amplitude amplitude, int points) {
+      this.amplitude = amplitude;
+      squares = new double[points];
+    }
   }
 }

@@ -8,16 +8,22 @@ import org.cortado.generator.phasespace.adaptive.Tables;
  * CSI, or a whole group of subprocesses for the RPG and RAMBO.
  *
  * @param tables what can be adapted in the map
- * @param survivors the amplitudes for points that have passed the first stage: the source's own, or
- *     those for one helicity, which such a point then draws
  */
-public record Channel(
-    Source source, Square square, PhaseSpaceMap map, Tables tables, Amplitudes survivors) {
+public record Channel(Source source, Square square, PhaseSpaceMap map, Tables tables) {
   /** Cuts, densities and wave functions, for each leg. */
   private static final long LEG_COST = 500;
 
   /** The work for one point that passes the cuts. */
   public long cost() {
     return square.cost() + map.cost() + LEG_COST * source.subprocess().legs();
+  }
+
+  /** Where the run of points ends that have the same channel as the one at {@code from}. */
+  public static int endOfRun(Channel[] channels, int from, int size) {
+    int to = from + 1;
+    while (to < size && channels[to].equals(channels[from])) {
+      to++;
+    }
+    return to;
   }
 }

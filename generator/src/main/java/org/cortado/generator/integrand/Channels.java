@@ -25,8 +25,11 @@ import org.cortado.processes.subprocess.Subprocess;
  * The channels of one group of subprocesses, and the rules that {@code auto} follows.
  *
  * @param sumsColours whether colours are summed, in the channels' weights or in the second stage
+ * @param survivors the amplitudes for points that have passed the first stage: the source's own, or
+ *     those for one helicity, which such a point then draws
  */
-public record Channels(Source source, List<Channel> list, boolean sumsColours) {
+public record Channels(
+    Source source, List<Channel> list, boolean sumsColours, Amplitudes survivors) {
   /** Up to this many flows in the colour basis, the whole sum beats sampling as a second stage. */
   private static final int SUM_AFTER_FIRST_STAGE = 720;
 
@@ -60,16 +63,16 @@ public record Channels(Source source, List<Channel> list, boolean sumsColours) {
       Square square =
           sums ? new Square.Summed(source.amplitudes().colourSum()) : dressed(scattering, random);
       return new Channels(
-          source, List.of(new Channel(source, square, map, tables, source.amplitudes())), sums);
+          source, List.of(new Channel(source, square, map, tables)), sums, source.amplitudes());
     }
     List<Channel> list = new ArrayList<>();
     Tables first = new Tables();
-    Amplitudes survivors = null;
+    Amplitudes survivors = source.amplitudes();
     for (Flows.FlowClass flows : Flows.classes(subprocess.fields(), subprocess.kinds(), !sums)) {
       Flow flow = flows.flow();
       Amplitude amplitude = scattering.ordered(flow);
       if (sums ? amplitude.isLeading() : amplitude.hasDiagrams()) {
-        survivors = survivors != null ? survivors : forSurvivors(source, flow, basis);
+        survivors = list.isEmpty() ? forSurvivors(source, flow, basis) : survivors;
         Tables tables = first.sibling();
         PhaseSpaceMap map =
             Maps.forFlow(card.csiMap(), source.region(), flow, scattering.diagrams(flow), tables);
@@ -78,11 +81,10 @@ public record Channels(Source source, List<Channel> list, boolean sumsColours) {
                 source,
                 new Square.Ordered(scattering, flow, amplitude, flows.count()),
                 map,
-                tables,
-                survivors));
+                tables));
       }
     }
-    return new Channels(source, List.copyOf(list), sums);
+    return new Channels(source, List.copyOf(list), sums, survivors);
   }
 
   /** Those for one helicity, if that makes the second stage much cheaper. */
@@ -105,6 +107,11 @@ public record Channels(Source source, List<Channel> list, boolean sumsColours) {
     return new Square.Dressed(scattering, cost / SAMPLES_FOR_COST);
   }
 
+  /** Whether the second stage draws all helicities, by the amplitude of each point's channel. */
+  public boolean polarises() {
+    return !survivors.equals(source.amplitudes());
+  }
+
   /** A first guess at the mean of r: a flow's share is about N to the number of its lines. */
   public double typicalCorrection() {
     return list.get(0).square() instanceof Square.Ordered square
@@ -122,15 +129,14 @@ public record Channels(Source source, List<Channel> list, boolean sumsColours) {
     if (!(list.get(0).square() instanceof Square.Ordered square)) {
       return new Correction.None();
     }
-    Amplitudes amplitudes = list.get(0).survivors();
-    Scattering scattering = amplitudes.scattering();
+    Scattering scattering = survivors.scattering();
     long each = scattering.ordered(square.flow()).cost() + FLOW_COST;
     Correction rest;
     if (sumsColours) {
       double basis = ColourBasis.size(source.subprocess().fields());
       rest =
           new Correction.Summed(
-              amplitudes,
+              survivors,
               (long) (basis * (each + basis * Math.min(scattering.configurations(), 16))));
     } else {
       LongAdder flows = new LongAdder();
@@ -141,8 +147,6 @@ public record Channels(Source source, List<Channel> list, boolean sumsColours) {
       int assignments = (int) Math.max(1, Math.min(64, 3 * survivorCost / cost));
       rest = new Correction.Sampled(scattering, assignments, assignments * cost);
     }
-    return amplitudes.equals(source.amplitudes())
-        ? rest
-        : new Correction.Polarising(rest, rest.cost() + 3 * square.cost());
+    return polarises() ? new Correction.Polarising(rest, rest.cost() + 3 * square.cost()) : rest;
   }
 }

@@ -106,10 +106,7 @@ public sealed interface Correction {
         UniformRandomProvider random,
         double[] out) {
       for (int from = 0; from < points.size(); ) {
-        int to = from + 1;
-        while (to < points.size() && channels[to].equals(channels[from])) {
-          to++;
-        }
+        int to = Channel.endOfRun(channels, from, points.size());
         Square.Ordered square = (Square.Ordered) channels[from].square();
         HelicityChoice.draw(
             square.scattering(), square.amplitude(), evaluator, points, from, to, random);

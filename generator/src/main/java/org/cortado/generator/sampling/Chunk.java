@@ -46,9 +46,8 @@ final class Chunk {
       this.account = account;
       ratios = account.ratios.newWeights();
       sightings.add(new Sighting(account.ratios, ratios));
-      int legs = account.channels.source().subprocess().legs();
-      survivors = new Selected(legs);
-      accepted = new Selected(legs);
+      survivors = new Selected(account.channels);
+      accepted = new Selected(account.channels);
     }
   }
 

@@ -36,6 +36,12 @@ public final class Sampling {
   }
 
   private static final double CHUNK_COST = 0.05 * Job.SECOND;
+
+  /**
+   * A chunk visits every channel, so a longer one has fuller batches and finds more in the caches.
+   */
+  private static final double EVENT_CHUNK_COST = 0.3 * Job.SECOND;
+
   private static final int CHUNKS_IN_FIRST_ROUND = 4;
 
   /** Keeps memory bounded, and what is drawn beyond the last event small. */
@@ -138,7 +144,7 @@ public final class Sampling {
                   unweighting
                       .map(settings -> Schedule.forEvents(accounts, settings))
                       .orElseGet(() -> Schedule.forWeightedEvents(accounts)));
-      double affordable = schedule.eventsOfDraw() * CHUNK_COST / schedule.costOfDraw();
+      double affordable = schedule.eventsOfDraw() * EVENT_CHUNK_COST / schedule.costOfDraw();
       double events =
           Math.min(
               Math.max(affordable, LEAST_CHUNK_EVENTS),

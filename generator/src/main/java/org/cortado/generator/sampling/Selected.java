@@ -1,6 +1,7 @@
 package org.cortado.generator.sampling;
 
 import org.cortado.generator.integrand.Channel;
+import org.cortado.generator.integrand.Channels;
 import org.cortado.generator.integrand.Trials;
 import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.colour.Assignment;
@@ -8,13 +9,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Points of one group that go on from a stage, with the channel and the weight of each. */
 public final class Selected {
+  private final Channels group;
   private final Points points;
   private final Channel[] channels = new Channel[Trials.CAPACITY];
   private final @Nullable Assignment[] colours = new Assignment[Trials.CAPACITY];
   private final double[] weights = new double[Trials.CAPACITY];
 
-  Selected(int legs) {
-    points = new Points(legs, Trials.CAPACITY);
+  Selected(Channels group) {
+    this.group = group;
+    points = new Points(group.source().subprocess().legs(), Trials.CAPACITY);
+  }
+
+  public Channels group() {
+    return group;
   }
 
   public Points points() {
@@ -27,6 +34,11 @@ public final class Selected {
 
   public Channel channel(int point) {
     return channels[point];
+  }
+
+  /** Where the run of points ends that have this one's channel. */
+  public int endOfRun(int point) {
+    return Channel.endOfRun(channels, point, size());
   }
 
   /** The sampled colours, if the channel has them. */

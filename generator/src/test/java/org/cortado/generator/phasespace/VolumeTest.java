@@ -127,14 +127,18 @@ class VolumeTest {
             "model: {width: {w: 30}}",
             "cuts: [pt(j) > 10, abs(eta(j)) < 2, " + cut + "]");
     int decay = space.subprocess().selection().decays().iterator().next().legs();
-    checkAgainstRambo(space, List.of(Kind.CHAIN), peak(decay, 30));
+    checkAgainst(Kind.ALL_FLOWS, space, List.of(Kind.CHAIN), peak(decay, 30));
   }
 
   private void checkAgainstRambo(Space space, List<Kind> kinds, Integrand f) {
+    checkAgainst(Kind.RAMBO, space, kinds, f);
+  }
+
+  private void checkAgainst(Kind reference, Space space, List<Kind> kinds, Integrand f) {
     Tables tables = new Tables();
-    PhaseSpaceMap rambo = space.map(Kind.RAMBO, space.flows().get(0), tables);
-    Integral.adapt(space, rambo, tables, f, random);
-    check(space, kinds, f, Integral.of(space, rambo, f, 0.7 * PRECISION, random));
+    PhaseSpaceMap map = space.map(reference, space.flows().get(0), tables);
+    Integral.adapt(space, map, tables, f, random);
+    check(space, kinds, f, Integral.of(space, map, f, 0.7 * PRECISION, random));
   }
 
   private void check(Space space, List<Kind> kinds, Integrand f, Integral expected) {

@@ -67,18 +67,23 @@ public final class Evaluator {
     if (inputs.length < scattering.offset(legs) * width) {
       inputs = new double[scattering.offset(legs) * width];
     }
-    for (int lane = 0; lane < width; lane++) {
-      // Spare lanes repeat the last point: stale numbers could be subnormal, which is slow.
-      int point = Math.min(first + lane, end - 1);
-      for (int leg = 0; leg < legs; leg++) {
-        int index = scattering.offset(leg) * width + lane;
-        wavefunctions.write(points, point, leg, scattering.layout(leg), inputs, index);
+    int count = Math.min(width, end - first);
+    for (int leg = 0; leg < legs; leg++) {
+      int index = scattering.offset(leg) * width;
+      wavefunctions.write(points, first, count, leg, scattering.layout(leg), inputs, index);
+    }
+    // Spare lanes repeat the last point: stale numbers could be subnormal, which is slow.
+    for (int slot = 0; count < width && slot < scattering.offset(legs); slot++) {
+      for (int lane = count; lane < width; lane++) {
+        inputs[slot * width + lane] = inputs[slot * width + count - 1];
       }
-      double alphaS = points.alphaS()[point];
+    }
+    for (int lane = 0; lane < width; lane++) {
+      double alphaS = points.alphaS()[first + Math.min(lane, count - 1)];
       normalisation[lane] = scattering.normalisation(alphaS);
       workspace[lanes.index(Plan.COUPLING_SLOT) + lane] = Math.sqrt(4 * Math.PI * alphaS);
     }
-    return Math.min(width, end - first);
+    return count;
   }
 
   /** Computes an amplitude at the points that were loaded. */

@@ -26,25 +26,44 @@ final class Wavefunctions {
     stride = lanes;
   }
 
-  /** Writes the momentum and all states of a leg, with its first slot at {@code target[index]}. */
-  void write(Points points, int point, int leg, LegLayout layout, double[] target, int index) {
-    Momenta momenta = points.momenta();
+  /**
+   * Writes the momentum and all states of a leg at {@code count} points, one to a lane. The first
+   * slot of the first is {@code target[index]}.
+   */
+  void write(
+      Points points, int first, int count, int leg, LegLayout layout, double[] target, int index) {
     block = target;
-    origin = index;
-    energy = momenta.energy(leg)[point];
-    px = momenta.px(leg)[point];
-    py = momenta.py(leg)[point];
-    pz = momenta.pz(leg)[point];
-    size = layout.mass() == 0 ? energy : Math.sqrt(px * px + py * py + pz * pz);
+    Momenta momenta = points.momenta();
+    double[] energies = momenta.energy(leg);
+    double[] xs = momenta.px(leg);
+    double[] ys = momenta.py(leg);
+    double[] zs = momenta.pz(leg);
+    byte[] helicities = points.helicities(leg);
     int sign = leg < 2 ? 1 : -1;
-    put(0, sign * energy, sign * px, sign * py, sign * pz);
+    boolean given = layout.choice() == Leg.States.GIVEN;
+    boolean chiral = layout.spin() == Field.Spin.SPINOR && layout.mass() == 0 && !given;
+    for (int point = first; point < first + count; point++) {
+      origin = index + point - first;
+      energy = energies[point];
+      px = xs[point];
+      py = ys[point];
+      pz = zs[point];
+      put(0, sign * energy, sign * px, sign * py, sign * pz);
+      if (chiral && energy > 0) {
+        masslessSpinors(layout.states(), sign);
+      } else {
+        states(layout, given, given ? sign * helicities[point] : -1, sign);
+      }
+    }
+  }
+
+  private void states(LegLayout layout, boolean given, int helicity, int sign) {
+    size = layout.mass() == 0 ? energy : Math.sqrt(px * px + py * py + pz * pz);
     if (size == 0) {
       // A particle at rest has its spin along z.
       pz = 1e-100;
       size = pz;
     }
-    boolean given = layout.choice() == Leg.States.GIVEN;
-    int helicity = given ? sign * points.helicities(leg)[point] : -1;
     int first = LegLayout.MOMENTUM_SLOTS;
     if (layout.spin() == Field.Spin.SPINOR) {
       spinors(layout, helicity, sign);
@@ -59,6 +78,31 @@ final class Wavefunctions {
       if (!given && layout.mass() > 0) {
         longitudinal(first + 8, layout.mass());
       }
+    }
+  }
+
+  /** The commonest case of {@link #spinors}, with one root and no branch on the sign of pz. */
+  private void masslessSpinors(int states, int sign) {
+    double root = Math.sqrt(energy + Math.abs(pz));
+    double inverse = 1 / root;
+    double down = (double) (Double.doubleToRawLongBits(pz) >>> 63);
+    double up = 1 - down;
+    double x = px * inverse;
+    double y = py * inverse;
+    double aRe = up * root + down * x;
+    double bRe = up * x + down * root;
+    int slot = LegLayout.MOMENTUM_SLOTS;
+    put(slot, -bRe, aRe, up * y, down * y);
+    put(slot + LegLayout.HALF_SPINOR_SLOTS, 0, 0, 0, 0);
+    if (states > 1) {
+      slot += 2 * LegLayout.HALF_SPINOR_SLOTS;
+      put(slot, 0, 0, 0, 0);
+      put(
+          slot + LegLayout.HALF_SPINOR_SLOTS,
+          sign * aRe,
+          sign * bRe,
+          -sign * down * y,
+          sign * up * y);
     }
   }
 
