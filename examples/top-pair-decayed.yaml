@@ -1,6 +1,5 @@
 # Semileptonic top pairs with spin correlations, and weights for the scale uncertainty.
 process: p p > t t~, (t > b w+, w+ > l+ vl), (t~ > b~ w-, w- > j j)
-flavours: 4  # the b is massive, and is in neither p nor j
 model:
   mass: {t: 172.5}
 variations: {scale: true}

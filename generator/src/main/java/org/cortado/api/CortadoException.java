@@ -13,6 +13,17 @@ import org.cortado.processes.ProcessException;
 public final class CortadoException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** Carries what user code has thrown past the translation. */
+  private static final class FromUser extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private final RuntimeException thrown;
+
+    FromUser(RuntimeException thrown) {
+      super(thrown);
+      this.thrown = thrown;
+    }
+  }
+
   CortadoException(String message) {
     super(message);
   }
@@ -27,6 +38,17 @@ public final class CortadoException extends RuntimeException {
       return work.get();
     } catch (BadInputException | ProcessException | PdfException | LheException e) {
       throw new CortadoException(e);
+    } catch (FromUser e) {
+      throw e.thrown;
+    }
+  }
+
+  /** Runs user code, which may well use our libraries and let their exceptions out. */
+  static void calling(Runnable userCode) {
+    try {
+      userCode.run();
+    } catch (PdfException | LheException e) {
+      throw new FromUser(e);
     }
   }
 }

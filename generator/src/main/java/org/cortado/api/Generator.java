@@ -91,7 +91,9 @@ public final class Generator {
    */
   public Result generate(Consumer<? super LheEvent> consumer) {
     Objects.requireNonNull(consumer);
-    return new Result(translating(() -> run().stream(consumer::accept)));
+    return new Result(
+        translating(
+            () -> run().stream(event -> CortadoException.calling(() -> consumer.accept(event)))));
   }
 
   /**

@@ -29,6 +29,12 @@ final class Hooks {
                 + "'");
       }
     }
+
+    double evaluate(List<Particle> particles) {
+      double[] value = new double[1];
+      CortadoException.calling(() -> value[0] = function.applyAsDouble(particles));
+      return value[0];
+    }
   }
 
   /**
@@ -75,7 +81,7 @@ final class Hooks {
     return new UserCode(
         kind + "(" + named.name() + (hidesJetFlavours ? ", jet flavours hidden)" : ")"),
         shownAs,
-        (state, points, i) -> named.function().applyAsDouble(outgoing(state, points, i, shownAs)));
+        (state, points, i) -> named.evaluate(outgoing(state, points, i, shownAs)));
   }
 
   private static IntUnaryOperator jetQuarksAsGluons(RunCard card) {

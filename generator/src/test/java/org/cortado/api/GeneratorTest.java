@@ -13,11 +13,15 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.cortado.generator.cli.Invocation;
 import org.cortado.lhe.LheEvent;
+import org.cortado.lhe.LheException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class GeneratorTest {
   @TempDir Path folder;
@@ -195,9 +199,13 @@ class GeneratorTest {
         () -> withThreshold("hard", 101).crossSection(0.01), "top.grid", "other Java code");
   }
 
-  @Test
-  void failuresOfUserCodeComeThroughAndLeaveNoFile() {
-    RuntimeException mine = new ArithmeticException("mine");
+  static Stream<RuntimeException> failures() {
+    return Stream.of(new ArithmeticException("mine"), new LheException("mine"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("failures")
+  void failuresOfUserCodeComeThroughAndLeaveNoFile(RuntimeException mine) {
     Generator.Builder builder = Generator.builder().process("u d~ > w+");
     assertThatThrownBy(
             () ->

@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.cortado.generator.expression.FinalState;
-import org.cortado.processes.model.Pdg;
 
 /**
  * Limits that every point which passes the cuts obeys, up to rounding, if it is on shell and has no
@@ -102,11 +101,6 @@ public final class Bounds {
       most = Math.min(most, ht.getValue().high() + sumMtMax(all & ~ht.getKey()));
     }
     return most;
-  }
-
-  /** A limit on the pT of all neutrinos together. */
-  public double missingPtMin() {
-    return legs.sumPtMin(state.outgoing(Pdg::isNeutrino));
   }
 
   /**

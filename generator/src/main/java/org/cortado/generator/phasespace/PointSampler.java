@@ -10,10 +10,8 @@ public abstract class PointSampler implements PhaseSpaceMap.Sampler {
   /** Writes all legs of a point; false if the draw fell outside the phase space or the cuts. */
   protected abstract boolean generate(UniformRandomProvider random, Momenta out, int point);
 
-  protected abstract double density(Momenta momenta, int point);
-
-  /** Shares credit for the point whose density was asked for last among the ways to draw it. */
-  protected abstract void credit(double credit);
+  /** A {@code credit} above 0 is shared among the ways to draw the point. */
+  protected abstract double density(Momenta momenta, int point, double credit);
 
   @Override
   public final void generate(Draws draws) {
@@ -25,7 +23,7 @@ public abstract class PointSampler implements PhaseSpaceMap.Sampler {
   @Override
   public final void densities(Momenta momenta, double[] out) {
     for (int i = 0; i < momenta.size(); i++) {
-      out[i] = density(momenta, i);
+      out[i] = density(momenta, i, 0);
     }
   }
 
@@ -33,9 +31,9 @@ public abstract class PointSampler implements PhaseSpaceMap.Sampler {
   public final double learn(Momenta momenta, double[] rates) {
     double earned = 0;
     for (int i = 0; i < momenta.size(); i++) {
-      double credit = rates[i] > 0 ? rates[i] * density(momenta, i) : 0;
+      double credit = rates[i] > 0 ? rates[i] * density(momenta, i, 0) : 0;
       if (credit > 0) {
-        credit(credit);
+        density(momenta, i, credit);
         earned += credit;
       }
     }

@@ -37,8 +37,6 @@ public final class Rambo implements PhaseSpaceMap {
 
   private final class Flat extends PointSampler {
     private final double[][] p = new double[masses.length][4];
-    private Momenta last = new Momenta(1, 0);
-    private int lastPoint;
 
     @Override
     protected boolean generate(UniformRandomProvider random, Momenta out, int point) {
@@ -105,9 +103,7 @@ public final class Rambo implements PhaseSpaceMap {
     }
 
     @Override
-    protected double density(Momenta momenta, int point) {
-      last = momenta;
-      lastPoint = point;
+    protected double density(Momenta momenta, int point, double credit) {
       double rootS = Math.sqrt(momenta.massSquared(Subprocess.INCOMING, point));
       double gamma = (momenta.energy(0)[point] + momenta.energy(1)[point]) / rootS;
       double gammaBeta = (momenta.pz(0)[point] + momenta.pz(1)[point]) / rootS;
@@ -122,18 +118,13 @@ public final class Rambo implements PhaseSpaceMap {
         slope += size * size / e;
         volume *= size / e / (i < 2 ? 1 : 16 * Math.PI * Math.PI * i * (i - 1));
       }
-      return beams(0) / (volume * Math.pow(sizes, 2 * n - 3) / slope);
+      return beams(momenta, point, credit) / (volume * Math.pow(sizes, 2 * n - 3) / slope);
     }
 
-    @Override
-    protected void credit(double credit) {
-      beams(credit);
-    }
-
-    private double beams(double credit) {
-      double s = last.massSquared(Subprocess.INCOMING, lastPoint);
+    private double beams(Momenta momenta, int point, double credit) {
+      double s = momenta.massSquared(Subprocess.INCOMING, point);
       double density = collider.hasFixedEnergy() ? 1 : energy.density(s, collider.s(), credit);
-      return density * incoming.density(last, lastPoint, credit);
+      return density * incoming.density(momenta, point, credit);
     }
   }
 

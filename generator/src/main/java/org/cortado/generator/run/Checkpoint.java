@@ -50,6 +50,10 @@ final class Checkpoint {
   private boolean essential = true;
   private boolean onDisk;
   private boolean resumed;
+
+  /** Whether another run's checkpoint must go, once that run is known to be dead. */
+  private boolean overruled;
+
   private double earlierCpuSeconds;
 
   /** The id of the grid that the steps start from; empty if none, or while it is being made. */
@@ -115,7 +119,7 @@ final class Checkpoint {
             place.get()
                 + " holds an interrupted run; add --resume to go on with it, or --force to start afresh");
       }
-      WholeFile.remove(place.get());
+      overruled = true;
     }
   }
 
@@ -160,7 +164,12 @@ final class Checkpoint {
     return Optional.ofNullable(restored);
   }
 
+  /** A step that makes events holds the spool's lock by now. */
   void begin(Step present) {
+    if (overruled) {
+      place.ifPresent(WholeFile::remove);
+      overruled = false;
+    }
     step = present;
     if (file.isPresent()) {
       saving.stop().putWorkAtStake();

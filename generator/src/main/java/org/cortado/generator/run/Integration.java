@@ -11,10 +11,8 @@ import org.cortado.generator.BadInputException;
 import org.cortado.generator.adaptation.Adaptation;
 import org.cortado.generator.adaptation.Estimate;
 import org.cortado.generator.adaptation.Job;
-import org.cortado.generator.adaptation.SavedMap;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.card.Unweighting;
-import org.cortado.generator.integrand.Channel;
 import org.cortado.generator.integrand.Channels;
 import org.cortado.generator.integrand.Worker;
 import org.cortado.generator.parallel.Streams;
@@ -81,7 +79,7 @@ final class Integration {
   /** Adapts the maps as far as the goal warrants, going on from what {@link #save} gave, if any. */
   void adapt(Optional<Saved> state) {
     if (state.isPresent() && state.get().has("sampling")) {
-      loadMaps(state.get(), state.get().children("groups"));
+      estimates = SavedMaps.load(state.get(), groups);
       adaptationCost = state.get().real("adaptationCost");
       state.get().require(!isEmpty(), "groups");
       beginSampling(goal.job() instanceof Job.Events).load(state.get().child("sampling"));
@@ -107,7 +105,7 @@ final class Integration {
 
   /** Takes maps, maxima and cross section from a grid, and then the state, if any. */
   void startFrom(Section section, Optional<Saved> state) {
-    loadMaps(section.saved(), section.groups());
+    estimates = SavedMaps.load(section.saved(), groups);
     section.saved().require(!isEmpty(), "groups");
     if (card.hasUserCode()) {
       double ratio = CodeProbe.of(groups, worker.get()) / section.saved().real("codeProbe");
@@ -133,39 +131,9 @@ final class Integration {
     return sampling;
   }
 
-  private void loadMaps(Saved file, List<Saved> saved) {
-    if (saved.size() != groups.size()) {
-      throw SavedMap.otherLayout(file, "it has " + saved.size() + " groups, not " + groups.size());
-    }
-    List<Estimate> loaded = new ArrayList<>();
-    for (int g = 0; g < groups.size(); g++) {
-      List<Channel> channels = groups.get(g).list();
-      List<Saved> tables = saved.get(g).children("channels");
-      if (tables.size() != channels.size()) {
-        throw SavedMap.otherLayout(
-            file,
-            "it has %s channels for %s, not %s".formatted(tables.size(), name(g), channels.size()));
-      }
-      for (int k = 0; k < channels.size(); k++) {
-        SavedMap.load(tables.get(k), channels.get(k));
-        loaded.add(Estimate.load(tables.get(k)));
-        file.require(loaded.get(loaded.size() - 1).cost() > 0, "estimate");
-      }
-    }
-    estimates = loaded;
-  }
-
   private List<Saved> savedMaps() {
     if (maps == null) {
-      maps = new ArrayList<>();
-      int k = 0;
-      for (Channels group : groups) {
-        List<Saved> channels = new ArrayList<>();
-        for (Channel channel : group.list()) {
-          channels.add(estimates.get(k++).saveTo(SavedMap.of(channel)));
-        }
-        maps.add(new Saved().put("channels", channels));
-      }
+      maps = SavedMaps.of(groups, estimates);
     }
     return maps;
   }
@@ -189,7 +157,7 @@ final class Integration {
   Section section(List<Integer> numbers, int groupCount) {
     List<Saved> saved = new ArrayList<>();
     List<Saved> spectra = isEmpty() ? List.of() : sampling().spectra();
-    List<CrossSection> parts = isEmpty() ? List.of() : sampling().parts();
+    List<CrossSection> parts = isEmpty() ? List.of() : sampling().balance().parts();
     for (int g = 0; g < groups.size(); g++) {
       Saved group =
           new Saved()
@@ -207,7 +175,7 @@ final class Integration {
     }
     return Section.of(
         counts,
-        isEmpty() ? CrossSection.ZERO : sampling().total(),
+        isEmpty() ? CrossSection.ZERO : sampling().balance().total(),
         saved,
         groupCount,
         goal.job() instanceof Job.Events);
@@ -259,7 +227,7 @@ final class Integration {
 
   private double shareDone() {
     return Math.min(
-        Math.pow(goal.precision() / sampling().total().relativeError(), 2),
+        Math.pow(goal.precision() / sampling().balance().total().relativeError(), 2),
         (double) sampling().tally().passed() / LEAST_POINTS);
   }
 
@@ -270,7 +238,7 @@ final class Integration {
         .integrate(
             card.unweighting().map(Unweighting::staged).orElse(true),
             () -> {
-              CrossSection total = sampling().total();
+              CrossSection total = sampling().balance().total();
               progress.estimate(total.value(), total.error());
               progress.advance(
                   Math.min(1, shareDone()),
@@ -289,8 +257,8 @@ final class Integration {
     }
     sampling()
         .start()
-        .filter(start -> sampling().ownDraws() >= LEAST_POINTS)
-        .ifPresent(start -> compare(start.total(), sampling().ownTotal()));
+        .filter(start -> sampling().balance().ownDraws() >= LEAST_POINTS)
+        .ifPresent(start -> compare(start.total(), sampling().balance().ownTotal()));
   }
 
   /** No fingerprint knows what a later release has corrected in the physics. */
@@ -311,7 +279,7 @@ final class Integration {
 
   /** The groups' cross sections, the largest first. */
   List<Summary.Part> parts() {
-    return named(sampling().parts());
+    return named(sampling().balance().parts());
   }
 
   List<Summary.Part> named(List<CrossSection> parts) {

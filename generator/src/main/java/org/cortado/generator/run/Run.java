@@ -67,7 +67,7 @@ public final class Run {
     if (grid.isEmpty() || (!integration.isPrecise() && goal.integrates().test(integration))) {
       integration.integrate();
     }
-    CrossSection total = integration.sampling().total();
+    CrossSection total = integration.sampling().balance().total();
     if (total.relativeError() > goal.precision()) {
       progress.warn(
           "The time was up before the precision was reached. Raise --max-time for a smaller error.");

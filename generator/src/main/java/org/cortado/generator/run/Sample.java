@@ -9,7 +9,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
-import org.cortado.generator.card.Beam;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.card.Unweighting;
 import org.cortado.generator.event.Event;
@@ -22,8 +21,6 @@ import org.cortado.generator.sampling.Selected;
 import org.cortado.generator.sampling.Tally;
 import org.cortado.generator.store.Saved;
 import org.cortado.lhe.LheEvent;
-import org.cortado.lhe.LheHeader;
-import org.cortado.lhe.LheInit;
 import org.cortado.lhe.LheSpool;
 import org.cortado.lhe.LheTarget;
 import org.cortado.lhe.LheWriter;
@@ -46,7 +43,7 @@ final class Sample {
   private final Progress progress;
   private final Reweighting reweighting;
   private final Optional<Source> source;
-  private final int processId;
+  private final Preamble preamble;
   private final SampleSums sums;
   private final Integration integration;
   private @Nullable Outset outset;
@@ -60,9 +57,16 @@ final class Sample {
     this.source = source;
     checkpoint = session.checkpoint;
     progress = session.progress;
-    processId = Multiplicity.processId(card);
+
     sums = new SampleSums(reweighting.names().size());
     integration = session.integration(card, goal);
+    preamble =
+        new Preamble(
+            card,
+            integration,
+            reweighting,
+            source.map(Source::gridId),
+            session.setup.couplings().pdf().lhapdfId());
   }
 
   /** Spools the events, since the mean of their weights is only known after the last. */
@@ -95,22 +99,22 @@ final class Sample {
       checkpoint.save();
     }
     progress.stage("Writing");
-    double factor = integration.sampling().total().value() / sums.meanWeight();
+    double factor = integration.sampling().balance().total().value() / sums.meanWeight();
     if (!(factor > 0 && Double.isFinite(factor))) {
       // So few events of both signs that their mean says nothing.
       factor = expectedFactor();
     }
     checkpoint.pause();
     spool.write(
-        header(),
-        init(spool.hasNegativeWeights(), factor * spool.largestWeight()),
+        preamble.header(),
+        preamble.init(spool.hasNegativeWeights(), factor * spool.largestWeight()),
         factor,
         session.threads,
         done -> {
           progress.advance(done, "");
           checkpoint.pause();
         });
-    checkpoint.finish(SavedSummary.of(summary()));
+    checkpoint.finish(SavedSummary.of(conclude()));
     checkpoint.save();
     spool.release();
   }
@@ -122,18 +126,20 @@ final class Sample {
     boolean signed = card.pdf().isPresent() && session.setup.couplings().pdf().mayBeNegative();
     try (LheWriter writer =
         LheWriter.create(
-            stream, header(), init(signed, Math.abs(integration.sampling().total().value())))) {
+            stream,
+            preamble.header(),
+            preamble.init(signed, Math.abs(integration.sampling().balance().total().value())))) {
       generateScaled(factor, writer::write);
       writer.finish();
     }
-    checkpoint.finish(SavedSummary.of(summary()));
+    checkpoint.finish(SavedSummary.of(conclude()));
   }
 
   /** The same, with no file format between. */
   Summary stream(Consumer<LheEvent> consumer) {
     prepare(true);
     generateScaled(expectedFactor(), events -> events.forEach(consumer));
-    return summary();
+    return conclude();
   }
 
   private void generateScaled(double factor, Consumer<List<LheEvent>> out) {
@@ -192,10 +198,11 @@ final class Sample {
             saved.count("drawsBefore"));
   }
 
-  private Summary summary() {
+  /** Warns of any trouble, and sums the run up. */
+  private Summary conclude() {
     integration.warnOfTrouble();
     Outset before = Objects.requireNonNull(outset);
-    CrossSection total = integration.sampling().total();
+    CrossSection total = integration.sampling().balance().total();
     Tally tally = integration.sampling().tally();
     List<Summary.Part> variations = new ArrayList<>();
     for (String name : reweighting.names()) {
@@ -228,7 +235,7 @@ final class Sample {
     }
     Unweighting unweighting = card.unweighting().get();
     boolean plain = card.bias().isEmpty() && !session.setup.couplings().pdf().mayBeNegative();
-    double total = plain ? sampling.total().value() : sampling.absoluteTotal();
+    double total = plain ? sampling.balance().total().value() : sampling.balance().absoluteTotal();
     return unweighting.overweights() == Unweighting.Overweights.KEEP
         ? total * (1 - unweighting.epsilon())
         : total;
@@ -236,7 +243,7 @@ final class Sample {
 
   private void generate(boolean encode, BiConsumer<Crop, Integer> out) {
     progress.stage("Generating");
-    EventMaker maker = new EventMaker(card, reweighting, processId);
+    EventMaker maker = new EventMaker(card, reweighting, Multiplicity.processId(card));
     integration
         .sampling()
         .generate(
@@ -270,51 +277,5 @@ final class Sample {
                 : Optional.empty());
       }
     };
-  }
-
-  private LheHeader header() {
-    Sampling sampling = integration.sampling();
-    List<LheHeader.Grid> grids =
-        sampling.start().stream()
-            .map(
-                start ->
-                    new LheHeader.Grid(
-                        source.orElseThrow().gridId(),
-                        sampling.shareOfStart(),
-                        start.total().value(),
-                        start.total().error(),
-                        rows(integration.named(start.parts()))))
-            .toList();
-    return new LheHeader(
-        "Cortado",
-        Version.current(),
-        List.of(card.seed()),
-        card.toYaml(),
-        rows(integration.parts()),
-        reweighting.groups(),
-        grids);
-  }
-
-  private static List<LheHeader.Subprocess> rows(List<Summary.Part> parts) {
-    return parts.stream()
-        .map(part -> new LheHeader.Subprocess(part.name(), part.crossSection(), part.error()))
-        .toList();
-  }
-
-  private LheInit init(boolean signed, double largestWeight) {
-    CrossSection total = integration.sampling().total();
-    return new LheInit(
-        beam(card.beams().get(0)),
-        beam(card.beams().get(1)),
-        signed ? -4 : 4,
-        List.of(new LheInit.ProcessInfo(total.value(), total.error(), largestWeight, processId)));
-  }
-
-  private LheInit.Beam beam(Beam beam) {
-    return new LheInit.Beam(
-        beam.id(),
-        beam.energy(),
-        0,
-        beam.resolved() ? session.setup.couplings().pdf().lhapdfId() : 0);
   }
 }

@@ -8,7 +8,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.adaptation.Estimate;
 import org.cortado.generator.adaptation.Job;
@@ -280,20 +279,9 @@ public final class Sampling {
     return start;
   }
 
-  /** The weight that the start has in the cross section: its share of all draws. */
-  public double shareOfStart() {
-    return (double) (tally.draws() - ownDraws()) / tally.draws();
-  }
-
-  /** The cross section by this run's draws alone. */
-  public CrossSection ownTotal() {
-    return own(
-        accounts.stream().mapToDouble(account -> account.sum).sum(),
-        accounts.stream().mapToDouble(account -> account.squares).sum());
-  }
-
-  public long ownDraws() {
-    return tally.draws() - start.map(Start::draws).orElse(0L);
+  /** The cross section so far. */
+  public Balance balance() {
+    return new Balance(accounts, start, tally.draws());
   }
 
   public Tally tally() {
@@ -303,23 +291,6 @@ public final class Sampling {
   /** The work that {@link #integrate} has done. */
   public double spent() {
     return spent;
-  }
-
-  public CrossSection total() {
-    return pooled(Start::total, ownTotal());
-  }
-
-  /** The cross section of each group, in their order. */
-  public List<CrossSection> parts() {
-    return IntStream.range(0, accounts.size())
-        .mapToObj(
-            g -> pooled(s -> s.parts().get(g), own(accounts.get(g).sum, accounts.get(g).squares)))
-        .toList();
-  }
-
-  /** The cross section with the bias in it, and with every parton density taken as positive. */
-  public double absoluteTotal() {
-    return accounts.stream().mapToDouble(a -> a.firstStageMean() * a.ratios.mean()).sum();
   }
 
   /**
@@ -335,19 +306,5 @@ public final class Sampling {
         random(rounds++, 0),
         (points, r) -> events[0] += points.size());
     return (double) events[0] / PILOT_DRAWS;
-  }
-
-  private CrossSection own(double sum, double squares) {
-    long draws = Math.max(1, ownDraws());
-    double mean = sum / draws;
-    double variance = Math.max(0, squares / draws - mean * mean);
-    return new CrossSection(mean, Math.sqrt(variance / draws));
-  }
-
-  private CrossSection pooled(Function<Start, CrossSection> ofStart, CrossSection own) {
-    return start
-        .map(ofStart)
-        .map(shared -> shared.times(shareOfStart()).plus(own.times(1 - shareOfStart())))
-        .orElse(own);
   }
 }

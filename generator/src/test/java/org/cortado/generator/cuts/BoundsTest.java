@@ -17,7 +17,6 @@ import org.cortado.generator.expression.FinalState;
 import org.cortado.generator.expression.Kinematics;
 import org.cortado.generator.expression.Samples;
 import org.cortado.processes.kinematics.Momenta;
-import org.cortado.processes.model.Pdg;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -127,11 +126,10 @@ class BoundsTest {
             bounds.massMin(set),
             i -> Math.sqrt(Math.abs(points.massSquared(set, i))),
             bounds.massMax(set));
+        between("pT of the sum", bounds.sumPtMin(set), i -> pt(set, i), UNLIMITED);
         between("hardest pT", bounds.hardestPtMin(set), i -> hardest(set, i), UNLIMITED);
       }
       between("HT", bounds.htMin(), this::ht, bounds.htMax());
-      int neutrinos = state.outgoing(Pdg::isNeutrino);
-      between("missing pT", bounds.missingPtMin(), i -> pt(neutrinos, i), UNLIMITED);
     }
 
     private double pt(int set, int i) {
@@ -200,7 +198,7 @@ class BoundsTest {
                 peak.htMax()))
         .containsExactly(80.0, 100.0, 60.0, 200.0, 400.0);
     assertThat(peak.massMin(0b11100)).isCloseTo(160, within(1e-9));
-    assertThat(cuts("met > 70").bind(state("u g > ve ve~ u g")).bounds().missingPtMin())
+    assertThat(cuts("met > 70").bind(state("u g > ve ve~ u g")).bounds().sumPtMin(0b1100))
         .isEqualTo(70);
   }
 

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +19,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.cli.Invocation;
+import org.cortado.lhe.LheSpool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -171,6 +174,16 @@ class ResumeTest {
     interrupt("Generating", 2, Optional.empty());
     assertThat(generate("--force", "--seed", 2).succeeded().err()).contains("Adapting");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("w.yaml", "w.lhe", "w.cmnd");
+  }
+
+  @Test
+  void forceSparesTheCheckpointOfARunningJob() throws IOException {
+    Path file = interrupt("Generating", 2, Optional.empty());
+    try (FileChannel spool = FileChannel.open(LheSpool.pathFor(file), StandardOpenOption.WRITE)) {
+      assertThat(spool.lock().isValid()).isTrue();
+      generate("--force").refused("another run");
+    }
+    assertThat(generate("--resume").succeeded().err()).contains("Resuming");
   }
 
   @Test

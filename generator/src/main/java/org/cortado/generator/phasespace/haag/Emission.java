@@ -91,7 +91,7 @@ final class Emission {
     }
     double x = work.interval.sample(polarGrid, random);
     if (isWhole) {
-      double phi = Math.PI * (2 * random.nextDouble() - 1);
+      double phi = Angles.uniform(random);
       work.along.set(0, 0, 0, before == 0 ? 1 : -1);
       work.across.set(0, 1, 0, 0);
       work.normal.set(0, 0, 1, 0);

@@ -100,8 +100,6 @@ public final class HaagMap implements PhaseSpaceMap {
     private final Workspace work = new Workspace(legs);
     private final double s = collider.s();
     private final boolean fixed = collider.hasFixedEnergy();
-    private Momenta last = new Momenta(1, 0);
-    private int lastPoint;
 
     @Override
     protected boolean generate(UniformRandomProvider random, Momenta out, int point) {
@@ -122,24 +120,13 @@ public final class HaagMap implements PhaseSpaceMap {
     }
 
     @Override
-    protected double density(Momenta momenta, int point) {
-      last = momenta;
-      lastPoint = point;
+    protected double density(Momenta momenta, int point, double credit) {
       readBeams(momenta, point);
       for (int leg = 2; leg < legs; leg++) {
         work.legs[leg].read(momenta, leg, point);
       }
-      return evaluate(0);
-    }
-
-    @Override
-    protected void credit(double credit) {
-      evaluate(credit);
-    }
-
-    private double evaluate(double credit) {
       double shat = fixed ? 1 : energy.density(work.plus() * work.minus(), s, credit);
-      return shat * incoming.density(last, lastPoint, credit) * radiator.density(work, credit);
+      return shat * incoming.density(momenta, point, credit) * radiator.density(work, credit);
     }
 
     private void readBeams(Momenta momenta, int point) {

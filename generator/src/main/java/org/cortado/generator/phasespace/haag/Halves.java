@@ -74,7 +74,7 @@ final class Halves implements Radiator {
     double z = work.interval.sample(grid, random);
     double minusShare = 1 - z + (s1 - s2) / s;
     double pt = Math.sqrt(Math.max(0, z * minusShare * s - s1));
-    double phi = Math.PI * (2 * random.nextDouble() - 1);
+    double phi = Angles.uniform(random);
     double px = pt * Angles.cos(phi);
     double py = pt * Angles.sin(phi);
     place(work, z, minusShare, px, py);

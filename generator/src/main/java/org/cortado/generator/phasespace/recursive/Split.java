@@ -21,8 +21,6 @@ final class Split {
   /** Marks an s-channel vertex. */
   static final double NO_EXCHANGE = -1;
 
-  private static final int MOTIONS = 6;
-
   final Node first;
   final Node second;
 
@@ -30,22 +28,15 @@ final class Split {
   private final double exchange;
 
   private final double softness;
-  private final double ptSquaredMin;
+  private final ShareRange range;
+  private final Motions motions;
 
   /** The parts in the order in which their masses are drawn. */
   private final Node early;
 
   private final Node late;
 
-  /** E + pz over E - pz at the rapidity cuts of the two parts, if the momentum has no pT. */
-  private final double firstSlope;
-
-  private final double secondSlope;
-
-  /** The same where the momentum counts as forward. */
-  private final double forward;
-
-  /** By the momentum's motion, if this is a resonance's decay to two legs; else just one. */
+  /** By the momentum's motion. */
   private final Grid[] shares;
 
   /** As many; but none if the momentum has no pT to measure an angle from. */
@@ -56,35 +47,30 @@ final class Split {
     this.second = second;
     this.exchange = exchange;
     boolean whole = (first.legs | second.legs) == region.outgoing();
-    ptSquaredMin =
-        whole ? Math.pow(Math.max(region.ptMin(first.legs), region.ptMin(second.legs)), 2) : 0;
+    range = new ShareRange(first, second, region);
+    motions = Motions.of(first, second, decay, region);
     softness = 0.25 * Math.pow(region.softScale(), 2);
     boolean secondGoesFirst = second.resonates() && !first.resonates();
     early = secondGoesFirst ? second : first;
     late = secondGoesFirst ? first : second;
-    double unbounded = Double.POSITIVE_INFINITY;
-    firstSlope = whole ? Math.exp(2 * region.rapidityMax(first.legs)) : unbounded;
-    secondSlope = whole ? Math.exp(2 * region.rapidityMax(second.legs)) : unbounded;
-    double cut = Math.min(region.rapidityMax(first.legs), region.rapidityMax(second.legs));
-    forward = Math.exp(2 * Math.max(0.5, Math.min(cut, 3) - 1.2));
-    int cases = decay && first.isLeg() && second.isLeg() && cut < unbounded ? MOTIONS : 1;
-
-    shares = Stream.generate(tables::grid).limit(cases).toArray(Grid[]::new);
+    shares = Stream.generate(tables::grid).limit(motions.count()).toArray(Grid[]::new);
     azimuths =
-        Stream.generate(() -> tables.azimuth(5)).limit(whole ? 0 : cases).toArray(Azimuth[]::new);
+        Stream.generate(() -> tables.azimuth(5))
+            .limit(whole ? 0 : motions.count())
+            .toArray(Azimuth[]::new);
   }
 
   /** Sets the momenta of both parts from that of the parent; returns the points that have room. */
   Draws generate(Line parent, Draws all, Lines lines) {
     early.sampleMasses(all, roomOfEarly(parent, all.points(), lines), lines.of(early).s);
     late.sampleMasses(all, roomOfLate(parent, all.points(), lines), lines.of(late).s);
-    limit(parent, all.points(), lines);
+    range.find(parent, all.points(), lines);
     for (int i : all.points()) {
       all.require(i, lines.zWidth[i] > 0);
     }
     Draws draws = all.surviving();
     UniformRandomProvider random = draws.random();
-    int[] motion = motions(parent, draws.points(), lines);
+    int[] motion = motions.sort(parent, draws.points(), lines);
     for (int i : draws.points()) {
       lines.place[i] = shares[motion[i]].sample(random);
     }
@@ -139,9 +125,9 @@ final class Split {
   void evaluate(Line parent, int[] points, Lines lines) {
     int size = points.length;
     double[] term = lines.term;
-    limit(parent, points, lines);
+    range.find(parent, points, lines);
     locateShares(parent, size, lines);
-    int[] motion = motions(parent, points, lines);
+    int[] motion = motions.sort(parent, points, lines);
     for (int i = 0; i < size; i++) {
       term[i] *= shares[motion[i]].density(lines.place[i]);
     }
@@ -208,31 +194,6 @@ final class Split {
     }
   }
 
-  /**
-   * Backward, central or forward; slow or fast across the beam. The cuts bite differently in each.
-   */
-  private int[] motions(Line parent, int[] points, Lines lines) {
-    if (shares.length == 1) {
-      for (int i : points) {
-        lines.motion[i] = 0;
-      }
-      return lines.motion;
-    }
-    for (int i : points) {
-      double ptSquared = parent.px[i] * parent.px[i] + parent.py[i] * parent.py[i];
-      double slope = parent.plus[i] * parent.plus[i] / (parent.s[i] + ptSquared);
-      lines.motion[i] =
-          2 * (exceeds(slope, forward) + exceeds(slope * forward, 1))
-              + exceeds(2 * ptSquared, parent.s[i]);
-    }
-    return lines.motion;
-  }
-
-  /** 1 or 0, without a branch. */
-  private static int exceeds(double value, double bound) {
-    return (int) (Double.doubleToRawLongBits(bound - value) >>> 63);
-  }
-
   private double[] roomOfEarly(Line parent, int[] points, Lines lines) {
     for (int k = 0; !early.isLeg() && k < points.length; k++) {
       lines.room[points[k]] = room(parent.s[points[k]], late.lowestMass);
@@ -251,40 +212,6 @@ final class Split {
   private static double room(double s, double taken) {
     double left = Math.max(0, Math.sqrt(s) - taken);
     return left * left;
-  }
-
-  /** Sets the range of z that masses and cuts leave. */
-  private void limit(Line parent, int[] points, Lines lines) {
-    double[] firstS = lines.of(first).s;
-    double[] secondS = lines.of(second).s;
-    for (int i : points) {
-      double s = parent.s[i];
-      double a = firstS[i] + ptSquaredMin;
-      double b = secondS[i] + ptSquaredMin;
-      double root = Math.sqrt((s - a - b) * (s - a - b) - 4 * a * b);
-      double inverse = 1 / parent.plus[i];
-      double leastOfFirst = Math.max(2 * a / (s + a - b + root), first.plusMin * inverse);
-      double leastOfSecond = Math.max(2 * b / (s + b - a + root), second.plusMin * inverse);
-      if (firstSlope < Double.POSITIVE_INFINITY && firstS[i] == 0) {
-        leastOfFirst = Math.max(leastOfFirst, shareAt(parent, i, secondS[i], 1 / firstSlope));
-        leastOfSecond = Math.max(leastOfSecond, 1 - shareAt(parent, i, secondS[i], firstSlope));
-      }
-      if (secondSlope < Double.POSITIVE_INFINITY && secondS[i] == 0) {
-        leastOfSecond = Math.max(leastOfSecond, shareAt(parent, i, firstS[i], 1 / secondSlope));
-        leastOfFirst = Math.max(leastOfFirst, 1 - shareAt(parent, i, firstS[i], secondSlope));
-      }
-      double width = 1 - leastOfSecond - leastOfFirst;
-      lines.zLow[i] = leastOfFirst;
-      lines.zWidth[i] = s > a + b && width > 0 ? width : 0;
-    }
-  }
-
-  /**
-   * With no pT, a massless part of share z has the slope E + pz over E - pz = z plus^2 / ((1 - z) s
-   * - other).
-   */
-  private static double shareAt(Line parent, int i, double other, double slope) {
-    return (parent.s[i] - other) / (parent.s[i] + parent.plus[i] * parent.plus[i] / slope);
   }
 
   /** How far beyond the largest z the propagator 1 / (m^2 - t) has its pole, softened. */
