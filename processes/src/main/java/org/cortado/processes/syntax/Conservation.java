@@ -31,7 +31,11 @@ enum Conservation {
       if (shared.isEmpty()) {
         throw new ProcessException(
             "%s is not conserved in %s > %s; %s"
-                .formatted(law.quantity, Reaction.spell(before), Reaction.spell(after), law.mend));
+                .formatted(
+                    law.quantity,
+                    WrittenProcess.spell(before),
+                    WrittenProcess.spell(after),
+                    law.mend));
       }
     }
     for (Slot slot : after) {

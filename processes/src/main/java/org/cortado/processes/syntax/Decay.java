@@ -8,7 +8,7 @@ import org.cortado.processes.ProcessException;
 record Decay(Slot parent, List<Slot> products, List<Decay> nested) {
 
   String text() {
-    String own = parent.name() + " > " + Reaction.spell(products);
+    String own = parent.name() + " > " + WrittenProcess.spell(products);
     return nested.isEmpty() ? own : "(" + own + text(nested) + ")";
   }
 
@@ -44,7 +44,7 @@ record Decay(Slot parent, List<Slot> products, List<Decay> nested) {
       }
       result = replaceLevel(result, depth, decayed);
       // Each round can multiply the legs, so stop before the tree grows large.
-      Reaction.requireFewLegs(result);
+      WrittenProcess.requireFewLegs(result);
     }
     return result;
   }

@@ -30,15 +30,15 @@ public final class ProcessParser {
    * @throws ProcessException if the text is no process or breaks a conservation law
    */
   public List<ProcessDefinition> parse(String text) {
-    return read(text, Reaction::definitions);
+    return read(text, WrittenProcess::definitions);
   }
 
   /** The clean spelling, with its range kept, which parses to the same definitions. */
   public String spelling(String text) {
-    return read(text, Reaction::text);
+    return read(text, WrittenProcess::text);
   }
 
-  private <T> T read(String typed, Function<Reaction, T> result) {
+  private <T> T read(String typed, Function<WrittenProcess, T> result) {
     if (typed.length() > MAX_LENGTH) {
       throw new ProcessException("a process has at most " + MAX_LENGTH + " characters");
     }
@@ -51,7 +51,7 @@ public final class ProcessParser {
             .replaceFirst("@ ?\\d+$", "");
     try {
       refuseForeignSyntax(text);
-      return result.apply(new ReactionReader(names, text.replace("=>", ">")).read());
+      return result.apply(new ProcessReader(names, text.replace("=>", ">")).read());
     } catch (ProcessException e) {
       throw new ProcessException("in '" + shown + "': " + e.getMessage());
     }

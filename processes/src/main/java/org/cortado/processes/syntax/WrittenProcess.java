@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.cortado.processes.ProcessException;
 
 /** A process as written, before its range is expanded and its decays are attached. */
-record Reaction(
+record WrittenProcess(
     List<Slot> incoming,
     List<Slot> required,
     List<Slot> outgoing,

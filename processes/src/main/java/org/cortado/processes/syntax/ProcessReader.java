@@ -17,7 +17,7 @@ import org.cortado.processes.ProcessException;
  * decay   = name ">" names | "(" name ">" names {"," decay} ")"
  * </pre>
  */
-final class ReactionReader {
+final class ProcessReader {
   private static final String SIGNS = "$>,()/|";
   private static final Pattern TOKEN =
       Pattern.compile("\\$\\$|[$>,()/|]|\\{[^{}]*\\}\\s*[^\\s$>,()/|{]*|\\{|[^\\s$>,()/|{]+");
@@ -26,14 +26,14 @@ final class ReactionReader {
 
   private final ParticleNames names;
   private final Deque<String> tokens = new ArrayDeque<>();
-  private Optional<Reaction.Range> range = Optional.empty();
+  private Optional<WrittenProcess.Range> range = Optional.empty();
 
-  ReactionReader(ParticleNames names, String text) {
+  ProcessReader(ParticleNames names, String text) {
     this.names = names;
     TOKEN.matcher(text).results().forEach(token -> tokens.add(token.group()));
   }
 
-  Reaction read() {
+  WrittenProcess read() {
     List<Slot> incoming = particles(false);
     if (!accept(">")) {
       throw new ProcessException("'>' must follow the incoming particles, as in p p > t t~");
@@ -74,7 +74,7 @@ final class ReactionReader {
     if (!tokens.isEmpty()) {
       throw unexpected();
     }
-    return new Reaction(incoming, required, outgoing, range, excluded, forbidden, decays);
+    return new WrittenProcess(incoming, required, outgoing, range, excluded, forbidden, decays);
   }
 
   private List<Decay> decays() {
@@ -150,7 +150,9 @@ final class ReactionReader {
           "a process takes one range, among the outgoing particles before the first comma");
     }
     int least = Integer.parseInt(parts.group(1));
-    range = Optional.of(new Reaction.Range(least, Integer.parseInt(parts.group(2)), slots.get(0)));
+    range =
+        Optional.of(
+            new WrittenProcess.Range(least, Integer.parseInt(parts.group(2)), slots.get(0)));
   }
 
   private ProcessException unexpected() {
