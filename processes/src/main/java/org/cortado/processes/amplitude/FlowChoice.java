@@ -8,6 +8,7 @@ import org.cortado.processes.colour.Assignment;
 import org.cortado.processes.colour.ColourBasis;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
+import org.cortado.processes.colour.Reconnections;
 import org.cortado.processes.model.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -56,11 +57,11 @@ public final class FlowChoice {
     if (all != null) {
       return draw(all, evaluator, points, point, random);
     }
-    List<Flow> flows = Flows.rejoined(flow);
+    List<Flow> flows = Reconnections.rejoined(flow);
     Candidates leading = candidates(flows, Amplitude::isLeading);
     // Each exchanged U(1) gluon that becomes a U(N) gluon swaps the tails of two chains.
     for (int swaps = 0; leading.flows().isEmpty() && swaps < flow.legs(); swaps++) {
-      flows = flows.stream().flatMap(f -> Flows.crossed(f).stream()).distinct().toList();
+      flows = flows.stream().flatMap(f -> Reconnections.crossed(f).stream()).distinct().toList();
       leading = candidates(flows, Amplitude::isLeading);
     }
     return draw(leading, evaluator, points, point, random);
