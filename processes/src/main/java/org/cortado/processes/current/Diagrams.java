@@ -1,7 +1,6 @@
 package org.cortado.processes.current;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,6 @@ public final class Diagrams {
   private final int all;
   private final Map<Integer, Set<Branching>> branchings = new HashMap<>();
   private final Map<Integer, Set<Propagator>> propagators = new HashMap<>();
-  private final Set<Integer> contact = new HashSet<>();
 
   public Diagrams(CurrentGraph graph, StandardModel model) {
     all = (1 << graph.legs().size()) - 1;
@@ -54,11 +52,6 @@ public final class Diagrams {
   /** The particles on the line of these legs; pseudoparticles are left out. */
   public Set<Propagator> propagators(int legs) {
     return propagators.getOrDefault(legs, Set.of());
-  }
-
-  /** Whether a pseudoparticle can be on the line of these legs. */
-  public boolean hasContact(int legs) {
-    return contact.contains(legs);
   }
 
   /** The inner lines, in ascending order. Those with bit 0 are t-channels, unless they have all. */
@@ -91,9 +84,7 @@ public final class Diagrams {
     boolean flipped = (current.legs() & 2) != 0;
     int legs = flipped ? all & ~current.legs() : current.legs();
     Field field = flipped ? current.field() : current.field().anti();
-    if (field.isAuxiliary()) {
-      contact.add(legs);
-    } else {
+    if (!field.isAuxiliary()) {
       propagators
           .computeIfAbsent(legs, key -> new LinkedHashSet<>())
           .add(new Propagator(field.particle(), model.mass(field.id()), current.width()));
