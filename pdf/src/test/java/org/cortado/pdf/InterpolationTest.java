@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InterpolationTest {
   @TempDir Path folder;
@@ -47,6 +49,20 @@ class InterpolationTest {
                   cubic);
       double expected = hermite(knots, alongX, q, cubic);
       assertThat(pdf.xf(pdg, x, q)).isCloseTo(expected, within(1e-12 * (1 + Math.abs(expected))));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"4.499999", "4.500001"})
+  void aBorderRoundedEitherWayIsStillABorder(String start) throws IOException {
+    Pdf exact = open(new TestSet(), Backend.JAVA);
+    Path rounded = new TestSet().write(folder.resolve("rounded"));
+    TestSet.edit(
+        TestSet.memberFile(rounded, 2),
+        text -> text.replace("\n4.500000e+00 ", "\n" + start + " "));
+    Pdf pdf = TestSet.store(folder).open(rounded + "/2", Backend.JAVA).selected();
+    for (double q : new double[] {3.5, 4.5, 6}) {
+      assertThat(pdf.xf(21, 0.02, q) / exact.xf(21, 0.02, q)).isCloseTo(1, within(1e-12));
     }
   }
 

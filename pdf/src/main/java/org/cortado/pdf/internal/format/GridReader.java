@@ -11,6 +11,9 @@ import org.cortado.pdf.internal.grid.Grid;
  * one of flavours, then a line of values for each point with Q running fastest, and then "---".
  */
 final class GridReader {
+  /** Published sets may round the two sides of a border differently, by this share. */
+  private static final double BORDER_ROUNDING = 1e-6;
+
   private final Lines lines;
   private final List<Subgrid> subgrids = new ArrayList<>();
   private double[] x = {};
@@ -62,11 +65,11 @@ final class GridReader {
     nextLine();
     double[] q = knots("Q", 2, 1e100);
     if (!subgrids.isEmpty()) {
-      // Published sets may round the two sides of a border differently.
-      if (q[0] < lastQ * (1 - 1e-6) || q[1] <= lastQ) {
+      if (q[0] < lastQ * (1 - BORDER_ROUNDING) || q[1] <= lastQ) {
         throw lines.fault("this subgrid starts below Q = " + lastQ + ", where the last one ends");
       }
-      q[0] = Math.max(q[0], lastQ);
+      // Left as a sliver of a cell, the jump at a border would set the slopes on both sides.
+      q[0] = q[0] <= lastQ * (1 + BORDER_ROUNDING) ? lastQ : q[0];
     }
     lastQ = q[q.length - 1];
     nextLine();
