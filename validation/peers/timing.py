@@ -48,8 +48,7 @@ def run(
     if not report:
         raise BenchmarkError(f"cannot run {name}; see {log}")
     status, cpu_s, peak_kib = map(float, report.split())
-    # The kernel's limit counts in ticks, so it can strike a little before the exact time.
-    capped = status == -signal.SIGKILL and cpu_limit_s is not None and cpu_s > 0.9 * cpu_limit_s
+    capped = status == -signal.SIGKILL and cpu_limit_s is not None and cpu_s >= cpu_limit_s
     if status != 0 and not capped:
         raise BenchmarkError(f"{name} ended with status {status:.0f}; see {log}")
     return Usage(cpu_s, peak_kib / 1024, capped)
