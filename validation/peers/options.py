@@ -17,7 +17,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         description="Runs Comix and Cortado on the same processes, and writes tables and a plot.",
     )
     add = parser.add_argument
-    add("rows", nargs="*", metavar="ROW", help="final states such as 'e+ ve 2j' (default: all)")
+    add("rows", nargs="*", metavar="ROW", help="such as 'e+ ve 2j' or z-merged (default: all)")
 
     mode = parser.add_mutually_exclusive_group().add_argument
     mode("--integrate-only", action="store_true", help="only fill the cache with Comix's grids")

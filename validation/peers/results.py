@@ -10,7 +10,7 @@ from . import store
 from .comix import Generation, Integration
 from .cortado import CortadoRun
 from .errors import BenchmarkError
-from .rows import Row, all_rows
+from .rows import Row, all_rows, select
 
 # Measured just before Cortado, measured earlier on this machine, or copied from recorded.csv.
 Source = Literal["measured", "cached", "recorded", "none"]
@@ -54,12 +54,17 @@ class Result:
         """Whether Comix's figures may be compared with Cortado's."""
         return self.comix_source in ("measured", "cached")
 
+    @property
+    def row(self) -> Row:
+        """The row that these figures belong to."""
+        return select([self.process])[0]
+
     def with_cortado(self, run: CortadoRun) -> Self:
         """Adds Cortado's figures and, if Comix ran on this machine too, the comparison."""
         ratio = pull = None
         if self.comix_ran_here and self.comix_per_s:
             ratio = run.per_s / self.comix_per_s
-        if self.comix_pb and self.comix_error_pb:
+        if self.comix_pb and self.comix_error_pb and self.row.same_cuts:
             error = math.hypot(run.error_pb, self.comix_error_pb)
             pull = (run.cross_section_pb - self.comix_pb) / error
         return replace(

@@ -20,9 +20,15 @@ _SAMPLES = (
     "w-ht-slice",
     "ee-5-jets",
 )
+# Sherpa keeps its jets apart by Delta R, and Cortado by the kT measure.
+_CUT_DIFFERENTLY = ("z-merged",)
 _TIMES_COMIX = 20
 _ALWAYS_ENOUGH_PER_S = 50_000
 _WITHOUT_COMIX_PER_S = 500
+SAMPLE_TARGET_RULE = (
+    f"{_TIMES_COMIX} times Comix's rate or {_ALWAYS_ENOUGH_PER_S:,}/s, whichever is less, "
+    f"and {_WITHOUT_COMIX_PER_S}/s where Comix has no rate"
+)
 
 
 @dataclass(frozen=True)
@@ -38,6 +44,11 @@ class Row:
     def name(self) -> str:
         """The final state, such as `e+ ve 2j`."""
         return self.process.removeprefix(_BEAMS)
+
+    @property
+    def same_cuts(self) -> bool:
+        """Whether both programs cut alike, so that their cross sections must agree."""
+        return self.name not in _CUT_DIFFERENTLY
 
     def target(self, measured_comix_per_s: float | None) -> tuple[float | None, bool]:
         """The target for this machine, and whether Comix's rate here could scale it."""

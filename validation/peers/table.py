@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 
 from .results import Result, Results
+from .rows import SAMPLE_TARGET_RULE, Sample
 from .sherpa import VERSION
 
 _Columns = dict[str, Callable[[Result], str]]
@@ -13,8 +14,12 @@ _EXAMPLE_TARGET_S = 15
 _LEGEND = """\
 Rates are unweighted events per CPU second on one thread, gzipped output included.
 Comix's figures are *cached* if measured earlier on this machine, and *recorded* if from another,
-in which case no ratio is taken. Targets are scaled by Comix's rate here over its recorded rate,
-unless marked *unscaled*. Efficiency is events over trials that pass the cuts."""
+in which case no ratio is taken. The target of a process is scaled by Comix's rate here over its
+recorded rate, unless marked *unscaled*. Efficiency is events over trials that pass the cuts."""
+_SAMPLE_LEGEND = f"""\
+Rows with a name in place of a process are samples as experiments run them, with nine scale weights.
+Their target is {SAMPLE_TARGET_RULE} (*unscaled*)."""
+_CUT_DIFFERENTLY = "the programs cut differently, so their cross sections are not compared"
 
 
 def markdown(results: Results) -> str:
@@ -25,6 +30,7 @@ def markdown(results: Results) -> str:
         f"Comix: the `sherpa-mc` {VERSION} wheel, a generic x86-64 build.",
         _table(results.rows, _speed_columns()),
         _LEGEND,
+        _SAMPLE_LEGEND if any(isinstance(r.row, Sample) for r in results.rows) else "",
         _table(results.rows, _cost_columns()),
         _table(results.rows, _cross_section_columns()),
     ]
@@ -34,9 +40,9 @@ def markdown(results: Results) -> str:
             f"(target: under {_EXAMPLE_TARGET_S} s)."
         )
     notes = [
-        f"- `{row.process}`: {note}."
-        for row in results.rows
-        for note in (row.comix_note, row.cortado_note)
+        f"- `{r.process}`: {note}."
+        for r in results.rows
+        for note in (r.comix_note, r.cortado_note, "" if r.row.same_cuts else _CUT_DIFFERENTLY)
         if note
     ]
     return "\n\n".join(filter(None, [*parts, "\n".join(notes)])) + "\n"

@@ -21,7 +21,8 @@ import json, os, sys
 value = dict(zip(sys.argv, sys.argv[1:]))
 if "--json" in value:
     assert value["--threads"] == "1" and os.environ["CORTADO_JAVA_OPTS"] == "-Xmx1g"
-    assert value["-p"] != "p p > 5j"
+    assert value.get("-p") != "p p > 5j"
+    assert "-p" in value or os.path.isfile(value["generate"])
     summary = dict(version="1", events=int(value["-n"]), generation_cpu_s=10, setup_cpu_s=12,
                    efficiency=0.1, trials=30, raw_trials=40, cross_section_pb=110, error_pb=3)
     with open(value["--json"], "w") as file:
@@ -41,13 +42,19 @@ def _saved(folder: Path) -> list[dict[str, Any]]:
     return list(json.loads((folder / "results.json").read_text())["rows"])
 
 
-def test_the_target_and_the_run_scale_with_comix(tmp_path: Path) -> None:
-    cache = Comix(Sherpa(tmp_path, tmp_path), select(["2j"])[0]).folder
+def _cache(folder: Path, name: str, per_s: float | None) -> None:
+    """Comix gives 100 ± 4 pb at this rate; with none, it did not finish integrating."""
+    cache = Comix(Sherpa(folder, folder), select([name])[0]).folder
     cache.mkdir(parents=True)
-    store.write_json(cache / "integration.json", asdict(Integration(400, 70, 2100, 100, 4)))
-    quarter = Generation(944 / 4, [230, 944 / 4, 240], 1000, 1, 80)
-    store.write_json(cache / "generation.json", asdict(quarter))
+    setup = Integration(400, 70, 2100, 100, 4) if per_s else Integration(2100, 70, 2100, None, None)
+    store.write_json(cache / "integration.json", asdict(setup))
+    if per_s:
+        rate = Generation(per_s, [per_s - 6, per_s, per_s + 4], 1000, 1, 80)
+        store.write_json(cache / "generation.json", asdict(rate))
 
+
+def test_the_target_and_the_run_scale_with_comix(tmp_path: Path) -> None:
+    _cache(tmp_path, "2j", 944 / 4)
     assert _run(tmp_path, "2j") == 0
     (row,) = _saved(tmp_path)
     assert (row["target_per_s"], row["cortado_events"]) == (18880 / 4, 30 * 18880 / 4)
@@ -55,6 +62,32 @@ def test_the_target_and_the_run_scale_with_comix(tmp_path: Path) -> None:
     line = "| `p p > 2j` | 14,200 | 236 (cached) | 60.0 | 4,720 | yes | 10.0% | 75.0% |"
     assert line in (tmp_path / "results.md").read_text()
     assert "60.0" in "".join(ElementTree.parse(tmp_path / "results.svg").getroot().itertext())
+
+
+def test_a_sample_aims_at_20_times_comix_within_limits(tmp_path: Path) -> None:
+    comix = {"top-decayed": 30, "vbf-higgs": 4000, "same-sign-ww": None}
+    for name, per_s in comix.items():
+        _cache(tmp_path, name, per_s)
+    assert _run(tmp_path, *comix) == 0
+    assert [row["target_per_s"] for row in _saved(tmp_path)] == [600, 50_000, 500]
+    text = (tmp_path / "results.md").read_text()
+    assert "| `top-decayed` | 1,800 | 30.0 (cached) | 60.0 | 600 | yes |" in text
+    assert "| `same-sign-ww` | 1,500 | n/a | n/a | 500 (unscaled) | yes |" in text
+    assert "`same-sign-ww`: Comix did not finish integrating in 35 minutes" in text
+    assert "20 times Comix's rate or 50,000/s, whichever is less, and 500/s" in text
+    words = set(ElementTree.parse(tmp_path / "results.svg").getroot().itertext())
+    assert words >= {*comix, "Target", "Target, unscaled"}
+    assert "Comix, recorded on another machine" not in words
+
+
+def test_cross_sections_are_compared_only_under_the_same_cuts(tmp_path: Path) -> None:
+    for name in ("z-merged", "vbf-higgs"):
+        _cache(tmp_path, name, 100)
+    assert _run(tmp_path, "z-merged", "vbf-higgs") == 0
+    assert [(row["ratio"], row["pull"]) for row in _saved(tmp_path)] == [(60, None), (60, 2)]
+    text = (tmp_path / "results.md").read_text()
+    assert "| `z-merged` | 110.0 ± 3.0 | 100.0 ± 4.0 | n/a |" in text
+    assert text.count("cut differently") == 1
 
 
 def test_recorded_figures_are_labelled_and_give_no_ratio(tmp_path: Path) -> None:
