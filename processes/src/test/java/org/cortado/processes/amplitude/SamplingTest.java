@@ -14,7 +14,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.ListSampler;
 import org.cortado.processes.Fixtures;
 import org.cortado.processes.amplitude.Scattering.Helicities;
 import org.cortado.processes.colour.Assignment;
@@ -203,35 +202,29 @@ class SamplingTest {
   }
 
   @Test
-  void flowsOfTopPairsAreDrawnWithTheirKnownOdds() {
-    Scattering scattering = Fixtures.summed("g g > t t~");
-    double[][] p = Fixtures.point(scattering.subprocess(), random);
-    Points point = Points.of(p, Fixtures.ALPHA_S);
-    // The flow that joins gluon 0 to the top goes as (p1.pt)^2, the other as (p0.pt)^2.
-    double near = Math.pow(Fixtures.dot(p[1], p[2]), 2);
-    double chance = near / (near + Math.pow(Fixtures.dot(p[0], p[2]), 2));
-    FlowChoice choice = new FlowChoice(scattering);
-    int draws = 10_000;
-    int joined = 0;
-    for (int i = 0; i < draws; i++) {
-      Assignment colours = Assignment.sample(scattering.subprocess().fields(), random);
-      joined += choice.given(colours, Fixtures.evaluator(), point, 0, random).next(0) == 2 ? 1 : 0;
-    }
-    assertThat((double) joined / draws)
-        .isCloseTo(chance, within(4 * Math.sqrt(chance * (1 - chance) / draws)));
+  void drawnAssignmentsAverageToAFlowsShare() {
+    Scattering scattering = Fixtures.summed("u g > u g");
+    Points point = Points.of(Fixtures.point(scattering.subprocess(), random), Fixtures.ALPHA_S);
+    Flow flow = allFlows(scattering).get(0);
+    Evaluator evaluator = Fixtures.evaluator();
+    assertAverages(
+        ColourSample.ratio(scattering, assignments(flow), evaluator, point, 0),
+        () ->
+            ColourSample.ratio(
+                scattering, List.of(flow.assignAtRandom(random)), evaluator, point, 0));
   }
 
   @Test
-  void withManyPartonsEveryUnitaryGluonIsPutBackOnALine() {
-    Scattering scattering = Fixtures.summed("u d > u d s s~ g g g");
-    Points point = Points.of(Fixtures.point(scattering.subprocess(), random), Fixtures.ALPHA_S);
-    FlowChoice choice = new FlowChoice(scattering);
-    List<Flow> flows = allFlows(scattering);
-    assertThat(
-            ListSampler.sample(random, flows, 30).stream()
-                .filter(flow -> !scattering.ordered(flow).isLeading())
-                .map(flow -> choice.inPlaceOf(flow, Fixtures.evaluator(), point, 0, random)))
-        .isNotEmpty()
-        .allMatch(flow -> scattering.ordered(flow).isLeading());
+  void anAssignmentWithoutDiagramsAddsNothing() {
+    // Only colourless bosons join the two quark lines.
+    Scattering apart = Fixtures.summed("u s > u s h");
+    Points point = Points.of(Fixtures.point(apart.subprocess(), random), Fixtures.ALPHA_S);
+    Flow crossed =
+        allFlows(apart).stream()
+            .filter(flow -> !apart.ordered(flow).hasDiagrams())
+            .findFirst()
+            .orElseThrow();
+    List<Assignment> colours = List.of(crossed.assign(leg -> leg == 0 ? 1 : 2));
+    assertThat(ColourSample.ratio(apart, colours, Fixtures.evaluator(), point, 0)).isZero();
   }
 }

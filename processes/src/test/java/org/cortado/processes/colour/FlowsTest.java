@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cortado.processes.Fixtures;
 import org.cortado.processes.subprocess.Subprocess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FlowsTest {
@@ -35,5 +37,32 @@ class FlowsTest {
       assertThat(all).doesNotHaveDuplicates().hasSizeGreaterThan(classes.size());
       assertThat(classes.stream().mapToDouble(Flows.FlowClass::count).sum()).isEqualTo(all.size());
     }
+  }
+
+  /** Without U(1) gluons. */
+  @ParameterizedTest
+  @CsvSource({
+    // The second beam's gluon comes after none to all four of the others.
+    "g g > 4g, 5",
+    // The beam's gluon has one of four places on the line.
+    "u g > u g g g, 4",
+    // Two ways to join the quarks, with none, one or both gluons on the first line.
+    "u d > u d g g, 6",
+    // The same, where exchanging the outgoing quarks turns one way into the other.
+    "u u > u u g g, 3"
+  })
+  void flowsThatNoExchangeRelatesStayApart(String process, int classes) {
+    Subprocess subprocess = Fixtures.summed(process).subprocess();
+    assertThat(Flows.classes(subprocess.fields(), subprocess.kinds(), false)).hasSize(classes);
+  }
+
+  @Test
+  void aFlowKnowsItsLinesFromBothEnds() {
+    // A quark, a gluon and an antiquark on one chain, a U(1) gluon, and a leg without colour.
+    Flow flow = new Flow(new int[] {Flow.NONE, 3, 2, 0, Flow.NONE});
+    assertThat(flow.chains()).containsExactly(List.of(1, 3, 0));
+    assertThat(flow.lines()).isEqualTo(3);
+    assertThat(IntStream.range(0, 5).map(flow::previous))
+        .containsExactly(3, Flow.NONE, 2, 1, Flow.NONE);
   }
 }
