@@ -16,6 +16,7 @@ import org.cortado.lhe.internal.write.OrderedOutput;
 import org.cortado.lhe.internal.write.SpoolFile;
 import org.cortado.lhe.internal.write.StagedFile;
 import org.cortado.lhe.internal.write.TextBuffer;
+import org.cortado.lhe.internal.write.WeightSums;
 
 /**
  * Holds events on disk until the sample is complete, since the header and the weights' common
@@ -60,12 +61,8 @@ public final class LheSpool implements AutoCloseable {
   private final LheTarget target;
   private final SpoolFile spool;
   private final boolean resumable;
+  private final WeightSums sums = new WeightSums();
   private boolean kept;
-  private long events;
-  private double sumOfWeights;
-  private double lostInSum;
-  private double largestWeight;
-  private boolean negativeWeights;
 
   private LheSpool(LheTarget target, SpoolFile spool, boolean resumable) {
     this.resumable = resumable;
@@ -126,7 +123,7 @@ public final class LheSpool implements AutoCloseable {
       ByteBuffer chunk = spool.wholeEventsFrom(at, Compression.MEMBER_BYTES);
       at += chunk.remaining();
       while (chunk.hasRemaining()) {
-        count(EventCodec.skipToNext(chunk));
+        sums.add(EventCodec.skipToNext(chunk));
       }
     }
   }
@@ -184,39 +181,28 @@ public final class LheSpool implements AutoCloseable {
       throw new LheIoException("spool events beside " + target.path(), e);
     }
     for (double weight : batch.weights) {
-      count(weight);
+      sums.add(weight);
     }
-  }
-
-  private void count(double weight) {
-    events++;
-    // Kahan's sum: millions of equal terms would else lose digits that the file shows.
-    double term = weight - lostInSum;
-    double sum = sumOfWeights + term;
-    lostInSum = (sum - sumOfWeights) - term;
-    sumOfWeights = sum;
-    largestWeight = Math.max(largestWeight, Math.abs(weight));
-    negativeWeights |= weight < 0;
   }
 
   /** The number of events so far. */
   public long events() {
-    return events;
+    return sums.count();
   }
 
   /** The sum of their weights, as appended. */
   public double sumOfWeights() {
-    return sumOfWeights;
+    return sums.sum();
   }
 
   /** The largest absolute weight, as appended. */
   public double largestWeight() {
-    return largestWeight;
+    return sums.largest();
   }
 
   /** Whether the file needs the strategy -4. */
   public boolean hasNegativeWeights() {
-    return negativeWeights;
+    return sums.anyNegative();
   }
 
   /**
