@@ -17,7 +17,7 @@ public final class Domain {
     this.extrapolation = extrapolation;
   }
 
-  public Pdf.Range range() {
+  Pdf.Range range() {
     return range;
   }
 
@@ -58,18 +58,8 @@ public final class Domain {
     return true;
   }
 
-  /** Passes a value of α_s on, unless it is LHAPDF's mark for a coupling that has diverged. */
-  public double finiteCoupling(double alphaS, double q) {
-    if (alphaS > 0 && alphaS < Double.MAX_VALUE) {
-      return alphaS;
-    }
-    throw new PdfException(
-        "alpha_s of the PDF set %s diverges at Q = %s GeV. Use a higher scale or tighter cuts."
-            .formatted(label.name(), q));
-  }
-
   /** Refuses a scale whose square is not an ordinary positive number. */
-  public static void requireScale(double q) {
+  static void requireScale(double q) {
     if (!(q >= 1e-150 && q <= 1e150)) {
       throw new PdfException(
           "Parton densities and alpha_s need a positive, finite scale, not Q = " + q + " GeV");

@@ -1,26 +1,22 @@
 package org.cortado.pdf.internal.grid;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.cortado.pdf.Pdf;
 import org.cortado.pdf.internal.coupling.Coupling;
 import org.jspecify.annotations.Nullable;
 
 /** A member that is evaluated in Java, from a grid. */
-public final class GridPdf implements Pdf {
+public final class GridPdf extends AbstractPdf {
   /** Slices are kept for good, so that memory is bounded: enough for a scale and its variations. */
   private static final int SLICES = 8;
 
   /** In a shorter batch, equal scales are likely to be those of one event, never to come again. */
   private static final int LEAST_POINTS_FOR_SLICE = 8;
 
-  private final Label label;
   private final Grid grid;
   private final GridRules rules;
   private final Coupling coupling;
-  private final Domain domain;
   private final Interpolator interpolator;
   private final Extrapolator extrapolator;
 
@@ -33,11 +29,10 @@ public final class GridPdf implements Pdf {
   private final AtomicReferenceArray<Slice> slices = new AtomicReferenceArray<>(SLICES);
 
   public GridPdf(Label label, Grid grid, GridRules rules, Coupling coupling) {
-    this.label = label;
+    super(label, grid, rules);
     this.grid = grid;
     this.rules = rules;
     this.coupling = coupling;
-    domain = new Domain(label, grid, rules.extrapolation());
     double[] q2 = grid.q();
     for (int i = 0; i < q2.length; i++) {
       q2[i] *= q2[i];
@@ -163,46 +158,8 @@ public final class GridPdf implements Pdf {
     return grid.flavours().indexOf(pdg == 0 ? 21 : pdg);
   }
 
-  /** Which points this member can be asked for. */
-  public Domain domain() {
-    return domain;
-  }
-
   @Override
-  public double alphaS(double q) {
-    Domain.requireScale(q);
-    return domain.finiteCoupling(coupling.at(q * q), q);
-  }
-
-  @Override
-  public String name() {
-    return label.name();
-  }
-
-  @Override
-  public int member() {
-    return label.member();
-  }
-
-  @Override
-  public int lhapdfId() {
-    return label.lhapdfId();
-  }
-
-  @Override
-  public boolean mayBeNegative() {
-    return rules.floor() < 0;
-  }
-
-  @Override
-  public List<Integer> flavours() {
-    List<Integer> sorted = new ArrayList<>(grid.flavours());
-    sorted.sort(null);
-    return List.copyOf(sorted);
-  }
-
-  @Override
-  public Range range() {
-    return domain.range();
+  protected double coupling(double q) {
+    return coupling.at(q * q);
   }
 }

@@ -1,21 +1,13 @@
 package org.cortado.pdf.internal.lhapdf;
 
-import java.util.List;
-import org.cortado.pdf.Pdf;
 import org.cortado.pdf.PdfException;
-import org.cortado.pdf.internal.grid.Domain;
+import org.cortado.pdf.internal.grid.AbstractPdf;
 import org.cortado.pdf.internal.grid.GridPdf;
-import org.cortado.pdf.internal.grid.Label;
 
 /** A member that LHAPDF evaluates. Points are checked here, since it turns errors into zeros. */
-final class LibraryPdf implements Pdf {
+final class LibraryPdf extends AbstractPdf {
   /** Up to this many rows, a call for each is cheaper than one for all. */
   private static final int FEW_ROWS = 4;
-
-  private final Label label;
-  private final Domain domain;
-  private final List<Integer> flavours;
-  private final boolean mayBeNegative;
 
   // Not static: each member has its own slot in the library.
   @SuppressWarnings("ThreadLocalUsage")
@@ -23,10 +15,7 @@ final class LibraryPdf implements Pdf {
 
   /** Copies the facts of the member as Java read it, and lets its grid go. */
   LibraryPdf(GridPdf checked, Library library, int slot) {
-    label = new Label(checked.name(), checked.member(), checked.lhapdfId());
-    domain = checked.domain();
-    flavours = checked.flavours();
-    mayBeNegative = checked.mayBeNegative();
+    super(checked);
     callers = ThreadLocal.withInitial(() -> new Caller(library, slot));
   }
 
@@ -62,44 +51,13 @@ final class LibraryPdf implements Pdf {
     if (!Double.isFinite(value)) {
       throw new PdfException(
           "LHAPDF gives %s for %s at x = %s, Q = %s GeV. Use the java back end."
-              .formatted(value, label.name(), x, q));
+              .formatted(value, name(), x, q));
     }
     return value;
   }
 
   @Override
-  public double alphaS(double q) {
-    Domain.requireScale(q);
-    return domain.finiteCoupling(callers.get().alphaS(q), q);
-  }
-
-  @Override
-  public String name() {
-    return label.name();
-  }
-
-  @Override
-  public int member() {
-    return label.member();
-  }
-
-  @Override
-  public int lhapdfId() {
-    return label.lhapdfId();
-  }
-
-  @Override
-  public boolean mayBeNegative() {
-    return mayBeNegative;
-  }
-
-  @Override
-  public List<Integer> flavours() {
-    return flavours;
-  }
-
-  @Override
-  public Range range() {
-    return domain.range();
+  protected double coupling(double q) {
+    return callers.get().alphaS(q);
   }
 }
