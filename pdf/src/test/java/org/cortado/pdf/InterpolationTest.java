@@ -15,8 +15,8 @@ import org.cortado.pdf.internal.grid.Logarithm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class InterpolationTest {
   @TempDir Path folder;
@@ -53,14 +53,14 @@ class InterpolationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"4.499999", "4.500001"})
-  void aBorderRoundedEitherWayIsStillABorder(String start) throws IOException {
-    Pdf exact = open(new TestSet(), Backend.JAVA);
+  @CsvSource({"JAVA, 4.499999", "JAVA, 4.500001", "LHAPDF, 4.499999", "LHAPDF, 4.500001"})
+  void aBorderRoundedEitherWayIsStillABorder(Backend backend, String start) throws IOException {
+    Pdf exact = open(new TestSet(), backend);
     Path rounded = new TestSet().write(folder.resolve("rounded"));
     TestSet.edit(
         TestSet.memberFile(rounded, 2),
         text -> text.replace("\n4.500000e+00 ", "\n" + start + " "));
-    Pdf pdf = TestSet.store(folder).open(rounded + "/2", Backend.JAVA).selected();
+    Pdf pdf = TestSet.store(folder).open(rounded + "/2", backend).selected();
     for (double q : new double[] {3.5, 4.5, 6}) {
       assertThat(pdf.xf(21, 0.02, q) / exact.xf(21, 0.02, q)).isCloseTo(1, within(1e-12));
     }

@@ -19,6 +19,7 @@ final class GridReader {
   private double[] x = {};
   private double[] codes = {};
   private double lastQ;
+  private boolean mendedBorder;
 
   /** Takes lines that stand at the end of the header. */
   GridReader(Lines lines) {
@@ -53,6 +54,11 @@ final class GridReader {
     return Arrays.stream(codes).anyMatch(code -> code == 0);
   }
 
+  /** Whether the two sides of some border differ in the file, and were made equal. */
+  boolean mendedBorder() {
+    return mendedBorder;
+  }
+
   static List<Integer> flavours(double[] codes) {
     return Arrays.stream(codes).mapToObj(code -> code == 0 ? 21 : (int) code).toList();
   }
@@ -69,7 +75,10 @@ final class GridReader {
         throw lines.fault("this subgrid starts below Q = " + lastQ + ", where the last one ends");
       }
       // Left as a sliver of a cell, the jump at a border would set the slopes on both sides.
-      q[0] = q[0] <= lastQ * (1 + BORDER_ROUNDING) ? lastQ : q[0];
+      if (q[0] != lastQ && q[0] <= lastQ * (1 + BORDER_ROUNDING)) {
+        q[0] = lastQ;
+        mendedBorder = true;
+      }
     }
     lastQ = q[q.length - 1];
     nextLine();

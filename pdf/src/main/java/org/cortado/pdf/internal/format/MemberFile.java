@@ -53,7 +53,8 @@ public record MemberFile(Path path, Metadata keys, Grid grid, GridPdf pdf, boole
             && !header.containsKey("Verbosity")
             && headerText.lines().allMatch(PLAIN_HEADER_LINE.asMatchPredicate())
             && !lines.sawUntidyLine()
-            && !reader.gluonIsZero();
+            && !reader.gluonIsZero()
+            && !reader.mendedBorder();
     GridPdf pdf = new GridPdf(label, grid, rules, new CouplingKeys(keys).coupling());
     return new MemberFile(path, keys, grid, pdf, plain);
   }
