@@ -5,10 +5,13 @@ import static org.cortado.validation.Checks.assertAgree;
 
 import java.util.List;
 import org.cortado.generator.card.RunCard;
+import org.cortado.lhe.LheParticle;
 import org.cortado.validation.bias.Method;
 import org.cortado.validation.bias.Pulls;
+import org.cortado.validation.sample.Events;
 import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.Runs;
+import org.cortado.validation.sample.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +43,27 @@ class MethodsTest {
     Measurement flat = Runs.crossSection(Runs.with(card, "integrator=rambo"), 0.004);
     assertAgree(
         "rpg", Runs.crossSection(Method.RPG.applyTo(card), 0.002), flat, 0.02 * flat.value());
+  }
+
+  /** Here the second stage draws the helicities, and computes only one of two mirror images. */
+  @ParameterizedTest
+  @ValueSource(strings = {"sum", "sample"})
+  void drawnHelicitiesKeepParityAndTheQuarksChirality(String colours) {
+    RunCard card = Runs.mc4lhc("u g > u g g g", "events=3000", "colours=" + colours);
+    Sample sample = Checks.checked(card);
+    assertThat(sample.events())
+        .allMatch(
+            event ->
+                event.particles().stream()
+                        .filter(row -> row.pdg() == 2)
+                        .mapToDouble(LheParticle::spin)
+                        .distinct()
+                        .count()
+                    == 1);
+    assertAgree("quark helicity", sample.mean(event -> Events.row(event, 2).spin()), 0, 0.1);
+    Measurement plain =
+        Runs.crossSection(Runs.with(card, "helicities=sample", "colours=sum"), 0.01);
+    assertAgree("cross section", sample.crossSection(), plain, 0.06 * plain.value());
   }
 
   @Test

@@ -110,7 +110,9 @@ public final class EventMaker {
       } else {
         flows[from] = drawFlow(accepted, from, evaluator, random);
       }
-      if (!drawn) {
+      if (drawn) {
+        HelicityChoice.unfold(scattering, points, from, to, random);
+      } else {
         HelicityChoice.draw(
             scattering, scattering.ordered(flows[from]), evaluator, points, from, to, random);
       }

@@ -8,6 +8,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.card.RunCard.Integrator;
 import org.cortado.generator.card.RunCard.Summation;
+import org.cortado.generator.phasespace.Edition;
 import org.cortado.generator.phasespace.Maps;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.adaptive.Tables;
@@ -89,7 +90,11 @@ public record Channels(
 
   /** Those for one helicity, if that makes the second stage much cheaper. */
   private static Amplitudes forSurvivors(Source source, Flow flow, double basis) {
-    Scattering polarised = source.scattering().polarised();
+    // A grid's spectra of r hold for the second stage of its own edition.
+    Scattering polarised =
+        source.region().edition().isAtLeast(Edition.SECOND)
+            ? source.scattering().polarisedAndHalved()
+            : source.scattering().polarised();
     double all = source.scattering().ordered(flow).cost();
     boolean pays =
         basis * all > WORTH_A_HELICITY
@@ -147,6 +152,8 @@ public record Channels(
       int assignments = (int) Math.max(1, Math.min(64, 3 * survivorCost / cost));
       rest = new Correction.Sampled(scattering, assignments, assignments * cost);
     }
-    return polarises() ? new Correction.Polarising(rest, rest.cost() + 3 * square.cost()) : rest;
+    return polarises()
+        ? new Correction.Polarising(scattering, rest, rest.cost() + 3 * square.cost())
+        : rest;
   }
 }

@@ -97,7 +97,7 @@ public sealed interface Correction {
   }
 
   /** Draws helicities by the flow's amplitude first, so that the rest needs only those. */
-  record Polarising(Correction rest, long cost) implements Correction {
+  record Polarising(Scattering survivors, Correction rest, long cost) implements Correction {
     @Override
     public void evaluate(
         Evaluator evaluator,
@@ -112,6 +112,7 @@ public sealed interface Correction {
             square.scattering(), square.amplitude(), evaluator, points, from, to, random);
         from = to;
       }
+      HelicityChoice.fold(survivors, points);
       rest.evaluate(evaluator, points, channels, random, out);
     }
 

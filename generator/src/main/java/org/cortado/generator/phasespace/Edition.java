@@ -4,13 +4,14 @@ import java.util.Arrays;
 import org.cortado.generator.store.Saved;
 
 /**
- * Which maps a run builds. Grids and checkpoints hold the tables of their maps, so a run that
- * starts from one builds the maps of the release that wrote it.
+ * Which maps and which second stage a run builds. Grids and checkpoints hold the tables of the one
+ * and the weights of the other, so a run that starts from one builds those of the release that
+ * wrote it.
  */
 public enum Edition {
   FIRST,
 
-  /** Builds in cuts on H_T, and on the pT of a resonance. */
+  /** Builds in cuts on H_T and on the pT of a resonance, and halves the second stage by parity. */
   SECOND;
 
   public static final Edition LATEST = SECOND;

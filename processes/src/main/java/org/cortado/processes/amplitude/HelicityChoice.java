@@ -36,6 +36,34 @@ public final class HelicityChoice {
         collapse(scattering, table, points, first + lane, random);
       }
     }
+    unfold(scattering, points, from, to, random);
+  }
+
+  /** Mirrors the helicities of the points that lie in the half which these amplitudes leave out. */
+  public static void fold(Scattering scattering, Points points) {
+    int leg = scattering.halvedLeg().orElse(-1);
+    for (int point = 0; leg >= 0 && point < points.size(); point++) {
+      if ((points.helicities(leg)[point] > 0) == (leg < 2)) {
+        mirror(points, point);
+      }
+    }
+  }
+
+  /** If these amplitudes leave out half of the helicities, mirrors half of the points at random. */
+  public static void unfold(
+      Scattering scattering, Points points, int from, int to, UniformRandomProvider random) {
+    boolean halved = scattering.halvedLeg().isPresent();
+    for (int point = from; halved && point < to; point++) {
+      if (random.nextBoolean()) {
+        mirror(points, point);
+      }
+    }
+  }
+
+  private static void mirror(Points points, int point) {
+    for (int leg = 0; leg < points.momenta().legs(); leg++) {
+      points.helicities(leg)[point] *= (byte) -1;
+    }
   }
 
   /** Fixes one leg after another, each time keeping the part of the table that is left. */
@@ -46,7 +74,7 @@ public final class HelicityChoice {
       int point,
       UniformRandomProvider random) {
     double[] odds = new double[3];
-    boolean halved = false;
+
     int start = 0;
     for (int leg = scattering.legCount() - 1; leg >= 0; leg--) {
       LegLayout layout = scattering.layout(leg);
@@ -67,12 +95,6 @@ public final class HelicityChoice {
       start += state * length;
       int helicity = state == 2 ? 0 : 2 * state - 1;
       points.helicities(leg)[point] = (byte) (leg < 2 ? helicity : -helicity);
-      halved |= layout.choice() == Leg.States.NEGATIVE;
-    }
-    if (halved && random.nextBoolean()) {
-      for (int leg = 0; leg < scattering.legCount(); leg++) {
-        points.helicities(leg)[point] *= (byte) -1;
-      }
     }
   }
 

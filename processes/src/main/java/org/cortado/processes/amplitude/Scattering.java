@@ -1,6 +1,7 @@
 package org.cortado.processes.amplitude;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -111,6 +112,28 @@ public final class Scattering {
   /** The same amplitudes, for the helicities that each point brings. */
   public Scattering polarised() {
     return new Scattering(subprocess, plans, selection, Helicities.SAMPLED, false);
+  }
+
+  /**
+   * Like {@link #polarised}, at half the work where parity allows: a massless fermion then keeps
+   * one helicity, and points must be {@linkplain HelicityChoice#fold folded} to fit it. A fermion
+   * with an outgoing twin may not, since a flow stands for all orders of twins.
+   */
+  public Scattering polarisedAndHalved() {
+    int leg = halvedLeg().orElse(-1);
+    List<Integer> outgoing = subprocess.ids().subList(2, legCount());
+    boolean halves =
+        leg >= 0
+            && subprocess.mass(leg) == 0
+            && (leg < 2 || Collections.frequency(outgoing, subprocess.ids().get(leg)) == 1);
+    return new Scattering(subprocess, plans, selection, Helicities.SAMPLED, halves);
+  }
+
+  /** The fermion of which one helicity stands for both, with the others' mirrored. */
+  OptionalInt halvedLeg() {
+    return IntStream.range(0, layouts.length)
+        .filter(leg -> layouts[leg].choice() == Leg.States.NEGATIVE)
+        .findFirst();
   }
 
   /** Crossed subprocesses share their plans, unless these depend on which legs come in. */

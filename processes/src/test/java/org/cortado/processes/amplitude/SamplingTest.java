@@ -83,8 +83,15 @@ class SamplingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"g g > g g g g", "g g > t t~ g g", "u g > u u u~ g"})
-  void ratiosAtDrawnHelicitiesAverageToTheColourSum(String process) {
+  @CsvSource({
+    "g g > g g g g, false",
+    "g g > t t~ g g, false",
+    "u g > u u u~ g, false",
+    "u g > u u u~ g, true",
+    "g g > u u~ g g, true",
+    "g u > t t~ u g, true"
+  })
+  void ratiosAtDrawnHelicitiesAverageToTheColourSum(String process, boolean halved) {
     Scattering summed = Fixtures.summed(process);
     double[][] p = Fixtures.point(summed.subprocess(), random);
     Points point = Points.of(p, Fixtures.ALPHA_S);
@@ -95,7 +102,9 @@ class SamplingTest {
             .filter(Amplitude::isLeading)
             .toList();
     double[] squares = evaluator.squared(summed, leading, point, 0);
-    ColourSum polarised = new ColourSum(summed.polarised());
+    Scattering survivors = halved ? summed.polarisedAndHalved() : summed.polarised();
+    assertThat(survivors.halvedLeg().isPresent()).isEqualTo(halved);
+    ColourSum polarised = new ColourSum(survivors);
     double[] full = new double[1];
     double[] planar = new double[1];
     assertAverages(
@@ -103,9 +112,40 @@ class SamplingTest {
         () -> {
           Amplitude drawn = leading.get(Odds.draw(squares, squares.length, random.nextDouble()));
           HelicityChoice.draw(summed, drawn, evaluator, point, 0, 1, random);
+          HelicityChoice.fold(survivors, point);
           polarised.evaluate(evaluator, point, full, planar);
           return full[0] / planar[0];
         });
+  }
+
+  /**
+   * A massless line keeps its helicity, so the sum over it has one term for each of the first's.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"g u > u g g", "g g > u u~ g"})
+  void foldedPointAndItsMirrorImageMakeUpTheUnhalvedSquare(String process) {
+    Scattering summed = Fixtures.summed(process);
+    Scattering whole = summed.polarised();
+    Scattering halved = summed.polarisedAndHalved();
+    Flow flow = Flows.connected(summed.subprocess().fields()).get(0);
+    Points point = Points.of(Fixtures.point(summed.subprocess(), random), Fixtures.ALPHA_S);
+    int leg = halved.halvedLeg().orElseThrow();
+    for (int draw = 0; draw < 20; draw++) {
+      HelicityChoice.draw(summed, summed.ordered(flow), Fixtures.evaluator(), point, 0, 1, random);
+      double both = Fixtures.squared(whole, whole.ordered(flow), point);
+      HelicityChoice.fold(halved, point);
+      double drawn = Fixtures.squared(halved, halved.ordered(flow), point);
+      point.helicities(leg)[0] *= (byte) -1;
+      HelicityChoice.fold(halved, point);
+      double other = Fixtures.squared(halved, halved.ordered(flow), point);
+      assertThat(drawn).isGreaterThan(1e-9 * both);
+      assertThat((drawn + other) / 2).isCloseTo(both, within(1e-10 * both));
+    }
+  }
+
+  @Test
+  void fermionWithAnOutgoingTwinIsNotHalved() {
+    assertThat(Fixtures.summed("g g > u u u~ u~").polarisedAndHalved().halvedLeg()).isEmpty();
   }
 
   @ParameterizedTest

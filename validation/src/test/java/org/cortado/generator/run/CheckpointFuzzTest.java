@@ -106,6 +106,7 @@ class CheckpointFuzzTest {
             Optional.of(path),
             "generate",
             new Fingerprint(CARD, SESSION.setup.couplings().pdf()),
+            SESSION.setup,
             new Saving(Optional.empty(), Saving.Checkpoints.RESUME, Optional.empty(), new Stop()),
             Progress.SILENT);
     checkpoint.finished().forEach(SavedSummary::load);
