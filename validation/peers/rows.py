@@ -20,8 +20,10 @@ _SAMPLES = (
     "w-ht-slice",
     "ee-5-jets",
 )
-# Sherpa keeps its jets apart by Delta R, and Cortado by the kT measure.
-_CUT_DIFFERENTLY = ("z-merged",)
+_CUT_DIFFERENTLY = (
+    "z-merged",  # Sherpa keeps its jets apart by Delta R, and Cortado by the kT measure.
+    "top-decayed",  # Sherpa also counts a top quark that radiates the jet as it decays.
+)
 _TIMES_COMIX = 20
 _ALWAYS_ENOUGH_PER_S = 50_000
 _WITHOUT_COMIX_PER_S = 500

@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.cortado.generator.BadInputException;
-import org.cortado.processes.syntax.Spelling;
+import org.cortado.processes.syntax.Typography;
 
 /** Reads text files as editors on any system save them. */
 public final class TypedText {
@@ -58,7 +58,7 @@ public final class TypedText {
 
   static String plain(String text) {
     // Old DOS editors end a file with Ctrl-Z.
-    return Spelling.plain(text).replace("\u001a", "").replaceAll("\r{1,2}\n|\\R", "\n");
+    return Typography.plain(text).replace("\u001a", "").replaceAll("\r{1,2}\n|\\R", "\n");
   }
 
   private static String decode(byte[] bytes) {

@@ -40,7 +40,7 @@ final class Spectrum {
   private final double guess;
   private final double guessedSpread;
   private final long firstBin;
-  private int[] bins = new int[0];
+  private long[] bins = new long[0];
   private long count;
   private double sum;
   private double squares;
@@ -58,7 +58,7 @@ final class Spectrum {
     double[] saved = {guess, guessedSpread, (double) count, sum, squares};
     saved = Arrays.copyOf(saved, SAVED_SUMS + bins.length);
     for (int bin = 0; bin < bins.length; bin++) {
-      saved[SAVED_SUMS + bin] = bins[bin];
+      saved[SAVED_SUMS + bin] = (double) bins[bin];
     }
     return saved;
   }
@@ -76,9 +76,9 @@ final class Spectrum {
     spectrum.count = (long) saved[2];
     spectrum.sum = saved[3];
     spectrum.squares = saved[4];
-    spectrum.bins = new int[saved.length - SAVED_SUMS];
+    spectrum.bins = new long[saved.length - SAVED_SUMS];
     for (int bin = 0; bin < spectrum.bins.length; bin++) {
-      spectrum.bins[bin] = (int) saved[SAVED_SUMS + bin];
+      spectrum.bins[bin] = (long) saved[SAVED_SUMS + bin];
     }
     return Optional.of(spectrum);
   }
@@ -147,7 +147,7 @@ final class Spectrum {
       double largest = edge(bins.length) - mean();
       double last = largest;
       double logs = 0;
-      int taken = 0;
+      long taken = 0;
       for (int bin = bins.length - 1; bin >= 0 && taken < wanted && edge(bin) > mean(); bin--) {
         last = edge(bin + 1) - mean();
         logs += bins[bin] * StrictMath.log(last);

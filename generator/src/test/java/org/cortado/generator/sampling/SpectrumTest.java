@@ -40,6 +40,14 @@ class SpectrumTest {
   }
 
   @Test
+  void binsCountBeyondTwoBillion() {
+    double[] saved = add(new Spectrum(1, 1), 1).save();
+    saved[saved.length - 1] = Integer.MAX_VALUE;
+    double[] grown = add(Spectrum.load(saved).orElseThrow(), 1).save();
+    assertThat(grown).endsWith(0x1p31);
+  }
+
+  @Test
   void theGuessCountsAsOneWeight() {
     Spectrum spectrum = add(add(new Spectrum(2, 4.5), 0, 3), 7);
     assertThat(spectrum.mean()).isEqualTo(3);

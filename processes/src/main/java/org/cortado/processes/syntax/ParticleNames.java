@@ -78,7 +78,7 @@ public final class ParticleNames {
   /** Reads a list of particles such as {@code e+ ve 2j}. */
   public List<Slot> slots(String text) {
     List<Slot> slots = new ArrayList<>();
-    for (String word : Spelling.plain(text).toLowerCase(Locale.ROOT).split("\\s+", -1)) {
+    for (String word : Typography.plain(text).toLowerCase(Locale.ROOT).split("\\s+", -1)) {
       if (!word.isEmpty()) {
         slots.addAll(new WordReader(all).read(word));
       }

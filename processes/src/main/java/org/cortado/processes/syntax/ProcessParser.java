@@ -42,7 +42,7 @@ public final class ProcessParser {
     if (typed.length() > MAX_LENGTH) {
       throw new ProcessException("a process has at most " + MAX_LENGTH + " characters");
     }
-    String shown = Spelling.plain(typed).replaceAll("\\s+", " ").strip();
+    String shown = Typography.plain(typed).replaceAll("\\s+", " ").strip();
     // MadGraph's commands and process tags mean nothing here.
     String text =
         shown
