@@ -156,7 +156,8 @@ final class Spectrum {
       double slack = taken == 0 ? 0 : logs - taken * StrictMath.log(last);
       double fitted = (taken + USUAL_COUNT) / (slack + USUAL_COUNT / USUAL_POWER);
       double power = Math.max(LEAST_POWER, Math.min(MOST_POWER, fitted));
-      double spread = Math.min(largest, last * StrictMath.pow(Math.max(1, taken), 1 / power));
+      double spread =
+          Math.min(largest, last * StrictMath.pow((double) Math.max(1, taken), 1 / power));
       tail = new Tail(Math.max(spread, guessedSpread / (count + 1)), power);
     }
     return tail;
