@@ -115,7 +115,10 @@ final class Session implements AutoCloseable {
   void makeGrid(Path path, List<RunCard> parts, Function<RunCard, Goal> goals, Share share) {
     WholeFile.requireCreatable(path);
     if (!checkpoint.isOnDisk()) {
-      GridFile.editionOfParts(saving.grid().orElseThrow(), share.count()).ifPresent(setup::follow);
+      saving
+          .grid()
+          .flatMap(grid -> GridFile.editionOfParts(grid, share.count()))
+          .ifPresent(setup::follow);
     }
     requireSound(parts);
     for (int i = checkpoint.finished().size(); i < parts.size(); i++) {
