@@ -12,6 +12,8 @@ _ROW = re.compile(r"^ \| +(\d+) +([^|]*?) *\| *$", re.MULTILINE)
 _OWN = re.compile(
     r"(Error|Warning) in (StringFragmentation|MiniStringFragmentation|LundFragmentation"
     r"|MultipartonInteractions|Simple(Space|Time)Shower::pT2next)"
+    # About once in a thousand events, in Pythia's own q g -> q gamma too.
+    r"|SimpleSpaceShower::pT2nearThreshold: stuck in loop"
     r"|Error in Pythia::next: hadronLevel failed; try again"
     r"|ME weight above PS one|maximum decay weight exceeded in tau decay"
     # Any merged sample has jets that are harder than its core.
