@@ -216,6 +216,7 @@
               "@${maven.multiModuleProjectDirectory}/generator/src/dist/lib/jvm.options"
               -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Xmx1g -XX:+UseSerialGC
             </argLine>
+            <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>
