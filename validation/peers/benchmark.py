@@ -107,7 +107,8 @@ class _Benchmark:
     def _cortado(self, row: Row, result: Result) -> Result:
         options = self._options
         target = result.target_per_s
-        events = math.ceil(target * options.seconds if target else options.untargeted_events)
+        wanted = target * options.seconds if target else options.untargeted_events
+        events = math.ceil(max(wanted, options.min_events))
         work = options.output / "runs" / row.name.replace(" ", "_")
         try:
             run = cortado.generate(options.cortado, row, events, work)

@@ -31,6 +31,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
 
     number("--seconds", 30, "length of Cortado's run at the target rate")
     number("--untargeted-events", 3000, "Cortado's events in a row that has no target")
+    number("--min-events", 1, "Cortado's fewest events in any row")
     number("--comix-seconds", 4, "length of each of Comix's three runs")
     number("--integration-minutes", 35, "CPU limit of each of Comix's integrations")
 

@@ -64,6 +64,13 @@ def test_the_target_and_the_run_scale_with_comix(tmp_path: Path) -> None:
     assert "60.0" in "".join(ElementTree.parse(tmp_path / "results.svg").getroot().itertext())
 
 
+def test_min_events_lengthens_only_shorter_runs(tmp_path: Path) -> None:
+    _cache(tmp_path, "top-decayed", 30)
+    _cache(tmp_path, "vbf-higgs", 4000)
+    assert _run(tmp_path, "--min-events=200000", "e+ ve 4j", "top-decayed", "vbf-higgs") == 0
+    assert [row["cortado_events"] for row in _saved(tmp_path)] == [200_000, 200_000, 1_500_000]
+
+
 def test_a_sample_aims_at_20_times_comix_within_limits(tmp_path: Path) -> None:
     comix = {"top-decayed": 30, "vbf-higgs": 4000, "same-sign-ww": None}
     for name, per_s in comix.items():
