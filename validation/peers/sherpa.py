@@ -47,7 +47,7 @@ class Sherpa:
         folder = self.cache / "pdfsets"
         with store.locked(folder):
             if not _holds_pdf_set(folder):
-                timing.run([self.cortado, "pdf", "export", _PDF_SET, folder], folder / "export.log")
+                timing.run([self.cortado, "pdf", "export", "--dir", folder], folder / "export.log")
         return folder
 
 

@@ -10,7 +10,9 @@ from ..card import sherpa_card
 from ..comix import Comix, measure_rate
 from ..errors import BenchmarkError
 from ..rows import all_rows, select
-from ..sherpa import Sherpa
+from ..sherpa import VERSION, Sherpa
+
+_LAUNCHER = Path(__file__).parents[3] / "cortado"
 
 # As Sherpa prints them: a step of the optimisation, then the result.
 _LOG = (
@@ -70,6 +72,19 @@ def test_the_rate_leaves_out_start_up_and_one_slow_run(rate: float, startup_s: f
     found = measure_rate(run, seconds=4)
     assert found.per_s == pytest.approx(rate)
     assert found.events >= max(50, 0.7 * rate * max(4, startup_s))
+
+
+def test_a_new_cache_gets_its_pdf_set_from_the_real_cortado(
+    tmp_path: Path, monkeypatch: pytest.MonkeyPatch
+) -> None:
+    monkeypatch.delenv("LHAPDF_DATA_PATH", raising=False)
+    program = tmp_path / f"sherpa-{VERSION}/home/bin/Sherpa"
+    program.parent.mkdir(parents=True)
+    program.write_text('#!/bin/sh\nls "${LHAPDF_DATA_PATH%%:*}/cteq6l1"\n')
+    program.chmod(0o755)
+    log = tmp_path / "log"
+    Sherpa(tmp_path, _LAUNCHER).run([], log)
+    assert set(log.read_text().split()) == {"cteq6l1.info", "cteq6l1_0000.dat"}
 
 
 def test_a_run_stops_at_its_cpu_limit(tmp_path: Path) -> None:
