@@ -13,6 +13,7 @@ _Z_MASS = 91.188
 _COLOUR_SUMMED = ("e+ ve", "e- e+", "t t~", "e+ ve j", "e- e+ j")
 
 # The text is the key of the cached grids: any change to it integrates every row again.
+# The set-up's alpha_s is 0.130. The PDF's own would lower a cross section by 0.17% for each power.
 _TEMPLATE = """\
 BEAMS: 2212
 BEAM_ENERGIES: 7000
@@ -20,7 +21,9 @@ PDF_LIBRARY: LHAPDFSherpa
 PDF_SET: cteq6l1
 MPI_PDF_LIBRARY: LHAPDFSherpa
 MPI_PDF_SET: cteq6l1
-ALPHAS: {{USE_PDF: 1}}
+ALPHAS: {{USE_PDF: 0}}
+ALPHAS(MZ): 0.130
+ORDER_ALPHAS: 0
 SCALES: VAR{{{scale_squared:.6f}}}
 
 EW_SCHEME: Gmu
