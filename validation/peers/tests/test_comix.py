@@ -5,14 +5,12 @@ from pathlib import Path
 
 import pytest
 
-from .. import rows, timing
+from .. import options, rows, timing
 from ..card import sherpa_card
 from ..comix import Comix, measure_rate
 from ..errors import BenchmarkError
 from ..rows import all_rows, select
 from ..sherpa import VERSION, Sherpa
-
-_LAUNCHER = Path(__file__).parents[3] / "cortado"
 
 # As Sherpa prints them: a step of the optimisation, then the result.
 _LOG = (
@@ -83,7 +81,7 @@ def test_a_new_cache_gets_its_pdf_set_from_the_real_cortado(
     program.write_text('#!/bin/sh\nls "${LHAPDF_DATA_PATH%%:*}/cteq6l1"\n')
     program.chmod(0o755)
     log = tmp_path / "log"
-    Sherpa(tmp_path, _LAUNCHER).run([], log)
+    Sherpa(tmp_path, options.parse([]).cortado).run([], log)
     assert set(log.read_text().split()) == {"cteq6l1.info", "cteq6l1_0000.dat"}
 
 
