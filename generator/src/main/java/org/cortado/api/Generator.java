@@ -12,11 +12,11 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.cortado.generator.card.CardBuilder;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.run.EventOutput;
 import org.cortado.generator.run.MatrixElementCalculator;
-import org.cortado.generator.run.Output;
+import org.cortado.generator.run.Persistence;
 import org.cortado.generator.run.Progress;
 import org.cortado.generator.run.Run;
-import org.cortado.generator.run.Saving;
 import org.cortado.generator.run.Summary;
 import org.cortado.generator.run.Version;
 import org.cortado.lhe.LheEvent;
@@ -105,13 +105,13 @@ public final class Generator {
    * @return what the run has found
    */
   public Result write(Path file, boolean overwrite) {
-    Output output =
-        new Output(Optional.of(file), OutputStream.nullOutputStream(), overwrite, false);
+    EventOutput output =
+        new EventOutput(Optional.of(file), OutputStream.nullOutputStream(), overwrite, false);
     return new Result(translating(() -> run().generate(output)));
   }
 
   private Run run() {
-    return new Run(card, threads, progress, Saving.withoutCheckpoints(grid));
+    return new Run(card, threads, progress, Persistence.withoutCheckpoints(grid));
   }
 
   /** Collects cards and settings. Each beats those before it. Not thread-safe. */

@@ -46,9 +46,9 @@ public final class Result {
     return summary.warnings();
   }
 
-  private static Map<String, CrossSection> byName(List<Summary.Part> parts) {
+  private static Map<String, CrossSection> byName(List<Summary.NamedCrossSection> parts) {
     Map<String, CrossSection> named = new LinkedHashMap<>();
-    for (Summary.Part part : parts) {
+    for (Summary.NamedCrossSection part : parts) {
       named.merge(
           part.name(),
           new CrossSection(part.crossSection(), part.error()),

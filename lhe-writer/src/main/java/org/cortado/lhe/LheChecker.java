@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.cortado.lhe.internal.check.EventRules;
 import org.cortado.lhe.internal.check.Findings;
-import org.cortado.lhe.internal.check.Fingerprints;
 import org.cortado.lhe.internal.check.LayoutRules;
+import org.cortado.lhe.internal.check.MomentumHashes;
 import org.cortado.lhe.internal.check.PreambleRules;
 import org.cortado.lhe.internal.check.WeightRules;
 import org.cortado.lhe.internal.read.Block;
@@ -58,7 +58,7 @@ public final class LheChecker {
       EventRules physics =
           new EventRules(findings, preamble.init().first(), preamble.init().second());
       WeightRules weights = new WeightRules(findings, preamble);
-      Fingerprints seen = new Fingerprints();
+      MomentumHashes seen = new MomentumHashes();
       EventParser parser = new EventParser();
       for (Block block = scanner.nextEvent(); block != null; block = scanner.nextEvent()) {
         findings.at(++events, block.line());

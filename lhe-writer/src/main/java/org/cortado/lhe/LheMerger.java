@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cortado.lhe.internal.merge.Combination;
 import org.cortado.lhe.internal.merge.Compatibility;
-import org.cortado.lhe.internal.merge.Run;
+import org.cortado.lhe.internal.merge.MergedRun;
 import org.cortado.lhe.internal.write.Compression;
 import org.cortado.lhe.internal.write.EventFormat;
 
@@ -59,11 +59,11 @@ public final class LheMerger {
     if (inputs.isEmpty()) {
       throw new LheException("there is nothing to merge; name the event files");
     }
-    List<Run> runs = inputs.stream().map(Run::of).toList();
+    List<MergedRun> runs = inputs.stream().map(MergedRun::of).toList();
     Compatibility.require(runs);
     Combination combination = new Combination(runs.get(0));
     try (LheSpool spool = LheSpool.beside(beside)) {
-      for (Run run : runs) {
+      for (MergedRun run : runs) {
         combination.add(run, copy(run, combination.processId(), spool));
       }
       if (spool.sumOfWeights() <= 0) {
@@ -77,7 +77,7 @@ public final class LheMerger {
     }
   }
 
-  private static long copy(Run run, int processId, LheSpool spool) {
+  private static long copy(MergedRun run, int processId, LheSpool spool) {
     long count = 0;
     List<LheEvent> batch = new ArrayList<>();
     try (LheReader reader = LheReader.open(run.path())) {

@@ -7,8 +7,8 @@ import org.cortado.processes.amplitude.Amplitude;
 import org.cortado.processes.amplitude.ColourSum;
 import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.Points;
-import org.cortado.processes.amplitude.Scattering;
-import org.cortado.processes.amplitude.Scattering.Helicities;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
+import org.cortado.processes.amplitude.SubprocessAmplitudes.Helicities;
 import org.cortado.processes.kernel.Kernels;
 import org.cortado.processes.model.EwOrder;
 import org.cortado.processes.model.ModelParameters;
@@ -42,13 +42,14 @@ public final class Fixtures {
     return new Subprocesses(definition, model, order);
   }
 
-  public static Scattering scattering(
+  public static SubprocessAmplitudes amplitudes(
       String process, ModelParameters model, Helicities helicities) {
-    return new Scattering(subprocesses(process, model, EwOrder.LOWEST).only(), helicities, PLANS);
+    return new SubprocessAmplitudes(
+        subprocesses(process, model, EwOrder.LOWEST).only(), helicities, PLANS);
   }
 
-  public static Scattering summed(String process) {
-    return scattering(process, WIDTHS, Helicities.SUMMED);
+  public static SubprocessAmplitudes summed(String process) {
+    return amplitudes(process, WIDTHS, Helicities.SUMMED);
   }
 
   public static UniformRandomProvider random(long seed) {
@@ -60,17 +61,17 @@ public final class Fixtures {
   }
 
   /** The full squared amplitude. */
-  public static double squared(Scattering scattering, double[][] momenta) {
+  public static double squared(SubprocessAmplitudes amplitudes, double[][] momenta) {
     double[] full = new double[1];
-    new ColourSum(scattering)
+    new ColourSum(amplitudes)
         .evaluate(
-            new Evaluator(scattering.lanes()), Points.of(momenta, ALPHA_S), full, new double[1]);
+            new Evaluator(amplitudes.lanes()), Points.of(momenta, ALPHA_S), full, new double[1]);
     return full[0];
   }
 
-  public static double squared(Scattering scattering, Amplitude amplitude, Points point) {
+  public static double squared(SubprocessAmplitudes amplitudes, Amplitude amplitude, Points point) {
     double[] out = new double[1];
-    evaluator().squared(scattering, amplitude, point, out);
+    evaluator().squared(amplitudes, amplitude, point, out);
     return out[0];
   }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.cortado.generator.card.RunCard;
 import org.cortado.validation.sample.Measurement;
-import org.cortado.validation.sample.Sample;
+import org.cortado.validation.sample.ReadSample;
 
 /** What the statistical tests share. Their tolerance holds for any seed. */
 final class Checks {
@@ -31,8 +31,8 @@ final class Checks {
   }
 
   /** A sample with exactly the card's events, the right mean weight and nothing to find. */
-  static Sample checked(RunCard card) {
-    Sample sample = Sample.of(card);
+  static ReadSample checked(RunCard card) {
+    ReadSample sample = ReadSample.of(card);
     assertThat(sample.findings()).isEmpty();
     assertThat(sample.events().size()).isEqualTo(card.events());
     assertThat(sample.weights().average().orElseThrow())

@@ -5,9 +5,9 @@ import static org.cortado.validation.Checks.checked;
 
 import org.cortado.generator.card.RunCard;
 import org.cortado.lhe.LheEvent;
-import org.cortado.validation.sample.Events;
+import org.cortado.validation.sample.EventObservables;
+import org.cortado.validation.sample.ReadSample;
 import org.cortado.validation.sample.Runs;
-import org.cortado.validation.sample.Sample;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,7 +24,7 @@ class ColourFlowTest {
             "events=20000",
             "integrator=" + integrator,
             "colours=" + colours);
-    Sample sample = checked(card);
+    ReadSample sample = checked(card);
     double sigma = Formulas.gluonsToTops(card, 1e6);
     assertAgree("cross section", sample.crossSection(), sigma, 0.03 * sigma);
     assertAgree("likelier flow", sample.mean(ColourFlowTest::excessOfLikelierFlow), 0, 0.01);
@@ -32,13 +32,15 @@ class ColourFlowTest {
   }
 
   private static boolean joinsTop(LheEvent event, int beam) {
-    return event.particles().get(beam).colour() == Events.row(event, 6).colour();
+    return event.particles().get(beam).colour() == EventObservables.row(event, 6).colour();
   }
 
   /** The ordered amplitude in which a gluon is next to the top goes as 1 / (their product). */
   private static double excessOfLikelierFlow(LheEvent event) {
-    double first = Math.pow(Events.incoming(event, 0).dot(Events.momentum(event, 6)), -2);
-    double second = Math.pow(Events.incoming(event, 1).dot(Events.momentum(event, 6)), -2);
+    double first =
+        Math.pow(EventObservables.incoming(event, 0).dot(EventObservables.momentum(event, 6)), -2);
+    double second =
+        Math.pow(EventObservables.incoming(event, 1).dot(EventObservables.momentum(event, 6)), -2);
     return (joinsTop(event, first > second ? 0 : 1) ? 1 : 0)
         - Math.max(first, second) / (first + second);
   }

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.cortado.generator.card.RunCard;
 import org.cortado.lhe.LheEvent;
-import org.cortado.validation.sample.Events;
+import org.cortado.validation.sample.EventObservables;
+import org.cortado.validation.sample.FourMomentum;
 import org.cortado.validation.sample.Measurement;
-import org.cortado.validation.sample.Momentum;
+import org.cortado.validation.sample.ReadSample;
 import org.cortado.validation.sample.Runs;
-import org.cortado.validation.sample.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,7 +39,7 @@ class DecaysTest {
   @ValueSource(strings = {"g g", "u u~"})
   void topsDecayWithTheirBranchingRatiosAndSpins(String partons) {
     RunCard card = narrow(partons + " > t t~, t > b e+ ve, (t~ > b~ w-, w- > mu- vm~)", 400);
-    Sample sample = checked(card);
+    ReadSample sample = checked(card);
     boolean gluons = partons.equals("g g");
     double sigma =
         (gluons ? Formulas.gluonsToTops(card, 160_000) : Formulas.quarksToTops(card, 160_000)) / 81;
@@ -79,27 +79,27 @@ class DecaysTest {
         0.02 * stable.value() / 9);
   }
 
-  private static Momentum charged(LheEvent event, int sign) {
-    return Events.momentum(event, sign > 0 ? -11 : 13);
+  private static FourMomentum charged(LheEvent event, int sign) {
+    return EventObservables.momentum(event, sign > 0 ? -11 : 13);
   }
 
   /** Between the lepton and the direction away from the b, in the W's rest frame. */
   private static double helicityCosine(LheEvent event, int sign) {
-    Momentum boson = Events.momentum(event, 24 * sign);
+    FourMomentum boson = EventObservables.momentum(event, 24 * sign);
     return -charged(event, sign)
         .inRestFrameOf(boson)
-        .cosine(Events.momentum(event, 5 * sign).inRestFrameOf(boson));
+        .cosine(EventObservables.momentum(event, 5 * sign).inRestFrameOf(boson));
   }
 
-  private static Momentum lepton(LheEvent event, int sign) {
-    return charged(event, sign).inRestFrameOf(Events.momentum(event, 6 * sign));
+  private static FourMomentum lepton(LheEvent event, int sign) {
+    return charged(event, sign).inRestFrameOf(EventObservables.momentum(event, 6 * sign));
   }
 
   /** The trace of the tops' spin correlation matrix in g g > t t~: -3 at threshold, 1 far above. */
   private static double gluonTrace(LheEvent event) {
-    Momentum top = Events.momentum(event, 6);
+    FourMomentum top = EventObservables.momentum(event, 6);
     double betaSquared = 1 - Math.pow(top.mass() / top.energy(), 2);
-    double sineSquared = 1 - Math.pow(top.cosine(Events.incoming(event, 0)), 2);
+    double sineSquared = 1 - Math.pow(top.cosine(EventObservables.incoming(event, 0)), 2);
     double quartic = betaSquared * betaSquared * (1 + sineSquared * sineSquared);
     return -(3 - 2 * betaSquared * (2 + sineSquared) + quartic)
         / (1 + 2 * betaSquared * sineSquared - quartic);
@@ -137,9 +137,9 @@ class DecaysTest {
     String[] settings = {
       "energy=200", "cuts=['76 < mass(mu+, vm) < 85', '76 < mass(ta-, vt~) < 85']"
     };
-    Sample chain =
+    ReadSample chain =
         checked(RunCard.parse("process: e- e+ > w+ w-, w+ > mu+ vm, w- > ta- vt~", settings));
-    Sample full = checked(RunCard.parse("process: e- e+ > mu+ vm ta- vt~\nseed: 2", settings));
+    ReadSample full = checked(RunCard.parse("process: e- e+ > mu+ vm ta- vt~\nseed: 2", settings));
     // The other diagrams enter at the order (Γ/M)².
     assertAgree(
         "cross section",
@@ -147,7 +147,11 @@ class DecaysTest {
         full.crossSection(),
         0.025 * full.crossSection().value());
     Predicate<LheEvent> onPeak =
-        e -> Math.abs(Events.momentum(e, -13).plus(Events.momentum(e, 14)).mass() - 80.4) < 1;
+        e ->
+            Math.abs(
+                    EventObservables.momentum(e, -13).plus(EventObservables.momentum(e, 14)).mass()
+                        - 80.4)
+                < 1;
     assertAgree("share on the peak", chain.share(onPeak), full.share(onPeak), 0.04);
     assertThat(
             full.share(
@@ -160,20 +164,25 @@ class DecaysTest {
 
   @Test
   void tausFromBosonsHaveTheirMothersChargeAndHelicity() {
-    Sample sample = checked(Runs.mc4lhc("[p p > ta+ vt, p p > ta- vt~]", "events=4000"));
+    ReadSample sample = checked(Runs.mc4lhc("[p p > ta+ vt, p p > ta- vt~]", "events=4000"));
     for (int sign : new int[] {1, -1}) {
       List<LheEvent> events =
           sample.events().stream()
-              .filter(e -> Events.outgoing(e).stream().anyMatch(row -> row.pdg() == -15 * sign))
+              .filter(
+                  e ->
+                      EventObservables.outgoing(e).stream()
+                          .anyMatch(row -> row.pdg() == -15 * sign))
               .toList();
       assertThat(events)
           .hasSizeGreaterThan(1000)
           .allMatch(
-              e -> e.particles().get(Events.row(e, -15 * sign).mother1() - 1).pdg() == 24 * sign);
+              e ->
+                  e.particles().get(EventObservables.row(e, -15 * sign).mother1() - 1).pdg()
+                      == 24 * sign);
       // The tau's mass flips a few in a thousand.
       assertThat(
               events.stream()
-                  .mapToDouble(e -> sign * Events.row(e, -15 * sign).spin())
+                  .mapToDouble(e -> sign * EventObservables.row(e, -15 * sign).spin())
                   .average()
                   .orElseThrow())
           .isGreaterThan(0.98);

@@ -20,9 +20,9 @@ import org.cortado.lhe.LheMerger;
 import org.cortado.lhe.LheParticle;
 import org.cortado.lhe.LheTarget;
 import org.cortado.pdf.PdfException;
-import org.cortado.validation.sample.Events;
+import org.cortado.validation.sample.EventObservables;
+import org.cortado.validation.sample.ReadSample;
 import org.cortado.validation.sample.Runs;
-import org.cortado.validation.sample.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +38,7 @@ class EventFileTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 100, 10_001})
   void eventsAreAsManyAsAskedForAndAverageToTheCrossSection(int events) {
-    Sample sample = checked(Runs.with(MUONS, "events=" + events));
+    ReadSample sample = checked(Runs.with(MUONS, "events=" + events));
     assertThat(sample.summary().events()).isEqualTo(events);
     assertThat(sample.init().strategy()).isEqualTo(4);
   }
@@ -50,7 +50,7 @@ class EventFileTest {
     Summary large = Runs.write(Runs.with(MUONS, "events=3000", "seed=2"), files.get(1));
     Path file = directory.resolve("joined.lhe");
     LheMerger.merge(files, LheTarget.of(file, false), 1);
-    Sample joined = Sample.read(large, file);
+    ReadSample joined = ReadSample.read(large, file);
     assertThat(joined.findings()).isEmpty();
     assertThat(joined.events().size()).isEqualTo(3100);
     assertThat(joined.weights().average().orElseThrow())
@@ -62,7 +62,7 @@ class EventFileTest {
 
   @Test
   void everyCrossingHasSoundColoursAndSubprocessesAreMixed() {
-    Sample sample =
+    ReadSample sample =
         checked(
             RunCard.parse(
                 "process: p p > 3j", "cuts=[pt(j) > 300, 'dr(j, j) > 1']", "bias=4^count(b, b~)"));
@@ -83,7 +83,8 @@ class EventFileTest {
       assertAgree(
           "lag " + lag,
           sample.autocorrelation(
-              e -> Events.outgoing(e).stream().filter(row -> row.pdg() == 21).count(), lag),
+              e -> EventObservables.outgoing(e).stream().filter(row -> row.pdg() == 21).count(),
+              lag),
           0,
           0.05);
     }
@@ -105,7 +106,7 @@ class EventFileTest {
             """,
             "pdf=" + set + "/1");
     Path file = directory.resolve("all.lhe");
-    Sample sample = Sample.read(Runs.write(card, file), file);
+    ReadSample sample = ReadSample.read(Runs.write(card, file), file);
     Document document =
         DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
     assertThat(document.getElementsByTagName("header").item(0).getTextContent()).contains("a<&b");
@@ -124,7 +125,7 @@ class EventFileTest {
     Path info = set.resolve("Toy.info");
     Files.writeString(info, Files.readString(info).replace("AlphaS_Type: ipol\n", ""));
     RunCard card = RunCard.parse("process: g g > t t~", "pdf=" + set);
-    assertThatThrownBy(() -> Sample.of(card))
+    assertThatThrownBy(() -> ReadSample.of(card))
         .isInstanceOf(PdfException.class)
         .hasMessageContainingAll(set.toString(), "AlphaS_Type");
   }

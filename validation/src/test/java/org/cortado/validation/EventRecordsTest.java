@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.cortado.generator.card.RunCard;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheParticle;
-import org.cortado.validation.sample.Events;
-import org.cortado.validation.sample.Momentum;
-import org.cortado.validation.sample.Sample;
+import org.cortado.validation.sample.EventObservables;
+import org.cortado.validation.sample.FourMomentum;
+import org.cortado.validation.sample.ReadSample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The colour flows and the mothers that events are written with. */
 class EventRecordsTest {
-  private static Sample sample(String process, double energy, int events, String... settings) {
+  private static ReadSample sample(String process, double energy, int events, String... settings) {
     String card = "process: %s\npdf: none\nenergy: %s\nevents: %s\n";
     return checked(RunCard.parse(card.formatted(process, energy, events), settings));
   }
@@ -45,20 +45,21 @@ class EventRecordsTest {
   @ParameterizedTest
   @ValueSource(doubles = {91.2, 500})
   void onlyAColourSingletHasAZMother(double energy) {
-    Sample sample = sample("u u~ > s s~", energy, 2000, "ew_order=all");
+    ReadSample sample = sample("u u~ > s s~", energy, 2000, "ew_order=all");
     assertThat(sample.events())
         .anyMatch(event -> mothers(event).isEmpty())
         .anyMatch(event -> !mothers(event).isEmpty())
         .allMatch(
             event ->
                 mothers(event).isEmpty()
-                    != (Events.row(event, 3).colour() == Events.row(event, -3).anticolour()));
+                    != (EventObservables.row(event, 3).colour()
+                        == EventObservables.row(event, -3).anticolour()));
   }
 
   @ParameterizedTest
   @CsvSource({"u d~ > s s~ u d~, 300, 24", "u u~ > w+ b t~, 500, 6", "u u~ > b b~ g, 100, 23"})
   void mothersFitTheFlowAtMixedOrders(String process, double energy, int mother) {
-    Sample sample =
+    ReadSample sample =
         sample(
             process, energy, 300, "ew_order=all", "alpha_s=0.02", "flavours=5", "colours=sample");
     assertThat(sample.events().stream().flatMap(event -> mothers(event).stream()))
@@ -68,7 +69,7 @@ class EventRecordsTest {
   @ParameterizedTest
   @CsvSource({"csi, sum", "csi, sample", "rpg, sum", "rpg, sample"})
   void aFeeblePhotonExchangesNoSinglet(String integrator, String colours) {
-    Sample sample =
+    ReadSample sample =
         sample(
             "u c > u c",
             500,
@@ -78,21 +79,25 @@ class EventRecordsTest {
             "integrator=" + integrator,
             "colours=" + colours);
     assertThat(sample.events())
-        .allMatch(event -> event.particles().get(0).colour() == Events.row(event, 4).colour());
+        .allMatch(
+            event -> event.particles().get(0).colour() == EventObservables.row(event, 4).colour());
   }
 
   /** At leading colour the gluon in the t-channel has (s^2 + u^2) / t^2, and swaps the colours. */
   @Test
   void identicalQuarksHaveTheFlowsOfLeadingColour() {
-    Sample sample = sample("u u > u u", 500, 10_000, "cuts=[pt(j) > 100]");
+    ReadSample sample = sample("u u > u u", 500, 10_000, "cuts=[pt(j) > 100]");
     assertAgree("likelier flow", sample.mean(EventRecordsTest::excessOfLikelierFlow), 0, 0.015);
   }
 
   private static double excessOfLikelierFlow(LheEvent event) {
     LheParticle forward =
-        Events.outgoing(event).stream().filter(row -> row.pz() > 0).findFirst().orElseThrow();
-    double t = Events.incoming(event, 0).dot(Momentum.of(forward));
-    double u = Events.incoming(event, 1).dot(Momentum.of(forward));
+        EventObservables.outgoing(event).stream()
+            .filter(row -> row.pz() > 0)
+            .findFirst()
+            .orElseThrow();
+    double t = EventObservables.incoming(event, 0).dot(FourMomentum.of(forward));
+    double u = EventObservables.incoming(event, 1).dot(FourMomentum.of(forward));
     double s = t + u;
     double direct = (s * s + u * u) / (t * t);
     double crossed = (s * s + t * t) / (u * u);
@@ -104,7 +109,7 @@ class EventRecordsTest {
   @ParameterizedTest
   @ValueSource(doubles = {120, 300})
   void aResonanceOfEveryDiagramIsInEveryEvent(double energy) {
-    Sample sample = sample("e- e+ > z > e- e+ a", energy, 2000);
+    ReadSample sample = sample("e- e+ > z > e- e+ a", energy, 2000);
     assertThat(sample.events().stream().map(EventRecordsTest::decays).distinct())
         .containsExactlyInAnyOrder(List.of("23>2"), List.of("23>3"));
   }
@@ -112,7 +117,7 @@ class EventRecordsTest {
   /** Each pairing of the leptons has a Z boson of its own, and the two overlap. */
   @Test
   void overlappingResonancesShareTheEvents() {
-    Sample sample = sample("e- e+ > mu+ mu- mu+ mu- / a", 200, 500);
+    ReadSample sample = sample("e- e+ > mu+ mu- mu+ mu- / a", 200, 500);
     assertThat(sample.events()).noneMatch(event -> mothers(event).isEmpty());
     assertThat(sample.share(event -> decays(event).equals(List.of("23>2", "23>2"))).value())
         .isGreaterThan(0.95);
@@ -122,7 +127,7 @@ class EventRecordsTest {
   @ParameterizedTest
   @ValueSource(doubles = {4e-3, 1e-25})
   void aNarrowResonanceIsAMotherFarIntoItsTails(double width) {
-    Sample sample =
+    ReadSample sample =
         sample(
             "e- e+ > vm vm~ b b~",
             250,
@@ -144,7 +149,7 @@ class EventRecordsTest {
         "'e- e+ > t t~, t > b e+ ve, t~ > b~ w-'; 500; 24>2 6>2 -6>2",
       })
   void mergedSamplesHaveOnlyMothersThatPythiaCounts(String process, double energy, String kept) {
-    Sample sample = sample('"' + process + '"', energy, 200, "merging.scale=20");
+    ReadSample sample = sample('"' + process + '"', energy, 200, "merging.scale=20");
     assertThat(sample.events().stream().flatMap(event -> decays(event).stream()).distinct())
         .containsExactlyInAnyOrder(kept == null ? new String[0] : kept.split(" "));
   }

@@ -10,9 +10,9 @@ import org.cortado.generator.card.RunCard;
 import org.cortado.pdf.Backend;
 import org.cortado.pdf.Pdf;
 import org.cortado.pdf.Pdfs;
-import org.cortado.validation.sample.Events;
+import org.cortado.validation.sample.EventObservables;
+import org.cortado.validation.sample.ReadSample;
 import org.cortado.validation.sample.Runs;
-import org.cortado.validation.sample.Sample;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,13 +27,13 @@ class HadronBeamsTest {
       value = {"p p | 14000", "p p~ | 1960", "p~ p | 1960", "p p | [4000, 500]"})
   void singleBosonHasItsRateAndRapidity(String beams, String energy) {
     RunCard card = Runs.mc4lhc(beams + " > w+", "energy=" + energy, "model.ckm=diagonal");
-    Sample sample = checked(card);
+    ReadSample sample = checked(card);
     double sigma = Formulas.singleW(card, PDF, Double.NEGATIVE_INFINITY);
     assertAgree("cross section", sample.crossSection().withSystematic(1e-4), sigma, 0.015 * sigma);
     for (double y : new double[] {-1, 0, 1}) {
       assertAgree(
           "above " + y,
-          sample.share(event -> Events.total(event).rapidity() > y),
+          sample.share(event -> EventObservables.total(event).rapidity() > y),
           Formulas.singleW(card, PDF, y) / sigma,
           0.03);
     }
@@ -44,10 +44,10 @@ class HadronBeamsTest {
   void oneSidedCutIsNotMirrored(String beams) {
     RunCard card =
         Runs.mc4lhc(beams + " > w+", "energy=1960", "model.ckm=diagonal", "cuts=[y(w+) > 0.5]");
-    Sample sample = checked(card);
+    ReadSample sample = checked(card);
     double sigma = Formulas.singleW(card, PDF, 0.5);
     assertAgree("cross section", sample.crossSection().withSystematic(1e-4), sigma, 0.015 * sigma);
-    assertThat(sample.events()).allMatch(event -> Events.total(event).rapidity() > 0.5);
+    assertThat(sample.events()).allMatch(event -> EventObservables.total(event).rapidity() > 0.5);
   }
 
   @ParameterizedTest

@@ -11,8 +11,8 @@ import org.cortado.generator.run.Progress;
 import org.cortado.generator.run.Run;
 import org.cortado.generator.run.Summary;
 import org.cortado.validation.sample.Measurement;
+import org.cortado.validation.sample.ReadSample;
 import org.cortado.validation.sample.Runs;
-import org.cortado.validation.sample.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,7 +80,7 @@ class HardCardsTest {
       }
     }
     double pb = sum / (steps * steps) * Checks.PICOBARN;
-    Sample sample = checked(Runs.with(qed("e- e+ > e- e+ mu+ mu-", 200, ""), "events=1000"));
+    ReadSample sample = checked(Runs.with(qed("e- e+ > e- e+ mu+ mu-", 200, ""), "events=1000"));
     assertThat(sample.summary().warnings()).isEmpty();
     assertAgree("generated", sample.crossSection(), new Measurement(pb, 0.018 * pb), 0.1 * pb);
   }
@@ -117,7 +117,7 @@ class HardCardsTest {
   void tinyWidths(String yaml) {
     RunCard card = RunCard.parse(yaml, "flavours=4", "events=200");
     Measurement wide = Measurement.of(sound(Runs.with(card, "model.width.h=1e-9"), 0.002));
-    Sample narrow = checked(Runs.with(card, "model.width.h=1e-25", "seed=2"));
+    ReadSample narrow = checked(Runs.with(card, "model.width.h=1e-25", "seed=2"));
     assertAgree("1e-25 GeV", narrow.crossSection(), wide.times(1e16), 0.02e16 * wide.value());
   }
 
@@ -141,9 +141,9 @@ class HardCardsTest {
             scale: 350
             """);
     double undecayed = sound(Runs.with(card, "process=g g > t t~ t t~ / h"), 0.005).crossSection();
-    List<Summary.Part> parts = sound(card, 0.02).subprocesses();
+    List<Summary.NamedCrossSection> parts = sound(card, 0.02).subprocesses();
     assertThat(parts).hasSize(9);
-    for (Summary.Part part : parts) {
+    for (Summary.NamedCrossSection part : parts) {
       double orders = ways(part.name(), "e+", "ta+") * ways(part.name(), "e-", "ta-");
       double pb = orders * undecayed / Math.pow(9, 4);
       // Each of the four tops is off its shell by about its width over its mass.

@@ -6,12 +6,12 @@ import static org.cortado.validation.Checks.assertAgree;
 import java.util.List;
 import org.cortado.generator.card.RunCard;
 import org.cortado.lhe.LheParticle;
-import org.cortado.validation.bias.Method;
+import org.cortado.validation.bias.IntegrationMethod;
 import org.cortado.validation.bias.Pulls;
-import org.cortado.validation.sample.Events;
+import org.cortado.validation.sample.EventObservables;
 import org.cortado.validation.sample.Measurement;
+import org.cortado.validation.sample.ReadSample;
 import org.cortado.validation.sample.Runs;
-import org.cortado.validation.sample.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,9 +23,13 @@ class MethodsTest {
   @ValueSource(strings = {"g g > 3g", "u u > u u g"})
   void stagesColoursAndHelicitiesLeaveTheCrossSection(String process) {
     RunCard card = Runs.mc4lhc(process);
-    Measurement plain = Runs.crossSection(Method.RPG.applyTo(card), 0.004);
-    for (Method method :
-        List.of(Method.SUMMED, Method.SAMPLED, Method.UNSTAGED, Method.HELICITIES)) {
+    Measurement plain = Runs.crossSection(IntegrationMethod.RPG.applyTo(card), 0.004);
+    for (IntegrationMethod method :
+        List.of(
+            IntegrationMethod.SUMMED,
+            IntegrationMethod.SAMPLED,
+            IntegrationMethod.UNSTAGED,
+            IntegrationMethod.HELICITIES)) {
       assertAgree(
           method.label(),
           Runs.crossSection(method.applyTo(card), 0.004),
@@ -42,7 +46,10 @@ class MethodsTest {
     RunCard card = Runs.mc4lhc(process, "energy=" + energy, "pdf=" + pdf);
     Measurement flat = Runs.crossSection(Runs.with(card, "integrator=rambo"), 0.004);
     assertAgree(
-        "rpg", Runs.crossSection(Method.RPG.applyTo(card), 0.002), flat, 0.02 * flat.value());
+        "rpg",
+        Runs.crossSection(IntegrationMethod.RPG.applyTo(card), 0.002),
+        flat,
+        0.02 * flat.value());
   }
 
   /** Here the second stage draws the helicities, and computes only one of two mirror images. */
@@ -50,7 +57,7 @@ class MethodsTest {
   @ValueSource(strings = {"sum", "sample"})
   void drawnHelicitiesKeepParityAndTheQuarksChirality(String colours) {
     RunCard card = Runs.mc4lhc("u g > u g g g", "events=3000", "colours=" + colours);
-    Sample sample = Checks.checked(card);
+    ReadSample sample = Checks.checked(card);
     assertThat(sample.events())
         .allMatch(
             event ->
@@ -60,7 +67,8 @@ class MethodsTest {
                         .distinct()
                         .count()
                     == 1);
-    assertAgree("quark helicity", sample.mean(event -> Events.row(event, 2).spin()), 0, 0.1);
+    assertAgree(
+        "quark helicity", sample.mean(event -> EventObservables.row(event, 2).spin()), 0, 0.1);
     Measurement plain =
         Runs.crossSection(Runs.with(card, "helicities=sample", "colours=sum"), 0.01);
     assertAgree("cross section", sample.crossSection(), plain, 0.06 * plain.value());

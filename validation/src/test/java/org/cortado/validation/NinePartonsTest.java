@@ -7,10 +7,10 @@ import java.util.function.ToDoubleFunction;
 import org.cortado.generator.card.RunCard;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheParticle;
-import org.cortado.validation.sample.Events;
+import org.cortado.validation.sample.EventObservables;
 import org.cortado.validation.sample.Measurement;
+import org.cortado.validation.sample.ReadSample;
 import org.cortado.validation.sample.Runs;
-import org.cortado.validation.sample.Sample;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -23,16 +23,24 @@ class NinePartonsTest {
 
   @Test
   void crossSectionAndEventsAreThoseOfExactSums() {
-    Sample sampled = checked(CARD);
-    Sample summed = checked(Runs.with(CARD, "colours=sum", "helicities=sum", "seed=2"));
+    ReadSample sampled = checked(CARD);
+    ReadSample summed = checked(Runs.with(CARD, "colours=sum", "helicities=sum", "seed=2"));
     double sigma = summed.crossSection().value();
     assertAgree("generate", sampled.crossSection(), summed.crossSection(), 0.12 * sigma);
     Measurement integrated = Runs.crossSection(Runs.with(CARD, "seed=3"), 0.015);
     assertAgree("integrate", integrated, summed.crossSection(), 0.09 * sigma);
     assertSameMean(
-        "logarithm of the leading pT", sampled, summed, e -> Math.log(Events.leadingPt(e)), 0.2);
+        "logarithm of the leading pT",
+        sampled,
+        summed,
+        e -> Math.log(EventObservables.leadingPt(e)),
+        0.2);
     assertSameMean(
-        "least distance", sampled, summed, e -> Events.smallestDeltaR(Events.jets(e)), 0.08);
+        "least distance",
+        sampled,
+        summed,
+        e -> EventObservables.smallestDeltaR(EventObservables.jets(e)),
+        0.08);
     assertSameMean(
         "squared sum of the gluons' helicities",
         sampled,
@@ -43,22 +51,22 @@ class NinePartonsTest {
         "product of the tops' helicities",
         sampled,
         summed,
-        e -> Events.row(e, 6).spin() * Events.row(e, -6).spin(),
+        e -> EventObservables.row(e, 6).spin() * EventObservables.row(e, -6).spin(),
         0.35);
   }
 
   private static void assertSameMean(
       String what,
-      Sample found,
-      Sample expected,
+      ReadSample found,
+      ReadSample expected,
       ToDoubleFunction<LheEvent> observable,
       double visible) {
     assertAgree(what, found.mean(observable), expected.mean(observable), visible);
   }
 
   private static double gluonHelicity(LheEvent event) {
-    return Events.outgoing(event).stream()
-        .filter(Events::isJet)
+    return EventObservables.outgoing(event).stream()
+        .filter(EventObservables::isJet)
         .mapToDouble(LheParticle::spin)
         .sum();
   }

@@ -38,7 +38,7 @@ class PaperTest {
     Files.writeString(
         page, "before\n<!-- cross-sections -->\nold\n<!-- end of cross-sections -->\nafter\n");
     String[] command = {"paper", "--jets=0", "--only=p p > t t~", "--root=" + root};
-    Main.execute(command);
+    ValidationMain.execute(command);
     assertThat(page)
         .content()
         .contains("before", "| p p > t t~ | 7", "after")
@@ -46,8 +46,8 @@ class PaperTest {
     Path csv = root.resolve("validation/results/cross-sections.csv");
     String edited = Files.readString(csv).replace(",agrees,", ",DISAGREES,");
     Files.writeString(csv, edited);
-    assertThat(Main.execute(command)).isEqualTo(1);
+    assertThat(ValidationMain.execute(command)).isEqualTo(1);
     assertThat(csv).hasContent(edited);
-    assertThat(Main.execute("paper", "--only=nothing", "--root=" + root)).isEqualTo(2);
+    assertThat(ValidationMain.execute("paper", "--only=nothing", "--root=" + root)).isEqualTo(2);
   }
 }

@@ -5,9 +5,9 @@ import static org.cortado.validation.Checks.assertAgree;
 import static org.cortado.validation.Checks.checked;
 
 import org.cortado.generator.card.RunCard;
-import org.cortado.validation.sample.Events;
+import org.cortado.validation.sample.EventObservables;
+import org.cortado.validation.sample.ReadSample;
 import org.cortado.validation.sample.Runs;
-import org.cortado.validation.sample.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,22 +55,26 @@ class PointBeamsTest {
   void tauPairsHaveTheirRateAsymmetryAndPolarisation(String energy) {
     RunCard card =
         card(TAUS, "energy=" + energy, "model.mass.ta=0", "model.mass.w=75", "events=20000");
-    Sample sample = checked(card);
+    ReadSample sample = checked(card);
     double total = total(card);
     assertAgree("cross section", sample.crossSection(), total, 0.015 * total);
     assertAgree(
         "forward share",
         sample.share(
-            event -> Events.momentum(event, 15).inRestFrameOf(Events.total(event)).z() > 0),
+            event ->
+                EventObservables.momentum(event, 15)
+                        .inRestFrameOf(EventObservables.total(event))
+                        .z()
+                    > 0),
         forward(card) / total,
         0.02);
     assertAgree(
         "right-handed taus",
-        sample.share(event -> Events.row(event, 15).spin() == 1),
+        sample.share(event -> EventObservables.row(event, 15).spin() == 1),
         (chiral(card, -1, 1) + chiral(card, 1, 1)) / total,
         0.02);
     for (int side = 0; side < 2; side++) {
-      assertThat(Events.incoming(sample.events().get(0), side).energy())
+      assertThat(EventObservables.incoming(sample.events().get(0), side).energy())
           .isEqualTo(card.beams().get(side).energy());
     }
   }
@@ -97,13 +101,13 @@ class PointBeamsTest {
   @ValueSource(strings = {"sum", "sample"})
   void quarksMakeTopsWithTheirHelicities(String helicities) {
     RunCard card = card("u u~ > t t~", "energy=500", "helicities=" + helicities);
-    Sample sample = checked(card);
+    ReadSample sample = checked(card);
     double sigma = Formulas.quarksToTops(card, 500 * 500);
     assertAgree("cross section", sample.crossSection(), sigma, 0.02 * sigma);
     double unlike = 1 / (1 + 2 * Math.pow(card.model().mass(6) / 500, 2));
     assertAgree(
         "unlike helicities",
-        sample.share(e -> Events.row(e, 6).spin() == -Events.row(e, -6).spin()),
+        sample.share(e -> EventObservables.row(e, 6).spin() == -EventObservables.row(e, -6).spin()),
         unlike,
         0.025);
     assertAgree(
@@ -111,8 +115,8 @@ class PointBeamsTest {
         sample.mean(
             e ->
                 e.particles().get(0).spin()
-                    * Events.row(e, 6).spin()
-                    * Events.momentum(e, 6).cosine(Events.incoming(e, 0))),
+                    * EventObservables.row(e, 6).spin()
+                    * EventObservables.momentum(e, 6).cosine(EventObservables.incoming(e, 0))),
         unlike / 2,
         0.03);
   }
@@ -124,7 +128,7 @@ class PointBeamsTest {
     double left = 1 / (1 + Math.pow(card.model().mass(6) / 300, 2) / 2);
     assertAgree(
         "helicity",
-        checked(card).share(e -> Events.row(e, top).spin() == -Math.signum(top)),
+        checked(card).share(e -> EventObservables.row(e, top).spin() == -Math.signum(top)),
         left,
         0.025);
   }

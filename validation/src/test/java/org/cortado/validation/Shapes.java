@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheParticle;
-import org.cortado.validation.sample.Events;
-import org.cortado.validation.sample.Momentum;
-import org.cortado.validation.sample.Sample;
+import org.cortado.validation.sample.EventObservables;
+import org.cortado.validation.sample.FourMomentum;
+import org.cortado.validation.sample.ReadSample;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
@@ -21,7 +21,7 @@ final class Shapes {
   private Shapes() {}
 
   /** For each distribution, its χ² as standard deviations by Wilson and Hilferty's formula. */
-  static Map<String, Double> deviations(Sample sample, String process) {
+  static Map<String, Double> deviations(ReadSample sample, String process) {
     Map<?, ?> all =
         (Map<?, ?>)
             new Load(LoadSettings.builder().build())
@@ -34,13 +34,13 @@ final class Shapes {
     return deviations;
   }
 
-  static void assertMatch(Sample sample, String process) {
+  static void assertMatch(ReadSample sample, String process) {
     assertThat(deviations(sample, process))
         .hasSizeGreaterThan(4)
         .allSatisfy((name, deviation) -> assertThat(deviation).as(name).isLessThan(Checks.SIGMAS));
   }
 
-  private static double deviation(Sample sample, String name, Map<?, ?> reference) {
+  private static double deviation(ReadSample sample, String name, Map<?, ?> reference) {
     double[] edges = numbers(reference, "edges");
     double[] differences = numbers(reference, "share");
     double[] variances = numbers(reference, "variance");
@@ -66,15 +66,15 @@ final class Shapes {
 
   private static double observable(String name, LheEvent event) {
     return switch (name) {
-      case "sqrt_s_hat" -> Events.total(event).mass();
-      case "abs_y_system" -> Math.abs(Events.total(event).rapidity());
+      case "sqrt_s_hat" -> EventObservables.total(event).mass();
+      case "abs_y_system" -> Math.abs(EventObservables.total(event).rapidity());
       case "incoming_gluons" -> gluons(event.particles().subList(0, 2));
-      case "outgoing_gluons" -> gluons(Events.outgoing(event));
-      case "pt_hardest_jet" -> Events.leadingPt(event);
-      case "abs_eta_hardest_jet" -> Math.abs(Events.jets(event).get(0).eta());
+      case "outgoing_gluons" -> gluons(EventObservables.outgoing(event));
+      case "pt_hardest_jet" -> EventObservables.leadingPt(event);
+      case "abs_eta_hardest_jet" -> Math.abs(EventObservables.jets(event).get(0).eta());
       case "pt_softest_jet" ->
-          Events.jets(event).stream().mapToDouble(Momentum::pt).min().orElseThrow();
-      case "min_dr_jets" -> Events.smallestDeltaR(Events.jets(event));
+          EventObservables.jets(event).stream().mapToDouble(FourMomentum::pt).min().orElseThrow();
+      case "min_dr_jets" -> EventObservables.smallestDeltaR(EventObservables.jets(event));
       case "pt_lowest_pdg" -> lowestPdg(event).pt();
       case "abs_eta_lowest_pdg" -> Math.abs(lowestPdg(event).eta());
       default -> throw new IllegalArgumentException(name);
@@ -85,10 +85,10 @@ final class Shapes {
     return rows.stream().filter(row -> row.pdg() == 21).count();
   }
 
-  private static Momentum lowestPdg(LheEvent event) {
-    return Momentum.of(
-        Events.outgoing(event).stream()
-            .filter(row -> !Events.isJet(row))
+  private static FourMomentum lowestPdg(LheEvent event) {
+    return FourMomentum.of(
+        EventObservables.outgoing(event).stream()
+            .filter(row -> !EventObservables.isJet(row))
             .min(Comparator.comparingInt(LheParticle::pdg))
             .orElseThrow());
   }

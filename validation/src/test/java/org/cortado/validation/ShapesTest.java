@@ -7,9 +7,9 @@ import static org.cortado.validation.Checks.checked;
 
 import org.cortado.generator.run.Summary;
 import org.cortado.validation.paper.PaperRow;
-import org.cortado.validation.sample.Events;
+import org.cortado.validation.sample.EventObservables;
+import org.cortado.validation.sample.ReadSample;
 import org.cortado.validation.sample.Runs;
-import org.cortado.validation.sample.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,28 +26,34 @@ class ShapesTest {
         "p p > 3j"
       })
   void filesAreSoundAndAgreeWithOtherGenerators(String process) {
-    Sample sample = checked(Runs.mc4lhc(process));
+    ReadSample sample = checked(Runs.mc4lhc(process));
     Shapes.assertMatch(sample, process);
     assertThat(sample.crossSection().relativeError()).isLessThan(0.01);
     assertThat(PaperRow.of(process).distance(sample.crossSection())).isLessThan(Checks.SIGMAS);
     assertThat(
-            sample.summary().subprocesses().stream().mapToDouble(Summary.Part::crossSection).sum())
+            sample.summary().subprocesses().stream()
+                .mapToDouble(Summary.NamedCrossSection::crossSection)
+                .sum())
         .isCloseTo(sample.summary().crossSection(), withinPercentage(1e-6));
-    assertAgree("mean rapidity", sample.mean(event -> Events.total(event).rapidity()), 0, 0.1);
     assertAgree(
-        "mean azimuth", sample.share(event -> Events.outgoing(event).get(0).py() > 0), 0.5, 0.04);
+        "mean rapidity", sample.mean(event -> EventObservables.total(event).rapidity()), 0, 0.1);
+    assertAgree(
+        "mean azimuth",
+        sample.share(event -> EventObservables.outgoing(event).get(0).py() > 0),
+        0.5,
+        0.04);
   }
 
   @Test
   void wrongTopMassIsSeen() {
-    Sample sample = checked(Runs.mc4lhc("p p > t t~", "model.mass.t=170"));
+    ReadSample sample = checked(Runs.mc4lhc("p p > t t~", "model.mass.t=170"));
     assertThat(Shapes.deviations(sample, "p p > t t~").get("sqrt_s_hat"))
         .isGreaterThan(Checks.SIGMAS);
   }
 
   @Test
   void weightedEventsGiveTheSameDistributions() {
-    Sample sample = checked(Runs.mc4lhc("p p > t t~ j", "unweighting=off", "events=20000"));
+    ReadSample sample = checked(Runs.mc4lhc("p p > t t~ j", "unweighting=off", "events=20000"));
     Shapes.assertMatch(sample, "p p > t t~ j");
     assertThat(sample.weights().distinct().count()).isGreaterThan(19_000);
     assertThat(sample.summary().effectiveEvents())
@@ -56,12 +62,15 @@ class ShapesTest {
 
   @Test
   void biasFillsTheTailAndLeavesTheDistributions() {
-    Sample sample = checked(Runs.mc4lhc("p p > e+ ve j", "bias=pt(j1)^2", "events=20000"));
+    ReadSample sample = checked(Runs.mc4lhc("p p > e+ ve j", "bias=pt(j1)^2", "events=20000"));
     Shapes.assertMatch(sample, "p p > e+ ve j");
     assertThat(PaperRow.of("p p > e+ ve j").distance(sample.crossSection()))
         .isLessThan(Checks.SIGMAS);
     // Without the bias 2% of the events lie there.
-    assertThat(sample.events().stream().filter(event -> Events.leadingPt(event) > 146).count())
+    assertThat(
+            sample.events().stream()
+                .filter(event -> EventObservables.leadingPt(event) > 146)
+                .count())
         .isGreaterThan(4000);
   }
 }

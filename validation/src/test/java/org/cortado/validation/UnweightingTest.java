@@ -12,11 +12,11 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.cortado.generator.card.RunCard;
 import org.cortado.lhe.LheEvent;
-import org.cortado.validation.bias.Tail;
-import org.cortado.validation.sample.Events;
-import org.cortado.validation.sample.Momentum;
+import org.cortado.validation.bias.TailObservable;
+import org.cortado.validation.sample.EventObservables;
+import org.cortado.validation.sample.FourMomentum;
+import org.cortado.validation.sample.ReadSample;
 import org.cortado.validation.sample.Runs;
-import org.cortado.validation.sample.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
@@ -30,11 +30,11 @@ class UnweightingTest {
   private final RunCard card =
       Runs.mc4lhc(
           "u g > u g g", "colours=sample", "unweighting.epsilon=" + EPSILON, "events=30000");
-  private final Sample staged = checked(card);
+  private final ReadSample staged = checked(card);
 
   @Test
   void tailsEqualThoseOfWeightedEventsFromTheRpg() {
-    Sample weighted =
+    ReadSample weighted =
         checked(
             Runs.mc4lhc(
                 "u g > u g g",
@@ -48,7 +48,7 @@ class UnweightingTest {
         staged.crossSection(),
         weighted.crossSection(),
         0.04 * weighted.crossSection().value());
-    for (Tail tail : Tail.values()) {
+    for (TailObservable tail : TailObservable.values()) {
       for (double share : new double[] {0.2, 0.02}) {
         double edge = tail.edge(staged, share);
         assertAgree(
@@ -71,7 +71,7 @@ class UnweightingTest {
 
   @Test
   void cappedEventsAreTheSameWithEqualWeights() {
-    Sample capped = checked(Runs.with(card, "unweighting.overweights=cap"));
+    ReadSample capped = checked(Runs.with(card, "unweighting.overweights=cap"));
     assertThat(capped.weights().distinct().count()).isOne();
     assertThat(capped.summary().overweightFraction())
         .isEqualTo(staged.summary().overweightFraction());
@@ -83,9 +83,9 @@ class UnweightingTest {
   void successiveEventsAreUncorrelated() {
     List<ToDoubleFunction<LheEvent>> observables =
         List.of(
-            event -> Math.log(Events.ht(event)),
-            Tail.DELTA_R::of,
-            event -> Events.row(event, 2).colour());
+            event -> Math.log(EventObservables.ht(event)),
+            TailObservable.DELTA_R::of,
+            event -> EventObservables.row(event, 2).colour());
     for (ToDoubleFunction<LheEvent> observable : observables) {
       for (int lag : new int[] {1, 2, 8}) {
         assertAgree("lag " + lag, staged.autocorrelation(observable, lag), 0, 0.025);
@@ -95,15 +95,15 @@ class UnweightingTest {
 
   @Test
   void identicalParticlesAreInNoOrder() {
-    Function<LheEvent, List<Momentum>> gluons =
+    Function<LheEvent, List<FourMomentum>> gluons =
         event ->
-            Events.outgoing(event).stream()
+            EventObservables.outgoing(event).stream()
                 .filter(row -> row.pdg() == 21)
-                .map(Momentum::of)
+                .map(FourMomentum::of)
                 .toList();
-    List<ToDoubleFunction<Momentum>> observables = List.of(Momentum::pt, Momentum::eta);
-    for (ToDoubleFunction<Momentum> of : observables) {
-      Predicate<List<Momentum>> falls =
+    List<ToDoubleFunction<FourMomentum>> observables = List.of(FourMomentum::pt, FourMomentum::eta);
+    for (ToDoubleFunction<FourMomentum> of : observables) {
+      Predicate<List<FourMomentum>> falls =
           pair -> of.applyAsDouble(pair.get(0)) > of.applyAsDouble(pair.get(1));
       assertAgree(
           "first above second", staged.share(event -> falls.test(gluons.apply(event))), 0.5, 0.02);

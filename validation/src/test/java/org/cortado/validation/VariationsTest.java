@@ -12,10 +12,10 @@ import org.cortado.generator.run.Summary;
 import org.cortado.pdf.Backend;
 import org.cortado.pdf.Pdf;
 import org.cortado.pdf.Pdfs;
-import org.cortado.validation.sample.Events;
+import org.cortado.validation.sample.EventObservables;
 import org.cortado.validation.sample.Measurement;
+import org.cortado.validation.sample.ReadSample;
 import org.cortado.validation.sample.Runs;
-import org.cortado.validation.sample.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,13 +25,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class VariationsTest {
   @TempDir Path directory;
 
-  private static void assertDirect(Sample sample, String id, RunCard direct) {
+  private static void assertDirect(ReadSample sample, String id, RunCard direct) {
     int index = sample.header().weightIds().indexOf(id);
     Measurement varied =
         sample
             .mean(event -> event.variations().get(index) / event.weight())
             .times(sample.crossSection());
-    Summary.Part reported = sample.summary().variations().get(index);
+    Summary.NamedCrossSection reported = sample.summary().variations().get(index);
     assertThat(reported.crossSection()).isCloseTo(varied.value(), withinPercentage(1e-3));
     assertThat(reported.error()).isCloseTo(varied.error(), withinPercentage(1));
     // The tolerance must be less than what the variation changes.
@@ -55,7 +55,7 @@ class VariationsTest {
     RunCard card =
         RunCard.parse(
             "process: [g g > t t~, g g > t t~ g]", "variations.scale=true", "cuts=[pt(j) > 30]");
-    Sample sample = checked(card);
+    ReadSample sample = checked(card);
     assertThat(sample.events()).allMatch(event -> event.variations().get(0) == event.weight());
     assertDirect(sample, "1002", scaled(card, 1, 2));
     assertDirect(sample, "1006", scaled(card, 2, 0.5));
@@ -86,7 +86,7 @@ class VariationsTest {
             "flavours=4",
             "pdf=" + set,
             "variations={pdf: true, sets: [cteq6l1]}");
-    Sample sample = checked(card);
+    ReadSample sample = checked(card);
     assertDirect(sample, "2003", Runs.with(card, "pdf=" + set + "/2"));
     assertDirect(sample, "3001", Runs.with(card, "pdf=cteq6l1"));
   }
@@ -95,7 +95,7 @@ class VariationsTest {
   void negativeDensitiesGiveSignedWeights() throws IOException {
     Path set = ToySet.write(directory);
     RunCard card = Runs.mc4lhc("p p > w+", "model.ckm=diagonal", "pdf=" + set, "events=20000");
-    Sample sample = checked(card);
+    ReadSample sample = checked(card);
     assertThat(sample.init().strategy()).isEqualTo(-4);
     assertThat(sample.weights().filter(weight -> weight < 0).count()).isGreaterThan(1000);
     Pdf pdf = Pdfs.open(set.toString(), Backend.JAVA).selected();
@@ -105,7 +105,7 @@ class VariationsTest {
     assertThat(forward).isNegative();
     assertAgree(
         "forward share",
-        sample.share(event -> Events.total(event).rapidity() > 2),
+        sample.share(event -> EventObservables.total(event).rapidity() > 2),
         forward,
         -forward);
   }

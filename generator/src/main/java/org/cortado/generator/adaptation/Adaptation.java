@@ -8,11 +8,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Channel;
-import org.cortado.generator.integrand.Channels;
-import org.cortado.generator.integrand.Worker;
-import org.cortado.generator.parallel.Streams;
-import org.cortado.generator.parallel.Workers;
-import org.cortado.generator.store.Saved;
+import org.cortado.generator.integrand.ChannelGroup;
+import org.cortado.generator.integrand.ThreadWorkspace;
+import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.parallel.WorkerPool;
+import org.cortado.generator.store.StoredValues;
 
 /**
  * Adapts all channels, in passes of growing size. Each pass gives the most points to the channels
@@ -23,7 +23,7 @@ public final class Adaptation {
   private static final double SHARE = 0.3;
 
   /** What it may always take: less gives poor maps, and so unsafe errors and maxima. */
-  private static final double LEAST_BUDGET = 0.7 * Job.SECOND;
+  private static final double LEAST_BUDGET = 0.7 * AdaptationTarget.SECOND;
 
   /** More points in a round no longer improve the tables. */
   private static final int MAX_POINTS = 30_000;
@@ -65,10 +65,10 @@ public final class Adaptation {
     void begin(boolean survey);
   }
 
-  private record Entry(Channel channel, double correction) {}
+  private record Trainee(Channel channel, double correction) {}
 
   /** The entries {@code [from, to)} of one group. */
-  private record Span(int from, int to) {}
+  private record GroupRange(int from, int to) {}
 
   /**
    * The plan of one pass.
@@ -95,12 +95,12 @@ public final class Adaptation {
     }
   }
 
-  private final List<Entry> entries;
-  private final List<Span> spans = new ArrayList<>();
-  private final Workers workers;
-  private final Supplier<Worker> worker;
-  private final Streams streams;
-  private final List<Estimate> estimates;
+  private final List<Trainee> entries;
+  private final List<GroupRange> spans = new ArrayList<>();
+  private final WorkerPool workers;
+  private final Supplier<ThreadWorkspace> workspace;
+  private final RandomStreams streams;
+  private final List<ChannelEstimate> estimates;
 
   /** Each channel's tables as its last finished training left them; threads may be further. */
   private final List<List<double[]>> settled = new ArrayList<>();
@@ -113,34 +113,39 @@ public final class Adaptation {
   private double spent;
 
   public Adaptation(
-      List<Channels> groups, Workers workers, Supplier<Worker> worker, Streams streams) {
+      List<ChannelGroup> groups,
+      WorkerPool workers,
+      Supplier<ThreadWorkspace> workspace,
+      RandomStreams streams) {
     this.workers = workers;
-    this.worker = worker;
+    this.workspace = workspace;
     this.streams = streams;
     entries =
         groups.stream()
             .flatMap(
-                group -> group.list().stream().map(c -> new Entry(c, group.typicalCorrection())))
+                group ->
+                    group.channels().stream().map(c -> new Trainee(c, group.typicalFullColour())))
             .toList();
     int from = 0;
-    for (Channels group : groups) {
-      spans.add(new Span(from, from + group.list().size()));
-      from += group.list().size();
+    for (ChannelGroup group : groups) {
+      spans.add(new GroupRange(from, from + group.channels().size()));
+      from += group.channels().size();
     }
-    estimates = new ArrayList<>(Collections.nCopies(entries.size(), new Estimate(0, 0, 0, 0, 0)));
+    estimates =
+        new ArrayList<>(Collections.nCopies(entries.size(), new ChannelEstimate(0, 0, 0, 0, 0)));
     entries.forEach(entry -> settled.add(entry.channel().tables().save()));
     pass = firstPass();
   }
 
   /** Returns an estimate for each channel of each group in turn; all are 0 if nothing passes. */
-  public List<Estimate> run(Job job, Listener listener) {
+  public List<ChannelEstimate> run(AdaptationTarget target, Listener listener) {
     listener.begin(pass.isSurvey());
     do {
-      finishPass(job, listener);
+      finishPass(target, listener);
       if (pass.isSurvey()) {
         listener.begin(false);
       }
-    } while (planNextPass(job, listener));
+    } while (planNextPass(target, listener));
     return estimates;
   }
 
@@ -155,16 +160,16 @@ public final class Adaptation {
     int first =
         affordable < SCOUTS
             ? SCOUTS
-            : (int) Math.max(2 * Training.LEAST_POINTS, Math.min(600, affordable));
+            : (int) Math.max(2 * TrainingRound.LEAST_POINTS, Math.min(600, affordable));
     return new Pass(0, Collections.nCopies(entries.size(), first), 0, 0, 0);
   }
 
-  private boolean planNextPass(Job job, Listener listener) {
+  private boolean planNextPass(AdaptationTarget target, Listener listener) {
     int number = pass.number() + 1;
     if (number > MAX_PASSES || estimates.stream().allMatch(estimate -> estimate.mean() == 0)) {
       return false;
     }
-    double budget = Math.max(LEAST_BUDGET, SHARE * job.cost(estimates));
+    double budget = Math.max(LEAST_BUDGET, SHARE * target.cost(estimates));
     // The first estimates rest on few points, so one more pass is always made.
     double size = number == 1 ? spent : Math.min(GROWTH * pass.size(), budget - spent);
     boolean exhausted = number > 1 && spent - pass.before() < 0.25 * pass.size();
@@ -191,35 +196,36 @@ public final class Adaptation {
     return true;
   }
 
-  private boolean isUnsettled(Span span) {
-    List<Estimate> own = estimates.subList(span.from, span.to);
-    double mean = own.stream().mapToDouble(Estimate::mean).sum();
+  private boolean isUnsettled(GroupRange span) {
+    List<ChannelEstimate> own = estimates.subList(span.from, span.to);
+    double mean = own.stream().mapToDouble(ChannelEstimate::mean).sum();
     if (own.stream().allMatch(estimate -> estimate.points() == 0)) {
       return pass.number() < PASSES_FOR_A_FIRST_POINT;
     }
-    return Math.sqrt(own.stream().mapToDouble(Estimate::variance).sum()) > SETTLED * mean;
+    return Math.sqrt(own.stream().mapToDouble(ChannelEstimate::variance).sum()) > SETTLED * mean;
   }
 
   /**
    * Gives a group more points than last time, however small it seems. A map that misses a peak
    * gives a low estimate, which must not be the reason that it never learns.
    */
-  private void insist(Span span, int[] points) {
+  private void insist(GroupRange span, int[] points) {
     for (int k = span.from; k < span.to; k++) {
       int more =
-          Math.max(Training.LEAST_POINTS, Math.min(MAX_POINTS, 3 * estimates.get(k).points() / 2));
+          Math.max(
+              TrainingRound.LEAST_POINTS, Math.min(MAX_POINTS, 3 * estimates.get(k).points() / 2));
       points[k] = Math.max(points[k], more);
     }
   }
 
   /** The state between two channels, for a checkpoint. */
-  public Saved save() {
-    List<Saved> channels = new ArrayList<>();
+  public StoredValues save() {
+    List<StoredValues> channels = new ArrayList<>();
     for (int k = 0; k < entries.size(); k++) {
-      Saved channel = SavedMap.of(entries.get(k).channel(), settled.get(k));
+      StoredValues channel = StoredMap.of(entries.get(k).channel(), settled.get(k));
       channels.add(estimates.get(k).saveTo(channel).put("points", pass.points().get(k)));
     }
-    return new Saved()
+    return new StoredValues()
         .put("channels", channels)
         .put("pass", pass.number())
         .put("done", done)
@@ -230,17 +236,17 @@ public final class Adaptation {
   }
 
   /** Makes {@link #run} go on where the saved adaptation was. */
-  public void load(Saved saved) {
-    List<Saved> channels = saved.children("channels");
+  public void load(StoredValues saved) {
+    List<StoredValues> channels = saved.children("channels");
     if (channels.size() != entries.size()) {
-      throw SavedMap.otherLayout(
+      throw StoredMap.otherLayout(
           saved, "it has " + channels.size() + " channels, not " + entries.size());
     }
     List<Integer> points = new ArrayList<>();
     for (int k = 0; k < entries.size(); k++) {
-      SavedMap.load(channels.get(k), entries.get(k).channel());
+      StoredMap.load(channels.get(k), entries.get(k).channel());
       settled.set(k, entries.get(k).channel().tables().save());
-      estimates.set(k, Estimate.load(channels.get(k)));
+      estimates.set(k, ChannelEstimate.load(channels.get(k)));
       points.add((int) channels.get(k).whole("points", 0, MAX_SAVED_POINTS));
     }
     pass =
@@ -265,7 +271,7 @@ public final class Adaptation {
             estimate -> {
               int points =
                   (int) Math.min(MAX_POINTS, budget * Math.sqrt(estimate.maximum()) / norm);
-              return points >= Math.max(Training.LEAST_POINTS, estimate.points() - SURPLUS)
+              return points >= Math.max(TrainingRound.LEAST_POINTS, estimate.points() - SURPLUS)
                   ? points
                   : 0;
             })
@@ -278,19 +284,20 @@ public final class Adaptation {
     return channel.cost() + 1.5 * channel.map().cost();
   }
 
-  private void finishPass(Job job, Listener listener) {
-    record Result(int channel, Estimate estimate) {}
+  private void finishPass(AdaptationTarget target, Listener listener) {
+    record Trained(int channel, ChannelEstimate estimate) {}
     Pass current = pass;
     List<Integer> points = current.points();
-    double power = current.number() == 0 ? 1 : job.power();
+    double power = current.number() == 0 ? 1 : target.power();
     int[] active = IntStream.range(0, points.size()).filter(k -> points.get(k) > 0).toArray();
     int first = done;
     workers.inOrder(
         active.length - first,
         piece -> {
           int k = active[first + (int) piece];
-          UniformRandomProvider random = streams.of(Streams.Phase.ADAPTATION, current.number(), k);
-          return new Result(k, train(k, points.get(k), power, random));
+          UniformRandomProvider random =
+              streams.of(RandomStreams.Phase.ADAPTATION, current.number(), k);
+          return new Trained(k, train(k, points.get(k), power, random));
         },
         result -> {
           int k = result.channel();
@@ -303,15 +310,19 @@ public final class Adaptation {
         });
   }
 
-  private Estimate train(int k, int points, double power, UniformRandomProvider random) {
-    Entry entry = entries.get(k);
+  private ChannelEstimate train(int k, int points, double power, UniformRandomProvider random) {
+    Trainee entry = entries.get(k);
     long maxDraws = Math.max(30L * points, DRAWS_FOR_A_FIRST_POINT / entries.size());
-    Estimate estimate = new Estimate(0, 0, 0, entry.channel().cost(), 0);
-    boolean scouts = points < Training.LEAST_POINTS;
+    ChannelEstimate estimate = new ChannelEstimate(0, 0, 0, entry.channel().cost(), 0);
+    boolean scouts = points < TrainingRound.LEAST_POINTS;
     for (int round = 0; round < (scouts ? 1 : ROUNDS); round++) {
-      Training training =
-          new Training(
-              entry.channel(), scouts ? ROUNDS * points : points, maxDraws, worker.get(), random);
+      TrainingRound training =
+          new TrainingRound(
+              entry.channel(),
+              scouts ? ROUNDS * points : points,
+              maxDraws,
+              workspace.get(),
+              random);
       estimate = training.estimate(entry.correction());
       if (!scouts && estimate.mean() > 0) {
         training.fit(power, random);

@@ -7,7 +7,7 @@ import java.util.Map;
 /** One production's dealings with a batch system. */
 sealed interface BatchSystem permits Slurm, Condor {
   /** The tasks that are in the queue now. */
-  Map<Task, State> queue() throws IOException;
+  Map<Task, TaskState> queue() throws IOException;
 
   /**
    * Sends the tasks that need it, each to start after those that it depends on.
@@ -15,5 +15,5 @@ sealed interface BatchSystem permits Slurm, Condor {
    * @param dryRun whether to say what would be sent, and change nothing in the queue
    * @return a line for each thing that was sent
    */
-  List<String> send(Map<Task, State> states, boolean dryRun) throws IOException;
+  List<String> send(Map<Task, TaskState> states, boolean dryRun) throws IOException;
 }

@@ -22,11 +22,11 @@ final class Condor implements BatchSystem {
   private static final String ENVIRONMENT =
       "PATH,HOME,JAVA_HOME,CORTADO_*,LHAPDF_DATA_PATH,LHAPATH,LD_LIBRARY_PATH,XDG_DATA_HOME";
 
-  private final Folder folder;
-  private final Ledger ledger;
+  private final ProductionFolder folder;
+  private final JobLedger ledger;
   private final Shell shell;
 
-  Condor(Folder folder, Ledger ledger, Shell shell) {
+  Condor(ProductionFolder folder, JobLedger ledger, Shell shell) {
     this.folder = folder;
     this.ledger = ledger;
     this.shell = shell;
@@ -34,7 +34,7 @@ final class Condor implements BatchSystem {
 
   /** While DAGMan lives, a node without a job is queued, unless it has run and left its log. */
   @Override
-  public Map<Task, State> queue() throws IOException {
+  public Map<Task, TaskState> queue() throws IOException {
     if (ledger.jobs().isEmpty()) {
       return Map.of();
     }
@@ -61,37 +61,37 @@ final class Condor implements BatchSystem {
             "ClusterId",
             "DAGNodeName",
             "JobStatus");
-    Map<String, State> jobs = new HashMap<>();
+    Map<String, TaskState> jobs = new HashMap<>();
     for (String line : shell.run(folder.path(), command).orFail("condor_q").lines().toList()) {
       String[] words = line.strip().split(" +", -1);
       if (words.length == 3) {
         jobs.put(words[1].equals("undefined") ? words[0] : words[1], state(words[2]));
       }
     }
-    Map<Task, State> queue = new HashMap<>();
+    Map<Task, TaskState> queue = new HashMap<>();
     for (Task task : folder.tasks()) {
-      State own = jobs.get(task.name());
-      State dag = ledger.ticket(task).map(ticket -> jobs.get(ticket.job())).orElse(null);
+      TaskState own = jobs.get(task.name());
+      TaskState dag = ledger.ticket(task).map(ticket -> jobs.get(ticket.job())).orElse(null);
       if (own != null) {
         queue.put(task, own);
       } else if (dag != null && !started.contains(task)) {
-        queue.put(task, dag == State.HELD ? State.HELD : State.QUEUED);
+        queue.put(task, dag == TaskState.HELD ? TaskState.HELD : TaskState.QUEUED);
       }
     }
     return queue;
   }
 
-  private static State state(String jobStatus) {
+  private static TaskState state(String jobStatus) {
     return switch (jobStatus) {
-      case "1" -> State.QUEUED;
-      case "5" -> State.HELD;
-      default -> State.RUNNING;
+      case "1" -> TaskState.QUEUED;
+      case "5" -> TaskState.HELD;
+      default -> TaskState.RUNNING;
     };
   }
 
   @Override
-  public List<String> send(Map<Task, State> states, boolean dryRun) throws IOException {
-    if (states.values().stream().anyMatch(State::isInQueue)) {
+  public List<String> send(Map<Task, TaskState> states, boolean dryRun) throws IOException {
+    if (states.values().stream().anyMatch(TaskState::isInQueue)) {
       throw new BadInputException(
           "the production's DAG is still in the queue; it ends when all that can run has run, so resubmit then");
     }
@@ -100,8 +100,8 @@ final class Condor implements BatchSystem {
     while (Files.exists(folder.path().resolve(dagName(attempt) + ".condor.sub"))) {
       attempt++;
     }
-    List<Task> due = states.keySet().stream().filter(t -> states.get(t) != State.DONE).toList();
-    for (Stage stage : due.stream().map(Task::stage).distinct().toList()) {
+    List<Task> due = states.keySet().stream().filter(t -> states.get(t) != TaskState.DONE).toList();
+    for (ProductionStage stage : due.stream().map(Task::stage).distinct().toList()) {
       Files.write(folder.path().resolve(stage.word() + ".sub"), description(stage, attempt));
     }
     Files.write(folder.path().resolve(dagName(attempt)), dag(new HashSet<>(due)));
@@ -114,10 +114,10 @@ final class Condor implements BatchSystem {
     if (!cluster.find()) {
       throw new BatchException("condor_submit_dag named no cluster: " + reply.strip());
     }
-    Map<Task, Ledger.Ticket> tickets = new LinkedHashMap<>();
+    Map<Task, JobLedger.Ticket> tickets = new LinkedHashMap<>();
     for (Task task : due) {
       String log = logs(task.sample(), task.stage(), String.valueOf(task.number()), attempt);
-      tickets.put(task, new Ledger.Ticket(cluster.group(1), task.name(), log + ".log"));
+      tickets.put(task, new JobLedger.Ticket(cluster.group(1), task.name(), log + ".log"));
     }
     ledger.add(tickets);
     return List.of("Job %s: a DAG of %s tasks".formatted(cluster.group(1), due.size()));
@@ -127,11 +127,11 @@ final class Condor implements BatchSystem {
     return "production-" + attempt + ".dag";
   }
 
-  private static String logs(String sample, Stage stage, String task, int attempt) {
+  private static String logs(String sample, ProductionStage stage, String task, int attempt) {
     return sample + "/logs/" + stage.word() + "-" + attempt + "_" + task;
   }
 
-  private List<String> description(Stage stage, int attempt) {
+  private List<String> description(ProductionStage stage, int attempt) {
     String logs = logs("$(sample)", stage, "$(task)", attempt);
     List<String> lines =
         new ArrayList<>(
@@ -151,7 +151,7 @@ final class Condor implements BatchSystem {
   private List<String> dag(Set<Task> due) {
     // Nodes take their environment from DAGMan's, which by itself has little of the user's.
     List<String> lines = new ArrayList<>(List.of("ENV GET " + ENVIRONMENT.replace(',', ' ')));
-    for (Folder.Sample sample : folder.samples()) {
+    for (ProductionFolder.SampleFolder sample : folder.samples()) {
       String parents = "";
       for (List<Task> stage : folder.stages(sample)) {
         List<Task> nodes = stage.stream().filter(due::contains).toList();

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.parallel.Streams;
+import org.cortado.generator.parallel.RandomStreams;
 
 /**
  * The script that runs every task of a sample. It alone holds the user's paths, quoted; HTCondor's
@@ -27,7 +27,11 @@ final class JobScript {
 
   private JobScript() {}
 
-  static String of(Folder.Sample sample, RunCard card, Settings settings, boolean force)
+  static String of(
+      ProductionFolder.SampleFolder sample,
+      RunCard card,
+      ProductionSettings settings,
+      boolean force)
       throws IOException {
     List<String> lines =
         List.of(
@@ -55,7 +59,8 @@ final class JobScript {
    * events. 53 bits pass through JSON and spreadsheets unharmed.
    */
   private static Set<String> seeds(long seed, int jobs) {
-    UniformRandomProvider random = new Streams(seed).of(Streams.Phase.SETUP, SEED_ROUND, 0);
+    UniformRandomProvider random =
+        new RandomStreams(seed).of(RandomStreams.Phase.SETUP, SEED_ROUND, 0);
     Set<String> seeds = new LinkedHashSet<>();
     while (seeds.size() < jobs) {
       seeds.add(String.valueOf(random.nextLong() >>> 11));

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.run.PlannedFile;
-import org.cortado.generator.store.WholeFile;
+import org.cortado.generator.store.AtomicFile;
 
 /** Lays out the folder of a new production. */
 public final class Preparation {
@@ -21,10 +21,10 @@ public final class Preparation {
    * @param grid one that the new production starts from, and a dry run may have copied already
    */
   public static void requireFree(Path folder, Optional<Path> grid) throws IOException {
-    if (Files.isRegularFile(folder.resolve(Folder.MANIFEST))) {
-      Folder old = Folder.read(folder);
-      boolean begun = Files.exists(folder.resolve(Ledger.FILE));
-      for (Folder.Sample sample : old.samples()) {
+    if (Files.isRegularFile(folder.resolve(ProductionFolder.MANIFEST))) {
+      ProductionFolder old = ProductionFolder.read(folder);
+      boolean begun = Files.exists(folder.resolve(JobLedger.FILE));
+      for (ProductionFolder.SampleFolder sample : old.samples()) {
         begun |= !isEmpty(folder.resolve(sample.name()).resolve("logs"));
       }
       for (Task task : old.tasks()) {
@@ -54,20 +54,20 @@ public final class Preparation {
       Path path,
       List<PlannedFile> files,
       Optional<Path> grid,
-      Settings settings,
-      Program program,
+      ProductionSettings settings,
+      InstalledProgram program,
       boolean force)
       throws IOException {
     requireFree(path, grid);
     requireNameable(path.toAbsolutePath(), settings.kind());
-    List<Folder.Sample> samples = new ArrayList<>();
+    List<ProductionFolder.SampleFolder> samples = new ArrayList<>();
     for (PlannedFile file : files) {
       if (file.card().events() < settings.jobs()) {
         throw new BadInputException(
             "--jobs %s is more than the %s events; lower it, or raise -n"
                 .formatted(settings.jobs(), file.card().events()));
       }
-      samples.add(new Folder.Sample(file.name(), file.file().toAbsolutePath()));
+      samples.add(new ProductionFolder.SampleFolder(file.name(), file.file().toAbsolutePath()));
     }
     Files.createDirectories(path);
     program.copyInto(path);
@@ -88,12 +88,12 @@ public final class Preparation {
         throw new IOException("cannot make " + script + " executable");
       }
     }
-    Folder production = new Folder(path.toAbsolutePath(), settings, samples);
+    ProductionFolder production = new ProductionFolder(path.toAbsolutePath(), settings, samples);
     production.write();
     if (grid.isPresent()) {
-      Path own = production.product(new Task(samples.get(0).name(), Stage.JOIN, 1));
+      Path own = production.product(new Task(samples.get(0).name(), ProductionStage.JOIN, 1));
       // Half a grid would count as a finished adaptation.
-      WholeFile.create(own, out -> Files.copy(grid.get(), out));
+      AtomicFile.create(own, out -> Files.copy(grid.get(), out));
     }
   }
 
@@ -102,8 +102,8 @@ public final class Preparation {
   }
 
   /** Each system has one sign that it gives a meaning in a path, with no way to escape it. */
-  private static void requireNameable(Path path, Settings.Kind kind) {
-    String sign = kind == Settings.Kind.SLURM ? "\\" : "$$(";
+  private static void requireNameable(Path path, ProductionSettings.BatchKind kind) {
+    String sign = kind == ProductionSettings.BatchKind.SLURM ? "\\" : "$$(";
     if (path.toString().contains(sign)) {
       throw new BadInputException(
           "the batch system would misread the " + sign + " in " + path + "; choose another --dir");

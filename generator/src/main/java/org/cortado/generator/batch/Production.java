@@ -12,13 +12,13 @@ import org.cortado.generator.BadInputException;
 
 /** A production on disk: how far it is, and the sending of what it still lacks. */
 public final class Production {
-  private final Folder folder;
-  private final Ledger ledger;
+  private final ProductionFolder folder;
+  private final JobLedger ledger;
   private final BatchSystem system;
 
-  private Production(Folder folder, Shell shell) throws IOException {
+  private Production(ProductionFolder folder, Shell shell) throws IOException {
     this.folder = folder;
-    ledger = new Ledger(folder.path());
+    ledger = new JobLedger(folder.path());
     system =
         switch (folder.settings().kind()) {
           case SLURM -> new Slurm(folder, ledger, shell);
@@ -27,9 +27,9 @@ public final class Production {
   }
 
   /** Asks the batch system and looks at the files. It changes nothing. */
-  public static Status status(Path path, Shell shell) throws IOException {
-    Production production = new Production(Folder.read(path), shell);
-    return new Status(production.folder, production.ledger, production.states());
+  public static ProductionStatus status(Path path, Shell shell) throws IOException {
+    Production production = new Production(ProductionFolder.read(path), shell);
+    return new ProductionStatus(production.folder, production.ledger, production.states());
   }
 
   /**
@@ -40,11 +40,12 @@ public final class Production {
    */
   public static List<String> send(Path path, List<String> siteOptions, boolean dryRun, Shell shell)
       throws IOException {
-    Folder old = Folder.read(path);
-    Folder folder =
+    ProductionFolder old = ProductionFolder.read(path);
+    ProductionFolder folder =
         siteOptions.isEmpty()
             ? old
-            : new Folder(old.path(), old.settings().withSiteOptions(siteOptions), old.samples());
+            : new ProductionFolder(
+                old.path(), old.settings().withSiteOptions(siteOptions), old.samples());
     try (FileChannel lock =
         FileChannel.open(
             path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
@@ -55,8 +56,8 @@ public final class Production {
         folder.write();
       }
       Production production = new Production(folder, shell);
-      Map<Task, State> states = production.states();
-      return states.values().stream().anyMatch(State::needsSending)
+      Map<Task, TaskState> states = production.states();
+      return states.values().stream().anyMatch(TaskState::needsSending)
           ? production.system.send(states, dryRun)
           : List.of();
     }
@@ -70,11 +71,11 @@ public final class Production {
     }
   }
 
-  private Map<Task, State> states() throws IOException {
+  private Map<Task, TaskState> states() throws IOException {
     // The queue comes first, so that a task that ends in between is seen as done, not as failed.
-    Map<Task, State> queue = isMerged() ? Map.of() : system.queue();
-    Map<Task, State> states = new LinkedHashMap<>();
-    for (Folder.Sample sample : folder.samples()) {
+    Map<Task, TaskState> queue = isMerged() ? Map.of() : system.queue();
+    Map<Task, TaskState> states = new LinkedHashMap<>();
+    for (ProductionFolder.SampleFolder sample : folder.samples()) {
       List<List<Task>> stages = folder.stages(sample);
       // Once a stage is whole, the files of those before it are not needed.
       int next = stages.size();
@@ -83,9 +84,11 @@ public final class Production {
       }
       for (int i = 0; i < stages.size(); i++) {
         for (Task task : stages.get(i)) {
-          State absent = i == next && ledger.ticket(task).isPresent() ? State.FAILED : State.UNSENT;
+          TaskState absent =
+              i == next && ledger.ticket(task).isPresent() ? TaskState.FAILED : TaskState.UNSENT;
           states.put(
-              task, i < next || hasProduct(task) ? State.DONE : queue.getOrDefault(task, absent));
+              task,
+              i < next || hasProduct(task) ? TaskState.DONE : queue.getOrDefault(task, absent));
         }
       }
     }
@@ -93,7 +96,8 @@ public final class Production {
   }
 
   private boolean isMerged() {
-    return folder.samples().stream().allMatch(s -> hasProduct(new Task(s.name(), Stage.MERGE, 1)));
+    return folder.samples().stream()
+        .allMatch(s -> hasProduct(new Task(s.name(), ProductionStage.MERGE, 1)));
   }
 
   private boolean hasProduct(Task task) {

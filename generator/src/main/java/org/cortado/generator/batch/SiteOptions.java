@@ -49,8 +49,8 @@ final class SiteOptions {
   private SiteOptions() {}
 
   /** The options of one stage: those for all, and after them its own, which win. */
-  static List<String> of(List<String> typed, Stage stage) {
-    String prefix = (stage == Stage.JOIN ? Stage.ADAPT : stage).word() + ":";
+  static List<String> of(List<String> typed, ProductionStage stage) {
+    String prefix = (stage == ProductionStage.JOIN ? ProductionStage.ADAPT : stage).word() + ":";
     return Stream.concat(
             typed.stream().filter(option -> !STAGE.matcher(option).find()),
             typed.stream().filter(option -> option.startsWith(prefix)))
@@ -58,8 +58,8 @@ final class SiteOptions {
         .toList();
   }
 
-  static void check(Settings.Kind kind, List<String> typed) {
-    boolean slurm = kind == Settings.Kind.SLURM;
+  static void check(ProductionSettings.BatchKind kind, List<String> typed) {
+    boolean slurm = kind == ProductionSettings.BatchKind.SLURM;
     for (String option : typed) {
       Matcher parts = (slurm ? SLURM : CONDOR).matcher(bare(option));
       if (!parts.matches()) {

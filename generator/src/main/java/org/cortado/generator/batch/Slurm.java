@@ -16,19 +16,19 @@ final class Slurm implements BatchSystem {
   /** The highest index that Slurm's default MaxArraySize allows. */
   private static final int MAX_INDEX = 1000;
 
-  private final Folder folder;
-  private final Ledger ledger;
+  private final ProductionFolder folder;
+  private final JobLedger ledger;
   private final Shell shell;
   private final List<String> report = new ArrayList<>();
 
-  Slurm(Folder folder, Ledger ledger, Shell shell) {
+  Slurm(ProductionFolder folder, JobLedger ledger, Shell shell) {
     this.folder = folder;
     this.ledger = ledger;
     this.shell = shell;
   }
 
   @Override
-  public Map<Task, State> queue() throws IOException {
+  public Map<Task, TaskState> queue() throws IOException {
     Set<String> jobs = new TreeSet<>();
     folder.tasks().forEach(task -> ledger.ticket(task).ifPresent(t -> jobs.add(t.job())));
     if (jobs.isEmpty()) {
@@ -48,14 +48,14 @@ final class Slurm implements BatchSystem {
     if (reply.status() != 0 && reply.text().contains("Invalid job id")) {
       return Map.of();
     }
-    Map<String, State> members = new HashMap<>();
+    Map<String, TaskState> members = new HashMap<>();
     for (String line : reply.orFail("squeue").lines().toList()) {
       String[] words = line.strip().split(" ", 4);
       if (words.length == 4) {
         members.put(words[0] + "_" + words[1], state(words[2], words[3]));
       }
     }
-    Map<Task, State> queue = new HashMap<>();
+    Map<Task, TaskState> queue = new HashMap<>();
     for (Task task : folder.tasks()) {
       ledger
           .ticket(task)
@@ -65,26 +65,28 @@ final class Slurm implements BatchSystem {
     return queue;
   }
 
-  private static State state(String state, String reason) {
+  private static TaskState state(String state, String reason) {
     if (state.contains("HOLD") || reason.contains("Held") || reason.contains("held")) {
-      return State.HELD;
+      return TaskState.HELD;
     }
-    return state.equals("PENDING") || state.equals("REQUEUED") ? State.QUEUED : State.RUNNING;
+    return state.equals("PENDING") || state.equals("REQUEUED")
+        ? TaskState.QUEUED
+        : TaskState.RUNNING;
   }
 
   @Override
-  public List<String> send(Map<Task, State> states, boolean dryRun) throws IOException {
+  public List<String> send(Map<Task, TaskState> states, boolean dryRun) throws IOException {
     if (dryRun) {
       report.add("cd " + Shell.quoted(folder.path()));
     }
-    for (Folder.Sample sample : folder.samples()) {
+    for (ProductionFolder.SampleFolder sample : folder.samples()) {
       List<String> dependency = List.of();
       boolean earlierSent = false;
       for (List<Task> stage : folder.stages(sample)) {
         Set<String> jobs = new TreeSet<>();
         List<Task> due = new ArrayList<>();
         for (Task task : stage) {
-          State state = states.getOrDefault(task, State.DONE);
+          TaskState state = states.getOrDefault(task, TaskState.DONE);
           if (state.isInQueue()) {
             jobs.add(ledger.ticket(task).orElseThrow().job());
           }
@@ -172,10 +174,10 @@ final class Slurm implements BatchSystem {
             .findFirst()
             .orElseThrow(() -> new BatchException("sbatch named no job: " + reply.strip()))
             .replaceFirst(";.*", "");
-    Map<Task, Ledger.Ticket> tickets = new LinkedHashMap<>();
+    Map<Task, JobLedger.Ticket> tickets = new LinkedHashMap<>();
     for (Task task : tasks) {
       String index = String.valueOf(task.number() - offset);
-      tickets.put(task, new Ledger.Ticket(job, index, logs + job + "_" + index + ".log"));
+      tickets.put(task, new JobLedger.Ticket(job, index, logs + job + "_" + index + ".log"));
     }
     ledger.add(tickets);
     report.add(

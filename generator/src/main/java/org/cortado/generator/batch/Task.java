@@ -6,7 +6,7 @@ package org.cortado.generator.batch;
  * @param sample the name of the sample's folder
  * @param number from 1
  */
-record Task(String sample, Stage stage, int number) {
+record Task(String sample, ProductionStage stage, int number) {
   /** Such as {@code 2j-generate-17}. */
   String name() {
     return sample + "-" + stage.word() + "-" + number;

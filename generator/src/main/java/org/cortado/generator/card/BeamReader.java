@@ -6,24 +6,24 @@ import org.cortado.generator.BadInputException;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.Widths;
+import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
-import org.cortado.processes.syntax.Slot;
 
 /** Finds the beams from the incoming particles, the energy and the PDF. */
 final class BeamReader {
   private static final double MIN_ENERGY = 1e-6;
   private static final double MAX_ENERGY = 1e9;
 
-  private final Settings settings;
+  private final CardSettings settings;
   private final ModelParameters model;
 
-  BeamReader(Settings settings, ModelParameters model) {
+  BeamReader(CardSettings settings, ModelParameters model) {
     this.settings = settings;
     this.model = model;
   }
 
   List<Beam> read(List<ProcessDefinition> processes) {
-    Setting process = settings.get(Key.PROCESS);
+    Setting process = settings.get(CardKey.PROCESS);
     List<Integer> ids = process.blame(() -> ids(processes.get(0)));
     for (ProcessDefinition other : processes) {
       if (!process.blame(() -> ids(other)).equals(ids)) {
@@ -32,7 +32,7 @@ final class BeamReader {
                 .formatted(processes.get(0).text(), other.text()));
       }
     }
-    Setting energy = settings.get(Key.ENERGY);
+    Setting energy = settings.get(CardKey.ENERGY);
     if (!energy.isFromUser() && !ids.stream().allMatch(id -> isProton(id) || Pdg.isColoured(id))) {
       throw new BadInputException(
           "lepton and photon beams have no default energy; give sqrt(s) in GeV, as in"
@@ -53,9 +53,9 @@ final class BeamReader {
   }
 
   private List<Beam> beams(List<Integer> ids) {
-    Setting setting = settings.get(Key.ENERGY);
+    Setting setting = settings.get(CardKey.ENERGY);
     List<Setting> given = setting.items();
-    boolean each = setting.node() instanceof Node.Items;
+    boolean each = setting.node() instanceof YamlNode.Items;
     if (each && given.size() != 2) {
       throw setting.error("give sqrt(s), or the two beams' energies as [E1, E2]");
     }
@@ -72,7 +72,7 @@ final class BeamReader {
     return process.incoming().stream().map(this::id).toList();
   }
 
-  private int id(Slot slot) {
+  private int id(ParticleSlot slot) {
     for (int id : slot.ids()) {
       if (Widths.UNSTABLE.contains(Math.abs(id))) {
         throw new BadInputException(
@@ -81,7 +81,7 @@ final class BeamReader {
       }
     }
     boolean partons = slot.ids().stream().allMatch(Pdg::isColoured);
-    if (partons && !settings.get(Key.PDF).isOff()) {
+    if (partons && !settings.get(CardKey.PDF).isOff()) {
       for (int id : slot.ids()) {
         if (model.mass(id) > 0) {
           throw new BadInputException(

@@ -10,7 +10,7 @@ import org.cortado.generator.BadInputException;
 public final class CardBuilder {
   static final int MAX_BYTES = 100_000;
 
-  private final List<Node> sources = new ArrayList<>();
+  private final List<YamlNode> sources = new ArrayList<>();
 
   public CardBuilder file(Path card) {
     return text(TypedText.read(card, "run card", MAX_BYTES), card.toString());
@@ -34,7 +34,7 @@ public final class CardBuilder {
 
   /** A dotted key and its value in YAML, which messages say come from {@code origin}. */
   public CardBuilder set(String origin, String key, String yaml) {
-    Node value = YamlReader.value(yaml, origin);
+    YamlNode value = YamlReader.value(yaml, origin);
     if (YamlReader.isEmpty(value)) {
       throw new BadInputException(origin + ": " + key.strip() + ": the value is missing");
     }
@@ -43,22 +43,25 @@ public final class CardBuilder {
 
   /** Whether a card has this key, or a section of this name. */
   public static boolean isKey(String path) {
-    return Key.at(path).isPresent() || !Key.below(path).isEmpty();
+    return CardKey.at(path).isPresent() || !CardKey.below(path).isEmpty();
   }
 
   /** The values of a command-line option, taken as plain text; none leaves the key as it is. */
   public CardBuilder option(String option, String key, List<String> values) {
-    List<Node> items =
-        values.stream().<Node>map(v -> new Node.Text(TypedText.plain(v).strip(), option)).toList();
+    List<YamlNode> items =
+        values.stream()
+            .<YamlNode>map(v -> new YamlNode.Text(TypedText.plain(v).strip(), option))
+            .toList();
     if (items.isEmpty()) {
       return this;
     }
-    return add(key, items.size() == 1 ? items.get(0) : new Node.Items(items, option));
+    return add(key, items.size() == 1 ? items.get(0) : new YamlNode.Items(items, option));
   }
 
-  private CardBuilder add(String key, Node value) {
-    Node.Entry entry = new Node.Entry(new Node.Text(key, value.where()), value);
-    sources.add(new Node.Table(List.of(entry), value.where()));
+  private CardBuilder add(String key, YamlNode value) {
+    YamlNode.MappingEntry entry =
+        new YamlNode.MappingEntry(new YamlNode.Text(key, value.where()), value);
+    sources.add(new YamlNode.Mapping(List.of(entry), value.where()));
     return this;
   }
 
@@ -69,20 +72,20 @@ public final class CardBuilder {
    * @throws BadInputException naming the key and line of the first mistake
    */
   public RunCard build(Consumer<String> warn) {
-    return new CardResolver(Settings.of(sources), true, warn).resolve();
+    return new CardResolver(CardSettings.of(sources), true, warn).resolve();
   }
 
   /** A card to edit, with every key explained; it gets an example process if it has none. */
   public String template() {
-    List<Node> all = new ArrayList<>(sources);
+    List<YamlNode> all = new ArrayList<>(sources);
     all.add(0, YamlReader.card("process: p p > e+ ve 2j", "the example"));
-    Settings settings = Settings.of(all);
+    CardSettings settings = CardSettings.of(all);
     return new CardTemplate(settings, new CardResolver(settings, true, warning -> {}).resolve())
         .write();
   }
 
   /** A card for matrix elements at given momenta, which need no collider. */
   public RunCard buildWithoutCollider(Consumer<String> warn) {
-    return new CardResolver(Settings.of(sources), false, warn).resolve();
+    return new CardResolver(CardSettings.of(sources), false, warn).resolve();
   }
 }

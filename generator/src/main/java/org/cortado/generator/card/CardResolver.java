@@ -21,20 +21,20 @@ final class CardResolver {
   private static final String BUILT_IN_PDF = "cteq6l1";
   private static final int MAX_OUTGOING = ProcessDefinition.MAX_LEGS - 2;
 
-  private final Settings settings;
+  private final CardSettings settings;
   private final boolean collider;
   private final Consumer<String> warn;
   private final int flavours;
-  private final Groups groups;
+  private final ParticleGroups groups;
   private final ModelParameters model;
   private final ExpressionReader expressions;
 
-  CardResolver(Settings settings, boolean collider, Consumer<String> warn) {
+  CardResolver(CardSettings settings, boolean collider, Consumer<String> warn) {
     this.settings = settings;
     this.collider = collider;
     this.warn = warn;
-    flavours = (int) settings.get(Key.FLAVOURS).count(0, 5);
-    groups = new Groups(flavours, settings.byName(Key.PARTICLES));
+    flavours = (int) settings.get(CardKey.FLAVOURS).count(0, 5);
+    groups = new ParticleGroups(flavours, settings.byName(CardKey.PARTICLES));
     model = new ModelReader(settings, warn).read(groups.quarksIn("p", "p~", "j"));
     expressions = new ExpressionReader(groups.forExpressions(model));
   }
@@ -42,26 +42,27 @@ final class CardResolver {
   RunCard resolve() {
     Setting process =
         settings
-            .find(Key.PROCESS)
+            .find(CardKey.PROCESS)
             .filter(given -> !given.items().isEmpty())
             .orElseThrow(
                 () ->
                     new BadInputException(
                         "no process is given; add -p \"p p > t t~\", or process: to the card"));
     ProcessParser parser = new ProcessParser(groups.forProcesses(model));
-    List<ProcessDefinition> processes = new ProcessReader(parser, model, warn).read(process);
+    List<ProcessDefinition> processes = new ProcessListReader(parser, model, warn).read(process);
     BeamReader beamReader = new BeamReader(settings, model);
     List<Beam> beams =
         collider ? beamReader.read(processes) : beamReader.unchecked(processes.get(0));
     Optional<String> pdf = collider ? pdf(beams) : pdfForCoupling(beams);
     Optional<MergingCut> merging = merging(processes);
-    Preset preset = settings.get(Key.PRESET).choice(Preset.class);
-    Cuts cuts = expressions.cuts(settings.get(Key.CUTS), beams, merging.isPresent());
-    Cuts presetCuts = expressions.cuts(preset.settings().get(Key.CUTS), beams, merging.isPresent());
+    Preset preset = settings.get(CardKey.PRESET).choice(Preset.class);
+    Cuts cuts = expressions.cuts(settings.get(CardKey.CUTS), beams, merging.isPresent());
+    Cuts presetCuts =
+        expressions.cuts(preset.settings().get(CardKey.CUTS), beams, merging.isPresent());
     if (collider) {
       new IdleCuts(processes).warnOf(cuts, presetCuts, warn);
     }
-    Setting bias = settings.get(Key.BIAS);
+    Setting bias = settings.get(CardKey.BIAS);
     return new RunCard(
         Setting.spelling(preset),
         process.items().stream().map(item -> item.parse(parser::spelling)).toList(),
@@ -71,40 +72,40 @@ final class CardResolver {
         ewOrder(),
         beams,
         pdf,
-        settings.get(Key.PDF_BACKEND).choice(Backend.class),
+        settings.get(CardKey.PDF_BACKEND).choice(Backend.class),
         alphaS(),
-        expressions.positive(settings.get(Key.RENORMALISATION)),
-        expressions.positive(settings.get(Key.FACTORISATION)),
+        expressions.positive(settings.get(CardKey.RENORMALISATION)),
+        expressions.positive(settings.get(CardKey.FACTORISATION)),
         flavours,
         new ModelReader(settings, warn).fermiConstant(),
         model,
         cuts,
         cuts.lines().equals(presetCuts.lines()),
-        settings.get(Key.INTEGRATOR).choice(RunCard.Integrator.class),
-        settings.get(Key.CSI_MAP).choice(RunCard.CsiMap.class),
-        settings.get(Key.HELICITIES).choice(RunCard.Summation.class),
-        settings.get(Key.COLOURS).choice(RunCard.Summation.class),
+        settings.get(CardKey.INTEGRATOR).choice(RunCard.Integrator.class),
+        settings.get(CardKey.CSI_MAP).choice(RunCard.CsiMap.class),
+        settings.get(CardKey.HELICITIES).choice(RunCard.Summation.class),
+        settings.get(CardKey.COLOURS).choice(RunCard.Summation.class),
         unweighting(),
         variations(pdf.isPresent()),
         merging,
-        settings.get(Key.DECAY_LIMIT).number(1.01, 1e6),
+        settings.get(CardKey.DECAY_LIMIT).number(1.01, 1e6),
         bias.isOff() ? Optional.empty() : Optional.of(expressions.positive(bias)),
-        settings.get(Key.EVENTS).count(1, 1_000_000_000_000L),
-        settings.get(Key.SEED).count(0, Long.MAX_VALUE));
+        settings.get(CardKey.EVENTS).count(1, 1_000_000_000_000L),
+        settings.get(CardKey.SEED).count(0, Long.MAX_VALUE));
   }
 
   private SubprocessSelection selection() {
     return new SubprocessSelection(
-        settings.get(Key.INITIAL).items().stream()
+        settings.get(CardKey.INITIAL).items().stream()
             .map(item -> item.choice(SubprocessSelection.Initial.class))
             .collect(Collectors.toSet()),
-        settings.get(Key.QUARKS).items().stream()
+        settings.get(CardKey.QUARKS).items().stream()
             .map(item -> (int) item.count(0, MAX_OUTGOING))
             .collect(Collectors.toSet()));
   }
 
   private EwOrder ewOrder() {
-    Setting order = settings.get(Key.EW_ORDER);
+    Setting order = settings.get(CardKey.EW_ORDER);
     if (order.isNumeric()) {
       return EwOrder.exactly((int) order.count(0, MAX_OUTGOING));
     }
@@ -112,7 +113,7 @@ final class CardResolver {
   }
 
   private OptionalDouble alphaS() {
-    Setting alphaS = settings.get(Key.ALPHA_S);
+    Setting alphaS = settings.get(CardKey.ALPHA_S);
     if (alphaS.isNumeric()) {
       return OptionalDouble.of(alphaS.number(1e-6, 1));
     }
@@ -121,7 +122,7 @@ final class CardResolver {
   }
 
   private Optional<String> pdf(List<Beam> beams) {
-    Setting pdf = settings.get(Key.PDF);
+    Setting pdf = settings.get(CardKey.PDF);
     String name = setName(pdf);
     if (beams.stream().noneMatch(Beam::resolved)) {
       if (pdf.isFromUser() && !pdf.isOff()) {
@@ -141,7 +142,7 @@ final class CardResolver {
 
   /** A matrix element has no densities, but its alpha_s runs as it would in a run of the card. */
   private Optional<String> pdfForCoupling(List<Beam> beams) {
-    Setting pdf = settings.get(Key.PDF);
+    Setting pdf = settings.get(CardKey.PDF);
     boolean partons = beams.stream().anyMatch(beam -> Pdg.isColoured(beam.id()));
     return partons && !pdf.isOff() ? Optional.of(setName(pdf)) : Optional.empty();
   }
@@ -153,21 +154,21 @@ final class CardResolver {
   private Optional<Unweighting> unweighting() {
     Unweighting unweighting =
         new Unweighting(
-            settings.get(Key.EPSILON).number(0, 0.5),
-            settings.get(Key.OVERWEIGHTS).choice(Unweighting.Overweights.class),
-            settings.get(Key.STAGED).flag());
-    return settings.isOn(Key.UNWEIGHTING) ? Optional.of(unweighting) : Optional.empty();
+            settings.get(CardKey.EPSILON).number(0, 0.5),
+            settings.get(CardKey.OVERWEIGHTS).choice(Unweighting.OverweightPolicy.class),
+            settings.get(CardKey.STAGED).flag());
+    return settings.isOn(CardKey.UNWEIGHTING) ? Optional.of(unweighting) : Optional.empty();
   }
 
   private Variations variations(boolean hasPdf) {
-    Setting members = settings.get(Key.VARY_PDF);
-    Setting sets = settings.get(Key.VARY_SETS);
+    Setting members = settings.get(CardKey.VARY_PDF);
+    Setting sets = settings.get(CardKey.VARY_SETS);
     Variations variations =
         new Variations(
-            settings.get(Key.VARY_SCALE).flag(),
+            settings.get(CardKey.VARY_SCALE).flag(),
             members.flag(),
             sets.items().stream().map(CardResolver::setName).distinct().toList(),
-            settings.get(Key.VARY_ALPHA_S).items().stream()
+            settings.get(CardKey.VARY_ALPHA_S).items().stream()
                 .map(item -> item.number(0.01, 0.2))
                 .distinct()
                 .toList());
@@ -179,7 +180,7 @@ final class CardResolver {
 
   private Optional<MergingCut> merging(List<ProcessDefinition> processes) {
     boolean range = processes.stream().anyMatch(process -> process.extraJets() > 0);
-    if (!settings.isOn(Key.MERGING)) {
+    if (!settings.isOn(CardKey.MERGING)) {
       if (range && collider) {
         warn.accept(
             "without merging: the multiplicities are simply added, and a shower would count their"
@@ -189,22 +190,22 @@ final class CardResolver {
     }
     Setting scale =
         settings
-            .find(Key.MERGING_SCALE)
+            .find(CardKey.MERGING_SCALE)
             .orElseThrow(
                 () ->
-                    settings.byName(Key.MERGING).values().stream()
+                    settings.byName(CardKey.MERGING).values().stream()
                         .filter(Setting::isFromUser)
                         .findFirst()
-                        .orElse(settings.get(Key.MERGING))
+                        .orElse(settings.get(CardKey.MERGING))
                         .error("merging needs its scale in GeV, as in merging: {scale: 20}"));
     if (!range) {
       warn.accept("merging: expects a range of jets in the process, as in p p > e+ e- {0-3}j");
     }
     return Optional.of(
         new MergingCut(
-            settings.get(Key.MERGING_MEASURE).choice(MergingCut.Measure.class),
+            settings.get(CardKey.MERGING_MEASURE).choice(MergingCut.Measure.class),
             scale.energy(0.001, 1e6),
-            settings.get(Key.MERGING_D).number(0.01, 10),
+            settings.get(CardKey.MERGING_D).number(0.01, 10),
             groups.quarksIn("j").stream().max(Integer::compare).orElse(0)));
   }
 }

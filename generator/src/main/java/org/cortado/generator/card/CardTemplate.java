@@ -12,18 +12,18 @@ final class CardTemplate {
       # Lines that start with # show the defaults; remove the # to change one.
       """;
 
-  private final Settings settings;
+  private final CardSettings settings;
   private final RunCard card;
   private final StringBuilder text = new StringBuilder(HEAD);
 
-  CardTemplate(Settings settings, RunCard card) {
+  CardTemplate(CardSettings settings, RunCard card) {
     this.settings = settings;
     this.card = card;
   }
 
   String write() {
     String section = "";
-    for (Key key : Key.values()) {
+    for (CardKey key : CardKey.values()) {
       boolean top = key.section().isEmpty();
       if (!top && !key.section().equals(section)) {
         text.append('\n').append(key.section()).append(":\n");
@@ -33,9 +33,9 @@ final class CardTemplate {
       text.append(top ? "\n" : "");
       text.append(indent).append("## ").append(key.description).append('\n');
       text.append(indent).append("## Values: ").append(key.range).append('\n');
-      if (!Key.below(key.path).isEmpty()) {
+      if (!CardKey.below(key.path).isEmpty()) {
         text.append(key.path).append(isSwitchedOff(key) ? ": off\n" : ":\n");
-      } else if (key == Key.CUTS) {
+      } else if (key == CardKey.CUTS) {
         cuts();
       } else if (key.isByName()) {
         byName(key, indent);
@@ -48,29 +48,29 @@ final class CardTemplate {
     return text.toString();
   }
 
-  private boolean isSwitchedOff(Key section) {
+  private boolean isSwitchedOff(CardKey section) {
     return settings.find(section).filter(Setting::isFromUser).isPresent()
         && !settings.isOn(section);
   }
 
   /** False for a key that a later one has overruled. */
-  private boolean isInForce(Key key) {
-    if (key == Key.FERMI_CONSTANT || key == Key.ALPHA_INVERSE) {
-      return card.fermiConstant().isPresent() == (key == Key.FERMI_CONSTANT);
+  private boolean isInForce(CardKey key) {
+    if (key == CardKey.FERMI_CONSTANT || key == CardKey.ALPHA_INVERSE) {
+      return card.fermiConstant().isPresent() == (key == CardKey.FERMI_CONSTANT);
     }
-    return Key.at(key.section()).filter(this::isSwitchedOff).isEmpty();
+    return CardKey.at(key.section()).filter(this::isSwitchedOff).isEmpty();
   }
 
   private void cuts() {
-    boolean active = settings.get(Key.CUTS).isFromUser();
+    boolean active = settings.get(CardKey.CUTS).isFromUser();
     List<String> lines = card.cuts().lines();
-    line("", active, Key.CUTS, lines.isEmpty() ? "[]" : "");
+    line("", active, CardKey.CUTS, lines.isEmpty() ? "[]" : "");
     lines.forEach(
         cut -> text.append(active ? "" : "#").append("  - " + YamlText.scalar(cut) + "\n"));
   }
 
   /** The user's entries alone if there are any, since the rest need not be repeated. */
-  private void byName(Key key, String indent) {
+  private void byName(CardKey key, String indent) {
     List<Map.Entry<String, Setting>> all = List.copyOf(settings.byName(key).entrySet());
     List<Map.Entry<String, Setting>> own =
         all.stream().filter(entry -> entry.getValue().isFromUser()).toList();
@@ -82,15 +82,15 @@ final class CardTemplate {
   }
 
   /** A light quark shows as massless, so that removing the # changes nothing. */
-  private String value(Key key, String name, Setting setting) {
+  private String value(CardKey key, String name, Setting setting) {
     boolean massless =
-        key == Key.MASS
+        key == CardKey.MASS
             && ModelReader.MASSIVE.stream()
                 .anyMatch(id -> ModelReader.stem(id).equals(name) && card.model().mass(id) == 0);
     return massless ? "0" : YamlText.inner(setting.node());
   }
 
-  private void line(String indent, boolean active, Key key, String value) {
+  private void line(String indent, boolean active, CardKey key, String value) {
     text.append(indent).append(active ? "" : "#").append(key.leaf()).append(':');
     text.append(value.isEmpty() ? "" : " ").append(value).append('\n');
   }

@@ -1,6 +1,6 @@
 package org.cortado.generator.card;
 
-import static org.cortado.generator.card.Numbers.text;
+import static org.cortado.generator.card.NumberText.text;
 import static org.cortado.generator.card.Setting.spelling;
 import static org.cortado.generator.card.YamlText.list;
 import static org.cortado.generator.card.YamlText.scalar;
@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
 
-/** Writes a resolved card, with its keys in the order of {@link Key}. */
+/** Writes a resolved card, with its keys in the order of {@link CardKey}. */
 final class CardWriter {
-  private final Map<Key, String> values = new EnumMap<>(Key.class);
+  private final Map<CardKey, String> values = new EnumMap<>(CardKey.class);
 
   private CardWriter() {}
 
@@ -29,8 +29,8 @@ final class CardWriter {
     writer.sample(card);
     StringBuilder yaml = new StringBuilder();
     String section = "";
-    for (Map.Entry<Key, String> entry : writer.values.entrySet()) {
-      Key key = entry.getKey();
+    for (Map.Entry<CardKey, String> entry : writer.values.entrySet()) {
+      CardKey key = entry.getKey();
       if (!key.section().isEmpty() && !key.section().equals(section)) {
         yaml.append(key.section()).append(":\n");
       }
@@ -44,51 +44,54 @@ final class CardWriter {
 
   private void process(RunCard card) {
     List<String> processes = card.processTexts();
-    values.put(Key.PRESET, card.preset());
-    values.put(Key.PROCESS, processes.size() == 1 ? scalar(processes.get(0)) : lines(processes));
+    values.put(CardKey.PRESET, card.preset());
     values.put(
-        Key.PARTICLES,
+        CardKey.PROCESS, processes.size() == 1 ? scalar(processes.get(0)) : lines(processes));
+    values.put(
+        CardKey.PARTICLES,
         table(card.particles().entrySet(), e -> e.getKey() + ": " + list(e.getValue(), Pdg::name)));
-    values.put(Key.INITIAL, list(new TreeSet<>(card.subprocesses().initial()), Setting::spelling));
-    values.put(Key.QUARKS, list(new TreeSet<>(card.subprocesses().quarks()), String::valueOf));
-    values.put(Key.EW_ORDER, card.ewOrder().toString());
-    values.put(Key.FLAVOURS, String.valueOf(card.flavours()));
-    values.put(Key.CUTS, lines(card.cuts().lines()));
+    values.put(
+        CardKey.INITIAL, list(new TreeSet<>(card.subprocesses().initial()), Setting::spelling));
+    values.put(CardKey.QUARKS, list(new TreeSet<>(card.subprocesses().quarks()), String::valueOf));
+    values.put(CardKey.EW_ORDER, card.ewOrder().toString());
+    values.put(CardKey.FLAVOURS, String.valueOf(card.flavours()));
+    values.put(CardKey.CUTS, lines(card.cuts().lines()));
   }
 
   private void collider(RunCard card) {
     List<Double> energies = card.beams().stream().map(Beam::energy).toList();
     values.put(
-        Key.ENERGY,
+        CardKey.ENERGY,
         energies.get(0).equals(energies.get(1))
             ? text(2 * energies.get(0))
-            : list(energies, Numbers::text));
-    values.put(Key.PDF, scalar(card.pdf().orElse("none")));
-    values.put(Key.PDF_BACKEND, spelling(card.pdfBackend()));
-    values.put(Key.ALPHA_S, card.alphaS().isPresent() ? text(card.alphaS().getAsDouble()) : "pdf");
-    values.put(Key.RENORMALISATION, scalar(card.renormalisationScale().text()));
-    values.put(Key.FACTORISATION, scalar(card.factorisationScale().text()));
+            : list(energies, NumberText::text));
+    values.put(CardKey.PDF, scalar(card.pdf().orElse("none")));
+    values.put(CardKey.PDF_BACKEND, spelling(card.pdfBackend()));
+    values.put(
+        CardKey.ALPHA_S, card.alphaS().isPresent() ? text(card.alphaS().getAsDouble()) : "pdf");
+    values.put(CardKey.RENORMALISATION, scalar(card.renormalisationScale().text()));
+    values.put(CardKey.FACTORISATION, scalar(card.factorisationScale().text()));
   }
 
   private void model(RunCard card) {
     ModelParameters model = card.model();
     if (card.fermiConstant().isPresent()) {
-      values.put(Key.FERMI_CONSTANT, text(card.fermiConstant().getAsDouble()));
+      values.put(CardKey.FERMI_CONSTANT, text(card.fermiConstant().getAsDouble()));
     } else {
-      values.put(Key.ALPHA_INVERSE, inverse(model.alpha()));
+      values.put(CardKey.ALPHA_INVERSE, inverse(model.alpha()));
     }
-    values.put(Key.WIDTH_SCHEME, model.complexMass() ? "complex-mass" : "fixed");
+    values.put(CardKey.WIDTH_SCHEME, model.complexMass() ? "complex-mass" : "fixed");
     values.put(
-        Key.MASS,
+        CardKey.MASS,
         table(ModelReader.MASSIVE, id -> ModelReader.stem(id) + ": " + text(model.mass(id))));
     values.put(
-        Key.WIDTH,
+        CardKey.WIDTH,
         table(ModelReader.WIDE, id -> ModelReader.stem(id) + ": " + text(model.width(id))));
     double sine = model.ckm().get(0).get(1);
     if (sine >= 0 && model.ckm().equals(ModelParameters.cabibbo(sine))) {
-      values.put(Key.CKM, sine == 0 ? "diagonal" : "{cabibbo: " + text(sine) + "}");
+      values.put(CardKey.CKM, sine == 0 ? "diagonal" : "{cabibbo: " + text(sine) + "}");
     } else {
-      values.put(Key.CKM, list(model.ckm(), row -> list(row, Numbers::text)));
+      values.put(CardKey.CKM, list(model.ckm(), row -> list(row, NumberText::text)));
     }
   }
 
@@ -105,37 +108,37 @@ final class CardWriter {
   }
 
   private void method(RunCard card) {
-    values.put(Key.INTEGRATOR, spelling(card.integrator()));
-    values.put(Key.CSI_MAP, spelling(card.csiMap()));
-    values.put(Key.HELICITIES, spelling(card.helicities()));
-    values.put(Key.COLOURS, spelling(card.colours()));
+    values.put(CardKey.INTEGRATOR, spelling(card.integrator()));
+    values.put(CardKey.CSI_MAP, spelling(card.csiMap()));
+    values.put(CardKey.HELICITIES, spelling(card.helicities()));
+    values.put(CardKey.COLOURS, spelling(card.colours()));
     card.unweighting()
         .ifPresentOrElse(
             unweighting -> {
-              values.put(Key.EPSILON, text(unweighting.epsilon()));
-              values.put(Key.OVERWEIGHTS, spelling(unweighting.overweights()));
-              values.put(Key.STAGED, String.valueOf(unweighting.staged()));
+              values.put(CardKey.EPSILON, text(unweighting.epsilon()));
+              values.put(CardKey.OVERWEIGHTS, spelling(unweighting.overweights()));
+              values.put(CardKey.STAGED, String.valueOf(unweighting.staged()));
             },
-            () -> values.put(Key.UNWEIGHTING, "off"));
+            () -> values.put(CardKey.UNWEIGHTING, "off"));
   }
 
   private void sample(RunCard card) {
-    values.put(Key.VARY_SCALE, String.valueOf(card.variations().scale()));
-    values.put(Key.VARY_PDF, String.valueOf(card.variations().pdf()));
-    values.put(Key.VARY_SETS, list(card.variations().sets(), YamlText::item));
-    values.put(Key.VARY_ALPHA_S, list(card.variations().alphaS(), Numbers::text));
+    values.put(CardKey.VARY_SCALE, String.valueOf(card.variations().scale()));
+    values.put(CardKey.VARY_PDF, String.valueOf(card.variations().pdf()));
+    values.put(CardKey.VARY_SETS, list(card.variations().sets(), YamlText::item));
+    values.put(CardKey.VARY_ALPHA_S, list(card.variations().alphaS(), NumberText::text));
     card.merging()
         .ifPresentOrElse(
             merging -> {
-              values.put(Key.MERGING_MEASURE, spelling(merging.measure()));
-              values.put(Key.MERGING_SCALE, text(merging.scale()));
-              values.put(Key.MERGING_D, text(merging.d()));
+              values.put(CardKey.MERGING_MEASURE, spelling(merging.measure()));
+              values.put(CardKey.MERGING_SCALE, text(merging.scale()));
+              values.put(CardKey.MERGING_D, text(merging.d()));
             },
-            () -> values.put(Key.MERGING, "off"));
-    values.put(Key.DECAY_LIMIT, text(card.decayLimit()));
-    values.put(Key.BIAS, card.bias().map(bias -> scalar(bias.text())).orElse("none"));
-    values.put(Key.EVENTS, String.valueOf(card.events()));
-    values.put(Key.SEED, String.valueOf(card.seed()));
+            () -> values.put(CardKey.MERGING, "off"));
+    values.put(CardKey.DECAY_LIMIT, text(card.decayLimit()));
+    values.put(CardKey.BIAS, card.bias().map(bias -> scalar(bias.text())).orElse("none"));
+    values.put(CardKey.EVENTS, String.valueOf(card.events()));
+    values.put(CardKey.SEED, String.valueOf(card.seed()));
   }
 
   private static String lines(List<String> items) {

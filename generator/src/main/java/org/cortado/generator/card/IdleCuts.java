@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.cortado.generator.cuts.Cuts;
 import org.cortado.generator.expression.Condition;
+import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
-import org.cortado.processes.syntax.Slot;
 
 /**
  * A cut on particles that a process lacks does not apply. This finds those that look like slips.
@@ -22,7 +22,7 @@ final class IdleCuts {
     processes.forEach(process -> process.outgoing().forEach(this::collect));
   }
 
-  private void collect(Slot slot) {
+  private void collect(ParticleSlot slot) {
     (slot.products().isEmpty() ? outgoing : decayed).addAll(slot.ids());
     slot.products().forEach(this::collect);
   }

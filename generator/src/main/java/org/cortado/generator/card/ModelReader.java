@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.Widths;
-import org.cortado.processes.syntax.Spelling;
+import org.cortado.processes.syntax.WordSuggestions;
 
 /** Resolves the {@code model} section into numbers. */
 final class ModelReader {
@@ -21,10 +21,10 @@ final class ModelReader {
   private static final double MAX_MASS = 1e6;
   private static final double MAX_WIDTH = 1e15;
 
-  private final Settings settings;
+  private final CardSettings settings;
   private final Consumer<String> warn;
 
-  ModelReader(Settings settings, Consumer<String> warn) {
+  ModelReader(CardSettings settings, Consumer<String> warn) {
     this.settings = settings;
     this.warn = warn;
   }
@@ -40,7 +40,7 @@ final class ModelReader {
     double w = masses.getOrDefault(Pdg.W, 0.0);
     double z = masses.getOrDefault(Pdg.Z, 0.0);
     if (!(0 < w && w < z)) {
-      throw settings.byName(Key.MASS).entrySet().stream()
+      throw settings.byName(CardKey.MASS).entrySet().stream()
           .filter(e -> Set.of("w", "z").contains(e.getKey()) && e.getValue().isFromUser())
           .findFirst()
           .orElseThrow()
@@ -51,17 +51,17 @@ final class ModelReader {
     double alpha =
         fermi.isPresent()
             ? Math.sqrt(2) * fermi.getAsDouble() * w * w * (1 - w * w / (z * z)) / Math.PI
-            : 1 / settings.get(Key.ALPHA_INVERSE).number(1, 1e6);
+            : 1 / settings.get(CardKey.ALPHA_INVERSE).number(1, 1e6);
     boolean complexMass =
-        settings.get(Key.WIDTH_SCHEME).choice(List.of("complex-mass", "fixed")).startsWith("c");
-    List<List<Double>> ckm = CkmReader.read(settings.get(Key.CKM), warn);
+        settings.get(CardKey.WIDTH_SCHEME).choice(List.of("complex-mass", "fixed")).startsWith("c");
+    List<List<Double>> ckm = CkmReader.read(settings.get(CardKey.CKM), warn);
     return Widths.complete(new ModelParameters(alpha, complexMass, masses, widths(masses), ckm));
   }
 
   /** Empty if {@code alpha_inverse} fixes the coupling instead. */
   OptionalDouble fermiConstant() {
-    Setting fermi = settings.get(Key.FERMI_CONSTANT);
-    Optional<Setting> inverse = settings.find(Key.ALPHA_INVERSE);
+    Setting fermi = settings.get(CardKey.FERMI_CONSTANT);
+    Optional<Setting> inverse = settings.find(CardKey.ALPHA_INVERSE);
     if (inverse.isPresent() && inverse.get().layer() == fermi.layer()) {
       throw fermi.error("alpha_inverse fixes the same coupling; keep one of the two");
     }
@@ -73,7 +73,7 @@ final class ModelReader {
   private Map<Integer, Double> masses(Set<Integer> lightQuarks) {
     Map<Integer, Double> masses = new HashMap<>();
     settings
-        .byName(Key.MASS)
+        .byName(CardKey.MASS)
         .forEach(
             (name, setting) -> {
               int id = particle(name, setting, MASSIVE);
@@ -88,7 +88,7 @@ final class ModelReader {
   /** The widths that are given; the rest are left out, to be computed. */
   private Map<Integer, Double> widths(Map<Integer, Double> masses) {
     Map<Integer, Double> widths = new HashMap<>();
-    for (Map.Entry<String, Setting> entry : settings.byName(Key.WIDTH).entrySet()) {
+    for (Map.Entry<String, Setting> entry : settings.byName(CardKey.WIDTH).entrySet()) {
       Setting setting = entry.getValue();
       if (entry.getKey().equals(stem(TAU))) {
         if (!setting.is("auto") && setting.energy(0, MAX_MASS) > 0) {
@@ -117,8 +117,8 @@ final class ModelReader {
   }
 
   private double presetMass(String name) {
-    Preset preset = settings.get(Key.PRESET).choice(Preset.class);
-    return Optional.ofNullable(preset.settings().byName(Key.MASS).get(name))
+    Preset preset = settings.get(CardKey.PRESET).choice(Preset.class);
+    return Optional.ofNullable(preset.settings().byName(CardKey.MASS).get(name))
         .map(mass -> mass.energy(0, MAX_MASS))
         .orElse(0.0);
   }
@@ -128,7 +128,7 @@ final class ModelReader {
     if (!names.contains(name)) {
       String advice =
           name.length() > 2
-              ? Spelling.advice(name, names)
+              ? WordSuggestions.advice(name, names)
               : "choose from " + String.join(", ", names);
       throw setting.error("this cannot be set for '" + name + "'; " + advice);
     }

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Named set-ups, each a card that lies between the defaults and the user's. */
 enum Preset {
-  /** Today's LHC: the defaults of {@link Key}. */
+  /** Today's LHC: the defaults of {@link CardKey}. */
   DEFAULT(""),
 
   /**
@@ -47,7 +47,7 @@ enum Preset {
   }
 
   /** The defaults and this preset, without anything of the user's. */
-  Settings settings() {
-    return Settings.of(List.of(YamlReader.card("preset: " + name(), "the preset")));
+  CardSettings settings() {
+    return CardSettings.of(List.of(YamlReader.card("preset: " + name(), "the preset")));
   }
 }

@@ -132,7 +132,7 @@ public record RunCard(
 
   /** Whether events above the maximum are written with the same weight as all others. */
   public boolean capsOverweights() {
-    return unweighting.filter(u -> u.overweights() == Unweighting.Overweights.CAP).isPresent();
+    return unweighting.filter(u -> u.overweights() == Unweighting.OverweightPolicy.CAP).isPresent();
   }
 
   /** Whether a cut or scale is Java code, of which the YAML has only the name. */

@@ -8,14 +8,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cortado.generator.BadInputException;
 import org.cortado.processes.ProcessException;
-import org.cortado.processes.syntax.Spelling;
+import org.cortado.processes.syntax.WordSuggestions;
 
 /**
  * The value of one key, read as the type that the key needs. Errors name the key and its line.
  *
  * @param layer 0 for the defaults, 1 for the preset, and higher for each source of the user's
  */
-record Setting(String path, Node node, int layer) {
+record Setting(String path, YamlNode node, int layer) {
   static final int PRESET_LAYER = 1;
 
   private static final Set<String> YES = Set.of("true", "yes", "on");
@@ -45,7 +45,7 @@ record Setting(String path, Node node, int layer) {
   }
 
   String text() {
-    if (!(node instanceof Node.Text scalar)) {
+    if (!(node instanceof YamlNode.Text scalar)) {
       throw error("one value belongs here, not a list or a table");
     }
     if (scalar.text().isEmpty()) {
@@ -60,11 +60,11 @@ record Setting(String path, Node node, int layer) {
   }
 
   boolean is(String word) {
-    return node instanceof Node.Text && word().equals(word);
+    return node instanceof YamlNode.Text && word().equals(word);
   }
 
   boolean isOff() {
-    return node instanceof Node.Text && NO.contains(word());
+    return node instanceof YamlNode.Text && NO.contains(word());
   }
 
   boolean flag() {
@@ -76,7 +76,7 @@ record Setting(String path, Node node, int layer) {
 
   String choice(List<String> words) {
     if (!words.contains(word())) {
-      throw error("unknown value '" + text() + "'; " + Spelling.advice(word(), words));
+      throw error("unknown value '" + text() + "'; " + WordSuggestions.advice(word(), words));
     }
     return word();
   }
@@ -104,15 +104,15 @@ record Setting(String path, Node node, int layer) {
   }
 
   double number(double least, double most) {
-    return within(parse(Numbers::real), least, most, "");
+    return within(parse(NumberText::real), least, most, "");
   }
 
   double energy(double least, double most) {
-    return within(parse(Numbers::energy), least, most, " GeV");
+    return within(parse(NumberText::energy), least, most, " GeV");
   }
 
   long count(long least, long most) {
-    long count = parse(Numbers::count);
+    long count = parse(NumberText::count);
     if (count < least || count > most) {
       throw error(text() + " is out of range; use " + least + " to " + most);
     }
@@ -123,14 +123,14 @@ record Setting(String path, Node node, int layer) {
     if (number < least || number > most) {
       throw error(
           "%s is out of range; use %s to %s%s"
-              .formatted(text(), Numbers.text(least), Numbers.text(most), unit));
+              .formatted(text(), NumberText.text(least), NumberText.text(most), unit));
     }
     return number;
   }
 
   /** The items of a list; a single value is a list of one. */
   List<Setting> items() {
-    return node instanceof Node.Items list
+    return node instanceof YamlNode.Items list
         ? list.items().stream().map(item -> new Setting(path, item, layer)).toList()
         : List.of(this);
   }

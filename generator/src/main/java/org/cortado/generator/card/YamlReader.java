@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.cortado.generator.BadInputException;
-import org.cortado.generator.card.Node.Entry;
-import org.cortado.generator.card.Node.Items;
-import org.cortado.generator.card.Node.Table;
-import org.cortado.generator.card.Node.Text;
+import org.cortado.generator.card.YamlNode.Items;
+import org.cortado.generator.card.YamlNode.Mapping;
+import org.cortado.generator.card.YamlNode.MappingEntry;
+import org.cortado.generator.card.YamlNode.Text;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
@@ -38,7 +38,7 @@ final class YamlReader {
   }
 
   /** A whole card; messages give its name and the line. */
-  static Node card(String text, String name) {
+  static YamlNode card(String text, String name) {
     String repaired =
         MadGraphLines.asYaml(TypedText.plain(text).replace("\t", "    "), name)
             .replaceAll("(?m)^( *[A-Za-z][\\w.+~-]*):(?=\\S)", "$1: ")
@@ -48,12 +48,12 @@ final class YamlReader {
   }
 
   /** One value, such as that of {@code --set}. */
-  static Node value(String text, String origin) {
+  static YamlNode value(String text, String origin) {
     String plain = TypedText.plain(text).strip();
     return BARE.matcher(plain).matches() ? new Text(plain, origin) : read(plain, line -> origin);
   }
 
-  private static Node read(String text, IntFunction<String> place) {
+  private static YamlNode read(String text, IntFunction<String> place) {
     try {
       return new YamlReader(text, place).document();
     } catch (MarkedYamlEngineException e) {
@@ -77,11 +77,11 @@ final class YamlReader {
     }
   }
 
-  private Node document() {
-    List<Node> documents = new ArrayList<>();
+  private YamlNode document() {
+    List<YamlNode> documents = new ArrayList<>();
     while (events.hasNext()) {
       if (events.next() instanceof NodeEvent start) {
-        Node node = node(start, 0);
+        YamlNode node = node(start, 0);
         if (!isEmpty(node)) {
           documents.add(node);
         }
@@ -93,7 +93,7 @@ final class YamlReader {
     return documents.isEmpty() ? new Text("", place.apply(1)) : documents.get(0);
   }
 
-  private Node node(Event event, int depth) {
+  private YamlNode node(Event event, int depth) {
     String where = place.apply(event.getStartMark().map(Mark::getLine).orElse(0) + 1);
     if (event instanceof ScalarEvent scalar) {
       return new Text(scalar.getValue().replace('\n', ' ').strip(), where);
@@ -104,20 +104,20 @@ final class YamlReader {
     if (depth >= MAX_DEPTH) {
       throw new BadInputException(where + ": nested more than " + MAX_DEPTH + " levels deep");
     }
-    List<Node> children = new ArrayList<>();
+    List<YamlNode> children = new ArrayList<>();
     for (Event e = events.next(); !(e instanceof CollectionEndEvent); e = events.next()) {
       children.add(node(e, depth + 1));
     }
     if (start instanceof MappingStartEvent) {
-      return new Table(entries(children, start.isFlow()), where);
+      return new Mapping(entries(children, start.isFlow()), where);
     }
     return new Items(start.isFlow() ? rejoined(children) : children, where);
   }
 
   /** In {@code [dr(j, j) > 0.4]} YAML sees two items. */
-  private static List<Node> rejoined(List<Node> pieces) {
-    List<Node> items = new ArrayList<>();
-    for (Node piece : pieces) {
+  private static List<YamlNode> rejoined(List<YamlNode> pieces) {
+    List<YamlNode> items = new ArrayList<>();
+    for (YamlNode piece : pieces) {
       int last = items.size() - 1;
       if (last >= 0 && items.get(last) instanceof Text open && isOpen(open)) {
         items.set(last, joined(open, piece));
@@ -128,33 +128,34 @@ final class YamlReader {
     return items;
   }
 
-  private static List<Entry> entries(List<Node> keysAndValues, boolean flow) {
-    List<Entry> entries = new ArrayList<>();
+  private static List<MappingEntry> entries(List<YamlNode> keysAndValues, boolean flow) {
+    List<MappingEntry> entries = new ArrayList<>();
     for (int i = 0; i < keysAndValues.size(); i += 2) {
       if (!(keysAndValues.get(i) instanceof Text key)) {
         throw error(keysAndValues.get(i), "a key must be a name");
       }
-      Node value = keysAndValues.get(i + 1);
+      YamlNode value = keysAndValues.get(i + 1);
       boolean stray = flow && isEmpty(value);
       int last = entries.size() - 1;
       if (stray && key.text().contains(":")) {
         String[] halves = key.text().split(":", 2);
         entries.add(
-            new Entry(new Text(halves[0], key.where()), new Text(halves[1].strip(), key.where())));
+            new MappingEntry(
+                new Text(halves[0], key.where()), new Text(halves[1].strip(), key.where())));
       } else if (stray
           && last >= 0
           && entries.get(last).value() instanceof Text open
           && (isOpen(open) || key.text().matches("\\d.*"))) {
         // The comma of max(a, b), or a decimal comma, which the reader of numbers then names.
-        entries.set(last, new Entry(entries.get(last).key(), joined(open, key)));
+        entries.set(last, new MappingEntry(entries.get(last).key(), joined(open, key)));
       } else {
-        entries.add(new Entry(key, value));
+        entries.add(new MappingEntry(key, value));
       }
     }
     return entries;
   }
 
-  private static Text joined(Text open, Node rest) {
+  private static Text joined(Text open, YamlNode rest) {
     if (!(rest instanceof Text text)) {
       throw error(open, "a ')' is missing in '" + open.text() + "'");
     }
@@ -165,11 +166,11 @@ final class YamlReader {
     return text.text().chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum() > 0;
   }
 
-  static boolean isEmpty(Node node) {
+  static boolean isEmpty(YamlNode node) {
     return node instanceof Text text && text.text().isEmpty();
   }
 
-  private static BadInputException error(Node node, String message) {
+  private static BadInputException error(YamlNode node, String message) {
     return new BadInputException(node.where() + ": " + message);
   }
 }

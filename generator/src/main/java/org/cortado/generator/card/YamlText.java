@@ -27,19 +27,19 @@ final class YamlText {
   }
 
   /** A node on one line. */
-  static String of(Node node) {
-    return node instanceof Node.Text text ? scalar(text.text()) : inner(node);
+  static String of(YamlNode node) {
+    return node instanceof YamlNode.Text text ? scalar(text.text()) : inner(node);
   }
 
   /** A node inside brackets or braces. */
-  static String inner(Node node) {
-    if (node instanceof Node.Items list) {
+  static String inner(YamlNode node) {
+    if (node instanceof YamlNode.Items list) {
       return list(list.items(), YamlText::inner);
     }
-    if (node instanceof Node.Table table) {
+    if (node instanceof YamlNode.Mapping table) {
       return table(table.entries(), entry -> inner(entry.key()) + ": " + inner(entry.value()));
     }
-    return item(((Node.Text) node).text());
+    return item(((YamlNode.Text) node).text());
   }
 
   private static String quoted(String text) {

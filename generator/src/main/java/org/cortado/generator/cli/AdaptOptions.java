@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cortado.generator.BadInputException;
+import org.cortado.generator.run.GridPart;
 import org.cortado.generator.run.GridRun;
-import org.cortado.generator.run.Share;
 import org.cortado.generator.run.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -63,13 +63,13 @@ final class AdaptOptions {
         : run.adapt(Optional.ofNullable(part).map(AdaptOptions::share), force);
   }
 
-  private static Share share(String text) {
+  private static GridPart share(String text) {
     Matcher numbers = PART.matcher(text);
     if (numbers.matches()) {
       int number = Integer.parseInt(numbers.group(1));
       int count = Integer.parseInt(numbers.group(2));
       if (number >= 1 && number <= count && count <= MAX_PARTS) {
-        return new Share(number, count);
+        return new GridPart(number, count);
       }
     }
     throw new BadInputException(

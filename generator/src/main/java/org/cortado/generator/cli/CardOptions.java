@@ -23,7 +23,7 @@ final class CardOptions {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      converter = Assignment.class,
+      converter = KeyValue.class,
       description = "Any key of the card, dotted, with its value in YAML: model.mass.t=173.")
   private List<String> assignments = new ArrayList<>();
 
@@ -47,7 +47,7 @@ final class CardOptions {
   }
 
   /** Refuses {@code --set energy 13000} before the stray value is blamed. */
-  static final class Assignment implements ITypeConverter<String> {
+  static final class KeyValue implements ITypeConverter<String> {
     @Override
     public String convert(String typed) {
       if (!typed.contains("=")) {

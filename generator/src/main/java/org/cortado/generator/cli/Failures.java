@@ -11,7 +11,7 @@ import org.cortado.lhe.LheException;
 import org.cortado.lhe.LheIoException;
 import org.cortado.pdf.PdfException;
 import org.cortado.processes.ProcessException;
-import org.cortado.processes.syntax.Spelling;
+import org.cortado.processes.syntax.WordSuggestions;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -48,14 +48,14 @@ final class Failures {
       if (options.contains("--set") && CardBuilder.isKey(key) && !options.contains("--" + key)) {
         return "%s is a key of the run card; write --set %s=VALUE".formatted(option, key);
       }
-      return "unknown option '" + option + "'; " + Spelling.advice(option, options);
+      return "unknown option '" + option + "'; " + WordSuggestions.advice(option, options);
     }
     if (command.getParent() == null && word.matches("(?s).*(\\.ya?ml|>.*)")) {
       return "a command comes first, as in cortado generate CARD or cortado generate -p PROCESS";
     }
     if (!command.getSubcommands().isEmpty()) {
       return "unknown command '%s'; %s"
-          .formatted(word, Spelling.advice(word, command.getSubcommands().keySet()));
+          .formatted(word, WordSuggestions.advice(word, command.getSubcommands().keySet()));
     }
     return "unexpected '" + word + "'; put quotes round a process or value that holds spaces";
   }

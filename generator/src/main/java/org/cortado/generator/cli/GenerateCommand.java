@@ -8,9 +8,9 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.run.Output;
+import org.cortado.generator.run.EventOutput;
 import org.cortado.generator.run.Run;
-import org.cortado.generator.run.Stop;
+import org.cortado.generator.run.StopSignal;
 import org.cortado.generator.run.Summary;
 import org.cortado.generator.store.EventFileNames;
 import org.cortado.lhe.LheIoException;
@@ -55,7 +55,7 @@ final class GenerateCommand implements Callable<Integer> {
     return Signals.guard(terminal, this::run);
   }
 
-  private void run(Stop stop) throws IOException {
+  private void run(StopSignal stop) throws IOException {
     try (ProgressDisplay progress = options.progress(terminal)) {
       adapt.check(options.grid(), output != null);
       RunCard card =
@@ -84,8 +84,9 @@ final class GenerateCommand implements Callable<Integer> {
             : Destinations.defaultEventFile(options.cardFile(), card.processTexts().get(0));
     boolean toStdout = Destinations.isStdout(file);
     check(file, toStdout);
-    Output destination =
-        new Output(toStdout ? Optional.empty() : Optional.of(file), terminal.out(), force, split);
+    EventOutput destination =
+        new EventOutput(
+            toStdout ? Optional.empty() : Optional.of(file), terminal.out(), force, split);
     if (options.resume() && !force && run.isDone(destination)) {
       options.reportDone(file, progress);
       return;

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.cortado.generator.BadInputException;
-import org.cortado.generator.card.Numbers;
+import org.cortado.generator.card.NumberText;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.run.Run;
-import org.cortado.generator.run.Stop;
+import org.cortado.generator.run.StopSignal;
 import org.cortado.generator.run.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,7 +46,7 @@ final class IntegrateCommand implements Callable<Integer> {
     return Signals.guard(terminal, this::integrate);
   }
 
-  private void integrate(Stop stop) throws IOException {
+  private void integrate(StopSignal stop) throws IOException {
     try (ProgressDisplay progress = options.progress(terminal)) {
       double target = relativePrecision();
       RunCard card = options.card().build(progress::warn);
@@ -70,7 +70,8 @@ final class IntegrateCommand implements Callable<Integer> {
   private double relativePrecision() {
     double value;
     try {
-      value = Numbers.real(precision.replaceFirst("%$", "")) / (precision.endsWith("%") ? 100 : 1);
+      value =
+          NumberText.real(precision.replaceFirst("%$", "")) / (precision.endsWith("%") ? 100 : 1);
     } catch (BadInputException e) {
       throw new BadInputException("--precision: " + e.getMessage());
     }

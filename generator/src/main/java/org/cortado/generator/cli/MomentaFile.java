@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cortado.generator.BadInputException;
-import org.cortado.generator.card.Numbers;
+import org.cortado.generator.card.NumberText;
 import org.cortado.generator.run.MomentaCheck;
 import org.cortado.processes.model.Pdg;
 
@@ -61,7 +61,7 @@ final class MomentaFile {
     }
     double[] row;
     try {
-      row = Arrays.stream(words).filter(w -> !w.isEmpty()).mapToDouble(Numbers::real).toArray();
+      row = Arrays.stream(words).filter(w -> !w.isEmpty()).mapToDouble(NumberText::real).toArray();
     } catch (BadInputException e) {
       throw error(line, e.getMessage() + "; a line holds E px py pz, or starts with #");
     }

@@ -8,13 +8,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
+import org.cortado.generator.batch.InstalledProgram;
 import org.cortado.generator.batch.Preparation;
-import org.cortado.generator.batch.Program;
-import org.cortado.generator.batch.Settings;
+import org.cortado.generator.batch.ProductionSettings;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.run.Persistence;
 import org.cortado.generator.run.PlannedFile;
 import org.cortado.generator.run.Run;
-import org.cortado.generator.run.Saving;
 import org.cortado.generator.store.EventFileNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -91,7 +91,8 @@ final class ProductionOptions {
             .option("--events", "events", Stream.ofNullable(events).toList())
             .build(progress::warn);
     int count = jobs != null ? jobs : (int) Math.min(DEFAULT_JOBS, card.events());
-    Settings settings = new Settings(kind(), count, adaptJobs, threads, siteOptions);
+    ProductionSettings settings =
+        new ProductionSettings(kind(), count, adaptJobs, threads, siteOptions);
     Path file =
         output != null
             ? output
@@ -102,7 +103,7 @@ final class ProductionOptions {
     }
     Path folder = directory != null ? directory : EventFileNames.withEnding(file, ".production");
     Preparation.requireFree(folder, Optional.ofNullable(grid));
-    Program program = Program.running();
+    InstalledProgram program = InstalledProgram.running();
     SetUpTable.rows(card, threads).forEach(progress::note);
     List<PlannedFile> files = PlannedFile.of(card, file, split, force, progress);
     if (grid != null) {
@@ -126,14 +127,14 @@ final class ProductionOptions {
           "the grid " + file + " does not exist; leave out --grid to adapt");
     }
     // A grid that exists is only checked against the card.
-    Saving saving = Saving.withoutCheckpoints(Optional.of(file));
+    Persistence saving = Persistence.withoutCheckpoints(Optional.of(file));
     new Run(card, 1, progress, saving).gridOnly(false).adapt(Optional.empty(), false);
   }
 
-  private Settings.Kind kind() {
+  private ProductionSettings.BatchKind kind() {
     return switch (batch.toLowerCase(Locale.ROOT)) {
-      case "slurm" -> Settings.Kind.SLURM;
-      case "htcondor", "condor" -> Settings.Kind.HTCONDOR;
+      case "slurm" -> ProductionSettings.BatchKind.SLURM;
+      case "htcondor", "condor" -> ProductionSettings.BatchKind.HTCONDOR;
       default ->
           throw new BadInputException("--batch takes slurm or htcondor, not '" + batch + "'");
     };

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.CardBuilder;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.run.Persistence;
 import org.cortado.generator.run.Run;
-import org.cortado.generator.run.Saving;
-import org.cortado.generator.run.Stop;
+import org.cortado.generator.run.StopSignal;
 import org.cortado.generator.run.Summary;
+import org.cortado.generator.store.AtomicFile;
 import org.cortado.generator.store.EventFileNames;
-import org.cortado.generator.store.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,10 +82,10 @@ final class RunOptions {
     return resume;
   }
 
-  Saving saving(Stop stop) {
-    return new Saving(
+  Persistence saving(StopSignal stop) {
+    return new Persistence(
         grid(),
-        resume ? Saving.Checkpoints.RESUME : Saving.Checkpoints.WRITE,
+        resume ? Persistence.Checkpoints.RESUME : Persistence.Checkpoints.WRITE,
         Optional.ofNullable(interval),
         stop);
   }
@@ -160,7 +160,7 @@ final class RunOptions {
     if (jsonOnStdout) {
       terminal.print(SummaryJson.of(summary));
     } else if (json != null) {
-      WholeFile.replace(
+      AtomicFile.replace(
           json, out -> out.write(SummaryJson.of(summary).getBytes(StandardCharsets.UTF_8)), false);
     }
   }

@@ -1,6 +1,6 @@
 package org.cortado.generator.cli;
 
-import static org.cortado.generator.card.Numbers.text;
+import static org.cortado.generator.card.NumberText.text;
 import static org.cortado.generator.cli.Formats.row;
 
 import java.util.ArrayList;

@@ -3,13 +3,13 @@ package org.cortado.generator.cli;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.cortado.generator.run.Stop;
+import org.cortado.generator.run.StopSignal;
 import org.cortado.generator.run.StoppedException;
 
 /** Gives a run the time to save itself when SIGTERM, SIGHUP or Ctrl-C ends the program. */
 final class Signals {
   interface Work {
-    void run(Stop stop) throws IOException;
+    void run(StopSignal stop) throws IOException;
   }
 
   /** For a run with nothing to save, which may be busy setting up or blocked on a pipe. */
@@ -21,7 +21,7 @@ final class Signals {
 
   /** Returns the exit status. After a signal Java sets that itself, to 128 plus its number. */
   static int guard(Terminal terminal, Work work) throws IOException {
-    Stop stop = new Stop();
+    StopSignal stop = new StopSignal();
     CountDownLatch ended = new CountDownLatch(1);
     Thread hook = new Thread(() -> stopAndWait(stop, ended), "cortado-stop");
     Runtime.getRuntime().addShutdownHook(hook);
@@ -47,7 +47,7 @@ final class Signals {
     }
   }
 
-  private static void stopAndWait(Stop stop, CountDownLatch ended) {
+  private static void stopAndWait(StopSignal stop, CountDownLatch ended) {
     stop.request();
     try {
       if (!ended.await(SHORT_WAIT_SECONDS, TimeUnit.SECONDS) && stop.hasWorkAtStake()) {

@@ -9,8 +9,8 @@ import java.util.concurrent.Callable;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.batch.BatchException;
 import org.cortado.generator.batch.Production;
+import org.cortado.generator.batch.ProductionStatus;
 import org.cortado.generator.batch.Shell;
-import org.cortado.generator.batch.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,7 +68,7 @@ final class SubmitCommand implements Callable<Integer> {
     try {
       if (status != null) {
         allowOnly("--status", Set.of("--quiet"));
-        Status now = Production.status(status, shell);
+        ProductionStatus now = Production.status(status, shell);
         terminal.print(now.text());
         return now.isStuck() ? Failures.OTHER : 0;
       }

@@ -36,7 +36,7 @@ final class SummaryJson {
     return "{\n  " + String.join(",\n  ", fields) + "\n}\n";
   }
 
-  private static String part(Summary.Part part) {
+  private static String part(Summary.NamedCrossSection part) {
     return object(
         field("name", string(part.name())),
         field("cross_section_pb", number(part.crossSection())),

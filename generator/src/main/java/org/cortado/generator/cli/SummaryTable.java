@@ -75,14 +75,14 @@ final class SummaryTable {
   }
 
   private static void addSubprocesses(Summary summary, List<String> rows) {
-    List<Summary.Part> parts =
+    List<Summary.NamedCrossSection> parts =
         summary.subprocesses().stream()
-            .sorted(Summary.Part.LARGEST_FIRST)
+            .sorted(Summary.NamedCrossSection.LARGEST_FIRST)
             .limit(SHOWN_SUBPROCESSES)
             .toList();
     int width = parts.stream().mapToInt(part -> part.name().length()).max().orElse(0);
     String label = "Subprocesses";
-    for (Summary.Part part : parts) {
+    for (Summary.NamedCrossSection part : parts) {
       rows.add(
           row(
               label,

@@ -6,19 +6,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.cortado.generator.expression.BoundTerm;
 import org.cortado.generator.expression.Condition;
+import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.generator.expression.FinalState;
-import org.cortado.generator.expression.Scratch;
-import org.cortado.generator.expression.Term;
 import org.cortado.generator.expression.UserCode;
 import org.cortado.processes.kinematics.Momenta;
 import org.jspecify.annotations.Nullable;
 
 /** The cuts of one subprocess. Immutable, so threads share it. */
 public final class BoundCuts {
-  private final Filter[] filters;
+  private final CutFilter[] filters;
   private final double[] masses;
-  private final Bounds bounds;
+  private final KinematicBounds bounds;
 
   private final Optional<String> emptyBecause;
 
@@ -28,34 +28,34 @@ public final class BoundCuts {
       @Nullable MergingCut merging,
       FinalState state,
       Inference inference) {
-    Set<Term> terms = new LinkedHashSet<>();
-    Limits limits = new Limits();
+    Set<BoundTerm> terms = new LinkedHashSet<>();
+    StatedLimits limits = new StatedLimits();
     Optional<String> never = Optional.empty();
     for (Condition condition : conditions) {
-      List<Term> bound = condition.bind(state);
+      List<BoundTerm> bound = condition.bind(state);
 
-      if (never.isEmpty() && bound.contains(new Term.Constant(0))) {
+      if (never.isEmpty() && bound.contains(new BoundTerm.Constant(0))) {
         never = Optional.of("the cut '" + condition.text() + "' never holds");
       }
       bound.forEach(term -> limits.require(term, condition.text()));
       terms.addAll(bound);
     }
-    List<Filter> all = new ArrayList<>(Filters.compileAll(terms, state));
+    List<CutFilter> all = new ArrayList<>(CutFilters.compileAll(terms, state));
     if (merging != null) {
       MergingMeasure measure = merging.measureFor(state);
       all.addAll(measure.filters(merging.scale()));
       measure.implied(merging.scale(), limits);
     }
-    all.sort(Comparator.comparingInt(Filter::cost));
-    code.forEach(cut -> all.add(new Filter.Code(cut, state)));
-    filters = all.toArray(Filter[]::new);
+    all.sort(Comparator.comparingInt(CutFilter::cost));
+    code.forEach(cut -> all.add(new CutFilter.UserCodeFilter(cut, state)));
+    filters = all.toArray(CutFilter[]::new);
     masses = state.massArray();
-    bounds = new Bounds(limits, state, inference);
+    bounds = new KinematicBounds(limits, state, inference);
     emptyBecause = never.or(bounds::conflict).map(reason -> reason + " in " + state.name());
   }
 
   /** Clears {@code pass[i]} where point i fails. Where it is false, the momenta may be anything. */
-  public void apply(Momenta points, boolean[] pass, Scratch scratch) {
+  public void apply(Momenta points, boolean[] pass, ExpressionWorkspace scratch) {
     scratch.begin(points, masses);
     int[] active = scratch.active();
     int kept = 0;
@@ -74,18 +74,18 @@ public final class BoundCuts {
   }
 
   /** How many cuts the first point fails, which guides a search. Java code is not asked. */
-  public int countFailures(Momenta points, Scratch scratch) {
+  public int countFailures(Momenta points, ExpressionWorkspace scratch) {
     scratch.begin(points, masses);
     int failures = 0;
-    for (Filter filter : filters) {
+    for (CutFilter filter : filters) {
       scratch.active()[0] = 0;
       scratch.keep(1);
-      failures += filter instanceof Filter.Code ? 0 : 1 - filter.sift(scratch);
+      failures += filter instanceof CutFilter.UserCodeFilter ? 0 : 1 - filter.sift(scratch);
     }
     return failures;
   }
 
-  public Bounds bounds() {
+  public KinematicBounds bounds() {
     return bounds;
   }
 

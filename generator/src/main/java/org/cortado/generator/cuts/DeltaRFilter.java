@@ -2,8 +2,8 @@ package org.cortado.generator.cuts;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.generator.expression.Kinematics;
-import org.cortado.generator.expression.Scratch;
 
 /**
  * The least Delta R of some pairs against a limit. At the limit, the chord cosh(deta) - cos(dphi)
@@ -15,7 +15,7 @@ import org.cortado.generator.expression.Scratch;
  * @param far above this chord, it is above the limit for certain
  */
 record DeltaRFilter(List<Integer> pairs, double sign, double limit, double near, double far)
-    implements Filter {
+    implements CutFilter {
   static DeltaRFilter of(List<Integer> pairs, double sign, double limit) {
     double near = Kinematics.leastChord(limit) * (1 - 1e-9) - 1e-12;
     double far = (StrictMath.cosh(limit) - 1) * (1 + 1e-9) + 1e-12;
@@ -23,7 +23,7 @@ record DeltaRFilter(List<Integer> pairs, double sign, double limit, double near,
   }
 
   @Override
-  public int sift(Scratch scratch) {
+  public int sift(ExpressionWorkspace scratch) {
     int size = scratch.points().size();
     double[] least = scratch.push();
     double[] cosh = scratch.push();
@@ -43,7 +43,7 @@ record DeltaRFilter(List<Integer> pairs, double sign, double limit, double near,
         offset = exact(scratch, i) - limit;
       }
       active[kept] = i;
-      kept += Filter.above(sign * offset, 0);
+      kept += CutFilter.above(sign * offset, 0);
     }
     scratch.pop(2);
     return kept;
@@ -68,7 +68,7 @@ record DeltaRFilter(List<Integer> pairs, double sign, double limit, double near,
   }
 
   /** The least Delta R among the pairs whose chord is not beyond {@code far}. */
-  private double exact(Scratch scratch, int point) {
+  private double exact(ExpressionWorkspace scratch, int point) {
     double least = Double.POSITIVE_INFINITY;
     for (int p = 0; p < pairs.size(); p++) {
       int a = first(p);

@@ -33,10 +33,10 @@ final class DurhamMeasure implements MergingMeasure {
   }
 
   @Override
-  public void implied(double scale, Limits limits) {
+  public void implied(double scale, StatedLimits limits) {
     for (int i = 0; i < partons.length; i++) {
       for (int j = 0; j < i; j++) {
-        limits.confine(Observable.DURHAM, Range.above(scale, CUT), partons[i], partons[j]);
+        limits.confine(Observable.DURHAM, AllowedRange.above(scale, CUT), partons[i], partons[j]);
       }
     }
   }

@@ -2,10 +2,10 @@ package org.cortado.generator.cuts;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.generator.expression.Kinematics;
 import org.cortado.generator.expression.Observable;
-import org.cortado.generator.expression.Scratch;
 import org.cortado.processes.kinematics.Momenta;
 
 /** t = the least of every pT_i and every min(pT_i, pT_j) sqrt(dy^2 + dphi^2) / D. */
@@ -47,37 +47,37 @@ final class KtMeasure implements MergingMeasure {
    * (cosh dy - cos dphi) / Delta R^2 is least at D.
    */
   @Override
-  public void implied(double scale, Limits limits) {
+  public void implied(double scale, StatedLimits limits) {
     double kt = scale * Math.sqrt(2 * Kinematics.leastChord(Math.min(radius, Math.PI)));
     for (int i = 0; i < partons.length; i++) {
-      limits.confine(Observable.PT, Range.above(scale, CUT), partons[i]);
+      limits.confine(Observable.PT, AllowedRange.above(scale, CUT), partons[i]);
       for (int j = 0; j < i; j++) {
-        limits.confine(Observable.KT, Range.above(kt, CUT), partons[i], partons[j]);
+        limits.confine(Observable.KT, AllowedRange.above(kt, CUT), partons[i], partons[j]);
       }
     }
   }
 
   @Override
-  public List<Filter> filters(double scale) {
-    List<Filter> filters = new ArrayList<>();
+  public List<CutFilter> filters(double scale) {
+    List<CutFilter> filters = new ArrayList<>();
     for (int i = 0; i < partons.length; i++) {
-      filters.add(new Filter.Pt(partons[i], 1, Math.nextDown(scale * scale)));
+      filters.add(new CutFilter.Pt(partons[i], 1, Math.nextDown(scale * scale)));
       for (int j = 0; j < i; j++) {
-        filters.add(new Pair(partons[i], partons[j], scale * scale));
+        filters.add(new PartonIndices(partons[i], partons[j], scale * scale));
       }
     }
     return filters;
   }
 
   /** Brackets the distance of massless partons by their chord; it runs after the pT filters. */
-  private final class Pair implements Filter {
+  private final class PartonIndices implements CutFilter {
     private final int a;
     private final int b;
     private final double scaleSquared;
     private final double near;
     private final double far;
 
-    Pair(int a, int b, double scaleSquared) {
+    PartonIndices(int a, int b, double scaleSquared) {
       this.a = a;
       this.b = b;
       this.scaleSquared = scaleSquared;
@@ -91,7 +91,7 @@ final class KtMeasure implements MergingMeasure {
     }
 
     @Override
-    public int sift(Scratch scratch) {
+    public int sift(ExpressionWorkspace scratch) {
       int[] active = scratch.active();
       Momenta points = scratch.points();
       double[][] first = scratch.direction(a);

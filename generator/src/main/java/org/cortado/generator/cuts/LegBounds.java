@@ -12,24 +12,24 @@ import org.cortado.generator.expression.Observable;
 final class LegBounds {
   private final FinalState state;
   private final double[] mass;
-  private final Range[] pt;
+  private final AllowedRange[] pt;
   private final double[] rapidityMax;
   private final double[] energyMin;
-  private final Map<Integer, Range> sumPts;
-  private final Map<Integer, Range> hts;
+  private final Map<Integer, AllowedRange> sumPts;
+  private final Map<Integer, AllowedRange> hts;
 
   /** For each ranked group, the least pT of its hardest member, its second and so on. */
   private final Map<Integer, double[]> rankPtMin = new LinkedHashMap<>();
 
-  LegBounds(Limits limits, FinalState state, Inference inference) {
+  LegBounds(StatedLimits limits, FinalState state, Inference inference) {
     this.state = state;
     mass = state.massArray();
-    pt = new Range[mass.length];
+    pt = new AllowedRange[mass.length];
     rapidityMax = new double[mass.length];
     energyMin = new double[mass.length];
     sumPts = limits.sums(Observable.PT);
     hts = limits.hts();
-    Arrays.fill(pt, Range.POSITIVE);
+    Arrays.fill(pt, AllowedRange.POSITIVE);
     for (int leg = 2; leg < mass.length; leg++) {
       fromOwnCuts(limits, leg);
     }
@@ -40,46 +40,48 @@ final class LegBounds {
     for (int leg = 2; leg < mass.length; leg++) {
       // A leg balances all the others.
       int others = state.outgoing() & ~(1 << leg);
-      Range recoil =
+      AllowedRange recoil =
           Integer.bitCount(others) == 1
               ? pt[Integer.numberOfTrailingZeros(others)]
-              : sumPts.getOrDefault(others, Range.ALL);
+              : sumPts.getOrDefault(others, AllowedRange.ALL);
       pt[leg] = pt[leg].and(recoil);
     }
   }
 
-  private void fromOwnCuts(Limits limits, int leg) {
+  private void fromOwnCuts(StatedLimits limits, int leg) {
     double cos = limits.of(Observable.COS_THETA, leg).reach();
     double eta =
         Math.min(limits.of(Observable.ETA, leg).reach(), StrictMath.log((1 + cos) / (1 - cos)) / 2);
     rapidityMax[leg] = Math.min(eta, limits.of(Observable.RAPIDITY, leg).reach());
-    Range energy = limits.of(Observable.ENERGY, leg);
+    AllowedRange energy = limits.of(Observable.ENERGY, leg);
     energyMin[leg] = energy.low();
     for (int other : FinalState.legsOf(state.outgoing() & ~(1 << leg))) {
       energyMin[leg] = Math.max(energyMin[leg], limits.of(Observable.DURHAM, leg, other).low() / 2);
     }
-    Range mt =
+    AllowedRange mt =
         limits
             .of(Observable.MT, leg)
-            .and(hts.getOrDefault(1 << leg, Range.ALL))
+            .and(hts.getOrDefault(1 << leg, AllowedRange.ALL))
             .and(energy.highEnd())
-            .and(Range.above(energyMin[leg] / StrictMath.cosh(rapidityMax[leg]), energy.lowCut()));
+            .and(
+                AllowedRange.above(
+                    energyMin[leg] / StrictMath.cosh(rapidityMax[leg]), energy.lowCut()));
     double m2 = mass[leg] * mass[leg];
     pt[leg] = limits.of(Observable.PT, leg).and(mt.map(x -> Math.sqrt(Math.max(0, x * x - m2))));
   }
 
-  private void fromRanks(Limits limits, int group) {
+  private void fromRanks(StatedLimits limits, int group) {
     int[] legs = FinalState.legsOf(group);
-    Range[] byRank = new Range[legs.length];
+    AllowedRange[] byRank = new AllowedRange[legs.length];
     for (int r = 0; r < legs.length; r++) {
-      byRank[r] = Range.POSITIVE;
+      byRank[r] = AllowedRange.POSITIVE;
       for (int other = 0; other < legs.length; other++) {
-        Range given = limits.of(Limits.ranked(group, other + 1));
-        byRank[r] = byRank[r].and(other >= r ? given.lowEnd() : Range.ALL);
-        byRank[r] = byRank[r].and(other <= r ? given.highEnd() : Range.ALL);
+        AllowedRange given = limits.of(StatedLimits.ranked(group, other + 1));
+        byRank[r] = byRank[r].and(other >= r ? given.lowEnd() : AllowedRange.ALL);
+        byRank[r] = byRank[r].and(other <= r ? given.highEnd() : AllowedRange.ALL);
       }
     }
-    Range any = Range.between(Double.POSITIVE_INFINITY, 0);
+    AllowedRange any = AllowedRange.between(Double.POSITIVE_INFINITY, 0);
     for (int leg : legs) {
       any = any.or(limits.of(Observable.PT, leg));
       pt[leg] = pt[leg].and(byRank[legs.length - 1].lowEnd()).and(byRank[0].highEnd());
@@ -87,12 +89,12 @@ final class LegBounds {
     double[] own = Arrays.stream(legs).mapToDouble(this::ptMin).sorted().toArray();
     double[] least = new double[legs.length];
     for (int r = 0; r < legs.length; r++) {
-      least[r] = Math.max(Limits.checked(byRank[r].and(any)).low(), own[legs.length - 1 - r]);
+      least[r] = Math.max(StatedLimits.checked(byRank[r].and(any)).low(), own[legs.length - 1 - r]);
     }
     rankPtMin.put(group, least);
   }
 
-  Range pt(int leg) {
+  AllowedRange pt(int leg) {
     return pt[leg];
   }
 
@@ -117,7 +119,7 @@ final class LegBounds {
     double least = 0;
     for (int side : new int[] {legs, state.outgoing() & ~legs}) {
       boolean single = Integer.bitCount(side) == 1;
-      Range range = single ? pt[Integer.numberOfTrailingZeros(side)] : sumPts.get(side);
+      AllowedRange range = single ? pt[Integer.numberOfTrailingZeros(side)] : sumPts.get(side);
       least = Math.max(least, range == null ? 0 : range.low());
     }
     return least;
@@ -140,7 +142,7 @@ final class LegBounds {
         }
       }
     }
-    for (Map.Entry<Integer, Range> ht : hts.entrySet()) {
+    for (Map.Entry<Integer, AllowedRange> ht : hts.entrySet()) {
       if ((ht.getKey() & ~legs) == 0) {
         double rest = Arrays.stream(FinalState.legsOf(ht.getKey())).mapToDouble(l -> mass[l]).sum();
         least = Math.max(least, (ht.getValue().low() - rest) / Integer.bitCount(ht.getKey()));
@@ -152,7 +154,7 @@ final class LegBounds {
   /** The least sum of the transverse masses of these legs. */
   double htMin(int legs) {
     double least = sumMtMin(legs);
-    for (Map.Entry<Integer, Range> ht : hts.entrySet()) {
+    for (Map.Entry<Integer, AllowedRange> ht : hts.entrySet()) {
       if ((ht.getKey() & ~legs) == 0) {
         least = Math.max(least, ht.getValue().low() + sumMtMin(legs & ~ht.getKey()));
       }
@@ -180,7 +182,7 @@ final class LegBounds {
   }
 
   /** The ranges that cuts give H_T outright, by the bits of the legs. */
-  Map<Integer, Range> hts() {
+  Map<Integer, AllowedRange> hts() {
     return hts;
   }
 }

@@ -137,16 +137,17 @@ final class LundMeasure implements MergingMeasure {
    * and there the initial-state terms give m >= t.
    */
   @Override
-  public void implied(double scale, Limits limits) {
+  public void implied(double scale, StatedLimits limits) {
     int[] massless = Arrays.stream(partons).filter(leg -> masses[leg] == 0).toArray();
     boolean bothBeams = colouredBeams.length == 2 && masses[0] + masses[1] == 0;
     double initial = initialScale(scale);
     double pairMass = massless.length > 2 ? 2 * scale : bothBeams ? initial : 0;
     for (int i = 0; i < massless.length; i++) {
       double pt = dijet ? scale : bothBeams ? initial / Math.sqrt(2) : 0;
-      limits.confine(Observable.PT, Range.above(pt, CUT), massless[i]);
+      limits.confine(Observable.PT, AllowedRange.above(pt, CUT), massless[i]);
       for (int j = 0; j < i; j++) {
-        limits.confine(Observable.MASS, Range.above(pairMass, CUT), massless[i], massless[j]);
+        limits.confine(
+            Observable.MASS, AllowedRange.above(pairMass, CUT), massless[i], massless[j]);
       }
     }
   }

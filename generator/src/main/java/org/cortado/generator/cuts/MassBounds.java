@@ -10,14 +10,14 @@ import org.cortado.generator.expression.Observable;
  * Time and memory grow as 2^legs.
  */
 final class MassBounds {
-  private final Map<Integer, Range> given;
+  private final Map<Integer, AllowedRange> given;
 
   /** These two are indexed by the bits of the legs, shifted past the incoming ones. */
   private final double[] least;
 
   private final double[] leastMt;
 
-  MassBounds(Limits limits, LegBounds legs, PairBounds pairs, FinalState state) {
+  MassBounds(StatedLimits limits, LegBounds legs, PairBounds pairs, FinalState state) {
     given = limits.sums(Observable.MASS);
     int all = state.outgoing();
     least = new double[(all >> 2) + 1];
@@ -35,7 +35,7 @@ final class MassBounds {
       double mass = Math.sqrt(rest[set >> 2] * rest[set >> 2] + excess[set >> 2]);
       double mt = legs.htMin(set);
       if (others != 0) {
-        mass = Math.max(mass, given.getOrDefault(set, Range.POSITIVE).low());
+        mass = Math.max(mass, given.getOrDefault(set, AllowedRange.POSITIVE).low());
         for (int leg : FinalState.legsOf(set)) {
           mass = Math.max(mass, split(least, set, 1 << leg));
           mt = Math.max(mt, split(leastMt, set, 1 << leg));
@@ -82,9 +82,9 @@ final class MassBounds {
   }
 
   /** The tightest upper limit from a cut on this set or one that holds it. */
-  Range max(int set) {
-    Range range = Range.ALL;
-    for (Map.Entry<Integer, Range> cut : given.entrySet()) {
+  AllowedRange max(int set) {
+    AllowedRange range = AllowedRange.ALL;
+    for (Map.Entry<Integer, AllowedRange> cut : given.entrySet()) {
       if ((set & ~cut.getKey()) == 0) {
         double others = min(cut.getKey() & ~set);
         range = range.and(cut.getValue().highEnd().map(mass -> mass - others));
@@ -94,7 +94,7 @@ final class MassBounds {
   }
 
   /** The ranges that cuts give masses outright, by the bits of the legs. */
-  Map<Integer, Range> given() {
+  Map<Integer, AllowedRange> given() {
     return given;
   }
 }

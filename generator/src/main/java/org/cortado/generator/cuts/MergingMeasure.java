@@ -1,7 +1,7 @@
 package org.cortado.generator.cuts;
 
 import java.util.List;
-import org.cortado.generator.expression.Scratch;
+import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.processes.kinematics.Momenta;
 
 /** One of Pythia's merging measures, on the partons of one subprocess. */
@@ -13,17 +13,17 @@ interface MergingMeasure {
   double value(Momenta points, int point);
 
   /** Notes what holds wherever the measure is at least the scale. */
-  void implied(double scale, Limits limits);
+  void implied(double scale, StatedLimits limits);
 
   /** Tests that together keep the points whose measure is at least the scale. */
-  default List<Filter> filters(double scale) {
+  default List<CutFilter> filters(double scale) {
     return List.of(new AtLeast(this, scale));
   }
 
   /** The plain test. */
-  record AtLeast(MergingMeasure measure, double scale) implements Filter {
+  record AtLeast(MergingMeasure measure, double scale) implements CutFilter {
     @Override
-    public int sift(Scratch scratch) {
+    public int sift(ExpressionWorkspace scratch) {
       int[] active = scratch.active();
       int kept = 0;
       for (int k = 0; k < scratch.count(); k++) {

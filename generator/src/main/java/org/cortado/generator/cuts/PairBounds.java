@@ -1,10 +1,10 @@
 package org.cortado.generator.cuts;
 
-import org.cortado.generator.expression.Cone;
+import org.cortado.generator.expression.BoundTerm;
 import org.cortado.generator.expression.FinalState;
+import org.cortado.generator.expression.FrixioneCone;
 import org.cortado.generator.expression.Kinematics;
 import org.cortado.generator.expression.Observable;
-import org.cortado.generator.expression.Term;
 
 /**
  * Bounds on two legs. The main one is on their excess, m_ij^2 - (m_i + m_j)^2, which is at least 2
@@ -16,7 +16,7 @@ final class PairBounds {
   private final boolean[][] apart;
   private final boolean[][] resolved;
 
-  PairBounds(Limits limits, LegBounds legs, FinalState state) {
+  PairBounds(StatedLimits limits, LegBounds legs, FinalState state) {
     int size = state.ids().size();
     deltaR = new double[size][size];
     excess = new double[size][size];
@@ -33,7 +33,7 @@ final class PairBounds {
     }
   }
 
-  private void fill(int a, int b, Limits limits, LegBounds legs, FinalState state) {
+  private void fill(int a, int b, StatedLimits limits, LegBounds legs, FinalState state) {
     double deta = limits.of(Observable.DELTA_ETA, a, b).low();
     double dphi = limits.of(Observable.DELTA_PHI, a, b).low();
     double dy = limits.of(Observable.DELTA_Y, a, b).low();
@@ -46,7 +46,7 @@ final class PairBounds {
             Kinematics.leastChord(deltaR[a][b]),
             StrictMath.cosh(Math.max(deta, dy)) - StrictMath.cos(dphi));
     apart[a][b] = chord > 0;
-    for (Term.Isolation isolation : limits.isolations()) {
+    for (BoundTerm.Isolation isolation : limits.isolations()) {
       for (int photon : new int[] {a, b}) {
         int hadron = a + b - photon;
         if (isolation.photon().legs() == 1 << photon && (isolation.hadrons() >> hadron & 1) != 0) {
@@ -72,7 +72,7 @@ final class PairBounds {
    * The chord at which a hadron of the least pT just fits into the cone. For an exponent of 1 or
    * more, pT(photon) times that chord rises with pT(photon), so the least values bound the excess.
    */
-  private static double chord(Cone cone, double photonPt, double hadronPt) {
+  private static double chord(FrixioneCone cone, double photonPt, double hadronPt) {
     if (cone.exponent() < 1 || photonPt == 0) {
       return 0;
     }

@@ -18,7 +18,7 @@ final class TwoBodyRecoil {
    *
    * @param widestGap in rapidity, as the cuts on each leg alone allow it
    */
-  static Range pt(Limits limits, FinalState state, double widestGap) {
+  static AllowedRange pt(StatedLimits limits, FinalState state, double widestGap) {
     double first = state.masses().get(2);
     double second = state.masses().get(3);
     double gap = Math.min(widestGap, limits.of(Observable.DELTA_Y, 2, 3).high());
@@ -28,9 +28,9 @@ final class TwoBodyRecoil {
       gap = Math.min(gap, limits.of(Observable.DELTA_ETA, 2, 3).high());
       gap = Math.min(gap, Math.sqrt(Math.max(0, deltaR * deltaR - Math.PI * Math.PI)));
     }
-    Range mass = limits.of(Limits.sum(Observable.MASS, state.outgoing()));
+    AllowedRange mass = limits.of(StatedLimits.sum(Observable.MASS, state.outgoing()));
     double pt = ptAt(mass.low(), first, second, StrictMath.cosh(gap));
-    return pt > 0 ? Range.above(pt, mass.lowCut()) : Range.ALL;
+    return pt > 0 ? AllowedRange.above(pt, mass.lowCut()) : AllowedRange.ALL;
   }
 
   /** Solves the equation above, which is quadratic in pT^2. Without a root it gives 0 or NaN. */

@@ -9,77 +9,80 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.integrand.Channel;
-import org.cortado.generator.integrand.Source;
-import org.cortado.generator.integrand.Square;
-import org.cortado.generator.integrand.Worker;
-import org.cortado.generator.sampling.Selected;
-import org.cortado.generator.shower.Mothers;
+import org.cortado.generator.integrand.GroupIntegrand;
+import org.cortado.generator.integrand.SquaredAmplitude;
+import org.cortado.generator.integrand.ThreadWorkspace;
+import org.cortado.generator.sampling.SelectedPoints;
+import org.cortado.generator.shower.AllowedMothers;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheParticle;
 import org.cortado.lhe.VariationWeights;
 import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.FlowChoice;
 import org.cortado.processes.amplitude.HelicityChoice;
-import org.cortado.processes.amplitude.Odds;
 import org.cortado.processes.amplitude.Points;
-import org.cortado.processes.amplitude.Scattering;
-import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
+import org.cortado.processes.amplitude.WeightedDraw;
+import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.Pole;
-import org.cortado.processes.subprocess.Group;
-import org.cortado.processes.syntax.Slot;
+import org.cortado.processes.subprocess.SubprocessGroup;
+import org.cortado.processes.syntax.ParticleSlot;
 
 /** Makes events from the points that were accepted. Threads share it. */
 public final class EventMaker {
   /** What all events of a group have in common. */
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Template(Resonances resonances, int[][] places) {}
+  private record Template(MotherChoice resonances, int[][] places) {}
 
   private final RunCard card;
   private final Reweighting reweighting;
   private final int processId;
-  private final Mothers allowed;
+  private final AllowedMothers allowed;
   private final EventCheck check;
-  private final Map<Source, Template> templates = new ConcurrentHashMap<>();
+  private final Map<GroupIntegrand, Template> templates = new ConcurrentHashMap<>();
 
   public EventMaker(RunCard card, Reweighting reweighting, int processId) {
     this.card = card;
     this.reweighting = reweighting;
     this.processId = processId;
-    allowed = Mothers.of(card);
+    allowed = AllowedMothers.of(card);
     check = new EventCheck(card);
   }
 
   /** Adds an event for each of the points, which belong to one group. */
   public void make(
-      Selected accepted, Worker worker, UniformRandomProvider random, List<Event> out) {
-    Source source = accepted.group().source();
-    Template template = templates.computeIfAbsent(source, this::template);
+      SelectedPoints accepted,
+      ThreadWorkspace workspace,
+      UniformRandomProvider random,
+      List<GeneratedEvent> out) {
+    GroupIntegrand integrand = accepted.group().integrand();
+    Template template = templates.computeIfAbsent(integrand, this::template);
     Points points = accepted.points();
-    Flow[] flows = flowsAndHelicities(accepted, worker.evaluator(), random);
+    Flow[] flows = flowsAndHelicities(accepted, workspace.evaluator(), random);
     List<List<Pole>> mothers =
-        template.resonances().choose(flows, worker.evaluator(), points, random);
-    source.prepare(points.momenta(), worker);
+        template.resonances().choose(flows, workspace.evaluator(), points, random);
+    integrand.prepare(points.momenta(), workspace);
     int[] members = new int[points.size()];
     boolean[] negative = new boolean[points.size()];
-    double[] odds = new double[source.group().members().size()];
+    double[] odds = new double[integrand.group().members().size()];
     for (int i = 0; i < points.size(); i++) {
       for (int m = 0; m < odds.length; m++) {
-        odds[m] = source.luminosity().of(m, worker.densities(), i);
+        odds[m] = integrand.luminosity().of(m, workspace.densities(), i);
       }
-      members[i] = Odds.draw(odds, odds.length, random.nextDouble());
+      members[i] = WeightedDraw.draw(odds, odds.length, random.nextDouble());
       negative[i] = odds[members[i]] < 0;
     }
-    double[][] ratios = reweighting.ratios(source, points, members, worker);
+    double[][] ratios = reweighting.ratios(integrand, points, members, workspace);
     boolean weighted = card.unweighting().isEmpty();
     boolean capped = card.capsOverweights();
     for (int i = 0; i < points.size(); i++) {
-      Group.Member member = source.group().members().get(members[i]);
+      SubprocessGroup.Member member = integrand.group().members().get(members[i]);
       List<LheParticle> rows =
-          new ParticleRows(source.subprocess(), member, flows[i], points, i)
+          new ParticleRows(integrand.subprocess(), member, flows[i], points, i)
               .list(outgoingOrder(template.places()[members[i]], random), mothers.get(i));
       double weight =
-          (negative[i] ? -1 : 1) * (capped ? 1 : accepted.weight(i)) / worker.biases()[i];
+          (negative[i] ? -1 : 1) * (capped ? 1 : accepted.weight(i)) / workspace.biases()[i];
       for (int v = 0; v < ratios[i].length; v++) {
         ratios[i][v] *= weight;
       }
@@ -87,21 +90,21 @@ public final class EventMaker {
           new LheEvent(
               processId,
               weight,
-              worker.factorisationScales()[i],
+              workspace.factorisationScales()[i],
               card.model().alpha(),
               points.alphaS()[i],
               rows,
               VariationWeights.of(ratios[i]));
       check.require(event);
-      out.add(new Event(event, weighted ? 1 : accepted.weight(i)));
+      out.add(new GeneratedEvent(event, weighted ? 1 : accepted.weight(i)));
     }
   }
 
   /** Returns each point's leading flow, and draws its helicities by that flow's amplitude. */
   private static Flow[] flowsAndHelicities(
-      Selected accepted, Evaluator evaluator, UniformRandomProvider random) {
+      SelectedPoints accepted, Evaluator evaluator, UniformRandomProvider random) {
     Points points = accepted.points();
-    Scattering scattering = accepted.group().survivors().scattering();
+    SubprocessAmplitudes amplitudes = accepted.group().survivors().amplitudes();
     FlowChoice choice = accepted.group().survivors().flowChoice();
     Flow[] flows =
         choice.redrawsAll() ? choice.any(evaluator, points, random) : new Flow[points.size()];
@@ -112,7 +115,8 @@ public final class EventMaker {
         while (to < flows.length && flows[to].equals(flows[from])) {
           to++;
         }
-      } else if (accepted.channel(from).square() instanceof Square.Ordered square
+      } else if (accepted.channel(from).squaredAmplitude()
+              instanceof SquaredAmplitude.Ordered square
           && choice.keeps(square.flow())) {
         to = accepted.endOfRun(from);
         Arrays.fill(flows, from, to, square.flow());
@@ -121,10 +125,10 @@ public final class EventMaker {
         flows[from] = drawFlow(accepted, from, evaluator, random);
       }
       if (drawn) {
-        HelicityChoice.unfold(scattering, points, from, to, random);
+        HelicityChoice.unfold(amplitudes, points, from, to, random);
       } else {
         HelicityChoice.draw(
-            scattering, choice.amplitude(flows[from]), evaluator, points, from, to, random);
+            amplitudes, choice.amplitude(flows[from]), evaluator, points, from, to, random);
       }
       from = to;
     }
@@ -132,14 +136,14 @@ public final class EventMaker {
   }
 
   private static Flow drawFlow(
-      Selected accepted, int point, Evaluator evaluator, UniformRandomProvider random) {
+      SelectedPoints accepted, int point, Evaluator evaluator, UniformRandomProvider random) {
     Channel channel = accepted.channel(point);
     FlowChoice choice = accepted.group().survivors().flowChoice();
-    Assignment colours = accepted.colours(point);
-    if (channel.square() instanceof Square.Ordered square) {
+    ColourAssignment colours = accepted.colours(point);
+    if (channel.squaredAmplitude() instanceof SquaredAmplitude.Ordered square) {
       return choice.inPlaceOf(square.flow(), evaluator, accepted.points(), point, random);
     }
-    return channel.square() instanceof Square.Dressed && colours != null
+    return channel.squaredAmplitude() instanceof SquaredAmplitude.Dressed && colours != null
         ? choice.given(colours, evaluator, accepted.points(), point, random)
         : choice.any(evaluator, accepted.points(), point, random);
   }
@@ -163,23 +167,23 @@ public final class EventMaker {
     return order;
   }
 
-  private Template template(Source source) {
-    List<Slot> leaves = leaves(source.process().outgoing());
+  private Template template(GroupIntegrand integrand) {
+    List<ParticleSlot> leaves = leaves(integrand.process().outgoing());
     int[][] places =
-        source.group().members().stream()
+        integrand.group().members().stream()
             .map(member -> member.ids().stream().mapToInt(id -> place(leaves, id)).toArray())
             .toArray(int[][]::new);
-    return new Template(new Resonances(source, allowed), places);
+    return new Template(new MotherChoice(integrand, allowed), places);
   }
 
-  private static List<Slot> leaves(List<Slot> slots) {
+  private static List<ParticleSlot> leaves(List<ParticleSlot> slots) {
     return slots.stream()
         .flatMap(
             slot -> slot.products().isEmpty() ? Stream.of(slot) : leaves(slot.products()).stream())
         .toList();
   }
 
-  private static int place(List<Slot> slots, int id) {
+  private static int place(List<ParticleSlot> slots, int id) {
     return (int) slots.stream().takeWhile(slot -> !slot.ids().contains(id)).count();
   }
 }

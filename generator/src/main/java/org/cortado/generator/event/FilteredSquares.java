@@ -5,22 +5,23 @@ import java.util.Map;
 import org.cortado.processes.amplitude.Amplitude;
 import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.Points;
-import org.cortado.processes.amplitude.Scattering;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.DiagramFilter;
 
 /** The squares of some diagrams of each point's flow, for points that are asked for in order. */
 final class FilteredSquares {
-  private record Key(Flow flow, DiagramFilter filter) {}
+  private record FilteredFlow(Flow flow, DiagramFilter filter) {}
 
-  private final Scattering scattering;
+  private final SubprocessAmplitudes amplitudes;
   private final Flow[] flows;
   private final Evaluator evaluator;
   private final Points points;
-  private final Map<Key, Part> parts = new HashMap<>();
+  private final Map<FilteredFlow, CachedSquares> parts = new HashMap<>();
 
-  FilteredSquares(Scattering scattering, Flow[] flows, Evaluator evaluator, Points points) {
-    this.scattering = scattering;
+  FilteredSquares(
+      SubprocessAmplitudes amplitudes, Flow[] flows, Evaluator evaluator, Points points) {
+    this.amplitudes = amplitudes;
     this.flows = flows;
     this.evaluator = evaluator;
     this.points = points;
@@ -32,26 +33,26 @@ final class FilteredSquares {
 
   /** The next points cost nothing more than this one, as far as they fit into its vector. */
   double at(DiagramFilter filter, int point) {
-    Part part = part(filter, point);
+    CachedSquares part = part(filter, point);
     if (point >= part.end && part.amplitude.hasDiagrams()) {
-      part.end = Math.min(points.size(), point + scattering.lanes().count());
-      evaluator.squared(scattering, part.amplitude, points, point, part.end, part.squares);
+      part.end = Math.min(points.size(), point + amplitudes.lanes().count());
+      evaluator.squared(amplitudes, part.amplitude, points, point, part.end, part.squares);
     }
     return part.squares[point];
   }
 
-  private Part part(DiagramFilter filter, int point) {
+  private CachedSquares part(DiagramFilter filter, int point) {
     return parts.computeIfAbsent(
-        new Key(flows[point], filter),
-        key -> new Part(scattering.ordered(key.flow(), filter), points.size()));
+        new FilteredFlow(flows[point], filter),
+        key -> new CachedSquares(amplitudes.ordered(key.flow(), filter), points.size()));
   }
 
-  private static final class Part {
+  private static final class CachedSquares {
     private final Amplitude amplitude;
     private final double[] squares;
     private int end;
 
-    Part(Amplitude amplitude, int points) {
+    CachedSquares(Amplitude amplitude, int points) {
       this.amplitude = amplitude;
       squares = new double[points];
     }

@@ -10,22 +10,23 @@ import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.Pole;
 import org.cortado.processes.model.Pdg;
-import org.cortado.processes.subprocess.Group;
 import org.cortado.processes.subprocess.Subprocess;
+import org.cortado.processes.subprocess.SubprocessGroup;
 
 /** Writes one event's particles in the order and with the links that Les Houches readers expect. */
 final class ParticleRows {
   private static final int FIRST_TAG = 501;
 
   private final Subprocess subprocess;
-  private final Group.Member member;
+  private final SubprocessGroup.Member member;
   private final Points points;
   private final int point;
   private final int[] colours;
   private final int[] anticolours;
   private final List<LheParticle> rows = new ArrayList<>();
 
-  ParticleRows(Subprocess subprocess, Group.Member member, Flow flow, Points points, int point) {
+  ParticleRows(
+      Subprocess subprocess, SubprocessGroup.Member member, Flow flow, Points points, int point) {
     this.subprocess = subprocess;
     this.member = member;
     this.points = points;

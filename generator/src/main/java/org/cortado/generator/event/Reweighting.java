@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.cortado.generator.card.Numbers;
+import org.cortado.generator.card.NumberText;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.card.Variations;
 import org.cortado.generator.integrand.Couplings;
-import org.cortado.generator.integrand.Source;
-import org.cortado.generator.integrand.Worker;
+import org.cortado.generator.integrand.GroupIntegrand;
+import org.cortado.generator.integrand.ThreadWorkspace;
 import org.cortado.generator.run.Summary;
 import org.cortado.lhe.WeightGroup;
 import org.cortado.pdf.Pdf;
@@ -78,7 +78,7 @@ public final class Reweighting {
       double shift = 1 / value - 1 / atMz;
       variations.add(
           new Variation(
-              "alpha_s=" + Numbers.text(value),
+              "alpha_s=" + NumberText.text(value),
               1,
               1,
               central.pdf(),
@@ -144,32 +144,35 @@ public final class Reweighting {
    *
    * @param chosen each point's member of the group
    */
-  double[][] ratios(Source source, Points points, int[] chosen, Worker worker) {
+  double[][] ratios(
+      GroupIntegrand integrand, Points points, int[] chosen, ThreadWorkspace workspace) {
     int size = points.size();
     double[][] ratios = new double[size][variations.size()];
     if (variations.isEmpty()) {
       return ratios;
     }
-    record Key(Pdf pdf, double factor) {}
-    Map<Key, double[]> densities = new HashMap<>();
-    double[] centralDensities = products(source, chosen, size, worker);
-    densities.put(new Key(central.pdf(), 1), centralDensities);
+    record ScaledPdf(Pdf pdf, double factor) {}
+    Map<ScaledPdf, double[]> densities = new HashMap<>();
+    double[] centralDensities = products(integrand, chosen, size, workspace);
+    densities.put(new ScaledPdf(central.pdf(), 1), centralDensities);
     Map<List<Object>, double[]> squares = new HashMap<>();
-    double[] centralSquares = squares(source, points, points.alphaS().clone(), worker);
+    double[] centralSquares = squares(integrand, points, points.alphaS().clone(), workspace);
     for (int v = 0; v < variations.size(); v++) {
       Variation variation = variations.get(v);
       double[] products =
           densities.computeIfAbsent(
-              new Key(variation.pdf(), variation.factorisation()),
+              new ScaledPdf(variation.pdf(), variation.factorisation()),
               key -> {
-                double[] moved = times(key.factor(), worker.factorisationScales(), size);
-                source.luminosity().lookUp(key.pdf(), points.momenta(), moved, worker.densities());
-                return products(source, chosen, size, worker);
+                double[] moved = times(key.factor(), workspace.factorisationScales(), size);
+                integrand
+                    .luminosity()
+                    .lookUp(key.pdf(), points.momenta(), moved, workspace.densities());
+                return products(integrand, chosen, size, workspace);
               });
       double[] squared =
           squares.computeIfAbsent(
               List.of(variation.pdf(), variation.renormalisation(), v < scales ? -1 : v),
-              key -> squares(source, points, couplings(variation, worker, size), worker));
+              key -> squares(integrand, points, couplings(variation, workspace, size), workspace));
       for (int i = 0; i < size; i++) {
         ratios[i][v] = products[i] / centralDensities[i] * (squared[i] / centralSquares[i]);
       }
@@ -177,20 +180,23 @@ public final class Reweighting {
     return ratios;
   }
 
-  private double[] couplings(Variation variation, Worker worker, int size) {
+  private double[] couplings(Variation variation, ThreadWorkspace workspace, int size) {
     double[] alphaS = new double[size];
     new Couplings(variation.pdf(), central.fixedAlphaS())
         .alphaS(
-            size, times(variation.renormalisation(), worker.renormalisationScales(), size), alphaS);
+            size,
+            times(variation.renormalisation(), workspace.renormalisationScales(), size),
+            alphaS);
     Arrays.setAll(alphaS, i -> variation.coupling().applyAsDouble(alphaS[i]));
     return alphaS;
   }
 
   /** The part of the squared amplitude that depends on the coupling: all of it, if orders mix. */
-  private static double[] squares(Source source, Points points, double[] alphaS, Worker worker) {
+  private static double[] squares(
+      GroupIntegrand integrand, Points points, double[] alphaS, ThreadWorkspace workspace) {
     int size = points.size();
     double[] squares = new double[size];
-    OptionalInt power = source.scattering().alphaSPower();
+    OptionalInt power = integrand.amplitudes().alphaSPower();
     if (power.isPresent()) {
       Arrays.fill(squares, 1);
       for (int k = 0; k < power.getAsInt(); k++) {
@@ -199,14 +205,18 @@ public final class Reweighting {
     } else {
       Points copy = new Points(points.momenta().legs(), size);
       IntStream.range(0, size).forEach(i -> copy.alphaS()[copy.append(points, i)] = alphaS[i]);
-      source.amplitudes().colourSum().evaluate(worker.evaluator(), copy, squares, new double[size]);
+      integrand
+          .groupAmplitudes()
+          .colourSum()
+          .evaluate(workspace.evaluator(), copy, squares, new double[size]);
     }
     return squares;
   }
 
-  private static double[] products(Source source, int[] chosen, int size, Worker worker) {
+  private static double[] products(
+      GroupIntegrand integrand, int[] chosen, int size, ThreadWorkspace workspace) {
     double[] products = new double[size];
-    Arrays.setAll(products, i -> source.luminosity().of(chosen[i], worker.densities(), i));
+    Arrays.setAll(products, i -> integrand.luminosity().of(chosen[i], workspace.densities(), i));
     return products;
   }
 

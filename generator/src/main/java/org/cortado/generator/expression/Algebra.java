@@ -1,15 +1,15 @@
 package org.cortado.generator.expression;
 
 import java.util.List;
-import org.cortado.generator.expression.Term.Applied;
-import org.cortado.generator.expression.Term.Constant;
+import org.cortado.generator.expression.BoundTerm.Applied;
+import org.cortado.generator.expression.BoundTerm.Constant;
 
 /** Builds terms in the simple form in which cuts are recognised. */
 final class Algebra {
   private Algebra() {}
 
-  static Term apply(Operator operator, List<Term> operands) {
-    Term first = operands.get(0);
+  static BoundTerm apply(Operator operator, List<BoundTerm> operands) {
+    BoundTerm first = operands.get(0);
     if (operands.size() == 1 && !operator.isUnary()) {
       return first;
     }
@@ -18,15 +18,15 @@ final class Algebra {
           fold(operator, operands.stream().mapToDouble(t -> ((Constant) t).value()).toArray()));
     }
     if (operator == Operator.AND || operator == Operator.OR) {
-      Term decisive = new Constant(operator == Operator.OR ? 1 : 0);
-      List<Term> open = operands.stream().filter(t -> !(t instanceof Constant)).toList();
+      BoundTerm decisive = new Constant(operator == Operator.OR ? 1 : 0);
+      List<BoundTerm> open = operands.stream().filter(t -> !(t instanceof Constant)).toList();
       if (open.size() < operands.size()) {
         return operands.contains(decisive) ? decisive : apply(operator, open);
       }
     }
     if (operator.isComparison()) {
       // To be below the least of several values is to be below each of them.
-      Term second = operands.get(1);
+      BoundTerm second = operands.get(1);
       if (second instanceof Applied least && least.operator() == Operator.MIN) {
         return apply(
             Operator.AND,

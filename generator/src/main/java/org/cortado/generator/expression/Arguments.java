@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cortado.generator.expression.Selector.Origin;
+import org.cortado.generator.expression.ParticleSelector.DecayOrigin;
 import org.cortado.processes.model.Pdg;
 
 /** Reads the arguments of a function of particles: names, then options such as {@code r = 0.4}. */
@@ -20,19 +20,20 @@ final class Arguments {
 
   private final Cursor cursor;
   private final Vocabulary vocabulary;
-  private final List<Selector> particles = new ArrayList<>();
+  private final List<ParticleSelector> particles = new ArrayList<>();
   private final Map<String, Double> options = new HashMap<>();
 
   /** Reads up to and including the closing bracket. */
-  Arguments(Cursor cursor, Vocabulary vocabulary, Parser parser, List<String> optionNames) {
+  Arguments(
+      Cursor cursor, Vocabulary vocabulary, ExpressionParser parser, List<String> optionNames) {
     this.cursor = cursor;
     this.vocabulary = vocabulary;
     do {
       int place = cursor.place();
       String option = particles.isEmpty() ? "" : cursor.take(OPTION);
       if (option.isEmpty()) {
-        Selector particle = particle();
-        if (particle.rank() != Selector.EACH && particles.contains(particle)) {
+        ParticleSelector particle = particle();
+        if (particle.rank() != ParticleSelector.EACH && particles.contains(particle)) {
           throw cursor.error(place, "'" + particle.name() + "' is named twice");
         }
         particles.add(particle);
@@ -42,7 +43,7 @@ final class Arguments {
         throw cursor.unknown(place, "option", option, optionNames);
       }
       cursor.expect("=");
-      if (!(parser.number() instanceof Node.Literal given) || given.value() <= 0) {
+      if (!(parser.number() instanceof SyntaxNode.Literal given) || given.value() <= 0) {
         throw cursor.error(place, "'" + option + "' must be a fixed, positive number");
       }
       if (options.put(option, given.value()) != null) {
@@ -54,7 +55,7 @@ final class Arguments {
     }
   }
 
-  List<Selector> particles() {
+  List<ParticleSelector> particles() {
     return List.copyOf(particles);
   }
 
@@ -62,21 +63,21 @@ final class Arguments {
     return options.getOrDefault(name, fallback);
   }
 
-  private Selector particle() {
+  private ParticleSelector particle() {
     int place = cursor.place();
     String name = cursor.take(NAME);
     if (!(name.equals("direct") || name.equals("decay")) || !cursor.skip("(")) {
-      return named(name, place, Origin.ANY);
+      return named(name, place, DecayOrigin.ANY);
     }
     int inner = cursor.place();
-    Origin origin = name.equals("direct") ? Origin.DIRECT : Origin.DECAY;
-    Selector selector = named(cursor.take(NAME), inner, origin);
+    DecayOrigin origin = name.equals("direct") ? DecayOrigin.DIRECT : DecayOrigin.DECAY;
+    ParticleSelector selector = named(cursor.take(NAME), inner, origin);
     cursor.expect(")");
-    return new Selector(
+    return new ParticleSelector(
         name + "(" + selector.name() + ")", selector.ids(), origin, selector.rank());
   }
 
-  private Selector named(String name, int place, Origin origin) {
+  private ParticleSelector named(String name, int place, DecayOrigin origin) {
     if (name.isEmpty()) {
       throw cursor.error(place, "expected a particle, such as j, j1 or e+");
     }
@@ -86,14 +87,15 @@ final class Arguments {
     }
     if (ids != null) {
       if (!cursor.skip("[")) {
-        return new Selector(name, Set.copyOf(ids), origin, Selector.EACH);
+        return new ParticleSelector(name, Set.copyOf(ids), origin, ParticleSelector.EACH);
       }
       String rank = cursor.take(RANK);
       cursor.expect("]");
-      return new Selector(name + "[" + rank + "]", Set.copyOf(ids), origin, rank(rank, place));
+      return new ParticleSelector(
+          name + "[" + rank + "]", Set.copyOf(ids), origin, rank(rank, place));
     }
-    if (name.equals("met") && origin == Origin.ANY) {
-      return Selector.MISSING;
+    if (name.equals("met") && origin == DecayOrigin.ANY) {
+      return ParticleSelector.MISSING;
     }
     Matcher ranked = RANKED.matcher(name);
     String stem = ranked.matches() ? ranked.group(1) : name;
@@ -101,7 +103,7 @@ final class Arguments {
     if (ids == null) {
       throw cursor.unknown(place, "particle", stem, vocabulary.groups().keySet());
     }
-    return new Selector(name, Set.copyOf(ids), origin, rank(ranked.group(2), place));
+    return new ParticleSelector(name, Set.copyOf(ids), origin, rank(ranked.group(2), place));
   }
 
   private int rank(String digits, int place) {

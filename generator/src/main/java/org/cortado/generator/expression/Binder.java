@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cortado.generator.BadInputException;
-import org.cortado.generator.expression.Assignments.Variable;
-import org.cortado.generator.expression.Term.Constant;
-import org.cortado.generator.expression.Term.Quantity;
+import org.cortado.generator.expression.BoundTerm.Constant;
+import org.cortado.generator.expression.BoundTerm.Quantity;
+import org.cortado.generator.expression.LegAssignments.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Turns parsed text into terms on one subprocess. Null stands for "its particles are lacking". */
@@ -22,7 +22,7 @@ final class Binder {
   private String lacking = "";
 
   /** One choice of legs, and the pairs of slots in it that are one particle at some points. */
-  private record Scope(Map<Variable, Integer> legs, Set<List<Slot>> overlaps) {}
+  private record Scope(Map<Variable, Integer> legs, Set<List<LegSet>> overlaps) {}
 
   Binder(String text, FinalState state, boolean emptySumIsZero) {
     this.text = text;
@@ -40,14 +40,14 @@ final class Binder {
    *
    * @param neutral their value at points where two arguments of a function are one particle
    */
-  List<Term> each(Node node, double neutral) {
-    Set<Term> terms = new LinkedHashSet<>();
-    for (Map<Variable, Integer> legs : Assignments.of(node, state, this::step)) {
+  List<BoundTerm> each(SyntaxNode node, double neutral) {
+    Set<BoundTerm> terms = new LinkedHashSet<>();
+    for (Map<Variable, Integer> legs : LegAssignments.of(node, state, this::step)) {
       Scope scope = new Scope(legs, new LinkedHashSet<>());
-      Term term = bind(node, scope);
+      BoundTerm term = bind(node, scope);
       if (term != null) {
-        for (List<Slot> pair : scope.overlaps()) {
-          term = new Term.IfDistinct(pair.get(0), pair.get(1), term, neutral);
+        for (List<LegSet> pair : scope.overlaps()) {
+          term = new BoundTerm.IfDistinct(pair.get(0), pair.get(1), term, neutral);
         }
         terms.add(term);
       }
@@ -63,35 +63,35 @@ final class Binder {
     }
   }
 
-  private @Nullable Term bind(Node node, Scope scope) {
+  private @Nullable BoundTerm bind(SyntaxNode node, Scope scope) {
     step();
-    if (node instanceof Node.Literal literal) {
+    if (node instanceof SyntaxNode.Literal literal) {
       return new Constant(literal.value());
-    } else if (node instanceof Node.Operation operation) {
+    } else if (node instanceof SyntaxNode.OperatorCall operation) {
       return operation(operation, scope);
-    } else if (node instanceof Node.Measure measure) {
+    } else if (node instanceof SyntaxNode.ObservableCall measure) {
       return measure(measure, scope);
-    } else if (node instanceof Node.Over over) {
+    } else if (node instanceof SyntaxNode.Over over) {
       return over(over);
-    } else if (node instanceof Node.Isolated isolated) {
-      Slot photon = slot(List.of(isolated.photon()), 0, scope);
+    } else if (node instanceof SyntaxNode.Isolated isolated) {
+      LegSet photon = slot(List.of(isolated.photon()), 0, scope);
       int hadrons = members(isolated.hadrons());
       return photon == null || hadrons == 0
           ? null
-          : new Term.Isolation(photon, hadrons, isolated.cone());
+          : new BoundTerm.Isolation(photon, hadrons, isolated.cone());
     }
-    return total((Node.Total) node);
+    return total((SyntaxNode.SumOverGroup) node);
   }
 
-  private @Nullable Term operation(Node.Operation node, Scope scope) {
+  private @Nullable BoundTerm operation(SyntaxNode.OperatorCall node, Scope scope) {
     boolean skipsLacking =
         switch (node.operator()) {
           case MIN, MAX, AND, OR -> true;
           default -> false;
         };
-    List<Term> operands = new ArrayList<>();
-    for (Node operand : node.operands()) {
-      Term term = bind(operand, scope);
+    List<BoundTerm> operands = new ArrayList<>();
+    for (SyntaxNode operand : node.operands()) {
+      BoundTerm term = bind(operand, scope);
       if (term != null) {
         operands.add(term);
       } else if (!skipsLacking) {
@@ -101,35 +101,37 @@ final class Binder {
     return operands.isEmpty() ? null : Algebra.apply(node.operator(), operands);
   }
 
-  private @Nullable Term over(Node.Over node) {
+  private @Nullable BoundTerm over(SyntaxNode.Over node) {
     boolean sum = node.operator() == Operator.ADD;
     double infinity =
         node.operator() == Operator.MIN ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-    List<Term> terms = each(node.body(), sum ? 0 : infinity);
+    List<BoundTerm> terms = each(node.body(), sum ? 0 : infinity);
     if (terms.isEmpty()) {
       return sum ? emptySum() : null;
     }
     return Algebra.apply(node.operator(), terms);
   }
 
-  private @Nullable Term emptySum() {
+  private @Nullable BoundTerm emptySum() {
     return emptySumIsZero ? new Constant(0) : null;
   }
 
-  private @Nullable Term measure(Node.Measure node, Scope scope) {
-    List<Slot> slots = new ArrayList<>();
+  private @Nullable BoundTerm measure(SyntaxNode.ObservableCall node, Scope scope) {
+    List<LegSet> slots = new ArrayList<>();
     for (int i = 0; i < node.particles().size(); i++) {
-      Slot slot = slot(node.particles(), i, scope);
+      LegSet slot = slot(node.particles(), i, scope);
       if (slot == null || slots.contains(slot)) {
         lacking = node.particles().get(i).name();
-        boolean met = node.equals(new Node.Measure(Observable.PT, List.of(Selector.MISSING)));
+        boolean met =
+            node.equals(
+                new SyntaxNode.ObservableCall(Observable.PT, List.of(ParticleSelector.MISSING)));
         return met ? emptySum() : null;
       }
       slots.add(slot);
     }
     for (int i = 0; i < slots.size(); i++) {
-      Slot a = slots.get(i);
-      for (Slot b : slots.subList(0, i)) {
+      LegSet a = slots.get(i);
+      for (LegSet b : slots.subList(0, i)) {
         if (a.legs() != b.legs() && (a.legs() & b.legs()) != 0 && !a.isSum() && !b.isSum()) {
           scope.overlaps().add(List.of(a, b));
         }
@@ -137,45 +139,45 @@ final class Binder {
     }
     Quantity quantity = Quantity.of(node.observable(), slots);
     boolean balanced =
-        quantity.equals(new Quantity(Observable.PT, List.of(new Slot(state.outgoing(), 0))));
+        quantity.equals(new Quantity(Observable.PT, List.of(new LegSet(state.outgoing(), 0))));
     return balanced ? new Constant(0) : quantity;
   }
 
-  private @Nullable Slot slot(List<Selector> arguments, int index, Scope scope) {
-    Selector selector = arguments.get(index);
-    if (selector.rank() == Selector.EACH) {
+  private @Nullable LegSet slot(List<ParticleSelector> arguments, int index, Scope scope) {
+    ParticleSelector selector = arguments.get(index);
+    if (selector.rank() == ParticleSelector.EACH) {
       Integer leg = scope.legs().get(Variable.at(arguments, index));
-      return leg == null ? null : Slot.leg(leg);
+      return leg == null ? null : LegSet.leg(leg);
     }
     int members = selector.members(state);
     boolean enough = Integer.bitCount(members) >= Math.max(1, selector.rank());
-    return enough ? new Slot(members, Math.max(0, selector.rank())) : null;
+    return enough ? new LegSet(members, Math.max(0, selector.rank())) : null;
   }
 
-  private int members(List<Selector> groups) {
+  private int members(List<ParticleSelector> groups) {
     return groups.stream().mapToInt(group -> group.members(state)).reduce(0, (a, b) -> a | b);
   }
 
-  private @Nullable Term total(Node.Total node) {
+  private @Nullable BoundTerm total(SyntaxNode.SumOverGroup node) {
     int legs = node.groups().isEmpty() ? state.outgoing() : members(node.groups());
     if (legs == 0) {
       lacking = node.groups().get(0).name();
     }
     return switch (node.kind()) {
       case COUNT -> new Constant(Integer.bitCount(legs));
-      case HT -> legs == 0 ? emptySum() : new Term.Ht(legs);
-      case MASS -> Quantity.of(Observable.MASS, List.of(new Slot(legs, 0)));
+      case HT -> legs == 0 ? emptySum() : new BoundTerm.Ht(legs);
+      case MASS -> Quantity.of(Observable.MASS, List.of(new LegSet(legs, 0)));
       case KT -> legs == 0 ? null : kt(legs, node.radius());
     };
   }
 
   /** The least of all distances to the beam and between two of the legs. */
-  private static Term kt(int legs, double radius) {
-    List<Term> distances = new ArrayList<>();
+  private static BoundTerm kt(int legs, double radius) {
+    List<BoundTerm> distances = new ArrayList<>();
     for (int a : FinalState.legsOf(legs)) {
-      distances.add(Quantity.of(Observable.PT, List.of(Slot.leg(a))));
+      distances.add(Quantity.of(Observable.PT, List.of(LegSet.leg(a))));
       for (int b : FinalState.legsOf(legs & ((1 << a) - 1))) {
-        Term pair = Quantity.of(Observable.KT, List.of(Slot.leg(a), Slot.leg(b)));
+        BoundTerm pair = Quantity.of(Observable.KT, List.of(LegSet.leg(a), LegSet.leg(b)));
         distances.add(Algebra.apply(Operator.DIVIDE, List.of(pair, new Constant(radius))));
       }
     }

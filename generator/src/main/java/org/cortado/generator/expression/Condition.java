@@ -7,22 +7,22 @@ import java.util.Set;
 /** One parsed cut. */
 public final class Condition {
   private final String text;
-  private final List<Node> parts;
-  private final List<Selector> selectors;
+  private final List<SyntaxNode> parts;
+  private final List<ParticleSelector> selectors;
 
-  private Condition(String text, Node node) {
+  private Condition(String text, SyntaxNode node) {
     this.text = text;
     parts = node.conjuncts();
     selectors = node.selectors().distinct().toList();
   }
 
   public static Condition parse(String text, Vocabulary vocabulary) {
-    return new Condition(text.strip(), Parser.parse(text.strip(), vocabulary, true));
+    return new Condition(text.strip(), ExpressionParser.parse(text.strip(), vocabulary, true));
   }
 
   /** Whether these cuts together are provably the same with the beams swapped. */
   public static boolean mirrorSymmetric(List<Condition> all) {
-    return Mirror.areEven(all.stream().flatMap(cut -> cut.parts.stream()).toList());
+    return MirrorSymmetry.areEven(all.stream().flatMap(cut -> cut.parts.stream()).toList());
   }
 
   public String text() {
@@ -31,7 +31,7 @@ public final class Condition {
 
   /** The PDG numbers that each name in the text stands for. */
   public List<Set<Integer>> particles() {
-    return selectors.stream().map(Selector::ids).toList();
+    return selectors.stream().map(ParticleSelector::ids).toList();
   }
 
   /** Whether the particle is a member, for each name in the text. */
@@ -40,15 +40,15 @@ public final class Condition {
   }
 
   /** The conditions that must all hold; none if the subprocess lacks the particles. */
-  public List<Term> bind(FinalState state) {
+  public List<BoundTerm> bind(FinalState state) {
     Binder binder = new Binder(text, state, false);
-    List<Term> terms = new ArrayList<>();
+    List<BoundTerm> terms = new ArrayList<>();
     parts.forEach(part -> binder.each(part, 1).forEach(term -> split(term, terms)));
     return terms;
   }
 
-  private static void split(Term term, List<Term> into) {
-    if (term instanceof Term.Applied both && both.operator() == Operator.AND) {
+  private static void split(BoundTerm term, List<BoundTerm> into) {
+    if (term instanceof BoundTerm.Applied both && both.operator() == Operator.AND) {
       both.operands().forEach(operand -> split(operand, into));
     } else {
       into.add(term);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cortado.generator.BadInputException;
-import org.cortado.processes.syntax.Spelling;
+import org.cortado.processes.syntax.WordSuggestions;
 
 /** A place in the user's text, with the means to step over tokens and to point at a mistake. */
 final class Cursor {
@@ -108,7 +108,7 @@ final class Cursor {
                 Comparator.<String, Boolean>comparing(other -> other.charAt(0) != name.charAt(0))
                     .thenComparing(Comparator.naturalOrder()))
             .toList();
-    String hint = known.isEmpty() ? "" : "; " + Spelling.advice(name, sorted);
+    String hint = known.isEmpty() ? "" : "; " + WordSuggestions.advice(name, sorted);
     return error(place, "unknown " + kind + " '" + name + "'" + hint);
   }
 }

@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 /** A number computed from an event, such as a scale or a bias. Immutable. */
 public final class Expression {
   private final String text;
-  private final Node node;
+  private final SyntaxNode node;
   private final @Nullable UserCode code;
-  private final List<Selector> selectors;
+  private final List<ParticleSelector> selectors;
 
-  private Expression(String text, Node node, @Nullable UserCode code) {
+  private Expression(String text, SyntaxNode node, @Nullable UserCode code) {
     this.code = code;
     this.text = text;
     this.node = node;
@@ -21,11 +21,12 @@ public final class Expression {
 
   /** Reads the text; a mistake in it is a {@link BadInputException}. */
   public static Expression parse(String text, Vocabulary vocabulary) {
-    return new Expression(text.strip(), Parser.parse(text.strip(), vocabulary, false), null);
+    return new Expression(
+        text.strip(), ExpressionParser.parse(text.strip(), vocabulary, false), null);
   }
 
   public static Expression of(UserCode code) {
-    return new Expression(code.text(), new Node.Literal(Double.NaN), code);
+    return new Expression(code.text(), new SyntaxNode.Literal(Double.NaN), code);
   }
 
   public boolean isUserCode() {
@@ -38,14 +39,14 @@ public final class Expression {
 
   /** The value, if it depends on no event. */
   public OptionalDouble constant() {
-    return code == null && node instanceof Node.Literal literal
+    return code == null && node instanceof SyntaxNode.Literal literal
         ? OptionalDouble.of(literal.value())
         : OptionalDouble.empty();
   }
 
   /** Whether it is provably unchanged by a rotation by pi about the x axis. */
   public boolean mirrorSymmetric() {
-    return code == null && Mirror.isEven(node);
+    return code == null && MirrorSymmetry.isEven(node);
   }
 
   /** Equal for two particles if and only if the text cannot tell them apart. */
@@ -57,9 +58,9 @@ public final class Expression {
   }
 
   /** Throws {@link BadInputException} unless the text has exactly one value in this subprocess. */
-  public Formula bind(FinalState state) {
+  public BoundExpression bind(FinalState state) {
     if (code != null) {
-      UserCode.Body body = code.body();
+      UserCode.UserFunction body = code.body();
       return (points, out, scratch) -> {
         for (int i = 0; i < points.size(); i++) {
           out[i] = body.value(state, points, i);
@@ -67,7 +68,7 @@ public final class Expression {
       };
     }
     Binder binder = new Binder(text, state, true);
-    List<Term> terms = binder.each(node, 0);
+    List<BoundTerm> terms = binder.each(node, 0);
     String problem;
     if (terms.isEmpty()) {
       problem =
@@ -75,14 +76,14 @@ public final class Expression {
                   .formatted(state.name(), binder.lacking())
               + " max(%s, 20), or use a sum such as ht(j), which is 0 for no particles"
                   .formatted(text);
-    } else if (terms.get(0) instanceof Term.IfDistinct) {
+    } else if (terms.get(0) instanceof BoundTerm.IfDistinct) {
       problem = "may name one particle twice in " + state.name() + "; use groups that share none";
     } else if (terms.size() > 1) {
       problem =
           "has several values in %s; pick a particle by rank, as in j1, or use sum, min or max"
               .formatted(state.name());
     } else {
-      Term term = terms.get(0);
+      BoundTerm term = terms.get(0);
       double[] masses = state.massArray();
       return (points, out, scratch) -> {
         scratch.begin(points, masses);

@@ -37,7 +37,7 @@ public final class Kinematics {
     return Math.sqrt(deta * deta + dphi * dphi);
   }
 
-  /** cosh(deta) - cos(dphi) of two {@link Scratch#direction}s. */
+  /** cosh(deta) - cos(dphi) of two {@link ExpressionWorkspace#direction}s. */
   public static double chord(double[][] a, double[][] b, int i) {
     return 0.5 * (a[0][i] * b[1][i] + a[1][i] * b[0][i]) - (a[2][i] * b[2][i] + a[3][i] * b[3][i]);
   }

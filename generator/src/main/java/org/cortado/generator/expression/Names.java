@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.cortado.generator.expression.Node.Literal;
-import org.cortado.generator.expression.Node.Total;
+import org.cortado.generator.expression.SyntaxNode.Literal;
+import org.cortado.generator.expression.SyntaxNode.SumOverGroup;
 import org.cortado.processes.model.Pdg;
 
 /** The language's constants and functions. */
@@ -41,18 +41,19 @@ final class Names {
           "min", Operator.MIN,
           "max", Operator.MAX,
           "sum", Operator.ADD);
-  private static final Map<String, Total.Kind> TOTALS =
-      Map.of("ht", Total.Kind.HT, "count", Total.Kind.COUNT, "kt", Total.Kind.KT);
+  private static final Map<String, SumOverGroup.Kind> TOTALS =
+      Map.of(
+          "ht", SumOverGroup.Kind.HT, "count", SumOverGroup.Kind.COUNT, "kt", SumOverGroup.Kind.KT);
   private static final Map<String, Integer> MASSES =
       Map.of("mz", Pdg.Z, "mw", Pdg.W, "mh", Pdg.HIGGS, "mt", Pdg.TOP);
-  private static final Node ROOT_S = new Total(Total.Kind.MASS, List.of(), 0);
-  private static final Node S_HAT =
-      new Node.Operation(Operator.POWER, List.of(ROOT_S, new Literal(2)));
-  private static final Map<String, Node> VALUES =
+  private static final SyntaxNode ROOT_S = new SumOverGroup(SumOverGroup.Kind.MASS, List.of(), 0);
+  private static final SyntaxNode S_HAT =
+      new SyntaxNode.OperatorCall(Operator.POWER, List.of(ROOT_S, new Literal(2)));
+  private static final Map<String, SyntaxNode> VALUES =
       Map.of(
           "pi", new Literal(Math.PI),
-          "ht", new Total(Total.Kind.HT, List.of(), 0),
-          "met", new Node.Measure(Observable.PT, List.of(Selector.MISSING)),
+          "ht", new SumOverGroup(SumOverGroup.Kind.HT, List.of(), 0),
+          "met", new SyntaxNode.ObservableCall(Observable.PT, List.of(ParticleSelector.MISSING)),
           "shat", S_HAT,
           "sqrtshat", ROOT_S);
 
@@ -65,7 +66,7 @@ final class Names {
   }
 
   /** Reads a constant, or a function with its arguments. */
-  Node read(Parser parser) {
+  SyntaxNode read(ExpressionParser parser) {
     int place = cursor.place();
     String name = cursor.word();
     if (name.isEmpty()) {
@@ -74,13 +75,13 @@ final class Names {
     return cursor.skip("(") ? call(name, place, parser) : value(name, place);
   }
 
-  private Node value(String name, int place) {
+  private SyntaxNode value(String name, int place) {
     Integer particle = MASSES.get(name);
     if (particle != null) {
       return new Literal(vocabulary.model().mass(particle));
     }
-    Double unit = Parser.UNITS.get(name);
-    Node value = unit == null ? VALUES.get(name) : new Literal(unit);
+    Double unit = ExpressionParser.UNITS.get(name);
+    SyntaxNode value = unit == null ? VALUES.get(name) : new Literal(unit);
     if (value != null) {
       return value;
     }
@@ -104,7 +105,7 @@ final class Names {
     return names;
   }
 
-  private Node call(String name, int place, Parser parser) {
+  private SyntaxNode call(String name, int place, ExpressionParser parser) {
     Operator operator = MATHS.get(name);
     if (operator != null) {
       return maths(name, operator, place, parser);
@@ -113,10 +114,12 @@ final class Names {
     if (observable != null) {
       return measure(name, observable, place, arguments(parser).particles());
     }
-    Total.Kind kind = TOTALS.get(name);
+    SumOverGroup.Kind kind = TOTALS.get(name);
     if (kind != null) {
-      Arguments arguments = kind == Total.Kind.KT ? arguments(parser, "d") : arguments(parser);
-      return new Total(kind, groups(name, place, arguments.particles()), arguments.option("d", 1));
+      Arguments arguments =
+          kind == SumOverGroup.Kind.KT ? arguments(parser, "d") : arguments(parser);
+      return new SumOverGroup(
+          kind, groups(name, place, arguments.particles()), arguments.option("d", 1));
     }
     if (name.equals("isolated")) {
       return isolated(place, arguments(parser, "r", "epsilon", "n"));
@@ -127,12 +130,12 @@ final class Names {
     throw cursor.unknown(place, "function", name, functions());
   }
 
-  private Arguments arguments(Parser parser, String... options) {
+  private Arguments arguments(ExpressionParser parser, String... options) {
     return new Arguments(cursor, vocabulary, parser, List.of(options));
   }
 
-  private Node maths(String name, Operator operator, int place, Parser parser) {
-    List<Node> operands = new ArrayList<>();
+  private SyntaxNode maths(String name, Operator operator, int place, ExpressionParser parser) {
+    List<SyntaxNode> operands = new ArrayList<>();
     do {
       operands.add(parser.number());
     } while (cursor.skip(","));
@@ -141,29 +144,30 @@ final class Names {
       throw cursor.error(place, "'" + name + "' takes one argument");
     }
     if (operands.size() == 1 && !operator.isUnary()) {
-      return new Node.Over(operator, operands.get(0));
+      return new SyntaxNode.Over(operator, operands.get(0));
     }
     boolean rootS = operator == Operator.SQRT && operands.get(0).equals(S_HAT);
     return rootS ? ROOT_S : parser.operation(operator, place, operands);
   }
 
-  private Node measure(String name, Observable observable, int place, List<Selector> particles) {
+  private SyntaxNode measure(
+      String name, Observable observable, int place, List<ParticleSelector> particles) {
     if (observable.ofPair() && particles.size() != 2) {
       throw cursor.error(place, "'" + name + "' takes two particles, as in " + name + "(j, j)");
     }
-    if (particles.contains(Selector.MISSING) && !observable.isTransverse()) {
+    if (particles.contains(ParticleSelector.MISSING) && !observable.isTransverse()) {
       throw cursor.error(place, "met is transverse, so it fits only pt, phi, dphi and mt");
     }
-    if (observable == Observable.MT && particles.equals(List.of(Selector.MISSING))) {
-      return new Node.Measure(Observable.PT, particles);
+    if (observable == Observable.MT && particles.equals(List.of(ParticleSelector.MISSING))) {
+      return new SyntaxNode.ObservableCall(Observable.PT, particles);
     }
     boolean cluster = observable == Observable.MT && particles.size() > 1;
-    return new Node.Measure(cluster ? Observable.CLUSTER_MT : observable, particles);
+    return new SyntaxNode.ObservableCall(cluster ? Observable.CLUSTER_MT : observable, particles);
   }
 
-  private List<Selector> groups(String name, int place, List<Selector> particles) {
-    for (Selector particle : particles) {
-      if (particle.rank() != Selector.EACH) {
+  private List<ParticleSelector> groups(String name, int place, List<ParticleSelector> particles) {
+    for (ParticleSelector particle : particles) {
+      if (particle.rank() != ParticleSelector.EACH) {
         throw cursor.error(
             place, "'" + name + "' takes whole groups such as j, not " + particle.name());
       }
@@ -171,19 +175,20 @@ final class Names {
     return particles;
   }
 
-  private Node isolated(int place, Arguments arguments) {
-    List<Selector> particles = arguments.particles();
-    if (particles.size() < 2 || particles.get(0).equals(Selector.MISSING)) {
+  private SyntaxNode isolated(int place, Arguments arguments) {
+    List<ParticleSelector> particles = arguments.particles();
+    if (particles.size() < 2 || particles.get(0).equals(ParticleSelector.MISSING)) {
       throw cursor.error(
           place, "name the photon and what it is isolated from, as in isolated(a, j, r = 0.4)");
     }
-    Cone cone =
-        new Cone(
+    FrixioneCone cone =
+        new FrixioneCone(
             arguments.option("r", 0.4), arguments.option("epsilon", 1), arguments.option("n", 1));
     if (cone.radius() > Math.PI) {
       throw cursor.error(place, "the cone's radius r can be at most pi");
     }
-    List<Selector> hadrons = groups("isolated", place, particles.subList(1, particles.size()));
-    return new Node.Isolated(particles.get(0), hadrons, cone);
+    List<ParticleSelector> hadrons =
+        groups("isolated", place, particles.subList(1, particles.size()));
+    return new SyntaxNode.Isolated(particles.get(0), hadrons, cone);
   }
 }

@@ -10,9 +10,9 @@ import org.cortado.processes.kinematics.Momenta;
  * @param text what stands for it in a card
  * @param shownAs the PDG number that the code sees, for each true one
  */
-public record UserCode(String text, IntUnaryOperator shownAs, Body body) {
+public record UserCode(String text, IntUnaryOperator shownAs, UserFunction body) {
   /** The code. A cut holds where it is not 0. */
-  public interface Body {
+  public interface UserFunction {
     double value(FinalState state, Momenta points, int point);
   }
 }

@@ -1,7 +1,7 @@
 package org.cortado.generator.integrand;
 
 import org.cortado.generator.phasespace.PhaseSpaceMap;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 
 /**
  * One term of the cross section with a phase-space map of its own: a class of colour flows for the
@@ -9,13 +9,17 @@ import org.cortado.generator.phasespace.adaptive.Tables;
  *
  * @param tables what can be adapted in the map
  */
-public record Channel(Source source, Square square, PhaseSpaceMap map, Tables tables) {
+public record Channel(
+    GroupIntegrand integrand,
+    SquaredAmplitude squaredAmplitude,
+    PhaseSpaceMap map,
+    AdaptiveTables tables) {
   /** Cuts, densities and wave functions, for each leg. */
   private static final long LEG_COST = 500;
 
   /** The work for one point that passes the cuts. */
   public long cost() {
-    return square.cost() + map.cost() + LEG_COST * source.subprocess().legs();
+    return squaredAmplitude.cost() + map.cost() + LEG_COST * integrand.subprocess().legs();
   }
 
   /** Where the run of points ends that have the same channel as the one at {@code from}. */

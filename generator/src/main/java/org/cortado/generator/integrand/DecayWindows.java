@@ -14,10 +14,10 @@ import org.cortado.processes.kinematics.Momenta;
  */
 final class DecayWindows {
   /** The legs of a decay, those of the same particle before it radiated, and its mass. */
-  private record Radiator(int decay, int before, double mass) {}
+  private record EarlyEmission(int decay, int before, double mass) {}
 
   private final Region region;
-  private final List<Radiator> radiators = new ArrayList<>();
+  private final List<EarlyEmission> radiators = new ArrayList<>();
 
   DecayWindows(Region region, Diagrams diagrams) {
     this.region = region;
@@ -28,7 +28,8 @@ final class DecayWindows {
       for (Diagrams.Propagator propagator : diagrams.propagators(line)) {
         region
             .decaysAfter(line, propagator)
-            .forEach(decay -> radiators.add(new Radiator(decay.legs(), line, propagator.mass())));
+            .forEach(
+                decay -> radiators.add(new EarlyEmission(decay.legs(), line, propagator.mass())));
       }
     }
   }
@@ -41,7 +42,7 @@ final class DecayWindows {
         pass[i] &= momenta.massSquared(decay.legs(), i) <= limit;
       }
     }
-    for (Radiator radiator : radiators) {
+    for (EarlyEmission radiator : radiators) {
       double shell = radiator.mass() * radiator.mass();
       for (int i = 0; i < momenta.size(); i++) {
         // The earlier mass is the larger, so this says that it is the further from the shell.

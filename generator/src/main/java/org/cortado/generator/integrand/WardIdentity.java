@@ -5,10 +5,10 @@ import java.util.List;
 import org.cortado.processes.amplitude.Amplitude;
 import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.Points;
-import org.cortado.processes.amplitude.Scattering;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
-import org.cortado.processes.current.Selection;
+import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.kinematics.ExtendedPoint;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.model.Pdg;
@@ -38,7 +38,7 @@ public final class WardIdentity {
   private static final int[][] AZIMUTHS = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
 
   /** Two ends of a fermion line that meet the boson; the first may be a beam. */
-  private record Current(int first, int second) {
+  private record FermionLine(int first, int second) {
     int legs() {
       return 1 << first | 1 << second;
     }
@@ -50,21 +50,21 @@ public final class WardIdentity {
   private final Channel channel;
   private final Evaluator evaluator;
   private final double[] masses;
-  private final List<Current> currents = new ArrayList<>();
+  private final List<FermionLine> currents = new ArrayList<>();
 
   public WardIdentity(Channel channel, Evaluator evaluator) {
     this.channel = channel;
     this.evaluator = evaluator;
-    Source source = channel.source();
-    Subprocess subprocess = source.subprocess();
+    GroupIntegrand integrand = channel.integrand();
+    Subprocess subprocess = integrand.subprocess();
     masses = subprocess.masses().stream().mapToDouble(mass -> mass).toArray();
     for (int second = 2; second < masses.length; second++) {
       int id = subprocess.ids().get(second);
       for (int first = 0; Pdg.isFermion(id) && first < second; first++) {
-        Current current = new Current(first, second);
+        FermionLine current = new FermionLine(first, second);
         int line = first == 1 ? (1 << masses.length) - 1 - current.legs() : current.legs();
         if (subprocess.ids().get(first) == (first < 2 ? id : -id)
-            && source.diagrams().leastSquaredMass(line).orElse(1) == 0) {
+            && integrand.diagrams().leastSquaredMass(line).orElse(1) == 0) {
           currents.add(current);
         }
       }
@@ -72,14 +72,14 @@ public final class WardIdentity {
   }
 
   /** All diagrams of stable particles together obey it by construction. */
-  public static boolean mayBreak(Source source) {
-    Selection selection = source.subprocess().selection();
+  public static boolean mayBreak(GroupIntegrand integrand) {
+    DiagramSelection selection = integrand.subprocess().selection();
     return !selection.decays().isEmpty()
         || !selection.required().isEmpty()
         || !selection.excluded().isEmpty()
         || !selection.forbidden().isEmpty()
-        || source.diagrams().lines().stream()
-            .flatMap(line -> source.diagrams().propagators(line).stream())
+        || integrand.diagrams().lines().stream()
+            .flatMap(line -> integrand.diagrams().propagators(line).stream())
             .anyMatch(p -> p.width() > 0 && Pdg.charge3(p.id()) != 0);
   }
 
@@ -91,11 +91,11 @@ public final class WardIdentity {
       hardest = Math.max(hardest, Math.hypot(momenta.px(leg)[point], momenta.py(leg)[point]));
     }
     double most = 0;
-    for (Current current : currents) {
+    for (FermionLine current : currents) {
       double own = virtuality(current, momenta, point);
       boolean leptons =
           current.first >= 2
-              && Pdg.isLepton(channel.source().subprocess().ids().get(current.first));
+              && Pdg.isLepton(channel.integrand().subprocess().ids().get(current.first));
       double reach = leptons ? Math.min(LIGHT_PAIR, hardest / 3) : ALMOST_REAL * hardest;
       if (own < reach * reach) {
         Residue near = residue(current, points, point, NEARER * Math.sqrt(own));
@@ -113,20 +113,20 @@ public final class WardIdentity {
     return most;
   }
 
-  private double virtuality(Current current, Momenta momenta, int point) {
+  private double virtuality(FermionLine current, Momenta momenta, int point) {
     return Math.abs(new ExtendedPoint(momenta, point, masses).invariant(current.legs()));
   }
 
   /** At the point, with this pT between the two ends; the other particles take the recoil. */
-  private Residue residue(Current current, Points from, int point, double kt) {
+  private Residue residue(FermionLine current, Points from, int point, double kt) {
     Points points = new Points(masses.length, AZIMUTHS.length);
     for (int[] azimuth : AZIMUTHS) {
       place(
           current, points.momenta(), points.append(from, point), kt * azimuth[0], kt * azimuth[1]);
     }
-    Scattering scattering = channel.source().scattering().extended();
+    SubprocessAmplitudes amplitudes = channel.integrand().amplitudes().extended();
     double[] squares = new double[AZIMUTHS.length];
-    evaluator.squared(scattering, amplitude(scattering), points, squares);
+    evaluator.squared(amplitudes, amplitude(amplitudes), points, squares);
     double meanVirtuality = 0;
     double mean = 0;
     for (int k = 0; k < squares.length; k++) {
@@ -138,19 +138,19 @@ public final class WardIdentity {
   }
 
   /** Each flow obeys the identity by itself, so a channel of all flows takes its first. */
-  private Amplitude amplitude(Scattering scattering) {
+  private Amplitude amplitude(SubprocessAmplitudes amplitudes) {
     List<Flow> flows =
-        channel.square() instanceof Square.Ordered square
+        channel.squaredAmplitude() instanceof SquaredAmplitude.Ordered square
             ? List.of(square.flow())
-            : Flows.connected(scattering.subprocess().fields());
+            : Flows.connected(amplitudes.subprocess().fields());
     return flows.stream()
-        .map(scattering::ordered)
+        .map(amplitudes::ordered)
         .filter(Amplitude::hasDiagrams)
         .findFirst()
         .orElseThrow();
   }
 
-  private void place(Current current, Momenta momenta, int point, double kx, double ky) {
+  private void place(FermionLine current, Momenta momenta, int point, double kx, double ky) {
     int a = current.first;
     int b = current.second;
     if (a < 2) {

@@ -1,7 +1,7 @@
 package org.cortado.generator.phasespace;
 
 import java.util.Arrays;
-import org.cortado.generator.store.Saved;
+import org.cortado.generator.store.StoredValues;
 
 /**
  * Which maps and which second stage a run builds. Grids and checkpoints hold the tables of the one
@@ -24,7 +24,7 @@ public enum Edition {
   private static final String ENTRY = "maps";
 
   /** That of a grid or checkpoint. Files of the first edition need not say so. */
-  public static Edition load(Saved saved) {
+  public static Edition load(StoredValues saved) {
     String name = saved.has(ENTRY) ? saved.text(ENTRY) : FIRST.name();
     return Arrays.stream(values())
         .filter(edition -> edition.name().equals(name))
@@ -32,7 +32,7 @@ public enum Edition {
         .orElseThrow(() -> saved.refusal("has the phase-space maps of a later release of Cortado"));
   }
 
-  public Saved saveTo(Saved saved) {
+  public StoredValues saveTo(StoredValues saved) {
     return saved.put(ENTRY, name());
   }
 

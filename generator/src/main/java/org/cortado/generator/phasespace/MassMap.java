@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.cortado.generator.phasespace.adaptive.Choice;
-import org.cortado.generator.phasespace.adaptive.Grid;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
+import org.cortado.generator.phasespace.adaptive.VegasGrid;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.model.StandardModel;
-import org.cortado.processes.simd.Rows;
+import org.cortado.processes.simd.RowArithmetic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ public final class MassMap {
   /**
    * A shape in the distance of s from its origin, given by its integral and the inverse of that.
    */
-  private sealed interface Shape {
+  private sealed interface MassShape {
     double origin();
 
     /** Whether the distance must go with the point, since its momenta cannot hold it. */
@@ -45,7 +45,7 @@ public final class MassMap {
     double inverse(double integral);
   }
 
-  private record Continuum(double origin) implements Shape {
+  private record Continuum(double origin) implements MassShape {
     @Override
     public boolean isNarrow() {
       return false;
@@ -68,7 +68,7 @@ public final class MassMap {
   }
 
   /** Its width is m Gamma. */
-  private record BreitWigner(double origin, double width, boolean isNarrow) implements Shape {
+  private record BreitWigner(double origin, double width, boolean isNarrow) implements MassShape {
     BreitWigner(Diagrams.Propagator p, boolean carries) {
       this(
           p.mass() * p.mass(),
@@ -95,14 +95,15 @@ public final class MassMap {
   private final int legs;
   private final double lowest;
   private final double highest;
-  private final Shape[] shapes;
+  private final MassShape[] shapes;
   private final double[] atLowest;
   private final double[] atHighest;
-  private final Grid[] grids;
-  private final Choice choice;
+  private final VegasGrid[] grids;
+  private final AdaptiveChoice choice;
 
   /** For the mass of some outgoing legs, with the poles of these propagators. */
-  public MassMap(Region region, int legs, Set<Diagrams.Propagator> propagators, Tables tables) {
+  public MassMap(
+      Region region, int legs, Set<Diagrams.Propagator> propagators, AdaptiveTables tables) {
     this.legs = legs;
     lowest = Math.pow(region.lowestMass(legs), 2);
     highest = Math.pow(region.highestMass(legs), 2);
@@ -117,14 +118,14 @@ public final class MassMap {
     double pole = Math.min(below, lowest - (singular ? 0.01 * soft : soft));
     // A written decay has no pole but its peak, and its matrix element grows on the far side.
     double heaviest = propagators.stream().mapToDouble(Diagrams.Propagator::mass).max().orElse(0);
-    Shape continuum = new Continuum(isDecay(region, legs) ? -heaviest * heaviest : pole);
-    Stream<Shape> peaks =
+    MassShape continuum = new Continuum(isDecay(region, legs) ? -heaviest * heaviest : pole);
+    Stream<MassShape> peaks =
         propagators.stream()
             .filter(propagator -> propagator.width() > 0)
             .filter(p -> p.mass() + 5 * p.width() > region.lowestMass(legs))
             .filter(p -> region.needsMap(legs, p))
             .map(p -> new BreitWigner(p, region.edition().isAtLeast(Edition.THIRD)));
-    shapes = Stream.concat(Stream.of(continuum), peaks.distinct()).toArray(Shape[]::new);
+    shapes = Stream.concat(Stream.of(continuum), peaks.distinct()).toArray(MassShape[]::new);
     atLowest =
         Arrays.stream(shapes)
             .mapToDouble(shape -> shape.integral(lowest - shape.origin()))
@@ -133,7 +134,7 @@ public final class MassMap {
         Arrays.stream(shapes)
             .mapToDouble(shape -> shape.integral(highest - shape.origin()))
             .toArray();
-    grids = Arrays.stream(shapes).map(shape -> tables.grid()).toArray(Grid[]::new);
+    grids = Arrays.stream(shapes).map(shape -> tables.grid()).toArray(VegasGrid[]::new);
     double odds = isDecay(region, legs) ? DECAY_ODDS : PEAK_ODDS;
     choice =
         tables.choice(Arrays.stream(shapes).mapToDouble(s -> s == continuum ? 1 : odds).toArray());
@@ -164,11 +165,11 @@ public final class MassMap {
   }
 
   /** The same for some points of a batch; those for which the cuts leave none are given up. */
-  public void sample(Draws draws, double[] limits, double[] out) {
+  public void sample(PointsInDraw draws, double[] limits, double[] out) {
     for (int i : draws.points()) {
       draws.require(i, limits[i] > lowest && highest > lowest);
     }
-    Draws[] hands = draws.surviving().deal(choice);
+    PointsInDraw[] hands = draws.surviving().deal(choice);
     for (int shape = 0; shape < hands.length; shape++) {
       int[] points = hands[shape].points();
       for (int i : points) {
@@ -182,7 +183,7 @@ public final class MassMap {
   }
 
   private double mass(int k, double place, double limit, @Nullable Momenta momenta, int point) {
-    Shape shape = shapes[k];
+    MassShape shape = shapes[k];
     double range = range(k, limit);
     if (range == 0) {
       return Double.NaN;
@@ -201,7 +202,7 @@ public final class MassMap {
     double[] places = new double[size];
     double[] slopes = new double[size];
     for (int k = 0; k < shapes.length; k++) {
-      Shape shape = shapes[k];
+      MassShape shape = shapes[k];
       for (int i = 0; i < size; i++) {
         double range = range(k, limits[i]);
         slopes[i] = range > 0 ? 1 / range : 0;
@@ -211,16 +212,16 @@ public final class MassMap {
         places[i] = (shape.integral(distance) - atLowest[k]) * slopes[i];
         slopes[i] *= shape.value(distance);
       }
-      Grid grid = grids[k];
-      double chance = choice.chance(k);
+      VegasGrid grid = grids[k];
+      double chance = choice.probability(k);
       for (int i = 0; i < size; i++) {
         sums[i] += chance * grid.density(places[i]) * slopes[i];
       }
     }
-    Rows.multiply(row, sums, size);
+    RowArithmetic.multiply(row, sums, size);
   }
 
-  private double distance(Shape shape, double s, @Nullable Momenta momenta, int point) {
+  private double distance(MassShape shape, double s, @Nullable Momenta momenta, int point) {
     return shape.isNarrow() && momenta != null
         ? momenta.offShell(legs, shape.origin(), point)
         : (s < lowest ? lowest : s) - shape.origin();
@@ -241,7 +242,8 @@ public final class MassMap {
       if (range > 0) {
         double distance = distance(shapes[i], s, momenta, point);
         double u = (shapes[i].integral(distance) - atLowest[i]) / range;
-        double part = choice.chance(i) * grids[i].density(u) * shapes[i].value(distance) / range;
+        double part =
+            choice.probability(i) * grids[i].density(u) * shapes[i].value(distance) / range;
         sum += part;
         if (credit > 0) {
           choice.credit(i, credit * part / total);

@@ -14,7 +14,7 @@ public interface PhaseSpaceMap {
   /** One thread's use of a map. */
   interface Sampler {
     /** Writes all legs of these points, or gives up those that miss the phase space or the cuts. */
-    void generate(Draws draws);
+    void generate(PointsInDraw draws);
 
     /** Writes the density at each of a batch of points that pass the cuts. */
     void densities(Momenta momenta, double[] out);

@@ -14,7 +14,7 @@ public abstract class PointSampler implements PhaseSpaceMap.Sampler {
   protected abstract double density(Momenta momenta, int point, double credit);
 
   @Override
-  public final void generate(Draws draws) {
+  public final void generate(PointsInDraw draws) {
     for (int i : draws.points()) {
       draws.require(i, generate(draws.random(), draws.momenta(), i));
     }

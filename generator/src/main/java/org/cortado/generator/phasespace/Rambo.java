@@ -2,7 +2,7 @@ package org.cortado.generator.phasespace;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.subprocess.Subprocess;
@@ -15,19 +15,19 @@ public final class Rambo implements PhaseSpaceMap {
   private final Collider collider;
   private final double[] masses;
   private final MassMap energy;
-  private final Incoming incoming;
+  private final IncomingMomenta incoming;
 
-  public Rambo(Region region, Diagrams diagrams, Tables tables) {
+  public Rambo(Region region, Diagrams diagrams, AdaptiveTables tables) {
     collider = region.collider();
     masses = Region.legs(region.outgoing()).mapToDouble(region.subprocess()::mass).toArray();
     int all = region.outgoing();
     energy = new MassMap(region, all, diagrams.propagators(all), tables);
-    incoming = new Incoming(region, tables);
+    incoming = new IncomingMomenta(region, tables);
   }
 
   @Override
   public Sampler sampler() {
-    return new Flat();
+    return new FlatSampler();
   }
 
   @Override
@@ -35,7 +35,7 @@ public final class Rambo implements PhaseSpaceMap {
     return 1500L * masses.length;
   }
 
-  private final class Flat extends PointSampler {
+  private final class FlatSampler extends PointSampler {
     private final double[][] p = new double[masses.length][4];
 
     @Override

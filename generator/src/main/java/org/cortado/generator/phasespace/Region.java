@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cortado.generator.cuts.Bounds;
+import org.cortado.generator.cuts.KinematicBounds;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.current.Pole;
@@ -21,12 +21,12 @@ import org.cortado.processes.subprocess.Subprocess;
 public record Region(
     Subprocess subprocess,
     Collider collider,
-    Bounds bounds,
+    KinematicBounds bounds,
     double decayLimit,
-    Boosts boosts,
+    RapidityProfile rapidityProfile,
     Edition edition) {
   /** The same, with what the parton densities say of the collision's rapidity. */
-  public Region with(Boosts known) {
+  public Region with(RapidityProfile known) {
     return new Region(subprocess, collider, bounds, decayLimit, known, edition);
   }
 

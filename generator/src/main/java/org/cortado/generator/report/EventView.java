@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class EventView {
 
   /** Jets are partons up to b. Heavy particles count whether they are outgoing or have decayed. */
-  enum Kind {
+  enum ParticleKind {
     JET,
     LEPTON,
     NEUTRINO,
@@ -24,55 +24,58 @@ final class EventView {
     HIGGS
   }
 
-  private static final Comparator<Momentum> HARDEST_FIRST =
-      Comparator.comparingDouble(Momentum::pt).reversed();
+  private static final Comparator<LabMomentum> HARDEST_FIRST =
+      Comparator.comparingDouble(LabMomentum::pt).reversed();
 
-  private final Map<Kind, List<Momentum>> particles = new EnumMap<>(Kind.class);
+  private final Map<ParticleKind, List<LabMomentum>> particles = new EnumMap<>(ParticleKind.class);
   private final double scale;
-  private Momentum incoming = Momentum.ZERO;
+  private LabMomentum incoming = LabMomentum.ZERO;
   private boolean colourlessBeams = true;
   private double ht;
 
   EventView(LheEvent event) {
     scale = event.scale();
     for (LheParticle p : event.particles()) {
-      Kind kind = kind(p.pdg());
+      ParticleKind kind = kind(p.pdg());
       boolean outgoing = p.status() == LheParticle.OUTGOING;
       if (p.status() == LheParticle.INCOMING) {
-        incoming = incoming.plus(Momentum.of(p));
-        colourlessBeams &= kind != Kind.JET;
+        incoming = incoming.plus(LabMomentum.of(p));
+        colourlessBeams &= kind != ParticleKind.JET;
       } else if (kind != null
           && (outgoing || (p.status() == LheParticle.RESONANCE && isHeavy(kind)))) {
-        particles.computeIfAbsent(kind, unused -> new ArrayList<>()).add(Momentum.of(p));
+        particles.computeIfAbsent(kind, unused -> new ArrayList<>()).add(LabMomentum.of(p));
       }
       ht += outgoing ? Math.sqrt(p.px() * p.px() + p.py() * p.py() + p.mass() * p.mass()) : 0;
     }
     particles.values().forEach(list -> list.sort(HARDEST_FIRST));
   }
 
-  private static boolean isHeavy(Kind kind) {
-    return kind == Kind.TOP || kind == Kind.W || kind == Kind.Z || kind == Kind.HIGGS;
+  private static boolean isHeavy(ParticleKind kind) {
+    return kind == ParticleKind.TOP
+        || kind == ParticleKind.W
+        || kind == ParticleKind.Z
+        || kind == ParticleKind.HIGGS;
   }
 
-  private static @Nullable Kind kind(int pdg) {
+  private static @Nullable ParticleKind kind(int pdg) {
     return switch (Math.abs(pdg)) {
-      case 1, 2, 3, 4, 5, 21 -> Kind.JET;
-      case 11, 13, 15 -> Kind.LEPTON;
-      case 12, 14, 16 -> Kind.NEUTRINO;
-      case 22 -> Kind.PHOTON;
-      case 6 -> Kind.TOP;
-      case 24 -> Kind.W;
-      case 23 -> Kind.Z;
-      case 25 -> Kind.HIGGS;
+      case 1, 2, 3, 4, 5, 21 -> ParticleKind.JET;
+      case 11, 13, 15 -> ParticleKind.LEPTON;
+      case 12, 14, 16 -> ParticleKind.NEUTRINO;
+      case 22 -> ParticleKind.PHOTON;
+      case 6 -> ParticleKind.TOP;
+      case 24 -> ParticleKind.W;
+      case 23 -> ParticleKind.Z;
+      case 25 -> ParticleKind.HIGGS;
       default -> null;
     };
   }
 
-  List<Momentum> all(Kind kind) {
+  List<LabMomentum> all(ParticleKind kind) {
     return particles.getOrDefault(kind, List.of());
   }
 
-  Momentum incoming() {
+  LabMomentum incoming() {
     return incoming;
   }
 

@@ -7,14 +7,14 @@ import org.cortado.lhe.LheEvent;
 
 /** One observable in one file. */
 final class Histogram {
-  private final Axis axis;
-  private final List<Tally> bins;
+  private final Binning axis;
+  private final List<WeightTotals> bins;
   private long entries;
   private long outside;
 
-  Histogram(Axis axis, int variationCount) {
+  Histogram(Binning axis, int variationCount) {
     this.axis = axis;
-    bins = Stream.generate(() -> new Tally(variationCount)).limit(axis.bins()).toList();
+    bins = Stream.generate(() -> new WeightTotals(variationCount)).limit(axis.bins()).toList();
   }
 
   /** An event whose value is not finite does not have the observable. */
@@ -32,7 +32,7 @@ final class Histogram {
   }
 
   /** A quantity of each bin, times a factor and divided by the bin's width. */
-  double[] density(ToDoubleFunction<Tally> quantity, double factor) {
+  double[] density(ToDoubleFunction<WeightTotals> quantity, double factor) {
     return bins.stream()
         .mapToDouble(bin -> quantity.applyAsDouble(bin) * factor / axis.width())
         .toArray();

@@ -23,7 +23,7 @@ final class Page {
 
   private Page() {}
 
-  static String render(List<Sample> samples, String data) {
+  static String render(List<ReportedFile> samples, String data) {
     Map<String, String> slots =
         Map.of(
             "signature",
@@ -33,11 +33,11 @@ final class Page {
             "style",
             resource(UPLOT + "dist/uPlot.min.css") + resource("report.css"),
             "summary",
-            Tables.summary(samples),
+            PageTables.summary(samples),
             "subprocesses",
-            Tables.subprocesses(samples),
+            PageTables.subprocesses(samples),
             "cards",
-            Tables.cards(samples),
+            PageTables.cards(samples),
             "data",
             data,
             "library",
@@ -54,7 +54,7 @@ final class Page {
   }
 
   /** The process, if all files have the same. */
-  private static String title(List<Sample> samples) {
+  private static String title(List<ReportedFile> samples) {
     List<String> processes =
         samples.stream()
             .map(s -> PROCESS.matcher(s.header().card()))

@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cortado.generator.BadInputException;
-import org.cortado.generator.store.WholeFile;
+import org.cortado.generator.store.AtomicFile;
 import org.cortado.lhe.LheIoException;
 
 /** Where a report goes. It replaces an earlier report, but anything else only when forced. */
@@ -48,6 +48,6 @@ public final class PageFile {
 
   /** Writes the page, whole or not at all. */
   public void write(String html) {
-    WholeFile.replace(path, out -> out.write(html.getBytes(UTF_8)), false);
+    AtomicFile.replace(path, out -> out.write(html.getBytes(UTF_8)), false);
   }
 }

@@ -1,4 +1,4 @@
 package org.cortado.generator.report;
 
 /** An observable with the axis that all files share. */
-record Plot(Observable observable, Axis axis) {}
+record Plot(PlottedQuantity observable, Binning axis) {}

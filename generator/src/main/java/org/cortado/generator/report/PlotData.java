@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class PlotData {
   private PlotData() {}
 
-  static String json(List<Plot> plots, List<Sample> samples) {
+  static String json(List<Plot> plots, List<ReportedFile> samples) {
     Stream<String> distributions =
         IntStream.range(0, plots.size()).mapToObj(i -> distribution(plots.get(i), i, samples));
     return object(
@@ -30,8 +30,8 @@ final class PlotData {
         "plots", array(Stream.concat(distributions, Stream.of(weights(samples)))));
   }
 
-  private static String distribution(Plot plot, int index, List<Sample> samples) {
-    Observable observable = plot.observable();
+  private static String distribution(Plot plot, int index, List<ReportedFile> samples) {
+    PlottedQuantity observable = plot.observable();
     return object(
         "section",
         text(observable.section()),
@@ -45,20 +45,20 @@ final class PlotData {
         array(samples.stream().map(sample -> series(sample, sample.histogram(index)))));
   }
 
-  private static String series(Sample sample, Histogram histogram) {
+  private static String series(ReportedFile sample, Histogram histogram) {
     double factor = sample.picobarnsPerWeight();
     Uncertainties varied = sample.uncertainties();
     return object(
-        "value", numbers(histogram.density(Tally::sum, factor)),
-        "error", numbers(histogram.density(Tally::error, factor)),
+        "value", numbers(histogram.density(WeightTotals::sum, factor)),
+        "error", numbers(histogram.density(WeightTotals::error, factor)),
         "scaleLow", numbers(histogram.density(varied::scaleLow, factor)),
         "scaleHigh", numbers(histogram.density(varied::scaleHigh, factor)),
         "pdf", numbers(histogram.density(varied::pdf, factor)),
         "outside", number(histogram.outside()));
   }
 
-  private static String weights(List<Sample> samples) {
-    Axis axis = WeightSpectrum.axis(samples.stream().map(Sample::weights).toList());
+  private static String weights(List<ReportedFile> samples) {
+    Binning axis = WeightDistribution.axis(samples.stream().map(ReportedFile::weights).toList());
     return object(
         "section",
         text("Whole event"),
@@ -72,7 +72,7 @@ final class PlotData {
         array(samples.stream().map(sample -> weights(sample, axis))));
   }
 
-  private static String weights(Sample sample, Axis axis) {
+  private static String weights(ReportedFile sample, Binning axis) {
     double[] counts = sample.weights().counts(axis);
     long events = sample.total().events();
     return object(

@@ -17,9 +17,9 @@ public final class Report {
   private static final int MOST_FILES = 8;
 
   private final List<Plot> plots;
-  private final List<Sample> samples;
+  private final List<ReportedFile> samples;
 
-  private Report(List<Plot> plots, List<Sample> samples) {
+  private Report(List<Plot> plots, List<ReportedFile> samples) {
     this.plots = plots;
     this.samples = samples;
   }
@@ -41,10 +41,11 @@ public final class Report {
           readers.stream().map(reader -> events(reader).limit(PREVIEW).toList()).toList();
       List<Plot> plots =
           choosePlots(previews.stream().flatMap(List::stream).map(EventView::new).toList());
-      List<Sample> samples = new ArrayList<>();
+      List<ReportedFile> samples = new ArrayList<>();
       for (int i = 0; i < files.size(); i++) {
         LheReader reader = readers.get(i);
-        Sample sample = new Sample(label(files, i), reader.header(), reader.init(), plots);
+        ReportedFile sample =
+            new ReportedFile(label(files, i), reader.header(), reader.init(), plots);
         previews.get(i).forEach(sample::add);
         events(reader).forEach(sample::add);
         requireNormalisable(sample, files.get(i));
@@ -62,7 +63,7 @@ public final class Report {
         .map(Optional::orElseThrow);
   }
 
-  private static void requireNormalisable(Sample sample, Path file) {
+  private static void requireNormalisable(ReportedFile sample, Path file) {
     if (sample.total().events() == 0) {
       throw new LheException(file + " has no events, so there is nothing to plot");
     }
@@ -76,8 +77,9 @@ public final class Report {
 
   private static List<Plot> choosePlots(List<EventView> events) {
     List<Plot> plots = new ArrayList<>();
-    for (Observable observable : Observables.all()) {
-      Axis.covering(events.stream().mapToDouble(observable.value()).toArray(), observable.shape())
+    for (PlottedQuantity observable : PlottedQuantities.all()) {
+      Binning.covering(
+              events.stream().mapToDouble(observable.value()).toArray(), observable.shape())
           .ifPresent(axis -> plots.add(new Plot(observable, axis)));
     }
     return plots;

@@ -46,11 +46,11 @@ final class Uncertainties {
     return Span.NONE;
   }
 
-  double scaleLow(Tally tally) {
+  double scaleLow(WeightTotals tally) {
     return values(scales, tally).min().orElse(Double.NaN);
   }
 
-  double scaleHigh(Tally tally) {
+  double scaleHigh(WeightTotals tally) {
     return values(scales, tally).max().orElse(Double.NaN);
   }
 
@@ -59,7 +59,7 @@ final class Uncertainties {
   }
 
   /** The symmetric PDF error, at the set's own confidence level. Member 0 is the central one. */
-  double pdf(Tally tally) {
+  double pdf(WeightTotals tally) {
     double[] x = values(members, tally).toArray();
     if (x.length == 0) {
       return Double.NaN;
@@ -86,7 +86,7 @@ final class Uncertainties {
     };
   }
 
-  private static DoubleStream values(Span span, Tally tally) {
+  private static DoubleStream values(Span span, WeightTotals tally) {
     return IntStream.range(span.start(), span.start() + span.size()).mapToDouble(tally::variation);
   }
 }

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Channel;
-import org.cortado.generator.integrand.Trials;
+import org.cortado.generator.integrand.ThreadWorkspace;
+import org.cortado.generator.integrand.TrialBatch;
 import org.cortado.generator.integrand.WardIdentity;
-import org.cortado.generator.integrand.Worker;
-import org.cortado.generator.parallel.Streams;
+import org.cortado.generator.parallel.RandomStreams;
 import org.cortado.processes.amplitude.Points;
-import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.kinematics.Momenta;
 
 /** Tests invariances of a channel's amplitude at some of its points, each with its weight. */
-record AmplitudeProbe(Worker worker, UniformRandomProvider random) {
+record AmplitudeProbe(ThreadWorkspace workspace, UniformRandomProvider random) {
   private static final int DRAWS = 64;
 
   /** The angle of the second frame; any that is not special will do. */
@@ -24,11 +24,11 @@ record AmplitudeProbe(Worker worker, UniformRandomProvider random) {
 
   /** The relative change of the squared amplitude in a second frame. */
   double rounding(Channel channel) {
-    Trials trials = draw(channel);
+    TrialBatch trials = draw(channel);
     Points points = trials.points();
     double[] before = squares(channel, points);
     turn(points.momenta(), 1, 2);
-    if (channel.source().scattering().isExtended()) {
+    if (channel.integrand().amplitudes().isExtended()) {
       // Extended precision needs the beams along z.
       boost(points.momenta());
     } else {
@@ -40,22 +40,22 @@ record AmplitudeProbe(Worker worker, UniformRandomProvider random) {
 
   /** The share of the cross section that a broken Ward identity of almost real photons makes up. */
   double gaugeViolation(Channel channel) {
-    if (!WardIdentity.mayBreak(channel.source())) {
+    if (!WardIdentity.mayBreak(channel.integrand())) {
       return 0;
     }
-    Trials trials = draw(channel);
-    WardIdentity identity = new WardIdentity(channel, worker.evaluator());
+    TrialBatch trials = draw(channel);
+    WardIdentity identity = new WardIdentity(channel, workspace.evaluator());
     return mean(trials, i -> identity.violation(trials.points(), i));
   }
 
-  private Trials draw(Channel channel) {
-    Trials trials = worker.trials(channel.source());
+  private TrialBatch draw(Channel channel) {
+    TrialBatch trials = workspace.trials(channel.integrand());
     trials.draw(channel, channel.map().sampler(), DRAWS, random);
     return trials;
   }
 
   /** The weighted mean of shares, of which none counts as more than 1. */
-  private static double mean(Trials trials, IntToDoubleFunction shares) {
+  private static double mean(TrialBatch trials, IntToDoubleFunction shares) {
     double sum = 0;
     double all = 0;
     for (int i = 0; i < trials.size(); i++) {
@@ -70,10 +70,15 @@ record AmplitudeProbe(Worker worker, UniformRandomProvider random) {
 
   private double[] squares(Channel channel, Points points) {
     double[] squares = new double[points.size()];
-    UniformRandomProvider sameColours = new Streams(0).of(Streams.Phase.SETUP, 5, 1);
+    UniformRandomProvider sameColours = new RandomStreams(0).of(RandomStreams.Phase.SETUP, 5, 1);
     channel
-        .square()
-        .evaluate(worker.evaluator(), points, sameColours, squares, new Assignment[points.size()]);
+        .squaredAmplitude()
+        .evaluate(
+            workspace.evaluator(),
+            points,
+            sameColours,
+            squares,
+            new ColourAssignment[points.size()]);
     return squares;
   }
 

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.phasespace.Edition;
-import org.cortado.generator.store.Format;
-import org.cortado.generator.store.Saved;
-import org.cortado.generator.store.WholeFile;
+import org.cortado.generator.store.AtomicFile;
+import org.cortado.generator.store.StoredFormat;
+import org.cortado.generator.store.StoredValues;
 import org.cortado.lhe.LheIoException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Checkpoint {
   /** The present step. */
-  interface Step {
+  interface RunningStep {
     /** Its state; if {@code durable}, whatever that refers to is safe on disk. */
-    Saved save(boolean durable);
+    StoredValues save(boolean durable);
   }
 
   private static final Duration USUAL_INTERVAL = Duration.ofMinutes(1);
@@ -40,12 +40,12 @@ final class Checkpoint {
   private final Optional<Path> place;
 
   private final String command;
-  private final Fingerprint fingerprint;
+  private final PhysicsFingerprint fingerprint;
   private final Setup setup;
-  private final Saving saving;
+  private final Persistence saving;
   private final Progress progress;
   private final long started = System.nanoTime();
-  private final List<Saved> finished = new ArrayList<>();
+  private final List<StoredValues> finished = new ArrayList<>();
   private long due;
   private boolean essential = true;
   private boolean onDisk;
@@ -59,8 +59,8 @@ final class Checkpoint {
   /** The id of the grid that the steps start from; empty if none, or while it is being made. */
   private String grid = "";
 
-  private @Nullable Saved restored;
-  private @Nullable Step step;
+  private @Nullable StoredValues restored;
+  private @Nullable RunningStep step;
 
   /**
    * Reads the file, if it is there and the run should resume. The set-up then follows its maps.
@@ -71,19 +71,19 @@ final class Checkpoint {
   Checkpoint(
       Optional<Path> file,
       String command,
-      Fingerprint fingerprint,
+      PhysicsFingerprint fingerprint,
       Setup setup,
-      Saving saving,
+      Persistence saving,
       Progress progress) {
     place = file;
-    this.file = file.filter(path -> saving.checkpoints() != Saving.Checkpoints.NONE);
+    this.file = file.filter(path -> saving.checkpoints() != Persistence.Checkpoints.NONE);
     this.command = command + (saving.grid().isPresent() ? " --grid" : "");
     this.fingerprint = fingerprint;
     this.setup = setup;
     this.saving = saving;
     this.progress = progress;
     due = started + saving.interval().orElse(USUAL_INTERVAL).toNanos();
-    if (saving.checkpoints() == Saving.Checkpoints.RESUME
+    if (saving.checkpoints() == Persistence.Checkpoints.RESUME
         && file.isPresent()
         && Files.exists(file.get())) {
       read(file.get());
@@ -96,7 +96,7 @@ final class Checkpoint {
   }
 
   private void read(Path path) {
-    Saved saved = Format.CHECKPOINT.read(path).saved();
+    StoredValues saved = StoredFormat.CHECKPOINT.read(path).saved();
     if (!saved.text("command").equals(command)) {
       throw saved.refusal("is of '%s', and this is '%s'".formatted(saved.text("command"), command));
     }
@@ -155,19 +155,19 @@ final class Checkpoint {
     return saving.grid().isPresent() && grid.isEmpty();
   }
 
-  List<Saved> finished() {
+  List<StoredValues> finished() {
     return List.copyOf(finished);
   }
 
   /** The state that the present step had when the run was interrupted. */
-  Optional<Saved> restored() {
+  Optional<StoredValues> restored() {
     return Optional.ofNullable(restored);
   }
 
   /** A step that makes events holds the spool's lock by now. */
-  void begin(Step present) {
+  void begin(RunningStep present) {
     if (overruled) {
-      place.ifPresent(WholeFile::remove);
+      place.ifPresent(AtomicFile::remove);
       overruled = false;
     }
     step = present;
@@ -176,7 +176,7 @@ final class Checkpoint {
     }
   }
 
-  void finish(Saved result) {
+  void finish(StoredValues result) {
     finished.add(result);
     step = null;
     restored = null;
@@ -201,21 +201,21 @@ final class Checkpoint {
     long begun = System.nanoTime();
     boolean durable =
         resumed || saving.stop().isRequested() || begun - started > WORTH_A_SYNC.toNanos();
-    Saved saved =
+    StoredValues saved =
         setup
             .edition()
-            .saveTo(new Saved())
+            .saveTo(new StoredValues())
             .put("command", command)
             .put("fingerprint", fingerprint.save())
             .put("grid", grid)
             .putReals("cpuSeconds", cpuSeconds())
             .put("finished", finished);
-    Saved state = step != null ? step.save(durable) : restored;
+    StoredValues state = step != null ? step.save(durable) : restored;
     if (state != null) {
       saved.put("step", state);
     }
     try {
-      WholeFile.replace(file.get(), out -> Format.CHECKPOINT.write(saved, out), durable);
+      AtomicFile.replace(file.get(), out -> StoredFormat.CHECKPOINT.write(saved, out), durable);
       onDisk = true;
     } catch (LheIoException e) {
       if (essential) {
@@ -250,7 +250,7 @@ final class Checkpoint {
   }
 
   void delete() {
-    file.ifPresent(WholeFile::remove);
+    file.ifPresent(AtomicFile::remove);
     onDisk = false;
   }
 

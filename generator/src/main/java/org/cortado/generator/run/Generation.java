@@ -10,7 +10,7 @@ import org.cortado.generator.card.RunCard;
 import org.cortado.generator.event.Reweighting;
 import org.cortado.generator.shower.CommandFile;
 import org.cortado.generator.shower.PythiaSettings;
-import org.cortado.generator.store.WholeFile;
+import org.cortado.generator.store.AtomicFile;
 import org.cortado.lhe.LheSpool;
 import org.cortado.lhe.LheTarget;
 import org.cortado.lhe.LheWriter;
@@ -20,10 +20,10 @@ final class Generation {
   private final RunCard card;
   private final Session session;
   private final Checkpoint checkpoint;
-  private final Output output;
-  private final List<Destination> destinations;
+  private final EventOutput output;
+  private final List<SampleFile> destinations;
 
-  Generation(RunCard card, Session session, Output output, List<Destination> destinations) {
+  Generation(RunCard card, Session session, EventOutput output, List<SampleFile> destinations) {
     this.card = card;
     this.session = session;
     this.output = output;
@@ -42,16 +42,16 @@ final class Generation {
     Reweighting reweighting = new Reweighting(card, session.setup.set(), session.setup.couplings());
     List<CommandFile> commands = commandFiles();
     checkpoint.claim(output.force());
-    List<RunCard> cards = destinations.stream().map(Destination::card).toList();
-    Optional<GridFile> grid = session.grid(cards, Goal::file);
+    List<RunCard> cards = destinations.stream().map(SampleFile::card).toList();
+    Optional<GridFile> grid = session.grid(cards, IntegrationGoal::file);
     if (grid.isEmpty()) {
       session.requireSound(cards);
     }
     List<Path> files = new ArrayList<>();
     for (int i = 0; i < destinations.size(); i++) {
-      Destination destination = destinations.get(i);
+      SampleFile destination = destinations.get(i);
       if (i < checkpoint.finished().size()) {
-        WholeFile.remove(LheSpool.pathFor(destination.file().orElseThrow()));
+        AtomicFile.remove(LheSpool.pathFor(destination.file().orElseThrow()));
       } else {
         if (output.split()) {
           session.progress.note(
@@ -63,15 +63,15 @@ final class Generation {
           session.progress.clear();
         }
         int number = i;
-        Sample sample =
-            new Sample(
+        EventSample sample =
+            new EventSample(
                 destination.card(),
                 session,
                 reweighting,
                 grid.map(used -> used.source(number)),
                 destination.file().isPresent()
-                    ? Goal.file(destination.card())
-                    : Goal.stream(destination.card()));
+                    ? IntegrationGoal.file(destination.card())
+                    : IntegrationGoal.stream(destination.card()));
         targets.get(i).ifPresentOrElse(sample::write, () -> sample.write(output.stream()));
       }
       destination.file().ifPresent(files::add);
@@ -79,15 +79,15 @@ final class Generation {
         files.add(commands.get(i).write());
       }
     }
-    List<Summary> summaries = checkpoint.finished().stream().map(SavedSummary::load).toList();
-    return Totals.of(summaries, reweighting, card.seed(), files);
+    List<Summary> summaries = checkpoint.finished().stream().map(StoredSummary::load).toList();
+    return SummaryTotals.of(summaries, reweighting, card.seed(), files);
   }
 
   /** Checks all files now. Those that the interrupted run has written are no obstacle. */
   private List<Optional<LheTarget>> targets() {
     int finished = checkpoint.isMakingGrid() ? 0 : checkpoint.finished().size();
     List<Optional<LheTarget>> targets = new ArrayList<>();
-    for (Destination destination : destinations) {
+    for (SampleFile destination : destinations) {
       int i = targets.size();
       if (i < finished && !Files.exists(destination.file().orElseThrow())) {
         throw new BadInputException(

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.phasespace.Edition;
-import org.cortado.generator.store.Format;
-import org.cortado.generator.store.Saved;
-import org.cortado.generator.store.WholeFile;
+import org.cortado.generator.store.AtomicFile;
+import org.cortado.generator.store.StoredFormat;
+import org.cortado.generator.store.StoredValues;
 
 /**
  * A grid, or one job's part of it, that fits the card.
@@ -17,11 +17,13 @@ import org.cortado.generator.store.WholeFile;
  * @param plannedEvents how many it was adapted for; 0 if for a cross section
  * @param sections one for each file of a split sample, or else one
  */
-record GridFile(Path path, String id, Edition edition, long plannedEvents, List<Section> sections) {
+record GridFile(
+    Path path, String id, Edition edition, long plannedEvents, List<GridSection> sections) {
   /** Reads a file, and refuses it unless it is this share of a grid with so many sections. */
-  static GridFile read(Path path, Fingerprint fingerprint, Share share, int sectionCount) {
-    Format.Content content = Format.GRID.read(path);
-    Saved saved = content.saved();
+  static GridFile read(
+      Path path, PhysicsFingerprint fingerprint, GridPart share, int sectionCount) {
+    StoredFormat.StoredFile content = StoredFormat.GRID.read(path);
+    StoredValues saved = content.saved();
     fingerprint.requireSamePhysics(saved.child("fingerprint"));
     if (!saved.text("part").equals(share.toString())) {
       throw new BadInputException(
@@ -31,7 +33,7 @@ record GridFile(Path path, String id, Edition edition, long plannedEvents, List<
               : "%s holds part %s, not %s; give it its right name"
                   .formatted(path, saved.text("part"), share));
     }
-    List<Section> sections = saved.children("sections").stream().map(Section::new).toList();
+    List<GridSection> sections = saved.children("sections").stream().map(GridSection::new).toList();
     saved.require(!sections.isEmpty(), "sections");
     if (sections.size() != sectionCount) {
       throw saved.refusal(
@@ -42,41 +44,41 @@ record GridFile(Path path, String id, Edition edition, long plannedEvents, List<
     return new GridFile(path, content.id(), Edition.load(saved), saved.count("events"), sections);
   }
 
-  Sample.Source source(int section) {
-    return new Sample.Source(id, sections.get(section));
+  EventSample.GridStart source(int section) {
+    return new EventSample.GridStart(id, sections.get(section));
   }
 
   /** Writes the file, unless another job has been quicker. */
   static void write(
       Path path,
-      Fingerprint fingerprint,
-      Share share,
+      PhysicsFingerprint fingerprint,
+      GridPart share,
       Edition edition,
       long events,
-      List<Section> sections) {
-    Saved saved =
+      List<GridSection> sections) {
+    StoredValues saved =
         edition
-            .saveTo(new Saved())
+            .saveTo(new StoredValues())
             .put("fingerprint", fingerprint.save())
             .put("part", share.toString())
             .put("events", events)
-            .put("sections", sections.stream().map(Section::saved).toList());
-    WholeFile.create(path, out -> Format.GRID.write(saved, out));
+            .put("sections", sections.stream().map(GridSection::saved).toList());
+    AtomicFile.create(path, out -> StoredFormat.GRID.write(saved, out));
   }
 
   /** The maps of the parts that are there already, which the rest must have too. */
   static Optional<Edition> editionOfParts(Path grid, int count) {
-    return Share.all(count).stream()
+    return GridPart.all(count).stream()
         .map(share -> share.file(grid))
         .filter(file -> count > 1 && Files.exists(file))
         .findFirst()
-        .map(file -> Edition.load(Format.GRID.read(file).saved()));
+        .map(file -> Edition.load(StoredFormat.GRID.read(file).saved()));
   }
 
   /** Writes a grid from its parts, which stay where they are. */
-  static void join(Path path, int count, Fingerprint fingerprint, int sectionCount) {
-    List<Share> shares = Share.all(count);
-    List<Share> missing = shares.stream().filter(s -> !Files.exists(s.file(path))).toList();
+  static void join(Path path, int count, PhysicsFingerprint fingerprint, int sectionCount) {
+    List<GridPart> shares = GridPart.all(count);
+    List<GridPart> missing = shares.stream().filter(s -> !Files.exists(s.file(path))).toList();
     if (!missing.isEmpty()) {
       throw new BadInputException(
           "%s of the %s parts %s missing, the first being %s; make it with --adapt-only --part %s"
@@ -97,9 +99,9 @@ record GridFile(Path path, String id, Edition edition, long plannedEvents, List<
                 .formatted(first.path(), part.path()));
       }
     }
-    List<Section> sections =
+    List<GridSection> sections =
         IntStream.range(0, sectionCount)
-            .mapToObj(s -> Section.join(parts.stream().map(p -> p.sections().get(s)).toList()))
+            .mapToObj(s -> GridSection.join(parts.stream().map(p -> p.sections().get(s)).toList()))
             .toList();
     if (sections.stream().anyMatch(section -> section.total().value() == 0)) {
       throw new BadInputException(
@@ -108,6 +110,6 @@ record GridFile(Path path, String id, Edition edition, long plannedEvents, List<
               + " have no cross section at all. Loosen the 'cuts', and check 'pdf' and 'scale'.");
     }
     long events = parts.stream().mapToLong(GridFile::plannedEvents).min().orElseThrow();
-    write(path, fingerprint, Share.ALL, first.edition(), events, sections);
+    write(path, fingerprint, GridPart.ALL, first.edition(), events, sections);
   }
 }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.sampling.CrossSection;
-import org.cortado.generator.sampling.Tally;
-import org.cortado.generator.store.WholeFile;
+import org.cortado.generator.sampling.DrawCounts;
+import org.cortado.generator.sampling.Integral;
+import org.cortado.generator.store.AtomicFile;
 
 /** A run that writes the grid of a card, whole or in parts, and makes no events. */
 public final class GridRun {
@@ -17,10 +17,10 @@ public final class GridRun {
   private final boolean split;
   private final int threads;
   private final Progress progress;
-  private final Saving saving;
+  private final Persistence saving;
   private final Path grid;
 
-  GridRun(RunCard card, boolean split, int threads, Progress progress, Saving saving) {
+  GridRun(RunCard card, boolean split, int threads, Progress progress, Persistence saving) {
     this.card = card;
     this.split = split;
     this.threads = threads;
@@ -35,21 +35,21 @@ public final class GridRun {
    *
    * @param force whether an interrupted adaptation may be thrown away
    */
-  public Summary adapt(Optional<Share> part, boolean force) {
+  public Summary adapt(Optional<GridPart> part, boolean force) {
     List<RunCard> parts = parts();
     // Once the parts are joined, nothing is left to do for any of them.
-    Optional<Share> wanted = part.filter(share -> !Files.exists(grid));
-    Share share = wanted.orElse(Share.ALL);
+    Optional<GridPart> wanted = part.filter(share -> !Files.exists(grid));
+    GridPart share = wanted.orElse(GridPart.ALL);
     Path file = wanted.map(own -> own.file(grid)).orElse(grid);
     String command = "generate --adapt-only" + (split ? " --split" : "");
-    Function<RunCard, Goal> goals = own -> Goal.grid(own, share);
+    Function<RunCard, IntegrationGoal> goals = own -> IntegrationGoal.grid(own, share);
     boolean exists = Files.exists(file);
     Optional<Path> checkpoint = Optional.of(Checkpoint.pathFor(file));
     try (Session session =
         new Session(card, threads, checkpoint.filter(path -> !exists), command, saving, progress)) {
       if (exists) {
         Summary summary = describe(session, session.readGrid(file, share, parts.size()), false);
-        WholeFile.remove(checkpoint.get());
+        AtomicFile.remove(checkpoint.get());
         return summary;
       }
       session.checkpoint.claim(force);
@@ -67,10 +67,10 @@ public final class GridRun {
     try (Session session = new Session(card, 1, Optional.empty(), "join", saving, progress)) {
       boolean exists = Files.exists(grid);
       if (!exists) {
-        WholeFile.requireCreatable(grid);
+        AtomicFile.requireCreatable(grid);
         session.joinGrid(grid, count, sections);
       }
-      return describe(session, session.readGrid(grid, Share.ALL, sections), !exists);
+      return describe(session, session.readGrid(grid, GridPart.ALL, sections), !exists);
     }
   }
 
@@ -82,20 +82,20 @@ public final class GridRun {
     if (!written) {
       progress.note("The grid " + file.path() + " is there already, and fits the card");
     }
-    CrossSection total = CrossSection.ZERO;
-    Tally tally = new Tally();
-    List<Summary.Part> parts = new ArrayList<>();
-    for (Section section : file.sections()) {
+    Integral total = Integral.ZERO;
+    DrawCounts drawCounts = new DrawCounts();
+    List<Summary.NamedCrossSection> parts = new ArrayList<>();
+    for (GridSection section : file.sections()) {
       total = total.plus(section.total());
-      tally.add(section.saved());
+      drawCounts.add(section.saved());
       parts.addAll(section.parts());
       section.doubts().forEach(session.progress::doubt);
     }
-    parts.sort(Summary.Part.LARGEST_FIRST);
+    parts.sort(Summary.NamedCrossSection.LARGEST_FIRST);
     return session.summary(
         total,
-        tally.passed(),
-        tally.draws(),
+        drawCounts.passed(),
+        drawCounts.draws(),
         session.checkpoint.cpuSeconds(),
         parts,
         written ? List.of(file.path()) : List.of());

@@ -10,18 +10,18 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.adaptation.Adaptation;
-import org.cortado.generator.adaptation.Estimate;
-import org.cortado.generator.adaptation.Job;
+import org.cortado.generator.adaptation.AdaptationTarget;
+import org.cortado.generator.adaptation.ChannelEstimate;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.card.Unweighting;
-import org.cortado.generator.integrand.Channels;
-import org.cortado.generator.integrand.Worker;
-import org.cortado.generator.parallel.Streams;
-import org.cortado.generator.parallel.Workers;
-import org.cortado.generator.sampling.CrossSection;
-import org.cortado.generator.sampling.Sampling;
-import org.cortado.generator.sampling.Tally;
-import org.cortado.generator.store.Saved;
+import org.cortado.generator.integrand.ChannelGroup;
+import org.cortado.generator.integrand.ThreadWorkspace;
+import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.parallel.WorkerPool;
+import org.cortado.generator.sampling.DrawCounts;
+import org.cortado.generator.sampling.Integral;
+import org.cortado.generator.sampling.RoundSampler;
+import org.cortado.generator.store.StoredValues;
 import org.jspecify.annotations.Nullable;
 
 /** Some groups of subprocesses, with adapted maps and a running estimate of their cross section. */
@@ -40,15 +40,15 @@ final class Integration {
   private static final int PATIENCE = 10;
 
   private final RunCard card;
-  private final List<Channels> groups;
-  private final Goal goal;
-  private final Workers workers;
-  private final Supplier<Worker> worker;
-  private final Streams streams;
+  private final List<ChannelGroup> groups;
+  private final IntegrationGoal goal;
+  private final WorkerPool workers;
+  private final Supplier<ThreadWorkspace> workspace;
+  private final RandomStreams streams;
   private final Progress progress;
 
   /** For each channel of each group in turn. */
-  private List<Estimate> estimates = List.of();
+  private List<ChannelEstimate> estimates = List.of();
 
   private double adaptationCost;
 
@@ -58,19 +58,19 @@ final class Integration {
   private List<String> doubtsOfGrid = List.of();
 
   private @Nullable Adaptation adaptation;
-  private @Nullable Sampling sampling;
+  private @Nullable RoundSampler sampling;
 
   /** The maps no longer change, so they are saved once. */
-  private @Nullable List<Saved> maps;
+  private @Nullable List<StoredValues> maps;
 
   /** Does no work yet: {@link #adapt} or {@link #startFrom} comes next. */
   Integration(
       RunCard card,
-      Supplier<Worker> worker,
-      List<Channels> groups,
-      Goal goal,
-      Workers workers,
-      Streams streams,
+      Supplier<ThreadWorkspace> workspace,
+      List<ChannelGroup> groups,
+      IntegrationGoal goal,
+      WorkerPool workers,
+      RandomStreams streams,
       Progress progress) {
     this.card = card;
     this.groups = groups;
@@ -78,32 +78,33 @@ final class Integration {
     this.workers = workers;
     this.streams = streams;
     this.progress = progress;
-    this.worker = worker;
+    this.workspace = workspace;
     progress.note(
         "%s subprocesses in %s groups and %s channels; %s"
             .formatted(
-                groups.stream().mapToInt(group -> group.source().group().members().size()).sum(),
+                groups.stream().mapToInt(group -> group.integrand().group().members().size()).sum(),
                 groups.size(),
-                groups.stream().mapToInt(group -> group.list().size()).sum(),
+                groups.stream().mapToInt(group -> group.channels().size()).sum(),
                 method(card)));
   }
 
   /** Adapts the maps as far as the goal warrants, going on from what {@link #save} gave, if any. */
-  void adapt(Optional<Saved> state) {
+  void adapt(Optional<StoredValues> state) {
     if (state.isPresent() && state.get().has("sampling")) {
-      estimates = SavedMaps.load(state.get(), groups);
+      estimates = StoredMaps.load(state.get(), groups);
       adaptationCost = state.get().real("adaptationCost");
       loadPatience(state.get());
       state.get().require(!isEmpty(), "groups");
-      beginSampling(goal.job() instanceof Job.Events).load(state.get().child("sampling"));
+      beginSampling(goal.target() instanceof AdaptationTarget.Events)
+          .load(state.get().child("sampling"));
       return;
     }
-    Adaptation running = new Adaptation(groups, workers, worker, streams);
+    Adaptation running = new Adaptation(groups, workers, workspace, streams);
     state.ifPresent(saved -> running.load(saved.child("adaptation")));
     adaptation = running;
     estimates =
         running.run(
-            goal.job(),
+            goal.target(),
             new Adaptation.Listener() {
               @Override
               public void begin(boolean survey) {
@@ -119,27 +120,27 @@ final class Integration {
     adaptationCost = running.spent();
     adaptation = null;
     if (!isEmpty()) {
-      beginSampling(goal.job() instanceof Job.Events);
+      beginSampling(goal.target() instanceof AdaptationTarget.Events);
     }
   }
 
   /** Takes maps, maxima and cross section from a grid, and then the state, if any. */
-  void startFrom(Section section, Optional<Saved> state) {
-    estimates = SavedMaps.load(section.saved(), groups);
+  void startFrom(GridSection section, Optional<StoredValues> state) {
+    estimates = StoredMaps.load(section.saved(), groups);
     section.saved().require(!isEmpty(), "groups");
     if (card.hasUserCode()) {
-      double ratio = CodeProbe.of(groups, worker.get()) / section.saved().real("codeProbe");
+      double ratio = UserCodeProbe.of(groups, workspace.get()) / section.saved().real("codeProbe");
       if (Math.abs(ratio - 1) > ROUNDING) {
         throw section
             .saved()
             .refusal("was made with other Java code under the same names of cuts and scales");
       }
     }
-    Sampling started = beginSampling(section.unweights());
+    RoundSampler started = beginSampling(section.unweights());
     for (int g = 0; g < groups.size(); g++) {
       // A part of a grid in which nothing passed the cuts has seen no weights.
       if (section.groups().get(g).has("spectra")) {
-        started.loadSpectra(g, section.groups().get(g).child("spectra"));
+        started.loadHistograms(g, section.groups().get(g).child("spectra"));
       }
     }
     started.startFrom(section.start(), section.saved());
@@ -148,30 +149,32 @@ final class Integration {
     doubtsOfGrid = section.doubts();
   }
 
-  private void loadPatience(Saved state) {
+  private void loadPatience(StoredValues state) {
     drawsAtPrecision = state.has("drawsAtPrecision") ? state.count("drawsAtPrecision") : 0;
   }
 
-  private Sampling beginSampling(boolean unweights) {
-    Screening.doubts(card, groups, estimates, worker.get()).forEach(progress::doubt);
-    sampling = new Sampling(groups, estimates, unweights, workers, worker, streams);
+  private RoundSampler beginSampling(boolean unweights) {
+    Screening.doubts(card, groups, estimates, workspace.get()).forEach(progress::doubt);
+    sampling = new RoundSampler(groups, estimates, unweights, workers, workspace, streams);
     return sampling;
   }
 
-  private List<Saved> savedMaps() {
+  private List<StoredValues> savedMaps() {
     if (maps == null) {
-      maps = SavedMaps.of(groups, estimates);
+      maps = StoredMaps.of(groups, estimates);
     }
     return maps;
   }
 
   /** The state between two pieces of work, but for what a grid has. */
-  Saved save() {
+  StoredValues save() {
     if (adaptation != null) {
-      return new Saved().put("adaptation", adaptation.save());
+      return new StoredValues().put("adaptation", adaptation.save());
     }
-    Saved saved =
-        new Saved().put("sampling", sampling().save()).put("drawsAtPrecision", drawsAtPrecision);
+    StoredValues saved =
+        new StoredValues()
+            .put("sampling", sampling().save())
+            .put("drawsAtPrecision", drawsAtPrecision);
     return sampling().start().isPresent()
         ? saved
         : saved.put("groups", savedMaps()).putReals("adaptationCost", adaptationCost);
@@ -182,32 +185,33 @@ final class Integration {
    *
    * @param numbers of the groups, among the {@code groupCount} that all parts of the grid have
    */
-  Section section(List<Integer> numbers, int groupCount) {
-    List<Saved> saved = new ArrayList<>();
-    List<Saved> spectra = isEmpty() ? List.of() : sampling().spectra();
-    List<CrossSection> parts = isEmpty() ? List.of() : sampling().balance().parts();
+  GridSection section(List<Integer> numbers, int groupCount) {
+    List<StoredValues> saved = new ArrayList<>();
+    List<StoredValues> histograms = isEmpty() ? List.of() : sampling().histograms();
+    List<Integral> parts = isEmpty() ? List.of() : sampling().estimate().parts();
     for (int g = 0; g < groups.size(); g++) {
-      Saved group =
-          new Saved()
+      StoredValues group =
+          new StoredValues()
               .put("number", numbers.get(g))
               .put("name", name(g))
               .put("channels", savedMaps().get(g).children("channels"));
       saved.add(
           isEmpty()
-              ? CrossSection.ZERO.saveTo(group)
-              : parts.get(g).saveTo(group).put("spectra", spectra.get(g)));
+              ? Integral.ZERO.saveTo(group)
+              : parts.get(g).saveTo(group).put("spectra", histograms.get(g)));
     }
-    Saved counts = isEmpty() ? Section.noCounts() : sampling().saveCountsTo(new Saved());
+    StoredValues counts =
+        isEmpty() ? GridSection.noCounts() : sampling().saveCountsTo(new StoredValues());
     counts.putTexts("doubts", isEmpty() ? List.of() : sampling().convergence().doubts());
     if (card.hasUserCode()) {
-      counts.putReals("codeProbe", CodeProbe.of(groups, worker.get()));
+      counts.putReals("codeProbe", UserCodeProbe.of(groups, workspace.get()));
     }
-    return Section.of(
+    return GridSection.of(
         counts,
-        isEmpty() ? CrossSection.ZERO : sampling().balance().total(),
+        isEmpty() ? Integral.ZERO : sampling().estimate().total(),
         saved,
         groupCount,
-        goal.job() instanceof Job.Events);
+        goal.target() instanceof AdaptationTarget.Events);
   }
 
   /** Whether adaptation has found no cross section, so that there is nothing to sample. */
@@ -236,13 +240,13 @@ final class Integration {
     };
   }
 
-  Sampling sampling() {
+  RoundSampler sampling() {
     return Objects.requireNonNull(sampling, "there is nothing to sample");
   }
 
   /** The work that the job is expected to take. */
   double jobCost() {
-    return goal.job().cost(estimates);
+    return goal.target().cost(estimates);
   }
 
   double adaptationCost() {
@@ -256,14 +260,14 @@ final class Integration {
 
   private List<String> doubts() {
     // Those of a grid fade once the run's own draws are far more.
-    return sampling().balance().shareOfStart() > 0.1 && !doubtsOfGrid.isEmpty()
+    return sampling().estimate().shareOfStart() > 0.1 && !doubtsOfGrid.isEmpty()
         ? doubtsOfGrid
         : sampling().convergence().doubts();
   }
 
   /** Whether more draws are unlikely to give an error that can be trusted. */
   private boolean isHopeless() {
-    long draws = sampling().tally().draws();
+    long draws = sampling().drawCounts().draws();
     drawsAtPrecision = drawsAtPrecision == 0 && shareDone() >= 1 ? draws : drawsAtPrecision;
     return (drawsAtPrecision > 0 && draws / PATIENCE > drawsAtPrecision && shareDone() >= 1)
         || sampling().convergence().diverges();
@@ -271,8 +275,8 @@ final class Integration {
 
   private double shareDone() {
     return Math.min(
-        Math.pow(goal.precision() / sampling().balance().total().relativeError(), 2),
-        (double) sampling().tally().passed() / LEAST_POINTS);
+        Math.pow(goal.precision() / sampling().estimate().total().relativeError(), 2),
+        (double) sampling().drawCounts().passed() / LEAST_POINTS);
   }
 
   /** Samples until the goal's precision is reached, or until it says that more is not worth it. */
@@ -283,21 +287,21 @@ final class Integration {
 
   /** Throws where maps that found a cross section no longer do, since waiting would never end. */
   private boolean hasNoWeightYet() {
-    if (sampling().balance().total().value() != 0) {
+    if (sampling().estimate().total().value() != 0) {
       return false;
     }
-    Tally tally = sampling().tally();
-    if (tally.passed() > 10 * LEAST_POINTS) {
+    DrawCounts drawCounts = sampling().drawCounts();
+    if (drawCounts.passed() > 10 * LEAST_POINTS) {
       throw new BadInputException(
           "The adapted maps have lost the cross section: none of %s points has a weight, and rounding spoilt %s of them. Run again with another 'seed'."
-              .formatted(tally.passed(), tally.failures()));
+              .formatted(drawCounts.passed(), drawCounts.failures()));
     }
     return true;
   }
 
   /** After the last event: draws on while the error is in doubt, for about half the job's cost. */
   void settleDoubts() {
-    double budget = Math.max(Goal.DOUBT_BUDGET, 0.5 * jobCost());
+    double budget = Math.max(IntegrationGoal.DOUBT_BUDGET, 0.5 * jobCost());
     BooleanSupplier worthwhile =
         () -> sampling().spent() < budget && !sampling().convergence().doubts().isEmpty();
     if (worthwhile.getAsBoolean()) {
@@ -311,7 +315,7 @@ final class Integration {
         .integrate(
             card.unweighting().map(Unweighting::staged).orElse(true),
             () -> {
-              CrossSection total = sampling().balance().total();
+              Integral total = sampling().estimate().total();
               progress.estimate(total.value(), total.error());
               progress.advance(
                   Math.min(1, shareDone()),
@@ -323,20 +327,20 @@ final class Integration {
   /** For the end of a run. */
   void warnOfTrouble() {
     doubts().forEach(progress::doubt);
-    Tally tally = sampling().tally();
-    if (tally.failures() > 1e-5 * tally.passed()) {
+    DrawCounts drawCounts = sampling().drawCounts();
+    if (drawCounts.failures() > 1e-5 * drawCounts.passed()) {
       progress.doubt(
           "Rounding left %s of %s points without a finite weight, and they count as 0. Tighter cuts avoid this."
-              .formatted(tally.failures(), tally.passed()));
+              .formatted(drawCounts.failures(), drawCounts.passed()));
     }
     sampling()
         .start()
-        .filter(start -> sampling().balance().ownDraws() >= LEAST_POINTS)
-        .ifPresent(start -> compare(start.total(), sampling().balance().ownTotal()));
+        .filter(start -> sampling().estimate().ownDraws() >= LEAST_POINTS)
+        .ifPresent(start -> compare(start.total(), sampling().estimate().ownTotal()));
   }
 
   /** No fingerprint knows what a later release has corrected in the physics. */
-  private void compare(CrossSection grid, CrossSection own) {
+  private void compare(Integral grid, Integral own) {
     double allowed =
         SUSPICIOUS * Math.hypot(grid.error(), own.error()) + ROUNDING * Math.abs(own.value());
     if (Math.abs(grid.value() - own.value()) > allowed) {
@@ -352,18 +356,19 @@ final class Integration {
   }
 
   /** The groups' cross sections, the largest first. */
-  List<Summary.Part> parts() {
-    return named(sampling().balance().parts());
+  List<Summary.NamedCrossSection> parts() {
+    return named(sampling().estimate().parts());
   }
 
-  List<Summary.Part> named(List<CrossSection> parts) {
+  List<Summary.NamedCrossSection> named(List<Integral> parts) {
     return IntStream.range(0, parts.size())
-        .mapToObj(g -> new Summary.Part(name(g), parts.get(g).value(), parts.get(g).error()))
-        .sorted(Summary.Part.LARGEST_FIRST)
+        .mapToObj(
+            g -> new Summary.NamedCrossSection(name(g), parts.get(g).value(), parts.get(g).error()))
+        .sorted(Summary.NamedCrossSection.LARGEST_FIRST)
         .toList();
   }
 
   private String name(int group) {
-    return groups.get(group).source().group().name();
+    return groups.get(group).integrand().group().name();
   }
 }

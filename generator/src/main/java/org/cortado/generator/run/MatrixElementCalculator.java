@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.expression.Scratch;
+import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.generator.integrand.Couplings;
-import org.cortado.generator.integrand.Positive;
-import org.cortado.generator.integrand.Source;
+import org.cortado.generator.integrand.GroupIntegrand;
+import org.cortado.generator.integrand.ScaleExpression;
 import org.cortado.processes.amplitude.ColourSum;
 import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.Points;
-import org.cortado.processes.amplitude.Scattering;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.plan.PlanCache;
 import org.cortado.processes.subprocess.Subprocess;
@@ -31,7 +31,9 @@ public final class MatrixElementCalculator {
     }
     subprocess = new Subprocesses(card.processes().get(0), card.model(), card.ewOrder()).only();
     PlanCache plans = Setup.plans(progress);
-    sum = new ColourSum(new Scattering(subprocess, Scattering.Helicities.SUMMED, plans));
+    sum =
+        new ColourSum(
+            new SubprocessAmplitudes(subprocess, SubprocessAmplitudes.Helicities.SUMMED, plans));
     evaluator = new Evaluator(plans.lanes());
     alphaS =
         card.alphaS().isPresent()
@@ -41,9 +43,10 @@ public final class MatrixElementCalculator {
 
   private static ToDoubleFunction<Momenta> runningCoupling(RunCard card, Subprocess subprocess) {
     Couplings couplings = new Setup(card, Progress.SILENT).couplings();
-    Positive scale =
-        new Positive("scale", card.renormalisationScale(), Source.finalState(subprocess));
-    Scratch scratch = new Scratch();
+    ScaleExpression scale =
+        new ScaleExpression(
+            "scale", card.renormalisationScale(), GroupIntegrand.finalState(subprocess));
+    ExpressionWorkspace scratch = new ExpressionWorkspace();
     return point -> {
       double[] value = new double[1];
       scale.evaluate(point, value, scratch);

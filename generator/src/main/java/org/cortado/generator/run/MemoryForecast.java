@@ -9,9 +9,9 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.integrand.Channels;
-import org.cortado.generator.parallel.Workers;
-import org.cortado.processes.amplitude.Scattering;
+import org.cortado.generator.integrand.ChannelGroup;
+import org.cortado.generator.parallel.WorkerPool;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
 import org.cortado.processes.current.Diagrams;
@@ -51,13 +51,14 @@ final class MemoryForecast {
   private static final double MOST_FROM_PLANS = 10;
 
   private final RunCard card;
-  private final Function<Subprocess, Scattering> amplitudes;
+  private final Function<Subprocess, SubprocessAmplitudes> amplitudesOf;
   private final double heap;
 
   /** The heap is in bytes. */
-  MemoryForecast(RunCard card, Function<Subprocess, Scattering> amplitudes, double heap) {
+  MemoryForecast(
+      RunCard card, Function<Subprocess, SubprocessAmplitudes> amplitudesOf, double heap) {
     this.card = card;
-    this.amplitudes = amplitudes;
+    this.amplitudesOf = amplitudesOf;
     this.heap = heap;
   }
 
@@ -67,7 +68,7 @@ final class MemoryForecast {
    * @param step runs after each sample that is built; the rest are skipped once the matter is clear
    * @return a warning, if they may not
    */
-  Optional<String> check(List<Subprocess> subprocesses, Workers workers, Runnable step) {
+  Optional<String> check(List<Subprocess> subprocesses, WorkerPool workers, Runnable step) {
     List<Subprocess> large = subprocesses.stream().filter(s -> s.legs() >= FEWEST_LEGS).toList();
     // A sample of so few groups would be all of them.
     double bytes = large.size() <= ENOUGH ? 0 : estimate(large, workers, step);
@@ -79,9 +80,9 @@ final class MemoryForecast {
         : Optional.empty();
   }
 
-  private double estimate(List<Subprocess> subprocesses, Workers workers, Runnable step) {
+  private double estimate(List<Subprocess> subprocesses, WorkerPool workers, Runnable step) {
     List<Subprocess> sample =
-        Workers.evenlySpread(subprocesses.size()).stream()
+        WorkerPool.evenlySpread(subprocesses.size()).stream()
             .limit(SAMPLE)
             .map(subprocesses::get)
             .toList();
@@ -122,8 +123,8 @@ final class MemoryForecast {
   }
 
   private double fromBuilding(Subprocess subprocess) {
-    Scattering scattering = amplitudes.apply(subprocess);
-    Diagrams diagrams = scattering.diagrams();
+    SubprocessAmplitudes amplitudes = amplitudesOf.apply(subprocess);
+    Diagrams diagrams = amplitudes.diagrams();
     int vertices = diagrams.lines().stream().mapToInt(l -> diagrams.branchings(l).size()).sum();
     if (vertices == 0) {
       return 0;
@@ -133,10 +134,10 @@ final class MemoryForecast {
     double crossings = Math.pow(subprocess.legs(), (double) beams);
     List<Flow> classes = flows(subprocess);
     double perClass =
-        Workers.evenlySpread(classes.size()).stream()
+        WorkerPool.evenlySpread(classes.size()).stream()
             .limit(
                 subprocess.selection().decays().isEmpty() ? FLOWS_TRIED : FLOWS_TRIED_WITH_DECAYS)
-            .map(i -> scattering.ordered(classes.get(i)))
+            .map(i -> amplitudes.ordered(classes.get(i)))
             .mapToDouble(
                 amplitude ->
                     amplitude.hasDiagrams()
@@ -150,7 +151,7 @@ final class MemoryForecast {
   /** One of each class. Decays to quarks rule out so many that a few tries would miss the rest. */
   private List<Flow> flows(Subprocess subprocess) {
     Set<Pole> decays = subprocess.selection().decays();
-    return Channels.flowClasses(subprocess, card).stream()
+    return ChannelGroup.flowClasses(subprocess, card).stream()
         .map(Flows.FlowClass::flow)
         .filter(flow -> decays.stream().allMatch(decay -> decay.fits(flow)))
         .toList();

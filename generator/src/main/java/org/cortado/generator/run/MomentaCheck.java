@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.cortado.generator.card.Numbers;
+import org.cortado.generator.card.NumberText;
 import org.cortado.processes.model.Pdg;
 
 /** Tests that a user's momenta are on shell and conserved, for legs of these kinds and masses. */
@@ -22,17 +22,17 @@ public record MomentaCheck(List<Integer> ids, List<Double> masses) {
   private static final List<String> COMPONENTS = List.of("E", "px", "py", "pz");
 
   /** What is wrong, with one leg or else with the whole point. */
-  public record Fault(OptionalInt leg, String message) {}
+  public record MomentumFault(OptionalInt leg, String message) {}
 
   /** The first fault of a row of (E, px, py, pz) for each leg, the incoming two first. */
-  public Optional<Fault> fault(double[][] momenta) {
+  public Optional<MomentumFault> fault(double[][] momenta) {
     for (int leg = 0; leg < momenta.length; leg++) {
       Optional<String> problem = offShell(momenta[leg], leg);
       if (problem.isPresent()) {
-        return Optional.of(new Fault(OptionalInt.of(leg), problem.get()));
+        return Optional.of(new MomentumFault(OptionalInt.of(leg), problem.get()));
       }
     }
-    return notConserved(momenta).map(problem -> new Fault(OptionalInt.empty(), problem));
+    return notConserved(momenta).map(problem -> new MomentumFault(OptionalInt.empty(), problem));
   }
 
   private Optional<String> offShell(double[] p, int leg) {
@@ -47,7 +47,7 @@ public record MomentaCheck(List<Integer> ids, List<Double> masses) {
     return Optional.of(
         ("%s is off its mass shell: E^2 - p^2 is %s, but its mass is %s GeV; check the order of"
                 + " the particles and model.mass, and give E px py pz to 8 digits or more")
-            .formatted(Pdg.name(ids.get(leg)), shown(square), Numbers.text(mass)));
+            .formatted(Pdg.name(ids.get(leg)), shown(square), NumberText.text(mass)));
   }
 
   private static Optional<String> notConserved(double[][] momenta) {

@@ -6,8 +6,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cortado.generator.card.CardBuilder;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.parallel.Streams;
-import org.cortado.generator.shower.Core;
+import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.shower.CoreProcess;
 import org.cortado.generator.store.EventFileNames;
 import org.cortado.processes.syntax.ProcessDefinition;
 
@@ -22,7 +22,7 @@ record Multiplicity(int jets, RunCard card) {
     return card.processes().stream()
         .collect(
             Collectors.groupingBy(
-                Core::jets,
+                CoreProcess::jets,
                 TreeMap::new,
                 Collectors.mapping(ProcessDefinition::text, Collectors.toList())))
         .entrySet()
@@ -33,7 +33,8 @@ record Multiplicity(int jets, RunCard card) {
 
   private static RunCard card(RunCard whole, int jets, List<String> processes) {
     // No other stream has a negative round. 53 bits pass through JSON and spreadsheets unharmed.
-    long seed = new Streams(whole.seed()).of(Streams.Phase.SETUP, -1, jets).nextLong() >>> 11;
+    long seed =
+        new RandomStreams(whole.seed()).of(RandomStreams.Phase.SETUP, -1, jets).nextLong() >>> 11;
     return new CardBuilder()
         .text(whole.toYaml(), "the card")
         .option("--split", "process", processes)
@@ -43,7 +44,7 @@ record Multiplicity(int jets, RunCard card) {
 
   /** LPRUP: one more than the fewest jets, so that the files of a split run differ in it. */
   static int processId(RunCard card) {
-    return 1 + card.processes().stream().mapToInt(Core::jets).min().orElseThrow();
+    return 1 + card.processes().stream().mapToInt(CoreProcess::jets).min().orElseThrow();
   }
 
   /** {@code z_2j.lhe.gz} for {@code z.lhe.gz}. */

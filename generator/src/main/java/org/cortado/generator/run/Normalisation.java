@@ -2,7 +2,7 @@ package org.cortado.generator.run;
 
 import java.util.Locale;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.sampling.Balance;
+import org.cortado.generator.sampling.CrossSectionEstimate;
 
 /**
  * The factor on all weights of a sample that makes their mean the cross section.
@@ -21,15 +21,15 @@ record Normalisation(RunCard card, Integration integration, boolean signed, Prog
   }
 
   private double ofUnitWeight(double overweightFraction) {
-    Balance balance = integration.sampling().balance();
+    CrossSectionEstimate estimate = integration.sampling().estimate();
     double total =
-        card.bias().isEmpty() && !signed ? balance.total().value() : balance.absoluteTotal();
+        card.bias().isEmpty() && !signed ? estimate.total().value() : estimate.absoluteTotal();
     return card.capsOverweights() ? total : total * (1 - overweightFraction);
   }
 
   /** By the finished sample, in which a steep bias leaves few events to set the mean. */
   double measured(SampleSums sums) {
-    double factor = integration.sampling().balance().total().value() / sums.meanWeight();
+    double factor = integration.sampling().estimate().total().value() / sums.meanWeight();
     if (!(factor > 0 && Double.isFinite(factor))) {
       // So few events of both signs that their mean says nothing.
       return expected();

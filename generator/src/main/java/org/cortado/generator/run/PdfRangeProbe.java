@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Channel;
-import org.cortado.generator.integrand.Channels;
-import org.cortado.generator.integrand.Source;
-import org.cortado.generator.integrand.Trials;
-import org.cortado.generator.integrand.Worker;
-import org.cortado.generator.parallel.Streams;
+import org.cortado.generator.integrand.ChannelGroup;
+import org.cortado.generator.integrand.GroupIntegrand;
+import org.cortado.generator.integrand.ThreadWorkspace;
+import org.cortado.generator.integrand.TrialBatch;
+import org.cortado.generator.parallel.RandomStreams;
 import org.cortado.generator.phasespace.Collider;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.pdf.Pdf;
@@ -40,7 +40,7 @@ final class PdfRangeProbe {
   private static final double ROUNDING = 1e-9;
 
   /** The ways in which a point can be outside the range. */
-  private enum Edge {
+  private enum RangeEdge {
     LOW_SCALE(
         "a scale is below %.4g GeV",
         "Raise 'scale', as in 'max(ht / 2, %.4g)', or tighten the cuts"),
@@ -53,7 +53,7 @@ final class PdfRangeProbe {
     private final String trouble;
     private final String mend;
 
-    Edge(String trouble, String mend) {
+    RangeEdge(String trouble, String mend) {
       this.trouble = trouble;
       this.mend = mend;
     }
@@ -69,60 +69,61 @@ final class PdfRangeProbe {
   }
 
   /** A channel, with the number of its group and the factor that brings full colour. */
-  private record Term(Channel channel, int group, double colour) {}
+  private record ProbedChannel(Channel channel, int group, double colour) {}
 
-  private final List<Channels> groups;
-  private final Worker worker;
+  private final List<ChannelGroup> groups;
+  private final ThreadWorkspace workspace;
   private final Pdf pdf;
-  private final List<Term> terms = new ArrayList<>();
+  private final List<ProbedChannel> terms = new ArrayList<>();
 
   /** It takes no seed from the card, so all runs from one grid raise the same doubts. */
-  private final UniformRandomProvider random = new Streams(0).of(Streams.Phase.SETUP, 21, 0);
+  private final UniformRandomProvider random =
+      new RandomStreams(0).of(RandomStreams.Phase.SETUP, 21, 0);
 
   /** The cross section beyond each edge, by group. */
-  private final Map<Edge, double[]> outside = new EnumMap<>(Edge.class);
+  private final Map<RangeEdge, double[]> outside = new EnumMap<>(RangeEdge.class);
 
-  private PdfRangeProbe(List<Channels> groups, Worker worker) {
+  private PdfRangeProbe(List<ChannelGroup> groups, ThreadWorkspace workspace) {
     this.groups = groups;
-    this.worker = worker;
-    pdf = groups.get(0).source().couplings().pdf();
+    this.workspace = workspace;
+    pdf = groups.get(0).integrand().couplings().pdf();
     for (int g = 0; g < groups.size(); g++) {
-      for (Channel channel : groups.get(g).list()) {
-        terms.add(new Term(channel, g, groups.get(g).typicalCorrection()));
+      for (Channel channel : groups.get(g).channels()) {
+        terms.add(new ProbedChannel(channel, g, groups.get(g).typicalFullColour()));
       }
     }
   }
 
   /** One doubt for each edge of the range that too much of the cross section lies beyond. */
-  static List<String> doubts(List<Channels> groups, Worker worker) {
+  static List<String> doubts(List<ChannelGroup> groups, ThreadWorkspace workspace) {
     if (groups.stream()
-        .map(Channels::source)
-        .noneMatch(source -> usesDensities(source) || usesRunningCoupling(source))) {
+        .map(ChannelGroup::integrand)
+        .noneMatch(integrand -> usesDensities(integrand) || usesRunningCoupling(integrand))) {
       return List.of();
     }
-    PdfRangeProbe probe = new PdfRangeProbe(groups, worker);
+    PdfRangeProbe probe = new PdfRangeProbe(groups, workspace);
     return probe.terms.stream().anyMatch(probe::leavesRange) ? probe.measure() : List.of();
   }
 
-  private static boolean usesDensities(Source source) {
-    return !source.region().collider().hasFixedEnergy();
+  private static boolean usesDensities(GroupIntegrand integrand) {
+    return !integrand.region().collider().hasFixedEnergy();
   }
 
-  private static boolean usesRunningCoupling(Source source) {
-    return source.couplings().fixedAlphaS().isEmpty()
-        && source.scattering().alphaSPower().orElse(1) > 0;
+  private static boolean usesRunningCoupling(GroupIntegrand integrand) {
+    return integrand.couplings().fixedAlphaS().isEmpty()
+        && integrand.amplitudes().alphaSPower().orElse(1) > 0;
   }
 
-  private boolean leavesRange(Term term) {
-    Source source = term.channel().source();
-    Trials trials = worker.trials(source);
+  private boolean leavesRange(ProbedChannel term) {
+    GroupIntegrand integrand = term.channel().integrand();
+    TrialBatch trials = workspace.trials(integrand);
     PhaseSpaceMap.Sampler sampler = term.channel().map().sampler();
-    for (int left = 1 + SURVEY_DRAWS / terms.size(); left > 0; left -= Trials.CAPACITY) {
+    for (int left = 1 + SURVEY_DRAWS / terms.size(); left > 0; left -= TrialBatch.CAPACITY) {
       trials.clear();
-      trials.add(term.channel(), sampler, Math.min(left, Trials.CAPACITY), random);
-      source.prepare(trials.points().momenta(), worker);
+      trials.add(term.channel(), sampler, Math.min(left, TrialBatch.CAPACITY), random);
+      integrand.prepare(trials.points().momenta(), workspace);
       for (int i = 0; i < trials.size(); i++) {
-        if (!edgesPassed(source, trials.points().momenta(), i).isEmpty()) {
+        if (!edgesPassed(integrand, trials.points().momenta(), i).isEmpty()) {
           return true;
         }
       }
@@ -143,7 +144,7 @@ final class PdfRangeProbe {
       total += integrate(terms.get(t), even + (int) (draws / 2 * sizes[t] / firstTotal));
     }
     List<String> doubts = new ArrayList<>();
-    for (Edge edge : Edge.values()) {
+    for (RangeEdge edge : RangeEdge.values()) {
       double share = Arrays.stream(row(edge)).sum() / total;
       if (share > TOLERATED_SHARE) {
         doubts.add(doubt(edge, share));
@@ -153,9 +154,9 @@ final class PdfRangeProbe {
   }
 
   /** A channel's cross section without any bias; the parts of it that are outside are noted. */
-  private double integrate(Term term, int draws) {
-    Source source = term.channel().source();
-    Trials trials = worker.trials(source);
+  private double integrate(ProbedChannel term, int draws) {
+    GroupIntegrand integrand = term.channel().integrand();
+    TrialBatch trials = workspace.trials(integrand);
     PhaseSpaceMap.Sampler sampler = term.channel().map().sampler();
     double sum = 0;
     for (int left = draws; left > 0; ) {
@@ -163,7 +164,7 @@ final class PdfRangeProbe {
       for (int i = 0; i < trials.size(); i++) {
         double weight = term.colour() * Math.abs(trials.weight(i) * trials.netShare(i)) / draws;
         sum += weight;
-        for (Edge edge : edgesPassed(source, trials.points().momenta(), i)) {
+        for (RangeEdge edge : edgesPassed(integrand, trials.points().momenta(), i)) {
           row(edge)[term.group()] += weight;
         }
       }
@@ -172,23 +173,31 @@ final class PdfRangeProbe {
   }
 
   /** The edges that a point is beyond, once its scales are in the worker's rows. */
-  private Set<Edge> edgesPassed(Source source, Momenta momenta, int point) {
-    Collider collider = source.region().collider();
-    Set<Edge> passed = EnumSet.noneOf(Edge.class);
-    if (usesRunningCoupling(source)) {
-      compare(worker.renormalisationScales()[point], Edge.LOW_SCALE, Edge.HIGH_SCALE, passed);
+  private Set<RangeEdge> edgesPassed(GroupIntegrand integrand, Momenta momenta, int point) {
+    Collider collider = integrand.region().collider();
+    Set<RangeEdge> passed = EnumSet.noneOf(RangeEdge.class);
+    if (usesRunningCoupling(integrand)) {
+      compare(
+          workspace.renormalisationScales()[point],
+          RangeEdge.LOW_SCALE,
+          RangeEdge.HIGH_SCALE,
+          passed);
     }
     for (int beam = 0; beam < 2; beam++) {
       if (collider.resolved(beam)) {
         double x = momenta.energy(beam)[point] / collider.energy(beam);
-        compare(worker.factorisationScales()[point], Edge.LOW_SCALE, Edge.HIGH_SCALE, passed);
-        compare(x, Edge.LOW_X, Edge.HIGH_X, passed);
+        compare(
+            workspace.factorisationScales()[point],
+            RangeEdge.LOW_SCALE,
+            RangeEdge.HIGH_SCALE,
+            passed);
+        compare(x, RangeEdge.LOW_X, RangeEdge.HIGH_X, passed);
       }
     }
     return passed;
   }
 
-  private void compare(double value, Edge low, Edge high, Set<Edge> passed) {
+  private void compare(double value, RangeEdge low, RangeEdge high, Set<RangeEdge> passed) {
     if (value < low.of(pdf.range()) * (1 - ROUNDING)) {
       passed.add(low);
     } else if (value > high.of(pdf.range()) * (1 + ROUNDING)) {
@@ -196,11 +205,11 @@ final class PdfRangeProbe {
     }
   }
 
-  private double[] row(Edge edge) {
+  private double[] row(RangeEdge edge) {
     return outside.computeIfAbsent(edge, key -> new double[groups.size()]);
   }
 
-  private String doubt(Edge edge, double share) {
+  private String doubt(RangeEdge edge, double share) {
     double[] row = row(edge);
     int worst =
         IntStream.range(0, row.length).reduce((a, b) -> row[b] > row[a] ? b : a).orElseThrow();
@@ -209,7 +218,7 @@ final class PdfRangeProbe {
         Locale.ROOT,
         "For about %s%% of the cross section, most of all in %s, %s. The PDF set %s ends there, so its values are extrapolated. %s.",
         String.format(Locale.ROOT, share < 0.1 ? "%.1f" : "%.0f", 100 * share),
-        groups.get(worst).source().subprocess(),
+        groups.get(worst).integrand().subprocess(),
         String.format(Locale.ROOT, edge.trouble, limit),
         pdf.name(),
         String.format(Locale.ROOT, edge.mend, limit));

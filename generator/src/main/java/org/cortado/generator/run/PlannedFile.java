@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.event.Reweighting;
-import org.cortado.generator.parallel.Streams;
-import org.cortado.generator.parallel.Workers;
+import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.parallel.WorkerPool;
 import org.cortado.generator.shower.CommandFile;
 import org.cortado.generator.shower.PythiaSettings;
 import org.cortado.lhe.LheTarget;
@@ -39,9 +39,10 @@ public record PlannedFile(String name, RunCard card, Path file, Optional<Command
       files.add(checked("all", card, file, pythia, force));
     }
     int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
-    try (Workers workers = new Workers(threads)) {
+    try (WorkerPool workers = new WorkerPool(threads)) {
       for (PlannedFile planned : files) {
-        setup.channels(planned.card().processes(), workers, new Streams(card.seed()), progress);
+        setup.channels(
+            planned.card().processes(), workers, new RandomStreams(card.seed()), progress);
       }
     }
     return files;

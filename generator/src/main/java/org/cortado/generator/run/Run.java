@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.event.Reweighting;
-import org.cortado.generator.sampling.CrossSection;
-import org.cortado.generator.sampling.Tally;
+import org.cortado.generator.sampling.DrawCounts;
+import org.cortado.generator.sampling.Integral;
 import org.cortado.lhe.LheEvent;
 
 /** One run of a card: a cross section, or a sample of events. */
@@ -22,13 +22,13 @@ public final class Run {
   private final RunCard card;
   private final int threads;
   private final Progress progress;
-  private final Saving saving;
+  private final Persistence saving;
 
   public Run(RunCard card, int threads, Progress progress) {
-    this(card, threads, progress, Saving.plain());
+    this(card, threads, progress, Persistence.plain());
   }
 
-  public Run(RunCard card, int threads, Progress progress, Saving saving) {
+  public Run(RunCard card, int threads, Progress progress, Persistence saving) {
     this.card = card;
     this.threads = threads;
     this.progress = progress;
@@ -43,7 +43,7 @@ public final class Run {
   /** The same, with checkpoints in a file as long as that can be written. */
   public Summary integrate(
       double precision, Optional<Duration> maxTime, Optional<Path> checkpoint) {
-    Goal goal = Goal.crossSection(precision, maxTime, threads);
+    IntegrationGoal goal = IntegrationGoal.crossSection(precision, maxTime, threads);
     if (card.variations().any()) {
       progress.warn("'variations' are weights of events, so only generate computes them.");
     }
@@ -53,7 +53,7 @@ public final class Run {
     }
   }
 
-  private Summary integrate(Session session, Goal goal) {
+  private Summary integrate(Session session, IntegrationGoal goal) {
     Optional<GridFile> grid = session.grid(List.of(card), part -> goal);
     Integration integration = session.integration(card, goal);
     session.checkpoint.begin(durable -> integration.save());
@@ -67,28 +67,28 @@ public final class Run {
     if (grid.isEmpty() || (!integration.isPrecise() && goal.integrates().test(integration))) {
       integration.integrate();
     }
-    CrossSection total = integration.sampling().balance().total();
+    Integral total = integration.sampling().estimate().total();
     if (total.relativeError() > goal.precision()
         && !integration.sampling().convergence().diverges()) {
       progress.warn(
           "The time was up before the precision was reached. Raise --max-time for a smaller error.");
     }
     integration.warnOfTrouble();
-    Tally tally = integration.sampling().tally();
+    DrawCounts drawCounts = integration.sampling().drawCounts();
     return session.summary(
-        total, tally.passed(), tally.draws(), ready, integration.parts(), List.of());
+        total, drawCounts.passed(), drawCounts.draws(), ready, integration.parts(), List.of());
   }
 
   /**
    * Writes exactly the card's number of events to each file, and a Pythia command file beside it.
    */
-  public Summary generate(Output output) {
+  public Summary generate(EventOutput output) {
     return generate(output, summary -> {});
   }
 
   /** The same; the checkpoint stays until {@code report} has dealt with the summary. */
-  public Summary generate(Output output, Consumer<Summary> report) {
-    List<Destination> destinations = Destination.of(card, output);
+  public Summary generate(EventOutput output, Consumer<Summary> report) {
+    List<SampleFile> destinations = SampleFile.of(card, output);
     String command = output.split() ? "generate --split" : "generate";
     Optional<Path> checkpoint = output.file().map(Checkpoint::pathFor);
     try (Session session = new Session(card, threads, checkpoint, command, saving, progress)) {
@@ -107,19 +107,20 @@ public final class Run {
         new Session(card, threads, Optional.empty(), "stream", saving, progress)) {
       Reweighting reweighting =
           new Reweighting(card, session.setup.set(), session.setup.couplings());
-      Optional<Sample.Source> source =
-          session.grid(List.of(card), Goal::file).map(grid -> grid.source(0));
+      Optional<EventSample.GridStart> source =
+          session.grid(List.of(card), IntegrationGoal::file).map(grid -> grid.source(0));
       Summary summary =
-          new Sample(card, session, reweighting, source, Goal.stream(card)).stream(consumer);
-      return Totals.of(List.of(summary), reweighting, card.seed(), List.of());
+          new EventSample(card, session, reweighting, source, IntegrationGoal.stream(card))
+              .stream(consumer);
+      return SummaryTotals.of(List.of(summary), reweighting, card.seed(), List.of());
     }
   }
 
   /** Whether an earlier run of this very card has written all files, and has nothing left to do. */
-  public boolean isDone(Output output) {
+  public boolean isDone(EventOutput output) {
     return output.file().isPresent()
         && !Files.exists(Checkpoint.pathFor(output.file().get()))
-        && Destination.of(card, output).stream().allMatch(Destination::isWritten);
+        && SampleFile.of(card, output).stream().allMatch(SampleFile::isWritten);
   }
 
   /**

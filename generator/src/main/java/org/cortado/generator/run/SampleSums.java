@@ -1,9 +1,9 @@
 package org.cortado.generator.run;
 
-import org.cortado.generator.event.Event;
-import org.cortado.generator.sampling.CrossSection;
+import org.cortado.generator.event.GeneratedEvent;
+import org.cortado.generator.sampling.Integral;
 import org.cortado.generator.shower.Hadronisation;
-import org.cortado.generator.store.Saved;
+import org.cortado.generator.store.StoredValues;
 
 /** Running sums over the events of a sample, before it is normalised. */
 final class SampleSums {
@@ -22,7 +22,7 @@ final class SampleSums {
     crossTerms = new double[variationCount];
   }
 
-  void add(Event event) {
+  void add(GeneratedEvent event) {
     double weight = event.record().weight();
     events++;
     tooLight += Hadronisation.lacksMass(event.record()) ? 1 : 0;
@@ -37,8 +37,8 @@ final class SampleSums {
     }
   }
 
-  Saved save() {
-    return new Saved()
+  StoredValues save() {
+    return new StoredValues()
         .put("events", events)
         .put("tooLight", tooLight)
         .putReals("weights", weights)
@@ -49,7 +49,7 @@ final class SampleSums {
         .putReals("crossTerms", crossTerms.clone());
   }
 
-  void load(Saved saved) {
+  void load(StoredValues saved) {
     events = saved.count("events");
     tooLight = saved.has("tooLight") ? saved.count("tooLight") : 0;
     weights = saved.real("weights");
@@ -89,11 +89,11 @@ final class SampleSums {
   }
 
   /** The cross section under one variation weight, with the error of its ratio and of the total. */
-  CrossSection varied(int v, CrossSection total) {
+  Integral varied(int v, Integral total) {
     double ratio = variations[v] / weights;
     double scatter = variationSquares[v] - 2 * ratio * crossTerms[v] + ratio * ratio * squares;
     double ratioError = Math.sqrt(Math.max(0, scatter)) / weights;
-    return new CrossSection(
+    return new Integral(
         ratio * total.value(), Math.hypot(ratio * total.error(), ratioError * total.value()));
   }
 }

@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.BadInputException;
-import org.cortado.generator.adaptation.Estimate;
+import org.cortado.generator.adaptation.ChannelEstimate;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.cuts.MergingCut;
 import org.cortado.generator.integrand.Channel;
-import org.cortado.generator.integrand.Channels;
-import org.cortado.generator.integrand.Source;
-import org.cortado.generator.integrand.Worker;
-import org.cortado.generator.parallel.Streams;
-import org.cortado.generator.phasespace.Maps;
-import org.cortado.processes.amplitude.Odds;
+import org.cortado.generator.integrand.ChannelGroup;
+import org.cortado.generator.integrand.GroupIntegrand;
+import org.cortado.generator.integrand.ThreadWorkspace;
+import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.phasespace.MapFactory;
+import org.cortado.processes.amplitude.WeightedDraw;
 import org.cortado.processes.model.Pdg;
 
 /** What is checked once the maps are adapted: faults that the weights themselves would not show. */
@@ -31,15 +31,15 @@ final class Screening {
    * @param doubtful the share of the cross section from which the result is doubted
    * @param useless the share from which the card is refused
    */
-  private record Fault(String text, double doubtful, double useless) {}
+  private record AmplitudeFault(String text, double doubtful, double useless) {}
 
-  private static final Fault ROUNDING =
-      new Fault(
+  private static final AmplitudeFault ROUNDING =
+      new AmplitudeFault(
           "Rounding changes the amplitudes of %s by %.1f%%, as their diagrams cancel almost exactly. Lower the energy, or tighten the cuts on soft and collinear particles.",
           1e-3, 0.03);
 
-  private static final Fault GAUGE =
-      new Fault(
+  private static final AmplitudeFault GAUGE =
+      new AmplitudeFault(
           "The diagrams of %s are not gauge invariant, which makes up roughly %.0f%% of the cross section where a photon or gluon is almost real. Name the final particles, without decays or diagram filters; or cut harder on the pT of a scattered beam particle and on the mass of light pairs.",
           0.02, 0.5);
 
@@ -47,26 +47,29 @@ final class Screening {
 
   /** The doubts; throws if the result would be useless. One estimate is for each channel. */
   static List<String> doubts(
-      RunCard card, List<Channels> groups, List<Estimate> estimates, Worker worker) {
-    List<String> doubts = new ArrayList<>(PdfRangeProbe.doubts(groups, worker));
-    List<Channel> channels = groups.stream().flatMap(group -> group.list().stream()).toList();
-    double[] means = estimates.stream().mapToDouble(Estimate::mean).toArray();
+      RunCard card,
+      List<ChannelGroup> groups,
+      List<ChannelEstimate> estimates,
+      ThreadWorkspace workspace) {
+    List<String> doubts = new ArrayList<>(PdfRangeProbe.doubts(groups, workspace));
+    List<Channel> channels = groups.stream().flatMap(group -> group.channels().stream()).toList();
+    double[] means = estimates.stream().mapToDouble(ChannelEstimate::mean).toArray();
     List<Channel> picks = new ArrayList<>();
     for (int pick = 0; pick < PICKS; pick++) {
-      picks.add(channels.get(Odds.draw(means, means.length, (pick + 0.5) / PICKS)));
+      picks.add(channels.get(WeightedDraw.draw(means, means.length, (pick + 0.5) / PICKS)));
     }
-    UniformRandomProvider random = new Streams(0).of(Streams.Phase.SETUP, 5, 0);
-    AmplitudeProbe probe = new AmplitudeProbe(worker, random);
+    UniformRandomProvider random = new RandomStreams(0).of(RandomStreams.Phase.SETUP, 5, 0);
+    AmplitudeProbe probe = new AmplitudeProbe(workspace, random);
     judge(ROUNDING, picks, probe::rounding).ifPresent(doubts::add);
     judge(GAUGE, picks, probe::gaugeViolation).ifPresent(doubts::add);
     groups.stream()
-        .map(Channels::source)
-        .filter(source -> missesPoles(card, source))
+        .map(ChannelGroup::integrand)
+        .filter(integrand -> missesPoles(card, integrand))
         .limit(1)
         .map(
-            source ->
+            integrand ->
                 "%s has a very narrow peak, or a pole that only a light mass or a minute cut screens, and these maps cannot follow it. Leave 'integrator' and 'csi_map' at auto, and use no grid of an earlier release."
-                    .formatted(source.subprocess()))
+                    .formatted(integrand.subprocess()))
         .forEach(doubts::add);
     if (mergesInAnotherFrame(card)) {
       doubts.add(
@@ -82,12 +85,13 @@ final class Screening {
         && card.beams().get(0).energy() != card.beams().get(1).energy();
   }
 
-  private static boolean missesPoles(RunCard card, Source source) {
-    return Maps.missesPoles(card.integrator(), card.csiMap(), source.region(), source.diagrams());
+  private static boolean missesPoles(RunCard card, GroupIntegrand integrand) {
+    return MapFactory.missesPoles(
+        card.integrator(), card.csiMap(), integrand.region(), integrand.diagrams());
   }
 
   private static Optional<String> judge(
-      Fault fault, List<Channel> picks, ToDoubleFunction<Channel> probe) {
+      AmplitudeFault fault, List<Channel> picks, ToDoubleFunction<Channel> probe) {
     double mean = 0;
     double most = 0;
     String worst = "";
@@ -96,7 +100,7 @@ final class Screening {
       mean += share / picks.size();
       if (share > most) {
         most = share;
-        worst = channel.source().group().name();
+        worst = channel.integrand().group().name();
       }
     }
     String message = String.format(Locale.ROOT, fault.text, worst, 100 * mean);

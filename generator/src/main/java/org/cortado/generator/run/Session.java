@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.integrand.Bias;
-import org.cortado.generator.integrand.Channels;
-import org.cortado.generator.integrand.Worker;
-import org.cortado.generator.parallel.Streams;
-import org.cortado.generator.parallel.Workers;
+import org.cortado.generator.integrand.ChannelGroup;
+import org.cortado.generator.integrand.EventBias;
+import org.cortado.generator.integrand.ThreadWorkspace;
+import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.parallel.WorkerPool;
 import org.cortado.generator.phasespace.Edition;
-import org.cortado.generator.sampling.CrossSection;
-import org.cortado.generator.store.WholeFile;
+import org.cortado.generator.sampling.Integral;
+import org.cortado.generator.store.AtomicFile;
 
 /** What all steps of one run share: the set-up, the threads, the checkpoint and the grid. */
 final class Session implements AutoCloseable {
@@ -24,11 +24,11 @@ final class Session implements AutoCloseable {
 
   final Setup setup;
   final Checkpoint checkpoint;
-  final Workers workers;
+  final WorkerPool workers;
   final int threads;
-  final Doubts progress;
-  private final Fingerprint fingerprint;
-  private final Saving saving;
+  final DoubtLog progress;
+  private final PhysicsFingerprint fingerprint;
+  private final Persistence saving;
 
   /** The arguments after the card are those of {@link Checkpoint}. */
   Session(
@@ -36,15 +36,15 @@ final class Session implements AutoCloseable {
       int threads,
       Optional<Path> file,
       String command,
-      Saving saving,
+      Persistence saving,
       Progress progress) {
     this.threads = threads;
-    this.progress = new Doubts(progress);
+    this.progress = new DoubtLog(progress);
     this.saving = saving;
     setup = new Setup(card, this.progress);
-    fingerprint = new Fingerprint(card, setup.couplings().pdf());
+    fingerprint = new PhysicsFingerprint(card, setup.couplings().pdf());
     checkpoint = new Checkpoint(file, command, fingerprint, setup, saving, progress);
-    workers = new Workers(threads, checkpoint::pause);
+    workers = new WorkerPool(threads, checkpoint::pause);
   }
 
   /** Does the run's work. The checkpoint goes when that is done, and else is pointed out. */
@@ -59,52 +59,58 @@ final class Session implements AutoCloseable {
     }
   }
 
-  List<Channels> groups(RunCard part) {
-    return setup.channels(part.processes(), workers, new Streams(part.seed()), progress);
+  List<ChannelGroup> groups(RunCard part) {
+    return setup.channels(part.processes(), workers, new RandomStreams(part.seed()), progress);
   }
 
   /** A multiplicity that diverges or is empty must not stop the run after hours on the others. */
   void requireSound(List<RunCard> parts) {
     if (parts.size() > 1) {
       parts.forEach(
-          p -> setup.build(p.processes(), workers, new Streams(p.seed()), Progress.SILENT));
+          p -> setup.build(p.processes(), workers, new RandomStreams(p.seed()), Progress.SILENT));
     }
   }
 
-  Integration integration(RunCard part, Goal goal) {
-    List<Channels> groups = groups(part);
+  Integration integration(RunCard part, IntegrationGoal goal) {
+    List<ChannelGroup> groups = groups(part);
     return new Integration(
-        part, workspaces(part, groups), groups, goal, workers, new Streams(part.seed()), progress);
+        part,
+        workspaces(part, groups),
+        groups,
+        goal,
+        workers,
+        new RandomStreams(part.seed()),
+        progress);
   }
 
   /** One for each thread. All parts of a grid must measure the bias in the same unit. */
-  private Supplier<Worker> workspaces(RunCard part, List<Channels> all) {
+  private Supplier<ThreadWorkspace> workspaces(RunCard part, List<ChannelGroup> all) {
     double unit =
         part.bias().isPresent() && setup.edition().isAtLeast(Edition.THIRD)
-            ? Bias.unit(all.stream().map(Channels::source).toList())
+            ? EventBias.unit(all.stream().map(ChannelGroup::integrand).toList())
             : 1;
-    return ThreadLocal.withInitial(() -> new Worker(setup.lanes(), unit))::get;
+    return ThreadLocal.withInitial(() -> new ThreadWorkspace(setup.lanes(), unit))::get;
   }
 
   /** The run's grid, if it has one, which is first made if it does not exist. */
-  Optional<GridFile> grid(List<RunCard> parts, Function<RunCard, Goal> goals) {
+  Optional<GridFile> grid(List<RunCard> parts, Function<RunCard, IntegrationGoal> goals) {
     if (saving.grid().isEmpty()) {
       return Optional.empty();
     }
     Path path = saving.grid().get();
     if (!Files.exists(path)) {
       checkpoint.requireNoGridYet(path);
-      makeGrid(path, parts, goals, Share.ALL);
+      makeGrid(path, parts, goals, GridPart.ALL);
     }
     // Also a run that has written the grid reads it, and so gives the events of any that follows.
-    GridFile grid = readGrid(path, Share.ALL, parts.size());
+    GridFile grid = readGrid(path, GridPart.ALL, parts.size());
     checkpoint.follow(grid);
     setup.follow(grid.edition());
     describe(grid, goals.apply(parts.get(0)).events());
     return Optional.of(grid);
   }
 
-  GridFile readGrid(Path path, Share share, int sections) {
+  GridFile readGrid(Path path, GridPart share, int sections) {
     return GridFile.read(path, fingerprint, share, sections);
   }
 
@@ -125,8 +131,9 @@ final class Session implements AutoCloseable {
   }
 
   /** Adapts and integrates a share of each part's groups, and writes the file. */
-  void makeGrid(Path path, List<RunCard> parts, Function<RunCard, Goal> goals, Share share) {
-    WholeFile.requireCreatable(path);
+  void makeGrid(
+      Path path, List<RunCard> parts, Function<RunCard, IntegrationGoal> goals, GridPart share) {
+    AtomicFile.requireCreatable(path);
     if (!checkpoint.isOnDisk()) {
       saving
           .grid()
@@ -137,15 +144,15 @@ final class Session implements AutoCloseable {
     for (int i = checkpoint.finished().size(); i < parts.size(); i++) {
       checkpoint.finish(section(parts.get(i), goals.apply(parts.get(i)), share).saved());
     }
-    List<Section> sections = checkpoint.finished().stream().map(Section::new).toList();
+    List<GridSection> sections = checkpoint.finished().stream().map(GridSection::new).toList();
     GridFile.write(
         path, fingerprint, share, setup.edition(), goals.apply(parts.get(0)).events(), sections);
   }
 
-  private Section section(RunCard part, Goal goal, Share share) {
-    List<Channels> all = groups(part);
+  private GridSection section(RunCard part, IntegrationGoal goal, GridPart share) {
+    List<ChannelGroup> all = groups(part);
     List<Integer> numbers = share.choose(all);
-    List<Channels> own = numbers.stream().map(all::get).toList();
+    List<ChannelGroup> own = numbers.stream().map(all::get).toList();
     Integration integration =
         new Integration(
             part, workspaces(part, all), own, goal, workers, share.streams(part.seed()), progress);
@@ -162,11 +169,11 @@ final class Session implements AutoCloseable {
 
   /** That of a run which makes no events. */
   Summary summary(
-      CrossSection total,
+      Integral total,
       long passed,
       long draws,
       double ready,
-      List<Summary.Part> parts,
+      List<Summary.NamedCrossSection> parts,
       List<Path> files) {
     RunCard card = fingerprint.card();
     return new Summary(

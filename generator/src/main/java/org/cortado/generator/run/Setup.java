@@ -15,30 +15,30 @@ import org.cortado.generator.card.Beam;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.cuts.Cuts;
 import org.cortado.generator.expression.Expression;
-import org.cortado.generator.integrand.Channels;
+import org.cortado.generator.integrand.ChannelGroup;
 import org.cortado.generator.integrand.Couplings;
-import org.cortado.generator.integrand.Source;
-import org.cortado.generator.parallel.Streams;
-import org.cortado.generator.parallel.Workers;
+import org.cortado.generator.integrand.GroupIntegrand;
+import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.parallel.WorkerPool;
 import org.cortado.generator.phasespace.Edition;
 import org.cortado.generator.phasespace.Region;
-import org.cortado.generator.shower.Core;
-import org.cortado.generator.singularity.Divergences;
+import org.cortado.generator.shower.CoreProcess;
+import org.cortado.generator.singularity.DivergenceCheck;
 import org.cortado.generator.singularity.OnShellExchange;
 import org.cortado.pdf.Backend;
 import org.cortado.pdf.PdfSet;
 import org.cortado.pdf.Pdfs;
-import org.cortado.processes.amplitude.Scattering;
-import org.cortado.processes.amplitude.Scattering.Helicities;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
+import org.cortado.processes.amplitude.SubprocessAmplitudes.Helicities;
+import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.current.Pole;
-import org.cortado.processes.current.Selection;
 import org.cortado.processes.kernel.Kernels;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.plan.PlanCache;
 import org.cortado.processes.simd.Lanes;
-import org.cortado.processes.subprocess.Group;
 import org.cortado.processes.subprocess.Grouping;
 import org.cortado.processes.subprocess.Subprocess;
+import org.cortado.processes.subprocess.SubprocessGroup;
 import org.cortado.processes.subprocess.Subprocesses;
 import org.cortado.processes.syntax.ProcessDefinition;
 
@@ -65,7 +65,7 @@ final class Setup {
 
   private Edition edition = Edition.LATEST;
   private List<ProcessDefinition> lastProcesses = List.of();
-  private List<Channels> lastChannels = List.of();
+  private List<ChannelGroup> lastChannels = List.of();
 
   Setup(RunCard card, Progress progress) {
     this.card = card;
@@ -120,8 +120,11 @@ final class Setup {
   }
 
   /** The groups of these processes that the cuts leave something of, each with its channels. */
-  List<Channels> channels(
-      List<ProcessDefinition> processes, Workers workers, Streams streams, Progress progress) {
+  List<ChannelGroup> channels(
+      List<ProcessDefinition> processes,
+      WorkerPool workers,
+      RandomStreams streams,
+      Progress progress) {
     // A run that writes a grid asks again, to start from it.
     if (!processes.equals(lastProcesses)) {
       lastChannels = build(processes, workers, streams, progress);
@@ -131,26 +134,32 @@ final class Setup {
   }
 
   /** The same, and always new ones. */
-  List<Channels> build(
-      List<ProcessDefinition> processes, Workers workers, Streams streams, Progress progress) {
+  List<ChannelGroup> build(
+      List<ProcessDefinition> processes,
+      WorkerPool workers,
+      RandomStreams streams,
+      Progress progress) {
     try (SetupProgress stages = new SetupProgress(display)) {
-      List<List<Group>> groups = groups(processes, workers, stages, progress);
-      List<Source> sources = sources(processes, groups, workers, stages, progress);
+      List<List<SubprocessGroup>> groups = groups(processes, workers, stages, progress);
+      List<GroupIntegrand> integrands = integrands(processes, groups, workers, stages, progress);
       stages.begin("Setting up (5 of 6), looking for poles");
-      Divergences.refuseAny(sources, workers);
-      requireDistinct(sources);
-      OnShellExchange.doubt(sources, workers).ifPresent(progress::doubt);
-      List<Channels> channels = channels(sources, workers, streams, stages);
+      DivergenceCheck.refuseAny(integrands, workers);
+      requireDistinct(integrands);
+      OnShellExchange.doubt(integrands, workers).ifPresent(progress::doubt);
+      List<ChannelGroup> channels = channels(integrands, workers, streams, stages);
       stages.finish();
       return channels;
     }
   }
 
   /** For each process, its groups. */
-  private List<List<Group>> groups(
-      List<ProcessDefinition> processes, Workers workers, SetupProgress stages, Progress progress) {
+  private List<List<SubprocessGroup>> groups(
+      List<ProcessDefinition> processes,
+      WorkerPool workers,
+      SetupProgress stages,
+      Progress progress) {
     MemoryForecast memory =
-        new MemoryForecast(card, this::scattering, Runtime.getRuntime().maxMemory());
+        new MemoryForecast(card, this::amplitudes, Runtime.getRuntime().maxMemory());
     stages.begin("Setting up (1 of 6), listing subprocesses");
     List<Subprocesses> listed =
         workers.map(processes, process -> new Subprocesses(process, card.model(), card.ewOrder()));
@@ -172,9 +181,9 @@ final class Setup {
           analysis.run();
           return analysis;
         });
-    List<List<Group>> groups = workers.map(groupings, Grouping::groups);
+    List<List<SubprocessGroup>> groups = workers.map(groupings, Grouping::groups);
     List<Subprocess> leaders =
-        groups.stream().flatMap(List::stream).map(Group::subprocess).toList();
+        groups.stream().flatMap(List::stream).map(SubprocessGroup::subprocess).toList();
     // Electroweak couplings can split a pattern into several groups.
     if (leaders.size() > patterns.size()) {
       memory
@@ -193,61 +202,71 @@ final class Setup {
   }
 
   /** Those that the energy and the cuts leave something of. */
-  private List<Source> sources(
+  private List<GroupIntegrand> integrands(
       List<ProcessDefinition> processes,
-      List<List<Group>> groups,
-      Workers workers,
+      List<List<SubprocessGroup>> groups,
+      WorkerPool workers,
       SetupProgress stages,
       Progress progress) {
     stages.begin(
         "Setting up (4 of 6), diagrams", groups.stream().mapToInt(List::size).sum(), "groups");
-    List<Source> sources = new ArrayList<>();
+    List<GroupIntegrand> integrands = new ArrayList<>();
     Set<String> dropped = new LinkedHashSet<>();
     for (int i = 0; i < processes.size(); i++) {
       ProcessDefinition process = processes.get(i);
       Cuts cuts = cuts(process);
-      int before = sources.size();
-      for (Source source :
-          workers.mapEvenly(groups.get(i), group -> source(process, cuts, group, stages))) {
-        Emptiness.reason(source).ifPresentOrElse(dropped::add, () -> sources.add(source));
+      int before = integrands.size();
+      for (GroupIntegrand integrand :
+          workers.mapEvenly(groups.get(i), group -> integrand(process, cuts, group, stages))) {
+        EmptyPhaseSpace.reason(integrand)
+            .ifPresentOrElse(dropped::add, () -> integrands.add(integrand));
       }
-      if (sources.size() == before && processes.size() > 1) {
+      if (integrands.size() == before && processes.size() > 1) {
         progress.warn(
             "Nothing of "
                 + process.text()
                 + " is left by the energy, the cuts and 'subprocesses'.");
       }
     }
-    if (sources.isEmpty()) {
+    if (integrands.isEmpty()) {
       throw new BadInputException(
           dropped.stream()
               .findFirst()
               .orElse(
                   "'subprocesses' selects none of those that the process has. Widen or remove it."));
     }
-    return sources;
+    return integrands;
   }
 
-  private List<Channels> channels(
-      List<Source> sources, Workers workers, Streams streams, SetupProgress stages) {
+  private List<ChannelGroup> channels(
+      List<GroupIntegrand> integrands,
+      WorkerPool workers,
+      RandomStreams streams,
+      SetupProgress stages) {
     long steps =
         workers
-            .map(sources, source -> Channels.flowClasses(source.subprocess(), card).size())
+            .map(
+                integrands,
+                integrand -> ChannelGroup.flowClasses(integrand.subprocess(), card).size())
             .stream()
             .mapToLong(classes -> Math.max(1, classes))
             .sum();
     stages.begin("Setting up (6 of 6), channels", steps, "colour flows");
-    List<Channels> channels =
+    List<ChannelGroup> channels =
         workers.mapEvenly(
-            indices(sources),
+            indices(integrands),
             i ->
-                Channels.of(
-                    sources.get(i), card, streams.of(Streams.Phase.SETUP, 0, i), stages::step));
-    List<Channels> alive = channels.stream().filter(group -> !group.list().isEmpty()).toList();
+                ChannelGroup.of(
+                    integrands.get(i),
+                    card,
+                    streams.of(RandomStreams.Phase.SETUP, 0, i),
+                    stages::step));
+    List<ChannelGroup> alive =
+        channels.stream().filter(group -> !group.channels().isEmpty()).toList();
     if (alive.isEmpty()) {
       throw new BadInputException(
           "The amplitude of "
-              + sources.get(0).subprocess()
+              + integrands.get(0).subprocess()
               + " vanishes for every helicity. Check the process.");
     }
     return alive;
@@ -258,11 +277,11 @@ final class Setup {
   }
 
   /** A subprocess that two listed processes both have would be counted twice. */
-  private static void requireDistinct(List<Source> sources) {
+  private static void requireDistinct(List<GroupIntegrand> integrands) {
     Map<List<Object>, ProcessDefinition> owners = new HashMap<>();
-    for (Source source : sources) {
-      Selection selection = source.subprocess().selection();
-      for (Group.Member member : source.group().members()) {
+    for (GroupIntegrand integrand : integrands) {
+      DiagramSelection selection = integrand.subprocess().selection();
+      for (SubprocessGroup.Member member : integrand.group().members()) {
         List<Integer> ids = member.ids();
         List<Object> key =
             List.of(
@@ -275,11 +294,11 @@ final class Setup {
                     selection.required(),
                     selection.excluded(),
                     selection.forbidden()));
-        ProcessDefinition owner = owners.putIfAbsent(key, source.process());
-        if (owner != null && !owner.equals(source.process())) {
+        ProcessDefinition owner = owners.putIfAbsent(key, integrand.process());
+        if (owner != null && !owner.equals(integrand.process())) {
           throw new BadInputException(
               "'%s' and '%s' both contain %s, which would count twice. Remove one, or narrow its particles."
-                  .formatted(owner.text(), source.process().text(), source.subprocess()));
+                  .formatted(owner.text(), integrand.process().text(), integrand.subprocess()));
         }
       }
     }
@@ -316,17 +335,19 @@ final class Setup {
   /** Pythia's merging cut leaves the core process alone, even if that has jets. */
   private Cuts cuts(ProcessDefinition process) {
     return card.merging()
-        .filter(cut -> Core.of(process, card).extraJets() > 0)
+        .filter(cut -> CoreProcess.of(process, card).extraJets() > 0)
         .map(card.cuts()::withMerging)
         .orElse(card.cuts());
   }
 
-  private Source source(ProcessDefinition process, Cuts cuts, Group group, SetupProgress stages) {
-    Scattering scattering = scattering(group.subprocess());
+  private GroupIntegrand integrand(
+      ProcessDefinition process, Cuts cuts, SubprocessGroup group, SetupProgress stages) {
+    SubprocessAmplitudes amplitudes = amplitudes(group.subprocess());
     stages.step(SCATTERING_SHARE);
-    Source source = new Source(card, cuts, process, group, scattering, couplings, edition);
+    GroupIntegrand integrand =
+        new GroupIntegrand(card, cuts, process, group, amplitudes, couplings, edition);
     stages.step(1 - SCATTERING_SHARE);
-    return source;
+    return integrand;
   }
 
   private static int undecayedLegs(Subprocess subprocess) {
@@ -338,7 +359,7 @@ final class Setup {
             .sum();
   }
 
-  Scattering scattering(Subprocess subprocess) {
+  SubprocessAmplitudes amplitudes(Subprocess subprocess) {
     // Two massless fermions have one helicity between them, and leptons often none.
     double spins =
         IntStream.range(0, subprocess.legs())
@@ -358,6 +379,6 @@ final class Setup {
           case SAMPLE -> Helicities.SAMPLED;
           case AUTO -> few ? Helicities.SUMMED : Helicities.OUTGOING_SAMPLED;
         };
-    return new Scattering(subprocess, helicities, plans);
+    return new SubprocessAmplitudes(subprocess, helicities, plans);
   }
 }

@@ -1,6 +1,6 @@
 package org.cortado.generator.run;
 
-/** Ends a run that was asked to {@link Stop}. The message says how to go on. */
+/** Ends a run that was asked to {@link StopSignal}. The message says how to go on. */
 public final class StoppedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -30,15 +30,15 @@ public record Summary(
     int simdLanes,
     long seed,
     String integrator,
-    List<Part> subprocesses,
-    List<Part> variations,
+    List<NamedCrossSection> subprocesses,
+    List<NamedCrossSection> variations,
     List<Band> bands,
     List<Path> files,
     List<String> warnings) {
 
   /** A named cross section with its Monte Carlo error. */
-  public record Part(String name, double crossSection, double error) {
-    public static final Comparator<Part> LARGEST_FIRST =
+  public record NamedCrossSection(String name, double crossSection, double error) {
+    public static final Comparator<NamedCrossSection> LARGEST_FIRST =
         Comparator.comparingDouble(part -> -Math.abs(part.crossSection()));
   }
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Channel;
-import org.cortado.generator.integrand.Correction;
-import org.cortado.generator.integrand.Square;
-import org.cortado.generator.integrand.Trials;
-import org.cortado.generator.integrand.Worker;
+import org.cortado.generator.integrand.FullColourFactor;
+import org.cortado.generator.integrand.SquaredAmplitude;
+import org.cortado.generator.integrand.ThreadWorkspace;
+import org.cortado.generator.integrand.TrialBatch;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.jspecify.annotations.Nullable;
 
@@ -22,45 +22,46 @@ import org.jspecify.annotations.Nullable;
 final class Chunk {
   /** Hears of the points that become events, some of one group at a time. */
   interface Sink {
-    void accept(Selected points, UniformRandomProvider random);
+    void accept(SelectedPoints points, UniformRandomProvider random);
   }
 
-  private record Sighting(Spectrum spectrum, Weights weights) {}
+  private record HistogramUpdate(WeightHistogram histogram, ChunkWeights weights) {}
 
   /** One group's part of the chunk. */
-  private final class Part {
-    final Account account;
-    final Weights ratios;
-    final Selected survivors;
-    final Selected accepted;
-    final Schedule.Terms[] terms = new Schedule.Terms[Trials.CAPACITY];
+  private final class GroupWork {
+    final GroupStatistics statistics;
+    final ChunkWeights ratios;
+    final SelectedPoints survivors;
+    final SelectedPoints accepted;
+    final Schedule.ChannelPlan[] plan = new Schedule.ChannelPlan[TrialBatch.CAPACITY];
 
     /** For each survivor, Y by the first stage, and what Y gains for each unit of r. */
-    final double[] estimates = new double[Trials.CAPACITY];
+    final double[] estimates = new double[TrialBatch.CAPACITY];
 
-    final double[] slopes = new double[Trials.CAPACITY];
+    final double[] slopes = new double[TrialBatch.CAPACITY];
     final WeightTail tail = new WeightTail();
     double sum;
     double squares;
     long passed;
 
-    Part(Account account) {
-      this.account = account;
-      ratios = account.ratios.newWeights();
-      sightings.add(new Sighting(account.ratios, ratios));
-      survivors = new Selected(account.channels);
-      accepted = new Selected(account.channels);
+    GroupWork(GroupStatistics statistics) {
+      this.statistics = statistics;
+      ratios = statistics.ratios.newWeights();
+      sightings.add(new HistogramUpdate(statistics.ratios, ratios));
+      survivors = new SelectedPoints(statistics.group);
+      accepted = new SelectedPoints(statistics.group);
     }
   }
 
-  private record Total(Account account, double sum, double squares, long passed, WeightTail tail) {}
+  private record GroupSums(
+      GroupStatistics statistics, double sum, double squares, long passed, WeightTail tail) {}
 
-  private final Worker worker;
+  private final ThreadWorkspace workspace;
   private final UniformRandomProvider random;
   private final @Nullable Sink sink;
-  private final List<Sighting> sightings = new ArrayList<>();
-  private final List<Total> totals = new ArrayList<>();
-  private final double[] ratios = new double[Trials.CAPACITY];
+  private final List<HistogramUpdate> sightings = new ArrayList<>();
+  private final List<GroupSums> totals = new ArrayList<>();
+  private final double[] ratios = new double[TrialBatch.CAPACITY];
   private final int draws;
   private long passed;
   private long failures;
@@ -69,84 +70,88 @@ final class Chunk {
   Chunk(
       Schedule schedule,
       int draws,
-      Worker worker,
+      ThreadWorkspace workspace,
       UniformRandomProvider random,
       @Nullable Sink sink) {
     this.draws = draws;
-    this.worker = worker;
+    this.workspace = workspace;
     this.random = random;
     this.sink = sink;
     int[] counts = schedule.deal(draws, random);
-    Part part = null;
+    GroupWork part = null;
     for (int k = 0; k < counts.length; k++) {
-      Schedule.Terms terms = schedule.terms().get(k);
+      Schedule.ChannelPlan plan = schedule.plans().get(k);
       if (counts[k] > 0) {
-        if (part == null || !part.account.equals(terms.account())) {
+        if (part == null || !part.statistics.equals(plan.statistics())) {
           finish(part);
-          part = new Part(terms.account());
+          part = new GroupWork(plan.statistics());
         }
-        runChannel(part, terms, counts[k]);
+        runChannel(part, plan, counts[k]);
       }
     }
     finish(part);
   }
 
   /** Adds what was seen to the accounts and to the tally. */
-  void settle(Tally tally) {
-    sightings.forEach(sighting -> sighting.spectrum().add(sighting.weights()));
-    for (Total total : totals) {
-      total.account().sum += total.sum();
-      total.account().squares += total.squares();
-      total.account().passed += total.passed();
-      total.account().tail.addAll(total.tail().save());
+  void settle(DrawCounts drawCounts) {
+    sightings.forEach(sighting -> sighting.histogram().add(sighting.weights()));
+    for (GroupSums total : totals) {
+      total.statistics().sum += total.sum();
+      total.statistics().squares += total.squares();
+      total.statistics().passed += total.passed();
+      total.statistics().tail.addAll(total.tail().save());
     }
-    tally.add(draws, passed, failures);
+    drawCounts.add(draws, passed, failures);
   }
 
-  private void finish(@Nullable Part part) {
+  private void finish(@Nullable GroupWork part) {
     if (part != null) {
       secondStage(part);
-      totals.add(new Total(part.account, part.sum, part.squares, part.passed, part.tail));
+      totals.add(new GroupSums(part.statistics, part.sum, part.squares, part.passed, part.tail));
     }
   }
 
-  private void runChannel(Part part, Schedule.Terms terms, int count) {
-    Channel channel = part.account.channels.list().get(terms.channel());
-    Spectrum spectrum = part.account.weights.get(terms.channel());
-    Weights weights = spectrum.newWeights();
+  private void runChannel(GroupWork part, Schedule.ChannelPlan plan, int count) {
+    Channel channel = part.statistics.group.channels().get(plan.channel());
+    WeightHistogram histogram = part.statistics.weights.get(plan.channel());
+    ChunkWeights weights = histogram.newWeights();
     weights.count = count;
-    sightings.add(new Sighting(spectrum, weights));
+    sightings.add(new HistogramUpdate(histogram, weights));
     PhaseSpaceMap.Sampler sampler = channel.map().sampler();
-    Trials trials = worker.trials(channel.source());
+    TrialBatch trials = workspace.trials(channel.integrand());
     for (int left = count; left > 0; ) {
       int drawn = trials.draw(channel, sampler, left, random);
       left -= drawn;
       passed += trials.size();
       part.passed += trials.size();
       failures += trials.failures();
-      if (part.survivors.size() + trials.size() > Trials.CAPACITY) {
+      if (part.survivors.size() + trials.size() > TrialBatch.CAPACITY) {
         secondStage(part);
       }
-      firstStage(part, terms, channel, trials, weights);
-      if (channel.square() instanceof Square.Dressed) {
-        addCovariance(part, terms, trials, terms.meanWeight() * drawn / trials.size());
+      firstStage(part, plan, channel, trials, weights);
+      if (channel.squaredAmplitude() instanceof SquaredAmplitude.Dressed) {
+        addCovariance(part, plan, trials, plan.meanWeight() * drawn / trials.size());
       }
     }
   }
 
   private void firstStage(
-      Part part, Schedule.Terms terms, Channel channel, Trials trials, Weights weights) {
+      GroupWork part,
+      Schedule.ChannelPlan plan,
+      Channel channel,
+      TrialBatch trials,
+      ChunkWeights weights) {
     for (int i = 0; i < trials.size(); i++) {
       double weight = trials.weight(i);
-      double unit = trials.netShare(i) / terms.chance();
-      double estimate = unit * weight * terms.meanRatio();
+      double unit = trials.netShare(i) / plan.probability();
+      double estimate = unit * weight * plan.meanRatio();
       weights.add(weight);
       part.sum += estimate;
       part.squares += estimate * estimate;
-      if (weight > terms.survival() * random.nextDouble()) {
-        double raised = Math.max(weight, terms.survival());
+      if (weight > plan.survival() * random.nextDouble()) {
+        double raised = Math.max(weight, plan.survival());
         int at = part.survivors.add(trials.points(), i, channel, trials.colours(i), raised);
-        part.terms[at] = terms;
+        part.plan[at] = plan;
         part.estimates[at] = estimate;
         part.slopes[at] = unit * raised;
       } else {
@@ -156,25 +161,26 @@ final class Chunk {
   }
 
   /** Points that share their sampled colours rise and fall together, about this mean weight. */
-  private static void addCovariance(Part part, Schedule.Terms terms, Trials trials, double mean) {
-    for (int from = 0; from < trials.size(); from += Square.BLOCK) {
+  private static void addCovariance(
+      GroupWork part, Schedule.ChannelPlan plan, TrialBatch trials, double mean) {
+    for (int from = 0; from < trials.size(); from += SquaredAmplitude.BLOCK) {
       double block = 0;
-      for (int i = from; i < Math.min(trials.size(), from + Square.BLOCK); i++) {
-        double deviation = (trials.weight(i) - mean) * trials.netShare(i) / terms.chance();
+      for (int i = from; i < Math.min(trials.size(), from + SquaredAmplitude.BLOCK); i++) {
+        double deviation = (trials.weight(i) - mean) * trials.netShare(i) / plan.probability();
         part.squares += 2 * block * deviation;
         block += deviation;
       }
     }
   }
 
-  private void secondStage(Part part) {
-    Selected survivors = part.survivors;
+  private void secondStage(GroupWork part) {
+    SelectedPoints survivors = part.survivors;
     if (survivors.size() == 0) {
       return;
     }
-    Correction correction = part.account.correction;
-    correction.evaluate(
-        worker.evaluator(), survivors.points(), survivors.channels(), random, ratios);
+    FullColourFactor fullColour = part.statistics.fullColour;
+    fullColour.evaluate(
+        workspace.evaluator(), survivors.points(), survivors.channels(), random, ratios);
     for (int i = 0; i < survivors.size(); i++) {
       if (!Double.isFinite(ratios[i])) {
         ratios[i] = 0;
@@ -182,7 +188,7 @@ final class Chunk {
       }
       part.ratios.count++;
       part.ratios.add(ratios[i]);
-      double change = part.slopes[i] * (ratios[i] - part.terms[i].meanRatio());
+      double change = part.slopes[i] * (ratios[i] - part.plan[i].meanRatio());
       part.sum += change;
       part.squares += change * (change + 2 * part.estimates[i]);
       part.tail.add(part.estimates[i] + change);
@@ -195,13 +201,13 @@ final class Chunk {
     part.accepted.clear();
   }
 
-  private void hitOrMiss(Part part, int i) {
-    Schedule.Terms terms = part.terms[i];
-    Selected from = part.survivors;
+  private void hitOrMiss(GroupWork part, int i) {
+    Schedule.ChannelPlan plan = part.plan[i];
+    SelectedPoints from = part.survivors;
     double weight = from.weight(i) * ratios[i];
-    if (sink != null && weight > terms.maximum() * random.nextDouble()) {
+    if (sink != null && weight > plan.maximum() * random.nextDouble()) {
       double kept =
-          terms.maximum() > 0 ? Math.max(1, weight / terms.maximum()) : weight / terms.chance();
+          plan.maximum() > 0 ? Math.max(1, weight / plan.maximum()) : weight / plan.probability();
       part.accepted.add(from.points(), i, from.channel(i), from.colours(i), kept);
     }
   }

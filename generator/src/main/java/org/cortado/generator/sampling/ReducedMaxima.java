@@ -14,23 +14,25 @@ final class ReducedMaxima {
    * @param importance what turns its weights into cross section
    * @param cost the work that each unit of its maximum brings
    */
-  record Entry(Spectrum spectrum, double importance, double cost) {
+  record Distribution(WeightHistogram histogram, double importance, double cost) {
     double level(double price) {
-      return spectrum.level(price * cost / importance);
+      return histogram.level(price * cost / importance);
     }
   }
 
   private ReducedMaxima() {}
 
-  static double[] solve(List<Entry> entries, double epsilon) {
+  static double[] solve(List<Distribution> entries, double epsilon) {
     double allowed =
-        epsilon * entries.stream().mapToDouble(e -> e.importance * e.spectrum.mean()).sum();
+        epsilon * entries.stream().mapToDouble(e -> e.importance * e.histogram.mean()).sum();
     double high = entries.stream().mapToDouble(e -> e.importance / e.cost).max().orElseThrow();
     double low = high * 1e-20;
     for (int step = 0; step < 16; step++) {
       double price = Math.sqrt(low * high);
       double excess =
-          entries.stream().mapToDouble(e -> e.importance * e.spectrum.excess(e.level(price))).sum();
+          entries.stream()
+              .mapToDouble(e -> e.importance * e.histogram.excess(e.level(price)))
+              .sum();
       if (excess > allowed) {
         high = price;
       } else {

@@ -14,16 +14,16 @@ final class Schedule {
   /**
    * The terms for one channel.
    *
-   * @param chance that a draw goes to it
+   * @param probability that a draw goes to it
    * @param survival a weight w goes on to the second stage with the chance w / survival
    * @param maximum of w r, for hit or miss; 0 for weighted events
    * @param meanRatio the mean of r as known before the round
    * @param meanWeight the same for w, for each draw
    */
-  record Terms(
-      Account account,
+  record ChannelPlan(
+      GroupStatistics statistics,
       int channel,
-      double chance,
+      double probability,
       double survival,
       double maximum,
       double meanRatio,
@@ -48,45 +48,52 @@ final class Schedule {
   /** No finite maximum is safe from every weight, so an epsilon of 0 is taken as this. */
   private static final double LEAST_EPSILON = 1e-8;
 
-  private record Slot(Account account, int channel) {
-    Spectrum weights() {
-      return account.weights.get(channel);
+  private record GroupChannel(GroupStatistics statistics, int channel) {
+    WeightHistogram weights() {
+      return statistics.weights.get(channel);
     }
 
     double cost() {
-      return account.costs[channel];
+      return statistics.costs[channel];
     }
   }
 
-  private final List<Terms> terms = new ArrayList<>();
+  private final List<ChannelPlan> plans = new ArrayList<>();
   private final double[] chances;
   private double costOfDraw;
   private double eventsOfDraw;
 
   /** The odds are maxima if the schedule {@code unweights}; they then add up to {@code least}. */
   private Schedule(
-      List<Slot> slots, double[] odds, double[] survival, boolean unweights, double least) {
+      List<GroupChannel> slots, double[] odds, double[] survival, boolean unweights, double least) {
     double[] floored = floored(slots, odds);
     double rise = Math.max(1, least / Arrays.stream(floored).sum());
     double total = rise * Arrays.stream(floored).sum();
     chances = new double[odds.length];
     for (int k = 0; k < odds.length; k++) {
-      Slot slot = slots.get(k);
+      GroupChannel slot = slots.get(k);
       double raised = rise * floored[k];
       double level = survival[k] * raised / odds[k];
       double mean = slot.weights().mean();
-      double ratio = slot.account.ratios.mean();
+      double ratio = slot.statistics.ratios.mean();
       chances[k] = raised / total;
-      terms.add(
-          new Terms(
-              slot.account, slot.channel, chances[k], level, unweights ? raised : 0, ratio, mean));
+      plans.add(
+          new ChannelPlan(
+              slot.statistics,
+              slot.channel,
+              chances[k],
+              level,
+              unweights ? raised : 0,
+              ratio,
+              mean));
       costOfDraw +=
-          chances[k] * (slot.cost() + Math.min(1, mean / level) * slot.account.correction.cost());
+          chances[k]
+              * (slot.cost() + Math.min(1, mean / level) * slot.statistics.fullColour.cost());
       eventsOfDraw += unweights ? mean * ratio / total : chances[k] / 2;
     }
   }
 
-  private static double[] floored(List<Slot> slots, double[] odds) {
+  private static double[] floored(List<GroupChannel> slots, double[] odds) {
     double ofChannel = LEAST_SHARE * Arrays.stream(odds).sum() / odds.length;
     double work =
         IntStream.range(0, odds.length).mapToDouble(k -> odds[k] * slots.get(k).cost()).sum();
@@ -94,8 +101,8 @@ final class Schedule {
         SHARE_OF_GROUPS * work / slots.stream().filter(slot -> slot.channel == 0).count();
     double[] floored = new double[odds.length];
     for (int k = 0; k < odds.length; k++) {
-      Slot slot = slots.get(k);
-      double ofOwn = ofGroup / (slot.account.costs.length * slot.cost());
+      GroupChannel slot = slots.get(k);
+      double ofOwn = ofGroup / (slot.statistics.costs.length * slot.cost());
       floored[k] = Math.max(odds[k], Math.max(ofChannel, ofOwn));
     }
     return floored;
@@ -106,75 +113,79 @@ final class Schedule {
    *
    * @param leastMaximum in pb, for the sum of all maxima
    */
-  static Schedule forEvents(List<Account> accounts, Unweighting unweighting, double leastMaximum) {
+  static Schedule forEvents(
+      List<GroupStatistics> allStatistics, Unweighting unweighting, double leastMaximum) {
     double epsilon = Math.max(unweighting.epsilon(), LEAST_EPSILON);
-    List<Slot> slots = slots(accounts);
+    List<GroupChannel> slots = slots(allStatistics);
     double[] first =
         ReducedMaxima.solve(
             slots.stream()
                 .map(
                     slot ->
-                        new ReducedMaxima.Entry(
+                        new ReducedMaxima.Distribution(
                             slot.weights(),
-                            slot.account.ratios.mean(),
-                            slot.cost() * slot.account.ratios.mean()))
+                            slot.statistics.ratios.mean(),
+                            slot.cost() * slot.statistics.ratios.mean()))
                 .toList(),
             FIRST_EPSILON * epsilon);
-    List<ReducedMaxima.Entry> groups = new ArrayList<>();
+    List<ReducedMaxima.Distribution> groups = new ArrayList<>();
     int k = 0;
-    for (Account account : accounts) {
-      double cost = account.firstStageMean() * account.correction.cost();
-      for (double costOfChannel : account.costs) {
+    for (GroupStatistics statistics : allStatistics) {
+      double cost = statistics.firstStageMean() * statistics.fullColour.cost();
+      for (double costOfChannel : statistics.costs) {
         cost += first[k++] * costOfChannel;
       }
-      groups.add(new ReducedMaxima.Entry(account.ratios, account.firstStageMean(), cost));
+      groups.add(
+          new ReducedMaxima.Distribution(statistics.ratios, statistics.firstStageMean(), cost));
     }
     double[] second = ReducedMaxima.solve(groups, SECOND_EPSILON * epsilon);
     double[] maxima = new double[first.length];
-    Arrays.setAll(maxima, i -> first[i] * second[accounts.indexOf(slots.get(i).account)]);
+    Arrays.setAll(maxima, i -> first[i] * second[allStatistics.indexOf(slots.get(i).statistics)]);
     return new Schedule(
         slots, maxima, unweighting.staged() ? first : new double[first.length], true, leastMaximum);
   }
 
   /** Every point that passes the cuts becomes an event, with its weight. */
-  static Schedule forWeightedEvents(List<Account> accounts) {
-    List<Slot> slots = slots(accounts);
+  static Schedule forWeightedEvents(List<GroupStatistics> allStatistics) {
+    List<GroupChannel> slots = slots(allStatistics);
     double[] odds =
         slots.stream()
             .mapToDouble(
                 s ->
-                    s.account.ratios.mean()
+                    s.statistics.ratios.mean()
                         * Math.hypot(s.weights().mean(), s.weights().deviation()))
             .toArray();
     return new Schedule(slots, odds, new double[odds.length], false, 0);
   }
 
   /** The least variance for the work. If {@code staged}, only some points see the second stage. */
-  static Schedule forCrossSection(List<Account> accounts, boolean staged) {
-    List<Slot> slots = slots(accounts);
+  static Schedule forCrossSection(List<GroupStatistics> allStatistics, boolean staged) {
+    List<GroupChannel> slots = slots(allStatistics);
     double[] odds = new double[slots.size()];
     double[] survival = new double[slots.size()];
     for (int k = 0; k < odds.length; k++) {
-      Slot slot = slots.get(k);
-      Spectrum ratios = slot.account.ratios;
+      GroupChannel slot = slots.get(k);
+      WeightHistogram ratios = slot.statistics.ratios;
       double size = Math.hypot(slot.weights().mean(), slot.weights().deviation());
       odds[k] = size * ratios.mean() / Math.sqrt(slot.cost());
       // Balances the variances of the stages; r is taken as rough, since its tail may be unseen.
       double roughness = Math.max(0.3, ratios.deviation() / ratios.mean());
       survival[k] =
-          staged ? size * Math.sqrt(slot.account.correction.cost() / slot.cost()) / roughness : 0;
+          staged
+              ? size * Math.sqrt(slot.statistics.fullColour.cost() / slot.cost()) / roughness
+              : 0;
     }
     return new Schedule(slots, odds, survival, false, 0);
   }
 
-  private static List<Slot> slots(List<Account> accounts) {
-    return accounts.stream()
-        .flatMap(a -> IntStream.range(0, a.costs.length).mapToObj(k -> new Slot(a, k)))
+  private static List<GroupChannel> slots(List<GroupStatistics> allStatistics) {
+    return allStatistics.stream()
+        .flatMap(a -> IntStream.range(0, a.costs.length).mapToObj(k -> new GroupChannel(a, k)))
         .toList();
   }
 
-  List<Terms> terms() {
-    return terms;
+  List<ChannelPlan> plans() {
+    return plans;
   }
 
   double costOfDraw() {

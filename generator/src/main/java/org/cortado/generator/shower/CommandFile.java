@@ -8,8 +8,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.cortado.generator.BadInputException;
+import org.cortado.generator.store.AtomicFile;
 import org.cortado.generator.store.EventFileNames;
-import org.cortado.generator.store.WholeFile;
 
 /** The Pythia command file beside an event file: {@code z.cmnd} for {@code z.lhe.gz}. */
 public final class CommandFile {
@@ -46,9 +46,9 @@ public final class CommandFile {
   public Path write() {
     if (!isThere()) {
       if (overwrite) {
-        WholeFile.replace(path, out -> out.write(content), false);
+        AtomicFile.replace(path, out -> out.write(content), false);
       } else {
-        WholeFile.create(path, out -> out.write(content));
+        AtomicFile.create(path, out -> out.write(content));
       }
     }
     return path;

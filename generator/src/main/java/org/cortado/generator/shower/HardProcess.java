@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.cortado.generator.card.RunCard;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
-import org.cortado.processes.syntax.Slot;
+import org.cortado.processes.syntax.ParticleSlot;
 
 /**
  * The core of a merged sample as Pythia knows it.
@@ -26,19 +26,21 @@ record HardProcess(
     String name, int mostJets, boolean decays, boolean onlyHeavyQuarks, OptionalDouble scale) {
   /** Empty unless one name fits the cores of all the card's processes. */
   static Optional<HardProcess> of(RunCard card) {
-    List<Core> cores = card.processes().stream().map(process -> Core.of(process, card)).toList();
-    List<Slot> all = cores.stream().flatMap(core -> core.outgoing().stream()).toList();
-    List<Slot> first = cores.get(0).outgoing();
+    List<CoreProcess> cores =
+        card.processes().stream().map(process -> CoreProcess.of(process, card)).toList();
+    List<ParticleSlot> all = cores.stream().flatMap(core -> core.outgoing().stream()).toList();
+    List<ParticleSlot> first = cores.get(0).outgoing();
     Optional<String> outgoing =
-        outgoing(cores.stream().map(Core::outgoing).distinct().toList(), all);
+        outgoing(cores.stream().map(CoreProcess::outgoing).distinct().toList(), all);
     return incoming(card)
         .flatMap(beams -> outgoing.map(names -> beams + ">" + names))
         .map(
             name ->
                 new HardProcess(
                     name,
-                    cores.stream().mapToInt(Core::extraJets).max().orElseThrow(),
-                    ids(all).anyMatch(id -> Core.isHeavyBoson(id) || Math.abs(id) == Pdg.TOP),
+                    cores.stream().mapToInt(CoreProcess::extraJets).max().orElseThrow(),
+                    ids(all)
+                        .anyMatch(id -> CoreProcess.isHeavyBoson(id) || Math.abs(id) == Pdg.TOP),
                     ids(all).anyMatch(Pdg::isColoured)
                         && ids(all).noneMatch(id -> isMerged(id, card)),
                     scale(first, card.model())));
@@ -63,7 +65,7 @@ record HardProcess(
     return leptons ? Optional.of("e+e-") : Optional.empty();
   }
 
-  private static Optional<String> outgoing(List<List<Slot>> cores, List<Slot> all) {
+  private static Optional<String> outgoing(List<List<ParticleSlot>> cores, List<ParticleSlot> all) {
     boolean definite = cores.size() == 1 && all.stream().allMatch(slot -> slot.ids().size() == 1);
     if (!definite && ids(all).allMatch(Pdg::isLepton)) {
       return Optional.of("LEPTONS,NEUTRINOS");
@@ -79,14 +81,15 @@ record HardProcess(
   }
 
   /** In alphabetical order, no two of them run together into a third. */
-  private static List<String> names(List<Slot> core, boolean eitherW, boolean definite) {
+  private static List<String> names(List<ParticleSlot> core, boolean eitherW, boolean definite) {
     return core.stream().map(slot -> name(slot, eitherW, definite)).sorted().toList();
   }
 
   /** Empty for a group that mixes kinds of particles. */
-  private static String name(Slot slot, boolean eitherW, boolean definite) {
+  private static String name(ParticleSlot slot, boolean eitherW, boolean definite) {
     List<Integer> ids = slot.ids();
-    if (Core.isJet(slot) || (ids.size() > 1 && ids.stream().allMatch(HardProcess::isLightQuark))) {
+    if (CoreProcess.isJet(slot)
+        || (ids.size() > 1 && ids.stream().allMatch(HardProcess::isLightQuark))) {
       return "j";
     }
     if (eitherW && ids.stream().allMatch(id -> Math.abs(id) == Pdg.W)) {
@@ -108,7 +111,7 @@ record HardProcess(
   }
 
   /** The largest mass or half the sum of all, where a pair of leptons counts as a Z or W boson. */
-  private static OptionalDouble scale(List<Slot> core, ModelParameters model) {
+  private static OptionalDouble scale(List<ParticleSlot> core, ModelParameters model) {
     List<Integer> ids = core.stream().map(slot -> slot.ids().get(0)).toList();
     List<Integer> leptons = ids.stream().filter(Pdg::isLepton).toList();
     boolean charged = leptons.stream().mapToInt(Pdg::charge3).sum() != 0;
@@ -126,7 +129,7 @@ record HardProcess(
         : OptionalDouble.of(Math.max(largest, DoubleStream.of(masses).sum() / 2));
   }
 
-  private static IntStream ids(List<Slot> slots) {
+  private static IntStream ids(List<ParticleSlot> slots) {
     return slots.stream().flatMap(slot -> slot.ids().stream()).mapToInt(id -> id);
   }
 }

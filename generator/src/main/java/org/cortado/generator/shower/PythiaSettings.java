@@ -1,6 +1,6 @@
 package org.cortado.generator.shower;
 
-import static org.cortado.generator.card.Numbers.text;
+import static org.cortado.generator.card.NumberText.text;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,8 +14,8 @@ import org.cortado.generator.card.RunCard;
 import org.cortado.generator.cuts.MergingCut;
 import org.cortado.pdf.PdfSet;
 import org.cortado.processes.model.Pdg;
+import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
-import org.cortado.processes.syntax.Slot;
 
 /** What Pythia 8.3 must be told to shower, and to merge, the events of a card. */
 public final class PythiaSettings {
@@ -137,7 +137,7 @@ public final class PythiaSettings {
     }
   }
 
-  private static boolean hasTaus(List<Slot> slots) {
+  private static boolean hasTaus(List<ParticleSlot> slots) {
     return slots.stream()
         .filter(slot -> !slot.ids().contains(Pdg.HIGGS))
         .anyMatch(

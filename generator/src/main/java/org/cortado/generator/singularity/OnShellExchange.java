@@ -3,8 +3,8 @@ package org.cortado.generator.singularity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.cortado.generator.integrand.Source;
-import org.cortado.generator.parallel.Workers;
+import org.cortado.generator.integrand.GroupIntegrand;
+import org.cortado.generator.parallel.WorkerPool;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.model.Pdg;
@@ -22,32 +22,35 @@ public final class OnShellExchange {
   private OnShellExchange() {}
 
   /** The doubt about the first subprocess in which such a point passes the cuts. */
-  public static Optional<String> doubt(List<Source> sources, Workers workers) {
-    List<Suspect> suspects = new ArrayList<>();
-    for (Source source : sources) {
+  public static Optional<String> doubt(List<GroupIntegrand> integrands, WorkerPool workers) {
+    List<SuspectedDivergence> suspects = new ArrayList<>();
+    for (GroupIntegrand integrand : integrands) {
       for (int beam = 0; beam < 2; beam++) {
-        Subprocess subprocess = source.subprocess();
-        if (subprocess.mass(beam) > 0 && Limit.canDecay(subprocess.ids().get(beam))) {
-          suspects.addAll(decays(source, beam));
+        Subprocess subprocess = integrand.subprocess();
+        if (subprocess.mass(beam) > 0 && SingularLimit.canDecay(subprocess.ids().get(beam))) {
+          suspects.addAll(decays(integrand, beam));
         }
       }
     }
-    return Suspect.firstShown(suspects, workers);
+    return SuspectedDivergence.firstShown(suspects, workers);
   }
 
-  private static List<Suspect> decays(Source source, int beam) {
-    Region region = source.region();
-    double mass = source.subprocess().mass(beam);
-    List<Suspect> suspects = new ArrayList<>();
-    for (int line : source.diagrams().lines().stream().filter(legs -> (legs & 1) != 0).toList()) {
+  private static List<SuspectedDivergence> decays(GroupIntegrand integrand, int beam) {
+    Region region = integrand.region();
+    double mass = integrand.subprocess().mass(beam);
+    List<SuspectedDivergence> suspects = new ArrayList<>();
+    for (int line :
+        integrand.diagrams().lines().stream().filter(legs -> (legs & 1) != 0).toList()) {
       int shed = beam == 0 ? line & ~1 : region.outgoing() & ~line;
-      for (Diagrams.Propagator exchanged : source.diagrams().propagators(line)) {
+      for (Diagrams.Propagator exchanged : integrand.diagrams().propagators(line)) {
         // No product of a decay gets more pT than half the mass.
         if (region.lowestMass(shed) + exchanged.mass() < mass
             && region.bounds().hardestPtMin(shed) < mass / 2) {
-          Limit limit = new Limit.BeamDecay(beam, shed, exchanged.mass());
+          SingularLimit limit = new SingularLimit.BeamDecay(beam, shed, exchanged.mass());
           int id = beam == 0 ? Pdg.anti(exchanged.id()) : exchanged.id();
-          suspects.add(new Suspect(source, limit, message(source.subprocess(), beam, shed, id)));
+          suspects.add(
+              new SuspectedDivergence(
+                  integrand, limit, message(integrand.subprocess(), beam, shed, id)));
         }
       }
     }

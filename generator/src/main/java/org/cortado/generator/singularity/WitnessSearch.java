@@ -2,8 +2,8 @@ package org.cortado.generator.singularity;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.cortado.generator.expression.Scratch;
-import org.cortado.generator.integrand.Source;
+import org.cortado.generator.expression.ExpressionWorkspace;
+import org.cortado.generator.integrand.GroupIntegrand;
 import org.cortado.processes.current.Pole;
 import org.cortado.processes.kinematics.Momenta;
 
@@ -27,17 +27,17 @@ final class WitnessSearch {
   private static final double LEAST_STEP = 1e-3;
   private static final int UNPHYSICAL = Integer.MAX_VALUE;
 
-  private final Source source;
-  private final Approach approach;
+  private final GroupIntegrand integrand;
+  private final PathToLimit approach;
   private final UniformRandomProvider random;
   private final Momenta point;
-  private final Scratch scratch = new Scratch();
+  private final ExpressionWorkspace scratch = new ExpressionWorkspace();
 
-  WitnessSearch(Source source, Limit limit, UniformRandomProvider random) {
-    this.source = source;
+  WitnessSearch(GroupIntegrand integrand, SingularLimit limit, UniformRandomProvider random) {
+    this.integrand = integrand;
     this.random = random;
-    approach = new Approach(source.region(), limit);
-    point = new Momenta(source.subprocess().legs(), 1);
+    approach = new PathToLimit(integrand.region(), limit);
+    point = new Momenta(integrand.subprocess().legs(), 1);
     point.resize(1);
   }
 
@@ -70,8 +70,8 @@ final class WitnessSearch {
     } else if (kind < 0.8) {
       next[chosen] = reflected(path[chosen] + shift);
     } else {
-      int first = kind < 0.95 ? Approach.PT : Approach.RAPIDITY;
-      for (int i = first; i < path.length; i += Approach.COORDINATES_PER_LEG) {
+      int first = kind < 0.95 ? PathToLimit.PT : PathToLimit.RAPIDITY;
+      for (int i = first; i < path.length; i += PathToLimit.COORDINATES_PER_LEG) {
         next[i] = reflected(path[i] + shift);
       }
     }
@@ -87,9 +87,9 @@ final class WitnessSearch {
     if (!approach.place(path, NEAREST, point)) {
       return UNPHYSICAL;
     }
-    int failures = source.cuts().countFailures(point, scratch);
-    for (Pole decay : source.subprocess().selection().decays()) {
-      double most = source.region().limit(decay);
+    int failures = integrand.cuts().countFailures(point, scratch);
+    for (Pole decay : integrand.subprocess().selection().decays()) {
+      double most = integrand.region().limit(decay);
       failures += point.massSquared(decay.legs(), 0) > most * most ? 1 : 0;
     }
     return failures;
@@ -99,7 +99,7 @@ final class WitnessSearch {
     boolean[] pass = {true};
     for (double distance = NEAREST; pass[0] && distance < 2 * FARTHEST; distance *= 10) {
       pass[0] = approach.place(path, distance, point);
-      source.select(point, pass, scratch);
+      integrand.select(point, pass, scratch);
     }
     return pass[0];
   }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.cortado.generator.batch.Settings.Kind;
+import org.cortado.generator.batch.ProductionSettings.BatchKind;
 import org.cortado.generator.batch.Shell.Reply;
 import org.cortado.generator.card.RunCard;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,8 +29,9 @@ class ProductionTest {
     site = new Site(directory.toRealPath());
   }
 
-  private void prepare(Kind kind, int jobs, int adaptJobs, String... options) throws IOException {
-    site.prepare(CARD, false, new Settings(kind, jobs, adaptJobs, 2, List.of(options)));
+  private void prepare(BatchKind kind, int jobs, int adaptJobs, String... options)
+      throws IOException {
+    site.prepare(CARD, false, new ProductionSettings(kind, jobs, adaptJobs, 2, List.of(options)));
   }
 
   private static String after(String option, List<String> arguments) {
@@ -41,7 +42,10 @@ class ProductionTest {
   void jobsShareExactlyTheEventsAndNoSeedEvenWithTheNextProduction() throws IOException {
     List<String> seeds = new ArrayList<>();
     for (int seed = 1; seed <= 2; seed++) {
-      site.prepare(CARD + "seed: " + seed, false, new Settings(Kind.SLURM, 5, 1, 1, List.of()));
+      site.prepare(
+          CARD + "seed: " + seed,
+          false,
+          new ProductionSettings(BatchKind.SLURM, 5, 1, 1, List.of()));
       site.finish("grid");
       List<String> events = new ArrayList<>();
       for (int task = 1; task <= 5; task++) {
@@ -57,7 +61,7 @@ class ProductionTest {
 
   @Test
   void scriptKeepsPathsAsTextAndNeedsItsInputs() throws IOException {
-    prepare(Kind.SLURM, 2, 3);
+    prepare(BatchKind.SLURM, 2, 3);
     assertThat(site.job("adapt", "1", "+index"))
         .containsSequence("--grid", site.folder.resolve("all/grid").toString())
         .containsSequence("--part", "3/3");
@@ -76,7 +80,7 @@ class ProductionTest {
 
   @Test
   void slurmGetsAChainOfArraysWithTheSiteOptions() throws IOException {
-    prepare(Kind.SLURM, 1002, 2, "merge:--time=9", "--time=5", "adapt:--mem=8G");
+    prepare(BatchKind.SLURM, 1002, 2, "merge:--time=9", "--time=5", "adapt:--mem=8G");
     List<String> calls = site.send();
     assertThat(calls).hasSize(5).allMatch(call -> call.contains("--cpus-per-task=2"));
     assertThat(calls.get(0)).contains("--array=1-2 ", "--mem=8G").doesNotContain("--dependency");
@@ -89,7 +93,7 @@ class ProductionTest {
 
   @Test
   void slurmResendsOnlyFailuresAndMakesTheMergeWaitForAll() throws IOException {
-    prepare(Kind.SLURM, 6, 1);
+    prepare(BatchKind.SLURM, 6, 1);
     site.send();
     site.finish("grid", "events/1.lhe.gz");
     site.queue =
@@ -108,7 +112,7 @@ class ProductionTest {
 
   @Test
   void refusedSubmissionGoesOnWhereItStopped() throws IOException {
-    prepare(Kind.SLURM, 3, 1);
+    prepare(BatchKind.SLURM, 3, 1);
     site.accepts = 1;
     assertThatThrownBy(site::send).hasMessage("sbatch failed: too many jobs");
     site.accepts = 9;
@@ -118,7 +122,7 @@ class ProductionTest {
 
   @Test
   void silentControllerIsNotTakenForAnEmptyQueue() throws IOException {
-    prepare(Kind.SLURM, 3, 1);
+    prepare(BatchKind.SLURM, 3, 1);
     site.send();
     site.queue = new Reply(1, "Unable to contact slurm controller");
     assertThatThrownBy(site::send).hasMessageContaining("Unable to contact");
@@ -129,7 +133,7 @@ class ProductionTest {
 
   @Test
   void condorResendsFailuresOnceItsDagHasEnded() throws IOException {
-    prepare(Kind.HTCONDOR, 4, 1);
+    prepare(BatchKind.HTCONDOR, 4, 1);
     assertThat(site.send()).containsExactly("condor_submit_dag production-1.dag");
     site.finish("grid", "events/1.lhe.gz", "logs/generate-1_2.log");
     site.queue = new Reply(0, "101 undefined 2\n117 all-generate-3 2\n");
@@ -149,7 +153,7 @@ class ProductionTest {
   @Test
   void splitSampleHasAChainForEachMultiplicity() throws IOException {
     String card = "process: p p > e+ e- {0-1}j\nmerging: {scale: 30}\nevents: 40";
-    site.prepare(card, true, new Settings(Kind.SLURM, 2, 1, 1, List.of()));
+    site.prepare(card, true, new ProductionSettings(BatchKind.SLURM, 2, 1, 1, List.of()));
     assertThat(site.send()).hasSize(6).element(3).asString().doesNotContain("--dependency");
     RunCard none = RunCard.parse(Files.readString(site.folder.resolve("0j/card.yaml")));
     RunCard one = RunCard.parse(Files.readString(site.folder.resolve("1j/card.yaml")));
@@ -160,23 +164,25 @@ class ProductionTest {
 
   @Test
   void onlyADryRunsFolderIsReplaced() throws IOException {
-    prepare(Kind.SLURM, 2, 1);
+    prepare(BatchKind.SLURM, 2, 1);
     assertThat(Production.send(site.folder, List.of(), true, site)).hasSize(4);
     assertThat(site.calls).isEmpty();
-    prepare(Kind.SLURM, 3, 1);
+    prepare(BatchKind.SLURM, 3, 1);
     assertThat(site.send().get(1)).contains("--array=1-3 ");
-    assertThatThrownBy(() -> prepare(Kind.SLURM, 4, 1)).hasMessageContaining("holds a production");
+    assertThatThrownBy(() -> prepare(BatchKind.SLURM, 4, 1))
+        .hasMessageContaining("holds a production");
   }
 
   @Test
   void dryRunWithAGridIsReplacedOnlyIfThatGridIsNotLost() throws IOException {
     Path grid = Files.writeString(site.folder.resolveSibling("given.grid"), "maps");
     site.grid = Optional.of(grid);
-    prepare(Kind.SLURM, 2, 1);
+    prepare(BatchKind.SLURM, 2, 1);
     Files.writeString(grid, "other maps");
-    assertThatThrownBy(() -> prepare(Kind.SLURM, 3, 1)).hasMessageContaining("holds a production");
+    assertThatThrownBy(() -> prepare(BatchKind.SLURM, 3, 1))
+        .hasMessageContaining("holds a production");
     Files.writeString(grid, "maps");
-    prepare(Kind.SLURM, 3, 1);
+    prepare(BatchKind.SLURM, 3, 1);
     assertThat(site.folder.resolve("all/grid")).hasContent("maps");
     assertThat(site.send()).hasSize(2).first().asString().contains("generate", "--array=1-3 ");
   }

@@ -26,7 +26,7 @@ final class Site implements Shell {
   Optional<Path> grid = Optional.empty();
   int accepts = Integer.MAX_VALUE;
 
-  private final Program program;
+  private final InstalledProgram program;
   private int lastJob = 100;
 
   Site(Path directory) throws IOException {
@@ -39,10 +39,10 @@ final class Site implements Shell {
     }
     Path bin = Files.createDirectory(lib.resolveSibling("bin"));
     Files.writeString(bin.resolve("cortado"), "printf '%s\\n' \"$@\"\n");
-    program = new Program(directory.resolve("home"), lib.resolve("cortado.jar"));
+    program = new InstalledProgram(directory.resolve("home"), lib.resolve("cortado.jar"));
   }
 
-  void prepare(String card, boolean split, Settings settings) throws IOException {
+  void prepare(String card, boolean split, ProductionSettings settings) throws IOException {
     List<PlannedFile> files =
         PlannedFile.of(RunCard.parse(card), output, split, false, Progress.SILENT);
     Preparation.write(folder, files, grid, settings, program, false);

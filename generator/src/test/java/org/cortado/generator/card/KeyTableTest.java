@@ -15,7 +15,7 @@ class KeyTableTest {
   void manualHoldsTheKeysAndThePreset() throws IOException {
     StringBuilder table =
         new StringBuilder("| Key | Default | Values | Meaning |\n|---|---|---|---|\n");
-    for (Key key : Key.values()) {
+    for (CardKey key : CardKey.values()) {
       String value = key.defaultValue.isEmpty() ? "" : "`" + key.defaultValue + "`";
       table.append(
           "| `%s` | %s | %s | %s |\n".formatted(key.path, value, key.range, key.description));

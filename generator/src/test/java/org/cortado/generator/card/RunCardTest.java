@@ -34,7 +34,7 @@ class RunCardTest {
     assertThat(card.model().width(24)).isCloseTo(2.044, within(0.001));
     assertThat(card.defaultCuts()).isTrue();
     assertThat(card.unweighting())
-        .contains(new Unweighting(1e-3, Unweighting.Overweights.KEEP, true));
+        .contains(new Unweighting(1e-3, Unweighting.OverweightPolicy.KEEP, true));
     assertThat(card.variations().any()).isFalse();
     assertThat(warnings(TOPS)).isEmpty();
   }

@@ -29,7 +29,9 @@ class SummaryTest {
           8,
           42,
           "csi",
-          List.of(new Summary.Part("u u~ > t t~", 50, 0.1), new Summary.Part("g g > t t~", 150, 1)),
+          List.of(
+              new Summary.NamedCrossSection("u u~ > t t~", 50, 0.1),
+              new Summary.NamedCrossSection("g g > t t~", 150, 1)),
           List.of(),
           List.of(new Summary.Band("scale", 40, 60)),
           List.of(Path.of(ODD_NAME)),

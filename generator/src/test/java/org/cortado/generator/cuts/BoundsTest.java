@@ -103,7 +103,7 @@ class BoundsTest {
   }
 
   private record Survivors(FinalState state, Momenta points, int[] passed, String label) {
-    void check(Bounds bounds) {
+    void check(KinematicBounds bounds) {
       for (int leg : FinalState.legsOf(state.outgoing())) {
         double[] e = points.energy(leg);
         double[] pz = points.pz(leg);
@@ -174,18 +174,18 @@ class BoundsTest {
 
   @Test
   void boundsAreTight() {
-    Bounds two =
+    KinematicBounds two =
         cuts("pt(j2) > 30 & |eta(j1)| < 2 & |eta(j2)| < 3").bind(state("u u~ > z g g")).bounds();
     assertThat(List.of(two.ptMin(3), two.ptMin(4), two.rapidityMax(3), two.ptMin(2)))
         .containsExactly(30.0, 30.0, 3.0, 0.0);
-    Bounds three =
+    KinematicBounds three =
         cuts("pt(j) > 20 & pt(j1) > 500 & dr(j, j) > 0.4").bind(state("g g > g g g")).bounds();
     assertThat(three.massMin(0b01100)).isCloseTo(40 * Math.sin(0.2), within(1e-9));
     assertThat(three.massMin(0b11100)).isCloseTo(1000, within(0.1));
     assertThat(three.htMin()).isEqualTo(1000);
     assertThat(three.hardestPtMin(0b11100)).isEqualTo(500);
     assertThat(three.hardestPtMin(0b01100)).isEqualTo(20);
-    Bounds peak =
+    KinematicBounds peak =
         cuts("|m(l, l) - 90| < 10 & pt(l, l) > 60 & ht < 400")
             .bind(state("u g > e+ e- u"))
             .bounds();

@@ -10,9 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.expression.Condition;
+import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.generator.expression.Samples;
-import org.cortado.generator.expression.Scratch;
 import org.cortado.processes.kinematics.Momenta;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +28,7 @@ class CutsTest {
   static boolean[] passing(BoundCuts cuts, Momenta points) {
     boolean[] pass = new boolean[points.size()];
     Arrays.fill(pass, true);
-    cuts.apply(points, pass, new Scratch());
+    cuts.apply(points, pass, new ExpressionWorkspace());
     return pass;
   }
 
@@ -95,11 +95,11 @@ class CutsTest {
   void fastFiltersAgreeWithTheGeneralEvaluator(String line) {
     FinalState state = state("u g > g u g t");
     Momenta points = Samples.random(state, 5000, 3);
-    Scratch scratch = new Scratch();
+    ExpressionWorkspace scratch = new ExpressionWorkspace();
     scratch.begin(points, state.massArray());
     for (var term : Condition.parse(line, WORDS).bind(state)) {
-      assertThat(Filters.compile(term, state)).isNotInstanceOf(Filter.General.class);
-      scratch.keep(new Filter.General(term).sift(scratch));
+      assertThat(CutFilters.compile(term, state)).isNotInstanceOf(CutFilter.General.class);
+      scratch.keep(new CutFilter.General(term).sift(scratch));
     }
     boolean[] plain = new boolean[points.size()];
     Arrays.stream(scratch.active(), 0, scratch.count()).forEach(i -> plain[i] = true);
@@ -124,7 +124,7 @@ class CutsTest {
 
   @Test
   void failedPointsStayFailedAndOneScratchServesAnyBatch() {
-    Scratch scratch = new Scratch();
+    ExpressionWorkspace scratch = new ExpressionWorkspace();
     FinalState state = state("u g > a g u");
     BoundCuts cuts = cuts("dr(j, j) > 1 & pt(j1) > 50 & isolated(a, j)").bind(state);
     for (int size : new int[] {7, 300, 0, 64}) {

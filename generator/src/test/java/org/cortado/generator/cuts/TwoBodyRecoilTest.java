@@ -26,7 +26,7 @@ class TwoBodyRecoilTest {
           """)
   void massAndGapBoundThePt(String process, String lines, double gap) {
     FinalState state = state(process);
-    Bounds bounds = cuts(lines).bind(state).bounds();
+    KinematicBounds bounds = cuts(lines).bind(state).bounds();
     double pt = bounds.ptMin(2);
     double first = Math.hypot(pt, state.masses().get(2));
     double second = Math.hypot(pt, state.masses().get(3));

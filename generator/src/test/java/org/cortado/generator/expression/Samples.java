@@ -129,7 +129,7 @@ public final class Samples {
 
   public static double[] values(String text, FinalState state, Momenta points) {
     double[] out = new double[points.size()];
-    Expression.parse(text, WORDS).bind(state).evaluate(points, out, new Scratch());
+    Expression.parse(text, WORDS).bind(state).evaluate(points, out, new ExpressionWorkspace());
     return out;
   }
 }

@@ -13,7 +13,7 @@ class WorkersTest {
   void resultsComeInOrderWhicheverEndsFirst() {
     Semaphore laterPieceBegun = new Semaphore(0);
     List<Long> results = new ArrayList<>();
-    try (Workers workers = new Workers(2)) {
+    try (WorkerPool workers = new WorkerPool(2)) {
       workers.inOrder(
           5,
           piece -> {
@@ -32,7 +32,7 @@ class WorkersTest {
   @Test
   void failureOfAPieceThatIsNotNeededIsIgnored() {
     List<Long> results = new ArrayList<>();
-    try (Workers workers = new Workers(3)) {
+    try (WorkerPool workers = new WorkerPool(3)) {
       workers.inOrder(
           Long.MAX_VALUE, WorkersTest::upToTwo, result -> results.add(result) && result < 2);
     }
@@ -41,7 +41,7 @@ class WorkersTest {
 
   @Test
   void firstFailureReachesTheCaller() {
-    try (Workers workers = new Workers(3)) {
+    try (WorkerPool workers = new WorkerPool(3)) {
       assertThatThrownBy(() -> workers.inOrder(10, WorkersTest::upToTwo, result -> true))
           .isInstanceOf(IllegalArgumentException.class)
           .hasMessage("piece 3");

@@ -12,7 +12,7 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.phasespace.Integral.Integrand;
 import org.cortado.generator.phasespace.Space.Kind;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.kinematics.Momenta;
 import org.junit.jupiter.api.Test;
@@ -30,11 +30,11 @@ class HaagTest {
   void joinsTheChainsOfEveryFlow(String process) {
     Space space =
         Space.of("process: " + process, "energy: 100", "pdf: none", "cuts: ['m(j, j) > 12']");
-    PhaseSpaceMap rambo = space.map(Kind.RAMBO, space.flows().get(0), new Tables());
+    PhaseSpaceMap rambo = space.map(Kind.RAMBO, space.flows().get(0), new AdaptiveTables());
     Integral expected = Integral.of(space, rambo, VolumeTest::tilt, 0.7 * PRECISION, random);
     assertThat(space.flows()).hasSizeGreaterThan(1);
     for (Flow flow : space.flows()) {
-      PhaseSpaceMap map = space.map(Kind.HAAG, flow, new Tables());
+      PhaseSpaceMap map = space.map(Kind.HAAG, flow, new AdaptiveTables());
       Integral.of(space, map, VolumeTest::tilt, 2 * PRECISION, random)
           .assertAgrees(expected, flow.toString());
     }
@@ -54,11 +54,11 @@ class HaagTest {
           }
           return 1 / product;
         };
-    Tables tables = new Tables();
+    AdaptiveTables tables = new AdaptiveTables();
     PhaseSpaceMap haag = space.map(Kind.HAAG, Flow.cycle(order), tables);
     Integral.adapt(space, haag, tables, antenna, random);
     Integral peaked = Integral.of(space, haag, antenna, 0.03, random);
-    PhaseSpaceMap rambo = space.map(Kind.RAMBO, Flow.cycle(order), new Tables());
+    PhaseSpaceMap rambo = space.map(Kind.RAMBO, Flow.cycle(order), new AdaptiveTables());
     Integral flat = Integral.of(space, rambo, antenna, 0.1, random);
     assertThat(peaked.spread()).isLessThan(flat.spread() / 3);
   }
@@ -67,13 +67,13 @@ class HaagTest {
   @ValueSource(ints = {1, 6})
   void reachesTwelveGluons(int place) {
     Space space = Space.of("process: g g > 12g", "energy: 5000", "pdf: none", MASS_CUTS);
-    Tables tables = new Tables();
+    AdaptiveTables tables = new AdaptiveTables();
     PhaseSpaceMap map = space.map(Kind.HAAG, Flow.cycle(order(14, place)), tables);
     Integrand one = (momenta, point) -> 1;
     for (int i = 0; i < 5; i++) {
       Integral.adapt(space, map, tables, one, random);
     }
-    PhaseSpaceMap rambo = space.map(Kind.RAMBO, Flow.cycle(order(14, place)), new Tables());
+    PhaseSpaceMap rambo = space.map(Kind.RAMBO, Flow.cycle(order(14, place)), new AdaptiveTables());
     PhaseSpaceMap.Sampler peaked = map.sampler();
     PhaseSpaceMap.Sampler flat = rambo.sampler();
     // This is below both densities, so that both maps have bounded weights in 32 dimensions.
@@ -86,7 +86,7 @@ class HaagTest {
   void allocatesNothingForAPoint() {
     Space space = Space.of("process: g g > 5g", PAPER_CUTS);
     PhaseSpaceMap.Sampler sampler =
-        space.map(Kind.HAAG, Flow.cycle(order(7, 3)), new Tables()).sampler();
+        space.map(Kind.HAAG, Flow.cycle(order(7, 3)), new AdaptiveTables()).sampler();
     Momenta drawn = new Momenta(7, PhaseSpaceMap.BATCH);
     drawn.resize(drawn.capacity());
     Momenta momenta = new Momenta(7, drawn.size());
@@ -96,7 +96,7 @@ class HaagTest {
     int positive = 0;
     long bytes = 0;
     for (int batch = 0; batch < 40; batch++) {
-      Draws draws = Draws.of(random, drawn, inside);
+      PointsInDraw draws = PointsInDraw.of(random, drawn, inside);
       bytes -= threads.getCurrentThreadAllocatedBytes();
       sampler.generate(draws);
       bytes += threads.getCurrentThreadAllocatedBytes();
@@ -118,7 +118,7 @@ class HaagTest {
   @ValueSource(strings = {"g g > t t~", "u u~ > a g", "u d~ > e+ ve g"})
   void refusesAllButMasslessPartons(String process) {
     Space space = Space.of("process: " + process);
-    assertThatThrownBy(() -> space.map(Kind.HAAG, space.flows().get(0), new Tables()))
+    assertThatThrownBy(() -> space.map(Kind.HAAG, space.flows().get(0), new AdaptiveTables()))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("csi_map: haag", space.subprocess().toString(), "csi_map: auto");
   }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.cortado.generator.expression.Scratch;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.expression.ExpressionWorkspace;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.kinematics.Momenta;
 
 /** A Monte Carlo integral over the points that pass the cuts, each checked to be physical. */
@@ -40,7 +40,11 @@ record Integral(double value, double error, long draws) {
 
   /** Fits the map's tables to the integrand. */
   static void adapt(
-      Space space, PhaseSpaceMap map, Tables tables, Integrand f, UniformRandomProvider random) {
+      Space space,
+      PhaseSpaceMap map,
+      AdaptiveTables tables,
+      Integrand f,
+      UniformRandomProvider random) {
     // Weights are raised to a power that keeps a few huge ones from being all the tables see.
     double power = 0.1;
     for (int round = 0; round < 8; round++) {
@@ -69,7 +73,7 @@ record Integral(double value, double error, long draws) {
     private final Momenta momenta;
     private final double[] masses;
     private final boolean[] pass = new boolean[BATCH];
-    private final Scratch scratch = new Scratch();
+    private final ExpressionWorkspace scratch = new ExpressionWorkspace();
     private long draws;
     private double sum;
     private double squares;
@@ -94,7 +98,7 @@ record Integral(double value, double error, long draws) {
     void draw(int count, double power) {
       for (long end = draws + count; draws < end; draws += BATCH) {
         drawn.resize(BATCH);
-        sampler.generate(Draws.of(random, drawn, pass));
+        sampler.generate(PointsInDraw.of(random, drawn, pass));
         space.cuts().apply(drawn, pass, scratch);
         momenta.resize(0);
         momenta.append(drawn, pass);

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.current.Diagrams.Propagator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +22,7 @@ class MassMapTest {
           .region();
 
   private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(13L);
-  private final Tables tables = new Tables();
+  private final AdaptiveTables tables = new AdaptiveTables();
   private final MassMap map = new MassMap(REGION, 0b1100, Set.of(PHOTON, Z), tables);
 
   /** The limit is below the peak, on it, and beyond the cut. */

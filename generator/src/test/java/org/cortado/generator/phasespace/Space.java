@@ -6,11 +6,11 @@ import org.cortado.generator.card.CardBuilder;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.card.RunCard.CsiMap;
 import org.cortado.generator.cuts.BoundCuts;
-import org.cortado.generator.integrand.Source;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.integrand.GroupIntegrand;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.generator.phasespace.forward.ForwardMap;
 import org.cortado.generator.phasespace.recursive.RecursiveMap;
-import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
 import org.cortado.processes.current.Diagrams;
@@ -38,13 +38,19 @@ record Space(Region region, BoundCuts cuts) {
     RunCard card = new CardBuilder().text(String.join("\n", lines), "test").build(warning -> {});
     Subprocess subprocess =
         new Subprocesses(card.processes().get(0), card.model(), card.ewOrder()).only();
-    BoundCuts cuts = card.cuts().bind(Source.finalState(subprocess));
+    BoundCuts cuts = card.cuts().bind(GroupIntegrand.finalState(subprocess));
     Collider collider = new Collider(card.beams(), subprocess.masses().subList(0, 2));
     // Lopsided and peaked, as parton densities are.
-    Boosts boosts = new Boosts((x1, x2) -> Math.pow(1.5 - x1, 2) * (2 - x2), 8);
+    RapidityProfile rapidityProfile =
+        new RapidityProfile((x1, x2) -> Math.pow(1.5 - x1, 2) * (2 - x2), 8);
     return new Space(
         new Region(
-            subprocess, collider, cuts.bounds(), Double.POSITIVE_INFINITY, boosts, Edition.LATEST),
+            subprocess,
+            collider,
+            cuts.bounds(),
+            Double.POSITIVE_INFINITY,
+            rapidityProfile,
+            Edition.LATEST),
         cuts);
   }
 
@@ -60,7 +66,7 @@ record Space(Region region, BoundCuts cuts) {
         .toList();
   }
 
-  PhaseSpaceMap map(Kind kind, Flow flow, Tables tables) {
+  PhaseSpaceMap map(Kind kind, Flow flow, AdaptiveTables tables) {
     return switch (kind) {
       case RAMBO -> new Rambo(region, diagrams(flow), tables);
       case ALL_FLOWS ->
@@ -68,14 +74,15 @@ record Space(Region region, BoundCuts cuts) {
               region, new Diagrams(subprocess().graph(), subprocess().model()), tables);
       case FORWARD -> new ForwardMap(region, diagrams(flow), tables);
       case MIXTURE ->
-          Mixture.of(
+          MultiChannelMap.of(
               List.of(map(Kind.RAMBO, flow, tables), map(Kind.RECURSIVE, flow, tables)), tables);
-      default -> Maps.forFlow(CsiMap.valueOf(kind.name()), region, flow, diagrams(flow), tables);
+      default ->
+          MapFactory.forFlow(CsiMap.valueOf(kind.name()), region, flow, diagrams(flow), tables);
     };
   }
 
   Diagrams diagrams(Flow flow) {
-    Assignment labels = flow.assign(leg -> leg + 1);
+    ColourAssignment labels = flow.assign(leg -> leg + 1);
     List<Leg> legs =
         IntStream.range(0, flow.legs())
             .mapToObj(

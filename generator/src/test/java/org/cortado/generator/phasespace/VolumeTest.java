@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
-import org.cortado.generator.expression.Scratch;
+import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.generator.phasespace.Integral.Integrand;
 import org.cortado.generator.phasespace.Space.Kind;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.subprocess.Subprocess;
@@ -82,14 +82,15 @@ class VolumeTest {
   @CsvSource({"12, AUTO", "10, RECURSIVE"})
   void someFirstPointsOfManyPhotonsPassTheCuts(int photons, Kind kind) {
     Space space = Space.of("process: e- e+ > " + photons + "a", "energy: 500");
-    PhaseSpaceMap.Sampler sampler = space.map(kind, space.flows().get(0), new Tables()).sampler();
+    PhaseSpaceMap.Sampler sampler =
+        space.map(kind, space.flows().get(0), new AdaptiveTables()).sampler();
     Momenta points = new Momenta(photons + 2, PhaseSpaceMap.BATCH);
     points.resize(PhaseSpaceMap.BATCH);
     boolean[] pass = new boolean[points.size()];
     long passed = 0;
     for (int batch = 0; batch < 100; batch++) {
-      sampler.generate(Draws.of(random, points, pass));
-      space.cuts().apply(points, pass, new Scratch());
+      sampler.generate(PointsInDraw.of(random, points, pass));
+      space.cuts().apply(points, pass, new ExpressionWorkspace());
       passed += IntStream.range(0, pass.length).filter(i -> pass[i]).count();
     }
     assertThat(passed).isGreaterThan(10);
@@ -174,7 +175,7 @@ class VolumeTest {
   }
 
   private void checkAgainst(Kind reference, Space space, List<Kind> kinds, Integrand f) {
-    Tables tables = new Tables();
+    AdaptiveTables tables = new AdaptiveTables();
     PhaseSpaceMap map = space.map(reference, space.flows().get(0), tables);
     Integral.adapt(space, map, tables, f, random);
     check(space, kinds, f, Integral.of(space, map, f, 0.7 * PRECISION, random));
@@ -186,7 +187,7 @@ class VolumeTest {
       // Two different flows, so that more of the map's branches are reached.
       for (boolean adapted : new boolean[] {false, true}) {
         Flow flow = flows.get(adapted ? flows.size() - 1 : 0);
-        Tables tables = new Tables();
+        AdaptiveTables tables = new AdaptiveTables();
         PhaseSpaceMap map = space.map(kind, flow, tables);
         if (adapted) {
           Integral.adapt(space, map, tables, f, random);

@@ -125,8 +125,8 @@ class ReportTest {
                     new LheParticle(-11, 1, 1, 2, 0, 0, 9, 0, 0, 9, 0, 0, 9),
                     new LheParticle(12, 1, 1, 2, 0, 0, -16, 0, 0, 16, 0, 0, 9))));
     Map<String, Double> values =
-        Observables.all().stream()
-            .collect(Collectors.toMap(Observable::title, o -> o.value().applyAsDouble(event)));
+        PlottedQuantities.all().stream()
+            .collect(Collectors.toMap(PlottedQuantity::title, o -> o.value().applyAsDouble(event)));
     Map.of(
             "Leading jet pT",
             40.0,
@@ -157,7 +157,7 @@ class ReportTest {
   @ParameterizedTest
   @CsvSource({"hessian, 5", "symmhessian, 7.745967", "replicas, 4.123106"})
   void pdfErrorsFollowTheKindOfSet(String combine, double expected) {
-    Tally tally = new Tally(5);
+    WeightTotals tally = new WeightTotals(5);
     tally.add(new LheEvent(1, 10, 1, 1, 1, List.of(), VariationWeights.of(10, 15, 9, 15, 7)));
     // Pairs give 3² + 4², shifts 5² + 1² + 5² + 3², and replicas a variance of 51 / 3.
     assertThat(new Uncertainties(List.of(WeightGroup.pdfMembers(1, 5, combine))).pdf(tally))

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.cortado.generator.card.CardBuilder;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.integrand.Channels;
-import org.cortado.generator.parallel.Streams;
-import org.cortado.generator.parallel.Workers;
+import org.cortado.generator.integrand.ChannelGroup;
+import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.parallel.WorkerPool;
 
 /** Cards written in one line, and what a run says about them. */
 final class Cards {
@@ -32,10 +32,10 @@ final class Cards {
     return doubts.messages;
   }
 
-  static List<Channels> channels(RunCard card, Progress progress) {
-    try (Workers workers = new Workers(1)) {
+  static List<ChannelGroup> channels(RunCard card, Progress progress) {
+    try (WorkerPool workers = new WorkerPool(1)) {
       return new Setup(card, progress)
-          .build(card.processes(), workers, new Streams(card.seed()), progress);
+          .build(card.processes(), workers, new RandomStreams(card.seed()), progress);
     }
   }
 

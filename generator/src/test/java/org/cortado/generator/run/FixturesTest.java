@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.cortado.api.Generator;
 import org.cortado.generator.cli.Invocation;
 import org.cortado.generator.phasespace.Edition;
-import org.cortado.generator.sampling.CrossSection;
-import org.cortado.generator.store.Format;
+import org.cortado.generator.sampling.Integral;
+import org.cortado.generator.store.StoredFormat;
 import org.cortado.lhe.LheReader;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,8 +46,9 @@ class FixturesTest {
             .succeeded();
     assertThat(run.err()).doesNotContain("Adapting", "Integrating");
     assertThat(Invocation.of("check", file).succeeded().out()).contains("200 events");
-    CrossSection saved =
-        new Section(Format.GRID.read(folder.resolve("w.grid")).saved().child("sections")).total();
+    Integral saved =
+        new GridSection(StoredFormat.GRID.read(folder.resolve("w.grid")).saved().child("sections"))
+            .total();
     try (LheReader reader = LheReader.open(file)) {
       assertThat(reader.init().crossSection()).isCloseTo(saved.value(), within(4 * saved.error()));
     }
@@ -101,7 +102,7 @@ class FixturesTest {
     copy("slice.grid.part-1-of-2");
     adaptSlice("--part", "2/2").succeeded();
     adaptSlice("--join", "2").succeeded();
-    assertThat(Edition.load(Format.GRID.read(folder.resolve("slice.grid")).saved()))
+    assertThat(Edition.load(StoredFormat.GRID.read(folder.resolve("slice.grid")).saved()))
         .isEqualTo(Edition.FIRST);
     assertThat(run("slice", "--grid", folder.resolve("slice.grid"))).contains("from the grid");
   }

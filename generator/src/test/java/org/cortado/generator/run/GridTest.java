@@ -16,10 +16,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cortado.generator.cli.Invocation;
-import org.cortado.generator.sampling.CrossSection;
-import org.cortado.generator.store.Format;
-import org.cortado.generator.store.Saved;
-import org.cortado.generator.store.WholeFile;
+import org.cortado.generator.sampling.Integral;
+import org.cortado.generator.store.AtomicFile;
+import org.cortado.generator.store.StoredFormat;
+import org.cortado.generator.store.StoredValues;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheInit;
 import org.cortado.lhe.LheReader;
@@ -34,7 +34,7 @@ class GridTest {
   @TempDir static Path shared;
   private static Path card;
   private static Path grid;
-  private static CrossSection integrated;
+  private static Integral integrated;
 
   @TempDir Path folder;
 
@@ -44,7 +44,7 @@ class GridTest {
     grid = shared.resolve("top.grid");
     generate(grid, "-o", shared.resolve("first.lhe")).succeeded();
     Files.setPosixFilePermissions(grid, PosixFilePermissions.fromString("r--r--r--"));
-    integrated = section(Format.GRID.read(grid).saved()).total();
+    integrated = section(StoredFormat.GRID.read(grid).saved()).total();
   }
 
   private static Invocation generate(Path used, Object... more) {
@@ -52,8 +52,8 @@ class GridTest {
         Stream.concat(Stream.of("generate", card, "--grid", used), Stream.of(more)).toArray());
   }
 
-  private static Section section(Saved file) {
-    return new Section(file.children("sections").get(0));
+  private static GridSection section(StoredValues file) {
+    return new GridSection(file.children("sections").get(0));
   }
 
   private static LheInit init(Path file) {
@@ -68,7 +68,7 @@ class GridTest {
     }
   }
 
-  private static void assertAgrees(LheInit init, CrossSection expected) {
+  private static void assertAgrees(LheInit init, Integral expected) {
     assertThat(init.crossSection())
         .isCloseTo(expected.value(), within(4 * Math.hypot(init.error(), expected.error())));
   }
@@ -170,16 +170,16 @@ class GridTest {
     generate(card, "-o", folder.resolve("x.lhe")).refused("top.yaml", "is not a grid");
   }
 
-  private Invocation withEdited(Consumer<Saved> edit, Object... more) throws IOException {
-    Saved saved = Format.GRID.read(grid).saved();
+  private Invocation withEdited(Consumer<StoredValues> edit, Object... more) throws IOException {
+    StoredValues saved = StoredFormat.GRID.read(grid).saved();
     edit.accept(saved);
     Path edited = folder.resolve("edited.grid");
-    WholeFile.replace(edited, out -> Format.GRID.write(saved, out), false);
+    AtomicFile.replace(edited, out -> StoredFormat.GRID.write(saved, out), false);
     return generate(
         edited, Stream.concat(Stream.of("-o", folder.resolve("x.lhe")), Stream.of(more)).toArray());
   }
 
-  private static Saved firstChannel(Saved file) {
+  private static StoredValues firstChannel(StoredValues file) {
     return section(file).groups().get(0).children("channels").get(0);
   }
 
@@ -211,7 +211,7 @@ class GridTest {
   void keyThatTheWriterDidNotKnowCountsAsItsDefault() throws IOException {
     withEdited(
             file -> {
-              Saved print = file.child("fingerprint");
+              StoredValues print = file.child("fingerprint");
               assertThat(print.text("card")).contains("decay_limit");
               print.put("card", print.text("card").replaceFirst("decay_limit.*\n", ""));
             })
@@ -251,9 +251,9 @@ class GridTest {
     generate(split, job.toArray()).refused("made with --split");
     job.add("--split");
     assertThat(generate(split, job.toArray()).succeeded().err()).doesNotContain("Adapting");
-    List<Saved> sections = Format.GRID.read(split).saved().children("sections", 2);
-    assertAgrees(init(folder.resolve("z_0j.lhe")), new Section(sections.get(0)).total());
-    assertAgrees(init(folder.resolve("z_2j.lhe")), new Section(sections.get(1)).total());
+    List<StoredValues> sections = StoredFormat.GRID.read(split).saved().children("sections", 2);
+    assertAgrees(init(folder.resolve("z_0j.lhe")), new GridSection(sections.get(0)).total());
+    assertAgrees(init(folder.resolve("z_2j.lhe")), new GridSection(sections.get(1)).total());
   }
 
   @Test

@@ -16,7 +16,7 @@ final class Interruption implements Progress {
   /** More pieces than any run in a test has. */
   static final int LONG = 1_000_000;
 
-  private final Stop stop = new Stop();
+  private final StopSignal stop = new StopSignal();
   private final String onlyIn;
   private final boolean crash;
   private int left;
@@ -29,8 +29,8 @@ final class Interruption implements Progress {
     this.crash = crash;
   }
 
-  static Output into(Path file, boolean split) {
-    return new Output(Optional.of(file), OutputStream.nullOutputStream(), false, split);
+  static EventOutput into(Path file, boolean split) {
+    return new EventOutput(Optional.of(file), OutputStream.nullOutputStream(), false, split);
   }
 
   /** Resumes a run; empty if it is interrupted again. */
@@ -38,7 +38,8 @@ final class Interruption implements Progress {
       RunCard card, int threads, Optional<Path> grid, Function<Run, Summary> job) {
     // A crash leaves the checkpoint before the piece that it came in, and the spool after it.
     Duration interval = crash ? Duration.ZERO : Duration.ofDays(1);
-    Saving saving = new Saving(grid, Saving.Checkpoints.RESUME, Optional.of(interval), stop);
+    Persistence saving =
+        new Persistence(grid, Persistence.Checkpoints.RESUME, Optional.of(interval), stop);
     try {
       return Optional.of(job.apply(new Run(card, threads, this, saving)));
     } catch (StoppedException | Crash expected) {

@@ -11,7 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.parallel.Workers;
+import org.cortado.generator.parallel.WorkerPool;
 import org.cortado.processes.subprocess.Subprocess;
 import org.cortado.processes.subprocess.Subprocesses;
 import org.junit.jupiter.api.Test;
@@ -27,8 +27,8 @@ class LargeSetupTest {
   }
 
   private static Optional<String> forecast(RunCard card, List<Subprocess> groups, double heap) {
-    try (Workers workers = new Workers(1)) {
-      return new MemoryForecast(card, new Setup(card, Progress.SILENT)::scattering, heap)
+    try (WorkerPool workers = new WorkerPool(1)) {
+      return new MemoryForecast(card, new Setup(card, Progress.SILENT)::amplitudes, heap)
           .check(groups, workers, () -> {});
     }
   }
@@ -84,7 +84,7 @@ class LargeSetupTest {
   void firstPiecesOfWorkAreAFairSample() {
     List<Integer> inputs = IntStream.range(0, 1000).boxed().toList();
     List<Integer> order = new ArrayList<>();
-    try (Workers workers = new Workers(1)) {
+    try (WorkerPool workers = new WorkerPool(1)) {
       assertThat(workers.mapEvenly(inputs, i -> order.add(i) ? -i : 0))
           .isEqualTo(inputs.stream().map(i -> -i).toList());
     }

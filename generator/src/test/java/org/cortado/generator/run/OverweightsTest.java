@@ -79,8 +79,8 @@ class OverweightsTest {
 
   @Test
   void theAllowanceIsTwiceEpsilonOrTwoEvents() {
-    double excess = Overweights.allowedExcess(100_000, 0.01);
+    double excess = OverweightControl.allowedExcess(100_000, 0.01);
     assertThat(excess / (100_000 + excess)).isCloseTo(0.02, within(1e-12));
-    assertThat(Overweights.allowedExcess(100, EPSILON)).isEqualTo(2);
+    assertThat(OverweightControl.allowedExcess(100, EPSILON)).isEqualTo(2);
   }
 }

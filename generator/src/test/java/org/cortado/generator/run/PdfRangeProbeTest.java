@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import org.cortado.generator.integrand.Worker;
+import org.cortado.generator.integrand.ThreadWorkspace;
 import org.cortado.processes.simd.Lanes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +15,7 @@ class PdfRangeProbeTest {
   private static List<String> doubts(String process, String cuts, String settings) {
     return PdfRangeProbe.doubts(
         Cards.channels(Cards.of(process, cuts, settings), Progress.SILENT),
-        new Worker(Lanes.preferred()));
+        new ThreadWorkspace(Lanes.preferred()));
   }
 
   @ParameterizedTest

@@ -29,7 +29,7 @@ class ReproducibilityTest {
   private Path generate(RunCard card, int threads, String name) {
     Path file = directory.resolve(name);
     new Run(card, threads, Progress.SILENT)
-        .generate(new Output(Optional.of(file), OutputStream.nullOutputStream(), true, false));
+        .generate(new EventOutput(Optional.of(file), OutputStream.nullOutputStream(), true, false));
     return file;
   }
 
@@ -68,7 +68,7 @@ class ReproducibilityTest {
       RunCard card = RunCard.parse("process: g g > t t~\nevents: 5000\n" + setting);
       Summary summary =
           new Run(card, 2, Progress.SILENT)
-              .generate(new Output(Optional.empty(), stream, false, false));
+              .generate(new EventOutput(Optional.empty(), stream, false, false));
       double sum = 0;
       double squares = 0;
       try (LheReader reader =

@@ -96,7 +96,7 @@ class ResumeTest {
             compare(
                 "process: p p > t t~",
                 true,
-                (run, in) -> run.gridOnly(false).adapt(Optional.of(new Share(1, 2)), false)))
+                (run, in) -> run.gridOnly(false).adapt(Optional.of(new GridPart(1, 2)), false)))
         .contains("Adapting");
   }
 
@@ -199,7 +199,7 @@ class ResumeTest {
 
   @Test
   void summaryThatCannotBeWrittenIsNotLost() throws IOException {
-    Output output = Interruption.into(folder.resolve("w.lhe"), false);
+    EventOutput output = Interruption.into(folder.resolve("w.lhe"), false);
     Run run = new Run(RunCard.parse(SMALL), 1, Progress.SILENT);
     assertThatThrownBy(
             () ->

@@ -31,8 +31,8 @@ class SplitTest {
   @TempDir Path folder;
 
   private Summary generate(RunCard card, String name, boolean split) {
-    Output output =
-        new Output(
+    EventOutput output =
+        new EventOutput(
             Optional.of(folder.resolve(name)), OutputStream.nullOutputStream(), false, split);
     return new Run(card, 1, Progress.SILENT).generate(output);
   }

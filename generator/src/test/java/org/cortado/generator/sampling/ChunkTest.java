@@ -10,10 +10,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.card.Unweighting;
-import org.cortado.generator.integrand.Square;
-import org.cortado.generator.integrand.Worker;
-import org.cortado.generator.parallel.Streams;
-import org.cortado.generator.store.Saved;
+import org.cortado.generator.integrand.SquaredAmplitude;
+import org.cortado.generator.integrand.ThreadWorkspace;
+import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.store.StoredValues;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,9 +22,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ChunkTest {
   private static final int DRAWS = 8000;
 
-  private final UniformRandomProvider random = new Streams(1).of(Streams.Phase.SAMPLING, 0, 0);
-  private final Worker worker = new Worker(TopPairs.LANES);
-  private final Tally tally = new Tally();
+  private final UniformRandomProvider random =
+      new RandomStreams(1).of(RandomStreams.Phase.SAMPLING, 0, 0);
+  private final ThreadWorkspace workspace = new ThreadWorkspace(TopPairs.LANES);
+  private final DrawCounts drawCounts = new DrawCounts();
 
   /** Returns the events' weights. */
   private double[] run(Schedule schedule, int draws) {
@@ -32,13 +33,14 @@ class ChunkTest {
     Chunk.Sink sink =
         (points, unused) ->
             IntStream.range(0, points.size()).mapToDouble(points::weight).forEach(weights);
-    new Chunk(schedule, draws, worker, random, sink).settle(tally);
+    new Chunk(schedule, draws, workspace, random, sink).settle(drawCounts);
     return weights.build().toArray();
   }
 
-  private static Schedule forEvents(List<Account> accounts, double epsilon, boolean staged) {
+  private static Schedule forEvents(
+      List<GroupStatistics> allStatistics, double epsilon, boolean staged) {
     return Schedule.forEvents(
-        accounts, new Unweighting(epsilon, Unweighting.Overweights.KEEP, staged), 0);
+        allStatistics, new Unweighting(epsilon, Unweighting.OverweightPolicy.KEEP, staged), 0);
   }
 
   private static double squares(double[] values, double about) {
@@ -55,10 +57,10 @@ class ChunkTest {
   @ParameterizedTest
   @ValueSource(strings = {"colours=sum", "colours=sample", "bias=pt(t)"})
   void eachGroupHasItsCrossSectionThoughFewPointsSeeTheSecondStage(String setting) {
-    Account quarks = TopPairs.account("u u~", setting);
-    Account gluons = TopPairs.account("g g", setting);
+    GroupStatistics quarks = TopPairs.statistics("u u~", setting);
+    GroupStatistics gluons = TopPairs.statistics("g g", setting);
     Schedule schedule = Schedule.forCrossSection(List.of(quarks, gluons), true);
-    new Chunk(schedule, DRAWS, worker, random, null).settle(tally);
+    new Chunk(schedule, DRAWS, workspace, random, null).settle(drawCounts);
     assertAverages(TopPairs.FROM_QUARKS, quarks.sum, quarks.squares);
     assertAverages(TopPairs.FROM_GLUONS, gluons.sum, gluons.squares);
   }
@@ -67,11 +69,11 @@ class ChunkTest {
   @ParameterizedTest
   @CsvSource({"sum, true", "sample, true", "sample, false"})
   void eventsAndTheirOverweightsAddUpToTheCrossSection(String colours, boolean staged) {
-    List<Account> accounts = List.of(TopPairs.account("g g", "colours=" + colours));
-    run(Schedule.forWeightedEvents(accounts), 1000);
-    Schedule schedule = forEvents(accounts, 0.3, staged);
-    Schedule.Terms terms = schedule.terms().get(0);
-    double unit = terms.maximum() / terms.chance();
+    List<GroupStatistics> allStatistics = List.of(TopPairs.statistics("g g", "colours=" + colours));
+    run(Schedule.forWeightedEvents(allStatistics), 1000);
+    Schedule schedule = forEvents(allStatistics, 0.3, staged);
+    Schedule.ChannelPlan plan = schedule.plans().get(0);
+    double unit = plan.maximum() / plan.probability();
 
     double[] weights = run(schedule, DRAWS);
 
@@ -84,46 +86,49 @@ class ChunkTest {
 
   @Test
   void weightedEventsAddUpToTheEstimate() {
-    Account account = TopPairs.account("g g", "colours=sample");
-    double[] weights = run(Schedule.forWeightedEvents(List.of(account)), 1000);
-    assertThat(account.sum).isCloseTo(Arrays.stream(weights).sum(), withinPercentage(1e-9));
-    assertThat(account.squares).isCloseTo(squares(weights, 0), withinPercentage(1e-9));
+    GroupStatistics statistics = TopPairs.statistics("g g", "colours=sample");
+    double[] weights = run(Schedule.forWeightedEvents(List.of(statistics)), 1000);
+    assertThat(statistics.sum).isCloseTo(Arrays.stream(weights).sum(), withinPercentage(1e-9));
+    assertThat(statistics.squares).isCloseTo(squares(weights, 0), withinPercentage(1e-9));
   }
 
   @Test
   void bothStagesOfADrawMakeOneTermOfTheVariance() {
-    Account account = TopPairs.account("g g", "colours=sample");
-    Schedule schedule = forEvents(List.of(account), 0.1, true);
+    GroupStatistics statistics = TopPairs.statistics("g g", "colours=sample");
+    Schedule schedule = forEvents(List.of(statistics), 0.1, true);
     for (int draw = 0; draw < 30; draw++) {
-      account.sum = 0;
-      account.squares = 0;
+      statistics.sum = 0;
+      statistics.squares = 0;
       run(schedule, 1);
-      assertThat(account.squares).isCloseTo(account.sum * account.sum, within(1e-9));
+      assertThat(statistics.squares).isCloseTo(statistics.sum * statistics.sum, within(1e-9));
     }
   }
 
   @Test
   void pointsThatShareTheirColoursAddTheirCovariance() {
-    Account account = TopPairs.account("g g", "integrator=rambo", "colours=sample");
-    Schedule schedule = Schedule.forWeightedEvents(List.of(account));
-    double mean = schedule.terms().get(0).meanWeight();
+    GroupStatistics statistics = TopPairs.statistics("g g", "integrator=rambo", "colours=sample");
+    Schedule schedule = Schedule.forWeightedEvents(List.of(statistics));
+    double mean = schedule.plans().get(0).meanWeight();
     for (int block = 0; block < 10; block++) {
-      account.sum = 0;
-      account.squares = 0;
-      double[] weights = Arrays.copyOf(run(schedule, Square.BLOCK), Square.BLOCK);
-      double covariance = Math.pow(account.sum - Square.BLOCK * mean, 2) - squares(weights, mean);
-      assertThat(account.squares).isCloseTo(squares(weights, 0) + covariance, within(1e-6));
+      statistics.sum = 0;
+      statistics.squares = 0;
+      double[] weights =
+          Arrays.copyOf(run(schedule, SquaredAmplitude.BLOCK), SquaredAmplitude.BLOCK);
+      double covariance =
+          Math.pow(statistics.sum - SquaredAmplitude.BLOCK * mean, 2) - squares(weights, mean);
+      assertThat(statistics.squares).isCloseTo(squares(weights, 0) + covariance, within(1e-6));
     }
   }
 
   @Test
   void drawsAndPointsThatPassAreCountedAndSaved() {
-    Account account = TopPairs.account("u u~", "integrator=rambo", "cuts=[eta(t) > 0]");
-    Schedule schedule = Schedule.forWeightedEvents(List.of(account));
+    GroupStatistics statistics =
+        TopPairs.statistics("u u~", "integrator=rambo", "cuts=[eta(t) > 0]");
+    Schedule schedule = Schedule.forWeightedEvents(List.of(statistics));
     long events = run(schedule, 300).length + (long) run(schedule, 700).length;
-    Tally loaded = new Tally();
+    DrawCounts loaded = new DrawCounts();
     loaded.add(1, 2, 3);
-    loaded.add(tally.saveTo(new Saved()));
+    loaded.add(drawCounts.saveTo(new StoredValues()));
     assertThat(events).isBetween(400L, 600L);
     assertThat(List.of(loaded.draws(), loaded.passed(), loaded.failures()))
         .containsExactly(1001L, events + 2, 3L);

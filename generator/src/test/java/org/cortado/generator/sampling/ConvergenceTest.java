@@ -11,28 +11,28 @@ import org.junit.jupiter.api.Test;
 /** The weights here are made up; the process only gives an account its name. */
 class ConvergenceTest {
   private final SplittableRandom random = new SplittableRandom(2);
-  private final Account gluons = TopPairs.account("g g");
-  private final Account quarks = TopPairs.account("u u~");
-  private final Trend trend = new Trend();
+  private final GroupStatistics gluons = TopPairs.statistics("g g");
+  private final GroupStatistics quarks = TopPairs.statistics("u u~");
+  private final EstimateHistory history = new EstimateHistory();
   private long draws;
 
-  private Balance balance() {
-    return new Balance(List.of(gluons, quarks), Optional.empty(), draws);
+  private CrossSectionEstimate estimate() {
+    return new CrossSectionEstimate(List.of(gluons, quarks), Optional.empty(), draws);
   }
 
-  private Convergence convergence() {
-    return new Convergence(List.of(gluons, quarks), balance(), trend);
+  private ConvergenceCheck convergence() {
+    return new ConvergenceCheck(List.of(gluons, quarks), estimate(), history);
   }
 
-  private void draw(Account account, int count, DoubleUnaryOperator ofUniform) {
+  private void draw(GroupStatistics statistics, int count, DoubleUnaryOperator ofUniform) {
     for (int i = 0; i < count; i++) {
       double weight = ofUniform.applyAsDouble(1 - random.nextDouble());
-      account.sum += weight;
-      account.squares += weight * weight;
-      account.tail.add(weight);
-      account.passed++;
-      if (trend.isDue(++draws)) {
-        trend.add(draws, balance().ownTotal(), convergence().heavyTail());
+      statistics.sum += weight;
+      statistics.squares += weight * weight;
+      statistics.tail.add(weight);
+      statistics.passed++;
+      if (history.isDue(++draws)) {
+        history.add(draws, estimate().ownTotal(), convergence().heavyTail());
       }
     }
   }

@@ -9,14 +9,14 @@ import org.junit.jupiter.api.Test;
 
 /** Exponential weights of mean m exceed a level t by m exp(-t / m) on average. */
 class ReducedMaximaTest {
-  private static Spectrum exponential(double mean, int count) {
+  private static WeightHistogram exponential(double mean, int count) {
     SplittableRandom random = new SplittableRandom(count);
-    Spectrum spectrum = new Spectrum(mean, 4 * mean);
-    Weights weights = spectrum.newWeights();
+    WeightHistogram histogram = new WeightHistogram(mean, 4 * mean);
+    ChunkWeights weights = histogram.newWeights();
     weights.count = count;
     random.doubles(count).forEach(uniform -> weights.add(-mean * Math.log(1 - uniform)));
-    spectrum.add(weights);
-    return spectrum;
+    histogram.add(weights);
+    return histogram;
   }
 
   @Test
@@ -24,8 +24,8 @@ class ReducedMaximaTest {
     double[] maxima =
         ReducedMaxima.solve(
             List.of(
-                new ReducedMaxima.Entry(exponential(1, 400_000), 1, 1),
-                new ReducedMaxima.Entry(exponential(1, 400_001), 1, 10)),
+                new ReducedMaxima.Distribution(exponential(1, 400_000), 1, 1),
+                new ReducedMaxima.Distribution(exponential(1, 400_001), 1, 10)),
             0.01);
     // The bins are up to 3% wide, which is 14% of the excess at these levels.
     assertThat((Math.exp(-maxima[0]) + Math.exp(-maxima[1])) / 2).isBetween(0.0075, 0.011);
@@ -35,7 +35,8 @@ class ReducedMaximaTest {
   @Test
   void fewWeightsGiveACautiousMaximum() {
     double[] maxima =
-        ReducedMaxima.solve(List.of(new ReducedMaxima.Entry(exponential(5, 50), 1, 1)), 0.001);
+        ReducedMaxima.solve(
+            List.of(new ReducedMaxima.Distribution(exponential(5, 50), 1, 1)), 0.001);
     assertThat(Math.exp(-maxima[0] / 5)).isLessThan(0.001);
   }
 }

@@ -14,17 +14,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SpectrumTest {
-  static Spectrum exponential(double mean, int count) {
+  static WeightHistogram exponential(double mean, int count) {
     DoubleStream uniform = new SplittableRandom(count).doubles(count);
-    return add(new Spectrum(mean, 4 * mean), uniform.map(u -> -mean * Math.log(1 - u)).toArray());
+    return add(
+        new WeightHistogram(mean, 4 * mean), uniform.map(u -> -mean * Math.log(1 - u)).toArray());
   }
 
-  private static Spectrum add(Spectrum spectrum, double... values) {
-    Weights weights = spectrum.newWeights();
+  private static WeightHistogram add(WeightHistogram histogram, double... values) {
+    ChunkWeights weights = histogram.newWeights();
     weights.count = values.length;
     Arrays.stream(values).forEach(weights::add);
-    spectrum.add(weights);
-    return spectrum;
+    histogram.add(weights);
+    return histogram;
   }
 
   /** The quantiles of weights that exceed t with the chance t^-power, and 99 zeros for each. */
@@ -34,24 +35,24 @@ class SpectrumTest {
         20_000);
   }
 
-  private static double tailPower(Spectrum spectrum) {
-    double far = spectrum.level(1e-14) - spectrum.mean();
-    return Math.log(100) / Math.log(far / (spectrum.level(1e-12) - spectrum.mean()));
+  private static double tailPower(WeightHistogram histogram) {
+    double far = histogram.level(1e-14) - histogram.mean();
+    return Math.log(100) / Math.log(far / (histogram.level(1e-12) - histogram.mean()));
   }
 
   @Test
   void binsCountBeyondTwoBillion() {
-    double[] saved = add(new Spectrum(1, 1), 1).save();
+    double[] saved = add(new WeightHistogram(1, 1), 1).save();
     saved[saved.length - 1] = Integer.MAX_VALUE;
-    double[] grown = add(Spectrum.load(saved).orElseThrow(), 1).save();
+    double[] grown = add(WeightHistogram.load(saved).orElseThrow(), 1).save();
     assertThat(grown).endsWith(0x1p31);
   }
 
   @Test
   void theGuessCountsAsOneWeight() {
-    Spectrum spectrum = add(add(new Spectrum(2, 4.5), 0, 3), 7);
-    assertThat(spectrum.mean()).isEqualTo(3);
-    assertThat(spectrum.deviation())
+    WeightHistogram histogram = add(add(new WeightHistogram(2, 4.5), 0, 3), 7);
+    assertThat(histogram.mean()).isEqualTo(3);
+    assertThat(histogram.deviation())
         .isCloseTo(Math.sqrt((2 * (2 + 4.5) + 9 + 49) / 4 - 9), within(1e-12));
   }
 
@@ -60,14 +61,14 @@ class SpectrumTest {
   @ValueSource(doubles = {0.3, 0.1, 0.01})
   void levelsAndExcessesAreThoseOfTheWeights(double chance) {
     double[] weights = new SplittableRandom(1).doubles(10_000).map(u -> -Math.log(u)).toArray();
-    Spectrum spectrum = add(new Spectrum(1, 4), weights);
-    double level = spectrum.level(chance);
+    WeightHistogram histogram = add(new WeightHistogram(1, 4), weights);
+    double level = histogram.level(chance);
     assertThat(Arrays.stream(weights).filter(w -> w > level).count() / 1e4).isLessThan(chance);
     assertThat(Arrays.stream(weights).filter(w -> w > level / 1.032).count() / 1e4)
         .isGreaterThanOrEqualTo(chance);
     double seen = Arrays.stream(weights).map(w -> Math.max(0, w - level)).sum();
     double largest = Arrays.stream(weights).max().orElseThrow();
-    assertThat(spectrum.excess(level) * 10_001 - seen)
+    assertThat(histogram.excess(level) * 10_001 - seen)
         .as("the one weight that is assumed beyond those seen")
         .isBetween(0.0, 2 * largest);
   }
@@ -76,26 +77,26 @@ class SpectrumTest {
   @ParameterizedTest
   @CsvSource({"0.125, 14, 0.75", "0.001, 62, 0.03", "1, 8, 3"})
   void theAssumedWeightHasAPowerLawTail(double chance, double level, double excess) {
-    Spectrum spectrum = new Spectrum(2, 6);
-    assertThat(spectrum.level(chance)).isCloseTo(level, within(1e-9));
-    assertThat(spectrum.excess(level)).isCloseTo(excess, within(1e-9));
-    assertThat(spectrum.excess(4)).isCloseTo(3 + 4, within(1e-9));
+    WeightHistogram histogram = new WeightHistogram(2, 6);
+    assertThat(histogram.level(chance)).isCloseTo(level, within(1e-9));
+    assertThat(histogram.excess(level)).isCloseTo(excess, within(1e-9));
+    assertThat(histogram.excess(4)).isCloseTo(3 + 4, within(1e-9));
   }
 
   @ParameterizedTest
   @CsvSource({"1.2, 2.2", "3, 3", "5, 5", "40, 8"})
   void theTailIsFittedWithinLimits(double power, double fitted) {
-    assertThat(tailPower(add(new Spectrum(0.01, 1), powerLaw(power))))
+    assertThat(tailPower(add(new WeightHistogram(0.01, 1), powerLaw(power))))
         .isCloseTo(fitted, withinPercentage(15));
   }
 
   @Test
   void theTailGoesOnFromTheLargestWeightsAndALoneFreakHardlyMovesIt() {
-    Spectrum spectrum = add(new Spectrum(0.01, 1), powerLaw(3));
-    double level = spectrum.level(1e-2 * Math.pow(20, -3));
+    WeightHistogram histogram = add(new WeightHistogram(0.01, 1), powerLaw(3));
+    double level = histogram.level(1e-2 * Math.pow(20, -3));
     assertThat(level).isCloseTo(20, withinPercentage(25));
-    assertThat(add(spectrum, 200).excess(1000) * 20_000).isBetween(1e-3, 1.0);
-    assertThat(spectrum.level(1e-5)).as("no level hides what was seen").isGreaterThan(200);
+    assertThat(add(histogram, 200).excess(1000) * 20_000).isBetween(1e-3, 1.0);
+    assertThat(histogram.level(1e-5)).as("no level hides what was seen").isGreaterThan(200);
   }
 
   /**
@@ -103,11 +104,11 @@ class SpectrumTest {
    */
   @Test
   void itIsSavedAndLoadedWhole() {
-    double[] saved = add(new Spectrum(2, 6), 0.5, 1.0625, 1.0625).save();
+    double[] saved = add(new WeightHistogram(2, 6), 0.5, 1.0625, 1.0625).save();
     assertThat(saved).containsExactly(2, 6, 3, 2.625, 2.5078125, 0, 0, 2);
-    assertThat(Spectrum.load(saved).orElseThrow().save()).isEqualTo(saved);
-    assertThat(Spectrum.load(new Spectrum(2, 6).save())).isPresent();
-    assertThat(Spectrum.load(Arrays.copyOf(saved, 4))).isEmpty();
+    assertThat(WeightHistogram.load(saved).orElseThrow().save()).isEqualTo(saved);
+    assertThat(WeightHistogram.load(new WeightHistogram(2, 6).save())).isPresent();
+    assertThat(WeightHistogram.load(Arrays.copyOf(saved, 4))).isEmpty();
   }
 
   @ParameterizedTest
@@ -115,6 +116,6 @@ class SpectrumTest {
   void numbersThatCannotBeASpectrumAreRefused(int place, double value) {
     double[] saved = {2, 6, 1, 1, 1, 1};
     saved[place] = value;
-    assertThat(Spectrum.load(saved)).isEmpty();
+    assertThat(WeightHistogram.load(saved)).isEmpty();
   }
 }

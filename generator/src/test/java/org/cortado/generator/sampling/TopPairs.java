@@ -2,21 +2,21 @@ package org.cortado.generator.sampling;
 
 import java.util.Collections;
 import java.util.List;
-import org.cortado.generator.adaptation.Estimate;
+import org.cortado.generator.adaptation.ChannelEstimate;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.integrand.Channels;
+import org.cortado.generator.integrand.ChannelGroup;
 import org.cortado.generator.integrand.Couplings;
-import org.cortado.generator.integrand.Source;
-import org.cortado.generator.parallel.Streams;
+import org.cortado.generator.integrand.GroupIntegrand;
+import org.cortado.generator.parallel.RandomStreams;
 import org.cortado.generator.phasespace.Edition;
 import org.cortado.pdf.Backend;
 import org.cortado.pdf.Pdfs;
-import org.cortado.processes.amplitude.Scattering;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.kernel.Kernels;
 import org.cortado.processes.plan.PlanCache;
 import org.cortado.processes.simd.Lanes;
-import org.cortado.processes.subprocess.Group;
 import org.cortado.processes.subprocess.Grouping;
+import org.cortado.processes.subprocess.SubprocessGroup;
 import org.cortado.processes.subprocess.Subprocesses;
 import org.cortado.processes.syntax.ProcessDefinition;
 
@@ -45,22 +45,23 @@ final class TopPairs {
   private TopPairs() {}
 
   /** An account that has seen no weights, and guesses 5 pb for each channel. */
-  static Account account(String partons, String... settings) {
-    Channels channels = channels(partons, settings);
-    List<Estimate> guesses =
-        Collections.nCopies(channels.list().size(), new Estimate(5, 5, 10, 1000, 100));
-    return account(channels, guesses, 0);
+  static GroupStatistics statistics(String partons, String... settings) {
+    ChannelGroup channels = channels(partons, settings);
+    List<ChannelEstimate> guesses =
+        Collections.nCopies(channels.channels().size(), new ChannelEstimate(5, 5, 10, 1000, 100));
+    return statistics(channels, guesses, 0);
   }
 
-  static Account account(Channels channels, List<Estimate> estimates, double floor) {
-    return new Account(
+  static GroupStatistics statistics(
+      ChannelGroup channels, List<ChannelEstimate> estimates, double floor) {
+    return new GroupStatistics(
         channels,
         estimates,
         floor,
-        channels.correction(0, new Streams(0).of(Streams.Phase.SETUP, 1, 0)));
+        channels.fullColour(0, new RandomStreams(0).of(RandomStreams.Phase.SETUP, 1, 0)));
   }
 
-  static Channels channels(String partons, String... settings) {
+  static ChannelGroup channels(String partons, String... settings) {
     RunCard card =
         RunCard.parse(
             "{process: %s > t t~, pdf: none, energy: %s, alpha_s: %s, model.mass.t: %s}"
@@ -68,16 +69,18 @@ final class TopPairs {
             settings);
     ProcessDefinition process = card.processes().get(0);
     Subprocesses subprocesses = new Subprocesses(process, card.model(), card.ewOrder());
-    Group group = Grouping.of(subprocesses, ids -> true, id -> id, false).get(0);
-    Source source =
-        new Source(
+    SubprocessGroup group = Grouping.of(subprocesses, ids -> true, id -> id, false).get(0);
+    GroupIntegrand integrand =
+        new GroupIntegrand(
             card,
             card.cuts(),
             process,
             group,
-            new Scattering(group.subprocess(), Scattering.Helicities.SUMMED, PLANS),
+            new SubprocessAmplitudes(
+                group.subprocess(), SubprocessAmplitudes.Helicities.SUMMED, PLANS),
             new Couplings(Pdfs.open("cteq6l1", Backend.JAVA).selected(), card.alphaS()),
             Edition.LATEST);
-    return Channels.of(source, card, new Streams(0).of(Streams.Phase.SETUP, 0, 0));
+    return ChannelGroup.of(
+        integrand, card, new RandomStreams(0).of(RandomStreams.Phase.SETUP, 0, 0));
   }
 }

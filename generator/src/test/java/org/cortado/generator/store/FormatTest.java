@@ -21,21 +21,21 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class FormatTest {
   private static final double[] REALS = {0.1, -0.0, Double.MIN_VALUE, Double.POSITIVE_INFINITY};
-  private static final Saved SAMPLE =
-      new Saved()
+  private static final StoredValues SAMPLE =
+      new StoredValues()
           .put("whole", Long.MAX_VALUE)
           .put("text", "Höche <&>\n")
-          .put("list", List.of(new Saved().putReals("reals", REALS), new Saved()));
+          .put("list", List.of(new StoredValues().putReals("reals", REALS), new StoredValues()));
 
   @TempDir Path folder;
 
-  private static byte[] encode(Format format, Saved saved) throws IOException {
+  private static byte[] encode(StoredFormat format, StoredValues saved) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     format.write(saved, bytes);
     return bytes.toByteArray();
   }
 
-  private static void assertRefused(Format format, byte[] file, String... words) {
+  private static void assertRefused(StoredFormat format, byte[] file, String... words) {
     assertThatThrownBy(() -> format.decode(file, "my.file"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("my.file")
@@ -44,8 +44,9 @@ class FormatTest {
 
   @ParameterizedTest
   @EnumSource
-  void valuesComeBackToTheBit(Format format) throws IOException {
-    Saved read = format.read(Files.write(folder.resolve("f"), encode(format, SAMPLE))).saved();
+  void valuesComeBackToTheBit(StoredFormat format) throws IOException {
+    StoredValues read =
+        format.read(Files.write(folder.resolve("f"), encode(format, SAMPLE))).saved();
     assertThat(read.count("whole")).isEqualTo(Long.MAX_VALUE);
     assertThat(read.text("text")).isEqualTo("Höche <&>\n");
     assertThat(read.children("list", 2).get(0).reals("reals")).containsExactly(REALS);
@@ -56,7 +57,7 @@ class FormatTest {
 
   @ParameterizedTest
   @EnumSource
-  void everyCutAndEveryFlippedBitIsRefused(Format format) throws IOException {
+  void everyCutAndEveryFlippedBitIsRefused(StoredFormat format) throws IOException {
     byte[] file = encode(format, SAMPLE);
     for (int at = 0; at < file.length; at++) {
       assertRefused(format, Arrays.copyOf(file, at), "cut off");
@@ -71,24 +72,24 @@ class FormatTest {
 
   @Test
   void otherKindsAndLaterVersionsAreToldApart() throws IOException {
-    assertRefused(Format.GRID, encode(Format.CHECKPOINT, SAMPLE), "is not a grid");
-    byte[] later = encode(Format.GRID, SAMPLE);
+    assertRefused(StoredFormat.GRID, encode(StoredFormat.CHECKPOINT, SAMPLE), "is not a grid");
+    byte[] later = encode(StoredFormat.GRID, SAMPLE);
     ByteBuffer.wrap(later).putInt("Cortado grid\n".length(), 2);
-    assertRefused(Format.GRID, later, "format version 2", "later release");
-    assertThatThrownBy(() -> Format.GRID.read(folder)).hasMessageContaining("is not a file");
+    assertRefused(StoredFormat.GRID, later, "format version 2", "later release");
+    assertThatThrownBy(() -> StoredFormat.GRID.read(folder)).hasMessageContaining("is not a file");
   }
 
   @Test
   void depthAndLengthsAreBounded() throws IOException {
-    Saved nested = new Saved();
+    StoredValues nested = new StoredValues();
     for (int depth = 0; depth < 17; depth++) {
-      nested = new Saved().put("child", nested);
+      nested = new StoredValues().put("child", nested);
     }
-    assertRefused(Format.GRID, encode(Format.GRID, nested), "damaged");
+    assertRefused(StoredFormat.GRID, encode(StoredFormat.GRID, nested), "damaged");
     for (int length : new int[] {-1, 1000, Integer.MAX_VALUE}) {
       ByteBuffer content = ByteBuffer.allocate(13).putInt(1).putInt(0).put((byte) 'r');
       InputStream in = new ByteArrayInputStream(content.putInt(length).array());
-      assertThatThrownBy(() -> Encoding.read(new DataInputStream(in), new Origin("", "")))
+      assertThatThrownBy(() -> BinaryEncoding.read(new DataInputStream(in), new FileOrigin("", "")))
           .isInstanceOf(IOException.class);
     }
   }
@@ -96,10 +97,10 @@ class FormatTest {
   @Test
   void firstWriterOfAFileWins() {
     Path file = folder.resolve("f");
-    WholeFile.create(file, out -> out.write(1));
-    WholeFile.create(file, out -> out.write(2));
+    AtomicFile.create(file, out -> out.write(1));
+    AtomicFile.create(file, out -> out.write(2));
     assertThat(file).hasBinaryContent(new byte[] {1});
-    WholeFile.replace(file, out -> out.write(3), true);
+    AtomicFile.replace(file, out -> out.write(3), true);
     assertThat(file).hasBinaryContent(new byte[] {3});
     assertThat(folder.toFile().list()).containsExactly("f");
   }

@@ -28,12 +28,12 @@ public final class Amplitude {
   private final int slowdown;
 
   /** Leg {@code order[i]} of the subprocess is leg i of the plan. */
-  Amplitude(Scattering scattering, Plan plan, int[] order) {
+  Amplitude(SubprocessAmplitudes amplitudes, Plan plan, int[] order) {
     this.plan = plan;
     blocks = new int[order.length];
     configurations = new int[plan.outputs().size()];
     narrowLines = new int[plan.narrowPoles().size()];
-    slowdown = scattering.isExtended() ? EXTENDED_SLOWDOWN : 1;
+    slowdown = amplitudes.isExtended() ? EXTENDED_SLOWDOWN : 1;
     int swaps = 0;
     int fermions = 0;
     for (int i = 0; i < order.length; i++) {
@@ -42,13 +42,13 @@ public final class Amplitude {
       for (int k = 0; k < narrowLines.length; k++) {
         narrowLines[k] |= (plan.narrowPoles().get(k).legs() >> i & 1) << leg;
       }
-      if (scattering.layout(leg).spin() == Field.Spin.SPINOR) {
+      if (amplitudes.layout(leg).spin() == Field.Spin.SPINOR) {
         swaps += Integer.bitCount(fermions >> leg);
         fermions |= 1 << leg;
       }
       for (int k = 0; k < configurations.length; k++) {
         int state = plan.outputs().get(k).helicities() >> (2 * i) & 3;
-        configurations[k] += state * scattering.stride(leg);
+        configurations[k] += state * amplitudes.stride(leg);
       }
     }
     sign = swaps % 2 == 0 ? 1 : -1;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flows;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.plan.Plan;
@@ -20,21 +20,21 @@ import org.cortado.processes.simd.Lanes;
  * flows that share a plan, at one point.
  */
 public final class ColourSample {
-  private record Term(int assignment, Amplitude amplitude) {}
+  private record FittingFlow(int assignment, Amplitude amplitude) {}
 
-  private final Scattering scattering;
+  private final SubprocessAmplitudes amplitudes;
   private final Evaluator evaluator;
-  private final Map<Plan, List<Term>> waiting = new LinkedHashMap<>();
+  private final Map<Plan, List<FittingFlow>> waiting = new LinkedHashMap<>();
 
   /** By assignment: M(c) for each helicity configuration, and the sum of the flows' squares. */
   private final double[][] sums;
 
   private final double[] squares;
 
-  private ColourSample(Scattering scattering, Evaluator evaluator, int assignments) {
-    this.scattering = scattering;
+  private ColourSample(SubprocessAmplitudes amplitudes, Evaluator evaluator, int assignments) {
+    this.amplitudes = amplitudes;
     this.evaluator = evaluator;
-    sums = new double[assignments][2 * scattering.configurations()];
+    sums = new double[assignments][2 * amplitudes.configurations()];
     squares = new double[assignments];
   }
 
@@ -43,17 +43,18 @@ public final class ColourSample {
    * Flow#assignAtRandom}.
    */
   public static double ratio(
-      Scattering scattering,
-      List<Assignment> assignments,
+      SubprocessAmplitudes amplitudes,
+      List<ColourAssignment> assignments,
       Evaluator evaluator,
       Points points,
       int point) {
-    ColourSample sample = new ColourSample(scattering, evaluator, assignments.size());
-    evaluator.load(scattering, points, point, point + 1);
+    ColourSample sample = new ColourSample(amplitudes, evaluator, assignments.size());
+    evaluator.load(amplitudes, points, point, point + 1);
     for (int k = 0; k < assignments.size(); k++) {
       int assignment = k;
       Flows.forEachFitting(
-          assignments.get(k), flow -> sample.add(new Term(assignment, scattering.ordered(flow))));
+          assignments.get(k),
+          flow -> sample.add(new FittingFlow(assignment, amplitudes.ordered(flow))));
     }
     sample.waiting.values().forEach(sample::run);
     double total = 0;
@@ -65,9 +66,10 @@ public final class ColourSample {
     return total * Math.pow(Field.COLOURS, assignments.get(0).lines()) / assignments.size();
   }
 
-  private void add(Term term) {
+  private void add(FittingFlow term) {
     if (term.amplitude().hasDiagrams()) {
-      List<Term> alike = waiting.computeIfAbsent(term.amplitude().plan, plan -> new ArrayList<>());
+      List<FittingFlow> alike =
+          waiting.computeIfAbsent(term.amplitude().plan, plan -> new ArrayList<>());
       alike.add(term);
       // Not the machine's width, on which the order of the sums must not depend.
       if (alike.size() == Lanes.MAX) {
@@ -76,16 +78,16 @@ public final class ColourSample {
     }
   }
 
-  private void run(List<Term> alike) {
+  private void run(List<FittingFlow> alike) {
     int width = evaluator.width();
     for (int first = 0; first < alike.size(); first += width) {
-      List<Term> terms = alike.subList(first, Math.min(alike.size(), first + width));
+      List<FittingFlow> terms = alike.subList(first, Math.min(alike.size(), first + width));
       for (int lane = 0; lane < width; lane++) {
-        evaluator.place(scattering, terms.get(Math.min(lane, terms.size() - 1)).amplitude(), lane);
+        evaluator.place(amplitudes, terms.get(Math.min(lane, terms.size() - 1)).amplitude(), lane);
       }
-      evaluator.runPlaced(scattering, terms.get(0).amplitude());
+      evaluator.runPlaced(amplitudes, terms.get(0).amplitude());
       for (int lane = 0; lane < terms.size(); lane++) {
-        Term term = terms.get(lane);
+        FittingFlow term = terms.get(lane);
         evaluator.addLane(sums[term.assignment()], term.amplitude(), lane);
         squares[term.assignment()] += evaluator.squared(term.amplitude(), lane);
       }

@@ -6,7 +6,7 @@ import java.util.function.IntUnaryOperator;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.colour.ColourBasis;
 import org.cortado.processes.model.Field;
-import org.cortado.processes.simd.Rows;
+import org.cortado.processes.simd.RowArithmetic;
 import org.cortado.processes.subprocess.Subprocess;
 
 /** The exact colour sum of a subprocess, from its ordered amplitudes and their colour matrix. */
@@ -14,27 +14,27 @@ public final class ColourSum {
   /** The largest basis that is taken on: nine gluons, or a quark line with seven. */
   public static final int MAX_FLOWS = 5040;
 
-  private final Scattering scattering;
-  private final Amplitude[] amplitudes;
+  private final SubprocessAmplitudes amplitudes;
+  private final Amplitude[] ordered;
   private final double[][] matrix;
   private final int[][] relations;
   private final IntUnaryOperator place;
   private final int vectors;
 
-  public ColourSum(Scattering scattering) {
-    this.scattering = scattering;
-    List<Field> fields = scattering.subprocess().fields();
-    requireAffordable(scattering.subprocess());
-    ColourBasis basis = new ColourBasis(fields, flow -> scattering.ordered(flow).hasDiagrams());
-    amplitudes = basis.flows().stream().map(scattering::ordered).toArray(Amplitude[]::new);
+  public ColourSum(SubprocessAmplitudes amplitudes) {
+    this.amplitudes = amplitudes;
+    List<Field> fields = amplitudes.subprocess().fields();
+    requireAffordable(amplitudes.subprocess());
+    ColourBasis basis = new ColourBasis(fields, flow -> amplitudes.ordered(flow).hasDiagrams());
+    ordered = basis.flows().stream().map(amplitudes::ordered).toArray(Amplitude[]::new);
     matrix = basis.matrix();
     relations =
         basis.relations().stream()
             .map(places -> places.stream().mapToInt(i -> i).toArray())
             .toArray(int[][]::new);
     // Configurations that vanish in every flow, and imaginary parts that do, take no room.
-    int[] parts = new int[scattering.configurations()];
-    for (Amplitude amplitude : amplitudes) {
+    int[] parts = new int[amplitudes.configurations()];
+    for (Amplitude amplitude : ordered) {
       for (int k = 0; k < amplitude.configurations.length; k++) {
         int needed = amplitude.plan.outputs().get(k).complex() ? 2 : 1;
         parts[amplitude.configurations[k]] = Math.max(parts[amplitude.configurations[k]], needed);
@@ -62,30 +62,30 @@ public final class ColourSum {
    * leading flows' ordered amplitudes to {@code leading}.
    */
   public void evaluate(Evaluator evaluator, Points points, double[] full, double[] leading) {
-    int flows = amplitudes.length;
+    int flows = ordered.length;
     int length = vectors * evaluator.width();
     for (int first = 0; first < points.size(); first += evaluator.width()) {
-      int count = evaluator.load(scattering, points, first, points.size());
+      int count = evaluator.load(amplitudes, points, first, points.size());
       double[][] rows = evaluator.rows(flows + 3, vectors);
       double[] combination = rows[flows];
       double[] fullSum = rows[flows + 1];
       double[] leadingSum = rows[flows + 2];
       for (int i = 0; i < flows; i++) {
-        evaluator.run(scattering, amplitudes[i]);
-        evaluator.addTo(rows[i], amplitudes[i], place);
-        if (amplitudes[i].isLeading()) {
-          Rows.addProduct(leadingSum, rows[i], rows[i], length);
+        evaluator.run(amplitudes, ordered[i]);
+        evaluator.addTo(rows[i], ordered[i], place);
+        if (ordered[i].isLeading()) {
+          RowArithmetic.addProduct(leadingSum, rows[i], rows[i], length);
         }
         Arrays.fill(combination, 0, length, 0);
-        Rows.addCombination(combination, matrix[i], rows, length);
-        Rows.addProduct(fullSum, rows[i], combination, length);
+        RowArithmetic.addCombination(combination, matrix[i], rows, length);
+        RowArithmetic.addProduct(fullSum, rows[i], combination, length);
       }
       for (int[] relation : relations) {
         Arrays.fill(combination, 0, length, 0);
         for (int i : relation) {
-          Rows.add(combination, 1, rows[i], length);
+          RowArithmetic.add(combination, 1, rows[i], length);
         }
-        Rows.addProduct(leadingSum, combination, combination, length);
+        RowArithmetic.addProduct(leadingSum, combination, combination, length);
       }
       for (int lane = 0; lane < count; lane++) {
         double factor = evaluator.normalisation(lane);
@@ -97,9 +97,9 @@ public final class ColourSum {
 
   /** Loads, stores and arithmetic for one point. */
   public long cost() {
-    long flows = amplitudes.length;
+    long flows = ordered.length;
     long terms = Arrays.stream(relations).mapToLong(relation -> relation.length + 2L).sum();
-    return Arrays.stream(amplitudes).mapToLong(Amplitude::cost).sum()
+    return Arrays.stream(ordered).mapToLong(Amplitude::cost).sum()
         + vectors * (2 * flows * flows + 4 * terms + 16 * flows);
   }
 }

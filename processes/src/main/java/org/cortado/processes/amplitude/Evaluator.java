@@ -6,7 +6,7 @@ import java.util.function.IntUnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.plan.Plan;
-import org.cortado.processes.simd.ExtendedKernel.Numbers;
+import org.cortado.processes.simd.ExtendedKernel.RegisterArithmetic;
 import org.cortado.processes.simd.Lanes;
 import org.cortado.processes.subprocess.Subprocess;
 
@@ -44,16 +44,22 @@ public final class Evaluator {
   }
 
   /** Writes the squared amplitude at every point to {@code out}. */
-  public void squared(Scattering scattering, Amplitude amplitude, Points points, double[] out) {
-    squared(scattering, amplitude, points, 0, points.size(), out);
+  public void squared(
+      SubprocessAmplitudes amplitudes, Amplitude amplitude, Points points, double[] out) {
+    squared(amplitudes, amplitude, points, 0, points.size(), out);
   }
 
   /** The same for the points {@code [from, to)}. */
   public void squared(
-      Scattering scattering, Amplitude amplitude, Points points, int from, int to, double[] out) {
+      SubprocessAmplitudes amplitudes,
+      Amplitude amplitude,
+      Points points,
+      int from,
+      int to,
+      double[] out) {
     for (int first = from; first < to; first += width) {
-      int count = load(scattering, points, first, to);
-      run(scattering, amplitude);
+      int count = load(amplitudes, points, first, to);
+      run(amplitudes, amplitude);
       for (int lane = 0; lane < count; lane++) {
         out[first + lane] = squared(amplitude, lane) * normalisation[lane];
       }
@@ -62,12 +68,12 @@ public final class Evaluator {
 
   /** The squares of several amplitudes at one point. */
   public double[] squared(
-      Scattering scattering, List<Amplitude> amplitudes, Points points, int point) {
-    load(scattering, points, point, point + 1);
-    double[] squares = new double[amplitudes.size()];
+      SubprocessAmplitudes amplitudes, List<Amplitude> ordered, Points points, int point) {
+    load(amplitudes, points, point, point + 1);
+    double[] squares = new double[ordered.size()];
     for (int i = 0; i < squares.length; i++) {
-      run(scattering, amplitudes.get(i));
-      squares[i] = squared(amplitudes.get(i), 0) * normalisation[0];
+      run(amplitudes, ordered.get(i));
+      squares[i] = squared(ordered.get(i), 0) * normalisation[0];
     }
     return squares;
   }
@@ -77,32 +83,32 @@ public final class Evaluator {
   }
 
   /** Takes in a vector of the points {@code [first, end)}, and returns how many fitted. */
-  int load(Scattering scattering, Points points, int first, int end) {
-    int legs = scattering.legCount();
-    if (inputs.length < scattering.offset(legs) * width) {
-      inputs = new double[scattering.offset(legs) * width];
+  int load(SubprocessAmplitudes amplitudes, Points points, int first, int end) {
+    int legs = amplitudes.legCount();
+    if (inputs.length < amplitudes.offset(legs) * width) {
+      inputs = new double[amplitudes.offset(legs) * width];
       lowInputs = new double[inputs.length];
     }
     int count = Math.min(width, end - first);
     loaded = points.momenta();
     firstLoaded = first;
     lastLoaded = first + count - 1;
-    if (scattering.isExtended()) {
-      Numbers both = new Numbers(inputs, lowInputs);
+    if (amplitudes.isExtended()) {
+      RegisterArithmetic both = new RegisterArithmetic(inputs, lowInputs);
       for (int lane = 0; lane < count; lane++) {
-        ExtendedWavefunctions.write(scattering, points, first + lane, both, lane);
+        ExtendedWavefunctions.write(amplitudes, points, first + lane, both, lane);
       }
-      fillSpareLanes(lowInputs, scattering.offset(legs), count);
+      fillSpareLanes(lowInputs, amplitudes.offset(legs), count);
     } else {
       for (int leg = 0; leg < legs; leg++) {
-        int index = scattering.offset(leg) * width;
-        wavefunctions.write(points, first, count, leg, scattering.layout(leg), inputs, index);
+        int index = amplitudes.offset(leg) * width;
+        wavefunctions.write(points, first, count, leg, amplitudes.layout(leg), inputs, index);
       }
     }
-    fillSpareLanes(inputs, scattering.offset(legs), count);
+    fillSpareLanes(inputs, amplitudes.offset(legs), count);
     for (int lane = 0; lane < width; lane++) {
       double alphaS = points.alphaS()[first + Math.min(lane, count - 1)];
-      normalisation[lane] = scattering.normalisation(alphaS);
+      normalisation[lane] = amplitudes.normalisation(alphaS);
       workspace[lanes.index(Plan.COUPLING_SLOT) + lane] = Math.sqrt(4 * Math.PI * alphaS);
     }
     return count;
@@ -118,45 +124,45 @@ public final class Evaluator {
   }
 
   /** Computes an amplitude at the points that were loaded. */
-  void run(Scattering scattering, Amplitude amplitude) {
-    makeRoom(scattering, amplitude);
+  void run(SubprocessAmplitudes amplitudes, Amplitude amplitude) {
+    makeRoom(amplitudes, amplitude);
     for (int leg = 0; leg < amplitude.blocks.length; leg++) {
-      int from = scattering.offset(leg) * width;
+      int from = amplitudes.offset(leg) * width;
       int to = lanes.index(amplitude.blocks[leg]);
-      int length = scattering.offset(leg + 1) * width - from;
+      int length = amplitudes.offset(leg + 1) * width - from;
       System.arraycopy(inputs, from, workspace, to, length);
-      if (scattering.isExtended()) {
+      if (amplitudes.isExtended()) {
         System.arraycopy(lowInputs, from, lowWorkspace, to, length);
       }
     }
     for (int lane = 0; amplitude.narrowLines.length > 0 && lane < width; lane++) {
-      placeNarrowPoles(scattering, amplitude, lane);
+      placeNarrowPoles(amplitudes, amplitude, lane);
     }
-    runPlaced(scattering, amplitude);
+    runPlaced(amplitudes, amplitude);
   }
 
   /** Sets one lane up for an amplitude, at the point that was loaded into it. */
-  void place(Scattering scattering, Amplitude amplitude, int lane) {
-    makeRoom(scattering, amplitude);
+  void place(SubprocessAmplitudes amplitudes, Amplitude amplitude, int lane) {
+    makeRoom(amplitudes, amplitude);
     for (int leg = 0; leg < amplitude.blocks.length; leg++) {
       int to = lanes.index(amplitude.blocks[leg]) + lane;
-      int end = scattering.offset(leg + 1) * width;
-      for (int from = scattering.offset(leg) * width + lane;
+      int end = amplitudes.offset(leg + 1) * width;
+      for (int from = amplitudes.offset(leg) * width + lane;
           from < end;
           from += width, to += width) {
         workspace[to] = inputs[from];
-        if (scattering.isExtended()) {
+        if (amplitudes.isExtended()) {
           lowWorkspace[to] = lowInputs[from];
         }
       }
     }
-    placeNarrowPoles(scattering, amplitude, lane);
+    placeNarrowPoles(amplitudes, amplitude, lane);
   }
 
   /** The denominators of narrow resonances, from the squared masses that the map drew. */
-  private void placeNarrowPoles(Scattering scattering, Amplitude amplitude, int lane) {
+  private void placeNarrowPoles(SubprocessAmplitudes amplitudes, Amplitude amplitude, int lane) {
     int point = Math.min(firstLoaded + lane, lastLoaded);
-    int all = (1 << scattering.legCount()) - 1;
+    int all = (1 << amplitudes.legCount()) - 1;
     for (int k = 0; k < amplitude.narrowLines.length; k++) {
       Plan.NarrowPole narrow = amplitude.plan.narrowPoles().get(k);
       Complex pole = narrow.pole();
@@ -170,7 +176,7 @@ public final class Evaluator {
       int at = lanes.index(narrow.slot()) + lane;
       workspace[at] = real / norm;
       workspace[at + width] = pole.getImaginary() / norm;
-      if (scattering.isExtended()) {
+      if (amplitudes.isExtended()) {
         lowWorkspace[at] = 0;
         lowWorkspace[at + width] = 0;
       }
@@ -178,27 +184,27 @@ public final class Evaluator {
   }
 
   /** Computes the amplitudes that were placed in the lanes, which all have this one's plan. */
-  void runPlaced(Scattering scattering, Amplitude amplitude) {
-    if (scattering.isExtended()) {
-      amplitude.plan.run(new Numbers(workspace, lowWorkspace));
+  void runPlaced(SubprocessAmplitudes amplitudes, Amplitude amplitude) {
+    if (amplitudes.isExtended()) {
+      amplitude.plan.run(new RegisterArithmetic(workspace, lowWorkspace));
     } else {
       amplitude.plan.run(workspace);
     }
   }
 
-  private void makeRoom(Scattering scattering, Amplitude amplitude) {
+  private void makeRoom(SubprocessAmplitudes amplitudes, Amplitude amplitude) {
     int length = lanes.index(amplitude.plan.slots());
     if (workspace.length < length) {
       workspace = Arrays.copyOf(workspace, length);
     }
-    if (scattering.isExtended() && lowWorkspace.length < length) {
+    if (amplitudes.isExtended() && lowWorkspace.length < length) {
       lowWorkspace = Arrays.copyOf(lowWorkspace, length);
     }
   }
 
   /** Adds one lane of what the last run left: a real and an imaginary part by configuration. */
   void addLane(double[] sums, Amplitude amplitude, int lane) {
-    List<Plan.Output> outputs = amplitude.plan.outputs();
+    List<Plan.AmplitudeSlot> outputs = amplitude.plan.outputs();
     for (int k = 0; k < amplitude.configurations.length; k++) {
       int from = lanes.index(outputs.get(k).slot()) + lane;
       int to = 2 * amplitude.configurations[k];
@@ -221,9 +227,9 @@ public final class Evaluator {
    * that {@code place} gives for it, and its imaginary part, if it has one, to the next.
    */
   void addTo(double[] row, Amplitude amplitude, IntUnaryOperator place) {
-    List<Plan.Output> outputs = amplitude.plan.outputs();
+    List<Plan.AmplitudeSlot> outputs = amplitude.plan.outputs();
     for (int k = 0; k < amplitude.configurations.length; k++) {
-      Plan.Output output = outputs.get(k);
+      Plan.AmplitudeSlot output = outputs.get(k);
       int from = lanes.index(output.slot());
       int to = place.applyAsInt(amplitude.configurations[k]) * width;
       int length = output.complex() ? 2 * width : width;

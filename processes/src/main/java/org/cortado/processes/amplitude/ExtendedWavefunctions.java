@@ -5,7 +5,7 @@ import org.cortado.processes.current.Leg;
 import org.cortado.processes.kinematics.ExtendedPoint;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.plan.LegLayout;
-import org.cortado.processes.simd.ExtendedKernel.Numbers;
+import org.cortado.processes.simd.ExtendedKernel.RegisterArithmetic;
 
 /**
  * The states of {@link Wavefunctions} in double-double numbers. Diagrams with an almost real photon
@@ -14,7 +14,7 @@ import org.cortado.processes.simd.ExtendedKernel.Numbers;
 final class ExtendedWavefunctions {
   private static final DD ROOT_HALF = DD.of(0.5).sqrt();
 
-  private final Numbers target;
+  private final RegisterArithmetic target;
   private final int origin;
   private final int stride;
   private final double mass;
@@ -24,7 +24,8 @@ final class ExtendedWavefunctions {
   private final DD pz;
   private final DD size;
 
-  private ExtendedWavefunctions(DD[] p, double mass, Numbers target, int origin, int stride) {
+  private ExtendedWavefunctions(
+      DD[] p, double mass, RegisterArithmetic target, int origin, int stride) {
     this.target = target;
     this.origin = origin;
     this.stride = stride;
@@ -38,17 +39,22 @@ final class ExtendedWavefunctions {
   }
 
   /** Writes the momenta and states of all legs at one point to one lane of the inputs. */
-  static void write(Scattering scattering, Points points, int point, Numbers inputs, int lane) {
-    int stride = scattering.lanes().count();
-    double[] masses = new double[scattering.legCount()];
+  static void write(
+      SubprocessAmplitudes amplitudes,
+      Points points,
+      int point,
+      RegisterArithmetic inputs,
+      int lane) {
+    int stride = amplitudes.lanes().count();
+    double[] masses = new double[amplitudes.legCount()];
     for (int leg = 0; leg < masses.length; leg++) {
-      masses[leg] = scattering.layout(leg).mass();
+      masses[leg] = amplitudes.layout(leg).mass();
     }
     ExtendedPoint refined = new ExtendedPoint(points.momenta(), point, masses);
     for (int leg = 0; leg < masses.length; leg++) {
-      int origin = scattering.offset(leg) * stride + lane;
+      int origin = amplitudes.offset(leg) * stride + lane;
       new ExtendedWavefunctions(refined.momentum(leg), masses[leg], inputs, origin, stride)
-          .states(scattering.layout(leg), points.helicities(leg)[point], leg < 2 ? 1 : -1);
+          .states(amplitudes.layout(leg), points.helicities(leg)[point], leg < 2 ? 1 : -1);
     }
   }
 

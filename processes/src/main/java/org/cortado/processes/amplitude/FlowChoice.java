@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.ColourBasis;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
@@ -23,17 +23,17 @@ public final class FlowChoice {
   /** Most steps from flow to flow end the walk, so this many are reached only if all vanish. */
   private static final int MOST_STEPS = 100;
 
-  private record Candidates(List<Flow> flows, List<Amplitude> amplitudes) {}
+  private record Candidates(List<Flow> flows, List<Amplitude> ordered) {}
 
-  private final Scattering scattering;
+  private final SubprocessAmplitudes amplitudes;
   private final LeadingParts parts;
   private final @Nullable Candidates all;
   private final boolean redrawsAll;
 
-  public FlowChoice(Scattering scattering) {
-    this.scattering = scattering;
-    parts = new LeadingParts(scattering);
-    all = ColourBasis.size(scattering.subprocess().fields()) <= FEW ? leadingParts() : null;
+  public FlowChoice(SubprocessAmplitudes amplitudes) {
+    this.amplitudes = amplitudes;
+    parts = new LeadingParts(amplitudes);
+    all = ColourBasis.size(amplitudes.subprocess().fields()) <= FEW ? leadingParts() : null;
     redrawsAll = all != null && !all.flows().stream().allMatch(parts::isWhole);
   }
 
@@ -44,7 +44,7 @@ public final class FlowChoice {
 
   /** Whether an event that was made with this flow's whole amplitude is written with that flow. */
   public boolean keeps(Flow flow) {
-    return !redrawsAll && scattering.ordered(flow).isLeading() && parts.isWhole(flow);
+    return !redrawsAll && amplitudes.ordered(flow).isLeading() && parts.isWhole(flow);
   }
 
   /**
@@ -60,7 +60,7 @@ public final class FlowChoice {
    * them would give the wrong odds, and for some assignments there are none.
    */
   public Flow given(
-      Assignment colours,
+      ColourAssignment colours,
       Evaluator evaluator,
       Points points,
       int point,
@@ -83,13 +83,13 @@ public final class FlowChoice {
       return draw(all, evaluator, points, point, random);
     }
     Flow flow = made;
-    if (!scattering.ordered(flow).isLeading()) {
+    if (!amplitudes.ordered(flow).isLeading()) {
       flow = draw(nearestLeading(Reconnections.rejoined(flow)), evaluator, points, point, random);
     }
     for (int step = 0; step < MOST_STEPS && !parts.isWhole(flow); step++) {
       double[] squares =
           evaluator.squared(
-              scattering, List.of(parts.of(flow), scattering.ordered(flow)), points, point);
+              amplitudes, List.of(parts.of(flow), amplitudes.ordered(flow)), points, point);
       if (squares[0] > squares[1] * random.nextDouble()) {
         break;
       }
@@ -110,24 +110,24 @@ public final class FlowChoice {
     double[][] squares = new double[evaluator.width()][count];
     Flow[] flows = new Flow[points.size()];
     for (int first = 0; first < flows.length; first += evaluator.width()) {
-      int loaded = evaluator.load(scattering, points, first, flows.length);
+      int loaded = evaluator.load(amplitudes, points, first, flows.length);
       for (int i = 0; i < count; i++) {
-        Amplitude amplitude = leading.amplitudes().get(i);
-        evaluator.run(scattering, amplitude);
+        Amplitude amplitude = leading.ordered().get(i);
+        evaluator.run(amplitudes, amplitude);
         for (int lane = 0; lane < loaded; lane++) {
           squares[lane][i] = evaluator.squared(amplitude, lane);
         }
       }
       for (int lane = 0; lane < loaded; lane++) {
         flows[first + lane] =
-            leading.flows().get(Odds.draw(squares[lane], count, random.nextDouble()));
+            leading.flows().get(WeightedDraw.draw(squares[lane], count, random.nextDouble()));
       }
     }
     return flows;
   }
 
   private Candidates leadingParts() {
-    List<Field> fields = scattering.subprocess().fields();
+    List<Field> fields = amplitudes.subprocess().fields();
     List<Flow> flows = candidates(Flows.connected(fields), Amplitude::isLeading).flows();
     return new Candidates(flows, flows.stream().map(parts::of).toList());
   }
@@ -137,7 +137,7 @@ public final class FlowChoice {
     List<Flow> flows = start;
     Candidates leading = candidates(flows, Amplitude::isLeading);
     // Each exchanged U(1) gluon that becomes a U(N) gluon swaps the tails of two chains.
-    for (int swaps = 0; leading.flows().isEmpty() && swaps < scattering.legCount(); swaps++) {
+    for (int swaps = 0; leading.flows().isEmpty() && swaps < amplitudes.legCount(); swaps++) {
       flows = flows.stream().flatMap(f -> Reconnections.crossed(f).stream()).distinct().toList();
       leading = candidates(flows, Amplitude::isLeading);
     }
@@ -147,10 +147,10 @@ public final class FlowChoice {
   private Candidates candidates(List<Flow> flows, Predicate<Amplitude> wanted) {
     Candidates candidates = new Candidates(new ArrayList<>(), new ArrayList<>());
     for (Flow flow : flows) {
-      Amplitude amplitude = scattering.ordered(flow);
+      Amplitude amplitude = amplitudes.ordered(flow);
       if (wanted.test(amplitude)) {
         candidates.flows().add(flow);
-        candidates.amplitudes().add(amplitude);
+        candidates.ordered().add(amplitude);
       }
     }
     return candidates;
@@ -162,7 +162,7 @@ public final class FlowChoice {
       Points points,
       int point,
       UniformRandomProvider random) {
-    double[] odds = evaluator.squared(scattering, from.amplitudes(), points, point);
-    return from.flows().get(Odds.draw(odds, odds.length, random.nextDouble()));
+    double[] odds = evaluator.squared(amplitudes, from.ordered(), points, point);
+    return from.flows().get(WeightedDraw.draw(odds, odds.length, random.nextDouble()));
   }
 }

@@ -6,8 +6,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cortado.processes.colour.Flow;
+import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.current.Leg;
-import org.cortado.processes.current.Selection;
 import org.cortado.processes.plan.Plan;
 
 /**
@@ -28,7 +28,7 @@ final class FlowPlans {
   /** The functions are the slow way. */
   FlowPlans(
       List<Leg> legs,
-      Selection selection,
+      DiagramSelection selection,
       Function<Flow, LegOrder> orders,
       Function<LegOrder, Plan> plans) {
     this.orders = orders;

@@ -14,7 +14,7 @@ public final class HelicityChoice {
 
   /** Sets the helicities of the points {@code [from, to)}; sampled ones stay as they are. */
   public static void draw(
-      Scattering scattering,
+      SubprocessAmplitudes amplitudes,
       Amplitude amplitude,
       Evaluator evaluator,
       Points points,
@@ -22,26 +22,26 @@ public final class HelicityChoice {
       int to,
       UniformRandomProvider random) {
     int width = evaluator.width();
-    int vectors = 2 * scattering.configurations();
+    int vectors = 2 * amplitudes.configurations();
     double[] table = new double[vectors];
     for (int first = from; first < to; first += width) {
-      int count = evaluator.load(scattering, points, first, to);
+      int count = evaluator.load(amplitudes, points, first, to);
       double[] row = evaluator.rows(1, vectors)[0];
-      evaluator.run(scattering, amplitude);
+      evaluator.run(amplitudes, amplitude);
       evaluator.addTo(row, amplitude, configuration -> 2 * configuration);
       for (int lane = 0; lane < count; lane++) {
         for (int i = 0; i < vectors; i++) {
           table[i] = row[i * width + lane];
         }
-        collapse(scattering, table, points, first + lane, random);
+        collapse(amplitudes, table, points, first + lane, random);
       }
     }
-    unfold(scattering, points, from, to, random);
+    unfold(amplitudes, points, from, to, random);
   }
 
   /** Mirrors the helicities of the points that lie in the half which these amplitudes leave out. */
-  public static void fold(Scattering scattering, Points points) {
-    int leg = scattering.halvedLeg().orElse(-1);
+  public static void fold(SubprocessAmplitudes amplitudes, Points points) {
+    int leg = amplitudes.halvedLeg().orElse(-1);
     for (int point = 0; leg >= 0 && point < points.size(); point++) {
       if ((points.helicities(leg)[point] > 0) == (leg < 2)) {
         mirror(points, point);
@@ -51,8 +51,12 @@ public final class HelicityChoice {
 
   /** If these amplitudes leave out half of the helicities, mirrors half of the points at random. */
   public static void unfold(
-      Scattering scattering, Points points, int from, int to, UniformRandomProvider random) {
-    boolean halved = scattering.halvedLeg().isPresent();
+      SubprocessAmplitudes amplitudes,
+      Points points,
+      int from,
+      int to,
+      UniformRandomProvider random) {
+    boolean halved = amplitudes.halvedLeg().isPresent();
     for (int point = from; halved && point < to; point++) {
       if (random.nextBoolean()) {
         mirror(points, point);
@@ -68,7 +72,7 @@ public final class HelicityChoice {
 
   /** Fixes one leg after another, each time keeping the part of the table that is left. */
   private static void collapse(
-      Scattering scattering,
+      SubprocessAmplitudes amplitudes,
       double[] table,
       Points points,
       int point,
@@ -76,12 +80,12 @@ public final class HelicityChoice {
     double[] odds = new double[3];
 
     int start = 0;
-    for (int leg = scattering.legCount() - 1; leg >= 0; leg--) {
-      LegLayout layout = scattering.layout(leg);
+    for (int leg = amplitudes.legCount() - 1; leg >= 0; leg--) {
+      LegLayout layout = amplitudes.layout(leg);
       if (layout.choice() == Leg.States.GIVEN || layout.spin() == Field.Spin.SCALAR) {
         continue;
       }
-      int length = 2 * scattering.stride(leg);
+      int length = 2 * amplitudes.stride(leg);
       if (layout.spin() == Field.Spin.VECTOR) {
         toCircular(table, start, length);
       }
@@ -91,7 +95,7 @@ public final class HelicityChoice {
           odds[state] += table[i] * table[i];
         }
       }
-      int state = Odds.draw(odds, layout.states(), random.nextDouble());
+      int state = WeightedDraw.draw(odds, layout.states(), random.nextDouble());
       start += state * length;
       int helicity = state == 2 ? 0 : 2 * state - 1;
       points.helicities(leg)[point] = (byte) (leg < 2 ? helicity : -helicity);

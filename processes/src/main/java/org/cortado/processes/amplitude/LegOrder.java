@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.Leg;
 
@@ -37,7 +37,7 @@ record LegOrder(List<Integer> order, List<Leg> legs) {
             .filter(leg -> !order.contains(leg))
             .sorted(byLeg)
             .toList());
-    Assignment labels = flow.assign(leg -> order.indexOf(leg) + 1);
+    ColourAssignment labels = flow.assign(leg -> order.indexOf(leg) + 1);
     return new LegOrder(
         order,
         order.stream()
@@ -46,14 +46,14 @@ record LegOrder(List<Integer> order, List<Leg> legs) {
   }
 
   /** Sorted, under whichever renaming of the three colours comes first. */
-  static LegOrder of(List<Leg> legs, Assignment colours) {
+  static LegOrder of(List<Leg> legs, ColourAssignment colours) {
     return Arrays.stream(RENAMINGS)
         .map(names -> renamed(legs, colours, names))
         .min(Comparator.comparing(LegOrder::legs, lexicographic(BY_CONTENT)))
         .orElseThrow();
   }
 
-  private static LegOrder renamed(List<Leg> legs, Assignment colours, int[] names) {
+  private static LegOrder renamed(List<Leg> legs, ColourAssignment colours, int[] names) {
     List<Leg> coloured =
         IntStream.range(0, legs.size())
             .mapToObj(

@@ -66,7 +66,7 @@ public final class Flow {
   }
 
   /** The colours that this flow fits when the line from each leg has the given colour. */
-  public Assignment assign(IntUnaryOperator colourOfLine) {
+  public ColourAssignment assign(IntUnaryOperator colourOfLine) {
     int[] colour = new int[next.length];
     int[] anticolour = new int[next.length];
     for (int leg = 0; leg < next.length; leg++) {
@@ -75,11 +75,11 @@ public final class Flow {
         anticolour[next[leg]] = colour[leg];
       }
     }
-    return new Assignment(colour, anticolour);
+    return new ColourAssignment(colour, anticolour);
   }
 
   /** One of the 3^lines assignments that this flow fits, each as likely as another. */
-  public Assignment assignAtRandom(UniformRandomProvider random) {
+  public ColourAssignment assignAtRandom(UniformRandomProvider random) {
     return assign(leg -> 1 + random.nextInt(Field.COLOURS));
   }
 

@@ -20,7 +20,7 @@ public final class Flows {
    */
   public record FlowClass(Flow flow, double count) {}
 
-  private final Assignment colours;
+  private final ColourAssignment colours;
   private final boolean singlets;
   private final Consumer<FlowClass> found;
   private final int[] starts;
@@ -33,7 +33,10 @@ public final class Flows {
   private final int[] targets = new int[Field.COLOURS + 1];
 
   private Flows(
-      Assignment colours, IntUnaryOperator kinds, boolean singlets, Consumer<FlowClass> found) {
+      ColourAssignment colours,
+      IntUnaryOperator kinds,
+      boolean singlets,
+      Consumer<FlowClass> found) {
     this.colours = colours;
     this.singlets = singlets;
     this.found = found;
@@ -53,18 +56,18 @@ public final class Flows {
   }
 
   /** The flows that fit, those with U(1) gluons included. */
-  public static List<Flow> fitting(Assignment colours) {
+  public static List<Flow> fitting(ColourAssignment colours) {
     return distinct(colours, true);
   }
 
   /** The same one by one, since with many gluons there are millions. */
-  public static void forEachFitting(Assignment colours, Consumer<Flow> action) {
+  public static void forEachFitting(ColourAssignment colours, Consumer<Flow> action) {
     new Flows(colours, leg -> leg, true, one -> action.accept(one.flow())).search();
   }
 
   /** All flows in which no external gluon is a U(1) gluon. */
   public static List<Flow> connected(List<Field> fields) {
-    return distinct(Assignment.allRed(fields), false);
+    return distinct(ColourAssignment.allRed(fields), false);
   }
 
   /**
@@ -75,7 +78,7 @@ public final class Flows {
   public static List<FlowClass> classes(List<Field> fields, List<Integer> kinds, boolean singlets) {
     Map<List<String>, FlowClass> classes = new LinkedHashMap<>();
     List<FlowClass> parts = new ArrayList<>();
-    new Flows(Assignment.allRed(fields), kinds::get, singlets, parts::add).search();
+    new Flows(ColourAssignment.allRed(fields), kinds::get, singlets, parts::add).search();
     for (FlowClass part : parts) {
       // The search tells identical quarks apart where they start a chain.
       List<String> words =
@@ -88,7 +91,7 @@ public final class Flows {
     return List.copyOf(classes.values());
   }
 
-  private static List<Flow> distinct(Assignment colours, boolean singlets) {
+  private static List<Flow> distinct(ColourAssignment colours, boolean singlets) {
     List<Flow> flows = new ArrayList<>();
     new Flows(colours, leg -> leg, singlets, one -> flows.add(one.flow())).search();
     return flows;

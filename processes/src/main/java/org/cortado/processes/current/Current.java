@@ -12,22 +12,22 @@ public final class Current {
    *
    * @param supplied whether a required s-channel particle is inside
    */
-  record Kind(Field field, int colour, int anticolour, int ewOrder, boolean supplied) {}
+  record CurrentKind(Field field, int colour, int anticolour, int ewOrder, boolean supplied) {}
 
   /**
    * One vertex of the recursion.
    *
    * @param factor the fermion sign, times -1/N for each U(1) gluon that comes in
    */
-  public record Term(Fusion fusion, Current first, Current second, double factor) {}
+  public record VertexTerm(Fusion fusion, Current first, Current second, double factor) {}
 
   private final int legs;
-  private final Kind kind;
+  private final CurrentKind kind;
   private final double width;
-  private final List<Term> terms = new ArrayList<>();
+  private final List<VertexTerm> terms = new ArrayList<>();
   private boolean leading;
 
-  Current(int legs, Kind kind, double width) {
+  Current(int legs, CurrentKind kind, double width) {
     this.legs = legs;
     this.kind = kind;
     this.width = width;
@@ -56,11 +56,11 @@ public final class Current {
     return Integer.bitCount(legs) == 1;
   }
 
-  public List<Term> terms() {
+  public List<VertexTerm> terms() {
     return terms;
   }
 
-  Kind kind() {
+  CurrentKind kind() {
     return kind;
   }
 
@@ -74,7 +74,7 @@ public final class Current {
     return field().equals(Field.G1) ? -1.0 / Field.COLOURS : 1;
   }
 
-  void add(Term term) {
+  void add(VertexTerm term) {
     terms.add(term);
     leading |= term.first().isLeading() && term.second().isLeading();
   }

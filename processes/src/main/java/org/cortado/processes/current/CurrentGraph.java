@@ -51,7 +51,7 @@ public record CurrentGraph(List<Leg> legs, List<Closure> closures) {
 
   private static void collect(Current current, Set<Current> found) {
     if (!found.contains(current)) {
-      for (Current.Term term : current.terms()) {
+      for (Current.VertexTerm term : current.terms()) {
         collect(term.first(), found);
         collect(term.second(), found);
       }

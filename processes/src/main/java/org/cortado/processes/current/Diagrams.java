@@ -32,7 +32,7 @@ public final class Diagrams {
   public Diagrams(CurrentGraph graph, StandardModel model) {
     all = (1 << graph.legs().size()) - 1;
     for (Current current : graph.currents()) {
-      for (Current.Term term : current.terms()) {
+      for (Current.VertexTerm term : current.terms()) {
         addVertex(term.first().legs(), term.second().legs());
         addLine(term.first(), model);
         addLine(term.second(), model);

@@ -3,8 +3,8 @@ package org.cortado.processes.current;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.cortado.processes.current.Current.Kind;
-import org.cortado.processes.current.Current.Term;
+import org.cortado.processes.current.Current.CurrentKind;
+import org.cortado.processes.current.Current.VertexTerm;
 import org.cortado.processes.current.CurrentGraph.Closure;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Fusion;
@@ -20,13 +20,13 @@ import org.cortado.processes.model.StandardModel;
 public final class Recursion {
   private final StandardModel model;
   private final List<Leg> legs;
-  private final Selection selection;
+  private final DiagramSelection selection;
   private final int all;
   private final boolean coloured;
   private final List<List<Current>> currents;
   private int fermions;
 
-  private Recursion(StandardModel model, List<Leg> legs, Selection selection) {
+  private Recursion(StandardModel model, List<Leg> legs, DiagramSelection selection) {
     this.model = model;
     this.legs = legs;
     this.selection = selection;
@@ -36,7 +36,7 @@ public final class Recursion {
   }
 
   /** The graph for these legs. If none has a colour label, colour is ignored. */
-  public static CurrentGraph of(StandardModel model, List<Leg> legs, Selection selection) {
+  public static CurrentGraph of(StandardModel model, List<Leg> legs, DiagramSelection selection) {
     return new Recursion(model, legs, selection).build();
   }
 
@@ -80,9 +80,11 @@ public final class Recursion {
   private List<Current> external(int index) {
     Leg leg = legs.get(index);
     Current current =
-        new Current(1 << index, new Kind(leg.field(), leg.colour(), leg.anticolour(), 0, false), 0);
+        new Current(
+            1 << index, new CurrentKind(leg.field(), leg.colour(), leg.anticolour(), 0, false), 0);
     if (leg.colour() != 0 && leg.colour() == leg.anticolour()) {
-      return List.of(current, new Current(1 << index, new Kind(Field.G1, 0, 0, 0, false), 0));
+      return List.of(
+          current, new Current(1 << index, new CurrentKind(Field.G1, 0, 0, 0, false), 0));
     }
     return List.of(current);
   }
@@ -91,15 +93,16 @@ public final class Recursion {
   private void close(int set, List<Closure> closures) {
     int others = all & ~set;
     for (Current source : fuse(others, rank(set), false)) {
-      Kind from = source.kind();
+      CurrentKind from = source.kind();
       for (Current current : currents.get(set)) {
-        Kind to = current.kind();
+        CurrentKind to = current.kind();
         int order = from.ewOrder() + to.ewOrder();
         if (from.field().anti().equals(to.field())
             && from.colour() == to.anticolour()
             && from.anticolour() == to.colour()
             && (from.supplied() || to.supplied() || selection.required().isEmpty())
-            && (order == selection.ewOrder() || selection.ewOrder() == Selection.ANY_ORDER)) {
+            && (order == selection.ewOrder()
+                || selection.ewOrder() == DiagramSelection.ANY_ORDER)) {
           closures.add(
               new Closure(current, source, fermionSign(set, others) * current.colourFactor()));
         }
@@ -131,20 +134,20 @@ public final class Recursion {
 
   private void addTerm(
       List<Current> made, Fusion fusion, Current first, Current second, boolean propagates) {
-    Kind a = first.kind();
-    Kind b = second.kind();
+    CurrentKind a = first.kind();
+    CurrentKind b = second.kind();
     Field field = fusion.result();
     int set = first.legs() | second.legs();
     int order = a.ewOrder() + b.ewOrder() + fusion.ewOrder();
     boolean contracted = a.anticolour() != 0 && b.colour() != 0;
     if ((contracted && a.anticolour() != b.colour())
-        || (order > selection.ewOrder() && selection.ewOrder() != Selection.ANY_ORDER)
+        || (order > selection.ewOrder() && selection.ewOrder() != DiagramSelection.ANY_ORDER)
         || (!coloured && field.equals(Field.G1))
         || (propagates && !selection.allows(set, all, field))) {
       return;
     }
-    Kind kind =
-        new Kind(
+    CurrentKind kind =
+        new CurrentKind(
             field,
             contracted ? a.colour() : a.colour() + b.colour(),
             contracted ? b.anticolour() : a.anticolour() + b.anticolour(),
@@ -152,10 +155,10 @@ public final class Recursion {
             a.supplied() || b.supplied() || (propagates && selection.supplies(set, all, field)));
     double factor =
         fermionSign(first.legs(), second.legs()) * first.colourFactor() * second.colourFactor();
-    find(made, set, kind, propagates).add(new Term(fusion, first, second, factor));
+    find(made, set, kind, propagates).add(new VertexTerm(fusion, first, second, factor));
   }
 
-  private Current find(List<Current> made, int set, Kind kind, boolean propagates) {
+  private Current find(List<Current> made, int set, CurrentKind kind, boolean propagates) {
     for (Current current : made) {
       if (current.kind().equals(kind)) {
         return current;

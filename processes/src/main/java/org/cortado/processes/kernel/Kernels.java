@@ -6,8 +6,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.cortado.processes.simd.DoubleDouble;
 import org.cortado.processes.simd.ExtendedKernel;
-import org.cortado.processes.simd.Formula;
 import org.cortado.processes.simd.Kernel;
+import org.cortado.processes.simd.KernelFormula;
 import org.cortado.processes.simd.Lanes;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +63,7 @@ public final class Kernels {
   }
 
   private Compiled compile(Signature signature) {
-    Formula formula = signature.formula();
+    KernelFormula formula = signature.formula();
     return new Compiled(lanes.compile(signature.name(), formula), signature, formula.length());
   }
 }

@@ -2,7 +2,7 @@ package org.cortado.processes.kernel;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cortado.processes.simd.Pair;
+import org.cortado.processes.simd.ComplexValue;
 
 /**
  * Lorentz algebra on the values of a formula. Vectors have upper indices and the metric is (+ - -
@@ -14,45 +14,48 @@ final class Lorentz {
 
   private Lorentz() {}
 
-  static Pair[] of(Pair... components) {
+  static ComplexValue[] of(ComplexValue... components) {
     return components;
   }
 
-  static Pair[] add(Pair[] a, Pair[] b) {
-    return IntStream.range(0, a.length).mapToObj(i -> a[i].plus(b[i])).toArray(Pair[]::new);
+  static ComplexValue[] add(ComplexValue[] a, ComplexValue[] b) {
+    return IntStream.range(0, a.length).mapToObj(i -> a[i].plus(b[i])).toArray(ComplexValue[]::new);
   }
 
-  static Pair[] negate(Pair[] a) {
-    return Arrays.stream(a).map(Pair::negate).toArray(Pair[]::new);
+  static ComplexValue[] negate(ComplexValue[] a) {
+    return Arrays.stream(a).map(ComplexValue::negate).toArray(ComplexValue[]::new);
   }
 
-  static Pair[] scale(Pair factor, Pair[] a) {
-    return Arrays.stream(a).map(factor::times).toArray(Pair[]::new);
+  static ComplexValue[] scale(ComplexValue factor, ComplexValue[] a) {
+    return Arrays.stream(a).map(factor::times).toArray(ComplexValue[]::new);
   }
 
-  static Pair dot(Pair[] a, Pair[] b) {
+  static ComplexValue dot(ComplexValue[] a, ComplexValue[] b) {
     return a[0].times(b[0]).minus(a[1].times(b[1])).minus(a[2].times(b[2])).minus(a[3].times(b[3]));
   }
 
   /** The three-boson vertex times c, for currents a and b that bring in the momenta p and q. */
-  static Pair[] threeBoson(Pair c, Pair[] a, Pair[] b, Pair[] p, Pair[] q) {
-    Pair[] total = add(p, q);
-    Pair[] alongMomenta = scale(c.times(dot(a, b)), add(p, negate(q)));
-    Pair[] alongB = scale(c.times(dot(add(total, q), a)), b);
-    Pair[] alongA = scale(c.times(dot(add(total, p), b)), a);
+  static ComplexValue[] threeBoson(
+      ComplexValue c, ComplexValue[] a, ComplexValue[] b, ComplexValue[] p, ComplexValue[] q) {
+    ComplexValue[] total = add(p, q);
+    ComplexValue[] alongMomenta = scale(c.times(dot(a, b)), add(p, negate(q)));
+    ComplexValue[] alongB = scale(c.times(dot(add(total, q), a)), b);
+    ComplexValue[] alongA = scale(c.times(dot(add(total, p), b)), a);
     return add(add(alongMomenta, alongB), negate(alongA));
   }
 
   /** a^mu b^nu - a^nu b^mu. */
-  static Pair[] wedge(Pair[] a, Pair[] b) {
+  static ComplexValue[] wedge(ComplexValue[] a, ComplexValue[] b) {
     return Arrays.stream(TENSOR_INDICES)
         .map(i -> a[i[0]].times(b[i[1]]).minus(a[i[1]].times(b[i[0]])))
-        .toArray(Pair[]::new);
+        .toArray(ComplexValue[]::new);
   }
 
   /** t^{mu nu} v_mu. */
-  static Pair[] contract(Pair[] t, Pair[] v) {
-    Pair[] result = {Pair.ZERO, Pair.ZERO, Pair.ZERO, Pair.ZERO};
+  static ComplexValue[] contract(ComplexValue[] t, ComplexValue[] v) {
+    ComplexValue[] result = {
+      ComplexValue.ZERO, ComplexValue.ZERO, ComplexValue.ZERO, ComplexValue.ZERO
+    };
     for (int i = 0; i < t.length; i++) {
       int mu = TENSOR_INDICES[i][0];
       int nu = TENSOR_INDICES[i][1];
@@ -63,38 +66,38 @@ final class Lorentz {
   }
 
   /** Half of s^{mu nu} t_{mu nu}. */
-  static Pair tensorDot(Pair[] s, Pair[] t) {
-    Pair sum = Pair.ZERO;
+  static ComplexValue tensorDot(ComplexValue[] s, ComplexValue[] t) {
+    ComplexValue sum = ComplexValue.ZERO;
     for (int i = 0; i < s.length; i++) {
-      Pair product = s[i].times(t[i]);
+      ComplexValue product = s[i].times(t[i]);
       sum = TENSOR_INDICES[i][0] == 0 ? sum.minus(product) : sum.plus(product);
     }
     return sum;
   }
 
   /** v-slash on a left-handed spinor, (v0 + sigma.v) psi; the result is right-handed. */
-  static Pair[] slashLeft(Pair[] v, Pair[] psi) {
+  static ComplexValue[] slashLeft(ComplexValue[] v, ComplexValue[] psi) {
     return of(
         v[0].plus(v[3]).times(psi[0]).plus(v[1].minus(v[2].timesI()).times(psi[1])),
         v[1].plus(v[2].timesI()).times(psi[0]).plus(v[0].minus(v[3]).times(psi[1])));
   }
 
   /** v-slash on a right-handed spinor, (v0 - sigma.v) psi; the result is left-handed. */
-  static Pair[] slashRight(Pair[] v, Pair[] psi) {
+  static ComplexValue[] slashRight(ComplexValue[] v, ComplexValue[] psi) {
     return slashLeft(of(v[0], v[1].negate(), v[2].negate(), v[3].negate()), psi);
   }
 
   /** The antisymmetric product of two spinors of one handedness. */
-  static Pair spinorProduct(Pair[] a, Pair[] b) {
+  static ComplexValue spinorProduct(ComplexValue[] a, ComplexValue[] b) {
     return a[0].times(b[1]).minus(a[1].times(b[0]));
   }
 
   /** The vector current of a left- and a right-handed spinor, left^T epsilon sigma^mu right. */
-  static Pair[] vectorCurrent(Pair[] left, Pair[] right) {
-    Pair upUp = left[0].times(right[0]);
-    Pair upDown = left[0].times(right[1]);
-    Pair downUp = left[1].times(right[0]);
-    Pair downDown = left[1].times(right[1]);
+  static ComplexValue[] vectorCurrent(ComplexValue[] left, ComplexValue[] right) {
+    ComplexValue upUp = left[0].times(right[0]);
+    ComplexValue upDown = left[0].times(right[1]);
+    ComplexValue downUp = left[1].times(right[0]);
+    ComplexValue downDown = left[1].times(right[1]);
     return of(
         upDown.minus(downUp),
         upUp.minus(downDown),

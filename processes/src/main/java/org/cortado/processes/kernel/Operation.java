@@ -5,7 +5,7 @@ import static org.cortado.processes.kernel.Lorentz.dot;
 import static org.cortado.processes.kernel.Lorentz.negate;
 import static org.cortado.processes.kernel.Lorentz.scale;
 
-import org.cortado.processes.simd.Pair;
+import org.cortado.processes.simd.ComplexValue;
 
 /**
  * What a plan can do. Each operation makes a value from its inputs and one constant c, and is
@@ -63,7 +63,7 @@ public enum Operation {
     return compareTo(SQUARE) >= 0;
   }
 
-  Pair[] apply(Pair c, Pair[][] in) {
+  ComplexValue[] apply(ComplexValue c, ComplexValue[][] in) {
     return switch (this) {
       case MOMENTUM_SUM -> add(in[0], in[1]);
       case INVERSE -> Lorentz.of(dot(in[0], in[0]).minus(c).reciprocal());

@@ -6,7 +6,7 @@ import static org.cortado.processes.plan.SpinStates.RIGHT;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.kernel.Operation;
 import org.cortado.processes.model.Field.Spin;
-import org.cortado.processes.plan.SpinStates.Part;
+import org.cortado.processes.plan.SpinStates.SpinorHalf;
 
 /**
  * The Lorentz structure of a vertex, which follows from the spins of its fields.
@@ -15,15 +15,15 @@ import org.cortado.processes.plan.SpinStates.Part;
  */
 record Contraction(Spin result, Complex left, Complex right) {
   /** A current that comes into the vertex. */
-  record Input(Spin spin, SpinStates states, Value momentum) {}
+  record VertexInput(Spin spin, SpinStates states, Value momentum) {}
 
   /** Adds the vertex to {@code target}, for every pair of the inputs' helicity configurations. */
-  void addTo(SpinStates target, Input first, Input second) {
+  void addTo(SpinStates target, VertexInput first, VertexInput second) {
     boolean swap = priority(second.spin()) > priority(first.spin());
-    Input a = swap ? second : first;
-    Input b = swap ? first : second;
-    for (Part x : a.states().parts()) {
-      for (Part y : b.states().parts()) {
+    VertexInput a = swap ? second : first;
+    VertexInput b = swap ? first : second;
+    for (SpinorHalf x : a.states().parts()) {
+      for (SpinorHalf y : b.states().parts()) {
         if (b.spin() == Spin.SPINOR) {
           addSpinorPair(target, x, y);
         } else if (a.spin() == Spin.SPINOR) {
@@ -43,11 +43,11 @@ record Contraction(Spin result, Complex left, Complex right) {
     return spin == Spin.SPINOR ? Integer.MAX_VALUE : spin.compareTo(Spin.SCALAR);
   }
 
-  private Complex coupling(Part spinor) {
+  private Complex coupling(SpinorHalf spinor) {
     return spinor.half() == LEFT ? left : right;
   }
 
-  private void addSpinorPair(SpinStates target, Part x, Part y) {
+  private void addSpinorPair(SpinStates target, SpinorHalf x, SpinorHalf y) {
     int helicities = x.helicities() | y.helicities();
     if (result == Spin.SCALAR && x.half() == y.half()) {
       // The charge-conjugation matrix has opposite signs for the two halves.
@@ -60,7 +60,7 @@ record Contraction(Spin result, Complex left, Complex right) {
     }
   }
 
-  private void addEmission(SpinStates target, Part spinor, Part boson, Spin spin) {
+  private void addEmission(SpinStates target, SpinorHalf spinor, SpinorHalf boson, Spin spin) {
     int half = spinor.half();
     Operation operation = Operation.SPINOR_SCALAR;
     if (spin == Spin.VECTOR) {
@@ -71,7 +71,13 @@ record Contraction(Spin result, Complex left, Complex right) {
     target.add(helicities, half, operation, coupling(spinor), spinor.value(), boson.value());
   }
 
-  private void addBosons(SpinStates target, Input a, Part x, Input b, Part y, Complex coupling) {
+  private void addBosons(
+      SpinStates target,
+      VertexInput a,
+      SpinorHalf x,
+      VertexInput b,
+      SpinorHalf y,
+      Complex coupling) {
     int helicities = x.helicities() | y.helicities();
     Operation operation = bosonOperation(a.spin(), b.spin());
     if (operation == Operation.THREE_BOSON) {

@@ -1,7 +1,7 @@
 package org.cortado.processes.plan;
 
 import org.cortado.processes.current.Leg;
-import org.cortado.processes.kernel.Domain;
+import org.cortado.processes.kernel.NumberDomain;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.StandardModel;
 
@@ -31,9 +31,9 @@ public record LegLayout(Field.Spin spin, Leg.States choice, double mass) {
     return choice == Leg.States.ALL ? physicalStates() : 1;
   }
 
-  public Domain domain() {
+  public NumberDomain domain() {
     boolean circular = spin == Field.Spin.VECTOR && choice == Leg.States.GIVEN;
-    return circular || spin == Field.Spin.SPINOR ? Domain.COMPLEX : Domain.REAL;
+    return circular || spin == Field.Spin.SPINOR ? NumberDomain.COMPLEX : NumberDomain.REAL;
   }
 
   /** The first slot of a state, from the start of the block. */

@@ -19,7 +19,7 @@ public final class Plan {
    * @param helicities each leg's state, in two bits
    * @param complex whether an imaginary part follows in the next slot
    */
-  public record Output(int helicities, int slot, boolean complex) {}
+  public record AmplitudeSlot(int helicities, int slot, boolean complex) {}
 
   /**
    * A propagator whose peak is too narrow for its denominator to be found from the momenta. The
@@ -29,22 +29,22 @@ public final class Plan {
     static final int SLOTS = 2;
   }
 
-  private final Program program;
+  private final KernelProgram program;
   private final int[] blocks;
   private final List<NarrowPole> narrowPoles;
   private final int slots;
   private final int squaredSlot;
-  private final List<Output> outputs;
+  private final List<AmplitudeSlot> outputs;
   private final boolean leading;
   private final long cost;
 
   Plan(
-      Program program,
+      KernelProgram program,
       int[] blocks,
       List<NarrowPole> narrowPoles,
       int slots,
       int squaredSlot,
-      List<Output> outputs,
+      List<AmplitudeSlot> outputs,
       boolean leading,
       long cost) {
     this.program = program;
@@ -62,7 +62,7 @@ public final class Plan {
   }
 
   /** The same in double-double arithmetic. */
-  public void run(ExtendedKernel.Numbers workspace) {
+  public void run(ExtendedKernel.RegisterArithmetic workspace) {
     program.run(workspace);
   }
 
@@ -85,7 +85,7 @@ public final class Plan {
   }
 
   /** The configurations that do not vanish by chirality; none if the amplitude has no diagram. */
-  public List<Output> outputs() {
+  public List<AmplitudeSlot> outputs() {
     return outputs;
   }
 

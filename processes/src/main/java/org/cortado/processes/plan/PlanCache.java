@@ -4,9 +4,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.current.Recursion;
-import org.cortado.processes.current.Selection;
 import org.cortado.processes.kernel.Kernels;
 import org.cortado.processes.model.StandardModel;
 import org.cortado.processes.simd.Lanes;
@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The plans of a run, shared by its threads. Past a bound, those least recently used go. */
 public final class PlanCache {
-  private record Key(StandardModel model, List<Leg> legs, Selection selection) {}
+  private record PlanKey(StandardModel model, List<Leg> legs, DiagramSelection selection) {}
 
   private final Kernels kernels;
   private final long maxBytes = Runtime.getRuntime().maxMemory() / 5;
-  private final Map<Key, Plan> plans = new LinkedHashMap<>(256, 0.75f, true);
+  private final Map<PlanKey, Plan> plans = new LinkedHashMap<>(256, 0.75f, true);
   private long bytes;
 
   public PlanCache(Kernels kernels) {
@@ -29,22 +29,22 @@ public final class PlanCache {
     return kernels.lanes();
   }
 
-  public Plan get(StandardModel model, List<Leg> legs, Selection selection) {
-    Key key = new Key(model, legs, selection);
+  public Plan get(StandardModel model, List<Leg> legs, DiagramSelection selection) {
+    PlanKey key = new PlanKey(model, legs, selection);
     Plan plan = find(key);
     if (plan == null) {
-      boolean mixed = selection.ewOrder() == Selection.ANY_ORDER;
+      boolean mixed = selection.ewOrder() == DiagramSelection.ANY_ORDER;
       plan = Planner.plan(model, Recursion.of(model, legs, selection), mixed, kernels);
       remember(key, plan);
     }
     return plan;
   }
 
-  private synchronized @Nullable Plan find(Key key) {
+  private synchronized @Nullable Plan find(PlanKey key) {
     return plans.get(key);
   }
 
-  private synchronized void remember(Key key, Plan plan) {
+  private synchronized void remember(PlanKey key, Plan plan) {
     if (plans.putIfAbsent(key, plan) == null) {
       bytes += plan.bytes();
     }

@@ -12,14 +12,14 @@ import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.current.Current;
 import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.current.Leg;
-import org.cortado.processes.kernel.Domain;
 import org.cortado.processes.kernel.Kernels;
+import org.cortado.processes.kernel.NumberDomain;
 import org.cortado.processes.kernel.Operation;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Field.Spin;
 import org.cortado.processes.model.Fusion;
 import org.cortado.processes.model.StandardModel;
-import org.cortado.processes.plan.SpinStates.Part;
+import org.cortado.processes.plan.SpinStates.SpinorHalf;
 
 /**
  * Turns a graph of currents into a plan. Each current is computed once for each helicity
@@ -57,7 +57,7 @@ final class Planner {
           .addTo(
               byOrder.computeIfAbsent(closure.ewOrder(), order -> new SpinStates()),
               planner.input(closure.current()),
-              new Contraction.Input(
+              new Contraction.VertexInput(
                   closure.source().field().spin(), planner.source(closure.source()), Value.ZERO));
     }
     SpinStates amplitudes =
@@ -70,14 +70,14 @@ final class Planner {
 
   private SpinStates withStrongCoupling(Map<Integer, SpinStates> byOrder) {
     SpinStates sum = new SpinStates();
-    Value coupling = Value.input(Plan.COUPLING_SLOT, Domain.REAL);
+    Value coupling = Value.input(Plan.COUPLING_SLOT, NumberDomain.REAL);
     byOrder.forEach(
         (order, amplitudes) -> {
-          Value power = Value.input(Plan.ONE_SLOT, Domain.REAL);
+          Value power = Value.input(Plan.ONE_SLOT, NumberDomain.REAL);
           for (int vertex = order; vertex < graph.legs().size() - 2; vertex++) {
             power = Value.of(Operation.SCALAR_SCALAR, Complex.ONE, power, coupling);
           }
-          for (Part part : amplitudes.parts()) {
+          for (SpinorHalf part : amplitudes.parts()) {
             sum.add(
                 part.helicities(), 0, Operation.SCALAR_SCALAR, Complex.ONE, part.value(), power);
           }
@@ -89,7 +89,7 @@ final class Planner {
     return LegLayout.of(graph.legs().get(leg), model);
   }
 
-  private Contraction.Input input(Current current) {
+  private Contraction.VertexInput input(Current current) {
     SpinStates states = expanded.get(current);
     if (states == null) {
       states =
@@ -98,7 +98,7 @@ final class Planner {
               : propagate(current, source(current));
       expanded.put(current, states);
     }
-    return new Contraction.Input(current.field().spin(), states, momentum(current.legs()));
+    return new Contraction.VertexInput(current.field().spin(), states, momentum(current.legs()));
   }
 
   private SpinStates external(int leg) {
@@ -120,7 +120,7 @@ final class Planner {
   /** The sum of a current's vertices. */
   private SpinStates source(Current current) {
     SpinStates sum = new SpinStates();
-    for (Current.Term term : current.terms()) {
+    for (Current.VertexTerm term : current.terms()) {
       Fusion fusion = term.fusion();
       Complex left = fusion.left().multiply(term.factor());
       Complex right = fusion.right().multiply(term.factor());
@@ -146,7 +146,7 @@ final class Planner {
     Complex mass = model.couplingMass(field.id());
     boolean massive = model.mass(field.id()) > 0;
     SpinStates result = new SpinStates();
-    for (Part part : source.parts()) {
+    for (SpinorHalf part : source.parts()) {
       int h = part.helicities();
       if (field.spin() == Spin.SPINOR) {
         for (int half : new int[] {LEFT, RIGHT}) {
@@ -173,7 +173,7 @@ final class Planner {
   private Value narrow(Denominator denominator) {
     int slot = blocks[blocks.length - 1] + Plan.NarrowPole.SLOTS * narrowPoles.size();
     narrowPoles.add(new Plan.NarrowPole(denominator.legs(), denominator.pole(), slot));
-    return Value.input(slot, Domain.COMPLEX);
+    return Value.input(slot, NumberDomain.COMPLEX);
   }
 
   private Value momentum(int legs) {
@@ -181,7 +181,7 @@ final class Planner {
     if (known == null) {
       known =
           Integer.bitCount(legs) == 1
-              ? Value.input(blocks[Integer.numberOfTrailingZeros(legs)], Domain.REAL)
+              ? Value.input(blocks[Integer.numberOfTrailingZeros(legs)], NumberDomain.REAL)
               : addMomenta(legs);
       momenta.put(legs, known);
     }

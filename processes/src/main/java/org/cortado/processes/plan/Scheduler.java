@@ -15,29 +15,29 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
-import org.cortado.processes.kernel.Domain;
 import org.cortado.processes.kernel.Kernels;
+import org.cortado.processes.kernel.NumberDomain;
 import org.cortado.processes.kernel.Operation;
 import org.cortado.processes.kernel.Signature;
-import org.cortado.processes.plan.SpinStates.Part;
-import org.cortado.processes.plan.Value.Step;
-import org.cortado.processes.simd.ExtendedKernel.Numbers;
+import org.cortado.processes.plan.SpinStates.SpinorHalf;
+import org.cortado.processes.plan.Value.Summand;
+import org.cortado.processes.simd.ExtendedKernel.RegisterArithmetic;
 
 /**
  * Lays values out as a plan: drops those that no amplitude needs, orders the rest in long runs of
  * one kernel, and reuses slots so that the workspace stays in the cache.
  */
 final class Scheduler {
-  private record Placed(Value target, Step step, int rank) {}
+  private record ScheduledStep(Value target, Summand step, int rank) {}
 
   /** A constant, with what rounding has taken from its real part. */
-  private record Constant(Complex value, double low) {
+  private record PooledConstant(Complex value, double low) {
     /** A pole must be the very square of the mass that the spinors have; its root is that mass. */
-    static Constant of(Step step) {
+    static PooledConstant of(Summand step) {
       double real = step.constant().getReal();
       double mass = Math.sqrt(real);
       boolean pole = step.signature().operation() == Operation.INVERSE;
-      return new Constant(step.constant(), pole ? Math.fma(mass, mass, -real) : 0);
+      return new PooledConstant(step.constant(), pole ? Math.fma(mass, mass, -real) : 0);
     }
   }
 
@@ -46,7 +46,7 @@ final class Scheduler {
   private final List<Plan.NarrowPole> narrowPoles;
   private final SortedMap<Integer, List<Value>> byLevel = new TreeMap<>();
   private final Map<Integer, Deque<Integer>> freeBySize = new HashMap<>();
-  private final Map<Constant, Integer> constants = new LinkedHashMap<>();
+  private final Map<PooledConstant, Integer> constants = new LinkedHashMap<>();
   private final List<Kernels.Compiled> runs = new ArrayList<>();
   private final IntStream.Builder runEnds = IntStream.builder();
   private final IntStream.Builder code = IntStream.builder();
@@ -76,22 +76,23 @@ final class Scheduler {
           emit(values);
           byLastUse.getOrDefault(level, List.of()).forEach(v -> free(v.slots()).push(v.slot));
         });
-    Numbers table = new Numbers(2 * constants.size());
+    RegisterArithmetic table = new RegisterArithmetic(2 * constants.size());
     constants.forEach(
         (constant, index) -> {
           table.high()[2 * index] = constant.value().getReal();
           table.low()[2 * index] = constant.low();
           table.high()[2 * index + 1] = constant.value().getImaginary();
         });
-    Program program =
-        new Program(kernels, runs, runEnds.build().toArray(), code.build().toArray(), table);
-    List<Plan.Output> outputs = amplitudes.parts().stream().map(Scheduler::output).toList();
+    KernelProgram program =
+        new KernelProgram(kernels, runs, runEnds.build().toArray(), code.build().toArray(), table);
+    List<Plan.AmplitudeSlot> outputs = amplitudes.parts().stream().map(Scheduler::output).toList();
     return new Plan(program, blocks, narrowPoles, slots, squared.slot, outputs, leading, cost);
   }
 
-  private static Plan.Output output(Part part) {
+  private static Plan.AmplitudeSlot output(SpinorHalf part) {
     Value value = part.value();
-    return new Plan.Output(part.helicities(), value.slot, value.domain == Domain.COMPLEX);
+    return new Plan.AmplitudeSlot(
+        part.helicities(), value.slot, value.domain == NumberDomain.COMPLEX);
   }
 
   private void require(Value value, int level) {
@@ -100,7 +101,7 @@ final class Scheduler {
     }
     if (value.lastUse == 0) {
       byLevel.computeIfAbsent(value.level, key -> new ArrayList<>()).add(value);
-      for (Step step : value.steps) {
+      for (Summand step : value.steps) {
         for (Value input : step.inputs()) {
           require(input, value.level);
         }
@@ -120,13 +121,13 @@ final class Scheduler {
   }
 
   private void emit(List<Value> level) {
-    Map<Signature, List<Placed>> bySignature = new LinkedHashMap<>();
+    Map<Signature, List<ScheduledStep>> bySignature = new LinkedHashMap<>();
     for (Value value : level) {
       for (int rank = 0; rank < value.steps.size(); rank++) {
-        Step step = value.steps.get(rank);
+        Summand step = value.steps.get(rank);
         bySignature
             .computeIfAbsent(step.signature(), key -> new ArrayList<>())
-            .add(new Placed(value, step, rank));
+            .add(new ScheduledStep(value, step, rank));
       }
     }
     // Complex results go first, since a real one leaves the imaginary parts as they are.
@@ -136,14 +137,15 @@ final class Scheduler {
         .forEach(run -> emitRun(run.getKey(), run.getValue(), begun));
   }
 
-  private void emitRun(Signature signature, List<Placed> run, Set<Value> begun) {
+  private void emitRun(Signature signature, List<ScheduledStep> run, Set<Value> begun) {
     // Steps of one value are kept apart, so that none waits for the one before it.
-    run.sort(Comparator.comparingInt(Placed::rank));
-    for (Placed placed : run) {
+    run.sort(Comparator.comparingInt(ScheduledStep::rank));
+    for (ScheduledStep placed : run) {
       Value target = placed.target();
       code.add(target.slot);
       code.add(begun.add(target) ? Value.ZERO.slot : target.slot);
-      code.add(2 * constants.computeIfAbsent(Constant.of(placed.step()), key -> constants.size()));
+      code.add(
+          2 * constants.computeIfAbsent(PooledConstant.of(placed.step()), key -> constants.size()));
       for (Value input : placed.step().inputs()) {
         code.add(input.slot);
       }

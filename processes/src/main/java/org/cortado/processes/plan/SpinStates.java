@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
-import org.cortado.processes.kernel.Domain;
+import org.cortado.processes.kernel.NumberDomain;
 import org.cortado.processes.kernel.Operation;
 
 /**
@@ -16,27 +16,28 @@ final class SpinStates {
   static final int RIGHT = 1;
 
   /** A part of the current in one configuration. */
-  record Part(int helicities, int half, Value value) {}
+  record SpinorHalf(int helicities, int half, Value value) {}
 
-  private final Map<Integer, Part> parts = new LinkedHashMap<>();
+  private final Map<Integer, SpinorHalf> parts = new LinkedHashMap<>();
 
-  Collection<Part> parts() {
+  Collection<SpinorHalf> parts() {
     return parts.values();
   }
 
   void put(int helicities, int half, Value value) {
-    parts.put(key(helicities, half), new Part(helicities, half, value));
+    parts.put(key(helicities, half), new SpinorHalf(helicities, half, value));
   }
 
   Value get(int helicities, int half) {
-    Part part = parts.get(key(helicities, half));
+    SpinorHalf part = parts.get(key(helicities, half));
     return part == null ? Value.ZERO : part.value();
   }
 
   void add(int helicities, int half, Operation operation, Complex coupling, Value... inputs) {
-    if (Domain.of(coupling) != Domain.ZERO) {
+    if (NumberDomain.of(coupling) != NumberDomain.ZERO) {
       parts
-          .computeIfAbsent(key(helicities, half), key -> new Part(helicities, half, new Value()))
+          .computeIfAbsent(
+              key(helicities, half), key -> new SpinorHalf(helicities, half, new Value()))
           .value()
           .add(operation, coupling, inputs);
     }

@@ -3,23 +3,23 @@ package org.cortado.processes.plan;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
-import org.cortado.processes.kernel.Domain;
+import org.cortado.processes.kernel.NumberDomain;
 import org.cortado.processes.kernel.Operation;
 import org.cortado.processes.kernel.Signature;
 
 /** A current's components, a momentum or an amplitude: the sum of some operations' results. */
 final class Value {
   /** One operation that adds to a value. */
-  record Step(Signature signature, Complex constant, List<Value> inputs) {}
+  record Summand(Signature signature, Complex constant, List<Value> inputs) {}
 
   /** The slots from 0 up to this one hold zeros. */
   static final int ZERO_SLOTS = 12;
 
   /** Stands for a half of a spinor that vanishes. */
-  static final Value ZERO = input(0, Domain.ZERO);
+  static final Value ZERO = input(0, NumberDomain.ZERO);
 
-  final List<Step> steps = new ArrayList<>(2);
-  Domain domain = Domain.ZERO;
+  final List<Summand> steps = new ArrayList<>(2);
+  NumberDomain domain = NumberDomain.ZERO;
 
   /** 0 for an input; else more than that of any value it is made from. */
   int level;
@@ -30,7 +30,7 @@ final class Value {
   int slot;
 
   /** A value that is in the workspace before the plan runs. */
-  static Value input(int slot, Domain domain) {
+  static Value input(int slot, NumberDomain domain) {
     Value value = new Value();
     value.slot = slot;
     value.domain = domain;
@@ -44,20 +44,20 @@ final class Value {
   }
 
   void add(Operation operation, Complex constant, Value... inputs) {
-    Domain[] domains = new Domain[inputs.length];
+    NumberDomain[] domains = new NumberDomain[inputs.length];
     for (int i = 0; i < inputs.length; i++) {
       domains[i] = inputs[i].domain;
       level = Math.max(level, inputs[i].level + 1);
     }
-    Signature signature = new Signature(operation, Domain.of(constant), List.of(domains));
-    steps.add(new Step(signature, constant, List.of(inputs)));
-    if (domain != Domain.COMPLEX) {
+    Signature signature = new Signature(operation, NumberDomain.of(constant), List.of(domains));
+    steps.add(new Summand(signature, constant, List.of(inputs)));
+    if (domain != NumberDomain.COMPLEX) {
       domain = signature.result();
     }
   }
 
   boolean isZero() {
-    return domain == Domain.ZERO;
+    return domain == NumberDomain.ZERO;
   }
 
   int slots() {

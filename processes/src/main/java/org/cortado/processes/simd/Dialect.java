@@ -22,5 +22,5 @@ sealed interface Dialect permits ScalarDialect, VectorDialect {
   /** Writes a local variable to the (array, index) that {@code place} puts on the stack. */
   void write(MethodVisitor method, int local, Runnable place);
 
-  void arithmetic(MethodVisitor method, Instruction.Code code);
+  void arithmetic(MethodVisitor method, Instruction.Opcode code);
 }

@@ -1,6 +1,6 @@
 package org.cortado.processes.simd;
 
-import org.cortado.processes.simd.Instruction.Code;
+import org.cortado.processes.simd.Instruction.Opcode;
 
 /**
  * Kernels for numbers that are the sum of a high and a low double, in two slots one after the other
@@ -21,51 +21,52 @@ public record DoubleDouble(Lanes lanes, Kernel multiplyAdd, Kernel divide) {
   }
 
   private static final class Steps {
-    private final Formula formula = new Formula(OPERANDS);
+    private final KernelFormula formula = new KernelFormula(OPERANDS);
 
-    Formula multiplyAdd() {
-      int product = step(Code.MUL, high(1), high(2));
-      int lost = fma(high(1), high(2), step(Code.NEG, product, 0));
+    KernelFormula multiplyAdd() {
+      int product = step(Opcode.MUL, high(1), high(2));
+      int lost = fma(high(1), high(2), step(Opcode.NEG, product, 0));
       lost = fma(high(1), low(2), fma(low(1), high(2), lost));
-      int sum = step(Code.ADD, product, high(3));
-      int ofAddend = step(Code.SUB, sum, product);
+      int sum = step(Opcode.ADD, product, high(3));
+      int ofAddend = step(Opcode.SUB, sum, product);
       int lostInSum =
           step(
-              Code.ADD,
-              step(Code.SUB, product, step(Code.SUB, sum, ofAddend)),
-              step(Code.SUB, high(3), ofAddend));
-      return store(sum, step(Code.ADD, lostInSum, step(Code.ADD, lost, low(3))));
+              Opcode.ADD,
+              step(Opcode.SUB, product, step(Opcode.SUB, sum, ofAddend)),
+              step(Opcode.SUB, high(3), ofAddend));
+      return store(sum, step(Opcode.ADD, lostInSum, step(Opcode.ADD, lost, low(3))));
     }
 
-    Formula divide() {
-      int quotient = step(Code.DIV, high(1), high(2));
-      int negated = step(Code.NEG, quotient, 0);
-      int remainder = step(Code.ADD, fma(negated, high(2), high(1)), fma(negated, low(2), low(1)));
-      return store(quotient, step(Code.DIV, remainder, high(2)));
+    KernelFormula divide() {
+      int quotient = step(Opcode.DIV, high(1), high(2));
+      int negated = step(Opcode.NEG, quotient, 0);
+      int remainder =
+          step(Opcode.ADD, fma(negated, high(2), high(1)), fma(negated, low(2), low(1)));
+      return store(quotient, step(Opcode.DIV, remainder, high(2)));
     }
 
-    private Formula store(int large, int small) {
-      int high = step(Code.ADD, large, small);
-      int low = step(Code.SUB, small, step(Code.SUB, high, large));
-      formula.store(0, 0, Real.of(unused -> high));
-      formula.store(0, 1, Real.of(unused -> low));
+    private KernelFormula store(int large, int small) {
+      int high = step(Opcode.ADD, large, small);
+      int low = step(Opcode.SUB, small, step(Opcode.SUB, high, large));
+      formula.store(0, 0, RealValue.of(unused -> high));
+      formula.store(0, 1, RealValue.of(unused -> low));
       return formula;
     }
 
     private int high(int operand) {
-      return step(Code.LOAD, operand, 0);
+      return step(Opcode.LOAD, operand, 0);
     }
 
     private int low(int operand) {
-      return step(Code.LOAD, operand, 1);
+      return step(Opcode.LOAD, operand, 1);
     }
 
-    private int step(Code code, int a, int b) {
+    private int step(Opcode code, int a, int b) {
       return formula.record(code, a, b, 0);
     }
 
     private int fma(int a, int b, int c) {
-      return formula.record(Code.FMA, a, b, c);
+      return formula.record(Opcode.FMA, a, b, c);
     }
   }
 }

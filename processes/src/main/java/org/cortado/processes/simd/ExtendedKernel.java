@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cortado.processes.simd.Instruction.Code;
+import org.cortado.processes.simd.Instruction.Opcode;
 
 /**
  * One formula in {@link DoubleDouble} arithmetic. As one method it would be too long for the JIT
@@ -13,8 +13,8 @@ import org.cortado.processes.simd.Instruction.Code;
 public final class ExtendedKernel {
   /** The high and the low parts of some numbers, in the same places. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Numbers(double[] high, double[] low) {
-    public Numbers(int length) {
+  public record RegisterArithmetic(double[] high, double[] low) {
+    public RegisterArithmetic(int length) {
       this(new double[length], new double[length]);
     }
   }
@@ -40,17 +40,17 @@ public final class ExtendedKernel {
 
   private final int[] divisions;
 
-  public ExtendedKernel(Formula formula, DoubleDouble arithmetic) {
+  public ExtendedKernel(KernelFormula formula, DoubleDouble arithmetic) {
     this.arithmetic = arithmetic;
     lanes = arithmetic.lanes().count();
     operands = formula.operands();
     steps = formula.steps().toArray(Instruction[]::new);
-    reads = positions(List.of(Code.LOAD, Code.CONSTANT));
-    writes = positions(List.of(Code.STORE));
+    reads = positions(List.of(Opcode.LOAD, Opcode.CONSTANT));
+    writes = positions(List.of(Opcode.STORE));
     List<Integer> all = new ArrayList<>();
     List<Integer> dividing = new ArrayList<>();
     for (int position = 0; position < steps.length; position++) {
-      if (steps[position].code() == Code.DIV) {
+      if (steps[position].code() == Opcode.DIV) {
         dividing.add(all.size());
       }
       all.addAll(operation(register(position), steps[position]));
@@ -59,7 +59,7 @@ public final class ExtendedKernel {
     divisions = dividing.stream().mapToInt(start -> start).toArray();
   }
 
-  private int[] positions(List<Code> codes) {
+  private int[] positions(List<Opcode> codes) {
     return IntStream.range(0, steps.length).filter(i -> codes.contains(steps[i].code())).toArray();
   }
 
@@ -88,7 +88,12 @@ public final class ExtendedKernel {
 
   /** As {@link Kernel#run}. */
   public void run(
-      Numbers workspace, Numbers constants, double[] registers, int[] code, int from, int to) {
+      RegisterArithmetic workspace,
+      RegisterArithmetic constants,
+      double[] registers,
+      int[] code,
+      int from,
+      int to) {
     Arrays.fill(registers, ONE * lanes, (ONE + 1) * lanes, 1);
     Arrays.fill(registers, MINUS_ONE * lanes, (MINUS_ONE + 1) * lanes, -1);
     for (int row = from; row < to; row += operands) {
@@ -110,12 +115,17 @@ public final class ExtendedKernel {
     }
   }
 
-  private void read(Numbers workspace, Numbers constants, double[] registers, int[] code, int row) {
+  private void read(
+      RegisterArithmetic workspace,
+      RegisterArithmetic constants,
+      double[] registers,
+      int[] code,
+      int row) {
     for (int position : reads) {
       Instruction step = steps[position];
       int at = register(position) * lanes;
       int index = code[row + step.a()] + step.b();
-      if (step.code() == Code.LOAD) {
+      if (step.code() == Opcode.LOAD) {
         System.arraycopy(workspace.high, index * lanes, registers, at, lanes);
         System.arraycopy(workspace.low, index * lanes, registers, at + lanes, lanes);
       } else {

@@ -7,8 +7,8 @@ package org.cortado.processes.simd;
  * @param b the second argument's position, or the offset from the operand
  * @param c the addend's position for {@code FMA}, the value's for {@code STORE}
  */
-record Instruction(Code code, int a, int b, int c) {
-  enum Code {
+record Instruction(Opcode code, int a, int b, int c) {
+  enum Opcode {
     LOAD,
     CONSTANT,
     ONE,

@@ -22,16 +22,16 @@ final class KernelCompiler {
   private static final int OPERANDS = 6;
 
   private final MethodVisitor method;
-  private final Formula formula;
+  private final KernelFormula formula;
   private final Dialect dialect;
 
-  private KernelCompiler(MethodVisitor method, Formula formula, Dialect dialect) {
+  private KernelCompiler(MethodVisitor method, KernelFormula formula, Dialect dialect) {
     this.method = method;
     this.formula = formula;
     this.dialect = dialect;
   }
 
-  static Kernel compile(String name, Formula formula, Dialect dialect) {
+  static Kernel compile(String name, KernelFormula formula, Dialect dialect) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     String[] interfaces = {PACKAGE + "Kernel"};
     String className = PACKAGE + "Kernel$" + name;

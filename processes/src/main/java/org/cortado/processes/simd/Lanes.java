@@ -38,7 +38,7 @@ public record Lanes(int count) {
     return slot * count;
   }
 
-  public Kernel compile(String name, Formula formula) {
+  public Kernel compile(String name, KernelFormula formula) {
     return KernelCompiler.compile(
         name, formula, count == 1 ? new ScalarDialect() : new VectorDialect(count));
   }

@@ -39,7 +39,7 @@ record ScalarDialect() implements Dialect {
   }
 
   @Override
-  public void arithmetic(MethodVisitor method, Instruction.Code code) {
+  public void arithmetic(MethodVisitor method, Instruction.Opcode code) {
     switch (code) {
       case NEG -> method.visitInsn(Opcodes.DNEG);
       case ADD -> method.visitInsn(Opcodes.DADD);

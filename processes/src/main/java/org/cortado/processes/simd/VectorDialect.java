@@ -49,7 +49,7 @@ record VectorDialect(int lanes) implements Dialect {
   }
 
   @Override
-  public void arithmetic(MethodVisitor method, Instruction.Code code) {
+  public void arithmetic(MethodVisitor method, Instruction.Opcode code) {
     String arguments =
         switch (code) {
           case NEG -> "";

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.model.Pdg;
-import org.cortado.processes.syntax.Slot;
+import org.cortado.processes.syntax.ParticleSlot;
 import org.jspecify.annotations.Nullable;
 
 /** An outgoing particle and what it decays to. */
@@ -38,11 +38,11 @@ record Branch(int id, List<Branch> products) {
   }
 
   /** Every way to fill the slots, each set of particles once. Grids rely on their order. */
-  static Set<List<Branch>> fillings(List<Slot> slots) {
+  static Set<List<Branch>> fillings(List<ParticleSlot> slots) {
     // Each filling has the number of the choice that first completed it.
     Map<List<Branch>, Integer> fillings = Map.of(List.of(), 0);
     List<Branch> previous = List.of();
-    for (Slot slot : slots) {
+    for (ParticleSlot slot : slots) {
       List<Branch> choices = choices(slot);
       boolean repeated = choices.equals(previous);
       Map<List<Branch>, Integer> longer = new LinkedHashMap<>();
@@ -83,14 +83,16 @@ record Branch(int id, List<Branch> products) {
     }
   }
 
-  private static List<Branch> choices(Slot slot) {
+  private static List<Branch> choices(ParticleSlot slot) {
     if (slot.products().isEmpty()) {
       return slot.ids().stream().map(id -> new Branch(id, List.of())).toList();
     }
     int parent = slot.ids().get(0);
-    Charges charges = Charges.of(List.of(parent));
+    AdditiveCharges charges = AdditiveCharges.of(List.of(parent));
     return fillings(slot.products()).stream()
-        .filter(products -> Charges.of(leaves(products)).conserved().equals(charges.conserved()))
+        .filter(
+            products ->
+                AdditiveCharges.of(leaves(products)).conserved().equals(charges.conserved()))
         .map(products -> new Branch(parent, products))
         .toList();
   }

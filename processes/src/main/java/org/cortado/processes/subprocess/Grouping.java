@@ -15,18 +15,18 @@ import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.current.Pole;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Pdg;
-import org.cortado.processes.subprocess.Group.Member;
+import org.cortado.processes.subprocess.SubprocessGroup.Member;
 
 /** Sorts subprocesses into groups that share an amplitude, by the structure of their diagrams. */
 public final class Grouping {
   /** What else must be equal within a group. */
-  private record Key(
+  private record GroupKey(
       List<List<Object>> legs, List<Integer> kinds, double symmetry, Set<Integer> decays) {}
 
   /** What the diagrams of a subprocess come to. */
-  private record Analysis(Fingerprint print, boolean conservesParity) {}
+  private record Analysis(DiagramFingerprint print, boolean conservesParity) {}
 
-  private record Open(Fingerprint print, Group group) {}
+  private record Open(DiagramFingerprint print, SubprocessGroup group) {}
 
   /** Of the time that an analysis takes. */
   private static final double GRAPH_SHARE = 0.25;
@@ -36,8 +36,8 @@ public final class Grouping {
   private final boolean mirrors;
   private final List<Reaction> reactions;
   private final Map<Object, Analysis> analysed = new ConcurrentHashMap<>();
-  private final Map<Key, List<Open>> byKey = new HashMap<>();
-  private final List<Group> groups = new ArrayList<>();
+  private final Map<GroupKey, List<Open>> byKey = new HashMap<>();
+  private final List<SubprocessGroup> groups = new ArrayList<>();
 
   /**
    * Does no costly work yet.
@@ -62,7 +62,7 @@ public final class Grouping {
   }
 
   /** The groups in one call; the arguments are those of the constructor. */
-  public static List<Group> of(
+  public static List<SubprocessGroup> of(
       Subprocesses subprocesses,
       Predicate<List<Integer>> wanted,
       IntFunction<Object> classOf,
@@ -84,12 +84,12 @@ public final class Grouping {
   }
 
   /** The groups of those subprocesses that have diagrams. */
-  public List<Group> groups() {
+  public List<SubprocessGroup> groups() {
     if (groups.isEmpty()) {
       reactions.forEach(this::add);
     }
     return groups.stream()
-        .map(group -> new Group(group.subprocess(), List.copyOf(group.members())))
+        .map(group -> new SubprocessGroup(group.subprocess(), List.copyOf(group.members())))
         .toList();
   }
 
@@ -107,7 +107,7 @@ public final class Grouping {
       }
     }
     Subprocess subprocess = subprocesses.build(reaction);
-    Group group = new Group(subprocess, new ArrayList<>());
+    SubprocessGroup group = new SubprocessGroup(subprocess, new ArrayList<>());
     group.members().add(new Member(subprocess.ids(), 1, false, false));
     groups.add(group);
     byKey
@@ -119,7 +119,7 @@ public final class Grouping {
   private boolean join(Reaction image, boolean mirrored, boolean conjugated) {
     List<Integer> ids = image.ids().stream().map(id -> conjugated ? Pdg.anti(id) : id).toList();
     for (Open open : byKey.getOrDefault(key(subprocesses.build(image), ids), List.of())) {
-      Fingerprint print = analyse(image).print();
+      DiagramFingerprint print = analyse(image).print();
       if (print.isMultipleOf(open.print())) {
         double factor = print.squaredRatio(open.print());
         open.group().members().add(new Member(ids, factor, mirrored, conjugated));
@@ -144,7 +144,7 @@ public final class Grouping {
     CurrentGraph graph = subprocess.graph();
     done.accept(GRAPH_SHARE);
     Analysis analysis =
-        new Analysis(Fingerprint.of(graph, subprocess.model()), graph.conservesParity());
+        new Analysis(DiagramFingerprint.of(graph, subprocess.model()), graph.conservesParity());
     analysed.put(diagramsOf(reaction), analysis);
     done.accept(1 - GRAPH_SHARE);
     return analysis;
@@ -169,7 +169,7 @@ public final class Grouping {
     return renamed;
   }
 
-  private Key key(Subprocess image, List<Integer> ids) {
+  private GroupKey key(Subprocess image, List<Integer> ids) {
     List<List<Object>> legs = new ArrayList<>();
     List<Field> fields = image.fields();
     for (int leg = 0; leg < ids.size(); leg++) {
@@ -180,6 +180,6 @@ public final class Grouping {
     }
     Set<Integer> decays =
         image.selection().decays().stream().map(Pole::legs).collect(Collectors.toSet());
-    return new Key(legs, image.kinds(), image.symmetry(), decays);
+    return new GroupKey(legs, image.kinds(), image.symmetry(), decays);
   }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cortado.processes.current.CurrentGraph;
+import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.current.Recursion;
-import org.cortado.processes.current.Selection;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.StandardModel;
@@ -23,7 +23,7 @@ public record Subprocess(
     List<Integer> kinds,
     double symmetry,
     StandardModel model,
-    Selection selection) {
+    DiagramSelection selection) {
 
   /** The bits of the incoming legs. */
   public static final int INCOMING = 0b11;

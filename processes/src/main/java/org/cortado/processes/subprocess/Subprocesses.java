@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.current.DiagramFilter;
-import org.cortado.processes.current.Selection;
+import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.model.EwOrder;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
-import org.cortado.processes.syntax.Slot;
 
 /** The subprocesses of one process, at the electroweak order that was asked for. */
 public final class Subprocesses {
@@ -43,7 +43,7 @@ public final class Subprocesses {
     int highest = candidates.get(0).reaction().ids().size() - 2;
     if (ewOrder.isLowest() || ewOrder.isAll()) {
       int lowest = orders(candidates, highest).findFirst().orElseThrow(this::noDiagram);
-      order = ewOrder.isAll() ? Selection.ANY_ORDER : lowest;
+      order = ewOrder.isAll() ? DiagramSelection.ANY_ORDER : lowest;
     } else {
       order = ewOrder.power();
       if (!hasDiagrams(candidates, order)) {
@@ -64,15 +64,15 @@ public final class Subprocesses {
 
   /** The one subprocess of a process that names no group, with its legs in the order written. */
   public Subprocess only() {
-    List<Slot> incoming = process.incoming();
+    List<ParticleSlot> incoming = process.incoming();
     return build(new Reaction(id(incoming.get(0)), id(incoming.get(1)), only(process.outgoing())));
   }
 
-  private List<Branch> only(List<Slot> slots) {
+  private List<Branch> only(List<ParticleSlot> slots) {
     return slots.stream().map(slot -> new Branch(id(slot), only(slot.products()))).toList();
   }
 
-  private int id(Slot slot) {
+  private int id(ParticleSlot slot) {
     if (slot.ids().size() > 1) {
       throw new ProcessException(
           "'%s' in '%s' stands for several particles. Name one, such as %s."
@@ -126,8 +126,8 @@ public final class Subprocesses {
             .map(Math::abs)
             .filter(id -> parameters.width(id) > 0)
             .collect(Collectors.toSet());
-    Selection selection =
-        new Selection(
+    DiagramSelection selection =
+        new DiagramSelection(
             ewOrder,
             reaction.decays(),
             DiagramFilter.ALL,
@@ -141,15 +141,15 @@ public final class Subprocesses {
   }
 
   private List<Candidate> candidates() {
-    record Filling(List<Branch> branches, Charges charges) {}
+    record Filling(List<Branch> branches, AdditiveCharges charges) {}
     Map<List<Integer>, List<Filling>> byCharges =
         Branch.fillings(process.outgoing()).stream()
-            .map(branches -> new Filling(branches, Charges.of(Branch.leaves(branches))))
+            .map(branches -> new Filling(branches, AdditiveCharges.of(Branch.leaves(branches))))
             .collect(Collectors.groupingBy(filling -> filling.charges().conserved()));
     List<Candidate> candidates = new ArrayList<>();
     for (int first : process.incoming().get(0).ids()) {
       for (int second : process.incoming().get(1).ids()) {
-        Charges before = Charges.of(List.of(first, second));
+        AdditiveCharges before = AdditiveCharges.of(List.of(first, second));
         for (Filling after : byCharges.getOrDefault(before.conserved(), List.of())) {
           Reaction reaction = new Reaction(first, second, after.branches());
           candidates.add(new Candidate(reaction, before.leastOrder(after.charges())));

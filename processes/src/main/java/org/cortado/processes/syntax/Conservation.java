@@ -24,7 +24,7 @@ enum Conservation {
   }
 
   /** Refuses a reaction, or a decay below it, in which no choice from the groups keeps a number. */
-  static void require(List<Slot> before, List<Slot> after) {
+  static void require(List<ParticleSlot> before, List<ParticleSlot> after) {
     for (Conservation law : values()) {
       Set<Integer> shared = sums(before, law::of);
       shared.retainAll(sums(after, law::of));
@@ -38,7 +38,7 @@ enum Conservation {
                     law.mend));
       }
     }
-    for (Slot slot : after) {
+    for (ParticleSlot slot : after) {
       if (!slot.products().isEmpty()) {
         require(List.of(slot), slot.products());
       }
@@ -59,9 +59,9 @@ enum Conservation {
     return Math.abs(id) == lepton || Math.abs(id) == lepton + 1 ? Integer.signum(id) : 0;
   }
 
-  private static Set<Integer> sums(List<Slot> slots, IntUnaryOperator number) {
+  private static Set<Integer> sums(List<ParticleSlot> slots, IntUnaryOperator number) {
     Set<Integer> sums = new HashSet<>(Set.of(0));
-    for (Slot slot : slots) {
+    for (ParticleSlot slot : slots) {
       Set<Integer> next = new HashSet<>();
       for (int sum : sums) {
         slot.ids().forEach(id -> next.add(sum + number.applyAsInt(id)));

@@ -18,9 +18,9 @@ final class CouplingOrders {
       Pattern.compile("\\b(qed|qcd|ew|weighted)(\\^2)?\\s*([<>=]?=|[<>])\\s*(\\d{1,9})");
   private static final Pattern TAG = Pattern.compile("@ ?\\d+");
 
-  private record Limit(String coupling, boolean squared, String relation, int value) {
-    static Limit of(MatchResult match) {
-      return new Limit(
+  private record OrderLimit(String coupling, boolean squared, String relation, int value) {
+    static OrderLimit of(MatchResult match) {
+      return new OrderLimit(
           match.group(1), match.group(2) != null, match.group(3), Integer.parseInt(match.group(4)));
     }
 
@@ -78,8 +78,8 @@ final class CouplingOrders {
     int comma = text.contains(",") ? text.indexOf(',') : text.length();
     int tag = text.contains("@") ? text.indexOf('@') : text.length();
     // After a decay a limit is that decay's, and after the tag it is the whole chain's.
-    List<Limit> production = limits(0, comma);
-    List<Limit> whole = limits(Math.max(comma, tag), text.length());
+    List<OrderLimit> production = limits(0, comma);
+    List<OrderLimit> whole = limits(Math.max(comma, tag), text.length());
     String remove =
         found.stream().map(MatchResult::group).collect(Collectors.joining(" ", "remove '", "'"));
     int decays = weakOrderOfDecays(processes.get(0).outgoing());
@@ -93,15 +93,15 @@ final class CouplingOrders {
     return remove + " and " + setting(processes, production, whole) + meaning;
   }
 
-  private List<Limit> limits(int from, int to) {
+  private List<OrderLimit> limits(int from, int to) {
     return found.stream()
         .filter(match -> match.start() >= from && match.start() < to)
-        .map(Limit::of)
+        .map(OrderLimit::of)
         .toList();
   }
 
   private static String setting(
-      List<ProcessDefinition> processes, List<Limit> production, List<Limit> whole) {
+      List<ProcessDefinition> processes, List<OrderLimit> production, List<OrderLimit> whole) {
     List<Powers> each = processes.stream().map(p -> powers(p, production, whole)).toList();
     List<Integer> admitted = distinct(each.stream().flatMap(p -> p.admitted().stream()));
     List<Integer> named = distinct(each.stream().flatMap(p -> p.named().stream()));
@@ -131,8 +131,8 @@ final class CouplingOrders {
 
   /** A tree with n outgoing particles has n couplings. A photon in a gluon's place adds two e. */
   private static Powers powers(
-      ProcessDefinition process, List<Limit> production, List<Limit> whole) {
-    List<Slot> legs = new ArrayList<>(process.incoming());
+      ProcessDefinition process, List<OrderLimit> production, List<OrderLimit> whole) {
+    List<ParticleSlot> legs = new ArrayList<>(process.incoming());
     legs.addAll(process.outgoing());
     int couplings = legs.size() - 2;
     int gluons = (int) legs.stream().filter(leg -> leg.ids().equals(List.of(Pdg.GLUON))).count();
@@ -159,16 +159,16 @@ final class CouplingOrders {
   }
 
   /** Each leg without colour takes one power of e, as far as there are couplings. */
-  private static int leastWeakOrder(List<Slot> legs) {
+  private static int leastWeakOrder(List<ParticleSlot> legs) {
     return (int)
         Math.min(legs.size() - 2, legs.stream().filter(CouplingOrders::isColourless).count());
   }
 
-  private static int weakOrderOfDecays(List<Slot> slots) {
+  private static int weakOrderOfDecays(List<ParticleSlot> slots) {
     int order = 0;
-    for (Slot slot : slots) {
+    for (ParticleSlot slot : slots) {
       if (!slot.products().isEmpty()) {
-        List<Slot> legs = new ArrayList<>(slot.products());
+        List<ParticleSlot> legs = new ArrayList<>(slot.products());
         legs.add(slot);
         // A top quark that decays to neither a W boson nor its leptons has one between two quarks.
         boolean hiddenW =
@@ -185,11 +185,11 @@ final class CouplingOrders {
     return order;
   }
 
-  private static boolean isColourless(Slot slot) {
+  private static boolean isColourless(ParticleSlot slot) {
     return slot.ids().stream().noneMatch(Pdg::isColoured);
   }
 
-  private static int leaves(List<Slot> slots) {
+  private static int leaves(List<ParticleSlot> slots) {
     return slots.stream().mapToInt(slot -> Math.max(1, leaves(slot.products()))).sum();
   }
 }

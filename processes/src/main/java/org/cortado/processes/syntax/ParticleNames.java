@@ -76,8 +76,8 @@ public final class ParticleNames {
   }
 
   /** Reads a list of particles such as {@code e+ ve 2j}. */
-  public List<Slot> slots(String text) {
-    List<Slot> slots = new ArrayList<>();
+  public List<ParticleSlot> slots(String text) {
+    List<ParticleSlot> slots = new ArrayList<>();
     for (String word : Typography.plain(text).toLowerCase(Locale.ROOT).split("\\s+", -1)) {
       if (!word.isEmpty()) {
         slots.addAll(new WordReader(all).read(word));

@@ -18,8 +18,8 @@ import java.util.Set;
  */
 public record ProcessDefinition(
     String text,
-    List<Slot> incoming,
-    List<Slot> outgoing,
+    List<ParticleSlot> incoming,
+    List<ParticleSlot> outgoing,
     Set<Integer> required,
     Set<Integer> excluded,
     Set<Integer> forbidden,

@@ -57,7 +57,7 @@ public final class ProcessParser {
   }
 
   private WrittenProcess read(String text) {
-    return new ProcessReader(names, text.replace("=>", ">")).read();
+    return new ProcessGrammar(names, text.replace("=>", ">")).read();
   }
 
   private void refuseForeignSyntax(String text) {

@@ -60,18 +60,19 @@ final class WordReader {
     this.names = names;
   }
 
-  List<Slot> read(String word) {
+  List<ParticleSlot> read(String word) {
     if (word.length() > MAX_LENGTH) {
       throw new ProcessException("unknown particle '" + word.substring(0, 20) + "...'");
     }
     List<Integer> ids = names.get(word);
     if (ids != null) {
-      return List.of(new Slot(word, ids));
+      return List.of(new ParticleSlot(word, ids));
     }
     if (word.matches("[-+]?\\d{1,9}")) {
       return List.of(numbered(Integer.parseInt(word)));
     }
-    List<List<Slot>> readings = FOREIGN.containsKey(uncounted(word)) ? List.of() : readings(word);
+    List<List<ParticleSlot>> readings =
+        FOREIGN.containsKey(uncounted(word)) ? List.of() : readings(word);
     if (readings.isEmpty()) {
       throw new ProcessException("unknown particle '" + word + "'; " + advice(uncounted(word)));
     }
@@ -82,7 +83,7 @@ final class WordReader {
     return readings.get(0);
   }
 
-  private static Slot numbered(int id) {
+  private static ParticleSlot numbered(int id) {
     if (!Pdg.ALL.contains(id)) {
       throw new ProcessException(
           id
@@ -91,12 +92,12 @@ final class WordReader {
                   ? "write p or p~"
                   : "use a name, or a count without a space, as in 3j"));
     }
-    return new Slot(Pdg.name(id), List.of(id));
+    return new ParticleSlot(Pdg.name(id), List.of(id));
   }
 
   /** Up to two ways to cut the word into counted names, found from its end backwards. */
-  private List<List<Slot>> readings(String word) {
-    List<List<List<Slot>>> tails = new ArrayList<>();
+  private List<List<ParticleSlot>> readings(String word) {
+    List<List<List<ParticleSlot>>> tails = new ArrayList<>();
     for (int i = 0; i <= word.length(); i++) {
       tails.add(new ArrayList<>());
     }
@@ -111,9 +112,10 @@ final class WordReader {
         if (ids == null || (name.equals("t") && word.startsWith("a", end))) {
           continue;
         }
-        for (List<Slot> tail : tails.get(end)) {
+        for (List<ParticleSlot> tail : tails.get(end)) {
           if (tails.get(start).size() < 2) {
-            List<Slot> reading = new ArrayList<>(Collections.nCopies(count, new Slot(name, ids)));
+            List<ParticleSlot> reading =
+                new ArrayList<>(Collections.nCopies(count, new ParticleSlot(name, ids)));
             reading.addAll(tail);
             tails.get(start).add(reading);
           }
@@ -131,6 +133,6 @@ final class WordReader {
     return Optional.ofNullable(FOREIGN.get(word))
         .or(() -> Optional.of(word.replaceFirst("bar$", "~")).filter(names::containsKey))
         .map(name -> "did you mean '" + name + "'?")
-        .orElseGet(() -> Spelling.advice(word, names.keySet()));
+        .orElseGet(() -> WordSuggestions.advice(word, names.keySet()));
   }
 }

@@ -10,16 +10,16 @@ import org.cortado.processes.ProcessException;
 
 /** A process as written, before its range is expanded and its decays are attached. */
 record WrittenProcess(
-    List<Slot> incoming,
-    List<Slot> required,
-    List<Slot> outgoing,
-    Optional<Range> range,
-    List<Slot> excluded,
-    List<Slot> forbidden,
-    List<Decay> decays) {
+    List<ParticleSlot> incoming,
+    List<ParticleSlot> required,
+    List<ParticleSlot> outgoing,
+    Optional<JetRange> range,
+    List<ParticleSlot> excluded,
+    List<ParticleSlot> forbidden,
+    List<WrittenDecay> decays) {
 
   /** {@code {0-3}j}; its particles come after all others. */
-  record Range(int least, int most, Slot slot) {
+  record JetRange(int least, int most, ParticleSlot slot) {
     String text() {
       return "{" + least + "-" + most + "}" + slot.name();
     }
@@ -30,7 +30,7 @@ record WrittenProcess(
   }
 
   private String text(String finalState) {
-    String channel = required.stream().map(Slot::name).collect(Collectors.joining(" | "));
+    String channel = required.stream().map(ParticleSlot::name).collect(Collectors.joining(" | "));
     return incoming.get(0).name()
         + " "
         + incoming.get(1).name()
@@ -39,7 +39,7 @@ record WrittenProcess(
         + finalState
         + (excluded.isEmpty() ? "" : " $$ " + spell(excluded))
         + (forbidden.isEmpty() ? "" : " / " + spell(forbidden))
-        + Decay.text(decays);
+        + WrittenDecay.text(decays);
   }
 
   List<ProcessDefinition> definitions() {
@@ -48,21 +48,21 @@ record WrittenProcess(
     }
     List<ProcessDefinition> definitions = new ArrayList<>();
     for (int count = range.get().least; count <= range.get().most; count++) {
-      List<Slot> slots = new ArrayList<>(outgoing);
+      List<ParticleSlot> slots = new ArrayList<>(outgoing);
       slots.addAll(Collections.nCopies(count, range.get().slot));
       definitions.add(definition(slots, count - range.get().least));
     }
     return List.copyOf(definitions);
   }
 
-  private ProcessDefinition definition(List<Slot> slots, int extraJets) {
+  private ProcessDefinition definition(List<ParticleSlot> slots, int extraJets) {
     if (slots.isEmpty()) {
       throw new ProcessException("nothing goes out; list the outgoing particles after '>'");
     }
     requireFewLegs(slots);
-    List<Slot> decayed = Decay.apply(decays, slots);
+    List<ParticleSlot> decayed = WrittenDecay.apply(decays, slots);
     Conservation.require(incoming, decayed);
-    for (Slot slot : required) {
+    for (ParticleSlot slot : required) {
       Set<Integer> ids = species(List.of(slot));
       if (species(excluded).containsAll(ids) || species(forbidden).containsAll(ids)) {
         throw new ProcessException(
@@ -79,7 +79,7 @@ record WrittenProcess(
         extraJets);
   }
 
-  static void requireFewLegs(List<Slot> outgoing) {
+  static void requireFewLegs(List<ParticleSlot> outgoing) {
     int legs = 2 + stableCount(outgoing);
     if (legs > ProcessDefinition.MAX_LEGS) {
       throw new ProcessException(
@@ -88,11 +88,11 @@ record WrittenProcess(
     }
   }
 
-  private static int stableCount(List<Slot> slots) {
+  private static int stableCount(List<ParticleSlot> slots) {
     return slots.stream().mapToInt(slot -> Math.max(1, stableCount(slot.products()))).sum();
   }
 
-  private static Set<Integer> species(List<Slot> slots) {
+  private static Set<Integer> species(List<ParticleSlot> slots) {
     return slots.stream()
         .flatMap(slot -> slot.ids().stream())
         .map(Math::abs)
@@ -100,7 +100,7 @@ record WrittenProcess(
   }
 
   /** The names with spaces between them, and neighbouring jets counted: {@code e+ ve 2j}. */
-  static String spell(List<Slot> slots) {
+  static String spell(List<ParticleSlot> slots) {
     List<String> words = new ArrayList<>();
     int start = 0;
     while (start < slots.size()) {

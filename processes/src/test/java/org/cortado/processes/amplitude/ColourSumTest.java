@@ -20,19 +20,19 @@ class ColourSumTest {
   @ValueSource(strings = {"g g > g g g", "u u > u u g"})
   void eachPointOfABatchHasTheValuesThatItHasAlone(String process) {
     UniformRandomProvider random = Fixtures.random(5);
-    Scattering scattering = Fixtures.summed(process);
+    SubprocessAmplitudes amplitudes = Fixtures.summed(process);
     int count = 2 * Lanes.MAX + 1;
     List<Points> singles =
         Stream.generate(
                 () ->
                     Points.of(
-                        Fixtures.point(scattering.subprocess(), random),
+                        Fixtures.point(amplitudes.subprocess(), random),
                         random.nextDouble(0.1, 0.2)))
             .limit(count)
             .toList();
-    Points batch = new Points(scattering.subprocess().legs(), count);
+    Points batch = new Points(amplitudes.subprocess().legs(), count);
     singles.forEach(single -> batch.append(single, 0));
-    ColourSum sum = new ColourSum(scattering);
+    ColourSum sum = new ColourSum(amplitudes);
     double[] full = new double[count];
     double[] leading = new double[count];
     sum.evaluate(Fixtures.evaluator(), batch, full, leading);

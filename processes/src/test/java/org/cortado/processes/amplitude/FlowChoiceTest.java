@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
 import org.cortado.processes.Fixtures;
-import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
 import org.cortado.processes.model.Field;
@@ -21,29 +21,30 @@ class FlowChoiceTest {
   private final UniformRandomProvider random = Fixtures.random(2);
   private final Evaluator evaluator = Fixtures.evaluator();
 
-  private static List<Flow> unshowerable(Scattering scattering) {
-    Flow any = Flows.connected(scattering.subprocess().fields()).get(0);
+  private static List<Flow> unshowerable(SubprocessAmplitudes amplitudes) {
+    Flow any = Flows.connected(amplitudes.subprocess().fields()).get(0);
     return Flows.fitting(any.assign(leg -> 1)).stream()
-        .filter(flow -> !scattering.ordered(flow).isLeading())
+        .filter(flow -> !amplitudes.ordered(flow).isLeading())
         .toList();
   }
 
   /** Within 4 standard errors. */
   @Test
   void flowsOfTopPairsAreDrawnWithTheirKnownOdds() {
-    Scattering scattering = Fixtures.summed("g g > t t~");
-    List<Field> fields = scattering.subprocess().fields();
-    double[][] p = Fixtures.point(scattering.subprocess(), random);
+    SubprocessAmplitudes amplitudes = Fixtures.summed("g g > t t~");
+    List<Field> fields = amplitudes.subprocess().fields();
+    double[][] p = Fixtures.point(amplitudes.subprocess(), random);
     Points point = Points.of(p, Fixtures.ALPHA_S);
     // The flow that joins gluon 0 to the top goes as (p1.pt)^2, the other as (p0.pt)^2.
     double near = Math.pow(Fixtures.dot(p[1], p[2]), 2);
     double chance = near / (near + Math.pow(Fixtures.dot(p[0], p[2]), 2));
-    FlowChoice choice = new FlowChoice(scattering);
-    Flow suppressed = unshowerable(scattering).get(0);
+    FlowChoice choice = new FlowChoice(amplitudes);
+    Flow suppressed = unshowerable(amplitudes).get(0);
     int draws = 10_000;
     for (Supplier<Flow> way :
         List.<Supplier<Flow>>of(
-            () -> choice.given(Assignment.sample(fields, random), evaluator, point, 0, random),
+            () ->
+                choice.given(ColourAssignment.sample(fields, random), evaluator, point, 0, random),
             () -> choice.inPlaceOf(suppressed, evaluator, point, 0, random),
             () -> choice.any(evaluator, point, 0, random))) {
       long joined = Stream.generate(way).limit(draws).filter(flow -> flow.next(0) == 2).count();
@@ -54,26 +55,26 @@ class FlowChoiceTest {
 
   @Test
   void withManyPartonsEveryWayEndsAtALeadingFlow() {
-    Scattering scattering = Fixtures.summed("u d > u d s s~ g g g");
-    Points point = Points.of(Fixtures.point(scattering.subprocess(), random), Fixtures.ALPHA_S);
-    FlowChoice choice = new FlowChoice(scattering);
+    SubprocessAmplitudes amplitudes = Fixtures.summed("u d > u d s s~ g g g");
+    Points point = Points.of(Fixtures.point(amplitudes.subprocess(), random), Fixtures.ALPHA_S);
+    FlowChoice choice = new FlowChoice(amplitudes);
     Stream.Builder<Flow> written = Stream.builder();
-    for (Flow flow : ListSampler.sample(random, unshowerable(scattering), 20)) {
+    for (Flow flow : ListSampler.sample(random, unshowerable(amplitudes), 20)) {
       written.add(choice.inPlaceOf(flow, evaluator, point, 0, random));
       written.add(choice.given(flow.assignAtRandom(random), evaluator, point, 0, random));
     }
     written.add(choice.any(evaluator, point, 0, random));
-    assertThat(written.build()).allMatch(flow -> scattering.ordered(flow).isLeading());
+    assertThat(written.build()).allMatch(flow -> amplitudes.ordered(flow).isLeading());
   }
 
   @ParameterizedTest
   @CsvSource({"g g > 5g, false", "g g > 6g, true"})
   void sampledColoursNarrowTheChoiceOnlyBeyond120Flows(String process, boolean narrowed) {
-    Scattering scattering = Fixtures.summed(process);
-    Points point = Points.of(Fixtures.point(scattering.subprocess(), random), Fixtures.ALPHA_S);
-    Assignment colours =
-        Flows.connected(scattering.subprocess().fields()).get(0).assign(leg -> 1 + leg % 3);
-    FlowChoice choice = new FlowChoice(scattering);
+    SubprocessAmplitudes amplitudes = Fixtures.summed(process);
+    Points point = Points.of(Fixtures.point(amplitudes.subprocess(), random), Fixtures.ALPHA_S);
+    ColourAssignment colours =
+        Flows.connected(amplitudes.subprocess().fields()).get(0).assign(leg -> 1 + leg % 3);
+    FlowChoice choice = new FlowChoice(amplitudes);
     List<Flow> drawn =
         Stream.generate(() -> choice.given(colours, evaluator, point, 0, random)).limit(3).toList();
     assertThat(Flows.fitting(colours).containsAll(drawn)).isEqualTo(narrowed);

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.cortado.processes.Fixtures;
-import org.cortado.processes.amplitude.Scattering.Helicities;
+import org.cortado.processes.amplitude.SubprocessAmplitudes.Helicities;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
@@ -26,9 +26,9 @@ class InvarianceTest {
   @ParameterizedTest
   @ValueSource(ints = {4, 5, 6, 7, 8, 9, 10, 14})
   void orderedGluonsFollowParkeAndTaylor(int n) {
-    Scattering scattering =
-        Fixtures.scattering("g g > " + (n - 2) + "g", Fixtures.WIDTHS, Helicities.SAMPLED);
-    double[][] p = Fixtures.point(scattering.subprocess(), random);
+    SubprocessAmplitudes amplitudes =
+        Fixtures.amplitudes("g g > " + (n - 2) + "g", Fixtures.WIDTHS, Helicities.SAMPLED);
+    double[][] p = Fixtures.point(amplitudes.subprocess(), random);
     int[] order = ArraySampler.shuffle(random, IntStream.range(0, n).toArray());
     Points point = Points.of(p, Fixtures.ALPHA_S);
     // Counted as outgoing, legs 0 and 3 have negative helicity and all others positive.
@@ -41,9 +41,9 @@ class InvarianceTest {
     }
     expected *= Math.pow(4 * Math.PI * Fixtures.ALPHA_S, n - 2) * Math.pow(2, n) / 256;
 
-    double found = Fixtures.squared(scattering, scattering.ordered(Flow.cycle(order)), point);
+    double found = Fixtures.squared(amplitudes, amplitudes.ordered(Flow.cycle(order)), point);
 
-    assertThat(found * scattering.subprocess().symmetry() / expected).isCloseTo(1, within(1e-7));
+    assertThat(found * amplitudes.subprocess().symmetry() / expected).isCloseTo(1, within(1e-7));
   }
 
   @ParameterizedTest
@@ -61,15 +61,15 @@ class InvarianceTest {
     ModelParameters model = process.contains("w-") ? Fixtures.NO_WIDTHS : Fixtures.WIDTHS;
     // The control: a decay chain lacks some diagrams, so away from its peak it must fail the test.
     boolean decays = process.contains(",");
-    Scattering scattering = Fixtures.scattering(process, model, Helicities.SAMPLED);
-    Subprocess subprocess = scattering.subprocess();
-    ColourSum sum = new ColourSum(scattering);
+    SubprocessAmplitudes amplitudes = Fixtures.amplitudes(process, model, Helicities.SAMPLED);
+    Subprocess subprocess = amplitudes.subprocess();
+    ColourSum sum = new ColourSum(amplitudes);
     for (int leg = 0; leg < subprocess.legs(); leg++) {
       if (Set.of(Pdg.GLUON, Pdg.PHOTON).contains(subprocess.ids().get(leg))) {
         double[][] p = Fixtures.point(subprocess, random);
         Points points = new Points(subprocess.legs(), 16);
         IntStream.range(0, 16).forEach(i -> points.append(Points.of(p, Fixtures.ALPHA_S), 0));
-        scattering.sampleHelicities(points, random);
+        amplitudes.sampleHelicities(points, random);
         double physical = total(sum, points);
         Arrays.fill(points.helicities(leg), (byte) 0);
 
@@ -88,9 +88,9 @@ class InvarianceTest {
   @ValueSource(
       strings = {"g g > 3g", "g u > t t~ u z", "u u > e+ ve u d", "e- e+ > w+ w- h ta- ta+"})
   void boostsAndRotationsChangeNothing(String process) {
-    Scattering scattering = Fixtures.summed(process);
-    double[][] p = Fixtures.point(scattering.subprocess(), random);
-    double before = Fixtures.squared(scattering, p);
+    SubprocessAmplitudes amplitudes = Fixtures.summed(process);
+    double[][] p = Fixtures.point(amplitudes.subprocess(), random);
+    double before = Fixtures.squared(amplitudes, p);
     // Boosts along different axes make rotations too.
     for (int axis : new int[] {1, 2, 3, 1}) {
       double rapidity = random.nextDouble(-1, 1);
@@ -100,13 +100,13 @@ class InvarianceTest {
         leg[axis] = Math.sinh(rapidity) * energy + Math.cosh(rapidity) * leg[axis];
       }
     }
-    assertThat(Fixtures.squared(scattering, p) / before).isCloseTo(1, within(1e-9));
+    assertThat(Fixtures.squared(amplitudes, p) / before).isCloseTo(1, within(1e-9));
   }
 
   @Test
   void theOrderOfTheLegsChangesNothing() {
     List<String> names = List.of("u", "u", "u~", "e+", "ve", "d", "g");
-    Scattering first = Fixtures.summed("u u > " + String.join(" ", names));
+    SubprocessAmplitudes first = Fixtures.summed("u u > " + String.join(" ", names));
     double[][] p = Fixtures.point(first.subprocess(), random);
     double expected = Fixtures.squared(first, p);
     for (int trial = 0; trial < 4; trial++) {

@@ -27,10 +27,11 @@ class LeadingColourTest {
   private final UniformRandomProvider random = Fixtures.random(3);
   private final Evaluator evaluator = Fixtures.evaluator();
 
-  private static Scattering scattering(String process, ModelParameters model, EwOrder order) {
-    return new Scattering(
+  private static SubprocessAmplitudes amplitudes(
+      String process, ModelParameters model, EwOrder order) {
+    return new SubprocessAmplitudes(
         Fixtures.subprocesses(process, model, order).only(),
-        Scattering.Helicities.SUMMED,
+        SubprocessAmplitudes.Helicities.SUMMED,
         Fixtures.PLANS);
   }
 
@@ -39,13 +40,13 @@ class LeadingColourTest {
    */
   @Test
   void leadingPartsAreTheAmplitudesOfSingleOrders() {
-    Scattering mixed = scattering("u c > u c g", Fixtures.WIDTHS, EwOrder.ALL);
-    Scattering strong = scattering("u c > u c g", Fixtures.WIDTHS, EwOrder.exactly(0));
-    Scattering weak = scattering("u c > u c g", Fixtures.WIDTHS, EwOrder.exactly(2));
+    SubprocessAmplitudes mixed = amplitudes("u c > u c g", Fixtures.WIDTHS, EwOrder.ALL);
+    SubprocessAmplitudes strong = amplitudes("u c > u c g", Fixtures.WIDTHS, EwOrder.exactly(0));
+    SubprocessAmplitudes weak = amplitudes("u c > u c g", Fixtures.WIDTHS, EwOrder.exactly(2));
     Points point = Points.of(Fixtures.point(mixed.subprocess(), random), Fixtures.ALPHA_S);
     FlowChoice choice = new FlowChoice(mixed);
     for (Flow flow : Flows.connected(mixed.subprocess().fields())) {
-      Scattering single = strong.ordered(flow).isLeading() ? strong : weak;
+      SubprocessAmplitudes single = strong.ordered(flow).isLeading() ? strong : weak;
       assertThat(Fixtures.squared(mixed, choice.amplitude(flow), point))
           .isCloseTo(Fixtures.squared(single, single.ordered(flow), point), withinPercentage(1e-8));
     }
@@ -54,8 +55,8 @@ class LeadingColourTest {
   /** The basis has 240 flows, so only neighbours are candidates. */
   @Test
   void amongManyFlowsNoWayEndsAtAFeebleSinglet() {
-    Scattering mixed = scattering("u c > u c 4g", FEEBLE, EwOrder.ALL);
-    Scattering strong = scattering("u c > u c 4g", FEEBLE, EwOrder.LOWEST);
+    SubprocessAmplitudes mixed = amplitudes("u c > u c 4g", FEEBLE, EwOrder.ALL);
+    SubprocessAmplitudes strong = amplitudes("u c > u c 4g", FEEBLE, EwOrder.LOWEST);
     Points point = Points.of(Fixtures.point(mixed.subprocess(), random), Fixtures.ALPHA_S);
     FlowChoice choice = new FlowChoice(mixed);
     Flow any = Flows.connected(mixed.subprocess().fields()).get(0);

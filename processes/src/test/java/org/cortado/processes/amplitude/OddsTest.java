@@ -10,6 +10,6 @@ class OddsTest {
   @ParameterizedTest
   @CsvSource({"0, 1", "0.249, 1", "0.25, 3", "0.999, 3", "1, 3"})
   void sizesShareOutTheIntervalAndAZeroIsNeverDrawn(double u, int drawn) {
-    assertThat(Odds.draw(new double[] {0, 1, 0, -3, 0, 7}, 5, u)).isEqualTo(drawn);
+    assertThat(WeightedDraw.draw(new double[] {0, 1, 0, -3, 0, 7}, 5, u)).isEqualTo(drawn);
   }
 }

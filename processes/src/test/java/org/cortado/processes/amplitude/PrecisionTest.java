@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.processes.Fixtures;
-import org.cortado.processes.amplitude.Scattering.Helicities;
+import org.cortado.processes.amplitude.SubprocessAmplitudes.Helicities;
 import org.cortado.processes.kinematics.ExtendedPoint;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.model.EwOrder;
@@ -22,14 +22,15 @@ class PrecisionTest {
 
   private final UniformRandomProvider random = Fixtures.random(5);
 
-  private static Scattering scattering(String process, ModelParameters model, Helicities mode) {
-    return new Scattering(
+  private static SubprocessAmplitudes amplitudes(
+      String process, ModelParameters model, Helicities mode) {
+    return new SubprocessAmplitudes(
         Fixtures.subprocesses(process, model, EwOrder.LOWEST).only(), mode, Fixtures.PLANS);
   }
 
-  private static double squared(Scattering scattering, Points point) {
+  private static double squared(SubprocessAmplitudes amplitudes, Points point) {
     double[] full = new double[1];
-    new ColourSum(scattering).evaluate(Fixtures.evaluator(), point, full, new double[1]);
+    new ColourSum(amplitudes).evaluate(Fixtures.evaluator(), point, full, new double[1]);
     return full[0];
   }
 
@@ -37,7 +38,7 @@ class PrecisionTest {
   @ValueSource(strings = {"g g > t t~ g", "e- e+ > w+ w- z", "u d~ > ta+ vt h", "g g > g g g"})
   void extendedPrecisionChangesNothingAtOrdinaryPoints(String process) {
     for (Helicities mode : Helicities.values()) {
-      Scattering plain = scattering(process, Fixtures.WIDTHS, mode);
+      SubprocessAmplitudes plain = amplitudes(process, Fixtures.WIDTHS, mode);
       Points point = Points.of(Fixtures.point(plain.subprocess(), random), Fixtures.ALPHA_S);
       double expected = 0;
       while (expected < 1e-20) {
@@ -80,8 +81,8 @@ class PrecisionTest {
   @ValueSource(doubles = {1e-5, 1e-25})
   void aNarrowPropagatorTakesTheMassThatWasCarried(double width) {
     String process = "e- e+ > z h, h > b b~";
-    Scattering wide = scattering(process, higgs(0.1), Helicities.SUMMED);
-    Scattering narrow = scattering(process, higgs(width), Helicities.SUMMED);
+    SubprocessAmplitudes wide = amplitudes(process, higgs(0.1), Helicities.SUMMED);
+    SubprocessAmplitudes narrow = amplitudes(process, higgs(width), Helicities.SUMMED);
     Points point = Points.of(Fixtures.point(wide.subprocess(), random), Fixtures.ALPHA_S);
     int legs = wide.subprocess().selection().decays().iterator().next().legs();
     double mass = wide.subprocess().model().mass(Pdg.HIGGS);

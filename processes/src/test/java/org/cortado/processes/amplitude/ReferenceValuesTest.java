@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cortado.processes.Fixtures;
-import org.cortado.processes.amplitude.Scattering.Helicities;
+import org.cortado.processes.amplitude.SubprocessAmplitudes.Helicities;
 import org.cortado.processes.kernel.Kernels;
 import org.cortado.processes.model.EwOrder;
 import org.cortado.processes.model.ModelParameters;
@@ -51,11 +51,13 @@ class ReferenceValuesTest {
     Subprocess subprocess = Fixtures.subprocesses(cells[0], model, order).only();
 
     double scalar =
-        Fixtures.squared(new Scattering(subprocess, Helicities.SUMMED, SCALAR), momenta);
+        Fixtures.squared(new SubprocessAmplitudes(subprocess, Helicities.SUMMED, SCALAR), momenta);
 
     assertThat(scalar / Double.parseDouble(cells[3])).as(cells[0]).isCloseTo(1, within(1e-9));
     for (PlanCache plans : List.of(TWO_LANES, Fixtures.PLANS)) {
-      assertThat(Fixtures.squared(new Scattering(subprocess, Helicities.SUMMED, plans), momenta))
+      assertThat(
+              Fixtures.squared(
+                  new SubprocessAmplitudes(subprocess, Helicities.SUMMED, plans), momenta))
           .isEqualTo(scalar);
     }
   }

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.processes.Fixtures;
-import org.cortado.processes.amplitude.Scattering.Helicities;
-import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.amplitude.SubprocessAmplitudes.Helicities;
+import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
 import org.cortado.processes.current.DiagramFilter;
@@ -40,7 +40,7 @@ class SamplingTest {
   }
 
   /** All 3^lines assignments that a flow fits. */
-  private static List<Assignment> assignments(Flow flow) {
+  private static List<ColourAssignment> assignments(Flow flow) {
     return IntStream.range(0, (int) Math.pow(3, flow.lines()))
         .mapToObj(
             code -> {
@@ -50,32 +50,32 @@ class SamplingTest {
         .toList();
   }
 
-  private static List<Flow> allFlows(Scattering scattering) {
-    Flow any = Flows.connected(scattering.subprocess().fields()).get(0);
+  private static List<Flow> allFlows(SubprocessAmplitudes amplitudes) {
+    Flow any = Flows.connected(amplitudes.subprocess().fields()).get(0);
     return Flows.fitting(any.assign(leg -> 1));
   }
 
   @ParameterizedTest
   @MethodSource("processes")
   void theSharesOfAllFlowsAddUpToTheColourSumAndLeadingColourDoesNot(String process) {
-    Scattering scattering = Fixtures.summed(process);
-    double[][] p = Fixtures.point(scattering.subprocess(), random);
+    SubprocessAmplitudes amplitudes = Fixtures.summed(process);
+    double[][] p = Fixtures.point(amplitudes.subprocess(), random);
     Points point = Points.of(p, Fixtures.ALPHA_S);
     double staged = 0;
     double leadingColour = 0;
     double leadingSquares = 0;
-    for (Flow flow : allFlows(scattering)) {
-      Amplitude amplitude = scattering.ordered(flow);
-      double square = Fixtures.squared(scattering, amplitude, point);
+    for (Flow flow : allFlows(amplitudes)) {
+      Amplitude amplitude = amplitudes.ordered(flow);
+      double square = Fixtures.squared(amplitudes, amplitude, point);
       staged +=
           square
-              * ColourSample.ratio(scattering, assignments(flow), Fixtures.evaluator(), point, 0);
+              * ColourSample.ratio(amplitudes, assignments(flow), Fixtures.evaluator(), point, 0);
       leadingSquares += amplitude.isLeading() ? square : 0;
       leadingColour += amplitude.isLeading() ? square * Math.pow(3, flow.lines()) : 0;
     }
     double[] full = new double[1];
     double[] leading = new double[1];
-    new ColourSum(scattering).evaluate(Fixtures.evaluator(), point, full, leading);
+    new ColourSum(amplitudes).evaluate(Fixtures.evaluator(), point, full, leading);
 
     assertThat(staged / full[0]).isCloseTo(1, within(1e-10));
     assertThat(leadingSquares / leading[0]).isCloseTo(1, within(1e-10));
@@ -92,7 +92,7 @@ class SamplingTest {
     "g u > t t~ u g, true"
   })
   void ratiosAtDrawnHelicitiesAverageToTheColourSum(String process, boolean halved) {
-    Scattering summed = Fixtures.summed(process);
+    SubprocessAmplitudes summed = Fixtures.summed(process);
     double[][] p = Fixtures.point(summed.subprocess(), random);
     Points point = Points.of(p, Fixtures.ALPHA_S);
     Evaluator evaluator = Fixtures.evaluator();
@@ -102,7 +102,7 @@ class SamplingTest {
             .filter(Amplitude::isLeading)
             .toList();
     double[] squares = evaluator.squared(summed, leading, point, 0);
-    Scattering survivors = halved ? summed.polarisedAndHalved() : summed.polarised();
+    SubprocessAmplitudes survivors = halved ? summed.polarisedAndHalved() : summed.polarised();
     assertThat(survivors.halvedLeg().isPresent()).isEqualTo(halved);
     ColourSum polarised = new ColourSum(survivors);
     double[] full = new double[1];
@@ -110,7 +110,8 @@ class SamplingTest {
     assertAverages(
         Fixtures.squared(summed, p) / Arrays.stream(squares).sum(),
         () -> {
-          Amplitude drawn = leading.get(Odds.draw(squares, squares.length, random.nextDouble()));
+          Amplitude drawn =
+              leading.get(WeightedDraw.draw(squares, squares.length, random.nextDouble()));
           HelicityChoice.draw(summed, drawn, evaluator, point, 0, 1, random);
           HelicityChoice.fold(survivors, point);
           polarised.evaluate(evaluator, point, full, planar);
@@ -124,9 +125,9 @@ class SamplingTest {
   @ParameterizedTest
   @ValueSource(strings = {"g u > u g g", "g g > u u~ g"})
   void foldedPointAndItsMirrorImageMakeUpTheUnhalvedSquare(String process) {
-    Scattering summed = Fixtures.summed(process);
-    Scattering whole = summed.polarised();
-    Scattering halved = summed.polarisedAndHalved();
+    SubprocessAmplitudes summed = Fixtures.summed(process);
+    SubprocessAmplitudes whole = summed.polarised();
+    SubprocessAmplitudes halved = summed.polarisedAndHalved();
     Flow flow = Flows.connected(summed.subprocess().fields()).get(0);
     Points point = Points.of(Fixtures.point(summed.subprocess(), random), Fixtures.ALPHA_S);
     int leg = halved.halvedLeg().orElseThrow();
@@ -151,12 +152,12 @@ class SamplingTest {
   @ParameterizedTest
   @MethodSource("processes")
   void everyFlowFindsThePlanThatItsOwnOrderGives(String process) {
-    Scattering scattering = Fixtures.summed(process);
-    Points point = Points.of(Fixtures.point(scattering.subprocess(), random), Fixtures.ALPHA_S);
-    for (Flow flow : allFlows(scattering)) {
+    SubprocessAmplitudes amplitudes = Fixtures.summed(process);
+    Points point = Points.of(Fixtures.point(amplitudes.subprocess(), random), Fixtures.ALPHA_S);
+    for (Flow flow : allFlows(amplitudes)) {
       double plain =
-          Fixtures.squared(scattering, scattering.ordered(flow, DiagramFilter.ALL), point);
-      assertThat(Fixtures.squared(scattering, scattering.ordered(flow), point))
+          Fixtures.squared(amplitudes, amplitudes.ordered(flow, DiagramFilter.ALL), point);
+      assertThat(Fixtures.squared(amplitudes, amplitudes.ordered(flow), point))
           .isCloseTo(plain, within(1e-10 * plain));
     }
   }
@@ -164,15 +165,16 @@ class SamplingTest {
   @ParameterizedTest
   @MethodSource("processes")
   void dressedAmplitudesOfSampledColoursAverageToTheSum(String process) {
-    Scattering scattering = Fixtures.summed(process);
-    double[][] p = Fixtures.point(scattering.subprocess(), random);
+    SubprocessAmplitudes amplitudes = Fixtures.summed(process);
+    double[][] p = Fixtures.point(amplitudes.subprocess(), random);
     Points point = Points.of(p, Fixtures.ALPHA_S);
     assertAverages(
-        Fixtures.squared(scattering, p),
+        Fixtures.squared(amplitudes, p),
         () -> {
-          Assignment colours = Assignment.sample(scattering.subprocess().fields(), random);
+          ColourAssignment colours =
+              ColourAssignment.sample(amplitudes.subprocess().fields(), random);
           return colours.weight()
-              * Fixtures.squared(scattering, scattering.dressed(colours), point);
+              * Fixtures.squared(amplitudes, amplitudes.dressed(colours), point);
         });
   }
 
@@ -186,16 +188,16 @@ class SamplingTest {
     "u g > t t~ u, OUTGOING_SAMPLED"
   })
   void sampledHelicitiesAverageToTheSum(String process, Helicities helicities) {
-    Scattering scattering = Fixtures.scattering(process, Fixtures.WIDTHS, helicities);
-    double[][] p = Fixtures.point(scattering.subprocess(), random);
+    SubprocessAmplitudes amplitudes = Fixtures.amplitudes(process, Fixtures.WIDTHS, helicities);
+    double[][] p = Fixtures.point(amplitudes.subprocess(), random);
     Points point = Points.of(p, Fixtures.ALPHA_S);
-    ColourSum sum = new ColourSum(scattering);
+    ColourSum sum = new ColourSum(amplitudes);
     Evaluator evaluator = Fixtures.evaluator();
     double[] full = new double[1];
     assertAverages(
         Fixtures.squared(Fixtures.summed(process), p),
         () -> {
-          scattering.sampleHelicities(point, random);
+          amplitudes.sampleHelicities(point, random);
           sum.evaluate(evaluator, point, full, new double[1]);
           return full[0];
         });
@@ -214,8 +216,9 @@ class SamplingTest {
   @ParameterizedTest
   @ValueSource(strings = {"g g > t t~", "u u~ > z g", "e- e+ > w+ w-"})
   void drawnHelicitiesHaveTheOddsOfTheirAmplitudes(String process) {
-    Scattering summed = Fixtures.summed(process);
-    Scattering sampled = Fixtures.scattering(process, Fixtures.WIDTHS, Helicities.SAMPLED);
+    SubprocessAmplitudes summed = Fixtures.summed(process);
+    SubprocessAmplitudes sampled =
+        Fixtures.amplitudes(process, Fixtures.WIDTHS, Helicities.SAMPLED);
     Flow flow = Flows.connected(summed.subprocess().fields()).get(0);
     Points point = Points.of(Fixtures.point(summed.subprocess(), random), Fixtures.ALPHA_S);
     Amplitude amplitude = summed.ordered(flow);
@@ -244,28 +247,28 @@ class SamplingTest {
 
   @Test
   void drawnAssignmentsAverageToAFlowsShare() {
-    Scattering scattering = Fixtures.summed("u g > u g");
-    Points point = Points.of(Fixtures.point(scattering.subprocess(), random), Fixtures.ALPHA_S);
-    Flow flow = allFlows(scattering).get(0);
+    SubprocessAmplitudes amplitudes = Fixtures.summed("u g > u g");
+    Points point = Points.of(Fixtures.point(amplitudes.subprocess(), random), Fixtures.ALPHA_S);
+    Flow flow = allFlows(amplitudes).get(0);
     Evaluator evaluator = Fixtures.evaluator();
     assertAverages(
-        ColourSample.ratio(scattering, assignments(flow), evaluator, point, 0),
+        ColourSample.ratio(amplitudes, assignments(flow), evaluator, point, 0),
         () ->
             ColourSample.ratio(
-                scattering, List.of(flow.assignAtRandom(random)), evaluator, point, 0));
+                amplitudes, List.of(flow.assignAtRandom(random)), evaluator, point, 0));
   }
 
   @Test
   void anAssignmentWithoutDiagramsAddsNothing() {
     // Only colourless bosons join the two quark lines.
-    Scattering apart = Fixtures.summed("u s > u s h");
+    SubprocessAmplitudes apart = Fixtures.summed("u s > u s h");
     Points point = Points.of(Fixtures.point(apart.subprocess(), random), Fixtures.ALPHA_S);
     Flow crossed =
         allFlows(apart).stream()
             .filter(flow -> !apart.ordered(flow).hasDiagrams())
             .findFirst()
             .orElseThrow();
-    List<Assignment> colours = List.of(crossed.assign(leg -> leg == 0 ? 1 : 2));
+    List<ColourAssignment> colours = List.of(crossed.assign(leg -> leg == 0 ? 1 : 2));
     assertThat(ColourSample.ratio(apart, colours, Fixtures.evaluator(), point, 0)).isZero();
   }
 }

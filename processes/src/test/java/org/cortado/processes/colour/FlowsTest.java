@@ -16,7 +16,8 @@ class FlowsTest {
   @Test
   void thePapersAssignmentOfFiveGluonsHasItsFlow() {
     // Section 4.2.3, with R G B as 1 2 3 and legs counted from 0.
-    Assignment colours = new Assignment(new int[] {1, 1, 2, 2, 3}, new int[] {2, 1, 1, 3, 2});
+    ColourAssignment colours =
+        new ColourAssignment(new int[] {1, 1, 2, 2, 3}, new int[] {2, 1, 1, 3, 2});
 
     assertThat(Flows.fitting(colours)).containsExactlyInAnyOrder(Flow.cycle(0, 1, 2, 4, 3));
     assertThat(colours.weight()).isCloseTo(243 * 120 / 4.0, within(1e-9));
@@ -29,7 +30,7 @@ class FlowsTest {
     for (boolean singlets : List.of(false, true)) {
       List<Flow> all =
           singlets
-              ? Flows.fitting(Assignment.allRed(subprocess.fields()))
+              ? Flows.fitting(ColourAssignment.allRed(subprocess.fields()))
               : Flows.connected(subprocess.fields());
       List<Flows.FlowClass> classes =
           Flows.classes(subprocess.fields(), subprocess.kinds(), singlets);

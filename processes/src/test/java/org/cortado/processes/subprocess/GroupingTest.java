@@ -11,8 +11,8 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.processes.Fixtures;
 import org.cortado.processes.ProcessException;
-import org.cortado.processes.amplitude.Scattering;
-import org.cortado.processes.amplitude.Scattering.Helicities;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
+import org.cortado.processes.amplitude.SubprocessAmplitudes.Helicities;
 import org.cortado.processes.model.EwOrder;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GroupingTest {
   private static final ModelParameters MIXED = Fixtures.model(Fixtures.WIDTHS.widths(), 0.22);
 
-  private static List<Group> groups(String process, EwOrder order, IntFunction<Object> classOf) {
+  private static List<SubprocessGroup> groups(
+      String process, EwOrder order, IntFunction<Object> classOf) {
     return Grouping.of(Fixtures.subprocesses(process, MIXED, order), ids -> true, classOf, true);
   }
 
@@ -32,17 +33,20 @@ class GroupingTest {
       strings = {"p p > 3j", "p p > l+ vl 2j", "p p > e- e+ 2j", "p p > t t~ j", "p p > w+ w- j"})
   void everyMemberHasItsGroupsAmplitudeTimesItsFactor(String process) {
     UniformRandomProvider random = Fixtures.random(3);
-    for (Group group : groups(process, EwOrder.LOWEST, id -> "same")) {
+    for (SubprocessGroup group : groups(process, EwOrder.LOWEST, id -> "same")) {
       Subprocess shared = group.subprocess();
       double[][] p = Fixtures.point(shared, random);
-      double value = Fixtures.squared(new Scattering(shared, Helicities.SUMMED, Fixtures.PLANS), p);
-      for (Group.Member member : group.members()) {
+      double value =
+          Fixtures.squared(new SubprocessAmplitudes(shared, Helicities.SUMMED, Fixtures.PLANS), p);
+      for (SubprocessGroup.Member member : group.members()) {
         List<String> names = new ArrayList<>(member.ids().stream().map(Pdg::name).toList());
         names.add(2, ">");
         EwOrder order = EwOrder.exactly(shared.selection().ewOrder());
         Subprocess own = Fixtures.subprocesses(String.join(" ", names), MIXED, order).only();
 
-        assertThat(Fixtures.squared(new Scattering(own, Helicities.SUMMED, Fixtures.PLANS), p))
+        assertThat(
+                Fixtures.squared(
+                    new SubprocessAmplitudes(own, Helicities.SUMMED, Fixtures.PLANS), p))
             .isCloseTo(value * member.factor(), withinPercentage(1e-7));
       }
     }
@@ -50,7 +54,7 @@ class GroupingTest {
 
   @Test
   void twoJetsAreTheEightTextbookProcessesAndTheirCrossings() {
-    List<Group> groups = groups("p p > 2j", EwOrder.LOWEST, id -> "jet");
+    List<SubprocessGroup> groups = groups("p p > 2j", EwOrder.LOWEST, id -> "jet");
 
     // gg: 1 + 4; qg: 16; qq: 8 + 24; q q~': 24; q q~ of one flavour: 8 * (1 + 1 + 3).
     assertThat(groups.stream().mapToInt(group -> group.members().size()).sum()).isEqualTo(117);
@@ -59,7 +63,7 @@ class GroupingTest {
 
   @Test
   void particlesThatCutsTellApartAreKeptApart() {
-    for (Group group : groups("p p > 2j", EwOrder.LOWEST, id -> id == 4)) {
+    for (SubprocessGroup group : groups("p p > 2j", EwOrder.LOWEST, id -> id == 4)) {
       assertThat(group.members().stream().map(m -> m.ids().subList(2, 4).contains(4)).distinct())
           .hasSize(1);
     }

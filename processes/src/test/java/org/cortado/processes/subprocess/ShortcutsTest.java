@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.Set;
 import org.cortado.processes.Fixtures;
 import org.cortado.processes.model.EwOrder;
-import org.cortado.processes.syntax.Slot;
+import org.cortado.processes.syntax.ParticleSlot;
 import org.junit.jupiter.api.Test;
 
 /** The fast ways to list and to group subprocesses give what the plain ones give, in that order. */
 class ShortcutsTest {
   @Test
   void equalSlotsAreFilledAsAnyOthers() {
-    Slot jet = new Slot("j", List.of(21, 2, -2, 1));
-    Slot other = new Slot("x", List.of(11, 2, 21));
-    List<Slot> slots = List.of(jet, jet, other, other, other, jet, jet, jet);
+    ParticleSlot jet = new ParticleSlot("j", List.of(21, 2, -2, 1));
+    ParticleSlot other = new ParticleSlot("x", List.of(11, 2, 21));
+    List<ParticleSlot> slots = List.of(jet, jet, other, other, other, jet, jet, jet);
     Set<List<Branch>> plain = Set.of(List.of());
-    for (Slot slot : slots) {
+    for (ParticleSlot slot : slots) {
       Set<List<Branch>> longer = new LinkedHashSet<>();
       for (int id : slot.ids()) {
         for (List<Branch> filling : plain) {
@@ -42,8 +42,8 @@ class ShortcutsTest {
     assertThat(shared.analyses(part -> {}).size())
         .isLessThan(plain.analyses(part -> {}).size() / 4);
     shared.analyses(part -> {}).forEach(Runnable::run);
-    assertThat(shared.groups().stream().map(Group::members).toList())
-        .isEqualTo(plain.groups().stream().map(Group::members).toList());
+    assertThat(shared.groups().stream().map(SubprocessGroup::members).toList())
+        .isEqualTo(plain.groups().stream().map(SubprocessGroup::members).toList());
   }
 
   @Test

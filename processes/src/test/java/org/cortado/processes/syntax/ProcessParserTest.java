@@ -15,7 +15,7 @@ class ProcessParserTest {
   private final ParticleNames names = ParticleNames.standard(4).withGroup("v", "z w+ w-");
   private final ProcessParser parser = new ProcessParser(names);
 
-  private static String tree(List<Slot> slots) {
+  private static String tree(List<ParticleSlot> slots) {
     return slots.stream()
         .map(s -> s.name() + (s.products().isEmpty() ? "" : "[" + tree(s.products()) + "]"))
         .collect(Collectors.joining(" "));

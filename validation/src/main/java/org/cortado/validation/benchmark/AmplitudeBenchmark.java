@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.cortado.processes.amplitude.Amplitude;
-import org.cortado.processes.amplitude.Scattering;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.simd.Lanes;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -62,13 +62,14 @@ public class AmplitudeBenchmark {
     if (!kernels.equals("scalar") && lanes.count() == 1) {
       throw new IllegalStateException("Start Java with --add-modules jdk.incubator.vector");
     }
-    DressedAmplitudes dressed = new DressedAmplitudes(process, Scattering.Helicities.SUMMED, lanes);
-    Amplitude[] amplitudes =
+    DressedAmplitudes dressed =
+        new DressedAmplitudes(process, SubprocessAmplitudes.Helicities.SUMMED, lanes);
+    Amplitude[] ordered =
         Stream.generate(dressed::next).limit(ASSIGNMENTS).toArray(Amplitude[]::new);
     batch =
         () -> {
           double sum = 0;
-          for (Amplitude amplitude : amplitudes) {
+          for (Amplitude amplitude : ordered) {
             sum += dressed.evaluate(amplitude)[0];
           }
           return sum;

@@ -7,8 +7,8 @@ import org.cortado.generator.card.RunCard;
 import org.cortado.processes.amplitude.Amplitude;
 import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.Points;
-import org.cortado.processes.amplitude.Scattering;
-import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
+import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flows;
 import org.cortado.processes.kernel.Kernels;
 import org.cortado.processes.plan.PlanCache;
@@ -20,30 +20,32 @@ import org.cortado.validation.sample.Runs;
 /** The colour-dressed matrix elements of a process, at one block of points. */
 public final class DressedAmplitudes {
   private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(1L);
-  private final Scattering scattering;
+  private final SubprocessAmplitudes amplitudes;
   private final Points points;
   private final Evaluator evaluator;
   private final double[] squares = new double[Lanes.MAX];
 
-  public DressedAmplitudes(String process, Scattering.Helicities helicities, Lanes lanes) {
+  public DressedAmplitudes(
+      String process, SubprocessAmplitudes.Helicities helicities, Lanes lanes) {
     RunCard card = Runs.mc4lhc(process);
     Subprocess subprocess =
         new Subprocesses(card.processes().get(0), card.model(), card.ewOrder()).only();
-    scattering = new Scattering(subprocess, helicities, new PlanCache(Kernels.shared(lanes)));
+    amplitudes =
+        new SubprocessAmplitudes(subprocess, helicities, new PlanCache(Kernels.shared(lanes)));
     points = new Points(subprocess.legs(), Lanes.MAX);
     for (int i = 0; i < Lanes.MAX; i++) {
       points.append(Points.of(point(subprocess, random), card.alphaS().orElseThrow()), 0);
     }
-    scattering.sampleHelicities(points, new SplitMix64(1L));
+    amplitudes.sampleHelicities(points, new SplitMix64(1L));
     evaluator = new Evaluator(lanes);
   }
 
   /** Samples the next colour assignment that has a flow, and plans its amplitude. */
   public Amplitude next() {
     while (true) {
-      Assignment colours = Assignment.sample(scattering.subprocess().fields(), random);
+      ColourAssignment colours = ColourAssignment.sample(amplitudes.subprocess().fields(), random);
       if (!Flows.fitting(colours).isEmpty()) {
-        Amplitude amplitude = scattering.dressed(colours);
+        Amplitude amplitude = amplitudes.dressed(colours);
         if (amplitude.hasDiagrams()) {
           return amplitude;
         }
@@ -53,7 +55,7 @@ public final class DressedAmplitudes {
 
   /** The squares at the {@link Lanes#MAX} points, wave functions included; the array is reused. */
   public double[] evaluate(Amplitude amplitude) {
-    evaluator.squared(scattering, amplitude, points, squares);
+    evaluator.squared(amplitudes, amplitude, points, squares);
     return squares;
   }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import org.cortado.generator.card.RunCard;
-import org.cortado.validation.results.Table;
+import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.Runs;
 
@@ -29,11 +29,16 @@ final class AgreementPart {
     for (String process : options.processesOr(PROCESSES)) {
       RunCard card = options.card(process);
       Measurement rpg = Measurement.exact(0);
-      for (Method method : List.of(Method.RPG, Method.SUMMED, Method.SAMPLED, Method.UNSTAGED)) {
+      for (IntegrationMethod method :
+          List.of(
+              IntegrationMethod.RPG,
+              IntegrationMethod.SUMMED,
+              IntegrationMethod.SAMPLED,
+              IntegrationMethod.UNSTAGED)) {
         double start = Runs.cpuSeconds();
         Measurement found =
             Runs.crossSection(method.applyTo(card), PRECISION, Duration.ofSeconds(options.seconds));
-        boolean reference = method == Method.RPG;
+        boolean reference = method == IntegrationMethod.RPG;
         rpg = reference ? found : rpg;
         double difference = found.value() / rpg.value() - 1;
         boolean sharp = Math.hypot(found.relativeError(), rpg.relativeError()) <= LIMIT / 2;
@@ -46,12 +51,12 @@ final class AgreementPart {
             List.of(
                 process,
                 method.label(),
-                Table.digits(found.value(), 6),
-                Table.fixed(100 * found.relativeError(), 3),
-                reference ? "" : Table.fixed(100 * difference, 2),
-                reference ? "" : Table.fixed(found.pull(rpg), 1),
+                ResultTable.digits(found.value(), 6),
+                ResultTable.fixed(100 * found.relativeError(), 3),
+                reference ? "" : ResultTable.fixed(100 * difference, 2),
+                reference ? "" : ResultTable.fixed(found.pull(rpg), 1),
                 reference ? "" : sharp ? BiasCommand.verdict(agrees) : "needs more time",
-                Table.fixed(Runs.cpuSeconds() - start, 1)));
+                ResultTable.fixed(Runs.cpuSeconds() - start, 1)));
       }
     }
     return all;

@@ -15,14 +15,14 @@ import picocli.CommandLine.Parameters;
 /** Runs the searches for bias, each of which keeps its own tables. */
 @Command(name = "bias", description = "Compares the fast methods with the plain ones.")
 public final class BiasCommand implements Callable<Integer> {
-  enum Part {
+  enum BiasSearch {
     AGREEMENT,
     TAILS,
     PULLS
   }
 
   @Parameters(paramLabel = "PART", description = "agreement, tails or pulls. Default: all three.")
-  List<Part> parts = new ArrayList<>();
+  List<BiasSearch> parts = new ArrayList<>();
 
   @Option(
       names = {"-p", "--process"},
@@ -55,7 +55,7 @@ public final class BiasCommand implements Callable<Integer> {
       return 2;
     }
     boolean passes = true;
-    for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
+    for (BiasSearch part : parts.isEmpty() ? List.of(BiasSearch.values()) : parts) {
       passes &=
           switch (part) {
             case AGREEMENT -> AgreementPart.run(this);

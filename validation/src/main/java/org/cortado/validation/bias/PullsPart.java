@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.cortado.generator.card.RunCard;
-import org.cortado.validation.results.Table;
+import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.Runs;
 
@@ -28,7 +28,8 @@ final class PullsPart {
     boolean all = true;
     for (String process : options.processesOr(List.of("g g > t t~ g"))) {
       RunCard card = options.card(process);
-      for (Method method : List.of(Method.RPG, Method.SUMMED, Method.SAMPLED)) {
+      for (IntegrationMethod method :
+          List.of(IntegrationMethod.RPG, IntegrationMethod.SUMMED, IntegrationMethod.SAMPLED)) {
         double start = Runs.cpuSeconds();
         Pulls pulls =
             Pulls.of(
@@ -46,14 +47,14 @@ final class PullsPart {
                 process,
                 method.label(),
                 String.valueOf(options.seeds),
-                Table.digits(pulls.mean().value(), 6),
-                Table.fixed(100 * pulls.mean().relativeError(), 3),
-                Table.fixed(pulls.width().value(), 2)
+                ResultTable.digits(pulls.mean().value(), 6),
+                ResultTable.fixed(100 * pulls.mean().relativeError(), 3),
+                ResultTable.fixed(pulls.width().value(), 2)
                     + " ± "
-                    + Table.fixed(pulls.width().error(), 2),
-                Table.fixed(pulls.largest(), 1),
+                    + ResultTable.fixed(pulls.width().error(), 2),
+                ResultTable.fixed(pulls.largest(), 1),
                 BiasCommand.verdict(passes),
-                Table.fixed(Runs.cpuSeconds() - start, 1)));
+                ResultTable.fixed(Runs.cpuSeconds() - start, 1)));
       }
     }
     return all;

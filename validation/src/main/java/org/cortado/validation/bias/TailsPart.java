@@ -3,11 +3,11 @@ package org.cortado.validation.bias;
 import java.io.IOException;
 import java.util.List;
 import org.cortado.generator.card.RunCard;
+import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.results.Results;
-import org.cortado.validation.results.Table;
 import org.cortado.validation.sample.Measurement;
+import org.cortado.validation.sample.ReadSample;
 import org.cortado.validation.sample.Runs;
-import org.cortado.validation.sample.Sample;
 
 /** Staged unweighted samples: their tails against weighted RPG runs, their weights and order. */
 final class TailsPart {
@@ -43,13 +43,15 @@ final class TailsPart {
     boolean all = true;
     for (String process : options.processesOr(PROCESSES)) {
       RunCard card = Runs.with(options.card(process), "events=" + options.events);
-      Sample staged = Sample.of(card);
+      ReadSample staged = ReadSample.of(card);
       all &= weights(options.results, process, staged, card.unweighting().orElseThrow().epsilon());
-      Sample weighted =
-          Sample.of(
+      ReadSample weighted =
+          ReadSample.of(
               Runs.with(
-                  Method.RPG.applyTo(card), "unweighting=off", "events=" + 3 * options.events));
-      for (Tail tail : Tail.values()) {
+                  IntegrationMethod.RPG.applyTo(card),
+                  "unweighting=off",
+                  "events=" + 3 * options.events));
+      for (TailObservable tail : TailObservable.values()) {
         for (double share : new double[] {0.1, 0.01, 0.001}) {
           double edge = tail.edge(staged, share);
           Measurement ours = tail.beyond(staged, edge);
@@ -63,11 +65,11 @@ final class TailsPart {
               List.of(
                   process,
                   tail.label(),
-                  Table.fixed(100 * share, 1) + "%",
-                  Table.digits(edge, 4),
+                  ResultTable.fixed(100 * share, 1) + "%",
+                  ResultTable.digits(edge, 4),
                   text(ours),
                   text(plain),
-                  Table.fixed(ours.pull(plain), 1),
+                  ResultTable.fixed(ours.pull(plain), 1),
                   BiasCommand.verdict(passes)));
         }
       }
@@ -76,16 +78,16 @@ final class TailsPart {
   }
 
   private static String text(Measurement share) {
-    return Table.fixed(share.value(), 5) + " ± " + Table.fixed(share.error(), 5);
+    return ResultTable.fixed(share.value(), 5) + " ± " + ResultTable.fixed(share.error(), 5);
   }
 
-  private static boolean weights(Results results, String process, Sample sample, double epsilon)
+  private static boolean weights(Results results, String process, ReadSample sample, double epsilon)
       throws IOException {
     double overweights = sample.overweightShare() / epsilon;
     double effective = sample.effectiveEvents() / sample.events().size();
     double correlation = 0;
     for (int lag : new int[] {1, 2, 8}) {
-      for (Tail tail : Tail.values()) {
+      for (TailObservable tail : TailObservable.values()) {
         Measurement found = sample.autocorrelation(event -> Math.log(tail.of(event)), lag);
         correlation = Math.max(correlation, Math.abs(found.value()) / found.error());
       }
@@ -102,9 +104,9 @@ final class TailsPart {
         List.of(
             process,
             String.valueOf(sample.events().size()),
-            Table.fixed(overweights, 2),
-            Table.fixed(100 * effective, 2),
-            Table.fixed(correlation, 1),
+            ResultTable.fixed(overweights, 2),
+            ResultTable.fixed(100 * effective, 2),
+            ResultTable.fixed(correlation, 1),
             String.valueOf(sample.findings().size()),
             BiasCommand.verdict(passes)));
     return passes;

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cortado.generator.card.RunCard;
-import org.cortado.validation.results.Table;
+import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.Runs;
 
 /** A part whose rows are cross sections, each beside one or two published values. */
-abstract class Comparison implements Part {
+abstract class Comparison implements PaperPart {
   private static final double LIMIT = 3;
 
   /** A run that stops at its first small error would tend to stop before the large weights. */
@@ -42,8 +42,8 @@ abstract class Comparison implements Part {
               Runs.crossSection(
                   Runs.with(card.get(), "seed=" + budget.seed()), AIM * precision, budget.time());
           List<String> cells = new ArrayList<>();
-          cells.add(Table.digits(ours.value(), 4));
-          cells.add(Table.digits(100 * ours.relativeError(), 2));
+          cells.add(ResultTable.digits(ours.value(), 4));
+          cells.add(ResultTable.digits(100 * ours.relativeError(), 2));
           cells.addAll(cells(published, ours, published.comix()));
           if (!other.isEmpty()) {
             cells.addAll(
@@ -63,7 +63,7 @@ abstract class Comparison implements Part {
   private static List<String> cells(PaperRow row, Measurement ours, Measurement published) {
     return List.of(
         plain(published.value()) + " ± " + plain(published.error()),
-        Table.fixed(row.pull(ours, published), 1));
+        ResultTable.fixed(row.pull(ours, published), 1));
   }
 
   private static String plain(double value) {

@@ -6,11 +6,11 @@ import java.util.Map;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.run.Summary;
 import org.cortado.lhe.Finding;
-import org.cortado.validation.results.Table;
+import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Runs;
 
 /** Unweighted samples: their efficiency and rate, and whether their files pass the checker. */
-final class Efficiencies implements Part {
+final class Efficiencies implements PaperPart {
   /** The budget for which the published file's numbers of events are meant. */
   private static final double USUAL_SECONDS = 600;
 
@@ -38,38 +38,44 @@ final class Efficiencies implements Part {
         .map(
             cells ->
                 new Row(
-                    Table.cell(cells, "process") + ": ε = " + Table.cell(cells, "epsilon"),
-                    (int) Table.number(cells, "jets"),
+                    ResultTable.cell(cells, "process")
+                        + ": ε = "
+                        + ResultTable.cell(cells, "epsilon"),
+                    (int) ResultTable.number(cells, "jets"),
                     budget -> compute(cells, budget)))
         .toList();
   }
 
   private static List<String> compute(Map<String, String> cells, Budget budget) {
-    if (Table.cell(cells, "events").isEmpty()) {
-      return List.of("", "", "", "", Table.cell(cells, "comix"), "", "", "", "not run");
+    if (ResultTable.cell(cells, "events").isEmpty()) {
+      return List.of("", "", "", "", ResultTable.cell(cells, "comix"), "", "", "", "not run");
     }
     long events =
-        (long) Math.ceil(Table.number(cells, "events") * budget.time().toSeconds() / USUAL_SECONDS);
+        (long)
+            Math.ceil(
+                ResultTable.number(cells, "events") * budget.time().toSeconds() / USUAL_SECONDS);
     RunCard card =
         Runs.mc4lhc(
-            Table.cell(cells, "process"),
+            ResultTable.cell(cells, "process"),
             "events=" + events,
             "seed=" + budget.seed(),
-            "unweighting.epsilon=" + Table.cell(cells, "epsilon"));
+            "unweighting.epsilon=" + ResultTable.cell(cells, "epsilon"));
     List<Finding> findings = new ArrayList<>();
     Summary run = Runs.checked(card, findings::add, (summary, file) -> summary);
-    boolean published = !Table.cell(cells, "comix").isEmpty();
+    boolean published = !ResultTable.cell(cells, "comix").isEmpty();
     // With fewer events, one weight at the maximum is more than epsilon of their sum.
-    boolean enough = events * Table.number(cells, "epsilon") >= 0.999;
+    boolean enough = events * ResultTable.number(cells, "epsilon") >= 0.999;
     return List.of(
         String.valueOf(run.events()),
-        Table.digits((double) run.trials(), 2),
-        Table.fixed((double) run.trials() / run.rawTrials(), 2),
-        Table.digits(run.efficiency(), 2),
-        Table.cell(cells, "comix"),
-        published ? Table.fixed(run.efficiency() / Table.number(cells, "comix"), 1) : "",
-        Table.digits(run.overweightFraction(), 2),
-        Table.fixed(
+        ResultTable.digits((double) run.trials(), 2),
+        ResultTable.fixed((double) run.trials() / run.rawTrials(), 2),
+        ResultTable.digits(run.efficiency(), 2),
+        ResultTable.cell(cells, "comix"),
+        published
+            ? ResultTable.fixed(run.efficiency() / ResultTable.number(cells, "comix"), 1)
+            : "",
+        ResultTable.digits(run.overweightFraction(), 2),
+        ResultTable.fixed(
             run.events() / run.generationCpuSeconds(),
             run.events() < 100 * run.generationCpuSeconds() ? 1 : 0),
         !findings.isEmpty() ? WRONG : enough ? "measured" : "too few trials");

@@ -2,7 +2,7 @@ package org.cortado.validation.paper;
 
 import java.util.List;
 import java.util.Map;
-import org.cortado.validation.results.Table;
+import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Runs;
 
 /** Many gluons at a fixed energy. */
@@ -22,8 +22,8 @@ final class Gluons extends Comparison {
   }
 
   private Row row(Map<String, String> cells) {
-    String process = "g g > " + Table.cell(cells, "jets") + "g";
-    String energy = Table.cell(cells, "energy");
+    String process = "g g > " + ResultTable.cell(cells, "jets") + "g";
+    String energy = ResultTable.cell(cells, "energy");
     PaperRow published = PaperRow.of(cells, process + " at " + energy + " GeV", "maltoni", 0);
     return row(
         published,

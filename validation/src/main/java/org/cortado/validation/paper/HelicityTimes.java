@@ -5,13 +5,13 @@ import java.lang.management.ThreadMXBean;
 import java.util.List;
 import java.util.Map;
 import org.cortado.processes.amplitude.Amplitude;
-import org.cortado.processes.amplitude.Scattering;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.simd.Lanes;
 import org.cortado.validation.benchmark.DressedAmplitudes;
-import org.cortado.validation.results.Table;
+import org.cortado.validation.results.ResultTable;
 
 /** The time for one colour-dressed amplitude of gluons, with helicities summed and sampled. */
-final class HelicityTimes implements Part {
+final class HelicityTimes implements PaperPart {
   private static final int MOST_ASSIGNMENTS = 100;
 
   /** Each time may take this share of the budget, planning included. */
@@ -47,34 +47,35 @@ final class HelicityTimes implements Part {
             cells ->
                 new Row(
                     process(cells),
-                    (int) Table.number(cells, "jets"),
+                    (int) ResultTable.number(cells, "jets"),
                     budget -> compute(cells, budget)))
         .toList();
   }
 
   private static String process(Map<String, String> cells) {
-    return "g g > " + Table.cell(cells, "jets") + "g";
+    return "g g > " + ResultTable.cell(cells, "jets") + "g";
   }
 
   private static List<String> compute(Map<String, String> cells, Budget budget) {
-    Time sample = time(process(cells), Scattering.Helicities.SAMPLED, budget);
-    Time sum = time(process(cells), Scattering.Helicities.SUMMED, budget);
-    double gluons = Table.number(cells, "jets") + 2;
+    Time sample = time(process(cells), SubprocessAmplitudes.Helicities.SAMPLED, budget);
+    Time sum = time(process(cells), SubprocessAmplitudes.Helicities.SUMMED, budget);
+    double gluons = ResultTable.number(cells, "jets") + 2;
     double ratio = sum.micros() / sample.micros();
     return List.of(
-        Table.digits(sum.micros(), 3),
-        Table.digits(sample.micros(), 3),
+        ResultTable.digits(sum.micros(), 3),
+        ResultTable.digits(sample.micros(), 3),
         sum.assignments() + " and " + sample.assignments(),
-        Table.digits(ratio, 3),
-        Table.fixed((Math.pow(2, gluons) - 2 * (gluons + 1)) / ratio, 1),
-        Table.cell(cells, "sum_us"),
-        Table.cell(cells, "sample_us"),
-        Table.cell(cells, "gain"),
+        ResultTable.digits(ratio, 3),
+        ResultTable.fixed((Math.pow(2, gluons) - 2 * (gluons + 1)) / ratio, 1),
+        ResultTable.cell(cells, "sum_us"),
+        ResultTable.cell(cells, "sample_us"),
+        ResultTable.cell(cells, "gain"),
         "measured");
   }
 
   /** The thread's CPU time for a point, averaged over as many assignments as there is time for. */
-  private static Time time(String process, Scattering.Helicities helicities, Budget budget) {
+  private static Time time(
+      String process, SubprocessAmplitudes.Helicities helicities, Budget budget) {
     long end = System.nanoTime() + budget.time().toNanos() / SHARES;
     DressedAmplitudes dressed = new DressedAmplitudes(process, helicities, Lanes.preferred());
     double nanos = 0;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cortado.generator.card.RunCard;
-import org.cortado.validation.results.Table;
+import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Runs;
 
 /** Many gluons at the LHC with the kT cut, for which the paper gives no PDF, scale or radius. */
@@ -30,7 +30,7 @@ final class KtGluons extends Comparison {
   public List<Row> rows() {
     List<Row> rows = new ArrayList<>();
     for (Map<String, String> cells : PaperRow.published("kt-gluons.csv")) {
-      int gluons = (int) Table.number(cells, "jets");
+      int gluons = (int) ResultTable.number(cells, "jets");
       for (String radius : List.of("0.4", "0.7", "1")) {
         rows.add(row(published(cells, "D = " + radius), PRECISION, () -> card(gluons, radius)));
       }
@@ -45,6 +45,9 @@ final class KtGluons extends Comparison {
 
   private static PaperRow published(Map<String, String> cells, String assumed) {
     return PaperRow.of(
-        cells, "g g > " + Table.cell(cells, "jets") + "g: " + assumed, "", PaperRow.PDF_ERROR);
+        cells,
+        "g g > " + ResultTable.cell(cells, "jets") + "g: " + assumed,
+        "",
+        PaperRow.PDF_ERROR);
   }
 }

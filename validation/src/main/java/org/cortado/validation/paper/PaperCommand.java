@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.results.Results;
-import org.cortado.validation.results.Table;
 import org.cortado.validation.sample.Runs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +24,7 @@ public final class PaperCommand implements Callable<Integer> {
   private static final String VERDICT = "Verdict";
   private static final String BUDGET = "Budget (s)";
 
-  private static final List<Part> PARTS =
+  private static final List<PaperPart> PARTS =
       List.of(
           new CrossSections(),
           new SubprocessTable(),
@@ -32,9 +32,9 @@ public final class PaperCommand implements Callable<Integer> {
           new KtGluons(),
           new HelicityTimes(),
           new Efficiencies(),
-          new Convergence());
+          new ErrorAgainstTime());
 
-  private record Task(Part part, Part.Row row) {}
+  private record PendingRow(PaperPart part, PaperPart.Row row) {}
 
   @Parameters(
       paramLabel = "PART",
@@ -70,8 +70,8 @@ public final class PaperCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<String> names = PARTS.stream().map(Part::name).toList();
-    List<Task> tasks = tasks();
+    List<String> names = PARTS.stream().map(PaperPart::name).toList();
+    List<PendingRow> tasks = tasks();
     if (!names.containsAll(parts) || tasks.isEmpty() || seconds < 1) {
       System.err.println(
           "error: "
@@ -84,25 +84,27 @@ public final class PaperCommand implements Callable<Integer> {
     }
     long start = System.nanoTime();
     Map<String, Integer> verdicts = new TreeMap<>();
-    for (Task task : tasks) {
+    for (PendingRow task : tasks) {
       boolean inTime = Duration.ofNanos(System.nanoTime() - start).toSeconds() < totalSeconds;
       if (inTime && (again || stored(task).filter(this::isDone).isEmpty())) {
         compute(task);
       }
       verdicts.merge(
-          stored(task).map(cells -> Table.cell(cells, VERDICT)).orElse("not run"), 1, Integer::sum);
+          stored(task).map(cells -> ResultTable.cell(cells, VERDICT)).orElse("not run"),
+          1,
+          Integer::sum);
     }
-    for (Part part : tasks.stream().map(Task::part).distinct().toList()) {
+    for (PaperPart part : tasks.stream().map(PendingRow::part).distinct().toList()) {
       part.draw(results.rows(part.name()), results.figures());
     }
     System.out.println(verdicts);
-    return verdicts.containsKey(Part.WRONG) ? 1 : 0;
+    return verdicts.containsKey(PaperPart.WRONG) ? 1 : 0;
   }
 
-  private List<Task> tasks() {
+  private List<PendingRow> tasks() {
     return PARTS.stream()
         .filter(part -> parts.isEmpty() || parts.contains(part.name()))
-        .flatMap(part -> part.rows().stream().map(row -> new Task(part, row)))
+        .flatMap(part -> part.rows().stream().map(row -> new PendingRow(part, row)))
         .filter(
             task ->
                 minJets <= task.row().jets()
@@ -112,33 +114,34 @@ public final class PaperCommand implements Callable<Integer> {
         .toList();
   }
 
-  private Optional<Map<String, String>> stored(Task task) throws IOException {
+  private Optional<Map<String, String>> stored(PendingRow task) throws IOException {
     return results.rows(task.part().name()).stream()
-        .filter(cells -> Table.cell(cells, NAME).equals(task.row().name()))
+        .filter(cells -> ResultTable.cell(cells, NAME).equals(task.row().name()))
         .findFirst();
   }
 
   /** A row that has not converged is tried again only with more time than it had. */
   private boolean isDone(Map<String, String> cells) {
-    return !Table.cell(cells, VERDICT).equals(Part.UNFINISHED)
-        || seconds <= Table.number(cells, BUDGET);
+    return !ResultTable.cell(cells, VERDICT).equals(PaperPart.UNFINISHED)
+        || seconds <= ResultTable.number(cells, BUDGET);
   }
 
-  private void compute(Task task) throws IOException {
-    Part part = task.part();
+  private void compute(PendingRow task) throws IOException {
+    PaperPart part = task.part();
     double start = Runs.cpuSeconds();
     List<String> cells = new ArrayList<>(List.of(task.row().name()));
-    cells.addAll(task.row().compute().apply(new Part.Budget(Duration.ofSeconds(seconds), seed)));
-    cells.addAll(List.of(Table.fixed(Runs.cpuSeconds() - start, 0), String.valueOf(seconds)));
+    cells.addAll(
+        task.row().compute().apply(new PaperPart.Budget(Duration.ofSeconds(seconds), seed)));
+    cells.addAll(List.of(ResultTable.fixed(Runs.cpuSeconds() - start, 0), String.valueOf(seconds)));
     List<String> columns = new ArrayList<>(List.of(NAME));
     columns.addAll(part.columns());
     columns.addAll(List.of(VERDICT, "CPU (s)", BUDGET));
-    List<String> order = part.rows().stream().map(Part.Row::name).toList();
+    List<String> order = part.rows().stream().map(PaperPart.Row::name).toList();
     results.put(
         part.name(),
         columns,
         1,
         cells,
-        Comparator.comparingInt(row -> order.indexOf(Table.cell(row, NAME))));
+        Comparator.comparingInt(row -> order.indexOf(ResultTable.cell(row, NAME))));
   }
 }

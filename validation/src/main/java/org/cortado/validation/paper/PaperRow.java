@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.cortado.validation.results.Table;
+import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Measurement;
 
 /**
@@ -25,7 +25,7 @@ public record PaperRow(
   /** The rows of the MC4LHC tables. */
   public static List<PaperRow> all() {
     return published("published.csv").stream()
-        .map(row -> of(row, Table.cell(row, "process"), "amegic", PDF_ERROR))
+        .map(row -> of(row, ResultTable.cell(row, "process"), "amegic", PDF_ERROR))
         .toList();
   }
 
@@ -36,7 +36,7 @@ public record PaperRow(
   static PaperRow of(Map<String, String> row, String name, String other, double systematic) {
     return new PaperRow(
         name,
-        (int) Table.number(row, "jets"),
+        (int) ResultTable.number(row, "jets"),
         column(row, "comix").orElseThrow(),
         column(row, other),
         systematic);
@@ -45,18 +45,19 @@ public record PaperRow(
   /** The rows of one of the files of published numbers. */
   static List<Map<String, String>> published(String file) {
     try (InputStream in = Objects.requireNonNull(PaperRow.class.getResourceAsStream(file))) {
-      return Table.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8)).rows();
+      return ResultTable.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8)).rows();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   private static Optional<Measurement> column(Map<String, String> row, String generator) {
-    return Table.cell(row, generator + "_pb").isEmpty()
+    return ResultTable.cell(row, generator + "_pb").isEmpty()
         ? Optional.empty()
         : Optional.of(
             new Measurement(
-                Table.number(row, generator + "_pb"), Table.number(row, generator + "_error")));
+                ResultTable.number(row, generator + "_pb"),
+                ResultTable.number(row, generator + "_error")));
   }
 
   double pull(Measurement ours, Measurement published) {

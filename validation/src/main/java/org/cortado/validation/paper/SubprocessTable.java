@@ -2,7 +2,7 @@ package org.cortado.validation.paper;
 
 import java.util.List;
 import java.util.Map;
-import org.cortado.validation.results.Table;
+import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Runs;
 
 /** The largest processes, by their initial state and their number of outgoing quarks. */
@@ -24,9 +24,9 @@ final class SubprocessTable extends Comparison {
   }
 
   private Row row(Map<String, String> cells) {
-    String process = Table.cell(cells, "process");
-    String initial = Table.cell(cells, "initial");
-    String quarks = Table.cell(cells, "quarks");
+    String process = ResultTable.cell(cells, "process");
+    String initial = ResultTable.cell(cells, "initial");
+    String quarks = ResultTable.cell(cells, "quarks");
     return row(
         PaperRow.of(
             cells, process + ": " + initial + " to " + quarks + "q", "", PaperRow.PDF_ERROR),

@@ -25,7 +25,9 @@ public final class Results {
   Path root = Path.of(System.getProperty("cortado.root", "."));
 
   public List<Map<String, String>> rows(String name) throws IOException {
-    return Files.exists(file(name)) ? Table.parse(Files.readString(file(name))).rows() : List.of();
+    return Files.exists(file(name))
+        ? ResultTable.parse(Files.readString(file(name))).rows()
+        : List.of();
   }
 
   /** The folder of the manual's figures. */
@@ -54,13 +56,13 @@ public final class Results {
       channel.lock();
       List<Map<String, String>> rows = with(name, columns, keys, cells);
       rows.sort(order);
-      save(name, new Table(columns, rows));
+      save(name, new ResultTable(columns, rows));
     }
   }
 
   private List<Map<String, String>> with(
       String name, List<String> columns, int keys, List<String> cells) throws IOException {
-    Map<String, String> row = Table.row(columns, cells);
+    Map<String, String> row = ResultTable.row(columns, cells);
     List<Map<String, String>> rows = new ArrayList<>(rows(name));
     List<String> key = cells.subList(0, keys);
     int at =
@@ -78,7 +80,7 @@ public final class Results {
     return rows;
   }
 
-  private void save(String name, Table table) throws IOException {
+  private void save(String name, ResultTable table) throws IOException {
     replace(file(name), table.csv());
     Path page = root.resolve("docs/validation.md");
     if (Files.exists(page)) {
@@ -86,7 +88,7 @@ public final class Results {
     }
   }
 
-  static String withTable(String page, String name, Table table) {
+  static String withTable(String page, String name, ResultTable table) {
     String start = "<!-- " + name + " -->\n";
     int from = page.indexOf(start);
     int to = page.indexOf("<!-- end of " + name + " -->");

@@ -11,7 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.run.Output;
+import org.cortado.generator.run.EventOutput;
 import org.cortado.generator.run.Progress;
 import org.cortado.generator.run.Run;
 import org.cortado.generator.run.Summary;
@@ -42,7 +42,7 @@ public final class Runs {
 
   public static Summary write(RunCard card, Path file) {
     return of(card)
-        .generate(new Output(Optional.of(file), OutputStream.nullOutputStream(), true, false));
+        .generate(new EventOutput(Optional.of(file), OutputStream.nullOutputStream(), true, false));
   }
 
   /** Generates into a temporary file, runs the checker on it, and hands it to {@code use}. */

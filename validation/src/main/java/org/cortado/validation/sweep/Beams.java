@@ -9,9 +9,9 @@ import java.util.List;
  * @param incoming the two particles, as a process names them
  * @param remnants outgoing particles that carry on the beams' charge, colour and lepton number
  */
-record Beams(Kind kind, String incoming, List<String> remnants) {
+record Beams(BeamKind kind, String incoming, List<String> remnants) {
   /** Each kind has its usual values of √s in GeV. */
-  enum Kind {
+  enum BeamKind {
     HADRONS(1960, 7000, 13000, 13600, 14000, 100_000),
     LEPTONS(30, 91.188, 250, 365, 500, 1000, 3000),
     LEPTON_HADRON(318, 1300, 3500),
@@ -23,7 +23,7 @@ record Beams(Kind kind, String incoming, List<String> remnants) {
     @SuppressWarnings("ImmutableEnumChecker") // It is never written to or handed out.
     private final double[] energies;
 
-    Kind(double... energies) {
+    BeamKind(double... energies) {
       this.energies = energies;
     }
   }
@@ -31,31 +31,31 @@ record Beams(Kind kind, String incoming, List<String> remnants) {
   static Beams draw(Dice dice) {
     int percent = dice.below(100);
     if (percent < 46) {
-      return of(Kind.HADRONS, dice.oneOf("p p", "p p", "p p", "p p~"), "");
+      return of(BeamKind.HADRONS, dice.oneOf("p p", "p p", "p p", "p p~"), "");
     } else if (percent < 70) {
-      return of(Kind.LEPTONS, dice.oneOf("e- e+", "e- e+", "e+ e-", "mu- mu+", "mu+ mu-"), "");
+      return of(BeamKind.LEPTONS, dice.oneOf("e- e+", "e- e+", "e+ e-", "mu- mu+", "mu+ mu-"), "");
     } else if (percent < 78) {
       return dice.oneOf(
-          of(Kind.LEPTON_HADRON, "e- p", "e- j"),
-          of(Kind.LEPTON_HADRON, "p e+", "e+ j"),
-          of(Kind.LEPTON_HADRON, "e- p", "ve j"));
+          of(BeamKind.LEPTON_HADRON, "e- p", "e- j"),
+          of(BeamKind.LEPTON_HADRON, "p e+", "e+ j"),
+          of(BeamKind.LEPTON_HADRON, "e- p", "ve j"));
     } else if (percent < 81) {
-      return of(Kind.PHOTON_HADRON, "a p", "j");
+      return of(BeamKind.PHOTON_HADRON, "a p", "j");
     } else if (percent < 86) {
-      return of(Kind.PHOTONS, "a a", "");
+      return of(BeamKind.PHOTONS, "a a", "");
     } else if (percent < 90) {
-      return of(Kind.LEPTON_PHOTON, "e- a", dice.oneOf("e-", "e-", "ve w-"));
+      return of(BeamKind.LEPTON_PHOTON, "e- a", dice.oneOf("e-", "e-", "ve w-"));
     }
     return dice.oneOf(
-        of(Kind.PARTONS, "g g", ""),
-        of(Kind.PARTONS, "u u~", ""),
-        of(Kind.PARTONS, "d~ d", dice.oneOf("", "s s~", "d d~")),
-        of(Kind.PARTONS, "u d~", dice.oneOf("w+", "e+ ve", "u d~")),
-        of(Kind.PARTONS, "u g", dice.oneOf("u", "d w+")),
-        dice.oneOf(of(Kind.PARTONS, "u u", "u u"), of(Kind.PARTONS, "u s", "u s")));
+        of(BeamKind.PARTONS, "g g", ""),
+        of(BeamKind.PARTONS, "u u~", ""),
+        of(BeamKind.PARTONS, "d~ d", dice.oneOf("", "s s~", "d d~")),
+        of(BeamKind.PARTONS, "u d~", dice.oneOf("w+", "e+ ve", "u d~")),
+        of(BeamKind.PARTONS, "u g", dice.oneOf("u", "d w+")),
+        dice.oneOf(of(BeamKind.PARTONS, "u u", "u u"), of(BeamKind.PARTONS, "u s", "u s")));
   }
 
-  private static Beams of(Kind kind, String incoming, String remnants) {
+  private static Beams of(BeamKind kind, String incoming, String remnants) {
     return new Beams(kind, incoming, remnants.isEmpty() ? List.of() : List.of(remnants.split(" ")));
   }
 
@@ -64,16 +64,18 @@ record Beams(Kind kind, String incoming, List<String> remnants) {
   }
 
   boolean hasProton() {
-    return kind == Kind.HADRONS || kind == Kind.LEPTON_HADRON || kind == Kind.PHOTON_HADRON;
+    return kind == BeamKind.HADRONS
+        || kind == BeamKind.LEPTON_HADRON
+        || kind == BeamKind.PHOTON_HADRON;
   }
 
   int colouredBeams() {
-    return kind == Kind.HADRONS || kind == Kind.PARTONS ? 2 : hasProton() ? 1 : 0;
+    return kind == BeamKind.HADRONS || kind == BeamKind.PARTONS ? 2 : hasProton() ? 1 : 0;
   }
 
   /** Pythia takes no photon or parton beams, so Cortado writes no command file for them. */
   boolean canBeShowered() {
-    return kind == Kind.HADRONS || kind == Kind.LEPTONS || kind == Kind.LEPTON_HADRON;
+    return kind == BeamKind.HADRONS || kind == BeamKind.LEPTONS || kind == BeamKind.LEPTON_HADRON;
   }
 
   /** The usual values of √s that leave room for these particles, the lowest first. */
@@ -86,7 +88,7 @@ record Beams(Kind kind, String incoming, List<String> remnants) {
 
   /** The energy of the first beam over that of the second. */
   double drawEnergyRatio(Dice dice) {
-    if (hasProton() && kind != Kind.HADRONS) {
+    if (hasProton() && kind != BeamKind.HADRONS) {
       double proton = dice.between(10, 120);
       return particles().get(0).equals("p") ? proton : 1 / proton;
     }

@@ -38,7 +38,7 @@ final class BranchingRatios {
   }
 
   /** That of one step, without the nested decays. It is above 1 if a given width is too small. */
-  double of(Decay decay) {
+  double of(DrawnDecay decay) {
     int parent = members(decay.parent()).get(0);
     List<String> products = decay.products();
     if (parent == TOP) {
@@ -49,7 +49,7 @@ final class BranchingRatios {
   }
 
   /** Γ/m of what decays in this step. The top quark's width depends on the W's line shape. */
-  double relativeWidth(Decay decay) {
+  double relativeWidth(DrawnDecay decay) {
     int parent = members(decay.parent()).get(0);
     boolean countsW = parent == TOP && decay.nested().isEmpty();
     return total(parent) / model.mass(parent) + (countsW ? total(W) / model.mass(W) : 0);

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cortado.validation.sweep.Beams.Kind;
+import org.cortado.validation.sweep.Beams.BeamKind;
 
 /** Draws cuts that leave a finite cross section above 0, and spare the products of decays. */
 final class CutGrammar {
   private final Dice dice;
-  private final Production process;
+  private final DrawnProduction process;
   private final Set<String> decaying;
   private final boolean merged;
   private final double ptMin;
@@ -24,11 +24,15 @@ final class CutGrammar {
    * @param merged whether a merging cut takes care of the extra jets
    */
   CutGrammar(
-      Dice dice, Production process, List<Decay> decays, double spareEnergy, boolean merged) {
+      Dice dice,
+      DrawnProduction process,
+      List<DrawnDecay> decays,
+      double spareEnergy,
+      boolean merged) {
     this.dice = dice;
     this.process = process;
     this.merged = merged;
-    decaying = decays.stream().map(Decay::parent).collect(Collectors.toSet());
+    decaying = decays.stream().map(DrawnDecay::parent).collect(Collectors.toSet());
     double share = spareEnergy / process.outgoing().size();
     boolean proton = process.beams().hasProton();
     ptMin =
@@ -39,10 +43,10 @@ final class CutGrammar {
   }
 
   /** Whether the masses of leptons and quarks make the cross section finite with no cut at all. */
-  static boolean isFiniteUncut(Production process) {
+  static boolean isFiniteUncut(DrawnProduction process) {
     int size = process.outgoing().size();
     boolean coulomb =
-        process.beams().kind() == Kind.LEPTONS && process.scattersBeamLepton() && size == 2;
+        process.beams().kind() == BeamKind.LEPTONS && process.scattersBeamLepton() && size == 2;
     boolean softPhoton = process.hasAny("a") && (size > 2 || process.beams().colouredBeams() > 0);
     // A light pair would need the parton densities at an x far below their range.
     boolean lightPair = process.beams().hasProton() && process.leptons() > 1;
@@ -86,7 +90,7 @@ final class CutGrammar {
     List<String> probes =
         process.outgoing().stream()
             .filter(name -> !decaying.contains(name) && !name.startsWith("v"))
-            .map(Production::groupOf)
+            .map(DrawnProduction::groupOf)
             .toList();
     if (probes.isEmpty()) {
       return List.of();
@@ -114,7 +118,7 @@ final class CutGrammar {
   }
 
   private long count(String group) {
-    return process.outgoing().stream().map(Production::groupOf).filter(group::equals).count();
+    return process.outgoing().stream().map(DrawnProduction::groupOf).filter(group::equals).count();
   }
 
   private String direct(String name) {

@@ -17,11 +17,11 @@ import java.util.stream.Collectors;
  */
 record DrawnCard(
     Map<String, String> settings,
-    Production production,
-    List<Decay> decays,
+    DrawnProduction production,
+    List<DrawnDecay> decays,
     String otherIntegrator,
     Optional<List<String>> undecayed,
-    Optional<Bias> bias,
+    Optional<CardBias> bias,
     int mostOutgoing,
     Optional<String> flaw) {
 

@@ -14,7 +14,7 @@ import org.cortado.lhe.LheChecker;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheReader;
 import org.cortado.validation.sample.Measurement;
-import org.cortado.validation.sweep.Finding.Check;
+import org.cortado.validation.sweep.SweepFinding.Check;
 
 /**
  * A finished event file, and what must hold for it.
@@ -48,7 +48,7 @@ record EventFile(List<LheEvent> events, List<String> complaints) {
     return EventFileNames.withEnding(file, ".cmnd");
   }
 
-  List<Finding> faults(RunCard card, Measurement crossSection) {
+  List<SweepFinding> faults(RunCard card, Measurement crossSection) {
     List<String> faults = new ArrayList<>(complaints);
     if (events.size() != card.events()) {
       faults.add("it has %s events for %s".formatted(events.size(), card.events()));
@@ -57,14 +57,14 @@ record EventFile(List<LheEvent> events, List<String> complaints) {
     if (!(Math.abs(mean / crossSection.value() - 1) < ROUNDING)) {
       faults.add("its mean weight is %s, and the cross section %s".formatted(mean, crossSection));
     }
-    return faults.stream().map(fault -> new Finding(Check.FILE, fault)).toList();
+    return faults.stream().map(fault -> new SweepFinding(Check.FILE, fault)).toList();
   }
 
   /**
    * The weight above the unit weight, with the bias put back, may be 2 ε of the whole or two
    * events' worth. So may the share that the run has reported.
    */
-  Optional<Finding> overweight(RunCard card, Optional<Bias> bias, double reported) {
+  Optional<SweepFinding> overweight(RunCard card, Optional<CardBias> bias, double reported) {
     double[] weights =
         events.stream()
             .mapToDouble(event -> Math.abs(event.weight()) * bias.map(b -> b.of(event)).orElse(1.0))
@@ -76,7 +76,7 @@ record EventFile(List<LheEvent> events, List<String> complaints) {
       return Optional.empty();
     }
     return Optional.of(
-        new Finding(
+        new SweepFinding(
             Check.EPSILON,
             String.format(
                 Locale.ROOT,

@@ -15,7 +15,7 @@ import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
 import org.cortado.processes.ProcessException;
 import org.cortado.validation.sample.Measurement;
-import org.cortado.validation.sweep.Finding.Check;
+import org.cortado.validation.sweep.SweepFinding.Check;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one card in several ways, and compares the results. It is used once. */
@@ -42,7 +42,7 @@ final class Examination {
   // The thread that waits reads these while a run that is out of time may still write them.
   private final Set<Check> made = ConcurrentHashMap.newKeySet();
   private final Map<Check, Double> pulls = new ConcurrentHashMap<>();
-  private final List<Finding> findings = new CopyOnWriteArrayList<>();
+  private final List<SweepFinding> findings = new CopyOnWriteArrayList<>();
   private final List<String> doubts = new CopyOnWriteArrayList<>();
   private volatile String step = "reading the card";
   private volatile @Nullable Measurement crossSection;
@@ -65,7 +65,8 @@ final class Examination {
     if (!thread.isAlive()) {
       return outcome();
     }
-    findings.add(new Finding(Check.TIME, "%s s ran out in %s".formatted(limit.toSeconds(), step)));
+    findings.add(
+        new SweepFinding(Check.TIME, "%s s ran out in %s".formatted(limit.toSeconds(), step)));
     Outcome outcome = outcome();
     runner.stop();
     pythia.ifPresent(Pythia::close);
@@ -90,11 +91,11 @@ final class Examination {
       if (drawn.flaw().isPresent() || mayBeRefused(String.valueOf(e.getMessage()))) {
         refusal = String.valueOf(e.getMessage());
       } else {
-        findings.add(new Finding(Check.REFUSED, "in " + step + ": " + e.getMessage()));
+        findings.add(new SweepFinding(Check.REFUSED, "in " + step + ": " + e.getMessage()));
       }
     } catch (RuntimeException | Error e) {
       String place = Stream.of(e.getStackTrace()).findFirst().map(at -> " at " + at).orElse("");
-      findings.add(new Finding(Check.CRASH, "in " + step + ": " + e + place));
+      findings.add(new SweepFinding(Check.CRASH, "in " + step + ": " + e + place));
     }
   }
 
@@ -111,14 +112,14 @@ final class Examination {
   private void examine() {
     RunCard card = RunCard.parse(drawn.yaml());
     step = "generate";
-    Runner.Result generated = runner.generate(card, file);
+    Runner.RunOutcome generated = runner.generate(card, file);
     crossSection = generated.crossSection();
     Optional<Measurement> first = trusted(generated);
     if (drawn.flaw().isPresent()) {
       first.ifPresent(
           sigma ->
               findings.add(
-                  new Finding(
+                  new SweepFinding(
                       Check.NOT_REFUSED,
                       "%s pb with no doubt, though %s".formatted(sigma, drawn.flaw().get()))));
       return;
@@ -139,7 +140,7 @@ final class Examination {
     }
   }
 
-  private void examineEvents(RunCard card, Runner.Result generated) {
+  private void examineEvents(RunCard card, Runner.RunOutcome generated) {
     step = "check";
     EventFile events = EventFile.read(file);
     made.add(Check.FILE);
@@ -157,7 +158,7 @@ final class Examination {
       showered.complaints().stream()
           .filter(
               text -> !foretold || !text.matches("it showered .*|.*hadronLevel failed; giving up"))
-          .forEach(text -> findings.add(new Finding(Check.PYTHIA, text)));
+          .forEach(text -> findings.add(new SweepFinding(Check.PYTHIA, text)));
       if (card.merging().isPresent()
           && generated.doubts().stream().noneMatch(doubt -> doubt.contains("count twice"))) {
         made.add(Check.MERGING);
@@ -175,7 +176,7 @@ final class Examination {
   }
 
   /** Empty if the run has said that its error is not to be trusted. */
-  private Optional<Measurement> trusted(Runner.Result result) {
+  private Optional<Measurement> trusted(Runner.RunOutcome result) {
     result.doubts().forEach(doubt -> doubts.add("in " + step + ": " + doubt));
     return result.doubts().isEmpty()
         ? Optional.of(result.crossSection().withSystematic(ROUNDING))
@@ -191,7 +192,7 @@ final class Examination {
     pulls.put(check, pull);
     if (!(Math.abs(pull) <= PULL_LIMIT)) {
       findings.add(
-          new Finding(
+          new SweepFinding(
               check,
               String.format(
                   Locale.ROOT,
@@ -206,7 +207,7 @@ final class Examination {
   private void compareDecays(RunCard card, Measurement decayed, Measurement undecayed) {
     BranchingRatios ratios =
         new BranchingRatios(card.model(), card.flavours(), drawn.givenWidths());
-    List<Decay> decays = Decay.happening(drawn.production().outgoing(), drawn.decays());
+    List<DrawnDecay> decays = DrawnDecay.happening(drawn.production().outgoing(), drawn.decays());
     Measurement expected =
         undecayed.times(decays.stream().mapToDouble(ratios::of).reduce(1, (a, b) -> a * b));
     double allowed =
@@ -215,7 +216,7 @@ final class Examination {
     made.add(Check.DECAYS);
     if (!(Math.abs(decayed.value() / expected.value() - 1) <= allowed)) {
       findings.add(
-          new Finding(
+          new SweepFinding(
               Check.DECAYS,
               String.format(
                   Locale.ROOT,

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.cortado.validation.sweep.Beams.Kind;
+import org.cortado.validation.sweep.Beams.BeamKind;
 
 /** Draws one Standard Model card. Each choice keeps to what the earlier ones leave possible. */
 final class Grammar {
@@ -19,18 +19,18 @@ final class Grammar {
   private final Beams beams;
   private final boolean merged;
   private final int extraJets;
-  private final Production production;
+  private final DrawnProduction production;
   private final double topMass;
   private final double higgsMass;
   private final boolean uncut;
-  private final List<Decay> decays;
+  private final List<DrawnDecay> decays;
 
   private Grammar(Dice dice) {
     this.dice = dice;
     beams = Beams.draw(dice);
     merged =
         dice.withProbability(
-            beams.kind() == Kind.HADRONS ? 0.25 : beams.kind() == Kind.LEPTONS ? 0.08 : 0);
+            beams.kind() == BeamKind.HADRONS ? 0.25 : beams.kind() == BeamKind.LEPTONS ? 0.08 : 0);
     production = drawProduction(dice, beams, merged);
     int size = production.outgoing().size();
     extraJets = merged ? (size <= 2 && production.colouredLegs() <= 2 ? dice.oneOf(1, 2) : 1) : 0;
@@ -52,33 +52,33 @@ final class Grammar {
     return new Grammar(new Dice(seed, number)).card();
   }
 
-  private static Production drawProduction(Dice dice, Beams beams, boolean merged) {
+  private static DrawnProduction drawProduction(Dice dice, Beams beams, boolean merged) {
     int flavours = dice.oneOf(5, 5, 5, 4, 4, 3);
-    if (merged && (beams.kind() == Kind.LEPTONS || dice.withProbability(0.1))) {
-      return new Production(beams, flavours, List.of("j", "j"));
+    if (merged && (beams.kind() == BeamKind.LEPTONS || dice.withProbability(0.1))) {
+      return new DrawnProduction(beams, flavours, List.of("j", "j"));
     }
-    if (beams.kind() == Kind.HADRONS && dice.withProbability(0.1)) {
-      return new Production(beams, flavours, List.of(dice.oneOf("z", "w+", "w-")));
+    if (beams.kind() == BeamKind.HADRONS && dice.withProbability(0.1)) {
+      return new DrawnProduction(beams, flavours, List.of(dice.oneOf("z", "w+", "w-")));
     }
     int size =
         merged ? dice.oneOf(2, 2, 2, 2, 3, 3, 3, 4) : dice.oneOf(2, 2, 2, 3, 3, 3, 3, 4, 4, 4);
     if (!merged && dice.withProbability(0.08)) {
       size = 5;
     }
-    return Production.draw(dice, beams, flavours, size, !merged);
+    return DrawnProduction.draw(dice, beams, flavours, size, !merged);
   }
 
-  private static List<Decay> drawDecays(
-      Dice dice, Production production, int extraJets, boolean heavyHiggs) {
-    List<Decay> decays = new ArrayList<>();
+  private static List<DrawnDecay> drawDecays(
+      Dice dice, DrawnProduction production, int extraJets, boolean heavyHiggs) {
+    List<DrawnDecay> decays = new ArrayList<>();
     int room = dice.oneOf(5, 5, 6, 6, 6, 7) - production.outgoing().size() - extraJets;
     // Beside the leptons of a W, a W far off shell could come from the decay of a Z.
     boolean besideLeptons = production.hasAny("w+", "w-") && production.hasAny("vm~");
     if (!besideLeptons && dice.withProbability(0.7)) {
       for (String particle : production.outgoing().stream().distinct().toList()) {
-        if (Decay.isUnstable(particle) && dice.withProbability(0.85)) {
-          decays.add(Decay.draw(dice, particle, production.flavours(), heavyHiggs));
-          if (Decay.added(production.outgoing(), decays) > room) {
+        if (DrawnDecay.isUnstable(particle) && dice.withProbability(0.85)) {
+          decays.add(DrawnDecay.draw(dice, particle, production.flavours(), heavyHiggs));
+          if (DrawnDecay.added(production.outgoing(), decays) > room) {
             decays.remove(decays.size() - 1);
           }
         }
@@ -88,11 +88,11 @@ final class Grammar {
   }
 
   private DrawnCard card() {
-    settings.put("process", quoted(undecayedProcess() + Decay.text(decays)));
+    settings.put("process", quoted(undecayedProcess() + DrawnDecay.text(decays)));
     double sqrtS = drawEnergy();
     double ratio = beams.drawEnergyRatio(dice);
     setEnergy(sqrtS, ratio);
-    if (beams.kind() == Kind.PARTONS) {
+    if (beams.kind() == BeamKind.PARTONS) {
       settings.put("pdf", "none");
     }
     List<String> undecayed = new ArrayList<>(List.of("process=" + quoted(undecayedProcess())));
@@ -104,8 +104,10 @@ final class Grammar {
       // The recoilers of ptlund are not the same with and without the decays.
       factorises &= drawMerging(sqrtS).equals("kt");
     }
-    Optional<Bias> bias =
-        dice.withProbability(0.15) ? Optional.of(Bias.draw(dice, production)) : Optional.empty();
+    Optional<CardBias> bias =
+        dice.withProbability(0.15)
+            ? Optional.of(CardBias.draw(dice, production))
+            : Optional.empty();
     bias.ifPresent(drawn -> settings.put("bias", quoted(drawn.text())));
     String other = drawMethod();
     Optional<String> flaw = drawFlaw();
@@ -125,7 +127,7 @@ final class Grammar {
   }
 
   private int outgoingWithProducts() {
-    return production.outgoing().size() + Decay.added(production.outgoing(), decays);
+    return production.outgoing().size() + DrawnDecay.added(production.outgoing(), decays);
   }
 
   /** To a GeV or so, which is all that the choice of an energy needs. */
@@ -156,12 +158,12 @@ final class Grammar {
     if (merged || outgoingWithProducts() > 5 || !dice.withProbability(mixes ? 0.45 : 0.1)) {
       return Optional.empty();
     }
-    if (beams.kind() == Kind.PARTONS || dice.withProbability(0.6)) {
+    if (beams.kind() == BeamKind.PARTONS || dice.withProbability(0.6)) {
       settings.put("ew_order", "all");
       return Optional.empty();
     }
     int order = production.electroweakOrder();
-    set("ew_order", order + Decay.added(production.outgoing(), decays));
+    set("ew_order", order + DrawnDecay.added(production.outgoing(), decays));
     return Optional.of(order);
   }
 

@@ -8,17 +8,17 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Function;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.run.Output;
+import org.cortado.generator.run.EventOutput;
+import org.cortado.generator.run.Persistence;
 import org.cortado.generator.run.Progress;
 import org.cortado.generator.run.Run;
-import org.cortado.generator.run.Saving;
-import org.cortado.generator.run.Stop;
+import org.cortado.generator.run.StopSignal;
 import org.cortado.generator.run.Summary;
 import org.cortado.validation.sample.Measurement;
 
 /** Runs the generator in this JVM, on one thread and without checkpoints. */
 final class OneThreadRunner implements Runner {
-  private record Doubts(Set<String> heard) implements Progress {
+  private record DoubtListener(Set<String> heard) implements Progress {
     @Override
     public void doubt(String message) {
       heard.add(message);
@@ -37,16 +37,17 @@ final class OneThreadRunner implements Runner {
     public void advance(double fractionDone, String status) {}
   }
 
-  private final Stop stop = new Stop();
+  private final StopSignal stop = new StopSignal();
 
   @Override
-  public Result generate(RunCard card, Path file) {
-    Output output = new Output(Optional.of(file), OutputStream.nullOutputStream(), true, false);
+  public RunOutcome generate(RunCard card, Path file) {
+    EventOutput output =
+        new EventOutput(Optional.of(file), OutputStream.nullOutputStream(), true, false);
     return run(card, run -> run.generate(output));
   }
 
   @Override
-  public Result integrate(RunCard card, double precision) {
+  public RunOutcome integrate(RunCard card, double precision) {
     return run(card, run -> run.integrate(precision, Optional.empty()));
   }
 
@@ -55,11 +56,12 @@ final class OneThreadRunner implements Runner {
     stop.request();
   }
 
-  private Result run(RunCard card, Function<Run, Summary> job) {
-    Doubts doubts = new Doubts(new CopyOnWriteArraySet<>());
-    Saving saving = new Saving(Optional.empty(), Saving.Checkpoints.NONE, Optional.empty(), stop);
+  private RunOutcome run(RunCard card, Function<Run, Summary> job) {
+    DoubtListener doubts = new DoubtListener(new CopyOnWriteArraySet<>());
+    Persistence saving =
+        new Persistence(Optional.empty(), Persistence.Checkpoints.NONE, Optional.empty(), stop);
     Summary summary = job.apply(new Run(card, 1, doubts, saving));
-    return new Result(
+    return new RunOutcome(
         Measurement.of(summary), summary.overweightFraction(), List.copyOf(doubts.heard()));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cortado.validation.sample.Measurement;
-import org.cortado.validation.sweep.Finding.Check;
+import org.cortado.validation.sweep.SweepFinding.Check;
 
 /**
  * What became of one card.
@@ -20,7 +20,7 @@ record Outcome(
     Optional<Measurement> crossSection,
     Set<Check> made,
     Map<Check, Double> pulls,
-    List<Finding> findings,
+    List<SweepFinding> findings,
     List<String> doubts,
     Optional<String> refusal) {
 

@@ -50,7 +50,7 @@ final class Pythia implements AutoCloseable {
 
   Showered shower(Path commands) {
     List<String> complaints = new ArrayList<>();
-    List<Showered.Emission> emissions = new ArrayList<>();
+    List<Showered.FirstEmission> emissions = new ArrayList<>();
     try {
       Process running = start();
       Writer requests = running.outputWriter(UTF_8);
@@ -73,7 +73,7 @@ final class Pythia implements AutoCloseable {
     return new Showered(complaints, emissions);
   }
 
-  private static Showered.Emission emission(String line) {
+  private static Showered.FirstEmission emission(String line) {
     double[] numbers =
         Arrays.stream(line.split(" ")).skip(1).mapToDouble(Double::parseDouble).toArray();
     List<Integer> ids = new ArrayList<>();
@@ -84,7 +84,7 @@ final class Pythia implements AutoCloseable {
       masses.add(numbers[at + 1]);
       momenta.add(Arrays.copyOfRange(numbers, at + 2, at + NUMBERS_PER_LEG));
     }
-    return new Showered.Emission(
+    return new Showered.FirstEmission(
         (int) numbers[0],
         new FinalState(ids, masses, 0),
         Momenta.of(momenta.toArray(double[][]::new)));

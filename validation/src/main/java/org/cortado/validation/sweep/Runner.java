@@ -12,11 +12,11 @@ interface Runner {
    *
    * @param doubts its reasons not to trust the result
    */
-  record Result(Measurement crossSection, double overweightShare, List<String> doubts) {}
+  record RunOutcome(Measurement crossSection, double overweightShare, List<String> doubts) {}
 
-  Result generate(RunCard card, Path file);
+  RunOutcome generate(RunCard card, Path file);
 
-  Result integrate(RunCard card, double precision);
+  RunOutcome integrate(RunCard card, double precision);
 
   /** Ends the present run and any later one. Any thread may call it. */
   void stop();

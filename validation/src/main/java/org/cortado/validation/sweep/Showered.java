@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.cortado.generator.cuts.MergingCut;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.processes.kinematics.Momenta;
-import org.cortado.validation.sample.Events;
-import org.cortado.validation.sweep.Finding.Check;
+import org.cortado.validation.sample.EventObservables;
+import org.cortado.validation.sweep.SweepFinding.Check;
 
 /**
  * What Pythia made of one file.
@@ -15,7 +15,7 @@ import org.cortado.validation.sweep.Finding.Check;
  * @param complaints its failures, and its messages but for those of its own models
  * @param emissions one for each event that merging has kept, if the shower radiated in it
  */
-record Showered(List<String> complaints, List<Emission> emissions) {
+record Showered(List<String> complaints, List<FirstEmission> emissions) {
   /** Pythia puts partons on its own mass shells, which moves the measure a little. */
   private static final double MARGIN = 1.001;
 
@@ -24,18 +24,21 @@ record Showered(List<String> complaints, List<Emission> emissions) {
    *
    * @param event its place in the file, from 0
    */
-  record Emission(int event, FinalState state, Momenta momenta) {}
+  record FirstEmission(int event, FinalState state, Momenta momenta) {}
 
   /** Below the highest multiplicity, an emission above the merging scale would count twice. */
-  Optional<Finding> doubleCounting(MergingCut cut, EventFile file, int mostOutgoing) {
+  Optional<SweepFinding> doubleCounting(MergingCut cut, EventFile file, int mostOutgoing) {
     List<Double> measures =
         emissions.stream()
-            .filter(kept -> Events.outgoing(file.events().get(kept.event())).size() < mostOutgoing)
+            .filter(
+                kept ->
+                    EventObservables.outgoing(file.events().get(kept.event())).size()
+                        < mostOutgoing)
             .map(kept -> cut.valueOf(kept.state(), kept.momenta(), 0))
             .toList();
     if (measures.isEmpty()) {
       return Optional.of(
-          new Finding(Check.MERGING, "no emission was kept below the highest multiplicity"));
+          new SweepFinding(Check.MERGING, "no emission was kept below the highest multiplicity"));
     }
     List<Double> above =
         measures.stream().filter(measure -> measure > MARGIN * cut.scale()).sorted().toList();
@@ -44,7 +47,7 @@ record Showered(List<String> complaints, List<Emission> emissions) {
     }
     double hardest = above.get(above.size() - 1);
     return Optional.of(
-        new Finding(
+        new SweepFinding(
             Check.MERGING,
             String.format(
                 Locale.ROOT,

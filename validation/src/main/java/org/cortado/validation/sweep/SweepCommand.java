@@ -89,8 +89,8 @@ public final class SweepCommand implements Callable<Integer> {
     }
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
-      Report report =
-          new Report(output == null ? validation.resolve("target/sweep") : output, seed, out);
+      SweepReport report =
+          new SweepReport(output == null ? validation.resolve("target/sweep") : output, seed, out);
       Callable<Boolean> worker = () -> examineAll(waiting, report);
       int workers = Math.min(threads, waiting.size());
       for (Future<Boolean> done : pool.invokeAll(Collections.nCopies(workers, worker))) {
@@ -128,7 +128,7 @@ public final class SweepCommand implements Callable<Integer> {
         "--only takes numbers from 1 and ranges, such as 1-20,45, not " + range);
   }
 
-  private boolean examineAll(Queue<Integer> waiting, Report report)
+  private boolean examineAll(Queue<Integer> waiting, SweepReport report)
       throws IOException, InterruptedException {
     // The process runs in another folder, where a relative path would name nothing.
     String program = python.contains("/") ? Path.of(python).toAbsolutePath().toString() : python;

@@ -17,9 +17,9 @@ import java.util.function.Consumer;
 import java.util.zip.InflaterInputStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.integrand.Channels;
-import org.cortado.generator.integrand.Worker;
-import org.cortado.generator.parallel.Streams;
+import org.cortado.generator.integrand.ChannelGroup;
+import org.cortado.generator.integrand.ThreadWorkspace;
+import org.cortado.generator.parallel.RandomStreams;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.provider.Arguments;
@@ -31,8 +31,8 @@ class CheckpointFuzzTest {
   private static final byte[] FIRST_LINE = "Cortado checkpoint\n".getBytes(US_ASCII);
   private static final int HEAD = FIRST_LINE.length + 2 * Integer.BYTES;
   private static final Session SESSION =
-      new Session(CARD, 1, Optional.empty(), "generate", Saving.plain(), Progress.SILENT);
-  private static final List<Channels> GROUPS = SESSION.groups(CARD);
+      new Session(CARD, 1, Optional.empty(), "generate", Persistence.plain(), Progress.SILENT);
+  private static final List<ChannelGroup> GROUPS = SESSION.groups(CARD);
 
   /** Ends a run that has read everything. */
   private static final class Loaded extends RuntimeException {
@@ -65,7 +65,7 @@ class CheckpointFuzzTest {
   static List<Arguments> seeds() throws IOException {
     List<Arguments> seeds = new ArrayList<>();
     for (String stage : List.of("Adapting", "Generating")) {
-      Saving saving = Saving.plain();
+      Persistence saving = Persistence.plain();
       Progress stopper =
           new Stages(
               name -> {
@@ -74,7 +74,8 @@ class CheckpointFuzzTest {
                 }
               });
       Path events = folder.resolve(stage + ".lhe");
-      Output output = new Output(Optional.of(events), OutputStream.nullOutputStream(), true, false);
+      EventOutput output =
+          new EventOutput(Optional.of(events), OutputStream.nullOutputStream(), true, false);
       assertThatThrownBy(() -> new Run(CARD, 1, stopper, saving).generate(output))
           .isInstanceOf(StoppedException.class);
       byte[] file = Files.readAllBytes(Checkpoint.pathFor(events));
@@ -106,11 +107,15 @@ class CheckpointFuzzTest {
         new Checkpoint(
             Optional.of(path),
             "generate",
-            new Fingerprint(CARD, SESSION.setup.couplings().pdf()),
+            new PhysicsFingerprint(CARD, SESSION.setup.couplings().pdf()),
             SESSION.setup,
-            new Saving(Optional.empty(), Saving.Checkpoints.RESUME, Optional.empty(), new Stop()),
+            new Persistence(
+                Optional.empty(),
+                Persistence.Checkpoints.RESUME,
+                Optional.empty(),
+                new StopSignal()),
             Progress.SILENT);
-    checkpoint.finished().forEach(SavedSummary::load);
+    checkpoint.finished().forEach(StoredSummary::load);
     checkpoint
         .restored()
         .flatMap(step -> step.optional("sample"))
@@ -122,11 +127,11 @@ class CheckpointFuzzTest {
             });
     new Integration(
             CARD,
-            () -> new Worker(SESSION.setup.lanes()),
+            () -> new ThreadWorkspace(SESSION.setup.lanes()),
             GROUPS,
-            Goal.file(CARD),
+            IntegrationGoal.file(CARD),
             SESSION.workers,
-            new Streams(1),
+            new RandomStreams(1),
             ender)
         .adapt(checkpoint.restored());
     throw new Loaded();

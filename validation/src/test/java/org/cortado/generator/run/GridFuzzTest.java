@@ -21,9 +21,9 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.integrand.Channels;
-import org.cortado.generator.integrand.Worker;
-import org.cortado.generator.parallel.Streams;
+import org.cortado.generator.integrand.ChannelGroup;
+import org.cortado.generator.integrand.ThreadWorkspace;
+import org.cortado.generator.parallel.RandomStreams;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.provider.Arguments;
@@ -37,10 +37,11 @@ public class GridFuzzTest {
   private static final RunCard CARD = RunCard.parse("process: e- e+ > mu- mu+\nenergy: 91");
   private static final byte[] FIRST_LINE = "Cortado grid\n".getBytes(US_ASCII);
   private static final int HEAD = FIRST_LINE.length + 2 * Integer.BYTES;
-  private static final Goal GOAL = Goal.crossSection(0.1, Optional.empty(), 1);
+  private static final IntegrationGoal GOAL =
+      IntegrationGoal.crossSection(0.1, Optional.empty(), 1);
   private static final Session SESSION =
-      new Session(CARD, 1, Optional.empty(), "integrate", Saving.plain(), Progress.SILENT);
-  private static final List<Channels> GROUPS = SESSION.groups(CARD);
+      new Session(CARD, 1, Optional.empty(), "integrate", Persistence.plain(), Progress.SILENT);
+  private static final List<ChannelGroup> GROUPS = SESSION.groups(CARD);
 
   @TempDir static Path folder;
 
@@ -51,7 +52,7 @@ public class GridFuzzTest {
 
   static Stream<Arguments> seeds() throws IOException {
     Path grid = folder.resolve("seed.grid");
-    SESSION.makeGrid(grid, List.of(CARD), card -> GOAL, Share.ALL);
+    SESSION.makeGrid(grid, List.of(CARD), card -> GOAL, GridPart.ALL);
     byte[] file = Files.readAllBytes(grid);
     byte[] content =
         new InflaterInputStream(new ByteArrayInputStream(file, HEAD, file.length)).readAllBytes();
@@ -72,15 +73,15 @@ public class GridFuzzTest {
   }
 
   private static void load(Path path) {
-    Section section = SESSION.readGrid(path, Share.ALL, 1).sections().get(0);
+    GridSection section = SESSION.readGrid(path, GridPart.ALL, 1).sections().get(0);
     section.parts();
     new Integration(
             CARD,
-            () -> new Worker(SESSION.setup.lanes()),
+            () -> new ThreadWorkspace(SESSION.setup.lanes()),
             GROUPS,
             GOAL,
             SESSION.workers,
-            new Streams(1),
+            new RandomStreams(1),
             Progress.SILENT)
         .startFrom(section, Optional.empty());
   }

@@ -11,15 +11,15 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.integrand.Channel;
-import org.cortado.generator.integrand.Channels;
-import org.cortado.generator.integrand.Correction;
-import org.cortado.generator.integrand.Square;
-import org.cortado.generator.integrand.Trials;
-import org.cortado.generator.integrand.Worker;
-import org.cortado.generator.parallel.Streams;
-import org.cortado.generator.parallel.Workers;
+import org.cortado.generator.integrand.ChannelGroup;
+import org.cortado.generator.integrand.FullColourFactor;
+import org.cortado.generator.integrand.SquaredAmplitude;
+import org.cortado.generator.integrand.ThreadWorkspace;
+import org.cortado.generator.integrand.TrialBatch;
+import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.parallel.WorkerPool;
 import org.cortado.processes.amplitude.Points;
-import org.cortado.processes.colour.Assignment;
+import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.simd.Lanes;
 import org.junit.jupiter.api.Test;
@@ -37,24 +37,27 @@ class SampledPointsTest {
   private static final double SURVIVORS = 6000;
 
   private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(1L);
-  private final Worker worker = new Worker(Lanes.preferred());
+  private final ThreadWorkspace workspace = new ThreadWorkspace(Lanes.preferred());
 
   /** Massive quarks count in full, so this is the smallest basis that has sampled helicities. */
   @Test
   void sampledColoursAndOutgoingHelicities() {
-    Channels group = channels("u u~ > t t~ 5g");
-    assertThat(group.correction(0, random)).isInstanceOf(Correction.Sampled.class);
-    assertThat(group.source().scattering().configurations()).as("the incoming ones").isEqualTo(4);
+    ChannelGroup group = channels("u u~ > t t~ 5g");
+    assertThat(group.fullColour(0, random)).isInstanceOf(FullColourFactor.SampledColours.class);
+    assertThat(group.integrand().amplitudes().configurations())
+        .as("the incoming ones")
+        .isEqualTo(4);
     assertGivesExactSum("u u~ > t t~ 5g", group, 60, 0.06);
   }
 
   @Test
   void sampledColoursAfterDrawnHelicities() {
-    Channels group = channels("u d > u d 5g");
-    assertThat(group.correction(0, random))
+    ChannelGroup group = channels("u d > u d 5g");
+    assertThat(group.fullColour(0, random))
         .isInstanceOfSatisfying(
-            Correction.Polarising.class,
-            polarising -> assertThat(polarising.rest()).isInstanceOf(Correction.Sampled.class));
+            FullColourFactor.AtOneHelicity.class,
+            polarising ->
+                assertThat(polarising.rest()).isInstanceOf(FullColourFactor.SampledColours.class));
     assertGivesExactSum("u d > u d 5g", group, 6, 0.06);
   }
 
@@ -62,35 +65,37 @@ class SampledPointsTest {
   @Test
   void summedColoursAfterDrawnHelicities() {
     String process = "u g > u 5g";
-    Channels group = channels(process);
-    assertThat(group.correction(0, random))
+    ChannelGroup group = channels(process);
+    assertThat(group.fullColour(0, random))
         .isInstanceOfSatisfying(
-            Correction.Polarising.class,
-            polarising -> assertThat(polarising.rest()).isInstanceOf(Correction.Summed.class));
+            FullColourFactor.AtOneHelicity.class,
+            polarising ->
+                assertThat(polarising.rest()).isInstanceOf(FullColourFactor.SummedColours.class));
     assertGivesExactSum(process, group, 6, 0.005);
   }
 
   /** The error comes from the scatter of independent replicas, so many at each point. */
-  private void assertGivesExactSum(String process, Channels sampled, int replicas, double visible) {
-    Correction correction = sampled.correction(0, random);
-    Channels summed = channels(process, "colours=sum", "helicities=sum");
-    Points points = somePoints(sampled.list().get(0));
+  private void assertGivesExactSum(
+      String process, ChannelGroup sampled, int replicas, double visible) {
+    FullColourFactor fullColour = sampled.fullColour(0, random);
+    ChannelGroup summed = channels(process, "colours=sum", "helicities=sum");
+    Points points = somePoints(sampled.channels().get(0));
     double[] exact = new double[POINTS];
     summed
-        .source()
-        .amplitudes()
+        .integrand()
+        .groupAmplitudes()
         .colourSum()
-        .evaluate(worker.evaluator(), points, exact, new double[POINTS]);
+        .evaluate(workspace.evaluator(), points, exact, new double[POINTS]);
     // An exact colour sum leaves little noise in the second stage.
     double survivors = sampled.sumsColours() ? SURVIVORS / 10 : SURVIVORS;
     List<double[]> ratios = new ArrayList<>();
     for (int point = 0; point < POINTS; point++) {
-      Points orders = allOrders(points, point, sampled.source().subprocess().ids());
+      Points orders = allOrders(points, point, sampled.integrand().subprocess().ids());
       double step = firstStage(sampled, orders) * replicas / survivors;
       for (int replica = 0; replica < replicas; replica++) {
         double whole = exact[point] * orders.size();
         ratios.add(
-            Arrays.stream(bothStages(sampled, correction, orders, step))
+            Arrays.stream(bothStages(sampled, fullColour, orders, step))
                 .map(part -> part / whole)
                 .toArray());
       }
@@ -107,7 +112,7 @@ class SampledPointsTest {
     }
   }
 
-  private static Channels channels(String process, String... settings) {
+  private static ChannelGroup channels(String process, String... settings) {
     RunCard card =
         RunCard.parse(
             """
@@ -119,16 +124,16 @@ class SampledPointsTest {
             """
                 .formatted(process),
             settings);
-    try (Workers workers = new Workers(1)) {
+    try (WorkerPool workers = new WorkerPool(1)) {
       return new Setup(card, Progress.SILENT)
-          .build(card.processes(), workers, new Streams(1), Progress.SILENT)
+          .build(card.processes(), workers, new RandomStreams(1), Progress.SILENT)
           .get(0);
     }
   }
 
   private Points somePoints(Channel channel) {
-    Trials trials = worker.trials(channel.source());
-    Points points = new Points(channel.source().subprocess().legs(), POINTS);
+    TrialBatch trials = workspace.trials(channel.integrand());
+    Points points = new Points(channel.integrand().subprocess().legs(), POINTS);
     for (int batch = 0; batch < 1000 && points.size() < POINTS; batch++) {
       trials.draw(channel, channel.map().sampler(), Long.MAX_VALUE, random);
       for (int i = 0; i < trials.size() && points.size() < POINTS; i++) {
@@ -181,25 +186,27 @@ class SampledPointsTest {
 
   private double[] squares(Channel channel, Points orders) {
     double[] squares = new double[orders.size()];
-    channel.source().scattering().sampleHelicities(orders, random);
+    channel.integrand().amplitudes().sampleHelicities(orders, random);
     channel
-        .square()
-        .evaluate(worker.evaluator(), orders, random, squares, new Assignment[orders.size()]);
+        .squaredAmplitude()
+        .evaluate(
+            workspace.evaluator(), orders, random, squares, new ColourAssignment[orders.size()]);
     return squares;
   }
 
-  private double firstStage(Channels group, Points orders) {
-    return group.list().stream().flatMapToDouble(c -> Arrays.stream(squares(c, orders))).sum();
+  private double firstStage(ChannelGroup group, Points orders) {
+    return group.channels().stream().flatMapToDouble(c -> Arrays.stream(squares(c, orders))).sum();
   }
 
   /**
    * Keeps one point for each {@code step} of the first stage's sum, which is hit or miss with less
    * noise. Returns what the leading channels give, and what the 1/N channels give.
    */
-  private double[] bothStages(Channels group, Correction correction, Points orders, double step) {
+  private double[] bothStages(
+      ChannelGroup group, FullColourFactor fullColour, Points orders, double step) {
     double[] parts = new double[2];
     double rest = step * random.nextDouble();
-    for (Channel channel : group.list()) {
+    for (Channel channel : group.channels()) {
       double[] squares = squares(channel, orders);
       int room = (int) (Arrays.stream(squares).sum() / step) + 2;
       Points survivors = new Points(orders.momenta().legs(), room);
@@ -210,8 +217,9 @@ class SampledPointsTest {
       }
       double[] factors = new double[survivors.size()];
       Channel[] channels = Collections.nCopies(factors.length, channel).toArray(Channel[]::new);
-      correction.evaluate(worker.evaluator(), survivors, channels, random, factors);
-      boolean leading = ((Square.Ordered) channel.square()).amplitude().isLeading();
+      fullColour.evaluate(workspace.evaluator(), survivors, channels, random, factors);
+      boolean leading =
+          ((SquaredAmplitude.Ordered) channel.squaredAmplitude()).amplitude().isLeading();
       parts[leading ? 0 : 1] += step * Arrays.stream(factors).sum();
     }
     return parts;

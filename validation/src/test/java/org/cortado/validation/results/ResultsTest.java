@@ -41,7 +41,7 @@ class ResultsTest {
   @MethodSource("files")
   void manualShowsTheStoredResults(Path file) throws IOException {
     String page = Files.readString(Path.of("../docs/validation.md"));
-    Table table = Table.parse(Files.readString(file));
+    ResultTable table = ResultTable.parse(Files.readString(file));
     assertThat(page).isEqualTo(Results.withTable(page, name(file), table));
   }
 

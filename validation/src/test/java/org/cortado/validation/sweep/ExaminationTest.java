@@ -19,15 +19,15 @@ import java.util.function.UnaryOperator;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
 import org.cortado.lhe.LheEvent;
-import org.cortado.validation.sweep.Finding.Check;
-import org.cortado.validation.sweep.Runner.Result;
+import org.cortado.validation.sweep.Runner.RunOutcome;
+import org.cortado.validation.sweep.SweepFinding.Check;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Each check must fail when true results are doctored, and no other check with it. */
 class ExaminationTest {
   private static final DrawnCard CARD = card(Optional.empty());
-  private static final Map<RunCard, Result> TRUE_RESULTS = new HashMap<>();
+  private static final Map<RunCard, RunOutcome> TRUE_RESULTS = new HashMap<>();
 
   @TempDir static Path folder;
 
@@ -41,22 +41,24 @@ class ExaminationTest {
             "unweighting.epsilon", "1e-4",
             "events", "200",
             "seed", "10"),
-        new Production(new Beams(Beams.Kind.LEPTONS, "e- e+", List.of()), 5, List.of("z", "h")),
-        List.of(new Decay("z", List.of("l+", "l-"), List.of())),
+        new DrawnProduction(
+            new Beams(Beams.BeamKind.LEPTONS, "e- e+", List.of()), 5, List.of("z", "h")),
+        List.of(new DrawnDecay("z", List.of("l+", "l-"), List.of())),
         "rpg",
         Optional.of(List.of("process=e- e+ > z h")),
-        Optional.of(new Bias(Bias.Quantity.HT, 2)),
+        Optional.of(new CardBias(CardBias.BiasedQuantity.HT, 2)),
         3,
         flaw);
   }
 
   /** Makes each run once, and hands out doctored copies. */
-  private record Doctor(BiFunction<RunCard, Result, Result> results, UnaryOperator<String> text)
+  private record Doctor(
+      BiFunction<RunCard, RunOutcome, RunOutcome> results, UnaryOperator<String> text)
       implements Runner {
     @Override
-    public Result generate(RunCard card, Path file) {
+    public RunOutcome generate(RunCard card, Path file) {
       Path original = folder.resolve("true.lhe");
-      Result result =
+      RunOutcome result =
           TRUE_RESULTS.computeIfAbsent(card, c -> new OneThreadRunner().generate(c, original));
       try {
         Files.writeString(file, text.apply(Files.readString(original)));
@@ -67,7 +69,7 @@ class ExaminationTest {
     }
 
     @Override
-    public Result integrate(RunCard card, double precision) {
+    public RunOutcome integrate(RunCard card, double precision) {
       return results.apply(
           card,
           TRUE_RESULTS.computeIfAbsent(card, c -> new OneThreadRunner().integrate(c, precision)));
@@ -82,7 +84,7 @@ class ExaminationTest {
         .within(Duration.ofMinutes(10));
   }
 
-  private static Outcome examine(BiFunction<RunCard, Result, Result> results)
+  private static Outcome examine(BiFunction<RunCard, RunOutcome, RunOutcome> results)
       throws InterruptedException {
     return examine(CARD, new Doctor(results, text -> text));
   }
@@ -93,12 +95,12 @@ class ExaminationTest {
     return examine(
         (card, result) ->
             runs.test(card)
-                ? new Result(result.crossSection().times(1.1), 0, List.of(doubts))
+                ? new RunOutcome(result.crossSection().times(1.1), 0, List.of(doubts))
                 : result);
   }
 
   private static List<Check> failed(Outcome outcome) {
-    return outcome.findings().stream().map(Finding::check).distinct().toList();
+    return outcome.findings().stream().map(SweepFinding::check).distinct().toList();
   }
 
   @Test
@@ -131,7 +133,8 @@ class ExaminationTest {
   @Test
   void overweightsAreFoundInTheSummaryAndInTheFile() throws InterruptedException {
     assertThat(
-            failed(examine((card, result) -> new Result(result.crossSection(), 0.02, List.of()))))
+            failed(
+                examine((card, result) -> new RunOutcome(result.crossSection(), 0.02, List.of()))))
         .containsExactly(Check.EPSILON);
     RunCard card = RunCard.parse(CARD.yaml());
     List<LheEvent> events = new ArrayList<>(EventFile.read(folder.resolve("true.lhe")).events());
@@ -149,7 +152,7 @@ class ExaminationTest {
 
   @Test
   void aRefusalIsAFindingUnlessItIsExpected() throws InterruptedException {
-    BiFunction<RunCard, Result, Result> refuse =
+    BiFunction<RunCard, RunOutcome, RunOutcome> refuse =
         (card, result) -> {
           throw new BadInputException("it diverges");
         };
@@ -172,16 +175,16 @@ class ExaminationTest {
 
   @Test
   void aCardThatNeverEndsIsFoundAndStopped() throws InterruptedException {
-    CompletableFuture<Result> never = new CompletableFuture<>();
+    CompletableFuture<RunOutcome> never = new CompletableFuture<>();
     Runner hanging =
         new Runner() {
           @Override
-          public Result generate(RunCard card, Path file) {
+          public RunOutcome generate(RunCard card, Path file) {
             return never.join();
           }
 
           @Override
-          public Result integrate(RunCard card, double precision) {
+          public RunOutcome integrate(RunCard card, double precision) {
             return never.join();
           }
 

@@ -106,10 +106,11 @@ class GrammarTest {
     }
     double higgs =
         List.of("w+ w-", "z z", "b b~", "c c~", "ta+ ta-").stream()
-            .mapToDouble(pair -> ratios.of(new Decay("h", List.of(pair.split(" ")), List.of())))
+            .mapToDouble(
+                pair -> ratios.of(new DrawnDecay("h", List.of(pair.split(" ")), List.of())))
             .sum();
     assertThat(higgs).isCloseTo(1, withinPercentage(0.05));
-    assertThat(ratios.of(new Decay("t", List.of("b", "l+", "vl"), List.of())))
+    assertThat(ratios.of(new DrawnDecay("t", List.of("b", "l+", "vl"), List.of())))
         .isCloseTo(2.0 / 9, withinPercentage(0.1));
   }
 }

@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cortado.generator.card.RunCard;
-import org.cortado.validation.sweep.Finding.Check;
+import org.cortado.validation.sweep.SweepFinding.Check;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,9 +55,9 @@ class SweepTest {
 
   @Test
   void aFailingCardIsKeptWithWhatFailed() throws IOException {
-    Report report = new Report(folder, 7, new PrintWriter(printed));
+    SweepReport report = new SweepReport(folder, 7, new PrintWriter(printed));
     DrawnCard card = Grammar.draw(7, 12);
-    List<Finding> findings = List.of(new Finding(Check.SEEDS, "two\nlines"));
+    List<SweepFinding> findings = List.of(new SweepFinding(Check.SEEDS, "two\nlines"));
     report.add(12, card, outcome(Map.of(), findings), 1);
     String kept = Files.readString(folder.resolve("card-7-012.yaml"));
     assertThat(kept).contains("--seed 7 --only 12", "# SEEDS: two\n# lines\n");
@@ -70,7 +70,7 @@ class SweepTest {
   @ParameterizedTest
   @CsvSource({"0, 1, true", "0, 1.3, false", "0, 0.75, false", "0.35, 0.94, false"})
   void pullsMustBeStandardNormal(double mean, double width, boolean passes) throws IOException {
-    Report report = new Report(folder, 1, new PrintWriter(printed));
+    SweepReport report = new SweepReport(folder, 1, new PrintWriter(printed));
     DrawnCard card = Grammar.draw(1, 1);
     Random random = new Random(1);
     for (int number = 1; number <= 300; number++) {
@@ -80,7 +80,7 @@ class SweepTest {
     assertThat(report.conclude()).isEqualTo(passes);
   }
 
-  private static Outcome outcome(Map<Check, Double> pulls, List<Finding> findings) {
+  private static Outcome outcome(Map<Check, Double> pulls, List<SweepFinding> findings) {
     return new Outcome(Optional.empty(), Set.of(), pulls, findings, List.of(), Optional.empty());
   }
 }

@@ -25,7 +25,7 @@ public final class CheckCommand extends FileCommand {
   @Option(names = "--all", description = "List every finding, not just the first of each kind.")
   private boolean all;
 
-  private record Kind(Finding.Severity severity, String rule) {
+  private record FindingKind(Finding.Severity severity, String rule) {
     String label() {
       return severity.name().toLowerCase(Locale.ROOT);
     }
@@ -41,12 +41,12 @@ public final class CheckCommand extends FileCommand {
   }
 
   private long check(Path file) {
-    Map<Kind, Long> counts = new LinkedHashMap<>();
+    Map<FindingKind, Long> counts = new LinkedHashMap<>();
     LheChecker.Result result =
         LheChecker.check(
             file,
             finding -> {
-              Kind kind = new Kind(finding.severity(), finding.rule());
+              FindingKind kind = new FindingKind(finding.severity(), finding.rule());
               if (counts.merge(kind, 1L, Long::sum) <= listed(kind)) {
                 String line = finding.line() > 0 ? ":" + finding.line() : "";
                 String event = finding.event() > 0 ? " in event " + finding.event() : "";
@@ -88,7 +88,7 @@ public final class CheckCommand extends FileCommand {
     return message.replaceAll("\\p{Cc}", "?");
   }
 
-  private long listed(Kind kind) {
+  private long listed(FindingKind kind) {
     if (all) {
       return Long.MAX_VALUE;
     }

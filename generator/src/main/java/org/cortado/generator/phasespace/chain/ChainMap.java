@@ -3,15 +3,15 @@ package org.cortado.generator.phasespace.chain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cortado.generator.phasespace.Boosts;
-import org.cortado.generator.phasespace.Draws;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.cortado.generator.phasespace.PointsInDraw;
+import org.cortado.generator.phasespace.RapidityProfile;
 import org.cortado.generator.phasespace.Region;
-import org.cortado.generator.phasespace.adaptive.Choice;
-import org.cortado.generator.phasespace.adaptive.Shape;
-import org.cortado.generator.phasespace.adaptive.Tables;
-import org.cortado.generator.phasespace.recursive.Forest;
-import org.cortado.generator.phasespace.recursive.Node;
+import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
+import org.cortado.generator.phasespace.adaptive.InitialShape;
+import org.cortado.generator.phasespace.recursive.PhaseSpaceCurrent;
+import org.cortado.generator.phasespace.recursive.VertexForest;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +37,8 @@ public final class ChainMap implements PhaseSpaceMap {
   /** The bits of each object's legs, and the node that decays it; null for a single leg. */
   final int[] legs;
 
-  final @Nullable Node[] decays;
-  final Forest forest;
+  final @Nullable PhaseSpaceCurrent[] decays;
+  final VertexForest forest;
 
   /** For single legs. */
   final double[] massesSquared;
@@ -47,22 +47,22 @@ public final class ChainMap implements PhaseSpaceMap {
   final double[] rapidityMax;
   final boolean fixedEnergy;
   final double[] beamPz;
-  final Boosts boosts;
+  final RapidityProfile rapidityProfile;
   final double s;
 
   /** That at every point of a batch, as the limit on a resonance's squared mass. */
   final double[] limits;
 
   final double[] beamEnergies;
-  final Axis[] axes;
-  final Factor[] factors;
-  final Layout[] layouts;
-  final Choice regimes;
+  final ChainAxis[] axes;
+  final ChainFactor[] factors;
+  final ChainLayout[] layouts;
+  final AdaptiveChoice regimes;
 
   /** By regime. */
-  final Choice[] layoutChoices;
+  final AdaptiveChoice[] layoutChoices;
 
-  final Choice[] shifts;
+  final AdaptiveChoice[] shifts;
 
   /**
    * A map for two or more objects, each given by the bits of its legs.
@@ -76,42 +76,46 @@ public final class ChainMap implements PhaseSpaceMap {
       List<Integer> objects,
       double hardScale,
       boolean rich,
-      Tables tables) {
+      AdaptiveTables tables) {
     legs = objects.stream().mapToInt(Integer::intValue).toArray();
-    forest = new Forest(region, diagrams, tables);
+    forest = new VertexForest(region, diagrams, tables);
     decays =
         objects.stream()
             .map(bits -> Integer.bitCount(bits) > 1 ? forest.decay(bits) : null)
-            .toArray(Node[]::new);
+            .toArray(PhaseSpaceCurrent[]::new);
     massesSquared =
         objects.stream().mapToDouble(bits -> Math.pow(region.lowestMass(bits), 2)).toArray();
     ptMin = objects.stream().mapToDouble(region::ptMin).toArray();
     rapidityMax = objects.stream().mapToDouble(region::rapidityMax).toArray();
     fixedEnergy = region.collider().hasFixedEnergy();
     beamPz = new double[] {region.collider().pz(0), region.collider().pz(1)};
-    boosts = region.boosts();
+    rapidityProfile = region.rapidityProfile();
     s = region.collider().s();
     limits = new double[objects.size() < region.subprocess().legs() - 2 ? BATCH : 0];
     Arrays.fill(limits, s);
     beamEnergies = new double[] {region.collider().energy(0), region.collider().energy(1)};
     List<Double> kinds =
         Stream.iterate(
-                Slice.of(region, diagrams, objects).map(Slice::softestScale).orElse(hardScale),
+                HtWindow.of(region, diagrams, objects)
+                    .map(HtWindow::softestScale)
+                    .orElse(hardScale),
                 scale -> SCALE_STEP * scale)
             .limit(!rich ? 1 : objects.size() < 3 ? 2 : 3)
             .toList();
-    Factors made = new Factors(region, diagrams, objects, kinds, tables);
-    layouts = new Layouts(objects, made, fixedEnergy).list().toArray(Layout[]::new);
-    axes = made.axes().toArray(Axis[]::new);
-    factors = made.list().toArray(Factor[]::new);
+    ChainFactors made = new ChainFactors(region, diagrams, objects, kinds, tables);
+    layouts = new ChainLayouts(objects, made, fixedEnergy).list().toArray(ChainLayout[]::new);
+    axes = made.axes().toArray(ChainAxis[]::new);
+    factors = made.list().toArray(ChainFactor[]::new);
     regimes = tables.evenChoice(kinds.size());
     double[] odds =
         Arrays.stream(layouts).mapToDouble(layout -> layout.recoilsInPair() ? 1 : 2).toArray();
-    layoutChoices = kinds.stream().map(kind -> tables.choice(odds)).toArray(Choice[]::new);
+    layoutChoices = kinds.stream().map(kind -> tables.choice(odds)).toArray(AdaptiveChoice[]::new);
     shifts =
         kinds.stream()
-            .map(kind -> tables.histogram(new Shape.Flat(fixedEnergy ? 1 : Shifts.CELLS)))
-            .toArray(Choice[]::new);
+            .map(
+                kind ->
+                    tables.histogram(new InitialShape.Flat(fixedEnergy ? 1 : RapidityShifts.CELLS)))
+            .toArray(AdaptiveChoice[]::new);
   }
 
   /**
@@ -131,21 +135,21 @@ public final class ChainMap implements PhaseSpaceMap {
 
   @Override
   public Sampler sampler() {
-    Weighing weighing = new Weighing(this);
+    ChainDensity density = new ChainDensity(this);
     return new Sampler() {
       @Override
-      public void generate(Draws draws) {
-        Drawing.generate(ChainMap.this, draws);
+      public void generate(PointsInDraw draws) {
+        ChainSampler.generate(ChainMap.this, draws);
       }
 
       @Override
       public void densities(Momenta momenta, double[] out) {
-        weighing.densities(momenta, out);
+        density.densities(momenta, out);
       }
 
       @Override
       public double learn(Momenta momenta, double[] rates) {
-        return weighing.learn(momenta, rates);
+        return density.learn(momenta, rates);
       }
     };
   }

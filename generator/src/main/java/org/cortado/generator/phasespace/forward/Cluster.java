@@ -5,8 +5,8 @@ import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.MassMap;
 import org.cortado.generator.phasespace.Region;
-import org.cortado.generator.phasespace.adaptive.Choice;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
 
@@ -24,8 +24,8 @@ final class Cluster {
   final int index;
   final int legs;
   final boolean ladder;
-  final List<Vertex> vertices;
-  final Choice choice;
+  final List<ForwardVertex> vertices;
+  final AdaptiveChoice choice;
   final double lowestMass;
   private final double highest;
 
@@ -33,18 +33,18 @@ final class Cluster {
   private final double gap;
 
   private final double softest;
-  private final Endpoints continuum;
+  private final EndpointDensity continuum;
   private final MassMap peaks;
-  private final Choice shapes;
+  private final AdaptiveChoice shapes;
 
   Cluster(
       int index,
       int legs,
       boolean ladder,
-      List<Vertex> vertices,
+      List<ForwardVertex> vertices,
       Region region,
       Diagrams diagrams,
-      Tables tables) {
+      AdaptiveTables tables) {
     this.index = index;
     this.legs = legs;
     this.ladder = ladder;
@@ -64,7 +64,7 @@ final class Cluster {
             lowestMass * lowestMass - pole * pole,
             NEAREST * Math.pow(Math.max(lowestMass, region.softScale()), 2));
     softest = softestShare(region);
-    continuum = new Endpoints(tables);
+    continuum = new EndpointDensity(tables);
     peaks = new MassMap(region, legs, propagators, tables);
     shapes = peaks.resonates() ? tables.choice(1, 3) : tables.evenChoice(1);
   }
@@ -112,9 +112,12 @@ final class Cluster {
       return 0;
     }
     double u = (s - lowestMass * lowestMass) / range;
-    double broad = shapes.chance(CONTINUUM) * continuum.density(u, gap / range, softest, 0) / range;
+    double broad =
+        shapes.probability(CONTINUUM) * continuum.density(u, gap / range, softest, 0) / range;
     double peaked =
-        resonates() ? shapes.chance(PEAKS) * peaks.density(s, limit, 0, at.momenta, at.point) : 0;
+        resonates()
+            ? shapes.probability(PEAKS) * peaks.density(s, limit, 0, at.momenta, at.point)
+            : 0;
     if (credit > 0) {
       double share = broad / (broad + peaked);
       shapes.credit(CONTINUUM, credit * share);

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cortado.generator.phasespace.Region;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.current.Diagrams;
 
 /** Makes the clusters and vertices that an amplitude's diagrams call for, each once. */
 final class Clusters {
   private final Region region;
   private final Diagrams diagrams;
-  private final Tables tables;
+  private final AdaptiveTables tables;
   private final Map<Integer, Cluster> decays = new HashMap<>();
   private final Map<Integer, Optional<Cluster>> ladders = new HashMap<>();
 
@@ -23,7 +23,7 @@ final class Clusters {
   /** The whole final state, from an s-channel or from a ladder. */
   final List<Cluster> roots = new ArrayList<>();
 
-  Clusters(Region region, Diagrams diagrams, Tables tables) {
+  Clusters(Region region, Diagrams diagrams, AdaptiveTables tables) {
     this.region = region;
     this.diagrams = diagrams;
     this.tables = tables;
@@ -36,11 +36,12 @@ final class Clusters {
   private Cluster decay(int legs) {
     Cluster cluster = decays.get(legs);
     if (cluster == null) {
-      List<Vertex> ways = new ArrayList<>();
+      List<ForwardVertex> ways = new ArrayList<>();
       double softest = Cluster.softestShare(region);
       for (Diagrams.Branching parts : diagrams.branchings(legs)) {
         ways.add(
-            new Decay(decay(parts.first()), decay(parts.second()), new Endpoints(tables), softest));
+            new SChannelVertex(
+                decay(parts.first()), decay(parts.second()), new EndpointDensity(tables), softest));
       }
       cluster = add(legs, false, ways);
       decays.put(legs, cluster);
@@ -51,7 +52,7 @@ final class Clusters {
   private Optional<Cluster> ladder(int legs) {
     Optional<Cluster> known = ladders.get(legs);
     if (known == null) {
-      List<Vertex> ways = new ArrayList<>();
+      List<ForwardVertex> ways = new ArrayList<>();
       for (int shed : diagrams.rungs(legs)) {
         int rest = legs & ~shed;
         if (diagrams.joins(line(rest), rest)) {
@@ -70,15 +71,15 @@ final class Clusters {
     return (region.outgoing() & ~rest) | 1;
   }
 
-  private Rung rung(Cluster shed, Cluster rest) {
+  private TChannelVertex rung(Cluster shed, Cluster rest) {
     // A pseudoparticle has no pole, and so acts as a very heavy particle.
     double exchange = diagrams.leastSquaredMass(line(rest.legs)).orElse(region.collider().s());
     double pt = Math.max(region.ptMin(rest.legs), region.ptMin(region.outgoing() & ~rest.legs));
     double beam = region.subprocess().mass(1);
-    return new Rung(shed, rest, exchange, beam * beam, 0.25 * pt * pt, tables.grid());
+    return new TChannelVertex(shed, rest, exchange, beam * beam, 0.25 * pt * pt, tables.grid());
   }
 
-  private Cluster add(int legs, boolean ladder, List<Vertex> ways) {
+  private Cluster add(int legs, boolean ladder, List<ForwardVertex> ways) {
     all.add(new Cluster(all.size(), legs, ladder, ways, region, diagrams, tables));
     return all.get(all.size() - 1);
   }

@@ -3,13 +3,13 @@ package org.cortado.generator.phasespace.forward;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Collider;
-import org.cortado.generator.phasespace.Incoming;
+import org.cortado.generator.phasespace.IncomingMomenta;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.PointSampler;
 import org.cortado.generator.phasespace.Region;
-import org.cortado.generator.phasespace.adaptive.Choice;
-import org.cortado.generator.phasespace.adaptive.Tables;
-import org.cortado.generator.phasespace.forward.Vertex.Masses;
+import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
+import org.cortado.generator.phasespace.forward.ForwardVertex.Masses;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
 
@@ -24,17 +24,17 @@ public final class ForwardMap implements PhaseSpaceMap {
   private final double[] masses;
   private final List<Cluster> clusters;
   private final List<Cluster> roots;
-  private final Choice choice;
-  private final Incoming incoming;
+  private final AdaptiveChoice choice;
+  private final IncomingMomenta incoming;
 
-  public ForwardMap(Region region, Diagrams diagrams, Tables tables) {
+  public ForwardMap(Region region, Diagrams diagrams, AdaptiveTables tables) {
     collider = region.collider();
     masses = region.subprocess().masses().stream().mapToDouble(mass -> mass).toArray();
     Clusters made = new Clusters(region, diagrams, tables);
     clusters = made.all;
     roots = made.roots;
     choice = tables.evenChoice(roots.size());
-    incoming = new Incoming(region, tables);
+    incoming = new IncomingMomenta(region, tables);
   }
 
   @Override
@@ -79,7 +79,7 @@ public final class ForwardMap implements PhaseSpaceMap {
         given.write(out, Integer.numberOfTrailingZeros(cluster.legs), point);
         return given.plus() > 0 && given.minus() > 0;
       }
-      Vertex vertex = cluster.vertices.get(cluster.choice.sample(random));
+      ForwardVertex vertex = cluster.vertices.get(cluster.choice.sample(random));
       Cluster early = early(vertex);
       Cluster late = late(vertex);
       double one = early.sampleMass(room(s, late.lowestMass), random, out, point);
@@ -89,20 +89,20 @@ public final class ForwardMap implements PhaseSpaceMap {
       if (!(drawn.kallen() > 0)) {
         return false;
       }
-      Vertex.Parts parts = vertex.draw(given, beam, drawn, random);
+      ForwardVertex.Parts parts = vertex.draw(given, beam, drawn, random);
       return split(vertex.first(), parts.first(), drawn.first())
           && split(vertex.second(), parts.second(), drawn.second());
     }
   }
 
   /** The part whose mass is drawn first: a resonance must not find its peak taken by the other. */
-  private static Cluster early(Vertex vertex) {
+  private static Cluster early(ForwardVertex vertex) {
     return vertex.second().resonates() && !vertex.first().resonates()
         ? vertex.second()
         : vertex.first();
   }
 
-  private static Cluster late(Vertex vertex) {
+  private static Cluster late(ForwardVertex vertex) {
     return early(vertex).equals(vertex.first()) ? vertex.second() : vertex.first();
   }
 
@@ -119,9 +119,9 @@ public final class ForwardMap implements PhaseSpaceMap {
       terms[cluster.index] = new double[cluster.vertices.size()];
       densities[cluster.index] = cluster.isLeg() ? 1 : 0;
       for (int k = 0; k < cluster.vertices.size(); k++) {
-        Vertex vertex = cluster.vertices.get(k);
+        ForwardVertex vertex = cluster.vertices.get(k);
         terms[cluster.index][k] =
-            cluster.choice.chance(k)
+            cluster.choice.probability(k)
                 * density(cluster, vertex, at, 0)
                 * densities[vertex.first().index]
                 * densities[vertex.second().index];
@@ -131,7 +131,7 @@ public final class ForwardMap implements PhaseSpaceMap {
     double[] ofRoots = new double[roots.size()];
     double total = 0;
     for (int k = 0; k < ofRoots.length; k++) {
-      ofRoots[k] = choice.chance(k) * densities[roots.get(k).index] * rootMass(k, at, 0);
+      ofRoots[k] = choice.probability(k) * densities[roots.get(k).index] * rootMass(k, at, 0);
       total += ofRoots[k];
     }
     if (credit > 0) {
@@ -153,7 +153,7 @@ public final class ForwardMap implements PhaseSpaceMap {
       for (int k = 0; k < terms[i].length; k++) {
         double earned = credits[i] * terms[i][k] / densities[i];
         if (earned > 0) {
-          Vertex vertex = cluster.vertices.get(k);
+          ForwardVertex vertex = cluster.vertices.get(k);
           cluster.choice.credit(k, earned);
           density(cluster, vertex, at, earned);
           credits[vertex.first().index] += earned;
@@ -171,7 +171,8 @@ public final class ForwardMap implements PhaseSpaceMap {
   }
 
   /** The density of both masses and of dPhi_2. */
-  private static double density(Cluster parent, Vertex vertex, Invariants at, double credit) {
+  private static double density(
+      Cluster parent, ForwardVertex vertex, Invariants at, double credit) {
     double s = at.s[parent.index];
     Masses masses = new Masses(s, at.s[vertex.first().index], at.s[vertex.second().index]);
     if (!(masses.kallen() > 0)) {

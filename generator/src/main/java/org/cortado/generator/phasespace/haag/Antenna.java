@@ -5,18 +5,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Region;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 
 /** An open antenna: the outgoing legs between the two beams, emitted one by one. */
 final class Antenna implements Radiator {
   /** The bits of the legs. */
   final int legs;
 
-  private final Emission[] emissions;
+  private final AntennaEmission[] emissions;
   private final int last;
 
   /** For one or more legs, in order from {@code beam} to the other beam. */
-  Antenna(Region region, Poles poles, int beam, List<Integer> order, Tables tables) {
+  Antenna(Region region, AntennaPoles poles, int beam, List<Integer> order, AdaptiveTables tables) {
     legs = order.stream().mapToInt(leg -> 1 << leg).sum();
     last = order.get(order.size() - 1);
     int[] antenna =
@@ -26,13 +26,13 @@ final class Antenna implements Radiator {
             .toArray();
     emissions =
         IntStream.range(1, order.size())
-            .mapToObj(place -> new Emission(region, poles, antenna, place, tables))
-            .toArray(Emission[]::new);
+            .mapToObj(place -> new AntennaEmission(region, poles, antenna, place, tables))
+            .toArray(AntennaEmission[]::new);
   }
 
   @Override
-  public boolean generate(Workspace work, UniformRandomProvider random) {
-    for (Emission emission : emissions) {
+  public boolean generate(HaagWorkspace work, UniformRandomProvider random) {
+    for (AntennaEmission emission : emissions) {
       if (!emission.generate(work, random)) {
         return false;
       }
@@ -42,10 +42,10 @@ final class Antenna implements Radiator {
   }
 
   @Override
-  public double density(Workspace work, double credit) {
+  public double density(HaagWorkspace work, double credit) {
     work.gather(legs);
     double density = 1;
-    for (Emission emission : emissions) {
+    for (AntennaEmission emission : emissions) {
       density *= emission.density(work, credit);
     }
     return density;

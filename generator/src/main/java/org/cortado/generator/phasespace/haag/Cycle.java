@@ -17,7 +17,7 @@ record Cycle(List<Integer> there, List<Integer> back) {
    * Joins a flow's chains end to end, where it can at a pole, starting from each chain in turn.
    * Colourless beams and U(1) gluons count as chains of one leg.
    */
-  static List<Cycle> of(Flow flow, Poles poles) {
+  static List<Cycle> of(Flow flow, AntennaPoles poles) {
     List<List<Integer>> coloured = flow.chains();
     List<List<Integer>> chains = new ArrayList<>(coloured);
     IntStream.range(0, flow.legs())
@@ -30,7 +30,7 @@ record Cycle(List<Integer> there, List<Integer> back) {
         .toList();
   }
 
-  private static Cycle join(List<List<Integer>> chains, int start, Poles poles) {
+  private static Cycle join(List<List<Integer>> chains, int start, AntennaPoles poles) {
     List<List<Integer>> left = new ArrayList<>(chains);
     List<Integer> order = new ArrayList<>(left.remove(start));
     while (!left.isEmpty()) {

@@ -5,13 +5,13 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.phasespace.Collider;
-import org.cortado.generator.phasespace.Incoming;
+import org.cortado.generator.phasespace.IncomingMomenta;
 import org.cortado.generator.phasespace.MassMap;
-import org.cortado.generator.phasespace.Mixture;
+import org.cortado.generator.phasespace.MultiChannelMap;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.PointSampler;
 import org.cortado.generator.phasespace.Region;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
@@ -27,16 +27,16 @@ public final class HaagMap implements PhaseSpaceMap {
   private final Collider collider;
   private final int legs;
   private final MassMap energy;
-  private final Incoming incoming;
+  private final IncomingMomenta incoming;
   private final Radiator radiator;
 
-  private HaagMap(Region region, Diagrams diagrams, Cycle cycle, Tables tables) {
+  private HaagMap(Region region, Diagrams diagrams, Cycle cycle, AdaptiveTables tables) {
     collider = region.collider();
     legs = region.subprocess().legs();
     int all = region.outgoing();
     energy = new MassMap(region, all, diagrams.propagators(all), tables);
-    incoming = new Incoming(region, tables);
-    Poles poles = new Poles(diagrams);
+    incoming = new IncomingMomenta(region, tables);
+    AntennaPoles poles = new AntennaPoles(diagrams);
     List<Antenna> antennae =
         Stream.of(0, 1)
             .filter(beam -> !cycle.from(beam).isEmpty())
@@ -45,7 +45,7 @@ public final class HaagMap implements PhaseSpaceMap {
     radiator =
         antennae.size() == 1
             ? antennae.get(0)
-            : new Halves(region, diagrams, antennae.get(0), antennae.get(1), tables);
+            : new TwoAntennae(region, diagrams, antennae.get(0), antennae.get(1), tables);
   }
 
   /** Whether two or more particles go out, all of them massless quarks or gluons. */
@@ -70,7 +70,8 @@ public final class HaagMap implements PhaseSpaceMap {
   }
 
   /** A multi-channel of the flow's cycles, each walked both ways; the diagrams are the flow's. */
-  public static PhaseSpaceMap of(Region region, Flow flow, Diagrams diagrams, Tables tables) {
+  public static PhaseSpaceMap of(
+      Region region, Flow flow, Diagrams diagrams, AdaptiveTables tables) {
     if (!appliesTo(region.subprocess())) {
       throw new BadInputException(
           "csi_map: haag needs all outgoing particles to be massless quarks or gluons, which those"
@@ -78,8 +79,8 @@ public final class HaagMap implements PhaseSpaceMap {
               + region.subprocess()
               + " are not. Use csi_map: auto.");
     }
-    return Mixture.of(
-        Cycle.of(flow, new Poles(diagrams)).stream()
+    return MultiChannelMap.of(
+        Cycle.of(flow, new AntennaPoles(diagrams)).stream()
             .flatMap(cycle -> Stream.of(cycle, cycle.reversed()))
             .<PhaseSpaceMap>map(cycle -> new HaagMap(region, diagrams, cycle, tables))
             .toList(),
@@ -97,7 +98,7 @@ public final class HaagMap implements PhaseSpaceMap {
   }
 
   private final class Haag extends PointSampler {
-    private final Workspace work = new Workspace(legs);
+    private final HaagWorkspace work = new HaagWorkspace(legs);
     private final double s = collider.s();
     private final boolean fixed = collider.hasFixedEnergy();
 

@@ -3,10 +3,10 @@ package org.cortado.generator.phasespace.haag;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** What turns the workspace's momentum that is left into outgoing legs. */
-sealed interface Radiator permits Antenna, Halves {
+sealed interface Radiator permits Antenna, TwoAntennae {
   /** Sets the workspace's legs; false if the cuts leave no room. */
-  boolean generate(Workspace work, UniformRandomProvider random);
+  boolean generate(HaagWorkspace work, UniformRandomProvider random);
 
   /** The density in dPhi of the workspace's legs; a {@code credit} above 0 goes to the grids. */
-  double density(Workspace work, double credit);
+  double density(HaagWorkspace work, double credit);
 }

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cortado.generator.phasespace.Collider;
-import org.cortado.generator.phasespace.Draws;
-import org.cortado.generator.phasespace.Incoming;
+import org.cortado.generator.phasespace.IncomingMomenta;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.cortado.generator.phasespace.PointsInDraw;
 import org.cortado.generator.phasespace.Region;
-import org.cortado.generator.phasespace.adaptive.Choice;
-import org.cortado.generator.phasespace.adaptive.Tables;
+import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
-import org.cortado.processes.simd.Rows;
+import org.cortado.processes.simd.RowArithmetic;
 
 /**
  * The RPG: the whole final state comes from an s-channel (the paper's vertex D) or from a t-channel
@@ -20,22 +20,22 @@ import org.cortado.processes.simd.Rows;
  */
 public final class RecursiveMap implements PhaseSpaceMap {
   private final Collider collider;
-  private final Forest forest;
-  private final Node[] roots;
-  private final Choice choice;
-  private final Incoming incoming;
+  private final VertexForest forest;
+  private final PhaseSpaceCurrent[] roots;
+  private final AdaptiveChoice choice;
+  private final IncomingMomenta incoming;
 
-  public RecursiveMap(Region region, Diagrams diagrams, Tables tables) {
+  public RecursiveMap(Region region, Diagrams diagrams, AdaptiveTables tables) {
     collider = region.collider();
-    forest = new Forest(region, diagrams, tables);
-    List<Node> found = new ArrayList<>();
+    forest = new VertexForest(region, diagrams, tables);
+    List<PhaseSpaceCurrent> found = new ArrayList<>();
     if (diagrams.joins(1, region.outgoing())) {
       found.add(forest.decay(region.outgoing()));
     }
     forest.ladder(region.outgoing()).ifPresent(found::add);
-    roots = found.toArray(Node[]::new);
+    roots = found.toArray(PhaseSpaceCurrent[]::new);
     choice = tables.evenChoice(roots.length);
-    incoming = new Incoming(region, tables);
+    incoming = new IncomingMomenta(region, tables);
   }
 
   @Override
@@ -58,16 +58,16 @@ public final class RecursiveMap implements PhaseSpaceMap {
     }
 
     @Override
-    public void generate(Draws draws) {
-      Draws[] hands = draws.deal(choice);
+    public void generate(PointsInDraw draws) {
+      PointsInDraw[] hands = draws.deal(choice);
       for (int k = 0; k < roots.length; k++) {
         generate(roots[k], hands[k]);
       }
     }
 
-    private void generate(Node root, Draws draws) {
-      Lines lines = forest.lines();
-      Line line = lines.of(root);
+    private void generate(PhaseSpaceCurrent root, PointsInDraw draws) {
+      ForestRows lines = forest.lines();
+      CurrentRows line = lines.of(root);
       if (!fixed) {
         root.sampleMasses(draws, limits, line.s);
       }
@@ -85,11 +85,11 @@ public final class RecursiveMap implements PhaseSpaceMap {
 
     @Override
     public void densities(Momenta momenta, double[] out) {
-      Lines lines = forest.evaluate(momenta);
+      ForestRows lines = forest.evaluate(momenta);
       Arrays.fill(out, 0, momenta.size(), 0);
       for (int k = 0; k < roots.length; k++) {
         evaluateRoot(k, lines, momenta.size());
-        Rows.add(out, 1, terms, momenta.size());
+        RowArithmetic.add(out, 1, terms, momenta.size());
       }
       for (int i = 0; i < momenta.size(); i++) {
         out[i] *= incoming.density(momenta, i, 0);
@@ -99,10 +99,10 @@ public final class RecursiveMap implements PhaseSpaceMap {
     @Override
     public double learn(Momenta momenta, double[] rates) {
       int size = momenta.size();
-      Lines lines = forest.evaluate(momenta);
+      ForestRows lines = forest.evaluate(momenta);
       double[] earned = new double[size];
       for (int k = 0; k < roots.length; k++) {
-        Line line = lines.of(roots[k]);
+        CurrentRows line = lines.of(roots[k]);
         evaluateRoot(k, lines, size);
         for (int i = 0; i < size; i++) {
           double credit = rates[i] * terms[i] * incoming.density(momenta, i, 0);
@@ -122,10 +122,10 @@ public final class RecursiveMap implements PhaseSpaceMap {
     }
 
     /** In s-hat; for one outgoing particle, against its dPhi_1 = 2 pi delta(s-hat - m^2). */
-    private void evaluateRoot(int k, Lines lines, int size) {
-      Line line = lines.of(roots[k]);
+    private void evaluateRoot(int k, ForestRows lines, int size) {
+      CurrentRows line = lines.of(roots[k]);
       System.arraycopy(line.density, 0, terms, 0, size);
-      Rows.scale(terms, choice.chance(k) / (fixed ? 1 : 2 * Math.PI), size);
+      RowArithmetic.scale(terms, choice.probability(k) / (fixed ? 1 : 2 * Math.PI), size);
       if (!fixed) {
         roots[k].multiplyByMassDensity(terms, line.s, limits, lines.momenta);
       }

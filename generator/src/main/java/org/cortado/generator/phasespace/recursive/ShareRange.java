@@ -2,10 +2,13 @@ package org.cortado.generator.phasespace.recursive;
 
 import org.cortado.generator.phasespace.Region;
 
-/** The range of z, the first part's share of E + pz, that masses and cuts leave a {@link Split}. */
+/**
+ * The range of z, the first part's share of E + pz, that masses and cuts leave a {@link
+ * PhaseSpaceVertex}.
+ */
 final class ShareRange {
-  private final Node first;
-  private final Node second;
+  private final PhaseSpaceCurrent first;
+  private final PhaseSpaceCurrent second;
   private final double ptSquaredMin;
 
   /** E + pz over E - pz at the rapidity cuts of the two parts, if the momentum has no pT. */
@@ -13,7 +16,7 @@ final class ShareRange {
 
   private final double secondSlope;
 
-  ShareRange(Node first, Node second, Region region) {
+  ShareRange(PhaseSpaceCurrent first, PhaseSpaceCurrent second, Region region) {
     this.first = first;
     this.second = second;
     boolean whole = (first.legs | second.legs) == region.outgoing();
@@ -25,7 +28,7 @@ final class ShareRange {
   }
 
   /** Writes it to the rows, given the masses of both parts. */
-  void find(Line parent, int[] points, Lines lines) {
+  void find(CurrentRows parent, int[] points, ForestRows lines) {
     double[] firstS = lines.of(first).s;
     double[] secondS = lines.of(second).s;
     for (int i : points) {
@@ -54,7 +57,7 @@ final class ShareRange {
    * With no pT, a massless part of share z has the slope E + pz over E - pz = z plus^2 / ((1 - z) s
    * - other).
    */
-  private static double shareAt(Line parent, int i, double other, double slope) {
+  private static double shareAt(CurrentRows parent, int i, double other, double slope) {
     return (parent.s[i] - other) / (parent.s[i] + parent.plus[i] * parent.plus[i] / slope);
   }
 }

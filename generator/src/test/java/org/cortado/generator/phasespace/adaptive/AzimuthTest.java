@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 
 class AzimuthTest {
   private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(14L);
-  private final Tables tables = new Tables();
-  private final Azimuth azimuth = tables.azimuth(2);
+  private final AdaptiveTables tables = new AdaptiveTables();
+  private final AzimuthHistogram azimuth = tables.azimuth(2);
 
   @Test
   void startsFlat() {

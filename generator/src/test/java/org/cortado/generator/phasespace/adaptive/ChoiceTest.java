@@ -10,57 +10,60 @@ import org.junit.jupiter.api.Test;
 
 class ChoiceTest {
   private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(14L);
-  private final Tables tables = new Tables();
+  private final AdaptiveTables tables = new AdaptiveTables();
 
   @Test
   void drawsByItsOdds() {
-    Choice choice = tables.choice(1, 2, 3, 4);
-    assertThat(choice.chance(2)).isCloseTo(0.3, within(1e-15));
+    AdaptiveChoice choice = tables.choice(1, 2, 3, 4);
+    assertThat(choice.probability(2)).isCloseTo(0.3, within(1e-15));
     assertDrawnByChances(choice);
   }
 
   @Test
   void learnsSharesButLetsNoneDie() {
     double[] shares = {0.7, 0, 0.1, 0.2};
-    Choice choice = tables.evenChoice(4);
+    AdaptiveChoice choice = tables.evenChoice(4);
     for (int round = 0; round < 5; round++) {
       for (int i = 0; i < 20_000; i++) {
         int drawn = choice.sample(random);
-        choice.credit(drawn, shares[drawn] / choice.chance(drawn));
+        choice.credit(drawn, shares[drawn] / choice.probability(drawn));
       }
       tables.adapt(1);
     }
     for (int i = 0; i < shares.length; i++) {
-      assertThat(choice.chance(i)).isCloseTo(shares[i], within(0.02)).isGreaterThan(0.001);
+      assertThat(choice.probability(i)).isCloseTo(shares[i], within(0.02)).isGreaterThan(0.001);
     }
     assertDrawnByChances(choice);
   }
 
   @Test
   void trustsOnePointLittle() {
-    Choice choice = tables.evenChoice(2);
+    AdaptiveChoice choice = tables.evenChoice(2);
     choice.credit(0, 1e9);
     tables.adapt(1);
-    assertThat(choice.chance(0)).isStrictlyBetween(0.5, 0.6);
+    assertThat(choice.probability(0)).isStrictlyBetween(0.5, 0.6);
   }
 
-  private void assertDrawnByChances(Choice choice) {
+  private void assertDrawnByChances(AdaptiveChoice choice) {
     Densities.assertDrawnFrom(
-        () -> choice.sample(random) + random.nextDouble(), x -> choice.chance((int) x), 0, 4);
+        () -> choice.sample(random) + random.nextDouble(), x -> choice.probability((int) x), 0, 4);
   }
 
   @Test
   void histogramsShareTheirStartButAdaptApart() {
-    Choice taught = tables.histogram(new Shape.Flat(40));
-    Choice other = tables.sibling().histogram(new Shape.Flat(40));
+    AdaptiveChoice taught = tables.histogram(new InitialShape.Flat(40));
+    AdaptiveChoice other = tables.sibling().histogram(new InitialShape.Flat(40));
     for (int i = 0; i < 20_000; i++) {
       int cell = taught.sample(random);
       taught.credit(cell, cell * cell);
     }
     tables.adapt(1);
-    assertThat(taught.chance(30)).isGreaterThan(5 * taught.chance(10));
-    assertThat(other.chance(30)).isEqualTo(other.chance(10));
+    assertThat(taught.probability(30)).isGreaterThan(5 * taught.probability(10));
+    assertThat(other.probability(30)).isEqualTo(other.probability(10));
     Densities.assertDrawnFrom(
-        () -> taught.samplePlace(random), x -> 40 * taught.chance(Shape.cell(x, 40)), 0, 1);
+        () -> taught.samplePlace(random),
+        x -> 40 * taught.probability(InitialShape.cell(x, 40)),
+        0,
+        1);
   }
 }

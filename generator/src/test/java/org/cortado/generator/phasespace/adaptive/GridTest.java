@@ -13,11 +13,11 @@ class GridTest {
   private static final DoubleUnaryOperator PEAK = x -> 1 / (0.003 + (x - 0.3) * (x - 0.3));
 
   private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(14L);
-  private final Tables tables = new Tables();
+  private final AdaptiveTables tables = new AdaptiveTables();
 
   @Test
   void startsFlat() {
-    Grid grid = tables.grid();
+    VegasGrid grid = tables.grid();
     for (double x : new double[] {-1e-9, 0, 0.01, 0.5, 0.99, 1, 1 + 1e-9}) {
       assertThat(grid.density(x)).isCloseTo(1, within(1e-12));
     }
@@ -26,34 +26,34 @@ class GridTest {
 
   @Test
   void startsWithAGivenShape() {
-    Grid grid = tables.grid(PEAK);
+    VegasGrid grid = tables.grid(PEAK);
     assertThat(Densities.misfit(grid::density, PEAK, 0, 1)).isLessThan(0.05);
     Densities.assertDrawnFrom(() -> grid.sample(random), grid::density, 0, 1);
   }
 
   @Test
   void learnsAPeak() {
-    Grid grid = taught(PEAK);
+    VegasGrid grid = taught(PEAK);
     assertThat(Densities.misfit(grid::density, PEAK, 0, 1)).isLessThan(0.05);
     Densities.assertDrawnFrom(() -> grid.sample(random), grid::density, 0, 1);
   }
 
   @Test
   void keepsDrawingWhereItHasSeenNothing() {
-    Grid grid = taught(x -> x < 0.2 ? 1 : 0);
+    VegasGrid grid = taught(x -> x < 0.2 ? 1 : 0);
     assertThat(grid.density(0.9)).isBetween(0.01, 0.1);
   }
 
   @Test
   void staysAsItIsWithoutCredit() {
-    Grid grid = taught(PEAK);
+    VegasGrid grid = taught(PEAK);
     double before = grid.density(0.3);
     tables.adapt(1);
     assertThat(grid.density(0.3)).isEqualTo(before);
   }
 
-  private Grid taught(DoubleUnaryOperator shape) {
-    Grid grid = tables.grid();
+  private VegasGrid taught(DoubleUnaryOperator shape) {
+    VegasGrid grid = tables.grid();
     for (int round = 0; round < 8; round++) {
       for (int i = 0; i < 10_000; i++) {
         double x = grid.sample(random);
@@ -66,8 +66,8 @@ class GridTest {
 
   @Test
   void creditAtOneEndNeverMakesTheDensityInfinite() {
-    Tables own = new Tables();
-    Grid piled = own.grid();
+    AdaptiveTables own = new AdaptiveTables();
+    VegasGrid piled = own.grid();
     for (int fit = 0; fit < 100; fit++) {
       for (int point = 0; point < 1000; point++) {
         piled.credit(1, 1e-20);

@@ -18,13 +18,13 @@ final class ParticleRules {
     if (p.pdg() == 0 || p.pdg() == -21 || p.pdg() == -22 || p.pdg() == -23 || p.pdg() == -25) {
       findings.fault("particle", name(p, row) + " is no particle");
     }
-    if (Charges.known(p.pdg())) {
+    if (QuantumNumbers.known(p.pdg())) {
       checkColour(p, row);
     }
     if (p.spin() != LheParticle.UNKNOWN_SPIN && Math.abs(p.spin()) > 1) {
       // MadGraph writes the helicities of higher spins as they are.
       findings.add(
-          Charges.known(p.pdg()),
+          QuantumNumbers.known(p.pdg()),
           "spin",
           name(p, row)
               + " has SPINUP "
@@ -42,8 +42,8 @@ final class ParticleRules {
   }
 
   private void checkColour(LheParticle p, int row) {
-    if (Integer.signum(p.colour()) != (Charges.hasColour(p.pdg()) ? 1 : 0)
-        || Integer.signum(p.anticolour()) != (Charges.hasAnticolour(p.pdg()) ? 1 : 0)) {
+    if (Integer.signum(p.colour()) != (QuantumNumbers.hasColour(p.pdg()) ? 1 : 0)
+        || Integer.signum(p.anticolour()) != (QuantumNumbers.hasAnticolour(p.pdg()) ? 1 : 0)) {
       findings.fault(
           "colour tags",
           name(p, row) + " cannot have colour " + p.colour() + " and anticolour " + p.anticolour());

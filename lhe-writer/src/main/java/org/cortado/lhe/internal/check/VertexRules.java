@@ -27,12 +27,12 @@ final class VertexRules {
     boolean known = true;
     int charge = 0;
     for (LheParticle p : before) {
-      known &= Charges.known(p.pdg());
-      charge -= Charges.electric(p.pdg());
+      known &= QuantumNumbers.known(p.pdg());
+      charge -= QuantumNumbers.electric(p.pdg());
     }
     for (LheParticle p : after) {
-      known &= Charges.known(p.pdg());
-      charge += Charges.electric(p.pdg());
+      known &= QuantumNumbers.known(p.pdg());
+      charge += QuantumNumbers.electric(p.pdg());
     }
     if (known && charge != 0) {
       findings.fault(

@@ -7,31 +7,31 @@ import org.cortado.lhe.LheInit;
 
 /** The opening of a merged file. */
 public final class Combination {
-  private final Run first;
-  private final List<Mixture.Input> inputs = new ArrayList<>();
+  private final MergedRun first;
+  private final List<RunWeights.RunInput> inputs = new ArrayList<>();
   private final List<Long> seeds = new ArrayList<>();
   private long total;
 
   /** Starts with no runs; all that they share is taken from this one. */
-  public Combination(Run first) {
+  public Combination(MergedRun first) {
     this.first = first;
   }
 
-  public void add(Run run, long events) {
+  public void add(MergedRun run, long events) {
     total += events;
     seeds.addAll(run.header().seeds());
-    inputs.add(new Mixture.Input(run, events));
+    inputs.add(new RunWeights.RunInput(run, events));
   }
 
   public double crossSection() {
     return whole().value();
   }
 
-  private Mixture.Estimate whole() {
-    return new Mixture(inputs)
+  private RunWeights.RunEstimate whole() {
+    return new RunWeights(inputs)
         .mean(
-            run -> new Mixture.Estimate(run.init().crossSection(), run.init().error()),
-            grid -> new Mixture.Estimate(grid.crossSection(), grid.error()));
+            run -> new RunWeights.RunEstimate(run.init().crossSection(), run.init().error()),
+            grid -> new RunWeights.RunEstimate(grid.crossSection(), grid.error()));
   }
 
   public int processId() {
@@ -39,7 +39,7 @@ public final class Combination {
   }
 
   public LheInit init(double maxWeight, boolean negativeWeights) {
-    Mixture.Estimate whole = whole();
+    RunWeights.RunEstimate whole = whole();
     return new LheInit(
         first.init().first(),
         first.init().second(),
@@ -48,7 +48,7 @@ public final class Combination {
   }
 
   public LheHeader header() {
-    Mixture mixture = new Mixture(inputs);
+    RunWeights mixture = new RunWeights(inputs);
     List<LheHeader.Subprocess> parts =
         inputs.stream()
             .flatMap(input -> input.run().header().subprocesses().stream())
@@ -70,8 +70,8 @@ public final class Combination {
             .toList());
   }
 
-  private static LheHeader.Subprocess part(Mixture mixture, String name) {
-    Mixture.Estimate mean =
+  private static LheHeader.Subprocess part(RunWeights mixture, String name) {
+    RunWeights.RunEstimate mean =
         mixture.mean(
             run -> named(name, run.header().subprocesses()),
             grid -> named(name, grid.subprocesses()));
@@ -79,7 +79,7 @@ public final class Combination {
   }
 
   /** Parts of one name, which differ in their decays, add up. */
-  private static Mixture.Estimate named(String name, List<LheHeader.Subprocess> parts) {
+  private static RunWeights.RunEstimate named(String name, List<LheHeader.Subprocess> parts) {
     double value = 0;
     double error = 0;
     for (LheHeader.Subprocess part : parts) {
@@ -88,7 +88,7 @@ public final class Combination {
         error = Math.hypot(error, part.error());
       }
     }
-    return new Mixture.Estimate(value, error);
+    return new RunWeights.RunEstimate(value, error);
   }
 
   /** No one seed gives the merged events, so the card then names none. */

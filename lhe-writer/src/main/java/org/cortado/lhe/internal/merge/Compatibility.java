@@ -21,9 +21,9 @@ public final class Compatibility {
   private Compatibility() {}
 
   /** Throws an {@link LheException} that says how two of the runs clash. */
-  public static void require(List<Run> runs) {
+  public static void require(List<MergedRun> runs) {
     Map<Long, Path> owners = new HashMap<>();
-    for (Run run : runs) {
+    for (MergedRun run : runs) {
       requireSameCard(runs.get(0), run);
       requireSameOpening(runs.get(0), run);
       for (long seed : run.header().seeds()) {
@@ -41,7 +41,7 @@ public final class Compatibility {
     }
   }
 
-  private static void requireSameCard(Run a, Run b) {
+  private static void requireSameCard(MergedRun a, MergedRun b) {
     CardKeys first = new CardKeys(a.header().card());
     CardKeys second = new CardKeys(b.header().card());
     Set<String> keys = new LinkedHashSet<>(first.keys());
@@ -61,7 +61,7 @@ public final class Compatibility {
     return index < lines.size() ? "'" + lines.get(index).strip() + "'" : "nothing";
   }
 
-  private static void requireSameOpening(Run a, Run b) {
+  private static void requireSameOpening(MergedRun a, MergedRun b) {
     requireSame(
         a, b, "their generator", run -> run.header().generator() + " " + run.header().version());
     requireSame(
@@ -89,7 +89,7 @@ public final class Compatibility {
     }
   }
 
-  private static List<String> weights(Run run) {
+  private static List<String> weights(MergedRun run) {
     return run.header().weightGroups().stream()
         .flatMap(
             group ->
@@ -107,13 +107,15 @@ public final class Compatibility {
         + ")";
   }
 
-  private static void requireSame(Run a, Run b, String what, Function<Run, String> value) {
+  private static void requireSame(
+      MergedRun a, MergedRun b, String what, Function<MergedRun, String> value) {
     if (!value.apply(a).equals(value.apply(b))) {
       throw differ(a, b, what, value.apply(a), value.apply(b));
     }
   }
 
-  private static LheException differ(Run a, Run b, String what, String one, String other) {
+  private static LheException differ(
+      MergedRun a, MergedRun b, String what, String one, String other) {
     return new LheException(
         a.path()
             + " and "

@@ -46,12 +46,12 @@ public final class EventParser {
   private static ParsedEvent parse(String rows, List<String> ids, List<String> values, long line) {
     double[] weights = new double[values.size()];
     for (int i = 0; i < weights.length; i++) {
-      weights[i] = new Rows(values.get(i), line).real("a variation weight");
+      weights[i] = new NumberRows(values.get(i), line).real("a variation weight");
     }
-    return new ParsedEvent(event(new Rows(rows, line), VariationWeights.of(weights)), ids);
+    return new ParsedEvent(event(new NumberRows(rows, line), VariationWeights.of(weights)), ids);
   }
 
-  private static LheEvent event(Rows rows, VariationWeights variations) {
+  private static LheEvent event(NumberRows rows, VariationWeights variations) {
     rows.next("the event's first row");
     int count = rows.integer("NUP");
     if (count < 1) {
@@ -77,7 +77,7 @@ public final class EventParser {
     return new LheEvent(processId, weight, scale, alphaQed, alphaS, particles, variations);
   }
 
-  private static LheParticle particle(Rows row) {
+  private static LheParticle particle(NumberRows row) {
     return new LheParticle(
         row.integer("IDUP"),
         row.integer("ISTUP"),

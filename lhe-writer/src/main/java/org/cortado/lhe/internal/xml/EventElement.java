@@ -17,7 +17,7 @@ public final class EventElement {
 
   /** {@code <rwgt>}: weights by id. */
   @XmlRootElement(name = "rwgt")
-  static final class Named {
+  static final class NamedWeights {
     @XmlElement final List<WeightElement> wgt = new ArrayList<>();
   }
 
@@ -28,7 +28,7 @@ public final class EventElement {
   }
 
   @XmlMixed
-  @XmlElementRefs({@XmlElementRef(type = Named.class), @XmlElementRef(type = Listed.class)})
+  @XmlElementRefs({@XmlElementRef(type = NamedWeights.class), @XmlElementRef(type = Listed.class)})
   private final List<Object> content = new ArrayList<>();
 
   /** An event from its rows, which start with a line break and end without one. */
@@ -36,7 +36,7 @@ public final class EventElement {
     EventElement element = new EventElement();
     element.content.add(weights.isEmpty() ? rows + "\n" : rows);
     if (!weights.isEmpty()) {
-      Named named = new Named();
+      NamedWeights named = new NamedWeights();
       named.wgt.addAll(weights);
       element.content.add(named);
     }
@@ -48,7 +48,7 @@ public final class EventElement {
   }
 
   public List<WeightElement> namedWeights() {
-    return all(Named.class).flatMap(named -> named.wgt.stream()).toList();
+    return all(NamedWeights.class).flatMap(named -> named.wgt.stream()).toList();
   }
 
   public String listedWeights() {

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
-import org.cortado.lhe.internal.read.Rows;
+import org.cortado.lhe.internal.read.NumberRows;
 import org.cortado.lhe.internal.write.TextBuffer;
 
 /** {@code <init>}: a row for the beams, a row for each process, and the generator's name. */
@@ -21,14 +21,14 @@ public final class InitElement {
 
   /** {@code <generator>}. */
   @XmlRootElement(name = "generator")
-  static final class Generator {
+  static final class GeneratorElement {
     @XmlAttribute String name = "";
     @XmlAttribute String version = "";
     @XmlValue String text = "";
   }
 
   @XmlMixed
-  @XmlElementRef(type = Generator.class)
+  @XmlElementRef(type = GeneratorElement.class)
   private final List<Object> content = new ArrayList<>();
 
   static InitElement of(LheInit init, LheHeader header) {
@@ -53,7 +53,7 @@ public final class InitElement {
                 init.processes().size()));
     init.processes()
         .forEach(p -> rows.append(row(p.crossSection(), p.error(), p.maxWeight(), p.id())));
-    Generator generator = new Generator();
+    GeneratorElement generator = new GeneratorElement();
     generator.name = XmlText.inline(header.generator());
     generator.version = XmlText.inline(header.version());
     generator.text = " ";
@@ -71,8 +71,8 @@ public final class InitElement {
 
   /** The numbers; errors count lines from the tag's. */
   public LheInit init(long line) {
-    Rows rows =
-        new Rows(
+    NumberRows rows =
+        new NumberRows(
             content.stream()
                 .filter(String.class::isInstance)
                 .map(String.class::cast)
@@ -112,7 +112,9 @@ public final class InitElement {
     return generators().map(g -> g.version).findFirst().orElse("");
   }
 
-  private Stream<Generator> generators() {
-    return content.stream().filter(Generator.class::isInstance).map(Generator.class::cast);
+  private Stream<GeneratorElement> generators() {
+    return content.stream()
+        .filter(GeneratorElement.class::isInstance)
+        .map(GeneratorElement.class::cast);
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.internal.read.Malformed;
-import org.cortado.lhe.internal.read.Rows;
+import org.cortado.lhe.internal.read.NumberRows;
 import org.cortado.lhe.internal.write.TextBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +115,7 @@ public final class RunElement {
       throw new Malformed(line, "<grid> is empty");
     }
     LheHeader.Subprocess total = table.get(0);
-    Rows fields = new Rows(total.name(), line);
+    NumberRows fields = new NumberRows(total.name(), line);
     fields.next("a grid's share");
     double share = fields.real("a grid's share");
     if (!(share >= LEAST_SHARE && share <= 1)) {
@@ -129,7 +129,7 @@ public final class RunElement {
     return rows(block)
         .map(
             row -> {
-              Rows fields = new Rows(row, line);
+              NumberRows fields = new NumberRows(row, line);
               fields.next("a subprocess");
               double crossSection = fields.real("a subprocess's cross section");
               double error = fields.real("a subprocess's error");

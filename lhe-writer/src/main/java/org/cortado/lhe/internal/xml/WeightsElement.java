@@ -18,7 +18,7 @@ public final class WeightsElement {
 
   /** {@code <weightgroup>}. CMSSW's patterns need combine before name. */
   @XmlType(name = "group")
-  static final class Group {
+  static final class WeightGroupElement {
     @XmlAttribute @Nullable String combine;
     @XmlAttribute @Nullable String name;
 
@@ -29,7 +29,7 @@ public final class WeightsElement {
   }
 
   @XmlElements({
-    @XmlElement(name = "weightgroup", type = Group.class),
+    @XmlElement(name = "weightgroup", type = WeightGroupElement.class),
     @XmlElement(name = "weight", type = WeightElement.class)
   })
   private final List<Object> entries = new ArrayList<>();
@@ -40,7 +40,7 @@ public final class WeightsElement {
       if (group.weights().isEmpty() || group.name().isBlank()) {
         throw new IllegalArgumentException("a weight group needs a name and a weight: " + group);
       }
-      Group entry = new Group();
+      WeightGroupElement entry = new WeightGroupElement();
       entry.combine = XmlText.inline(group.combine());
       entry.name = XmlText.inline(group.name());
       group.weights().forEach(w -> entry.weight.add(WeightElement.of(w.id(), w.description())));
@@ -53,7 +53,7 @@ public final class WeightsElement {
   public List<WeightGroup> groups() {
     List<WeightGroup> groups = new ArrayList<>();
     for (Object entry : entries) {
-      if (entry instanceof Group group) {
+      if (entry instanceof WeightGroupElement group) {
         String name =
             Objects.requireNonNullElse(
                 group.name, Objects.requireNonNullElse(group.type, "unnamed"));

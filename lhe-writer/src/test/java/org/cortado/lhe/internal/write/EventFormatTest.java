@@ -17,7 +17,7 @@ import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheParticle;
 import org.cortado.lhe.Samples;
-import org.cortado.lhe.internal.read.Rows;
+import org.cortado.lhe.internal.read.NumberRows;
 import org.cortado.lhe.internal.xml.EventElement;
 import org.cortado.lhe.internal.xml.WeightElement;
 import org.cortado.lhe.internal.xml.Xml;
@@ -42,7 +42,7 @@ class EventFormatTest {
   private static void assertFormatted(double value) {
     String text = TextBuffer.format(value);
     assertThat(text).isEqualTo(plain(value));
-    assertThat(new Rows(text, 1).real("x")).isEqualTo(Double.parseDouble(text));
+    assertThat(new NumberRows(text, 1).real("x")).isEqualTo(Double.parseDouble(text));
   }
 
   @Test

@@ -5,11 +5,11 @@ import java.util.List;
 import org.cortado.pdf.Pdf;
 import org.cortado.pdf.internal.coupling.Coupling;
 import org.cortado.pdf.internal.grid.Extrapolation;
-import org.cortado.pdf.internal.grid.Grid;
 import org.cortado.pdf.internal.grid.GridPdf;
 import org.cortado.pdf.internal.grid.GridRules;
 import org.cortado.pdf.internal.grid.Interpolation;
-import org.cortado.pdf.internal.grid.Label;
+import org.cortado.pdf.internal.grid.MemberLabel;
+import org.cortado.pdf.internal.grid.PdfGrid;
 import org.cortado.pdf.internal.set.AbstractSet;
 import org.cortado.pdf.internal.set.SetFacts;
 
@@ -38,19 +38,19 @@ public final class Cteq6l1 extends AbstractSet {
 
   @Override
   protected Pdf load(int member) {
-    return new GridPdf(new Label(NAME, 0, ID), grid(), rules(), new OneLoopCoupling());
+    return new GridPdf(new MemberLabel(NAME, 0, ID), grid(), rules(), new OneLoopCoupling());
   }
 
   private static GridRules rules() {
     return new GridRules(Interpolation.LOGCUBIC, Extrapolation.CONTINUATION, 0);
   }
 
-  static Grid grid() {
+  static PdfGrid grid() {
     double[] x = FractionKnots.all();
     double[] xWithEnd = Arrays.copyOf(x, x.length + 1);
     xWithEnd[x.length] = 1;
     double[] q = scales(KNOTS_BELOW_BOTTOM, KNOTS_ABOVE_BOTTOM);
-    Grid grid = new Grid(xWithEnd, q, FLAVOURS);
+    PdfGrid grid = new PdfGrid(xWithEnd, q, FLAVOURS);
 
     SplittingMatrices matrices = new SplittingMatrices(x);
     double[][] f = InputDensities.at(x);
@@ -95,7 +95,7 @@ public final class Cteq6l1 extends AbstractSet {
     return 2 / OneLoopCoupling.beta0(flavours) * StrictMath.log(ratio);
   }
 
-  private static void store(Grid grid, int pdg, int iq, double[] f) {
+  private static void store(PdfGrid grid, int pdg, int iq, double[] f) {
     int column = FLAVOURS.indexOf(pdg);
     for (int ix = 0; ix < f.length; ix++) {
       grid.set(column, ix, iq, f[ix]);

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.cortado.pdf.internal.coupling.Coupling;
 import org.cortado.pdf.internal.format.GridWriter;
 import org.cortado.pdf.internal.format.SetFiles;
-import org.cortado.pdf.internal.grid.Grid;
+import org.cortado.pdf.internal.grid.PdfGrid;
 import org.cortado.pdf.internal.install.Staging;
 
 /** Writes the built-in set in LHAPDF's format: the very grid that is used, and α_s as a table. */
@@ -54,7 +54,7 @@ public final class Export {
   public static Path write(Path parent, boolean replace) {
     try (Staging staging = new Staging(parent, replace)) {
       Path folder = staging.begin(Cteq6l1.NAME);
-      Grid grid = Cteq6l1.grid();
+      PdfGrid grid = Cteq6l1.grid();
       Files.writeString(folder.resolve(Cteq6l1.NAME + ".info"), info(grid));
       GridWriter.write(grid, folder.resolve(SetFiles.memberFileName(Cteq6l1.NAME, 0)));
       return staging.commit(Cteq6l1.NAME);
@@ -63,7 +63,7 @@ public final class Export {
     }
   }
 
-  private static String info(Grid grid) {
+  private static String info(PdfGrid grid) {
     Coupling alphaS = new OneLoopCoupling();
     double[] scales = Cteq6l1.scales(60, 200);
     return INFO.formatted(

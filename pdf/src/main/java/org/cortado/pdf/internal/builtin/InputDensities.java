@@ -2,14 +2,14 @@ package org.cortado.pdf.internal.builtin;
 
 /** CTEQ6L1 at 1.3 GeV: the form of hep-ph/0201195, with the parameters that LHAPDF 5 gives. */
 final class InputDensities {
-  private static final Shape DOWN_VALENCE =
-      new Shape(0.5575360, 0.395824, 5.375316, 0.116513, 0.687565, 3.403939);
-  private static final Shape UP_VALENCE =
-      new Shape(0.9640214, 0.409487, 2.932304, -1.550428, 1.605981, 1.713431);
-  private static final Shape GLUON =
-      new Shape(2.445265, -0.073597, 6.939326, 4.697361, 1.288603, -1.379029);
-  private static final Shape LIGHT_SEA =
-      new Shape(0.1211481, -0.254982, 7.452431, 0.843982, 3.055307, 0.667722);
+  private static final Parametrisation DOWN_VALENCE =
+      new Parametrisation(0.5575360, 0.395824, 5.375316, 0.116513, 0.687565, 3.403939);
+  private static final Parametrisation UP_VALENCE =
+      new Parametrisation(0.9640214, 0.409487, 2.932304, -1.550428, 1.605981, 1.713431);
+  private static final Parametrisation GLUON =
+      new Parametrisation(2.445265, -0.073597, 6.939326, 4.697361, 1.288603, -1.379029);
+  private static final Parametrisation LIGHT_SEA =
+      new Parametrisation(0.1211481, -0.254982, 7.452431, 0.843982, 3.055307, 0.667722);
 
   private InputDensities() {}
 
@@ -38,7 +38,7 @@ final class InputDensities {
   }
 
   /** The form x f = A0 x^A1 (1-x)^A2 e^(A3 x) (1 + e^A4 x)^A5. */
-  private record Shape(double a0, double a1, double a2, double a3, double a4, double a5) {
+  private record Parametrisation(double a0, double a1, double a2, double a3, double a4, double a5) {
     double at(double x) {
       return a0
           * StrictMath.exp(

@@ -1,10 +1,10 @@
 package org.cortado.pdf.internal.coupling;
 
-import org.cortado.pdf.internal.grid.Axis;
+import org.cortado.pdf.internal.grid.KnotAxis;
 
 /** LHAPDF's {@code ipol}: cubic in ln Q², a power law below the table and constant above it. */
 public final class TabulatedCoupling implements Coupling {
-  private final Axis axis;
+  private final KnotAxis axis;
   private final double first;
   private final double last;
   private final double power;
@@ -14,7 +14,7 @@ public final class TabulatedCoupling implements Coupling {
 
   /** Takes ascending knots in Q², not all equal; a threshold is a repeated knot. */
   public TabulatedCoupling(double[] q2, double[] values) {
-    axis = new Axis(q2, true, true);
+    axis = new KnotAxis(q2, true, true);
     first = q2[0];
     last = q2[q2.length - 1];
     padded = new double[values.length + 2];

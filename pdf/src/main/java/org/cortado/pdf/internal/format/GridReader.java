@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cortado.pdf.PdfException;
-import org.cortado.pdf.internal.grid.Grid;
+import org.cortado.pdf.internal.grid.PdfGrid;
 
 /**
  * Reads and checks the subgrids of an lhagrid1 file. Each has a line of x knots, one of Q knots and
@@ -14,7 +14,7 @@ final class GridReader {
   /** Published sets may round the two sides of a border differently, by this share. */
   private static final double BORDER_ROUNDING = 1e-6;
 
-  private final Lines lines;
+  private final GridLines lines;
   private final List<Subgrid> subgrids = new ArrayList<>();
   private double[] x = {};
   private double[] codes = {};
@@ -22,11 +22,11 @@ final class GridReader {
   private boolean mendedBorder;
 
   /** Takes lines that stand at the end of the header. */
-  GridReader(Lines lines) {
+  GridReader(GridLines lines) {
     this.lines = lines;
   }
 
-  Grid read() {
+  PdfGrid read() {
     while (lines.advance()) {
       subgrids.add(subgrid());
     }
@@ -34,7 +34,7 @@ final class GridReader {
       throw cutOff();
     }
     double[] q = subgrids.stream().flatMapToDouble(part -> Arrays.stream(part.q)).toArray();
-    Grid grid = new Grid(x, q, flavours(codes));
+    PdfGrid grid = new PdfGrid(x, q, flavours(codes));
     int firstQ = 0;
     for (Subgrid part : subgrids) {
       for (int point = 0; point < x.length * part.q.length; point++) {

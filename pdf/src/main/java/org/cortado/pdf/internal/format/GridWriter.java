@@ -5,13 +5,13 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
-import org.cortado.pdf.internal.grid.Grid;
+import org.cortado.pdf.internal.grid.PdfGrid;
 
 /** Writes a grid in the lhagrid1 format, with all the digits that it takes to read it back. */
 public final class GridWriter {
   private GridWriter() {}
 
-  public static void write(Grid grid, Path file) throws IOException {
+  public static void write(PdfGrid grid, Path file) throws IOException {
     double[] q = grid.q();
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("PdfType: central\nFormat: lhagrid1\n---\n");
@@ -25,7 +25,7 @@ public final class GridWriter {
     }
   }
 
-  private static void subgrid(Grid grid, int first, int end, Writer out) throws IOException {
+  private static void subgrid(PdfGrid grid, int first, int end, Writer out) throws IOException {
     double[] x = grid.x();
     double[] q = grid.q();
     int columns = grid.flavours().size();

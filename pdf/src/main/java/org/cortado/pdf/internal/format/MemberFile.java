@@ -6,26 +6,26 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.cortado.pdf.internal.grid.Extrapolation;
-import org.cortado.pdf.internal.grid.Grid;
 import org.cortado.pdf.internal.grid.GridPdf;
 import org.cortado.pdf.internal.grid.GridRules;
 import org.cortado.pdf.internal.grid.Interpolation;
-import org.cortado.pdf.internal.grid.Label;
+import org.cortado.pdf.internal.grid.MemberLabel;
+import org.cortado.pdf.internal.grid.PdfGrid;
 
 /**
  * One member's .dat file, read and checked.
  *
  * @param plain false if the file takes a liberty, such as a blank line, that LHAPDF may not survive
  */
-public record MemberFile(Path path, Metadata keys, Grid grid, GridPdf pdf, boolean plain) {
+public record MemberFile(Path path, Metadata keys, PdfGrid grid, GridPdf pdf, boolean plain) {
   private static final Pattern PLAIN_HEADER_LINE =
       Pattern.compile("\\w{1,100}: +[\\w'\"\\[+.-][\\w'\"\\] +.,()=/-]*");
 
   private static final int MAX_MEGABYTES = 200;
   private static final double[] FLOORS = {Double.NEGATIVE_INFINITY, 0, 1e-10};
 
-  static MemberFile read(Path path, Metadata setKeys, Label label) {
-    Lines lines = new Lines(SetFiles.bytes(path, MAX_MEGABYTES), path);
+  static MemberFile read(Path path, Metadata setKeys, MemberLabel label) {
+    GridLines lines = new GridLines(SetFiles.bytes(path, MAX_MEGABYTES), path);
     do {
       if (!lines.advance()) {
         throw lines.fault("the file is cut off before the '---' that ends its header");
@@ -39,7 +39,7 @@ public record MemberFile(Path path, Metadata keys, Grid grid, GridPdf pdf, boole
     }
 
     GridReader reader = new GridReader(lines);
-    Grid grid = reader.read();
+    PdfGrid grid = reader.read();
     compare(keys, grid, lines);
     GridRules rules =
         new GridRules(
@@ -59,7 +59,7 @@ public record MemberFile(Path path, Metadata keys, Grid grid, GridPdf pdf, boole
     return new MemberFile(path, keys, grid, pdf, plain);
   }
 
-  private static void compare(Metadata keys, Grid grid, Lines lines) {
+  private static void compare(Metadata keys, PdfGrid grid, GridLines lines) {
     List<Integer> listed =
         keys.has("Flavors") ? GridReader.flavours(keys.numbers("Flavors")) : grid.flavours();
     if (!Set.copyOf(listed).equals(Set.copyOf(grid.flavours()))) {

@@ -34,9 +34,9 @@ public final class Metadata {
           Map.entry("MTop", "172.9"));
 
   private final Path infoFile;
-  private final Map<String, Entry> entries;
+  private final Map<String, SourcedValue> entries;
 
-  private Metadata(Path infoFile, Map<String, Entry> entries) {
+  private Metadata(Path infoFile, Map<String, SourcedValue> entries) {
     this.infoFile = infoFile;
     this.entries = entries;
   }
@@ -48,8 +48,8 @@ public final class Metadata {
 
   /** Lays the keys of a file over these. A list is written "[a, b]". */
   Metadata with(Map<String, String> values, Path file) {
-    Map<String, Entry> merged = new LinkedHashMap<>(entries);
-    values.forEach((key, value) -> merged.put(key, new Entry(value.strip(), file)));
+    Map<String, SourcedValue> merged = new LinkedHashMap<>(entries);
+    values.forEach((key, value) -> merged.put(key, new SourcedValue(value.strip(), file)));
     return new Metadata(infoFile, merged);
   }
 
@@ -62,7 +62,7 @@ public final class Metadata {
   }
 
   public String text(String key) {
-    Entry entry = entries.get(key);
+    SourcedValue entry = entries.get(key);
     if (entry == null) {
       throw missing("the key " + key);
     }
@@ -117,7 +117,7 @@ public final class Metadata {
   }
 
   PdfException wrong(String key, String expected) {
-    Entry entry = entries.getOrDefault(key, new Entry("", infoFile));
+    SourcedValue entry = entries.getOrDefault(key, new SourcedValue("", infoFile));
     String value = entry.value();
     return new PdfException(
         "%s: %s must be %s, but is '%s'. Correct it, or %s."
@@ -136,5 +136,5 @@ public final class Metadata {
     return Double.parseDouble(text);
   }
 
-  private record Entry(String value, Path file) {}
+  private record SourcedValue(String value, Path file) {}
 }

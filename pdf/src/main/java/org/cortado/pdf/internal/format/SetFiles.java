@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.cortado.pdf.PdfException;
-import org.cortado.pdf.internal.grid.Label;
+import org.cortado.pdf.internal.grid.MemberLabel;
 import org.cortado.pdf.internal.set.SetFacts;
 
 /** A set on disk: NAME.info, and NAME_0000.dat and so on beside it. */
@@ -60,7 +60,7 @@ public record SetFiles(Path infoFile, Metadata keys, SetFacts facts) {
     return MemberFile.read(
         infoFile.resolveSibling(memberFileName(facts.name(), member)),
         keys,
-        new Label(facts.name(), member, id));
+        new MemberLabel(facts.name(), member, id));
   }
 
   static byte[] bytes(Path file, int megabytes) {

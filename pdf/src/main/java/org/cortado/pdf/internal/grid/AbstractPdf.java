@@ -7,15 +7,15 @@ import org.cortado.pdf.PdfException;
 /** What a member says about itself, whichever back end evaluates it. */
 public abstract class AbstractPdf implements Pdf {
   /** Which points this member can be asked for. */
-  protected final Domain domain;
+  protected final GridDomain domain;
 
-  private final Label label;
+  private final MemberLabel label;
   private final List<Integer> flavours;
   private final boolean mayBeNegative;
 
-  AbstractPdf(Label label, Grid grid, GridRules rules) {
+  AbstractPdf(MemberLabel label, PdfGrid grid, GridRules rules) {
     this.label = label;
-    domain = new Domain(label, grid, rules.extrapolation());
+    domain = new GridDomain(label, grid, rules.extrapolation());
     flavours = grid.flavours().stream().sorted().toList();
     mayBeNegative = rules.floor() < 0;
   }
@@ -33,7 +33,7 @@ public abstract class AbstractPdf implements Pdf {
 
   @Override
   public final double alphaS(double q) {
-    Domain.requireScale(q);
+    GridDomain.requireScale(q);
     double alphaS = coupling(q);
     if (alphaS > 0 && alphaS < Double.MAX_VALUE) {
       return alphaS;

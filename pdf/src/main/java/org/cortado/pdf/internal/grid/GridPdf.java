@@ -14,7 +14,7 @@ public final class GridPdf extends AbstractPdf {
   /** In a shorter batch, equal scales are likely to be those of one event, never to come again. */
   private static final int LEAST_POINTS_FOR_SLICE = 8;
 
-  private final Grid grid;
+  private final PdfGrid grid;
   private final GridRules rules;
   private final Coupling coupling;
   private final Interpolator interpolator;
@@ -26,9 +26,9 @@ public final class GridPdf extends AbstractPdf {
   /** For each row, itself or the lower row of its antiquark, if that has the same values. */
   private final int[] twin = new int[ROWS];
 
-  private final AtomicReferenceArray<Slice> slices = new AtomicReferenceArray<>(SLICES);
+  private final AtomicReferenceArray<FixedScaleGrid> slices = new AtomicReferenceArray<>(SLICES);
 
-  public GridPdf(Label label, Grid grid, GridRules rules, Coupling coupling) {
+  public GridPdf(MemberLabel label, PdfGrid grid, GridRules rules, Coupling coupling) {
     super(label, grid, rules);
     this.grid = grid;
     this.rules = rules;
@@ -54,7 +54,7 @@ public final class GridPdf extends AbstractPdf {
   @Override
   public double xf(int pdg, double x, double q) {
     Column column;
-    if (Grid.hasRow(pdg)) {
+    if (PdfGrid.hasRow(pdg)) {
       column = columns[Pdf.row(pdg)];
     } else {
       column = columnOf(pdg) < 0 ? null : grid.column(columnOf(pdg));
@@ -72,7 +72,7 @@ public final class GridPdf extends AbstractPdf {
         rows |= 1 << row;
       }
     }
-    Slice slice = sliceFor(count, q);
+    FixedScaleGrid slice = sliceFor(count, q);
     if (slice == null) {
       anyScales(count, x, q, rows, out);
     } else {
@@ -95,7 +95,8 @@ public final class GridPdf extends AbstractPdf {
     }
   }
 
-  private void oneScale(int count, double[] x, double q, Slice slice, int rows, double[][] out) {
+  private void oneScale(
+      int count, double[] x, double q, FixedScaleGrid slice, int rows, double[][] out) {
     for (int i = 0; i < count; i++) {
       if (domain.spansX(x[i])) {
         slice.rows(rows, x[i], out, i);
@@ -128,7 +129,7 @@ public final class GridPdf extends AbstractPdf {
     return value < rules.floor() ? rules.floor() : value;
   }
 
-  private @Nullable Slice sliceFor(int count, double[] q) {
+  private @Nullable FixedScaleGrid sliceFor(int count, double[] q) {
     if (count < LEAST_POINTS_FOR_SLICE || !domain.spansQ(q[0])) {
       return null;
     }
@@ -142,7 +143,7 @@ public final class GridPdf extends AbstractPdf {
       if (slices.get(i) == null) {
         slices.compareAndSet(i, null, interpolator.slice(columns, q2));
       }
-      Slice slice = slices.get(i);
+      FixedScaleGrid slice = slices.get(i);
       if (slice != null && slice.q2() == q2) {
         return slice;
       }

@@ -6,8 +6,8 @@ import org.cortado.pdf.Pdf;
 /**
  * Interpolates inside a grid: along Q first, then along x.
  *
- * <p>The three paths (one value, several rows, several rows of a {@link Slice}) do the same
- * arithmetic in the same order, so they agree to the last bit. Rows are named by a bit mask.
+ * <p>The three paths (one value, several rows, several rows of a {@link FixedScaleGrid}) do the
+ * same arithmetic in the same order, so they agree to the last bit. Rows are named by a bit mask.
  */
 final class Interpolator {
   // The distances to the next three knots in x. As constants, they let bounds checks be merged.
@@ -16,24 +16,24 @@ final class Interpolator {
   private static final int X3 = 3 * X1;
 
   private final double[] partons;
-  private final Axis scales;
+  private final KnotAxis scales;
 
   /** The x axis for each cell in Q: LHAPDF is bilinear in a subgrid that has only two Q knots. */
-  private final Axis[] fractions;
+  private final KnotAxis[] fractions;
 
   private final int stride;
   private final double floor;
 
-  Interpolator(Grid grid, double[] q2, GridRules rules) {
+  Interpolator(PdfGrid grid, double[] q2, GridRules rules) {
     boolean logarithmic = rules.interpolation().logarithmic();
-    scales = new Axis(q2, logarithmic, rules.interpolation().cubic());
-    fractions = new Axis[q2.length - 1];
-    Arrays.fill(fractions, new Axis(grid.x(), logarithmic, rules.interpolation().cubic()));
+    scales = new KnotAxis(q2, logarithmic, rules.interpolation().cubic());
+    fractions = new KnotAxis[q2.length - 1];
+    Arrays.fill(fractions, new KnotAxis(grid.x(), logarithmic, rules.interpolation().cubic()));
     for (int i = 0; i < fractions.length; i++) {
       boolean first = i == 0 || q2[i - 1] == q2[i];
       boolean last = i + 2 == q2.length || q2[i + 1] == q2[i + 2];
       if (first && last) {
-        fractions[i] = new Axis(grid.x(), logarithmic, false);
+        fractions[i] = new KnotAxis(grid.x(), logarithmic, false);
       }
     }
     partons = grid.partons();
@@ -49,7 +49,7 @@ final class Interpolator {
     double v3 = scales.after(iq, s);
     double v1 = 1 - scales.rise(iq, s) - v0;
     double v2 = scales.rise(iq, s) - v3;
-    Axis axis = fractions[iq];
+    KnotAxis axis = fractions[iq];
     int ix = axis.cell(x);
     double t = axis.fraction(ix, x);
     double w0 = axis.before(ix, t);
@@ -71,7 +71,7 @@ final class Interpolator {
     double rise = scales.rise(iq, s);
     double v1 = 1 - rise - v0;
     double v2 = rise - v3;
-    Axis axis = fractions[iq];
+    KnotAxis axis = fractions[iq];
     int ix = axis.cell(x);
     double t = axis.fraction(ix, x);
     double w0 = axis.before(ix, t);
@@ -98,7 +98,7 @@ final class Interpolator {
   }
 
   /** Does the interpolation along Q once, for every x knot. */
-  Slice slice(Column[] columns, double q2) {
+  FixedScaleGrid slice(Column[] columns, double q2) {
     int iq = scales.cell(q2);
     double s = scales.fraction(iq, q2);
     double v0 = scales.before(iq, s);
@@ -111,7 +111,7 @@ final class Interpolator {
         values[row * stride + ix] = alongQ(columns[row], iq * stride + ix, v0, v1, v2, v3);
       }
     }
-    return new Slice(q2, fractions[iq], values, stride, floor);
+    return new FixedScaleGrid(q2, fractions[iq], values, stride, floor);
   }
 
   private double alongQ(Column f, int at, double v0, double v1, double v2, double v3) {

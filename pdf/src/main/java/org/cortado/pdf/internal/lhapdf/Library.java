@@ -17,7 +17,7 @@ final class Library {
   private static @Nullable Library bound;
 
   private final NativeLibrary handle;
-  private final Showcase showcase;
+  private final LibraryFolder showcase;
   private final int versionCode;
   private int slots;
 
@@ -32,7 +32,7 @@ final class Library {
         10_000 * Integer.parseInt(parts[0])
             + 100 * Integer.parseInt(parts[1])
             + Integer.parseInt(parts[2]);
-    showcase = new Showcase();
+    showcase = new LibraryFolder();
     byte[] folder = showcase.folder().toString().getBytes(Charset.defaultCharset());
     EntryPoints.prependDataPath(folder, new NativeLong(folder.length));
   }

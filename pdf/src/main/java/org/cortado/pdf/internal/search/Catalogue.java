@@ -115,7 +115,9 @@ public final class Catalogue {
                 note,
                 infoOf(name),
                 path.folders(),
-                Spelling.nearest(name, known).map(n -> "Did you mean " + n + "? ").orElse(""),
+                SetNameSuggestions.nearest(name, known)
+                    .map(n -> "Did you mean " + n + "? ")
+                    .orElse(""),
                 mend));
   }
 

@@ -1,0 +1,124 @@
+package org.cortado.generator.adaptation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.integrand.Channel;
+import org.cortado.generator.integrand.SquaredAmplitude;
+import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.cortado.generator.phasespace.PointsInDraw;
+import org.cortado.generator.store.StoredValues;
+import org.cortado.processes.kinematics.Momenta;
+
+/**
+ * One channel's adapted tables, with what shows that they belong to it: its identity, the tables'
+ * lengths, and the map's density at one point. That last tells when a release gives tables of the
+ * same lengths another meaning.
+ */
+public final class StoredMap {
+  private static final int DRAWS_FOR_A_POINT = 100;
+
+  /** Allows for another order of the arithmetic. */
+  private static final double TOLERANCE = 1e-6;
+
+  private StoredMap() {}
+
+  /** For a channel that no thread is adapting. */
+  public static StoredValues of(Channel channel) {
+    StoredValues saved = of(channel, channel.tables().save());
+    PhaseSpaceMap.Sampler sampler = channel.map().sampler();
+    Momenta point = new Momenta(channel.integrand().subprocess().legs(), 1);
+    point.resize(1);
+    UniformRandomProvider random = new RandomStreams(0).of(RandomStreams.Phase.SETUP, 2, 0);
+    boolean[] inside = new boolean[1];
+    for (int draw = 0; draw < DRAWS_FOR_A_POINT; draw++) {
+      sampler.generate(PointsInDraw.of(random, point, inside));
+      if (inside[0]) {
+        // The file holds the momenta alone.
+        point.forgetMasses();
+        double[] components = new double[4 * point.legs()];
+        for (int i = 0; i < components.length; i++) {
+          components[i] = point.component(i / 4, i % 4)[0];
+        }
+        double density = density(sampler, point);
+        if (density > 0 && Double.isFinite(density)) {
+          return saved.putReals("point", components).putReals("density", density);
+        }
+      }
+    }
+    return saved;
+  }
+
+  /** For tables that were copied earlier, and so without a density. */
+  static StoredValues of(Channel channel, List<double[]> tables) {
+    double[] lengths = new double[tables.size()];
+    int total = 0;
+    for (int i = 0; i < lengths.length; i++) {
+      lengths[i] = tables.get(i).length;
+      total += tables.get(i).length;
+    }
+    double[] numbers = new double[total];
+    int at = 0;
+    for (double[] table : tables) {
+      System.arraycopy(table, 0, numbers, at, table.length);
+      at += table.length;
+    }
+    return new StoredValues()
+        .put("channel", identity(channel))
+        .putReals("lengths", lengths)
+        .putReals("tables", numbers);
+  }
+
+  /** Gives a channel its tables, or refuses the file. */
+  public static void load(StoredValues saved, Channel channel) {
+    String identity = identity(channel);
+    if (!saved.text("channel").equals(identity)) {
+      throw otherLayout(saved, "it has another channel in the place of " + identity);
+    }
+    double[] numbers = saved.reals("tables");
+    List<double[]> tables = new ArrayList<>();
+    int at = 0;
+    for (double length : saved.reals("lengths")) {
+      saved.require(length >= 0 && length <= numbers.length - at, "lengths");
+      tables.add(Arrays.copyOfRange(numbers, at, at + (int) length));
+      at += (int) length;
+    }
+    if (!channel.tables().load(tables)) {
+      throw otherLayout(saved, "its tables do not fit " + identity);
+    }
+    if (saved.has("point")) {
+      Momenta point = new Momenta(channel.integrand().subprocess().legs(), 1);
+      point.resize(1);
+      double[] components = saved.reals("point", 4 * point.legs());
+      for (int i = 0; i < components.length; i++) {
+        point.component(i / 4, i % 4)[0] = components[i];
+      }
+      double ratio = density(channel.map().sampler(), point) / saved.real("density");
+      if (!(Math.abs(ratio - 1) < TOLERANCE)) {
+        throw otherLayout(saved, "its tables give another density for " + identity);
+      }
+    }
+  }
+
+  /** The error for a file whose channels are not those that this release builds. */
+  public static BadInputException otherLayout(StoredValues saved, String detail) {
+    return saved.refusal("is from a release of Cortado with other phase-space maps: " + detail);
+  }
+
+  private static String identity(Channel channel) {
+    String group = channel.integrand().group().name();
+    return channel.squaredAmplitude() instanceof SquaredAmplitude.Ordered square
+        ? group + ", flow " + square.flow()
+        : group;
+  }
+
+  private static double density(PhaseSpaceMap.Sampler sampler, Momenta point) {
+    double[] density = new double[1];
+    point.resize(1);
+    sampler.densities(point, density);
+    return density[0];
+  }
+}

@@ -1,0 +1,184 @@
+package org.cortado.generator.card;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Every key of the run card, with its default, range and description. The reader, the manual and
+ * {@code cortado init} all take them from here.
+ */
+enum CardKey {
+  PRESET("preset", "default", "default, mc4lhc", "A named set-up, which the other keys change."),
+  PROCESS("process", "", "a process, or a list of them", "What scatters. The only required key."),
+  PARTICLES(
+      "particles",
+      "{}",
+      "name: [particles]",
+      "Your own groups for processes and cuts, such as {v: [z, w+, w-]}."),
+  INITIAL(
+      "subprocesses.initial",
+      "[]",
+      "a list of gg, gq, qq",
+      "Keeps only these initial states; q is any quark or antiquark. Empty keeps all."),
+  QUARKS(
+      "subprocesses.quarks",
+      "[]",
+      "a list of numbers from 0 to 12",
+      "Keeps only subprocesses with so many outgoing quarks and antiquarks. Empty keeps all."),
+  EW_ORDER(
+      "ew_order",
+      "lowest",
+      "lowest, all, 0 to 12",
+      "The power of e in the amplitude, with decays, Yukawa and Higgs couplings counted."),
+  ENERGY(
+      "energy",
+      "13600",
+      "sqrt(s) or [E1, E2], in GeV or with a unit",
+      "The collider's energy. Lepton and photon beams have no default."),
+  PDF(
+      "pdf",
+      "cteq6l1",
+      "an LHAPDF name, name/member or id, or none",
+      "The parton densities; cteq6l1 is built in. With none, partons collide at the full energy."),
+  PDF_BACKEND("pdf_backend", "auto", "auto, java, lhapdf", "What reads an LHAPDF set."),
+  ALPHA_S(
+      "alpha_s",
+      "pdf",
+      "pdf, or 1e-6 to 1",
+      "The strong coupling: running as the PDF's (without one, as cteq6l1's), or fixed."),
+  SCALE("scale", "", "an expression, or the two keys below", "Sets both scales, in GeV."),
+  RENORMALISATION("scale.renormalisation", "ht / 2", "an expression", "The scale of alpha_s."),
+  FACTORISATION("scale.factorisation", "ht / 2", "an expression", "The scale of the PDFs."),
+  FLAVOURS(
+      "flavours",
+      "5",
+      "0 to 5",
+      "How many quarks p and j hold. They are massless unless model.mass gives them a mass."),
+  FERMI_CONSTANT(
+      "model.fermi_constant",
+      "1.1663788e-5",
+      "1e-9 to 1e-3, in 1/GeV^2",
+      "Fixes alpha with the W and Z masses (the G_mu scheme)."),
+  ALPHA_INVERSE("model.alpha_inverse", "", "1 to 1e6", "1/alpha, in place of fermi_constant."),
+  WIDTH_SCHEME(
+      "model.width_scheme",
+      "complex-mass",
+      "complex-mass, fixed",
+      "Whether widths enter the couplings too, or the propagators alone."),
+  MASS(
+      "model.mass",
+      "{z: 91.188, w: 80.3692, h: 125.2, t: 172.57, b: 4.7, c: 1.5, ta: 1.77693}",
+      "0 or more, in GeV, for z w h t b c s u d ta mu e",
+      "Masses, which fix the Yukawa couplings too. Those that you leave out stay as they are."),
+  WIDTH(
+      "model.width",
+      "{z: auto, w: auto, h: auto, t: auto}",
+      "auto, or 0 or more, in GeV, for z w h t",
+      "Widths; auto is the model's at tree level. An undecayed outgoing particle has none."),
+  CKM(
+      "model.ckm",
+      "diagonal",
+      "diagonal, {cabibbo: sine}, or a real 3 by 3 matrix",
+      "Quark mixing, with rows u c t and columns d s b."),
+  CUTS(
+      "cuts",
+      "default",
+      "default, or a list of conditions",
+      "Replaces all the default cuts, which a run prints; [] is no cut at all."),
+  INTEGRATOR("integrator", "auto", "auto, csi, rpg, rambo", "How phase space is sampled."),
+  CSI_MAP(
+      "csi_map",
+      "auto",
+      "auto, chain, haag, recursive",
+      "The map from random numbers to momenta that the csi integrator uses."),
+  HELICITIES("helicities", "auto", "auto, sum, sample", "Sums helicities, or draws one a point."),
+  COLOURS("colours", "auto", "auto, sum, sample", "Sums colours, or draws them."),
+  UNWEIGHTING("unweighting", "on", "on, off, or the keys below", "Off writes weighted events."),
+  EPSILON(
+      "unweighting.epsilon",
+      "0.001",
+      "0 to 0.5",
+      "The share of the cross section that may lie above the maximum weight."),
+  OVERWEIGHTS(
+      "unweighting.overweights",
+      "keep",
+      "keep, cap",
+      "Keep leaves such events their larger weight; cap gives equal weights and a small bias."),
+  STAGED(
+      "unweighting.staged",
+      "true",
+      "true, false",
+      "Rejects on a cheap weight first, which is as exact and faster."),
+  VARIATIONS("variations", "", "off, or the keys below", "Further weights in each event."),
+  VARY_SCALE("variations.scale", "false", "true, false", "Halves and doubles both scales."),
+  VARY_PDF("variations.pdf", "false", "true, false", "A weight for each member of the PDF set."),
+  VARY_SETS("variations.sets", "[]", "a list of PDF sets", "A weight for each of these sets."),
+  VARY_ALPHA_S(
+      "variations.alpha_s",
+      "[]",
+      "a list of numbers from 0.01 to 0.2",
+      "A weight for each of these values of alpha_s at the Z mass."),
+  MERGING(
+      "merging",
+      "off",
+      "off, or the keys below",
+      "Cuts the jets of a process such as p p > e+ e- {0-3}j for CKKW-L merging."),
+  MERGING_MEASURE("merging.measure", "kt", "kt, ptlund", "Pythia's measure of jet separation."),
+  MERGING_SCALE(
+      "merging.scale", "", "0.001 to 1e6, in GeV", "The merging scale; merging needs it."),
+  MERGING_D("merging.d", "1.0", "0.01 to 10", "The radius of the kt measure."),
+  DECAY_LIMIT(
+      "decay_limit",
+      "1.5",
+      "1.01 to 1e6",
+      "A particle whose decay the process writes has at most this many times its mass. Far above it,"
+          + " the diagrams that a decay chain leaves out would matter."),
+  BIAS(
+      "bias",
+      "none",
+      "none, or an expression",
+      "Draws more events where it is large, such as pt(j1)^2, with weights to match."),
+  EVENTS("events", "10000", "1 to 1e12; 10k and 1M work too", "How many events are written."),
+  SEED("seed", "1", "a whole number, 0 or more", "The same card and seed give the same events.");
+
+  /** The dotted name. */
+  final String path;
+
+  /** In YAML; empty if there is none. */
+  final String defaultValue;
+
+  final String range;
+  final String description;
+
+  CardKey(String path, String defaultValue, String range, String description) {
+    this.path = path;
+    this.defaultValue = defaultValue;
+    this.range = range;
+    this.description = description;
+  }
+
+  static Optional<CardKey> at(String path) {
+    return Arrays.stream(values()).filter(key -> key.path.equals(path)).findFirst();
+  }
+
+  /** The keys below a section such as {@code model}; none if the path is not a section's. */
+  static List<CardKey> below(String path) {
+    return Arrays.stream(values()).filter(key -> key.path.startsWith(path + ".")).toList();
+  }
+
+  /** Whether the key holds a table by particle name, whose entries are set one by one. */
+  boolean isByName() {
+    return this == PARTICLES || this == MASS || this == WIDTH;
+  }
+
+  /** The section that holds the key; empty at the top level. */
+  String section() {
+    return path.substring(0, Math.max(0, path.indexOf('.')));
+  }
+
+  /** The name within its section. */
+  String leaf() {
+    return path.substring(path.indexOf('.') + 1);
+  }
+}

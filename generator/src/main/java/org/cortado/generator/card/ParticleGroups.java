@@ -1,0 +1,68 @@
+package org.cortado.generator.card;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cortado.generator.expression.Vocabulary;
+import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.syntax.ParticleNames;
+
+/** The standard groups of particles and the card's own. */
+final class ParticleGroups {
+  private final ParticleNames names;
+  private final Map<String, List<Integer>> own = new LinkedHashMap<>();
+
+  ParticleGroups(int flavours, Map<String, Setting> definitions) {
+    ParticleNames known = ParticleNames.standard(flavours);
+    for (Map.Entry<String, Setting> entry : definitions.entrySet()) {
+      ParticleNames before = known;
+      Setting setting = entry.getValue();
+      String members = setting.items().stream().map(Setting::text).collect(Collectors.joining(" "));
+      known = setting.blame(() -> before.withGroup(entry.getKey(), members.replace(',', ' ')));
+    }
+    names = known;
+    definitions.keySet().forEach(name -> own.put(name, ids(name).toList()));
+  }
+
+  Map<String, List<Integer>> own() {
+    return own;
+  }
+
+  /** The positive PDG numbers of the quarks in these groups. */
+  Set<Integer> quarksIn(String... groups) {
+    return Stream.of(groups)
+        .flatMap(this::ids)
+        .filter(Pdg::isQuark)
+        .map(Math::abs)
+        .collect(Collectors.toSet());
+  }
+
+  /** The names for processes. A PDF gives massless partons, so a massive quark leaves p. */
+  ParticleNames forProcesses(ModelParameters model) {
+    ParticleNames result = names;
+    for (String proton : List.of("p", "p~")) {
+      List<String> light = ids(proton).filter(id -> model.mass(id) == 0).map(Pdg::name).toList();
+      result = light.isEmpty() ? result : result.withGroup(proton, String.join(" ", light));
+    }
+    return result;
+  }
+
+  /** The names for expressions, which also know l, e, mu, ta and w of either charge. */
+  Vocabulary forExpressions(ModelParameters model) {
+    Map<String, List<Integer>> all = new HashMap<>();
+    all.put("l", Stream.concat(ids("l+"), ids("l-")).distinct().toList());
+    List.of(11, 13, 15, Pdg.W).forEach(id -> all.put(ModelReader.stem(id), List.of(id, -id)));
+    Pdg.ALL.forEach(id -> all.put(Pdg.name(id), List.of(id)));
+    all.putAll(names.groups());
+    return new Vocabulary(all, model);
+  }
+
+  private Stream<Integer> ids(String group) {
+    return names.groups().getOrDefault(group, List.of()).stream();
+  }
+}

@@ -1,0 +1,58 @@
+package org.cortado.generator.cuts;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** The values that cuts leave a quantity, with the text of the cut behind each end, if any. */
+record AllowedRange(double low, String lowCut, double high, String highCut) {
+  static final AllowedRange ALL = between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  static final AllowedRange POSITIVE = between(0, Double.POSITIVE_INFINITY);
+
+  static AllowedRange between(double low, double high) {
+    return new AllowedRange(low, "", high, "");
+  }
+
+  static AllowedRange above(double low, String cut) {
+    return new AllowedRange(low, cut, Double.POSITIVE_INFINITY, "");
+  }
+
+  static AllowedRange below(double high, String cut) {
+    return new AllowedRange(Double.NEGATIVE_INFINITY, "", high, cut);
+  }
+
+  AllowedRange and(AllowedRange other) {
+    AllowedRange lower = other.low > low ? other : this;
+    AllowedRange upper = other.high < high ? other : this;
+    return new AllowedRange(lower.low, lower.lowCut, upper.high, upper.highCut);
+  }
+
+  /** The least range that holds both. */
+  AllowedRange or(AllowedRange other) {
+    AllowedRange lower = other.low < low ? other : this;
+    AllowedRange upper = other.high > high ? other : this;
+    return new AllowedRange(lower.low, lower.lowCut, upper.high, upper.highCut);
+  }
+
+  /** The image under a rising function. */
+  AllowedRange map(DoubleUnaryOperator rising) {
+    return new AllowedRange(rising.applyAsDouble(low), lowCut, rising.applyAsDouble(high), highCut);
+  }
+
+  AllowedRange negated() {
+    String below = highCut;
+    String above = lowCut;
+    return new AllowedRange(-high, below, -low, above);
+  }
+
+  AllowedRange lowEnd() {
+    return above(low, lowCut);
+  }
+
+  AllowedRange highEnd() {
+    return below(high, highCut);
+  }
+
+  /** The greatest absolute value. */
+  double reach() {
+    return Math.max(Math.abs(low), Math.abs(high));
+  }
+}

@@ -1,0 +1,156 @@
+package org.cortado.generator.event;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.integrand.GroupIntegrand;
+import org.cortado.generator.shower.AllowedMothers;
+import org.cortado.processes.amplitude.Evaluator;
+import org.cortado.processes.amplitude.Points;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.current.DiagramFilter;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.current.Pole;
+import org.cortado.processes.model.Pdg;
+
+/**
+ * Chooses the W, Z, Higgs bosons and top quarks that an event is written with as mothers, so that a
+ * shower keeps their masses.
+ */
+final class MotherChoice {
+  /** A resonance is near its peak within this many widths of its mass. */
+  private static final double WINDOW_IN_WIDTHS = 15;
+
+  /** Or within this share of its mass, since a narrow one outweighs the rest far into its tails. */
+  private static final double WINDOW_IN_MASSES = 0.1;
+
+  private record PossibleMother(Pole pole, double mass, double width) {}
+
+  /** A candidate in one event, at a distance from its peak in widths. */
+  private record MotherInEvent(Pole pole, boolean far, double distance) {
+    static final Comparator<MotherInEvent> NEAREST_FIRST =
+        Comparator.comparing(MotherInEvent::far).thenComparingDouble(MotherInEvent::distance);
+  }
+
+  private final SubprocessAmplitudes amplitudes;
+
+  /** Those on a line that every diagram has. */
+  private final List<Pole> certain;
+
+  private final List<PossibleMother> possible = new ArrayList<>();
+
+  MotherChoice(GroupIntegrand integrand, AllowedMothers allowed) {
+    amplitudes = integrand.amplitudes();
+    Set<Pole> decays = integrand.subprocess().selection().decays();
+    certain = new ArrayList<>(decays);
+    Diagrams diagrams = integrand.diagrams();
+    for (int legs : diagrams.timelikeLines()) {
+      // A photon that shares the line of a Z boson goes under its name. A gluon has other flows.
+      boolean alone =
+          diagrams.propagators(legs).stream()
+                  .filter(p -> p.id() != Pdg.PHOTON && p.id() != Pdg.GLUON)
+                  .count()
+              == 1;
+      for (Diagrams.Propagator propagator : diagrams.propagators(legs)) {
+        Pole pole = new Pole(legs, propagator.id());
+        if (integrand.region().resonates(legs, propagator)
+            && !decays.contains(pole)
+            && allowed.admits(pole, integrand.subprocess())) {
+          if (alone && diagrams.isInEveryDiagram(legs)) {
+            certain.add(pole);
+          } else {
+            possible.add(new PossibleMother(pole, propagator.mass(), propagator.width()));
+          }
+        }
+      }
+    }
+  }
+
+  /** The mothers of each point, given its flow. */
+  List<List<Pole>> choose(
+      Flow[] flows, Evaluator evaluator, Points points, UniformRandomProvider random) {
+    FilteredSquares squares = new FilteredSquares(amplitudes, flows, evaluator, points);
+    List<List<Pole>> all = new ArrayList<>(points.size());
+    for (int point = 0; point < points.size(); point++) {
+      List<Pole> mothers = new ArrayList<>();
+      if (!possible.isEmpty()) {
+        mothers.addAll(draw(placed(flows[point], points, point), squares, point, random));
+      }
+      for (Pole pole : certain) {
+        if (pole.fits(flows[point])) {
+          mothers.add(pole);
+        }
+      }
+      all.add(mothers);
+    }
+    return all;
+  }
+
+  /** The candidates that fit a point's flow, the nearest to its peak first. */
+  private List<MotherInEvent> placed(Flow flow, Points points, int point) {
+    List<MotherInEvent> placed = new ArrayList<>();
+    for (PossibleMother candidate : possible) {
+      if (candidate.pole().fits(flow)) {
+        double mass = candidate.mass();
+        double width = candidate.width();
+        double offShell = points.momenta().offShell(candidate.pole().legs(), mass * mass, point);
+        double off = Math.abs(offShell) / (Math.sqrt(Math.max(0, mass * mass + offShell)) + mass);
+        boolean far = off > Math.max(WINDOW_IN_WIDTHS * width, WINDOW_IN_MASSES * mass);
+        placed.add(new MotherInEvent(candidate.pole(), far, off / width));
+      }
+    }
+    placed.sort(MotherInEvent.NEAREST_FIRST);
+    return placed;
+  }
+
+  /**
+   * Each candidate in turn splits the flow's remaining leading-colour diagrams into those with it
+   * and those without, and one side is drawn by its square. Their interference belongs to neither,
+   * so the probabilities add up to one. Those far from their peaks take part only for as long as
+   * every remaining diagram has one of them.
+   */
+  private static Set<Pole> draw(
+      List<MotherInEvent> open, FilteredSquares squares, int point, UniformRandomProvider random) {
+    Set<Pole> chosen = new HashSet<>();
+    Set<Pole> refused = new HashSet<>();
+    while (!open.isEmpty()) {
+      if (open.get(0).far()) {
+        Set<Pole> all = new HashSet<>(refused);
+        open.forEach(candidate -> all.add(candidate.pole()));
+        if (squares.hasDiagrams(new DiagramFilter(chosen, all, true), point)) {
+          break;
+        }
+      }
+      Pole pole = open.remove(0).pole();
+      DiagramFilter with = new DiagramFilter(plus(chosen, pole), refused, true);
+      if (!squares.hasDiagrams(with, point)) {
+        continue;
+      }
+      double own = squares.at(with, point);
+      double rest = squares.at(new DiagramFilter(chosen, plus(refused, pole), true), point);
+      if (own > (own + rest) * random.nextDouble()) {
+        chosen.add(pole);
+        // No diagram is left with a line that crosses this one, and fewer filters mean fewer plans.
+        open.removeIf(other -> !nests(other.pole().legs(), pole.legs()));
+        refused.removeIf(other -> !nests(other.legs(), pole.legs()));
+      } else {
+        refused.add(pole);
+      }
+    }
+    return chosen;
+  }
+
+  private static Set<Pole> plus(Set<Pole> poles, Pole pole) {
+    Set<Pole> more = new HashSet<>(poles);
+    more.add(pole);
+    return more;
+  }
+
+  private static boolean nests(int a, int b) {
+    return a != b && ((a & b) == 0 || (a & b) == a || (a & b) == b);
+  }
+}

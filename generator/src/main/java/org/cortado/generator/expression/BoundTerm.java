@@ -1,0 +1,100 @@
+package org.cortado.generator.expression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** An expression on the legs of one subprocess. Equal quantities are equal terms. */
+public sealed interface BoundTerm {
+  /** Writes the value at the k-th active point of the scratch to {@code out[k]}. */
+  void evaluate(ExpressionWorkspace scratch, double[] out);
+
+  record Constant(double value) implements BoundTerm {
+    @Override
+    public void evaluate(ExpressionWorkspace scratch, double[] out) {
+      Arrays.fill(out, 0, scratch.count(), value);
+    }
+  }
+
+  /** An operator applied from left to right. */
+  record Applied(Operator operator, List<BoundTerm> operands) implements BoundTerm {
+    @Override
+    public void evaluate(ExpressionWorkspace scratch, double[] out) {
+      operands.get(0).evaluate(scratch, out);
+      if (operator.isUnary()) {
+        operator.apply(out, out, scratch.count());
+        return;
+      }
+      double[] next = scratch.push();
+      for (int i = 1; i < operands.size(); i++) {
+        operands.get(i).evaluate(scratch, next);
+        operator.apply(out, next, scratch.count());
+      }
+      scratch.pop(1);
+    }
+  }
+
+  record Quantity(Observable observable, List<LegSet> slots) implements BoundTerm {
+    /** The one form of this quantity, however its arguments were written. */
+    public static Quantity of(Observable observable, List<LegSet> given) {
+      List<LegSet> slots = new ArrayList<>();
+      int summed = 0;
+      for (LegSet slot : given) {
+        // Where all ranks of a group are present, their order does not matter.
+        long ranks = given.stream().filter(s -> s.rank() > 0 && s.legs() == slot.legs()).count();
+        LegSet plain =
+            slot.rank() > 0 && ranks == Integer.bitCount(slot.legs())
+                ? LegSet.leg(FinalState.legsOf(slot.legs())[slot.rank() - 1])
+                : slot;
+        if (observable.ofSum() && plain.rank() == 0) {
+          summed |= plain.legs();
+        } else {
+          slots.add(plain);
+        }
+      }
+      if (summed != 0) {
+        slots.add(new LegSet(summed, 0));
+      }
+      slots.sort(Comparator.comparingInt(LegSet::legs).thenComparingInt(LegSet::rank));
+      return new Quantity(observable, List.copyOf(slots));
+    }
+
+    @Override
+    public void evaluate(ExpressionWorkspace scratch, double[] out) {
+      ObservableEvaluator.evaluate(observable, slots, scratch, out);
+    }
+  }
+
+  /** The sum of the transverse masses of these legs. */
+  record Ht(int legs) implements BoundTerm {
+    @Override
+    public void evaluate(ExpressionWorkspace scratch, double[] out) {
+      ObservableEvaluator.ht(legs, scratch, out);
+    }
+  }
+
+  record Isolation(LegSet photon, int hadrons, FrixioneCone cone) implements BoundTerm {
+    @Override
+    public void evaluate(ExpressionWorkspace scratch, double[] out) {
+      cone.evaluate(photon, hadrons, scratch, out);
+    }
+  }
+
+  /** The body where two slots are different particles, and a neutral value where they are one. */
+  record IfDistinct(LegSet first, LegSet second, BoundTerm body, double neutral)
+      implements BoundTerm {
+    @Override
+    public void evaluate(ExpressionWorkspace scratch, double[] out) {
+      body.evaluate(scratch, out);
+      double[] a = scratch.push();
+      double[] b = scratch.push();
+      first.resolve(scratch, a);
+      second.resolve(scratch, b);
+      for (int k = 0; k < scratch.count(); k++) {
+        out[k] = a[k] == b[k] ? neutral : out[k];
+      }
+      scratch.pop(2);
+    }
+  }
+}

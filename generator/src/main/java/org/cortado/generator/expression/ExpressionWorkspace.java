@@ -1,0 +1,75 @@
+package org.cortado.generator.expression;
+
+import java.util.Arrays;
+import org.cortado.processes.kinematics.Momenta;
+
+/**
+ * One thread's workspace for all formulas and cuts; it grows on demand and then allocates nothing.
+ * It holds the batch in hand, the list of its points that are still active, and a stack of rows.
+ */
+public final class ExpressionWorkspace {
+  private Momenta points = new Momenta(1, 0);
+  private double[] masses = new double[0];
+  private int[] active = new int[Integer.SIZE];
+  private int count;
+  private double[][] rows = new double[0][];
+  private int height;
+  private final Directions directions = new Directions();
+
+  /** Takes a batch in hand, with all its points active. */
+  public void begin(Momenta batch, double[] legMasses) {
+    points = batch;
+    masses = legMasses;
+    count = batch.size();
+    height = 0;
+    if (count > active.length) {
+      active = new int[batch.capacity()];
+      rows = new double[0][];
+    }
+    for (int i = 0; i < count; i++) {
+      active[i] = i;
+    }
+    directions.forget();
+  }
+
+  public Momenta points() {
+    return points;
+  }
+
+  public double mass(int leg) {
+    return masses[leg];
+  }
+
+  /** The live list of active points; the first {@link #count} entries hold. */
+  public int[] active() {
+    return active;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** Shortens the list of active points, after the survivors were moved to its front. */
+  public void keep(int survivors) {
+    count = survivors;
+  }
+
+  /** Lends a row with room for every point, or for every leg, until {@link #pop}. */
+  public double[] push() {
+    if (height == rows.length) {
+      rows = Arrays.copyOf(rows, height + 1);
+      rows[height] = new double[active.length];
+    }
+    return rows[height++];
+  }
+
+  /** Takes back the rows that were lent last. */
+  public void pop(int lent) {
+    height -= lent;
+  }
+
+  /** Rows of exp(eta), exp(-eta), cos(phi) and sin(phi) of a leg, by point of the batch. */
+  public double[][] direction(int leg) {
+    return directions.of(points, leg);
+  }
+}

@@ -1,0 +1,37 @@
+package org.cortado.generator.expression;
+
+import java.util.Set;
+
+/**
+ * A particle as the text names it.
+ *
+ * @param name as it was written, for messages
+ * @param rank 1 for the member of highest pT and so on, or {@link #EACH} or {@link #SUMMED}
+ */
+record ParticleSelector(String name, Set<Integer> ids, DecayOrigin origin, int rank) {
+  /** Stands for every member in turn. */
+  static final int EACH = 0;
+
+  /** Stands for the summed momentum of the members. */
+  static final int SUMMED = -1;
+
+  static final ParticleSelector MISSING =
+      new ParticleSelector("met", Set.of(12, -12, 14, -14, 16, -16), DecayOrigin.ANY, SUMMED);
+
+  /** Whether a particle may, or must, come from a decay chain written in the process. */
+  enum DecayOrigin {
+    ANY,
+    DIRECT,
+    DECAY
+  }
+
+  /** The bits of the legs that are members. */
+  int members(FinalState state) {
+    int legs = state.outgoing(ids::contains);
+    return switch (origin) {
+      case ANY -> legs;
+      case DIRECT -> legs & ~state.fromDecay();
+      case DECAY -> legs & state.fromDecay();
+    };
+  }
+}

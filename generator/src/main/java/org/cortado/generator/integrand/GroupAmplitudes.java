@@ -1,0 +1,36 @@
+package org.cortado.generator.integrand;
+
+import org.cortado.processes.amplitude.ColourSum;
+import org.cortado.processes.amplitude.FlowChoice;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
+import org.jspecify.annotations.Nullable;
+
+/** The amplitudes of a group for one treatment of helicities, with what is built on them. */
+public final class GroupAmplitudes {
+  private final SubprocessAmplitudes amplitudes;
+  private @Nullable ColourSum colourSum;
+  private @Nullable FlowChoice flowChoice;
+
+  GroupAmplitudes(SubprocessAmplitudes amplitudes) {
+    this.amplitudes = amplitudes;
+  }
+
+  public SubprocessAmplitudes amplitudes() {
+    return amplitudes;
+  }
+
+  /** Made when first needed, which for a rare group may be never. */
+  public synchronized ColourSum colourSum() {
+    if (colourSum == null) {
+      colourSum = new ColourSum(amplitudes);
+    }
+    return colourSum;
+  }
+
+  public synchronized FlowChoice flowChoice() {
+    if (flowChoice == null) {
+      flowChoice = new FlowChoice(amplitudes);
+    }
+    return flowChoice;
+  }
+}

@@ -1,0 +1,162 @@
+package org.cortado.generator.integrand;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.cuts.BoundCuts;
+import org.cortado.generator.cuts.Cuts;
+import org.cortado.generator.cuts.Inference;
+import org.cortado.generator.expression.ExpressionWorkspace;
+import org.cortado.generator.expression.FinalState;
+import org.cortado.generator.phasespace.Collider;
+import org.cortado.generator.phasespace.Edition;
+import org.cortado.generator.phasespace.MapFactory;
+import org.cortado.generator.phasespace.RapidityProfile;
+import org.cortado.generator.phasespace.Region;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.current.Pole;
+import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.subprocess.Subprocess;
+import org.cortado.processes.subprocess.SubprocessGroup;
+import org.cortado.processes.syntax.ProcessDefinition;
+
+/** A group of subprocesses with all that its weight needs. Threads share it. */
+public final class GroupIntegrand {
+  private final ProcessDefinition process;
+  private final SubprocessGroup group;
+  private final GroupAmplitudes groupAmplitudes;
+  private final Couplings couplings;
+  private final BoundCuts cuts;
+  private final Region region;
+  private final Diagrams diagrams;
+  private final PartonLuminosity luminosity;
+  private final DecayWindows windows;
+  private final ScaleExpression renormalisationScale;
+  private final ScaleExpression factorisationScale;
+  private final Optional<EventBias> bias;
+
+  /** The cuts are given apart from the card, since a merging cut applies to some processes only. */
+  public GroupIntegrand(
+      RunCard card,
+      Cuts cuts,
+      ProcessDefinition process,
+      SubprocessGroup group,
+      SubprocessAmplitudes amplitudes,
+      Couplings couplings,
+      Edition edition) {
+    this.process = process;
+    this.group = group;
+
+    this.couplings = couplings;
+    Subprocess subprocess = group.subprocess();
+    FinalState state = finalState(subprocess);
+    this.cuts =
+        cuts.bind(
+            state,
+            edition.isAtLeast(Edition.THIRD) ? Inference.FULL : Inference.WITHOUT_TWO_BODY_PT);
+    Collider collider = new Collider(card.beams(), subprocess.masses().subList(0, 2));
+    diagrams = amplitudes.diagrams();
+    luminosity = new PartonLuminosity(group, collider);
+    Region bare =
+        new Region(
+            subprocess,
+            collider,
+            this.cuts.bounds(),
+            card.decayLimit(),
+            RapidityProfile.FLAT,
+            edition);
+    region =
+        collider.isHadronic()
+            ? bare.with(
+                luminosity.rapidityProfile(couplings.pdf(), bare.lowestMass(bare.outgoing())))
+            : bare;
+    groupAmplitudes =
+        new GroupAmplitudes(
+            MapFactory.followsLightPoles(region, diagrams) ? amplitudes.extended() : amplitudes);
+    windows = new DecayWindows(region, diagrams);
+    renormalisationScale = new ScaleExpression("scale", card.renormalisationScale(), state);
+    factorisationScale =
+        card.factorisationScale().text().equals(card.renormalisationScale().text())
+            ? renormalisationScale
+            : new ScaleExpression("scale", card.factorisationScale(), state);
+    bias = card.bias().map(expression -> new EventBias(expression, state));
+  }
+
+  /** A subprocess as cuts and scales see it. */
+  public static FinalState finalState(Subprocess subprocess) {
+    int fromDecay =
+        subprocess.selection().decays().stream().mapToInt(Pole::legs).reduce(0, (a, b) -> a | b);
+    return new FinalState(subprocess.ids(), subprocess.masses(), fromDecay);
+  }
+
+  public ProcessDefinition process() {
+    return process;
+  }
+
+  public SubprocessGroup group() {
+    return group;
+  }
+
+  public Subprocess subprocess() {
+    return group.subprocess();
+  }
+
+  public SubprocessAmplitudes amplitudes() {
+    return groupAmplitudes.amplitudes();
+  }
+
+  /** Those of the first stage. */
+  public GroupAmplitudes groupAmplitudes() {
+    return groupAmplitudes;
+  }
+
+  public Couplings couplings() {
+    return couplings;
+  }
+
+  public BoundCuts cuts() {
+    return cuts;
+  }
+
+  public Region region() {
+    return region;
+  }
+
+  /** Those of all colour flows together. */
+  public Diagrams diagrams() {
+    return diagrams;
+  }
+
+  Optional<EventBias> bias() {
+    return bias;
+  }
+
+  public PartonLuminosity luminosity() {
+    return luminosity;
+  }
+
+  /** Clears {@code pass} for the points that fail a cut, or lie outside a decay's window. */
+  public void select(Momenta momenta, boolean[] pass, ExpressionWorkspace scratch) {
+    windows.apply(momenta, pass);
+    cuts.apply(momenta, pass, scratch);
+  }
+
+  /** Writes the scales and the bias of a batch to the worker's rows, and looks up its densities. */
+  public void prepare(Momenta momenta, ThreadWorkspace workspace) {
+    renormalisationScale.evaluate(momenta, workspace.renormalisationScales(), workspace.scratch());
+    if (factorisationScale.equals(renormalisationScale)) {
+      System.arraycopy(
+          workspace.renormalisationScales(), 0, workspace.factorisationScales(), 0, momenta.size());
+    } else {
+      factorisationScale.evaluate(momenta, workspace.factorisationScales(), workspace.scratch());
+    }
+    if (bias.isPresent()) {
+      bias.get().evaluate(momenta, workspace);
+    } else {
+      Arrays.fill(workspace.biases(), 0, momenta.size(), 1);
+    }
+    luminosity.lookUp(
+        couplings.pdf(), momenta, workspace.factorisationScales(), workspace.densities());
+  }
+}

@@ -1,0 +1,132 @@
+package org.cortado.generator.integrand;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cortado.generator.card.Beam;
+import org.cortado.generator.phasespace.Collider;
+import org.cortado.generator.phasespace.RapidityProfile;
+import org.cortado.pdf.Pdf;
+import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.subprocess.SubprocessGroup;
+
+/** The parton densities of a group's members, each with its factor. */
+public final class PartonLuminosity {
+  /** The row of a beam that collides whole, whose density is 1. */
+  private static final int WHOLE = Pdf.ROWS;
+
+  /** In GeV: the densities are not asked about less for the sake of a map. */
+  private static final double LEAST_SCALE = 10;
+
+  /** Members with the same partons, added up. */
+  private record PartonPair(int firstRow, int secondRow, double factor) {}
+
+  /** One thread's x f for both legs, by row and point. */
+  public static final class Densities {
+    private final double[][] x = new double[2][TrialBatch.CAPACITY];
+    private final double[][][] rows = new double[2][Pdf.ROWS + 1][TrialBatch.CAPACITY];
+    private final double[][] wanted = new double[Pdf.ROWS][];
+
+    public Densities() {
+      Arrays.fill(rows[0][WHOLE], 1);
+      Arrays.fill(rows[1][WHOLE], 1);
+    }
+  }
+
+  private final Collider collider;
+  private final PartonPair[] members;
+  private final PartonPair[] terms;
+  private final boolean[][] needed = new boolean[2][Pdf.ROWS + 1];
+
+  PartonLuminosity(SubprocessGroup group, Collider collider) {
+    this.collider = collider;
+    members =
+        group.members().stream()
+            .map(member -> new PartonPair(row(member, 0), row(member, 1), member.factor()))
+            .toArray(PartonPair[]::new);
+    Map<List<Integer>, PartonPair> merged = new LinkedHashMap<>();
+    for (PartonPair term : members) {
+      needed[0][term.firstRow] = true;
+      needed[1][term.secondRow] = true;
+      merged.merge(
+          List.of(term.firstRow, term.secondRow),
+          term,
+          (a, b) -> new PartonPair(a.firstRow, a.secondRow, a.factor + b.factor));
+    }
+    terms = merged.values().toArray(PartonPair[]::new);
+  }
+
+  private int row(SubprocessGroup.Member member, int leg) {
+    Beam beam = collider.beams().get(member.mirrored() ? 1 - leg : leg);
+    int parton = member.ids().get(leg);
+    return beam.resolved() ? Pdf.row(beam.id() < 0 ? Pdg.anti(parton) : parton) : WHOLE;
+  }
+
+  /** Looks up the densities at each point, for these scales. */
+  public void lookUp(Pdf pdf, Momenta momenta, double[] scales, Densities out) {
+    for (int leg = 0; leg < 2; leg++) {
+      double[] x = out.x[leg];
+      if (collider.resolved(leg)) {
+        double inverse = 1 / collider.energy(leg);
+        for (int i = 0; i < momenta.size(); i++) {
+          x[i] = momenta.energy(leg)[i] * inverse;
+        }
+        for (int row = 0; row < Pdf.ROWS; row++) {
+          out.wanted[row] = needed[leg][row] ? out.rows[leg][row] : null;
+        }
+        pdf.xf(momenta.size(), x, scales, out.wanted);
+      } else {
+        Arrays.fill(x, 0, momenta.size(), 1);
+      }
+    }
+  }
+
+  /** Writes the sum over members of f1 f2, and the sum of the absolute values. */
+  void sum(Densities densities, int count, double[] net, double[] absolute) {
+    Arrays.fill(net, 0, count, 0);
+    Arrays.fill(absolute, 0, count, 0);
+    for (PartonPair term : terms) {
+      double[] first = densities.rows[0][term.firstRow];
+      double[] second = densities.rows[1][term.secondRow];
+      for (int i = 0; i < count; i++) {
+        double product = term.factor * first[i] * second[i];
+        net[i] += product;
+        absolute[i] += Math.abs(product);
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      double inverse = 1 / (densities.x[0][i] * densities.x[1][i]);
+      net[i] *= inverse;
+      absolute[i] *= inverse;
+    }
+  }
+
+  /** One member's x1 f1 x2 f2 at a point, with its factor. */
+  public double of(int member, Densities densities, int point) {
+    PartonPair term = members[member];
+    return term.factor
+        * densities.rows[0][term.firstRow][point]
+        * densities.rows[1][term.secondRow][point];
+  }
+
+  /** The spread in rapidity of collisions above an energy, for two beams with partons. */
+  RapidityProfile rapidityProfile(Pdf pdf, double leastEnergy) {
+    double energy = Math.sqrt(collider.s());
+    Momenta point = new Momenta(2, 1);
+    point.resize(1);
+    Densities densities = new Densities();
+    double[] absolute = new double[1];
+    return new RapidityProfile(
+        (x1, x2) -> {
+          point.energy(0)[0] = x1 * collider.energy(0);
+          point.energy(1)[0] = x2 * collider.energy(1);
+          double scale = Math.max(LEAST_SCALE, 0.3 * energy * Math.sqrt(x1 * x2));
+          lookUp(pdf, point, new double[] {scale}, densities);
+          sum(densities, 1, new double[1], absolute);
+          return absolute[0];
+        },
+        Math.max(0.1, 2 * Math.log(energy / Math.max(leastEnergy, LEAST_SCALE))));
+  }
+}

@@ -1,0 +1,122 @@
+package org.cortado.generator.integrand;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.cortado.generator.phasespace.PointsInDraw;
+import org.cortado.processes.amplitude.Points;
+import org.cortado.processes.colour.ColourAssignment;
+import org.cortado.processes.kinematics.Momenta;
+import org.jspecify.annotations.Nullable;
+
+/** A batch of one channel's points that pass the cuts, with their first-stage weights. */
+public final class TrialBatch {
+  public static final int CAPACITY = PhaseSpaceMap.BATCH;
+
+  /** A batch is weighed after so many draws, however few have passed. */
+  private static final int MOST_DRAWS = 1 << 14;
+
+  /** (hbar c)^2 in pb GeV^2. */
+  private static final double PICOBARN = 0.3893793721e9;
+
+  private final ThreadWorkspace workspace;
+  private final Momenta drawn;
+  private final boolean[] pass = new boolean[CAPACITY];
+  private final Points points;
+  private final double[] weights = new double[CAPACITY];
+  private final double[] netShares = new double[CAPACITY];
+  private final double[] densities = new double[CAPACITY];
+  private final double[] luminosities = new double[CAPACITY];
+  private final @Nullable ColourAssignment[] colours = new ColourAssignment[CAPACITY];
+  private int failures;
+
+  TrialBatch(int legs, ThreadWorkspace workspace) {
+    this.workspace = workspace;
+    drawn = new Momenta(legs, CAPACITY);
+    points = new Points(legs, CAPACITY);
+  }
+
+  /** Fills the batch anew from at most {@code limit} draws, and returns how many it took. */
+  public int draw(
+      Channel channel, PhaseSpaceMap.Sampler sampler, long limit, UniformRandomProvider random) {
+    clear();
+    int draws = 0;
+    while (size() < CAPACITY / 2 && draws < Math.min(limit, MOST_DRAWS)) {
+      int more = (int) Math.min(limit - draws, CAPACITY - size());
+      add(channel, sampler, more, random);
+      draws += more;
+    }
+    weigh(channel, sampler, random);
+    return draws;
+  }
+
+  public void clear() {
+    points.momenta().resize(0);
+  }
+
+  /** Makes so many draws, for all of which there must be room, and keeps those that pass. */
+  public void add(
+      Channel channel, PhaseSpaceMap.Sampler sampler, int draws, UniformRandomProvider random) {
+    drawn.resize(draws);
+    sampler.generate(PointsInDraw.of(random, drawn, pass));
+    channel.integrand().select(drawn, pass, workspace.scratch());
+    points.momenta().append(drawn, pass);
+  }
+
+  /** Finds the weights of the points that were added. */
+  public void weigh(Channel channel, PhaseSpaceMap.Sampler sampler, UniformRandomProvider random) {
+    GroupIntegrand integrand = channel.integrand();
+    Momenta momenta = points.momenta();
+    integrand.prepare(momenta, workspace);
+    integrand.couplings().alphaS(size(), workspace.renormalisationScales(), points.alphaS());
+    integrand.luminosity().sum(workspace.densities(), size(), netShares, luminosities);
+    integrand.amplitudes().sampleHelicities(points, random);
+    channel.squaredAmplitude().evaluate(workspace.evaluator(), points, random, weights, colours);
+    sampler.densities(momenta, densities);
+    failures = 0;
+    for (int i = 0; i < size(); i++) {
+      // For beams along z, 4 sqrt((p1.p2)^2 - m1^2 m2^2).
+      double flux =
+          4 * (momenta.pz(0)[i] * momenta.energy(1)[i] - momenta.pz(1)[i] * momenta.energy(0)[i]);
+      double biased = luminosities[i] * workspace.biases()[i];
+      weights[i] *= PICOBARN * biased / (flux * densities[i]);
+      netShares[i] = biased > 0 ? netShares[i] / biased : 0;
+      if (!Double.isFinite(weights[i])) {
+        weights[i] = 0;
+        failures++;
+      }
+    }
+  }
+
+  public int size() {
+    return points.size();
+  }
+
+  public Points points() {
+    return points;
+  }
+
+  /** In pb, with the bias and with every parton density taken as positive. */
+  public double weight(int point) {
+    return weights[point];
+  }
+
+  /** What turns the weight into the true one: 1 without a bias or negative densities. */
+  public double netShare(int point) {
+    return netShares[point];
+  }
+
+  /** The map's density. */
+  public double density(int point) {
+    return densities[point];
+  }
+
+  /** The sampled colours, if the channel has them. */
+  public @Nullable ColourAssignment colours(int point) {
+    return colours[point];
+  }
+
+  /** How many points of the batch rounding has left without a finite weight; they count as 0. */
+  public int failures() {
+    return failures;
+  }
+}

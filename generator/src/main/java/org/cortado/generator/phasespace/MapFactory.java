@@ -1,0 +1,199 @@
+package org.cortado.generator.phasespace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.card.RunCard.CsiMap;
+import org.cortado.generator.card.RunCard.Integrator;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
+import org.cortado.generator.phasespace.chain.ChainMap;
+import org.cortado.generator.phasespace.chain.Clusterings;
+import org.cortado.generator.phasespace.forward.ForwardMap;
+import org.cortado.generator.phasespace.haag.HaagMap;
+import org.cortado.generator.phasespace.recursive.RecursiveMap;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.model.StandardModel;
+
+/** Chooses the map for a channel, from its beams and diagrams. */
+public final class MapFactory {
+  /** With more ways to form resonances than this, the recursive map is the cheaper. */
+  private static final int MAX_CLUSTERINGS = 8;
+
+  /** With more jets at a fixed energy, few of HAAG's points pass cuts on pT and rapidity. */
+  private static final int MOST_FOR_HAAG = 4;
+
+  /** From this many particles on, few of the recursive map's first points pass the usual cuts. */
+  private static final int MANY = 6;
+
+  /** The share of its mass below which a width is lost in maps that carry no masses. */
+  private static final double UNRESOLVED = 1e-13;
+
+  private MapFactory() {}
+
+  /** For all flows of a subprocess at once. */
+  public static PhaseSpaceMap forGroup(
+      Integrator integrator, Region region, Diagrams diagrams, AdaptiveTables tables) {
+    return integrator == Integrator.RAMBO && Integer.bitCount(region.outgoing()) > 1
+        ? new Rambo(region, diagrams, tables)
+        : recursive(region, diagrams, tables);
+  }
+
+  /** For one colour flow, whose diagrams these are. */
+  public static PhaseSpaceMap forFlow(
+      CsiMap choice, Region region, Flow flow, Diagrams diagrams, AdaptiveTables tables) {
+    return switch (choice) {
+      case HAAG -> haag(region, flow, diagrams, tables);
+      case RECURSIVE -> recursive(region, diagrams, tables);
+      case CHAIN -> chain(region, diagrams, tables);
+      case AUTO -> best(region, flow, diagrams, tables);
+    };
+  }
+
+  /** Whether the maps that are made for this region follow poles that need extended precision. */
+  public static boolean followsLightPoles(Region region, Diagrams diagrams) {
+    return region.edition().isAtLeast(Edition.THIRD) && LightPoles.exist(region, diagrams);
+  }
+
+  /** Whether the maps of these settings, or of an earlier edition, lose a pole's digits. */
+  public static boolean missesPoles(
+      Integrator integrator, CsiMap choice, Region region, Diagrams diagrams) {
+    if (!region.edition().isAtLeast(Edition.THIRD)) {
+      return LightPoles.exist(region, diagrams)
+          || peaks(diagrams).anyMatch(p -> p.width() < UNRESOLVED * p.mass());
+    }
+    boolean unfit =
+        switch (integrator) {
+          case RAMBO -> true;
+          case RPG -> false;
+          default -> choice == CsiMap.CHAIN || choice == CsiMap.HAAG;
+        };
+    return unfit && LightPoles.exist(region, diagrams);
+  }
+
+  private static Stream<Diagrams.Propagator> peaks(Diagrams diagrams) {
+    return diagrams.timelikeLines().stream()
+        .flatMap(legs -> diagrams.propagators(legs).stream())
+        .filter(p -> p.width() > 0);
+  }
+
+  private static PhaseSpaceMap recursive(Region region, Diagrams diagrams, AdaptiveTables tables) {
+    if (followsLightPoles(region, diagrams)) {
+      return new ForwardMap(region, diagrams, tables);
+    }
+    PhaseSpaceMap recursive = new RecursiveMap(region, diagrams, tables);
+    return hasManyWithoutResonance(region, diagrams)
+        ? MultiChannelMap.of(List.of(recursive, new Rambo(region, diagrams, tables)), tables)
+        : recursive;
+  }
+
+  private static boolean hasManyWithoutResonance(Region region, Diagrams diagrams) {
+    return region.edition().isAtLeast(Edition.THIRD)
+        && Integer.bitCount(region.outgoing()) >= MANY
+        && diagrams.timelikeLines().stream()
+            .filter(legs -> legs != region.outgoing() && diagrams.isInEveryDiagram(legs))
+            .noneMatch(legs -> diagrams.propagators(legs).stream().anyMatch(p -> p.width() > 0));
+  }
+
+  private static PhaseSpaceMap haag(
+      Region region, Flow flow, Diagrams diagrams, AdaptiveTables tables) {
+    if (hasNarrowPeak(region, diagrams)) {
+      throw new BadInputException(
+          "csi_map: haag cannot follow a width below a millionth of the mass. Use csi_map: auto.");
+    }
+    return HaagMap.of(region, flow, diagrams, tables);
+  }
+
+  private static boolean hasNarrowPeak(Region region, Diagrams diagrams) {
+    return region.edition().isAtLeast(Edition.THIRD)
+        && peaks(diagrams).anyMatch(p -> StandardModel.isNarrow(p.mass(), p.width()));
+  }
+
+  private static PhaseSpaceMap best(
+      Region region, Flow flow, Diagrams diagrams, AdaptiveTables tables) {
+    if (followsLightPoles(region, diagrams)) {
+      return recursive(region, diagrams, tables);
+    }
+    if (HaagMap.gainsFor(region, diagrams) && !hasNarrowPeak(region, diagrams)) {
+      return forJets(region, flow, diagrams, tables);
+    }
+    if (region.edition().isAtLeast(Edition.THIRD)
+        && Integer.bitCount(region.outgoing()) >= MANY
+        && diagrams.timelikeLines().isEmpty()
+        && ChainMap.suitsFixedEnergy(region)) {
+      // Particles that only the beams radiate are almost independent in pT and rapidity.
+      // Their spectra are flat in ln pT up to a good part of each one's share of the energy.
+      List<Integer> legs = Region.legs(region.outgoing()).mapToObj(leg -> 1 << leg).toList();
+      double scale = Math.sqrt(region.collider().s()) / (8 * legs.size());
+      return new ChainMap(region, diagrams, legs, scale, true, tables);
+    }
+    List<List<Integer>> clusterings =
+        region.collider().isHadronic() ? clusterings(region, diagrams) : List.of();
+    return chains(
+        clusterings.size() > MAX_CLUSTERINGS ? List.of() : clusterings, region, diagrams, tables);
+  }
+
+  /** For massless partons at a fixed energy. */
+  private static PhaseSpaceMap forJets(
+      Region region, Flow flow, Diagrams diagrams, AdaptiveTables tables) {
+    if (diagrams.isInEveryDiagram(region.outgoing())) {
+      return HaagMap.of(region, flow, diagrams, tables);
+    }
+    if (Integer.bitCount(region.outgoing()) > MOST_FOR_HAAG && ChainMap.suitsFixedEnergy(region)) {
+      return chain(region, diagrams, tables);
+    }
+    // Where the beams radiate too, each map fills in what the other misses.
+    return MultiChannelMap.of(
+        List.of(
+            HaagMap.of(region, flow, diagrams, tables), new RecursiveMap(region, diagrams, tables)),
+        tables);
+  }
+
+  private static PhaseSpaceMap chain(Region region, Diagrams diagrams, AdaptiveTables tables) {
+    if (ChainMap.suitsFixedEnergy(region)) {
+      List<Integer> legs = Region.legs(region.outgoing()).mapToObj(leg -> 1 << leg).toList();
+      return new ChainMap(region, diagrams, legs, hardScale(region, diagrams, legs), true, tables);
+    }
+    if (!region.collider().isHadronic()) {
+      throw new BadInputException(
+          "csi_map: chain needs partons in both beams, or else three or more massless particles"
+              + " with cuts on their pT and rapidity. Use csi_map: auto.");
+    }
+    return chains(clusterings(region, diagrams), region, diagrams, tables);
+  }
+
+  private static List<List<Integer>> clusterings(Region region, Diagrams diagrams) {
+    return Clusterings.of(region, diagrams, MAX_CLUSTERINGS + 1);
+  }
+
+  /** One chain for each way to form resonances; with no way, the recursive map. */
+  private static PhaseSpaceMap chains(
+      List<List<Integer>> clusterings, Region region, Diagrams diagrams, AdaptiveTables tables) {
+    if (clusterings.isEmpty()) {
+      return recursive(region, diagrams, tables);
+    }
+    List<PhaseSpaceMap> maps = new ArrayList<>();
+    for (List<Integer> objects : clusterings) {
+      if (objects.size() == 1) {
+        maps.add(new RecursiveMap(region, diagrams, tables));
+      } else {
+        double scale = hardScale(region, diagrams, objects);
+        maps.add(
+            new ChainMap(
+                region, diagrams, objects, scale, objects.equals(clusterings.get(0)), tables));
+      }
+    }
+    return MultiChannelMap.of(maps, tables);
+  }
+
+  /** The scale of a typical collision: that of the cuts, or of what is heavy. */
+  private static double hardScale(Region region, Diagrams diagrams, List<Integer> objects) {
+    double masses = objects.stream().mapToDouble(legs -> region.typicalMass(legs, diagrams)).sum();
+    double cuts =
+        Math.max(
+            region.bounds().hardestPtMin(region.outgoing()),
+            region.bounds().htMin() / objects.size());
+    return Math.hypot(0.4 * masses, 2 * Math.max(cuts, region.softScale()));
+  }
+}

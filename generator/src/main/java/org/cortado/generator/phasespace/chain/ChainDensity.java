@@ -1,0 +1,155 @@
+package org.cortado.generator.phasespace.chain;
+
+import java.util.Arrays;
+import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
+import org.cortado.generator.phasespace.recursive.CurrentRows;
+import org.cortado.generator.phasespace.recursive.PhaseSpaceCurrent;
+import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.simd.RowArithmetic;
+
+/** The density of a {@link ChainMap} at a batch of points, row by row, and its credits. */
+final class ChainDensity {
+  private final ChainMap map;
+  private final boolean decays;
+  private final double measure;
+
+  /** The place in a batch of the shift's cells, after those of the axes. */
+  private final int shift;
+
+  ChainDensity(ChainMap map) {
+    this.map = map;
+    decays = Arrays.stream(map.legs).anyMatch(legs -> Integer.bitCount(legs) > 1);
+    double each = 16 * Math.pow(Math.PI, 3);
+    // The 2 pi is for the angle by which all objects are turned together.
+    measure =
+        Math.pow(each, map.legs.length)
+            / (2 * Math.PI)
+            * (map.fixedEnergy ? 1 / (each * each) : map.s / (2 * Math.pow(2 * Math.PI, 4)));
+    shift = map.axes.length;
+  }
+
+  void densities(Momenta momenta, double[] out) {
+    DensityRows batch = locate(momenta);
+    Arrays.fill(out, 0, batch.size, 0);
+    for (int regime = 0; regime < map.shifts.length; regime++) {
+      evaluateFactors(regime, batch);
+      Arrays.fill(batch.sum, 0, batch.size, 0);
+      for (int k = 0; k < map.layouts.length; k++) {
+        RowArithmetic.product(batch.term, batch.values, map.layouts[k].factors, batch.size);
+        RowArithmetic.add(
+            batch.sum, map.layoutChoices[regime].probability(k), batch.term, batch.size);
+      }
+      RowArithmetic.addProduct(out, batch.sum, batch.shift, batch.size);
+    }
+  }
+
+  double learn(Momenta momenta, double[] rates) {
+    DensityRows batch = locate(momenta);
+    RowArithmetic.multiply(batch.common, rates, batch.size);
+    Arrays.fill(batch.earned, 0, batch.size, 0);
+    for (int regime = 0; regime < map.shifts.length; regime++) {
+      evaluateFactors(regime, batch);
+      creditLayouts(regime, batch);
+      for (int k = 0; k < map.factors.length; k++) {
+        map.factors[k].credit(regime, batch, batch.credits[k]);
+      }
+      for (int i = 0; i < batch.size; i++) {
+        map.regimes.credit(regime, batch.sum[i]);
+        map.shifts[regime].credit(batch.cells[shift][i], batch.sum[i]);
+        batch.earned[i] += batch.sum[i];
+      }
+    }
+    if (decays) {
+      creditDecays(batch);
+    }
+    return Arrays.stream(batch.earned, 0, batch.size).sum();
+  }
+
+  /** Leaves the credit of each factor, and their regime's in the row of sums. */
+  private void creditLayouts(int regime, DensityRows batch) {
+    AdaptiveChoice choice = map.layoutChoices[regime];
+    Arrays.fill(batch.sum, 0, batch.size, 0);
+    for (int k = 0; k < map.factors.length; k++) {
+      Arrays.fill(batch.credits[k], 0, batch.size, 0);
+    }
+    for (int k = 0; k < map.layouts.length; k++) {
+      RowArithmetic.product(batch.term, batch.values, map.layouts[k].factors, batch.size);
+      for (int i = 0; i < batch.size; i++) {
+        batch.term[i] *= choice.probability(k) * batch.shift[i];
+        choice.credit(k, batch.term[i]);
+      }
+      RowArithmetic.add(batch.sum, 1, batch.term, batch.size);
+      for (int factor : map.layouts[k].factors) {
+        RowArithmetic.add(batch.credits[factor], 1, batch.term, batch.size);
+      }
+    }
+  }
+
+  private void creditDecays(DensityRows batch) {
+    for (PhaseSpaceCurrent decay : map.decays) {
+      if (decay != null) {
+        CurrentRows line = map.forest.lines().of(decay);
+        decay.creditMasses(batch.earned, line.s, map.limits, map.forest.lines().momenta());
+        RowArithmetic.add(line.credit, 1, batch.earned, batch.size);
+      }
+    }
+    map.forest.learn(batch.size);
+  }
+
+  /** Leaves each factor's density, and in the row of the shift all that the layouts share. */
+  private void evaluateFactors(int regime, DensityRows batch) {
+    for (int k = 0; k < map.factors.length; k++) {
+      map.factors[k].densities(regime, batch, batch.values[k]);
+    }
+    double chance = map.regimes.probability(regime);
+    AdaptiveChoice histogram = map.shifts[regime];
+    int[] cells = batch.cells[shift];
+    for (int i = 0; i < batch.size; i++) {
+      batch.shift[i] = chance * histogram.probability(cells[i]) * batch.common[i];
+    }
+  }
+
+  private DensityRows locate(Momenta momenta) {
+    DensityRows batch = DensityRows.of(momenta.size(), shift + 1, map.factors.length);
+    Arrays.fill(batch.common, 0, batch.size, measure);
+    if (decays) {
+      map.forest.evaluate(momenta);
+    }
+    for (int object = 0; object < map.legs.length; object++) {
+      read(object, momenta, batch);
+    }
+    for (int k = 0; k < map.axes.length; k++) {
+      map.axes[k].locate(batch, batch.cells[k], batch.slopes[k]);
+    }
+    if (map.fixedEnergy) {
+      Arrays.fill(batch.cells[shift], 0);
+    } else {
+      locateShifts(momenta, batch);
+    }
+    return batch;
+  }
+
+  private void read(int object, Momenta momenta, DensityRows batch) {
+    PhaseSpaceCurrent decay = map.decays[object];
+    CurrentRows line = decay == null ? batch.leg : map.forest.lines().of(decay);
+    if (decay == null) {
+      line.read(
+          momenta, Integer.numberOfTrailingZeros(map.legs[object]), map.massesSquared[object]);
+    } else {
+      RowArithmetic.multiply(batch.common, line.density, batch.size);
+      decay.multiplyByMassDensity(batch.common, line.s, map.limits, momenta);
+    }
+    batch.set(object, line);
+  }
+
+  private void locateShifts(Momenta momenta, DensityRows batch) {
+    RapidityShifts shifts = batch.shifts;
+    shifts.clear(batch.size);
+    RowArithmetic.add(shifts.plus, 2, momenta.energy(0), batch.size);
+    RowArithmetic.add(shifts.minus, 2, momenta.energy(1), batch.size);
+    for (int object = 0; object < map.legs.length; object++) {
+      shifts.confine(batch.size, batch.y[object], map.rapidityMax[object]);
+    }
+    shifts.locate(map, batch.size, batch.cells[shift], batch.common);
+  }
+}

@@ -1,0 +1,39 @@
+package org.cortado.generator.phasespace.chain;
+
+import java.util.List;
+
+/** One way to draw all objects: a tree of neighbours, and which one or two take the recoil. */
+final class ChainLayout {
+  /** The object that the others are placed from. */
+  final int root;
+
+  /** One bit for each object whose pT is left to balance the rest. */
+  final int recoil;
+
+  /**
+   * Places in the map's factors, in the order of drawing; a pair's {@link RecoilSharingAxis} comes
+   * last.
+   */
+  final int[] factors;
+
+  /** For each of those, whether it is drawn reversed. */
+  final boolean[] reversed;
+
+  /** The use of a factor. */
+  record LayoutStep(int factor, boolean reversed) {}
+
+  ChainLayout(int root, int recoil, List<LayoutStep> steps) {
+    this.root = root;
+    this.recoil = recoil;
+    factors = new int[steps.size()];
+    reversed = new boolean[steps.size()];
+    for (int k = 0; k < factors.length; k++) {
+      factors[k] = steps.get(k).factor();
+      reversed[k] = steps.get(k).reversed();
+    }
+  }
+
+  boolean recoilsInPair() {
+    return Integer.bitCount(recoil) == 2;
+  }
+}

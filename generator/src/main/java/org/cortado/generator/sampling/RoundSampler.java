@@ -1,0 +1,367 @@
+package org.cortado.generator.sampling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.adaptation.AdaptationTarget;
+import org.cortado.generator.adaptation.ChannelEstimate;
+import org.cortado.generator.card.Unweighting;
+import org.cortado.generator.integrand.ChannelGroup;
+import org.cortado.generator.integrand.FullColourFactor;
+import org.cortado.generator.integrand.ThreadWorkspace;
+import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.parallel.WorkerPool;
+import org.cortado.generator.store.StoredValues;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs chunks in rounds. Within a round the schedule is fixed, so chunks are independent of each
+ * other and of the threads; between rounds it is renewed from all weights so far. Every round is a
+ * fair sample by itself, so their events and estimates can simply be put together.
+ */
+public final class RoundSampler {
+  /** Turns the points of one chunk into events, on the chunk's thread. */
+  public interface EventCollector<T> {
+    void add(SelectedPoints points, ThreadWorkspace workspace, UniformRandomProvider random);
+
+    /** Called once, after the last points. */
+    T finish(UniformRandomProvider random);
+  }
+
+  private static final double CHUNK_COST = 0.05 * AdaptationTarget.SECOND;
+
+  /**
+   * A chunk visits every channel, so a longer one has fuller batches and finds more in the caches.
+   */
+  private static final double EVENT_CHUNK_COST = 0.3 * AdaptationTarget.SECOND;
+
+  /** Progress is shown, and work is saved, only between chunks. */
+  private static final double MOST_CHUNK_COST = 3 * AdaptationTarget.SECOND;
+
+  private static final int CHUNKS_IN_FIRST_ROUND = 4;
+
+  /** Keeps memory bounded, and what is drawn beyond the last event small. */
+  private static final int MAX_CHUNK_EVENTS = 2000;
+
+  /** Fills the vectors of the second stage, if that many events are wanted. */
+  private static final int LEAST_CHUNK_EVENTS = 200;
+
+  private static final int PILOT_DRAWS = 200_000;
+
+  /**
+   * The round that is under way.
+   *
+   * @param histograms as they were at its start, from which its schedule can be made again
+   */
+  private record Round(int number, long chunks, List<StoredValues> histograms) {}
+
+  private final List<GroupStatistics> allStatistics = new ArrayList<>();
+  private final WorkerPool workers;
+  private final Supplier<ThreadWorkspace> workspace;
+  private final RandomStreams streams;
+  private final EstimateHistory history = new EstimateHistory();
+  private DrawCounts drawCounts = new DrawCounts();
+  private int rounds;
+  private double spent;
+
+  /** In pb: no sum of maxima may be lower, once the events so far have been thinned to it. */
+  private double leastMaximum;
+
+  private Optional<GridIntegral> start = Optional.empty();
+  private @Nullable Round round;
+  private long chunksDone;
+
+  /**
+   * Starts with no draws.
+   *
+   * @param estimates those of each channel of each group in turn
+   * @param unweights whether the second stage should suit unweighting, or a cross section
+   */
+  public RoundSampler(
+      List<ChannelGroup> groups,
+      List<ChannelEstimate> estimates,
+      boolean unweights,
+      WorkerPool workers,
+      Supplier<ThreadWorkspace> workspace,
+      RandomStreams streams) {
+    this.workers = workers;
+    this.workspace = workspace;
+    this.streams = streams;
+    double floor =
+        1e-6 * estimates.stream().mapToDouble(ChannelEstimate::mean).average().orElseThrow();
+    int from = 0;
+    for (ChannelGroup group : groups) {
+      List<ChannelEstimate> own = estimates.subList(from, from + group.channels().size());
+      from += own.size();
+      double survivorCost = unweights ? AdaptationTarget.Events.leastCost(own) / 2 : 0;
+      // Not the run's seed: a grid's spectra hold for one second stage only.
+      UniformRandomProvider random = new RandomStreams(0).of(RandomStreams.Phase.SETUP, 1, 0);
+      FullColourFactor fullColour =
+          group.fullColour(Double.isNaN(survivorCost) ? 0 : survivorCost, random);
+      allStatistics.add(new GroupStatistics(group, own, floor, fullColour));
+    }
+  }
+
+  /**
+   * Adds to the cross section alone, until {@code more} says no; it is asked after each chunk.
+   *
+   * @param staged whether only some points need see the second stage
+   */
+  public void integrate(boolean staged, BooleanSupplier more) {
+    boolean[] goOn = {true};
+    while (goOn[0]) {
+      Schedule schedule = beginRound(() -> Schedule.forCrossSection(allStatistics, staged));
+      int draws =
+          (int)
+              Math.max(32 * Math.sqrt(schedule.plans().size()), CHUNK_COST / schedule.costOfDraw());
+      finishRound(
+          Long.MAX_VALUE,
+          random -> new Chunk(schedule, draws, workspace.get(), random, null),
+          chunk -> {
+            settle(chunk);
+            spent += draws * schedule.costOfDraw();
+            goOn[0] = more.getAsBoolean();
+            return goOn[0];
+          });
+    }
+  }
+
+  /**
+   * Makes events until {@code consumer}, which gets each chunk's harvest, returns false.
+   *
+   * @param unweighting empty for weighted events
+   * @param wanted how many events are needed in all; this only sets the size of the chunks
+   */
+  public <T> void generate(
+      Optional<Unweighting> unweighting,
+      long wanted,
+      Supplier<EventCollector<T>> collectors,
+      Predicate<T> consumer) {
+    record ChunkResult<R>(Chunk chunk, R harvest) {}
+    boolean[] goOn = {true};
+    while (goOn[0]) {
+      Schedule schedule =
+          beginRound(
+              () ->
+                  unweighting
+                      .map(settings -> Schedule.forEvents(allStatistics, settings, leastMaximum))
+                      .orElseGet(() -> Schedule.forWeightedEvents(allStatistics)));
+      double affordable = schedule.eventsOfDraw() * EVENT_CHUNK_COST / schedule.costOfDraw();
+      double events =
+          Math.min(
+              Math.max(affordable, LEAST_CHUNK_EVENTS),
+              Math.min(MAX_CHUNK_EVENTS, 2 + wanted / 32.0));
+      int draws =
+          (int)
+              Math.ceil(
+                  Math.min(
+                      MOST_CHUNK_COST / schedule.costOfDraw(), events / schedule.eventsOfDraw()));
+      finishRound(
+          (long) Math.ceil(wanted / (draws * schedule.eventsOfDraw())),
+          random -> {
+            ThreadWorkspace own = workspace.get();
+            EventCollector<T> collector = collectors.get();
+            Chunk chunk =
+                new Chunk(
+                    schedule, draws, own, random, (points, r) -> collector.add(points, own, r));
+            return new ChunkResult<>(chunk, collector.finish(random));
+          },
+          result -> {
+            settle(result.chunk());
+            goOn[0] = consumer.test(result.harvest());
+            return goOn[0];
+          });
+    }
+  }
+
+  private void settle(Chunk chunk) {
+    chunk.settle(drawCounts);
+    CrossSectionEstimate estimate = estimate();
+    if (history.isDue(estimate.ownDraws())) {
+      history.add(estimate.ownDraws(), estimate.ownTotal(), convergence().heavyTail());
+    }
+  }
+
+  /**
+   * From the next round on, an event takes at least so many draws. Later draws then count no more
+   * than those whose events were thinned, which would else bias the sample against its own tail.
+   */
+  public void raiseMaxima(double drawsOfEvent) {
+    leastMaximum = drawsOfEvent * estimate().absoluteTotal();
+    round = null;
+  }
+
+  /** Starts the next round, or takes up the one that a checkpoint was made in. */
+  private Schedule beginRound(Supplier<Schedule> plan) {
+    List<StoredValues> now = histograms();
+    if (round == null || chunksDone == round.chunks()) {
+      round = new Round(rounds++, round == null ? CHUNKS_IN_FIRST_ROUND : 2 * round.chunks(), now);
+      chunksDone = 0;
+      return plan.get();
+    }
+    loadHistograms(round.histograms());
+    Schedule schedule = plan.get();
+    loadHistograms(now);
+    return schedule;
+  }
+
+  /** Does the chunks that the round still has; the series of rounds ends when the consumer says. */
+  private <T> void finishRound(
+      long likelyChunks, Function<UniformRandomProvider, T> work, Predicate<T> consumer) {
+    Round current = Objects.requireNonNull(round);
+    long first = chunksDone;
+    workers.inOrder(
+        current.chunks() - first,
+        likelyChunks,
+        piece -> work.apply(random(current.number(), first + piece)),
+        result -> {
+          chunksDone++;
+          boolean goOn = consumer.test(result);
+          round = goOn ? current : null;
+          return goOn;
+        });
+  }
+
+  private UniformRandomProvider random(int number, long piece) {
+    return streams.of(RandomStreams.Phase.SAMPLING, number, piece);
+  }
+
+  /** What is known of the weights of each group. */
+  public List<StoredValues> histograms() {
+    return allStatistics.stream().map(GroupStatistics::saveHistograms).toList();
+  }
+
+  private void loadHistograms(List<StoredValues> histograms) {
+    for (int g = 0; g < histograms.size(); g++) {
+      loadHistograms(g, histograms.get(g));
+    }
+  }
+
+  public void loadHistograms(int group, StoredValues histograms) {
+    allStatistics.get(group).loadHistograms(histograms);
+  }
+
+  /** Adds the counts of draws and rounds, which a grid needs too. */
+  public StoredValues saveCountsTo(StoredValues saved) {
+    return drawCounts.saveTo(saved).put("rounds", rounds);
+  }
+
+  /**
+   * Goes on from a grid. Its rounds are skipped, so that the seed that made it gives new points.
+   */
+  public void startFrom(GridIntegral integration, StoredValues counts) {
+    start = Optional.of(integration);
+    loadCounts(counts);
+  }
+
+  private void loadCounts(StoredValues counts) {
+    drawCounts = new DrawCounts();
+    drawCounts.add(counts);
+    rounds = (int) counts.whole("rounds", 0, Integer.MAX_VALUE / 2);
+  }
+
+  /** All but the start, for a checkpoint between two chunks. */
+  public StoredValues save() {
+    StoredValues saved =
+        saveCountsTo(new StoredValues())
+            .putReals("spent", spent)
+            .putReals("leastMaximum", leastMaximum)
+            .put("trend", history.save())
+            .put(
+                "tails",
+                allStatistics.stream()
+                    .map(
+                        a ->
+                            new StoredValues()
+                                .putReals("largest", a.tail.save())
+                                .put("passed", a.passed))
+                    .toList())
+            .put("spectra", histograms())
+            .putReals(
+                "sums", allStatistics.stream().mapToDouble(statistics -> statistics.sum).toArray())
+            .putReals("squares", allStatistics.stream().mapToDouble(a -> a.squares).toArray());
+    if (round != null) {
+      saved.put(
+          "round",
+          new StoredValues()
+              .put("number", round.number())
+              .put("chunks", round.chunks())
+              .put("done", chunksDone)
+              .put("spectra", round.histograms()));
+    }
+    return saved;
+  }
+
+  /** The next call of {@link #integrate} or {@link #generate} goes on where the saved one was. */
+  public void load(StoredValues saved) {
+    loadCounts(saved);
+    spent = saved.real("spent");
+    loadHistograms(saved.children("spectra", allStatistics.size()));
+    for (int g = 0; g < allStatistics.size(); g++) {
+      allStatistics.get(g).sum = saved.reals("sums", allStatistics.size())[g];
+      allStatistics.get(g).squares = saved.reals("squares", allStatistics.size())[g];
+    }
+    // Checkpoints of the first releases have none of these.
+    if (saved.has("tails")) {
+      leastMaximum = saved.real("leastMaximum");
+      history.load(saved.children("trend"));
+      List<StoredValues> tails = saved.children("tails", allStatistics.size());
+      for (int g = 0; g < allStatistics.size(); g++) {
+        allStatistics.get(g).tail.addAll(tails.get(g).reals("largest"));
+        allStatistics.get(g).passed = tails.get(g).count("passed");
+      }
+    }
+    if (saved.has("round")) {
+      StoredValues open = saved.child("round");
+      round =
+          new Round(
+              (int) open.whole("number", 0, rounds),
+              open.whole("chunks", 1, Long.MAX_VALUE / 4),
+              open.children("spectra", allStatistics.size()));
+      chunksDone = open.whole("done", 0, round.chunks());
+    }
+  }
+
+  public Optional<GridIntegral> start() {
+    return start;
+  }
+
+  /** The cross section so far. */
+  public CrossSectionEstimate estimate() {
+    return new CrossSectionEstimate(allStatistics, start, drawCounts.draws());
+  }
+
+  public ConvergenceCheck convergence() {
+    return new ConvergenceCheck(allStatistics, estimate(), history);
+  }
+
+  public DrawCounts drawCounts() {
+    return drawCounts;
+  }
+
+  /** The work that {@link #integrate} has done. */
+  public double spent() {
+    return spent;
+  }
+
+  /**
+   * The share of draws that become weighted events, by a trial run that counts for nothing else.
+   */
+  public double shareOfWeightedEvents() {
+    Schedule schedule = Schedule.forWeightedEvents(allStatistics);
+    long[] events = {0};
+    new Chunk(
+        schedule,
+        PILOT_DRAWS,
+        workspace.get(),
+        random(rounds++, 0),
+        (points, r) -> events[0] += points.size());
+    return (double) events[0] / PILOT_DRAWS;
+  }
+}

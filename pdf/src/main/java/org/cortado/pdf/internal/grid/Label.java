@@ -1,4 +1,0 @@
-package org.cortado.pdf.internal.grid;
-
-/** The names of a member: its set, its place in the set, and LHAPDF's number or 0. */
-public record Label(String name, int member, int lhapdfId) {}
