@@ -2,8 +2,8 @@ package org.cortado.api;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cortado.generator.run.MatrixElementCalculator;
-import org.cortado.generator.run.MomentaCheck;
+import org.cortado.generator.matrixelement.MatrixElementCalculator;
+import org.cortado.generator.matrixelement.MomentaCheck;
 
 /**
  * The squared matrix element of one subprocess, as {@code cortado me} prints it. Calls from several

@@ -4,7 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cortado.generator.run.Summary;
+import org.cortado.generator.summary.NamedCrossSection;
+import org.cortado.generator.summary.Summary;
 
 /** What a run that made events has found. Immutable. */
 public final class Result {
@@ -21,24 +22,24 @@ public final class Result {
 
   /** {@return how many events were made} */
   public long events() {
-    return summary.events();
+    return summary.counts().events();
   }
 
   /** {@return the ε of arXiv:0808.3674, as measured on the events} */
   public double overweightFraction() {
-    return summary.overweightFraction();
+    return summary.counts().overweightFraction();
   }
 
   /** {@return the cross section of each group of subprocesses by its name, the largest first} */
   public Map<String, CrossSection> subprocesses() {
-    return byName(summary.subprocesses());
+    return byName(summary.crossSections().subprocesses());
   }
 
   /**
    * {@return the cross section under each variation weight, in the order in which events hold them}
    */
   public Map<String, CrossSection> variations() {
-    return byName(summary.variations());
+    return byName(summary.crossSections().variations());
   }
 
   /** {@return the reasons not to trust the result, each with what to do; none for a sound run} */
@@ -46,9 +47,9 @@ public final class Result {
     return summary.warnings();
   }
 
-  private static Map<String, CrossSection> byName(List<Summary.NamedCrossSection> parts) {
+  private static Map<String, CrossSection> byName(List<NamedCrossSection> parts) {
     Map<String, CrossSection> named = new LinkedHashMap<>();
-    for (Summary.NamedCrossSection part : parts) {
+    for (NamedCrossSection part : parts) {
       named.merge(
           part.name(),
           new CrossSection(part.crossSection(), part.error()),

@@ -19,7 +19,7 @@ import java.io.InputStream;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cortado.generator.run.Summary;
+import org.cortado.generator.summary.UncertaintyBand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,7 +113,7 @@ class ArchitectureTest {
         .should()
         .beFreeOfCycles()
         // The one exception: variation weights report their bands as the summary's record.
-        .ignoreDependency(alwaysTrue(), equivalentTo(Summary.Band.class))
+        .ignoreDependency(alwaysTrue(), equivalentTo(UncertaintyBand.class))
         .check(CLASSES);
   }
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.run.Summary;
+import org.cortado.generator.summary.Summary;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheMerger;
 import org.cortado.lhe.LheParticle;
@@ -39,7 +39,7 @@ class EventFileTest {
   @ValueSource(ints = {1, 2, 100, 10_001})
   void eventsAreAsManyAsAskedForAndAverageToTheCrossSection(int events) {
     ReadSample sample = checked(Runs.with(MUONS, "events=" + events));
-    assertThat(sample.summary().events()).isEqualTo(events);
+    assertThat(sample.summary().counts().events()).isEqualTo(events);
     assertThat(sample.init().strategy()).isEqualTo(4);
   }
 

@@ -7,9 +7,10 @@ import static org.cortado.validation.Checks.checked;
 import java.util.List;
 import java.util.Optional;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.run.Progress;
+import org.cortado.generator.progress.Progress;
 import org.cortado.generator.run.Run;
-import org.cortado.generator.run.Summary;
+import org.cortado.generator.summary.NamedCrossSection;
+import org.cortado.generator.summary.Summary;
 import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.ReadSample;
 import org.cortado.validation.sample.Runs;
@@ -141,9 +142,9 @@ class HardCardsTest {
             scale: 350
             """);
     double undecayed = sound(Runs.with(card, "process=g g > t t~ t t~ / h"), 0.005).crossSection();
-    List<Summary.NamedCrossSection> parts = sound(card, 0.02).subprocesses();
+    List<NamedCrossSection> parts = sound(card, 0.02).crossSections().subprocesses();
     assertThat(parts).hasSize(9);
-    for (Summary.NamedCrossSection part : parts) {
+    for (NamedCrossSection part : parts) {
       double orders = ways(part.name(), "e+", "ta+") * ways(part.name(), "e-", "ta-");
       double pb = orders * undecayed / Math.pow(9, 4);
       // Each of the four tops is off its shell by about its width over its mass.

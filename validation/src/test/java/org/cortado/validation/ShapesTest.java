@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.cortado.validation.Checks.assertAgree;
 import static org.cortado.validation.Checks.checked;
 
-import org.cortado.generator.run.Summary;
+import org.cortado.generator.summary.NamedCrossSection;
 import org.cortado.validation.paper.PaperRow;
 import org.cortado.validation.sample.EventObservables;
 import org.cortado.validation.sample.ReadSample;
@@ -31,8 +31,8 @@ class ShapesTest {
     assertThat(sample.crossSection().relativeError()).isLessThan(0.01);
     assertThat(PaperRow.of(process).distance(sample.crossSection())).isLessThan(Checks.SIGMAS);
     assertThat(
-            sample.summary().subprocesses().stream()
-                .mapToDouble(Summary.NamedCrossSection::crossSection)
+            sample.summary().crossSections().subprocesses().stream()
+                .mapToDouble(NamedCrossSection::crossSection)
                 .sum())
         .isCloseTo(sample.summary().crossSection(), withinPercentage(1e-6));
     assertAgree(
@@ -56,7 +56,7 @@ class ShapesTest {
     ReadSample sample = checked(Runs.mc4lhc("p p > t t~ j", "unweighting=off", "events=20000"));
     Shapes.assertMatch(sample, "p p > t t~ j");
     assertThat(sample.weights().distinct().count()).isGreaterThan(19_000);
-    assertThat(sample.summary().effectiveEvents())
+    assertThat(sample.summary().counts().effectiveEvents())
         .isCloseTo(sample.effectiveEvents(), withinPercentage(1e-3));
   }
 

@@ -63,9 +63,9 @@ class UnweightingTest {
   @Test
   void overweightsKeepToTheirShare() {
     assertThat(staged.overweightShare()).isBetween(EPSILON / 10, 1.5 * EPSILON);
-    assertThat(staged.summary().overweightFraction())
+    assertThat(staged.summary().counts().overweightFraction())
         .isCloseTo(staged.overweightShare(), within(1e-6));
-    assertThat(staged.summary().effectiveEvents())
+    assertThat(staged.summary().counts().effectiveEvents())
         .isCloseTo(staged.effectiveEvents(), withinPercentage(1e-3));
   }
 
@@ -73,8 +73,8 @@ class UnweightingTest {
   void cappedEventsAreTheSameWithEqualWeights() {
     ReadSample capped = checked(Runs.with(card, "unweighting.overweights=cap"));
     assertThat(capped.weights().distinct().count()).isOne();
-    assertThat(capped.summary().overweightFraction())
-        .isEqualTo(staged.summary().overweightFraction());
+    assertThat(capped.summary().counts().overweightFraction())
+        .isEqualTo(staged.summary().counts().overweightFraction());
     assertThat(capped.events().get(29_999).particles())
         .isEqualTo(staged.events().get(29_999).particles());
   }

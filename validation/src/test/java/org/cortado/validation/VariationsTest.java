@@ -8,7 +8,7 @@ import static org.cortado.validation.Checks.checked;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.run.Summary;
+import org.cortado.generator.summary.NamedCrossSection;
 import org.cortado.pdf.Backend;
 import org.cortado.pdf.Pdf;
 import org.cortado.pdf.Pdfs;
@@ -31,7 +31,7 @@ class VariationsTest {
         sample
             .mean(event -> event.variations().get(index) / event.weight())
             .times(sample.crossSection());
-    Summary.NamedCrossSection reported = sample.summary().variations().get(index);
+    NamedCrossSection reported = sample.summary().crossSections().variations().get(index);
     assertThat(reported.crossSection()).isCloseTo(varied.value(), withinPercentage(1e-3));
     assertThat(reported.error()).isCloseTo(varied.error(), withinPercentage(1));
     // The tolerance must be less than what the variation changes.

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.channels.ChannelGroup;
 import org.cortado.generator.integrand.Channel;
-import org.cortado.generator.integrand.ChannelGroup;
 import org.cortado.generator.integrand.ThreadWorkspace;
 import org.cortado.generator.parallel.RandomStreams;
 import org.cortado.generator.parallel.WorkerPool;
+import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.store.StoredValues;
 
 /**
@@ -124,7 +125,8 @@ public final class Adaptation {
         groups.stream()
             .flatMap(
                 group ->
-                    group.channels().stream().map(c -> new Trainee(c, group.typicalFullColour())))
+                    group.channels().stream()
+                        .map(c -> new Trainee(c, group.secondStage().typicalFactor())))
             .toList();
     int from = 0;
     for (ChannelGroup group : groups) {
@@ -132,7 +134,7 @@ public final class Adaptation {
       from += group.channels().size();
     }
     estimates =
-        new ArrayList<>(Collections.nCopies(entries.size(), new ChannelEstimate(0, 0, 0, 0, 0)));
+        new ArrayList<>(Collections.nCopies(entries.size(), new ChannelEstimate(0, 0, 0, 0, 0, 0)));
     entries.forEach(entry -> settled.add(entry.channel().tables().save()));
     pass = firstPass();
   }
@@ -243,8 +245,9 @@ public final class Adaptation {
           saved, "it has " + channels.size() + " channels, not " + entries.size());
     }
     List<Integer> points = new ArrayList<>();
+    MapWorkspace rows = new MapWorkspace();
     for (int k = 0; k < entries.size(); k++) {
-      StoredMap.load(channels.get(k), entries.get(k).channel());
+      StoredMap.load(channels.get(k), entries.get(k).channel(), rows);
       settled.set(k, entries.get(k).channel().tables().save());
       estimates.set(k, ChannelEstimate.load(channels.get(k)));
       points.add((int) channels.get(k).whole("points", 0, MAX_SAVED_POINTS));
@@ -295,8 +298,7 @@ public final class Adaptation {
         active.length - first,
         piece -> {
           int k = active[first + (int) piece];
-          UniformRandomProvider random =
-              streams.of(RandomStreams.Phase.ADAPTATION, current.number(), k);
+          UniformRandomProvider random = streams.adaptation(current.number(), k);
           return new Trained(k, train(k, points.get(k), power, random));
         },
         result -> {
@@ -313,7 +315,7 @@ public final class Adaptation {
   private ChannelEstimate train(int k, int points, double power, UniformRandomProvider random) {
     Trainee entry = entries.get(k);
     long maxDraws = Math.max(30L * points, DRAWS_FOR_A_FIRST_POINT / entries.size());
-    ChannelEstimate estimate = new ChannelEstimate(0, 0, 0, entry.channel().cost(), 0);
+    ChannelEstimate estimate = new ChannelEstimate(0, 0, 0, entry.channel().cost(), 0, 0);
     boolean scouts = points < TrainingRound.LEAST_POINTS;
     for (int round = 0; round < (scouts ? 1 : ROUNDS); round++) {
       TrainingRound training =

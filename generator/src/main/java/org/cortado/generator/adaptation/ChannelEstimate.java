@@ -14,10 +14,6 @@ import org.cortado.generator.store.StoredValues;
  */
 public record ChannelEstimate(
     double mean, double deviation, double maximum, double cost, int points, long draws) {
-  /** For a round in which every draw passed. */
-  public ChannelEstimate(double mean, double deviation, double maximum, double cost, int points) {
-    this(mean, deviation, maximum, cost, points, points);
-  }
 
   /** The squared error of the mean. */
   double variance() {
@@ -35,11 +31,6 @@ public record ChannelEstimate(
       channel.require(number >= 0 && Double.isFinite(number), "estimate");
     }
     return new ChannelEstimate(
-        saved[0],
-        saved[1],
-        saved[2],
-        saved[3],
-        (int) saved[4],
-        channel.has("draws") ? channel.count("draws") : (long) saved[4]);
+        saved[0], saved[1], saved[2], saved[3], (int) saved[4], channel.count("draws"));
   }
 }

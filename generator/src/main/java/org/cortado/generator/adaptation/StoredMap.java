@@ -8,6 +8,7 @@ import org.cortado.generator.BadInputException;
 import org.cortado.generator.integrand.Channel;
 import org.cortado.generator.integrand.SquaredAmplitude;
 import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.PointsInDraw;
 import org.cortado.generator.store.StoredValues;
@@ -18,7 +19,7 @@ import org.cortado.processes.kinematics.Momenta;
  * lengths, and the map's density at one point. That last tells when a release gives tables of the
  * same lengths another meaning.
  */
-public final class StoredMap {
+final class StoredMap {
   private static final int DRAWS_FOR_A_POINT = 100;
 
   /** Allows for another order of the arithmetic. */
@@ -27,12 +28,12 @@ public final class StoredMap {
   private StoredMap() {}
 
   /** For a channel that no thread is adapting. */
-  public static StoredValues of(Channel channel) {
+  static StoredValues of(Channel channel, MapWorkspace rows) {
     StoredValues saved = of(channel, channel.tables().save());
-    PhaseSpaceMap.Sampler sampler = channel.map().sampler();
+    PhaseSpaceMap.Sampler sampler = channel.map().sampler(rows);
     Momenta point = new Momenta(channel.integrand().subprocess().legs(), 1);
     point.resize(1);
-    UniformRandomProvider random = new RandomStreams(0).of(RandomStreams.Phase.SETUP, 2, 0);
+    UniformRandomProvider random = RandomStreams.Fixed.STORED_MAP_POINT.open();
     boolean[] inside = new boolean[1];
     for (int draw = 0; draw < DRAWS_FOR_A_POINT; draw++) {
       sampler.generate(PointsInDraw.of(random, point, inside));
@@ -73,7 +74,7 @@ public final class StoredMap {
   }
 
   /** Gives a channel its tables, or refuses the file. */
-  public static void load(StoredValues saved, Channel channel) {
+  static void load(StoredValues saved, Channel channel, MapWorkspace rows) {
     String identity = identity(channel);
     if (!saved.text("channel").equals(identity)) {
       throw otherLayout(saved, "it has another channel in the place of " + identity);
@@ -96,7 +97,7 @@ public final class StoredMap {
       for (int i = 0; i < components.length; i++) {
         point.component(i / 4, i % 4)[0] = components[i];
       }
-      double ratio = density(channel.map().sampler(), point) / saved.real("density");
+      double ratio = density(channel.map().sampler(rows), point) / saved.real("density");
       if (!(Math.abs(ratio - 1) < TOLERANCE)) {
         throw otherLayout(saved, "its tables give another density for " + identity);
       }
@@ -104,7 +105,7 @@ public final class StoredMap {
   }
 
   /** The error for a file whose channels are not those that this release builds. */
-  public static BadInputException otherLayout(StoredValues saved, String detail) {
+  static BadInputException otherLayout(StoredValues saved, String detail) {
     return saved.refusal("is from a release of Cortado with other phase-space maps: " + detail);
   }
 

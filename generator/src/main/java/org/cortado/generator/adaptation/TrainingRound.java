@@ -50,7 +50,7 @@ final class TrainingRound {
       ThreadWorkspace workspace,
       UniformRandomProvider random) {
     this.channel = channel;
-    sampler = channel.map().sampler();
+    sampler = workspace.sampler(channel);
     momenta = new Momenta(channel.integrand().subprocess().legs(), points + TrialBatch.CAPACITY);
     weights = new double[momenta.capacity()];
     integrands = new double[momenta.capacity()];

@@ -20,11 +20,6 @@ import org.cortado.generator.parallel.RandomStreams;
 final class JobScript {
   static final String FILE = "job.sh";
 
-  /**
-   * Runs draw only from rounds of 0 and above, split samples from -1, and parts of a grid from -2.
-   */
-  private static final int SEED_ROUND = -3;
-
   private JobScript() {}
 
   static String of(
@@ -59,8 +54,7 @@ final class JobScript {
    * events. 53 bits pass through JSON and spreadsheets unharmed.
    */
   private static Set<String> seeds(long seed, int jobs) {
-    UniformRandomProvider random =
-        new RandomStreams(seed).of(RandomStreams.Phase.SETUP, SEED_ROUND, 0);
+    UniformRandomProvider random = new RandomStreams(seed).jobSeeds();
     Set<String> seeds = new LinkedHashSet<>();
     while (seeds.size() < jobs) {
       seeds.add(String.valueOf(random.nextLong() >>> 11));

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cortado.generator.BadInputException;
-import org.cortado.generator.run.GridPart;
+import org.cortado.generator.grid.GridPart;
 import org.cortado.generator.run.GridRun;
-import org.cortado.generator.run.Summary;
+import org.cortado.generator.summary.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

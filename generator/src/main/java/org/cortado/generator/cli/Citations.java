@@ -4,8 +4,8 @@ import static org.cortado.generator.cli.Formats.row;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cortado.generator.Version;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.run.Version;
 
 /** The last lines of a run: what a paper that uses it should cite. */
 final class Citations {

@@ -1,7 +1,7 @@
 package org.cortado.generator.cli;
 
 import java.time.LocalDate;
-import org.cortado.generator.run.Version;
+import org.cortado.generator.Version;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

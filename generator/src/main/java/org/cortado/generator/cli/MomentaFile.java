@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.NumberText;
-import org.cortado.generator.run.MomentaCheck;
+import org.cortado.generator.matrixelement.MomentaCheck;
 import org.cortado.processes.model.Pdg;
 
 /** Reads and checks the points of {@code me}: a line for each particle, a blank line between. */

@@ -3,7 +3,7 @@ package org.cortado.generator.cli;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.LongSupplier;
-import org.cortado.generator.run.Progress;
+import org.cortado.generator.progress.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Progress on stderr: a bar that is redrawn on a screen, and a few plain lines in a log. */

@@ -11,12 +11,13 @@ import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.CardBuilder;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.checkpoint.CheckpointPolicy;
+import org.cortado.generator.checkpoint.StopSignal;
 import org.cortado.generator.run.Persistence;
 import org.cortado.generator.run.Run;
-import org.cortado.generator.run.StopSignal;
-import org.cortado.generator.run.Summary;
 import org.cortado.generator.store.AtomicFile;
 import org.cortado.generator.store.EventFileNames;
+import org.cortado.generator.summary.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -85,9 +86,10 @@ final class RunOptions {
   Persistence saving(StopSignal stop) {
     return new Persistence(
         grid(),
-        resume ? Persistence.Checkpoints.RESUME : Persistence.Checkpoints.WRITE,
-        Optional.ofNullable(interval),
-        stop);
+        new CheckpointPolicy(
+            resume ? CheckpointPolicy.Mode.RESUME : CheckpointPolicy.Mode.WRITE,
+            Optional.ofNullable(interval),
+            stop));
   }
 
   int threads() {

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.cortado.generator.Version;
 import org.cortado.generator.card.Beam;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.run.Version;
 import org.cortado.processes.model.Pdg;
 
 /** The table that opens a run, so that no default goes unseen. */

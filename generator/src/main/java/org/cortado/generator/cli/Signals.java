@@ -3,8 +3,8 @@ package org.cortado.generator.cli;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.cortado.generator.run.StopSignal;
-import org.cortado.generator.run.StoppedException;
+import org.cortado.generator.checkpoint.StopSignal;
+import org.cortado.generator.checkpoint.StoppedException;
 
 /** Gives a run the time to save itself when SIGTERM, SIGHUP or Ctrl-C ends the program. */
 final class Signals {

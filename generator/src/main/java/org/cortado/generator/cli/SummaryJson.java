@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.cortado.generator.run.Summary;
-import org.cortado.generator.run.Version;
+import org.cortado.generator.Version;
+import org.cortado.generator.summary.NamedCrossSection;
+import org.cortado.generator.summary.Summary;
+import org.cortado.generator.summary.UncertaintyBand;
 
 /** The file of {@code --json}. Scripts rely on its names: add to them, but never rename one. */
 final class SummaryJson {
@@ -16,34 +18,34 @@ final class SummaryJson {
         List.of(
             field("cross_section_pb", number(summary.crossSection())),
             field("error_pb", number(summary.error())),
-            field("events", summary.events()),
-            field("trials", summary.trials()),
-            field("raw_trials", summary.rawTrials()),
-            field("efficiency", number(summary.efficiency())),
-            field("overweight_fraction", number(summary.overweightFraction())),
-            field("effective_events", number(summary.effectiveEvents())),
-            field("setup_cpu_s", number(summary.setupCpuSeconds())),
-            field("generation_cpu_s", number(summary.generationCpuSeconds())),
-            field("simd_lanes", summary.simdLanes()),
-            field("seed", summary.seed()),
+            field("events", summary.counts().events()),
+            field("trials", summary.counts().trials()),
+            field("raw_trials", summary.counts().rawTrials()),
+            field("efficiency", number(summary.counts().efficiency())),
+            field("overweight_fraction", number(summary.counts().overweightFraction())),
+            field("effective_events", number(summary.counts().effectiveEvents())),
+            field("setup_cpu_s", number(summary.cpu().setupSeconds())),
+            field("generation_cpu_s", number(summary.cpu().generationSeconds())),
+            field("simd_lanes", summary.method().simdLanes()),
+            field("seed", summary.method().seed()),
             field("version", string(Version.current())),
-            field("integrator", string(summary.integrator())),
-            field("subprocesses", array(summary.subprocesses(), SummaryJson::part)),
-            field("variations", array(summary.variations(), SummaryJson::part)),
-            field("bands", array(summary.bands(), SummaryJson::band)),
+            field("integrator", string(summary.method().integrator())),
+            field("subprocesses", array(summary.crossSections().subprocesses(), SummaryJson::part)),
+            field("variations", array(summary.crossSections().variations(), SummaryJson::part)),
+            field("bands", array(summary.crossSections().bands(), SummaryJson::band)),
             field("warnings", array(summary.warnings(), SummaryJson::string)),
             field("files", array(summary.files(), file -> string(file.toString()))));
     return "{\n  " + String.join(",\n  ", fields) + "\n}\n";
   }
 
-  private static String part(Summary.NamedCrossSection part) {
+  private static String part(NamedCrossSection part) {
     return object(
         field("name", string(part.name())),
         field("cross_section_pb", number(part.crossSection())),
         field("error_pb", number(part.error())));
   }
 
-  private static String band(Summary.Band band) {
+  private static String band(UncertaintyBand band) {
     return object(
         field("name", string(band.name())),
         field("down_pb", number(band.down())),

@@ -7,7 +7,9 @@ import static org.cortado.generator.cli.Formats.row;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cortado.generator.run.Summary;
+import org.cortado.generator.summary.NamedCrossSection;
+import org.cortado.generator.summary.Summary;
+import org.cortado.generator.summary.UncertaintyBand;
 
 /** The table that closes a run. */
 final class SummaryTable {
@@ -22,7 +24,7 @@ final class SummaryTable {
         row(
             "Cross section",
             measured(total, summary.error()) + " pb (" + percent(summary.error(), total) + ")"));
-    for (Summary.Band band : summary.bands()) {
+    for (UncertaintyBand band : summary.crossSections().bands()) {
       rows.add(
           row(
               "  " + band.name(),
@@ -33,21 +35,24 @@ final class SummaryTable {
                       percent(band.up(), total),
                       percent(band.down(), total))));
     }
-    if (summary.events() > 0) {
+    if (summary.counts().events() > 0) {
       addEvents(summary, rows);
     } else {
-      rows.add(row("Points", summary.trials() + " passed the cuts, of " + summary.rawTrials()));
+      rows.add(
+          row(
+              "Points",
+              summary.counts().trials() + " passed the cuts, of " + summary.counts().rawTrials()));
     }
     rows.add(
         row(
             "CPU time",
-            Formats.time(summary.setupCpuSeconds())
+            Formats.time(summary.cpu().setupSeconds())
                 + " set-up, "
-                + Formats.time(summary.generationCpuSeconds())
+                + Formats.time(summary.cpu().generationSeconds())
                 + " sampling ("
-                + summary.integrator()
+                + summary.method().integrator()
                 + ", SIMD lanes: "
-                + summary.simdLanes()
+                + summary.method().simdLanes()
                 + ")"));
     addSubprocesses(summary, rows);
     summary.files().forEach(file -> rows.add(row("Wrote", file.toString())));
@@ -60,29 +65,29 @@ final class SummaryTable {
             "Events",
             "%s (worth %s of equal weight; overweight fraction %s)"
                 .formatted(
-                    summary.events(),
-                    Math.round(summary.effectiveEvents()),
-                    rounded(summary.overweightFraction()))));
+                    summary.counts().events(),
+                    Math.round(summary.counts().effectiveEvents()),
+                    rounded(summary.counts().overweightFraction()))));
     rows.add(
         row(
             "Efficiency",
             "%s of %s trials that passed the cuts"
-                .formatted(percent(summary.efficiency(), 1), summary.trials())));
-    if (summary.generationCpuSeconds() > 0) {
-      double rate = summary.events() / summary.generationCpuSeconds();
+                .formatted(percent(summary.counts().efficiency(), 1), summary.counts().trials())));
+    if (summary.cpu().generationSeconds() > 0) {
+      double rate = summary.counts().events() / summary.cpu().generationSeconds();
       rows.add(row("Speed", rounded(rate) + " events per second and core"));
     }
   }
 
   private static void addSubprocesses(Summary summary, List<String> rows) {
-    List<Summary.NamedCrossSection> parts =
-        summary.subprocesses().stream()
-            .sorted(Summary.NamedCrossSection.LARGEST_FIRST)
+    List<NamedCrossSection> parts =
+        summary.crossSections().subprocesses().stream()
+            .sorted(NamedCrossSection.LARGEST_FIRST)
             .limit(SHOWN_SUBPROCESSES)
             .toList();
     int width = parts.stream().mapToInt(part -> part.name().length()).max().orElse(0);
     String label = "Subprocesses";
-    for (Summary.NamedCrossSection part : parts) {
+    for (NamedCrossSection part : parts) {
       rows.add(
           row(
               label,
@@ -94,7 +99,7 @@ final class SummaryTable {
                       measured(part.crossSection(), part.error()))));
       label = "";
     }
-    int more = summary.subprocesses().size() - parts.size();
+    int more = summary.crossSections().subprocesses().size() - parts.size();
     if (more > 0) {
       rows.add(row("", "and " + more + " more, which --json lists"));
     }

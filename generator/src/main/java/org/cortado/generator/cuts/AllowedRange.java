@@ -3,8 +3,9 @@ package org.cortado.generator.cuts;
 import java.util.function.DoubleUnaryOperator;
 
 /** The values that cuts leave a quantity, with the text of the cut behind each end, if any. */
-record AllowedRange(double low, String lowCut, double high, String highCut) {
-  static final AllowedRange ALL = between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+public record AllowedRange(double low, String lowCut, double high, String highCut) {
+  public static final AllowedRange ALL =
+      between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   static final AllowedRange POSITIVE = between(0, Double.POSITIVE_INFINITY);
 
   static AllowedRange between(double low, double high) {

@@ -27,7 +27,7 @@ public final class BoundCuts {
       List<UserCode> code,
       @Nullable MergingCut merging,
       FinalState state,
-      Inference inference) {
+      RecoilBound recoilBound) {
     Set<BoundTerm> terms = new LinkedHashSet<>();
     StatedLimits limits = new StatedLimits();
     Optional<String> never = Optional.empty();
@@ -50,7 +50,7 @@ public final class BoundCuts {
     code.forEach(cut -> all.add(new CutFilter.UserCodeFilter(cut, state)));
     filters = all.toArray(CutFilter[]::new);
     masses = state.massArray();
-    bounds = new KinematicBounds(limits, state, inference);
+    bounds = new KinematicBounds(limits, state, recoilBound);
     emptyBecause = never.or(bounds::conflict).map(reason -> reason + " in " + state.name());
   }
 

@@ -138,11 +138,11 @@ public final class Cuts {
 
   /** Throws {@code BadInputException} if two cuts leave a quantity no value. */
   public BoundCuts bind(FinalState state) {
-    return bind(state, Inference.FULL);
+    return bind(state, RecoilBound.FROM_MASS_AND_GAP);
   }
 
-  /** The same cuts, with the bounds that so much inference gives. */
-  public BoundCuts bind(FinalState state, Inference inference) {
-    return new BoundCuts(conditions, code, merging, state, inference);
+  /** Binds the cuts with another bound on a recoiling pair. Which points pass is the same. */
+  public BoundCuts bind(FinalState state, RecoilBound recoilBound) {
+    return new BoundCuts(conditions, code, merging, state, recoilBound);
   }
 }

@@ -17,9 +17,9 @@ public final class KinematicBounds {
   private final PairBounds pairs;
   private final MassBounds masses;
 
-  KinematicBounds(StatedLimits limits, FinalState state, Inference inference) {
+  KinematicBounds(StatedLimits limits, FinalState state, RecoilBound recoilBound) {
     this.state = state;
-    legs = new LegBounds(limits, state, inference);
+    legs = new LegBounds(limits, state, recoilBound);
     pairs = new PairBounds(limits, legs, state);
     masses = new MassBounds(limits, legs, pairs, state);
   }

@@ -21,7 +21,7 @@ final class LegBounds {
   /** For each ranked group, the least pT of its hardest member, its second and so on. */
   private final Map<Integer, double[]> rankPtMin = new LinkedHashMap<>();
 
-  LegBounds(StatedLimits limits, FinalState state, Inference inference) {
+  LegBounds(StatedLimits limits, FinalState state, RecoilBound recoilBound) {
     this.state = state;
     mass = state.massArray();
     pt = new AllowedRange[mass.length];
@@ -34,8 +34,8 @@ final class LegBounds {
       fromOwnCuts(limits, leg);
     }
     limits.rankedGroups().forEach(group -> fromRanks(limits, group));
-    if (inference == Inference.FULL && mass.length == 4) {
-      pt[3] = pt[3].and(TwoBodyRecoil.pt(limits, state, rapidityMax[2] + rapidityMax[3]));
+    if (mass.length == 4) {
+      pt[3] = pt[3].and(recoilBound.pt(limits, state, rapidityMax[2] + rapidityMax[3]));
     }
     for (int leg = 2; leg < mass.length; leg++) {
       // A leg balances all the others.

@@ -15,7 +15,7 @@ import org.cortado.generator.expression.Observable;
 import org.cortado.generator.expression.Operator;
 
 /** What the cuts say outright about each quantity of a subprocess. */
-final class StatedLimits {
+public final class StatedLimits {
   private final Map<BoundTerm, AllowedRange> ranges = new LinkedHashMap<>();
   private final Set<Integer> rankedGroups = new TreeSet<>();
   private final List<BoundTerm.Isolation> isolations = new ArrayList<>();

@@ -104,8 +104,8 @@ public final class EventMaker {
   private static Flow[] flowsAndHelicities(
       SelectedPoints accepted, Evaluator evaluator, UniformRandomProvider random) {
     Points points = accepted.points();
-    SubprocessAmplitudes amplitudes = accepted.group().survivors().amplitudes();
-    FlowChoice choice = accepted.group().survivors().flowChoice();
+    SubprocessAmplitudes amplitudes = accepted.group().secondStage().survivors().amplitudes();
+    FlowChoice choice = accepted.group().secondStage().survivors().flowChoice();
     Flow[] flows =
         choice.redrawsAll() ? choice.any(evaluator, points, random) : new Flow[points.size()];
     for (int from = 0; from < flows.length; ) {
@@ -120,7 +120,7 @@ public final class EventMaker {
           && choice.keeps(square.flow())) {
         to = accepted.endOfRun(from);
         Arrays.fill(flows, from, to, square.flow());
-        drawn = accepted.group().polarises();
+        drawn = accepted.group().secondStage().polarises();
       } else {
         flows[from] = drawFlow(accepted, from, evaluator, random);
       }
@@ -138,7 +138,7 @@ public final class EventMaker {
   private static Flow drawFlow(
       SelectedPoints accepted, int point, Evaluator evaluator, UniformRandomProvider random) {
     Channel channel = accepted.channel(point);
-    FlowChoice choice = accepted.group().survivors().flowChoice();
+    FlowChoice choice = accepted.group().secondStage().survivors().flowChoice();
     ColourAssignment colours = accepted.colours(point);
     if (channel.squaredAmplitude() instanceof SquaredAmplitude.Ordered square) {
       return choice.inPlaceOf(square.flow(), evaluator, accepted.points(), point, random);

@@ -15,7 +15,7 @@ import org.cortado.generator.card.Variations;
 import org.cortado.generator.integrand.Couplings;
 import org.cortado.generator.integrand.GroupIntegrand;
 import org.cortado.generator.integrand.ThreadWorkspace;
-import org.cortado.generator.run.Summary;
+import org.cortado.generator.summary.UncertaintyBand;
 import org.cortado.lhe.WeightGroup;
 import org.cortado.pdf.Pdf;
 import org.cortado.pdf.PdfSet;
@@ -123,17 +123,17 @@ public final class Reweighting {
   }
 
   /** The scale envelope and the PDF error, from the cross section under each weight. */
-  public List<Summary.Band> bands(double centre, double[] values) {
-    List<Summary.Band> bands = new ArrayList<>();
+  public List<UncertaintyBand> bands(double centre, double[] values) {
+    List<UncertaintyBand> bands = new ArrayList<>();
     if (scales > 0) {
       DoubleSummaryStatistics range = Arrays.stream(values, 0, scales).summaryStatistics();
       bands.add(
-          new Summary.Band(
+          new UncertaintyBand(
               "scale", Math.max(0, centre - range.getMin()), Math.max(0, range.getMax() - centre)));
     }
     if (members > 1) {
       Uncertainty error = set.uncertainty(Arrays.copyOfRange(values, scales, scales + members));
-      bands.add(new Summary.Band("PDF", error.minus(), error.plus()));
+      bands.add(new UncertaintyBand("PDF", error.minus(), error.plus()));
     }
     return bands;
   }

@@ -12,6 +12,7 @@ import org.cortado.generator.expression.Expression;
 import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.generator.phasespace.MapFactory;
+import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.PointsInDraw;
 import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
@@ -50,7 +51,7 @@ public final class EventBias {
               integrand.region(),
               integrand.diagrams(),
               new AdaptiveTables())
-          .sampler()
+          .sampler(new MapWorkspace())
           .generate(PointsInDraw.of(random, drawn, pass));
       integrand.select(drawn, pass, scratch);
       Momenta passed = new Momenta(drawn.legs(), pass.length);

@@ -11,7 +11,7 @@ public final class GroupAmplitudes {
   private @Nullable ColourSum colourSum;
   private @Nullable FlowChoice flowChoice;
 
-  GroupAmplitudes(SubprocessAmplitudes amplitudes) {
+  public GroupAmplitudes(SubprocessAmplitudes amplitudes) {
     this.amplitudes = amplitudes;
   }
 

@@ -4,13 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.cuts.BoundCuts;
-import org.cortado.generator.cuts.Cuts;
-import org.cortado.generator.cuts.Inference;
 import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.generator.phasespace.Collider;
-import org.cortado.generator.phasespace.Edition;
-import org.cortado.generator.phasespace.MapFactory;
+import org.cortado.generator.phasespace.MapRules;
 import org.cortado.generator.phasespace.RapidityProfile;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
@@ -39,22 +36,19 @@ public final class GroupIntegrand {
   /** The cuts are given apart from the card, since a merging cut applies to some processes only. */
   public GroupIntegrand(
       RunCard card,
-      Cuts cuts,
+      BoundCuts cuts,
       ProcessDefinition process,
       SubprocessGroup group,
       SubprocessAmplitudes amplitudes,
       Couplings couplings,
-      Edition edition) {
+      MapRules rules) {
     this.process = process;
     this.group = group;
 
     this.couplings = couplings;
     Subprocess subprocess = group.subprocess();
     FinalState state = finalState(subprocess);
-    this.cuts =
-        cuts.bind(
-            state,
-            edition.isAtLeast(Edition.THIRD) ? Inference.FULL : Inference.WITHOUT_TWO_BODY_PT);
+    this.cuts = cuts;
     Collider collider = new Collider(card.beams(), subprocess.masses().subList(0, 2));
     diagrams = amplitudes.diagrams();
     luminosity = new PartonLuminosity(group, collider);
@@ -65,7 +59,7 @@ public final class GroupIntegrand {
             this.cuts.bounds(),
             card.decayLimit(),
             RapidityProfile.FLAT,
-            edition);
+            rules);
     region =
         collider.isHadronic()
             ? bare.with(
@@ -73,7 +67,7 @@ public final class GroupIntegrand {
             : bare;
     groupAmplitudes =
         new GroupAmplitudes(
-            MapFactory.followsLightPoles(region, diagrams) ? amplitudes.extended() : amplitudes);
+            rules.followsLightPoles(region, diagrams) ? amplitudes.extended() : amplitudes);
     windows = new DecayWindows(region, diagrams);
     renormalisationScale = new ScaleExpression("scale", card.renormalisationScale(), state);
     factorisationScale =

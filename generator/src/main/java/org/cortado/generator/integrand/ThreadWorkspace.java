@@ -3,6 +3,8 @@ package org.cortado.generator.integrand;
 import java.util.HashMap;
 import java.util.Map;
 import org.cortado.generator.expression.ExpressionWorkspace;
+import org.cortado.generator.phasespace.MapWorkspace;
+import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.simd.Lanes;
 
@@ -16,6 +18,7 @@ public final class ThreadWorkspace {
   private final double[] biases = new double[TrialBatch.CAPACITY];
   private final Map<Integer, TrialBatch> trials = new HashMap<>();
 
+  private final MapWorkspace maps = new MapWorkspace();
   private final double biasUnit;
 
   public ThreadWorkspace(Lanes lanes) {
@@ -50,6 +53,11 @@ public final class ThreadWorkspace {
 
   public double[] biases() {
     return biases;
+  }
+
+  /** Makes this thread's sampler of a channel's map. */
+  public PhaseSpaceMap.Sampler sampler(Channel channel) {
+    return channel.map().sampler(maps);
   }
 
   /** The batch for points of this source. */

@@ -2,7 +2,6 @@ package org.cortado.generator.phasespace;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard.CsiMap;
 import org.cortado.generator.card.RunCard.Integrator;
@@ -14,7 +13,6 @@ import org.cortado.generator.phasespace.haag.HaagMap;
 import org.cortado.generator.phasespace.recursive.RecursiveMap;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.Diagrams;
-import org.cortado.processes.model.StandardModel;
 
 /** Chooses the map for a channel, from its beams and diagrams. */
 public final class MapFactory {
@@ -23,12 +21,6 @@ public final class MapFactory {
 
   /** With more jets at a fixed energy, few of HAAG's points pass cuts on pT and rapidity. */
   private static final int MOST_FOR_HAAG = 4;
-
-  /** From this many particles on, few of the recursive map's first points pass the usual cuts. */
-  private static final int MANY = 6;
-
-  /** The share of its mass below which a width is lost in maps that carry no masses. */
-  private static final double UNRESOLVED = 1e-13;
 
   private MapFactory() {}
 
@@ -51,35 +43,8 @@ public final class MapFactory {
     };
   }
 
-  /** Whether the maps that are made for this region follow poles that need extended precision. */
-  public static boolean followsLightPoles(Region region, Diagrams diagrams) {
-    return region.edition().isAtLeast(Edition.THIRD) && LightPoles.exist(region, diagrams);
-  }
-
-  /** Whether the maps of these settings, or of an earlier edition, lose a pole's digits. */
-  public static boolean missesPoles(
-      Integrator integrator, CsiMap choice, Region region, Diagrams diagrams) {
-    if (!region.edition().isAtLeast(Edition.THIRD)) {
-      return LightPoles.exist(region, diagrams)
-          || peaks(diagrams).anyMatch(p -> p.width() < UNRESOLVED * p.mass());
-    }
-    boolean unfit =
-        switch (integrator) {
-          case RAMBO -> true;
-          case RPG -> false;
-          default -> choice == CsiMap.CHAIN || choice == CsiMap.HAAG;
-        };
-    return unfit && LightPoles.exist(region, diagrams);
-  }
-
-  private static Stream<Diagrams.Propagator> peaks(Diagrams diagrams) {
-    return diagrams.timelikeLines().stream()
-        .flatMap(legs -> diagrams.propagators(legs).stream())
-        .filter(p -> p.width() > 0);
-  }
-
   private static PhaseSpaceMap recursive(Region region, Diagrams diagrams, AdaptiveTables tables) {
-    if (followsLightPoles(region, diagrams)) {
+    if (region.rules().followsLightPoles(region, diagrams)) {
       return new ForwardMap(region, diagrams, tables);
     }
     PhaseSpaceMap recursive = new RecursiveMap(region, diagrams, tables);
@@ -89,8 +54,7 @@ public final class MapFactory {
   }
 
   private static boolean hasManyWithoutResonance(Region region, Diagrams diagrams) {
-    return region.edition().isAtLeast(Edition.THIRD)
-        && Integer.bitCount(region.outgoing()) >= MANY
+    return region.rules().hasManyParticles(region)
         && diagrams.timelikeLines().stream()
             .filter(legs -> legs != region.outgoing() && diagrams.isInEveryDiagram(legs))
             .noneMatch(legs -> diagrams.propagators(legs).stream().anyMatch(p -> p.width() > 0));
@@ -106,27 +70,23 @@ public final class MapFactory {
   }
 
   private static boolean hasNarrowPeak(Region region, Diagrams diagrams) {
-    return region.edition().isAtLeast(Edition.THIRD)
-        && peaks(diagrams).anyMatch(p -> StandardModel.isNarrow(p.mass(), p.width()));
+    return diagrams.timelikeLines().stream()
+        .flatMap(legs -> diagrams.propagators(legs).stream())
+        .anyMatch(p -> p.width() > 0 && region.rules().carriesMass(p));
   }
 
   private static PhaseSpaceMap best(
       Region region, Flow flow, Diagrams diagrams, AdaptiveTables tables) {
-    if (followsLightPoles(region, diagrams)) {
+    if (region.rules().followsLightPoles(region, diagrams)) {
       return recursive(region, diagrams, tables);
     }
     if (HaagMap.gainsFor(region, diagrams) && !hasNarrowPeak(region, diagrams)) {
       return forJets(region, flow, diagrams, tables);
     }
-    if (region.edition().isAtLeast(Edition.THIRD)
-        && Integer.bitCount(region.outgoing()) >= MANY
+    if (region.rules().hasManyParticles(region)
         && diagrams.timelikeLines().isEmpty()
         && ChainMap.suitsFixedEnergy(region)) {
-      // Particles that only the beams radiate are almost independent in pT and rapidity.
-      // Their spectra are flat in ln pT up to a good part of each one's share of the energy.
-      List<Integer> legs = Region.legs(region.outgoing()).mapToObj(leg -> 1 << leg).toList();
-      double scale = Math.sqrt(region.collider().s()) / (8 * legs.size());
-      return new ChainMap(region, diagrams, legs, scale, true, tables);
+      return chainOfRadiation(region, diagrams, tables);
     }
     List<List<Integer>> clusterings =
         region.collider().isHadronic() ? clusterings(region, diagrams) : List.of();
@@ -134,7 +94,20 @@ public final class MapFactory {
         clusterings.size() > MAX_CLUSTERINGS ? List.of() : clusterings, region, diagrams, tables);
   }
 
-  /** For massless partons at a fixed energy. */
+  /** Particles that only the beams radiate are almost independent in pT and rapidity. */
+  private static PhaseSpaceMap chainOfRadiation(
+      Region region, Diagrams diagrams, AdaptiveTables tables) {
+    List<Integer> legs = singleLegs(region);
+    // Their spectra are flat in ln pT up to a good part of each one's share of the energy.
+    double scale = Math.sqrt(region.collider().s()) / (8 * legs.size());
+    return new ChainMap(region, diagrams, legs, scale, true, tables);
+  }
+
+  private static List<Integer> singleLegs(Region region) {
+    return Region.legs(region.outgoing()).mapToObj(leg -> 1 << leg).toList();
+  }
+
+  /** Chooses the map for massless partons at a fixed energy. */
   private static PhaseSpaceMap forJets(
       Region region, Flow flow, Diagrams diagrams, AdaptiveTables tables) {
     if (diagrams.isInEveryDiagram(region.outgoing())) {
@@ -152,7 +125,7 @@ public final class MapFactory {
 
   private static PhaseSpaceMap chain(Region region, Diagrams diagrams, AdaptiveTables tables) {
     if (ChainMap.suitsFixedEnergy(region)) {
-      List<Integer> legs = Region.legs(region.outgoing()).mapToObj(leg -> 1 << leg).toList();
+      List<Integer> legs = singleLegs(region);
       return new ChainMap(region, diagrams, legs, hardScale(region, diagrams, legs), true, tables);
     }
     if (!region.collider().isHadronic()) {

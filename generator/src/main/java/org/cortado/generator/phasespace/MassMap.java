@@ -9,7 +9,6 @@ import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.generator.phasespace.adaptive.VegasGrid;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
-import org.cortado.processes.model.StandardModel;
 import org.cortado.processes.simd.RowArithmetic;
 import org.jspecify.annotations.Nullable;
 
@@ -69,11 +68,8 @@ public final class MassMap {
 
   /** Its width is m Gamma. */
   private record BreitWigner(double origin, double width, boolean isNarrow) implements MassShape {
-    BreitWigner(Diagrams.Propagator p, boolean carries) {
-      this(
-          p.mass() * p.mass(),
-          p.mass() * p.width(),
-          carries && StandardModel.isNarrow(p.mass(), p.width()));
+    BreitWigner(Diagrams.Propagator p, boolean isNarrow) {
+      this(p.mass() * p.mass(), p.mass() * p.width(), isNarrow);
     }
 
     @Override
@@ -118,13 +114,14 @@ public final class MassMap {
     double pole = Math.min(below, lowest - (singular ? 0.01 * soft : soft));
     // A written decay has no pole but its peak, and its matrix element grows on the far side.
     double heaviest = propagators.stream().mapToDouble(Diagrams.Propagator::mass).max().orElse(0);
-    MassShape continuum = new Continuum(isDecay(region, legs) ? -heaviest * heaviest : pole);
+    MassShape continuum =
+        new Continuum(region.rules().mapsAsDecay(region, legs) ? -heaviest * heaviest : pole);
     Stream<MassShape> peaks =
         propagators.stream()
             .filter(propagator -> propagator.width() > 0)
             .filter(p -> p.mass() + 5 * p.width() > region.lowestMass(legs))
-            .filter(p -> region.needsMap(legs, p))
-            .map(p -> new BreitWigner(p, region.edition().isAtLeast(Edition.THIRD)));
+            .filter(p -> region.rules().mapsPeak(region, legs, p))
+            .map(p -> new BreitWigner(p, region.rules().carriesMass(p)));
     shapes = Stream.concat(Stream.of(continuum), peaks.distinct()).toArray(MassShape[]::new);
     atLowest =
         Arrays.stream(shapes)
@@ -135,14 +132,9 @@ public final class MassMap {
             .mapToDouble(shape -> shape.integral(highest - shape.origin()))
             .toArray();
     grids = Arrays.stream(shapes).map(shape -> tables.grid()).toArray(VegasGrid[]::new);
-    double odds = isDecay(region, legs) ? DECAY_ODDS : PEAK_ODDS;
+    double odds = region.rules().mapsAsDecay(region, legs) ? DECAY_ODDS : PEAK_ODDS;
     choice =
         tables.choice(Arrays.stream(shapes).mapToDouble(s -> s == continuum ? 1 : odds).toArray());
-  }
-
-  private static boolean isDecay(Region region, int legs) {
-    return region.edition().isAtLeast(Edition.THIRD)
-        && region.subprocess().selection().decays().stream().anyMatch(pole -> pole.legs() == legs);
   }
 
   public boolean resonates() {

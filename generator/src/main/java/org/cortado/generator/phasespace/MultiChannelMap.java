@@ -26,8 +26,8 @@ public final class MultiChannelMap implements PhaseSpaceMap {
   }
 
   @Override
-  public Sampler sampler() {
-    Sampler[] samplers = maps.stream().map(PhaseSpaceMap::sampler).toArray(Sampler[]::new);
+  public Sampler sampler(MapWorkspace workspace) {
+    Sampler[] samplers = maps.stream().map(map -> map.sampler(workspace)).toArray(Sampler[]::new);
     return new Sampler() {
       private final double[] parts = new double[BATCH];
 

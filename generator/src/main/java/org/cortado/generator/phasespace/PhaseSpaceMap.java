@@ -29,7 +29,7 @@ public interface PhaseSpaceMap {
     double learn(Momenta momenta, double[] rates);
   }
 
-  Sampler sampler();
+  Sampler sampler(MapWorkspace workspace);
 
   /** The work for one point, in the units of an amplitude's cost. */
   long cost();

@@ -26,7 +26,7 @@ public final class Rambo implements PhaseSpaceMap {
   }
 
   @Override
-  public Sampler sampler() {
+  public Sampler sampler(MapWorkspace workspace) {
     return new FlatSampler();
   }
 

@@ -1,6 +1,5 @@
 package org.cortado.generator.phasespace;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -9,14 +8,13 @@ import org.cortado.generator.cuts.KinematicBounds;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.current.Pole;
-import org.cortado.processes.model.StandardModel;
 import org.cortado.processes.subprocess.Subprocess;
 
 /**
  * The part of a subprocess's phase space that beams and cuts leave. Masks have a bit a leg.
  *
  * @param decayLimit the most that a particle with a written decay may weigh, over its mass
- * @param edition of the maps that are built for it
+ * @param rules shape the maps that are built for it
  */
 public record Region(
     Subprocess subprocess,
@@ -24,10 +22,10 @@ public record Region(
     KinematicBounds bounds,
     double decayLimit,
     RapidityProfile rapidityProfile,
-    Edition edition) {
+    MapRules rules) {
   /** The same, with what the parton densities say of the collision's rapidity. */
   public Region with(RapidityProfile known) {
-    return new Region(subprocess, collider, bounds, decayLimit, known, edition);
+    return new Region(subprocess, collider, bounds, decayLimit, known, rules);
   }
 
   /** The most that a written decay's products may weigh. */
@@ -73,20 +71,6 @@ public record Region(
         .toArray();
   }
 
-  /**
-   * Whether a peak is worth a map of its own. One below which two written decays would both be far
-   * off their shells is not, as that of a Z boson that makes two top quarks.
-   */
-  public boolean needsMap(int legs, Diagrams.Propagator propagator) {
-    double[] masses = decayMasses(legs);
-    boolean written =
-        subprocess.selection().decays().stream().anyMatch(decay -> decay.legs() == legs);
-    return !edition.isAtLeast(Edition.THIRD)
-        || written
-        || StandardModel.isNarrow(propagator.mass(), propagator.width())
-        || propagator.mass() > Arrays.stream(masses).limit(Math.max(0, masses.length - 1)).sum();
-  }
-
   /** The mass of the heaviest particle on the line of these legs. */
   public double typicalMass(int legs, Diagrams diagrams) {
     return diagrams.propagators(legs).stream()
@@ -122,7 +106,7 @@ public record Region(
     if (Integer.bitCount(legs) == 1) {
       return bounds.ptMin(Integer.numberOfTrailingZeros(legs));
     }
-    return edition.isAtLeast(Edition.SECOND) ? bounds.sumPtMin(legs) : 0;
+    return rules.ptMinOfSum(this, legs);
   }
 
   /** A limit on the absolute rapidity of the legs together. */

@@ -8,84 +8,101 @@ import java.util.Optional;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.event.Reweighting;
+import org.cortado.generator.integration.IntegrationGoal;
+import org.cortado.generator.integration.IntegrationStep;
+import org.cortado.generator.sample.SampleRecipe;
+import org.cortado.generator.sample.SpooledSample;
+import org.cortado.generator.sample.StreamedSample;
 import org.cortado.generator.shower.CommandFile;
 import org.cortado.generator.shower.PythiaSettings;
 import org.cortado.generator.store.AtomicFile;
+import org.cortado.generator.summary.StoredSummary;
+import org.cortado.generator.summary.Summary;
+import org.cortado.generator.summary.SummaryTotals;
 import org.cortado.lhe.LheSpool;
 import org.cortado.lhe.LheTarget;
 import org.cortado.lhe.LheWriter;
 
 /** Makes a run's event files one after the other, each with its Pythia command file. */
 final class Generation {
-  private final RunCard card;
+  private final RunRequest request;
   private final Session session;
-  private final Checkpoint checkpoint;
   private final EventOutput output;
   private final List<SampleFile> destinations;
 
-  Generation(RunCard card, Session session, EventOutput output, List<SampleFile> destinations) {
-    this.card = card;
+  Generation(
+      RunRequest request, Session session, EventOutput output, List<SampleFile> destinations) {
+    this.request = request;
     this.session = session;
     this.output = output;
     this.destinations = destinations;
-    checkpoint = session.checkpoint;
   }
 
   Summary run() {
     List<Optional<LheTarget>> targets = targets();
-    if (session.threads > 1) {
+    if (request.threads() > 1) {
       // Much of the set-up keeps only one thread busy.
       Thread warmUp = new Thread(LheWriter::warmUp, "cortado-warm-up");
       warmUp.setDaemon(true);
       warmUp.start();
     }
-    Reweighting reweighting = new Reweighting(card, session.setup.set(), session.setup.couplings());
+    Reweighting reweighting = session.reweighting();
     List<CommandFile> commands = commandFiles();
-    checkpoint.claim(output.force());
+    session.autosave().claim(output.force());
     List<RunCard> cards = destinations.stream().map(SampleFile::card).toList();
-    Optional<GridFile> grid = session.grid(cards, IntegrationGoal::file);
-    if (grid.isEmpty()) {
-      session.requireSound(cards);
-    }
+    RunStart start =
+        RunStart.of(session, request.persistence().grid(), cards, IntegrationGoal::file);
+    List<Summary> summaries = new ArrayList<>();
+    start.steps().finishedEarlier().forEach(saved -> summaries.add(StoredSummary.load(saved)));
     List<Path> files = new ArrayList<>();
     for (int i = 0; i < destinations.size(); i++) {
-      SampleFile destination = destinations.get(i);
-      if (i < checkpoint.finished().size()) {
-        AtomicFile.remove(LheSpool.pathFor(destination.file().orElseThrow()));
+      Optional<Path> file = destinations.get(i).file();
+      if (i < summaries.size()) {
+        AtomicFile.remove(LheSpool.pathFor(file.orElseThrow()));
       } else {
-        if (output.split()) {
-          session.progress.note(
-              String.join("; ", destination.card().processTexts())
-                  + " to "
-                  + destination.file().orElseThrow());
-        }
-        if (destinations.size() > 1) {
-          session.progress.clear();
-        }
-        int number = i;
-        EventSample sample =
-            new EventSample(
-                destination.card(),
-                session,
-                reweighting,
-                grid.map(used -> used.source(number)),
-                destination.file().isPresent()
-                    ? IntegrationGoal.file(destination.card())
-                    : IntegrationGoal.stream(destination.card()));
-        targets.get(i).ifPresentOrElse(sample::write, () -> sample.write(output.stream()));
+        summaries.add(
+            make(start, start.recipe(session, cards.get(i), i, reweighting), file, targets.get(i)));
       }
-      destination.file().ifPresent(files::add);
+      file.ifPresent(files::add);
       if (!commands.isEmpty()) {
         files.add(commands.get(i).write());
       }
     }
-    List<Summary> summaries = checkpoint.finished().stream().map(StoredSummary::load).toList();
-    return SummaryTotals.of(summaries, reweighting, card.seed(), files);
+    return SummaryTotals.of(summaries, reweighting::bands, request.card().seed(), files);
+  }
+
+  private Summary make(
+      RunStart start, SampleRecipe recipe, Optional<Path> file, Optional<LheTarget> target) {
+    RunCard card = recipe.card();
+    if (output.split()) {
+      session.progress().note(String.join("; ", card.processTexts()) + " to " + file.orElseThrow());
+    }
+    if (destinations.size() > 1) {
+      session.progress().clear();
+    }
+    if (target.isEmpty()) {
+      return new StreamedSample(recipe, start.step(session, card, IntegrationGoal.stream(card)))
+          .write(output.stream());
+    }
+    IntegrationStep step = start.step(session, card, IntegrationGoal.file(card));
+    return new SpooledSample(recipe, step, start.steps(), session.autosave())
+        .write(target.get(), request.threads());
+  }
+
+  /** How many files the interrupted run had written. Steps that make a grid write none. */
+  private int finishedFiles() {
+    return session
+        .autosave()
+        .resumed()
+        .filter(
+            checkpoint -> request.persistence().grid().isEmpty() || !checkpoint.gridId().isEmpty())
+        .map(checkpoint -> checkpoint.finished().size())
+        .orElse(0);
   }
 
   /** Checks all files now. Those that the interrupted run has written are no obstacle. */
   private List<Optional<LheTarget>> targets() {
-    int finished = checkpoint.isMakingGrid() ? 0 : checkpoint.finished().size();
+    int finished = finishedFiles();
     List<Optional<LheTarget>> targets = new ArrayList<>();
     for (SampleFile destination : destinations) {
       int i = targets.size();
@@ -95,19 +112,23 @@ final class Generation {
                 .formatted(destination.file().orElseThrow()));
       }
       boolean ours =
-          i < finished || (i == finished && checkpoint.isOnDisk() && destination.isWritten());
+          i < finished
+              || (i == finished && session.autosave().isOnDisk() && destination.isWritten());
       targets.add(destination.file().map(file -> LheTarget.of(file, output.force() || ours)));
     }
     return targets;
   }
 
-  /** One for each file, or none at all. */
+  /**
+   * Checks the command files: one for each event file, or none if Pythia cannot take the events.
+   */
   private List<CommandFile> commandFiles() {
     List<Path> files = destinations.stream().flatMap(d -> d.file().stream()).toList();
     if (files.isEmpty()) {
       return List.of();
     }
-    return PythiaSettings.of(card, session.setup.set(), session.progress::warn).stream()
+    return PythiaSettings.of(request.card(), session.inputs().set(), session.progress()::warn)
+        .stream()
         .flatMap(
             settings ->
                 files.stream().map(file -> CommandFile.beside(file, settings, output.force())))

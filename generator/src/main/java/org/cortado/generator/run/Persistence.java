@@ -1,30 +1,21 @@
 package org.cortado.generator.run;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Optional;
+import org.cortado.generator.checkpoint.CheckpointPolicy;
 
 /**
  * What a run keeps on disk besides its events.
  *
  * @param grid is read if it exists, and else written
- * @param interval between checkpoints; empty leaves it to the run
  */
-public record Persistence(
-    Optional<Path> grid, Checkpoints checkpoints, Optional<Duration> interval, StopSignal stop) {
-  /** Whether a run writes checkpoints, and goes on from one that it finds. */
-  public enum Checkpoints {
-    NONE,
-    WRITE,
-    RESUME
-  }
-
-  /** No grid, and a fresh start. */
+public record Persistence(Optional<Path> grid, CheckpointPolicy checkpoints) {
+  /** Starts afresh, with checkpoints and no grid. */
   public static Persistence plain() {
-    return new Persistence(Optional.empty(), Checkpoints.WRITE, Optional.empty(), new StopSignal());
+    return new Persistence(Optional.empty(), CheckpointPolicy.of(CheckpointPolicy.Mode.WRITE));
   }
 
   public static Persistence withoutCheckpoints(Optional<Path> grid) {
-    return new Persistence(grid, Checkpoints.NONE, Optional.empty(), new StopSignal());
+    return new Persistence(grid, CheckpointPolicy.of(CheckpointPolicy.Mode.NONE));
   }
 }

@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.event.Reweighting;
-import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.legacy.Edition;
 import org.cortado.generator.parallel.WorkerPool;
+import org.cortado.generator.progress.Progress;
+import org.cortado.generator.sample.Multiplicity;
+import org.cortado.generator.setup.RunInputs;
+import org.cortado.generator.setup.Setup;
 import org.cortado.generator.shower.CommandFile;
 import org.cortado.generator.shower.PythiaSettings;
 import org.cortado.lhe.LheTarget;
@@ -26,10 +30,10 @@ public record PlannedFile(String name, RunCard card, Path file, Optional<Command
   /** The files of a card, after every check that a run would make before it adapts. */
   public static List<PlannedFile> of(
       RunCard card, Path file, boolean split, boolean force, Progress progress) {
-    Setup setup = new Setup(card, progress);
+    RunInputs inputs = RunInputs.open(card, progress);
     // It refuses variations whose sets are missing.
-    new Reweighting(card, setup.set(), setup.couplings());
-    Optional<PythiaSettings> pythia = PythiaSettings.of(card, setup.set(), progress::warn);
+    new Reweighting(card, inputs.set(), inputs.couplings());
+    Optional<PythiaSettings> pythia = PythiaSettings.of(card, inputs.set(), progress::warn);
     List<PlannedFile> files = new ArrayList<>();
     if (split) {
       for (Multiplicity part : Multiplicity.of(card)) {
@@ -41,8 +45,7 @@ public record PlannedFile(String name, RunCard card, Path file, Optional<Command
     int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     try (WorkerPool workers = new WorkerPool(threads)) {
       for (PlannedFile planned : files) {
-        setup.channels(
-            planned.card().processes(), workers, new RandomStreams(card.seed()), progress);
+        new Setup(inputs, Edition.LATEST.rules()).build(planned.card(), workers, progress);
       }
     }
     return files;

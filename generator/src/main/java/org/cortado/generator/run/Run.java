@@ -7,9 +7,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.checkpoint.CheckpointFile;
 import org.cortado.generator.event.Reweighting;
-import org.cortado.generator.sampling.DrawCounts;
-import org.cortado.generator.sampling.Integral;
+import org.cortado.generator.integration.Integration;
+import org.cortado.generator.integration.IntegrationGoal;
+import org.cortado.generator.integration.IntegrationStep;
+import org.cortado.generator.progress.Progress;
+import org.cortado.generator.sample.StreamedSample;
+import org.cortado.generator.store.StoredValues;
+import org.cortado.generator.summary.CrossSectionTable;
+import org.cortado.generator.summary.Summary;
+import org.cortado.generator.summary.SummaryTotals;
 import org.cortado.lhe.LheEvent;
 
 /** One run of a card: a cross section, or a sample of events. */
@@ -19,20 +27,16 @@ public final class Run {
   /** The least relative error that an integration may be asked for. */
   public static final double FINEST_PRECISION = 1e-7;
 
+  private final RunRequest request;
   private final RunCard card;
-  private final int threads;
-  private final Progress progress;
-  private final Persistence saving;
 
   public Run(RunCard card, int threads, Progress progress) {
     this(card, threads, progress, Persistence.plain());
   }
 
-  public Run(RunCard card, int threads, Progress progress, Persistence saving) {
+  public Run(RunCard card, int threads, Progress progress, Persistence persistence) {
     this.card = card;
-    this.threads = threads;
-    this.progress = progress;
-    this.saving = saving;
+    request = new RunRequest(card, threads, progress, persistence);
   }
 
   /** Integrates until the relative error is reached or the time is up. */
@@ -40,43 +44,51 @@ public final class Run {
     return integrate(precision, maxTime, Optional.empty());
   }
 
-  /** The same, with checkpoints in a file as long as that can be written. */
+  /**
+   * Integrates with checkpoints in a file. The user need not have named it, so it may be
+   * unwritable.
+   */
   public Summary integrate(
       double precision, Optional<Duration> maxTime, Optional<Path> checkpoint) {
-    IntegrationGoal goal = IntegrationGoal.crossSection(precision, maxTime, threads);
+    IntegrationGoal goal = IntegrationGoal.crossSection(precision, maxTime, request.threads());
     if (card.variations().any()) {
-      progress.warn("'variations' are weights of events, so only generate computes them.");
+      request
+          .progress()
+          .warn("'variations' are weights of events, so only generate computes them.");
     }
-    try (Session session = new Session(card, threads, checkpoint, "integrate", saving, progress)) {
-      session.checkpoint.tolerateFailures();
-      return session.complete(() -> integrate(session, goal));
+    try (Session session = new Session(request, "integrate", checkpoint, false)) {
+      return session.autosave().complete(() -> integrate(session, goal));
     }
   }
 
   private Summary integrate(Session session, IntegrationGoal goal) {
-    Optional<GridFile> grid = session.grid(List.of(card), part -> goal);
-    Integration integration = session.integration(card, goal);
-    session.checkpoint.begin(durable -> integration.save());
-    if (grid.isPresent()) {
-      integration.startFrom(grid.get().sections().get(0), session.checkpoint.restored());
-    } else {
-      integration.adapt(session.checkpoint.restored());
-      integration.requireSomething();
-    }
-    double ready = session.checkpoint.cpuSeconds();
-    if (grid.isEmpty() || (!integration.isPrecise() && goal.integrates().test(integration))) {
+    RunStart start =
+        RunStart.of(session, request.persistence().grid(), List.of(card), part -> goal);
+    IntegrationStep step = start.step(session, card, goal);
+    start.steps().begin(durable -> step.save());
+    Optional<StoredValues> state = start.steps().restored();
+    Integration integration =
+        start
+            .grid()
+            .map(grid -> step.startFrom(grid.sections().get(0), state))
+            .orElseGet(() -> step.adapt(state));
+    double ready = session.autosave().clock().seconds();
+    if (start.grid().isEmpty() || (!integration.isPrecise() && integration.isWithinBudget())) {
       integration.integrate();
     }
-    Integral total = integration.sampling().estimate().total();
-    if (total.relativeError() > goal.precision()
-        && !integration.sampling().convergence().diverges()) {
-      progress.warn(
-          "The time was up before the precision was reached. Raise --max-time for a smaller error.");
+    if (integration.total().relativeError() > goal.precision()
+        && !integration.sampler().convergence().diverges()) {
+      session
+          .progress()
+          .warn(
+              "The time was up before the precision was reached. Raise --max-time for a smaller error.");
     }
-    integration.warnOfTrouble();
-    DrawCounts drawCounts = integration.sampling().drawCounts();
+    integration.raiseDoubts();
     return session.summary(
-        total, drawCounts.passed(), drawCounts.draws(), ready, integration.parts(), List.of());
+        CrossSectionTable.of(integration.total(), integration.parts()),
+        integration.sampler().drawCounts(),
+        ready,
+        List.of());
   }
 
   /**
@@ -86,40 +98,40 @@ public final class Run {
     return generate(output, summary -> {});
   }
 
-  /** The same; the checkpoint stays until {@code report} has dealt with the summary. */
+  /** Writes the events; the checkpoint stays until {@code report} has dealt with the summary. */
   public Summary generate(EventOutput output, Consumer<Summary> report) {
     List<SampleFile> destinations = SampleFile.of(card, output);
     String command = output.split() ? "generate --split" : "generate";
-    Optional<Path> checkpoint = output.file().map(Checkpoint::pathFor);
-    try (Session session = new Session(card, threads, checkpoint, command, saving, progress)) {
-      return session.complete(
-          () -> {
-            Summary summary = new Generation(card, session, output, destinations).run();
-            report.accept(summary);
-            return summary;
-          });
+    Optional<Path> checkpoint = output.file().map(CheckpointFile::pathFor);
+    try (Session session = new Session(request, command, checkpoint, true)) {
+      return session
+          .autosave()
+          .complete(
+              () -> {
+                Summary summary = new Generation(request, session, output, destinations).run();
+                report.accept(summary);
+                return summary;
+              });
     }
   }
 
   /** Hands over the card's number of events as they come, normalised as those on stdout are. */
   public Summary stream(Consumer<LheEvent> consumer) {
-    try (Session session =
-        new Session(card, threads, Optional.empty(), "stream", saving, progress)) {
-      Reweighting reweighting =
-          new Reweighting(card, session.setup.set(), session.setup.couplings());
-      Optional<EventSample.GridStart> source =
-          session.grid(List.of(card), IntegrationGoal::file).map(grid -> grid.source(0));
+    try (Session session = new Session(request, "stream", Optional.empty(), true)) {
+      Reweighting reweighting = session.reweighting();
+      RunStart start =
+          RunStart.of(session, request.persistence().grid(), List.of(card), IntegrationGoal::file);
+      IntegrationStep step = start.step(session, card, IntegrationGoal.stream(card));
       Summary summary =
-          new EventSample(card, session, reweighting, source, IntegrationGoal.stream(card))
-              .stream(consumer);
-      return SummaryTotals.of(List.of(summary), reweighting, card.seed(), List.of());
+          new StreamedSample(start.recipe(session, card, 0, reweighting), step).handTo(consumer);
+      return SummaryTotals.of(List.of(summary), reweighting::bands, card.seed(), List.of());
     }
   }
 
   /** Whether an earlier run of this very card has written all files, and has nothing left to do. */
   public boolean isDone(EventOutput output) {
     return output.file().isPresent()
-        && !Files.exists(Checkpoint.pathFor(output.file().get()))
+        && !Files.exists(CheckpointFile.pathFor(output.file().get()))
         && SampleFile.of(card, output).stream().allMatch(SampleFile::isWritten);
   }
 
@@ -129,6 +141,6 @@ public final class Run {
    * @param split whether that has a section for each multiplicity
    */
   public GridRun gridOnly(boolean split) {
-    return new GridRun(card, split, threads, progress, saving);
+    return new GridRun(request, split);
   }
 }

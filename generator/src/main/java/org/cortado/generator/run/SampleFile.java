@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.sample.Multiplicity;
 import org.cortado.lhe.LheException;
 import org.cortado.lhe.LheIoException;
 import org.cortado.lhe.LheReader;

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Channel;
-import org.cortado.generator.integrand.FullColourFactor;
 import org.cortado.generator.integrand.SquaredAmplitude;
 import org.cortado.generator.integrand.ThreadWorkspace;
 import org.cortado.generator.integrand.TrialBatch;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
+import org.cortado.generator.secondstage.FullColourFactor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,7 +117,7 @@ final class Chunk {
     ChunkWeights weights = histogram.newWeights();
     weights.count = count;
     sightings.add(new HistogramUpdate(histogram, weights));
-    PhaseSpaceMap.Sampler sampler = channel.map().sampler();
+    PhaseSpaceMap.Sampler sampler = workspace.sampler(channel);
     TrialBatch trials = workspace.trials(channel.integrand());
     for (int left = count; left > 0; ) {
       int drawn = trials.draw(channel, sampler, left, random);

@@ -3,8 +3,8 @@ package org.cortado.generator.sampling;
 import java.util.ArrayList;
 import java.util.List;
 import org.cortado.generator.adaptation.ChannelEstimate;
-import org.cortado.generator.integrand.ChannelGroup;
-import org.cortado.generator.integrand.FullColourFactor;
+import org.cortado.generator.channels.ChannelGroup;
+import org.cortado.generator.secondstage.FullColourFactor;
 import org.cortado.generator.store.StoredValues;
 
 /** What is known of one group of subprocesses. Only the thread that joins the chunks changes it. */
@@ -40,7 +40,7 @@ final class GroupStatistics {
       FullColourFactor fullColour) {
     this.group = group;
     this.fullColour = fullColour;
-    double typical = group.typicalFullColour();
+    double typical = group.secondStage().typicalFactor();
     for (ChannelEstimate estimate : estimates) {
       double mean = Math.max(estimate.mean(), floor) / typical;
       weights.add(new WeightHistogram(mean, Math.max(2 * estimate.maximum() / typical, 4 * mean)));
@@ -72,7 +72,7 @@ final class GroupStatistics {
   }
 
   String name() {
-    return group.integrand().group().name();
+    return group.name();
   }
 
   /** The cross section by the first stage alone. */

@@ -12,11 +12,11 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.adaptation.AdaptationTarget;
 import org.cortado.generator.adaptation.ChannelEstimate;
 import org.cortado.generator.card.Unweighting;
-import org.cortado.generator.integrand.ChannelGroup;
-import org.cortado.generator.integrand.FullColourFactor;
+import org.cortado.generator.channels.ChannelGroup;
 import org.cortado.generator.integrand.ThreadWorkspace;
 import org.cortado.generator.parallel.RandomStreams;
 import org.cortado.generator.parallel.WorkerPool;
+import org.cortado.generator.secondstage.FullColourFactor;
 import org.cortado.generator.store.StoredValues;
 import org.jspecify.annotations.Nullable;
 
@@ -100,10 +100,8 @@ public final class RoundSampler {
       List<ChannelEstimate> own = estimates.subList(from, from + group.channels().size());
       from += own.size();
       double survivorCost = unweights ? AdaptationTarget.Events.leastCost(own) / 2 : 0;
-      // Not the run's seed: a grid's spectra hold for one second stage only.
-      UniformRandomProvider random = new RandomStreams(0).of(RandomStreams.Phase.SETUP, 1, 0);
       FullColourFactor fullColour =
-          group.fullColour(Double.isNaN(survivorCost) ? 0 : survivorCost, random);
+          group.secondStage().factor(Double.isNaN(survivorCost) ? 0 : survivorCost);
       allStatistics.add(new GroupStatistics(group, own, floor, fullColour));
     }
   }
@@ -229,7 +227,7 @@ public final class RoundSampler {
   }
 
   private UniformRandomProvider random(int number, long piece) {
-    return streams.of(RandomStreams.Phase.SAMPLING, number, piece);
+    return streams.sampling(number, piece);
   }
 
   /** What is known of the weights of each group. */
@@ -307,15 +305,13 @@ public final class RoundSampler {
       allStatistics.get(g).sum = saved.reals("sums", allStatistics.size())[g];
       allStatistics.get(g).squares = saved.reals("squares", allStatistics.size())[g];
     }
-    // Checkpoints of the first releases have none of these.
-    if (saved.has("tails")) {
-      leastMaximum = saved.real("leastMaximum");
-      history.load(saved.children("trend"));
-      List<StoredValues> tails = saved.children("tails", allStatistics.size());
-      for (int g = 0; g < allStatistics.size(); g++) {
-        allStatistics.get(g).tail.addAll(tails.get(g).reals("largest"));
-        allStatistics.get(g).passed = tails.get(g).count("passed");
-      }
+
+    leastMaximum = saved.real("leastMaximum");
+    history.load(saved.children("trend"));
+    List<StoredValues> tails = saved.children("tails", allStatistics.size());
+    for (int g = 0; g < allStatistics.size(); g++) {
+      allStatistics.get(g).tail.addAll(tails.get(g).reals("largest"));
+      allStatistics.get(g).passed = tails.get(g).count("passed");
     }
     if (saved.has("round")) {
       StoredValues open = saved.child("round");

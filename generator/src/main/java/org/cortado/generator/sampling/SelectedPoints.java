@@ -1,7 +1,7 @@
 package org.cortado.generator.sampling;
 
+import org.cortado.generator.channels.ChannelGroup;
 import org.cortado.generator.integrand.Channel;
-import org.cortado.generator.integrand.ChannelGroup;
 import org.cortado.generator.integrand.TrialBatch;
 import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.colour.ColourAssignment;

@@ -22,11 +22,6 @@ record SuspectedDivergence(GroupIntegrand integrand, SingularLimit limit, String
   private static final int FEWEST_STEPS = 100;
   private static final int THOROUGH_SEARCHES = 4;
 
-  /** The searches take no seed from the card, so that all runs of it are judged alike. */
-  private static final RandomStreams STREAMS = new RandomStreams(0);
-
-  private static final int ROUND = 20;
-
   /** The message of the first suspect for which a witness is found. */
   static Optional<String> firstShown(List<SuspectedDivergence> suspects, WorkerPool workers) {
     List<String> shown = new ArrayList<>();
@@ -42,7 +37,7 @@ record SuspectedDivergence(GroupIntegrand integrand, SingularLimit limit, String
 
   private boolean hasWitness(long rank) {
     int steps = (int) Math.max(FEWEST_STEPS, MOST_STEPS / (1 + rank / THOROUGH_SEARCHES));
-    return new WitnessSearch(integrand, limit, STREAMS.of(RandomStreams.Phase.SETUP, ROUND, rank))
+    return new WitnessSearch(integrand, limit, RandomStreams.witnessSearch(rank))
         .succeedsWithin(steps);
   }
 }

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.progress.Progress;
 import org.cortado.generator.run.PlannedFile;
-import org.cortado.generator.run.Progress;
 
 /** A production under an awkward name, a mock batch system, and a mock Cortado for its jobs. */
 final class Site implements Shell {

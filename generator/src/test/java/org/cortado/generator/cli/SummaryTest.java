@@ -7,7 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.run.Summary;
+import org.cortado.generator.sampling.Integral;
+import org.cortado.generator.summary.CpuTimes;
+import org.cortado.generator.summary.CrossSectionTable;
+import org.cortado.generator.summary.NamedCrossSection;
+import org.cortado.generator.summary.RunMethod;
+import org.cortado.generator.summary.SampleCounts;
+import org.cortado.generator.summary.Summary;
+import org.cortado.generator.summary.UncertaintyBand;
 import org.junit.jupiter.api.Test;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -17,23 +24,16 @@ class SummaryTest {
 
   private final Summary summary =
       new Summary(
-          200,
-          0.456,
-          1000,
-          8000,
-          9000,
-          0.001,
-          990,
-          3,
-          0.5,
-          8,
-          42,
-          "csi",
-          List.of(
-              new Summary.NamedCrossSection("u u~ > t t~", 50, 0.1),
-              new Summary.NamedCrossSection("g g > t t~", 150, 1)),
-          List.of(),
-          List.of(new Summary.Band("scale", 40, 60)),
+          new CrossSectionTable(
+              new Integral(200, 0.456),
+              List.of(
+                  new NamedCrossSection("u u~ > t t~", 50, 0.1),
+                  new NamedCrossSection("g g > t t~", 150, 1)),
+              List.of(),
+              List.of(new UncertaintyBand("scale", 40, 60))),
+          new SampleCounts(1000, 8000, 9000, 0.001, 990),
+          new CpuTimes(3, 0.5),
+          new RunMethod(42, "csi", 8),
           List.of(Path.of(ODD_NAME)),
           List.of());
 

@@ -33,7 +33,9 @@ class TwoBodyRecoilTest {
     double mass = Math.sqrt((first + second * Math.exp(gap)) * (first + second / Math.exp(gap)));
     assertThat(mass).isCloseTo(1000, within(1e-3));
     assertThat(bounds.ptMin(3)).isEqualTo(pt);
-    assertThat(cuts(lines).bind(state, Inference.WITHOUT_TWO_BODY_PT).bounds().ptMin(2)).isZero();
+    assertThat(
+            cuts(lines).bind(state, (limits, legs, widest) -> AllowedRange.ALL).bounds().ptMin(2))
+        .isZero();
   }
 
   @Test

@@ -2,7 +2,7 @@ package org.cortado.generator.phasespace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.cortado.generator.phasespace.Integral.PRECISION;
+import static org.cortado.generator.phasespace.MapIntegral.PRECISION;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.cortado.generator.BadInputException;
-import org.cortado.generator.phasespace.Integral.Integrand;
+import org.cortado.generator.phasespace.MapIntegral.Integrand;
 import org.cortado.generator.phasespace.Space.Kind;
 import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.colour.Flow;
@@ -31,11 +31,11 @@ class HaagTest {
     Space space =
         Space.of("process: " + process, "energy: 100", "pdf: none", "cuts: ['m(j, j) > 12']");
     PhaseSpaceMap rambo = space.map(Kind.RAMBO, space.flows().get(0), new AdaptiveTables());
-    Integral expected = Integral.of(space, rambo, VolumeTest::tilt, 0.7 * PRECISION, random);
+    MapIntegral expected = MapIntegral.of(space, rambo, VolumeTest::tilt, 0.7 * PRECISION, random);
     assertThat(space.flows()).hasSizeGreaterThan(1);
     for (Flow flow : space.flows()) {
       PhaseSpaceMap map = space.map(Kind.HAAG, flow, new AdaptiveTables());
-      Integral.of(space, map, VolumeTest::tilt, 2 * PRECISION, random)
+      MapIntegral.of(space, map, VolumeTest::tilt, 2 * PRECISION, random)
           .assertAgrees(expected, flow.toString());
     }
   }
@@ -56,10 +56,10 @@ class HaagTest {
         };
     AdaptiveTables tables = new AdaptiveTables();
     PhaseSpaceMap haag = space.map(Kind.HAAG, Flow.cycle(order), tables);
-    Integral.adapt(space, haag, tables, antenna, random);
-    Integral peaked = Integral.of(space, haag, antenna, 0.03, random);
+    MapIntegral.adapt(space, haag, tables, antenna, random);
+    MapIntegral peaked = MapIntegral.of(space, haag, antenna, 0.03, random);
     PhaseSpaceMap rambo = space.map(Kind.RAMBO, Flow.cycle(order), new AdaptiveTables());
-    Integral flat = Integral.of(space, rambo, antenna, 0.1, random);
+    MapIntegral flat = MapIntegral.of(space, rambo, antenna, 0.1, random);
     assertThat(peaked.spread()).isLessThan(flat.spread() / 3);
   }
 
@@ -71,22 +71,24 @@ class HaagTest {
     PhaseSpaceMap map = space.map(Kind.HAAG, Flow.cycle(order(14, place)), tables);
     Integrand one = (momenta, point) -> 1;
     for (int i = 0; i < 5; i++) {
-      Integral.adapt(space, map, tables, one, random);
+      MapIntegral.adapt(space, map, tables, one, random);
     }
     PhaseSpaceMap rambo = space.map(Kind.RAMBO, Flow.cycle(order(14, place)), new AdaptiveTables());
-    PhaseSpaceMap.Sampler peaked = map.sampler();
-    PhaseSpaceMap.Sampler flat = rambo.sampler();
+    PhaseSpaceMap.Sampler peaked = map.sampler(new MapWorkspace());
+    PhaseSpaceMap.Sampler flat = rambo.sampler(new MapWorkspace());
     // This is below both densities, so that both maps have bounded weights in 32 dimensions.
     Integrand overlap = (p, i) -> Math.min(density(peaked, p, i), density(flat, p, i));
-    Integral result = Integral.of(space, map, overlap, 0.03, random);
-    result.assertAgrees(Integral.of(space, rambo, overlap, 0.03, random), "the overlap");
+    MapIntegral result = MapIntegral.of(space, map, overlap, 0.03, random);
+    result.assertAgrees(MapIntegral.of(space, rambo, overlap, 0.03, random), "the overlap");
   }
 
   @Test
   void allocatesNothingForAPoint() {
     Space space = Space.of("process: g g > 5g", PAPER_CUTS);
     PhaseSpaceMap.Sampler sampler =
-        space.map(Kind.HAAG, Flow.cycle(order(7, 3)), new AdaptiveTables()).sampler();
+        space
+            .map(Kind.HAAG, Flow.cycle(order(7, 3)), new AdaptiveTables())
+            .sampler(new MapWorkspace());
     Momenta drawn = new Momenta(7, PhaseSpaceMap.BATCH);
     drawn.resize(drawn.capacity());
     Momenta momenta = new Momenta(7, drawn.size());

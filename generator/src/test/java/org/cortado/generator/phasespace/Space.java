@@ -50,7 +50,7 @@ record Space(Region region, BoundCuts cuts) {
             cuts.bounds(),
             Double.POSITIVE_INFINITY,
             rapidityProfile,
-            Edition.LATEST),
+            new MapRules()),
         cuts);
   }
 

@@ -1,14 +1,14 @@
 package org.cortado.generator.phasespace;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.cortado.generator.phasespace.Integral.PRECISION;
+import static org.cortado.generator.phasespace.MapIntegral.PRECISION;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.cortado.generator.expression.ExpressionWorkspace;
-import org.cortado.generator.phasespace.Integral.Integrand;
+import org.cortado.generator.phasespace.MapIntegral.Integrand;
 import org.cortado.generator.phasespace.Space.Kind;
 import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.colour.Flow;
@@ -57,7 +57,7 @@ class VolumeTest {
     Space space = Space.of("process: e- e+ > z h", "energy: 250", "model: {mass: {z: 90, h: 120}}");
     double s = 250 * 250;
     double volume = Math.sqrt((s - 210 * 210) * (s - 30 * 30)) / (8 * Math.PI * s);
-    check(space, List.of(Kind.RAMBO, Kind.ALL_FLOWS), (p, i) -> 1, Integral.exact(volume));
+    check(space, List.of(Kind.RAMBO, Kind.ALL_FLOWS), (p, i) -> 1, MapIntegral.exact(volume));
   }
 
   /** Masses near the energy make every term of the limits on t, and of the momenta, count. */
@@ -83,7 +83,7 @@ class VolumeTest {
   void someFirstPointsOfManyPhotonsPassTheCuts(int photons, Kind kind) {
     Space space = Space.of("process: e- e+ > " + photons + "a", "energy: 500");
     PhaseSpaceMap.Sampler sampler =
-        space.map(kind, space.flows().get(0), new AdaptiveTables()).sampler();
+        space.map(kind, space.flows().get(0), new AdaptiveTables()).sampler(new MapWorkspace());
     Momenta points = new Momenta(photons + 2, PhaseSpaceMap.BATCH);
     points.resize(PhaseSpaceMap.BATCH);
     boolean[] pass = new boolean[points.size()];
@@ -177,11 +177,11 @@ class VolumeTest {
   private void checkAgainst(Kind reference, Space space, List<Kind> kinds, Integrand f) {
     AdaptiveTables tables = new AdaptiveTables();
     PhaseSpaceMap map = space.map(reference, space.flows().get(0), tables);
-    Integral.adapt(space, map, tables, f, random);
-    check(space, kinds, f, Integral.of(space, map, f, 0.7 * PRECISION, random));
+    MapIntegral.adapt(space, map, tables, f, random);
+    check(space, kinds, f, MapIntegral.of(space, map, f, 0.7 * PRECISION, random));
   }
 
-  private void check(Space space, List<Kind> kinds, Integrand f, Integral expected) {
+  private void check(Space space, List<Kind> kinds, Integrand f, MapIntegral expected) {
     List<Flow> flows = space.flows();
     for (Kind kind : kinds) {
       // Two different flows, so that more of the map's branches are reached.
@@ -190,21 +190,22 @@ class VolumeTest {
         AdaptiveTables tables = new AdaptiveTables();
         PhaseSpaceMap map = space.map(kind, flow, tables);
         if (adapted) {
-          Integral.adapt(space, map, tables, f, random);
+          MapIntegral.adapt(space, map, tables, f, random);
         }
-        Integral result = Integral.of(space, map, f, adapted ? PRECISION : 3 * PRECISION, random);
+        MapIntegral result =
+            MapIntegral.of(space, map, f, adapted ? PRECISION : 3 * PRECISION, random);
         result.assertAgrees(expected, kind + " for " + flow + (adapted ? ", adapted" : ""));
       }
     }
   }
 
   /** Phi_n = (s / 16 pi^2)^(n - 2) / (8 pi (n - 1)! (n - 2)!). */
-  private static Integral masslessVolume(Space space) {
+  private static MapIntegral masslessVolume(Space space) {
     double volume = 1 / (8 * Math.PI);
     for (int n = 3; n <= space.subprocess().legs() - 2; n++) {
       volume *= space.region().collider().s() / (16 * Math.PI * Math.PI * (n - 1) * (n - 2));
     }
-    return Integral.exact(volume);
+    return MapIntegral.exact(volume);
   }
 
   /** Tells legs, beams and axes apart, which a volume alone would not. */

@@ -5,16 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import org.cortado.generator.card.CardBuilder;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.integrand.ChannelGroup;
-import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.channels.ChannelGroup;
 import org.cortado.generator.parallel.WorkerPool;
+import org.cortado.generator.progress.Progress;
+import org.cortado.generator.setup.RunInputs;
+import org.cortado.generator.setup.Setup;
+import org.cortado.generator.setup.SetupRules;
+import org.cortado.generator.summary.Summary;
 
 /** Cards written in one line, and what a run says about them. */
-final class Cards {
+public final class Cards {
   private Cards() {}
 
   /** Cuts and settings are separated by semicolons; null cuts are the defaults. */
-  static RunCard of(String process, String cuts, String settings) {
+  public static RunCard of(String process, String cuts, String settings) {
     CardBuilder builder = new CardBuilder().option("-p", "process", List.of(process));
     if (cuts != null) {
       builder.set(cuts.equals("none") ? "cuts=[]" : "cuts=['" + cuts.replace("; ", "', '") + "']");
@@ -26,42 +30,30 @@ final class Cards {
   }
 
   /** Builds the channels, and returns the doubts. */
-  static List<String> setUp(RunCard card) {
+  public static List<String> setUp(RunCard card) {
     Doubts doubts = new Doubts();
     channels(card, doubts);
     return doubts.messages;
   }
 
-  static List<ChannelGroup> channels(RunCard card, Progress progress) {
+  public static List<ChannelGroup> channels(RunCard card, Progress progress) {
     try (WorkerPool workers = new WorkerPool(1)) {
-      return new Setup(card, progress)
-          .build(card.processes(), workers, new RandomStreams(card.seed()), progress);
+      return new Setup(RunInputs.open(card, progress), new SetupRules())
+          .build(card, workers, progress);
     }
   }
 
-  static Summary integrate(RunCard card, double precision, Doubts doubts) {
+  public static Summary integrate(RunCard card, double precision, Doubts doubts) {
     return new Run(card, 1, doubts).integrate(precision, Optional.empty());
   }
 
   /** Keeps the doubts, and nothing else. */
-  static final class Doubts implements Progress {
-    final List<String> messages = new ArrayList<>();
+  public static final class Doubts implements Progress {
+    public final List<String> messages = new ArrayList<>();
 
     @Override
     public void doubt(String message) {
       messages.add(message);
     }
-
-    @Override
-    public void note(String message) {}
-
-    @Override
-    public void warn(String message) {}
-
-    @Override
-    public void stage(String name) {}
-
-    @Override
-    public void advance(double fractionDone, String status) {}
   }
 }

@@ -11,6 +11,7 @@ import org.cortado.api.CrossSection;
 import org.cortado.api.Generator;
 import org.cortado.api.Particle;
 import org.cortado.generator.BadInputException;
+import org.cortado.generator.summary.Summary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cortado.generator.cli.Invocation;
+import org.cortado.generator.grid.GridSection;
 import org.cortado.generator.sampling.Integral;
 import org.cortado.generator.store.AtomicFile;
 import org.cortado.generator.store.StoredFormat;

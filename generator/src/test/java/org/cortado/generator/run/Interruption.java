@@ -6,15 +6,20 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.checkpoint.CheckpointPolicy;
+import org.cortado.generator.checkpoint.StopSignal;
+import org.cortado.generator.checkpoint.StoppedException;
+import org.cortado.generator.progress.Progress;
+import org.cortado.generator.summary.Summary;
 
 /** Ends a run after so many of its pieces of work, by a request to stop or by a sudden failure. */
-final class Interruption implements Progress {
+public final class Interruption implements Progress {
   private static final class Crash extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 
   /** More pieces than any run in a test has. */
-  static final int LONG = 1_000_000;
+  public static final int LONG = 1_000_000;
 
   private final StopSignal stop = new StopSignal();
   private final String onlyIn;
@@ -23,23 +28,24 @@ final class Interruption implements Progress {
   private String stage = "";
 
   /** Counts the pieces of the stages whose name starts so. */
-  Interruption(String onlyIn, int pieces, boolean crash) {
+  public Interruption(String onlyIn, int pieces, boolean crash) {
     this.onlyIn = onlyIn;
     this.left = pieces;
     this.crash = crash;
   }
 
-  static EventOutput into(Path file, boolean split) {
+  public static EventOutput into(Path file, boolean split) {
     return new EventOutput(Optional.of(file), OutputStream.nullOutputStream(), false, split);
   }
 
   /** Resumes a run; empty if it is interrupted again. */
-  Optional<Summary> resume(
+  public Optional<Summary> resume(
       RunCard card, int threads, Optional<Path> grid, Function<Run, Summary> job) {
     // A crash leaves the checkpoint before the piece that it came in, and the spool after it.
     Duration interval = crash ? Duration.ZERO : Duration.ofDays(1);
     Persistence saving =
-        new Persistence(grid, Persistence.Checkpoints.RESUME, Optional.of(interval), stop);
+        new Persistence(
+            grid, new CheckpointPolicy(CheckpointPolicy.Mode.RESUME, Optional.of(interval), stop));
     try {
       return Optional.of(job.apply(new Run(card, threads, this, saving)));
     } catch (StoppedException | Crash expected) {
@@ -50,12 +56,6 @@ final class Interruption implements Progress {
   String lastStage() {
     return stage;
   }
-
-  @Override
-  public void note(String message) {}
-
-  @Override
-  public void warn(String message) {}
 
   @Override
   public void stage(String name) {

@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.cli.Main;
+import org.cortado.generator.progress.Progress;
+import org.cortado.generator.summary.Summary;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheReader;
 import org.junit.jupiter.api.Test;

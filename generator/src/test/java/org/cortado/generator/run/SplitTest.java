@@ -13,6 +13,9 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.progress.Progress;
+import org.cortado.generator.sample.Multiplicity;
+import org.cortado.generator.summary.Summary;
 import org.cortado.lhe.LheInit;
 import org.cortado.lhe.LheReader;
 import org.junit.jupiter.api.Test;
@@ -55,14 +58,15 @@ class SplitTest {
     LheInit.ProcessInfo two = process("z_2j.lhe");
     LheInit.ProcessInfo three = process("z_3j.lhe");
     assertThat(List.of(two.id(), three.id())).containsExactly(3, 4);
-    assertThat(summary.events()).isEqualTo(40);
-    assertThat(summary.seed()).isEqualTo(1);
+    assertThat(summary.counts().events()).isEqualTo(40);
+    assertThat(summary.method().seed()).isEqualTo(1);
     assertThat(summary.crossSection())
         .isCloseTo(two.crossSection() + three.crossSection(), withinPercentage(1e-6))
-        .isCloseTo(summary.variations().get(0).crossSection(), withinPercentage(1e-6));
+        .isCloseTo(
+            summary.crossSections().variations().get(0).crossSection(), withinPercentage(1e-6));
     assertThat(summary.error())
         .isCloseTo(Math.hypot(two.error(), three.error()), withinPercentage(1e-6));
-    assertThat(summary.effectiveEvents()).isBetween(20.0, 40.0);
+    assertThat(summary.counts().effectiveEvents()).isBetween(20.0, 40.0);
     try (LheReader reader = LheReader.open(folder.resolve("z_3j.lhe"))) {
       generate(RunCard.parse(reader.header().card()), "again.lhe", false);
     }

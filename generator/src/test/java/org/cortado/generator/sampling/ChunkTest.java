@@ -22,8 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ChunkTest {
   private static final int DRAWS = 8000;
 
-  private final UniformRandomProvider random =
-      new RandomStreams(1).of(RandomStreams.Phase.SAMPLING, 0, 0);
+  private final UniformRandomProvider random = new RandomStreams(1).sampling(0, 0);
   private final ThreadWorkspace workspace = new ThreadWorkspace(TopPairs.LANES);
   private final DrawCounts drawCounts = new DrawCounts();
 

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import org.cortado.generator.adaptation.ChannelEstimate;
 import org.cortado.generator.card.Unweighting;
-import org.cortado.generator.integrand.ChannelGroup;
+import org.cortado.generator.channels.ChannelGroup;
 import org.cortado.generator.parallel.RandomStreams;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +20,7 @@ class ScheduleTest {
   /** One channel, whose weights w and factors r are exponential with these means. */
   private static GroupStatistics statistics(double weight, double ratio, double cost) {
     GroupStatistics statistics =
-        TopPairs.statistics(CHANNELS, List.of(new ChannelEstimate(1, 1, 1, cost, 1)), 0);
+        TopPairs.statistics(CHANNELS, List.of(new ChannelEstimate(1, 1, 1, cost, 1, 1)), 0);
     statistics.weights.set(0, SpectrumTest.exponential(weight, 20_000));
     statistics.ratios = SpectrumTest.exponential(ratio, 20_000);
     return statistics;
@@ -101,8 +101,7 @@ class ScheduleTest {
         .as("the maximum of r, which the larger share must not raise")
         .isLessThan(1e6);
 
-    int[] counts =
-        schedule.deal(100_000, new RandomStreams(1).of(RandomStreams.Phase.SAMPLING, 0, 0));
+    int[] counts = schedule.deal(100_000, new RandomStreams(1).sampling(0, 0));
     assertThat(counts[0] + counts[1]).isEqualTo(100_000);
     assertThat((double) counts[0])
         .isCloseTo(1e5 * least.probability(), within(4 * Math.sqrt(1500)));
@@ -122,7 +121,7 @@ class ScheduleTest {
   @Test
   void anAccountStartsFromItsEstimatesAndKeepsWhatItHasSeen() {
     List<ChannelEstimate> estimates =
-        List.of(new ChannelEstimate(0, 0, 0, 1, 0), new ChannelEstimate(6, 1, 9, 1, 9));
+        List.of(new ChannelEstimate(0, 0, 0, 1, 0, 0), new ChannelEstimate(6, 1, 9, 1, 9, 9));
     GroupStatistics statistics = TopPairs.statistics(CHANNELS, estimates, 0.5);
     assertThat(statistics.firstStageMean() * statistics.ratios.mean())
         .isCloseTo(6.5, within(1e-12));

@@ -4,25 +4,14 @@ import java.util.Collections;
 import java.util.List;
 import org.cortado.generator.adaptation.ChannelEstimate;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.integrand.ChannelGroup;
-import org.cortado.generator.integrand.Couplings;
-import org.cortado.generator.integrand.GroupIntegrand;
-import org.cortado.generator.parallel.RandomStreams;
-import org.cortado.generator.phasespace.Edition;
-import org.cortado.pdf.Backend;
-import org.cortado.pdf.Pdfs;
-import org.cortado.processes.amplitude.SubprocessAmplitudes;
-import org.cortado.processes.kernel.Kernels;
-import org.cortado.processes.plan.PlanCache;
+import org.cortado.generator.channels.ChannelGroup;
+import org.cortado.generator.progress.Progress;
+import org.cortado.generator.run.Cards;
 import org.cortado.processes.simd.Lanes;
-import org.cortado.processes.subprocess.Grouping;
-import org.cortado.processes.subprocess.SubprocessGroup;
-import org.cortado.processes.subprocess.Subprocesses;
-import org.cortado.processes.syntax.ProcessDefinition;
 
 /** Top pairs from partons of a fixed energy, with maps that have not been adapted. */
 final class TopPairs {
-  static final Lanes LANES = Lanes.SCALAR;
+  static final Lanes LANES = Lanes.preferred();
 
   private static final double ENERGY = 600;
   private static final double MASS = 175;
@@ -40,25 +29,20 @@ final class TopPairs {
           * ((1 + RHO + RHO * RHO / 16) * Math.log((1 + BETA) / (1 - BETA))
               - BETA * (7.0 / 4 + 31 * RHO / 16));
 
-  private static final PlanCache PLANS = new PlanCache(Kernels.shared(LANES));
-
   private TopPairs() {}
 
   /** An account that has seen no weights, and guesses 5 pb for each channel. */
   static GroupStatistics statistics(String partons, String... settings) {
     ChannelGroup channels = channels(partons, settings);
     List<ChannelEstimate> guesses =
-        Collections.nCopies(channels.channels().size(), new ChannelEstimate(5, 5, 10, 1000, 100));
+        Collections.nCopies(
+            channels.channels().size(), new ChannelEstimate(5, 5, 10, 1000, 100, 100));
     return statistics(channels, guesses, 0);
   }
 
   static GroupStatistics statistics(
       ChannelGroup channels, List<ChannelEstimate> estimates, double floor) {
-    return new GroupStatistics(
-        channels,
-        estimates,
-        floor,
-        channels.fullColour(0, new RandomStreams(0).of(RandomStreams.Phase.SETUP, 1, 0)));
+    return new GroupStatistics(channels, estimates, floor, channels.secondStage().factor(0));
   }
 
   static ChannelGroup channels(String partons, String... settings) {
@@ -67,20 +51,6 @@ final class TopPairs {
             "{process: %s > t t~, pdf: none, energy: %s, alpha_s: %s, model.mass.t: %s}"
                 .formatted(partons, ENERGY, ALPHA_S, MASS),
             settings);
-    ProcessDefinition process = card.processes().get(0);
-    Subprocesses subprocesses = new Subprocesses(process, card.model(), card.ewOrder());
-    SubprocessGroup group = Grouping.of(subprocesses, ids -> true, id -> id, false).get(0);
-    GroupIntegrand integrand =
-        new GroupIntegrand(
-            card,
-            card.cuts(),
-            process,
-            group,
-            new SubprocessAmplitudes(
-                group.subprocess(), SubprocessAmplitudes.Helicities.SUMMED, PLANS),
-            new Couplings(Pdfs.open("cteq6l1", Backend.JAVA).selected(), card.alphaS()),
-            Edition.LATEST);
-    return ChannelGroup.of(
-        integrand, card, new RandomStreams(0).of(RandomStreams.Phase.SETUP, 0, 0));
+    return Cards.channels(card, Progress.SILENT).get(0);
   }
 }

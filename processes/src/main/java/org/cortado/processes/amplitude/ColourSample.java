@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cortado.processes.colour.ColourAssignment;
+import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.plan.Plan;

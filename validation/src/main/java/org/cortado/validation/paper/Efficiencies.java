@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.run.Summary;
+import org.cortado.generator.summary.Summary;
 import org.cortado.lhe.Finding;
 import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Runs;
@@ -66,18 +66,18 @@ final class Efficiencies implements PaperPart {
     // With fewer events, one weight at the maximum is more than epsilon of their sum.
     boolean enough = events * ResultTable.number(cells, "epsilon") >= 0.999;
     return List.of(
-        String.valueOf(run.events()),
-        ResultTable.digits((double) run.trials(), 2),
-        ResultTable.fixed((double) run.trials() / run.rawTrials(), 2),
-        ResultTable.digits(run.efficiency(), 2),
+        String.valueOf(run.counts().events()),
+        ResultTable.digits((double) run.counts().trials(), 2),
+        ResultTable.fixed((double) run.counts().trials() / run.counts().rawTrials(), 2),
+        ResultTable.digits(run.counts().efficiency(), 2),
         ResultTable.cell(cells, "comix"),
         published
-            ? ResultTable.fixed(run.efficiency() / ResultTable.number(cells, "comix"), 1)
+            ? ResultTable.fixed(run.counts().efficiency() / ResultTable.number(cells, "comix"), 1)
             : "",
-        ResultTable.digits(run.overweightFraction(), 2),
+        ResultTable.digits(run.counts().overweightFraction(), 2),
         ResultTable.fixed(
-            run.events() / run.generationCpuSeconds(),
-            run.events() < 100 * run.generationCpuSeconds() ? 1 : 0),
+            run.counts().events() / run.cpu().generationSeconds(),
+            run.counts().events() < 100 * run.cpu().generationSeconds() ? 1 : 0),
         !findings.isEmpty() ? WRONG : enough ? "measured" : "too few trials");
   }
 }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.run.Progress;
+import org.cortado.generator.progress.Progress;
 import org.cortado.generator.run.Run;
 import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Measurement;
@@ -44,18 +44,6 @@ final class ErrorAgainstTime implements PaperPart {
     private final double start = Runs.cpuSeconds();
     private final List<String> points = new ArrayList<>();
     private double last;
-
-    @Override
-    public void note(String message) {}
-
-    @Override
-    public void warn(String message) {}
-
-    @Override
-    public void stage(String name) {}
-
-    @Override
-    public void advance(double fractionDone, String status) {}
 
     @Override
     public void estimate(double crossSection, double error) {

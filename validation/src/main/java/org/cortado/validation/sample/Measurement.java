@@ -1,7 +1,7 @@
 package org.cortado.validation.sample;
 
 import java.util.Locale;
-import org.cortado.generator.run.Summary;
+import org.cortado.generator.summary.Summary;
 
 /** A number with its standard error. */
 public record Measurement(double value, double error) {

@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.run.Summary;
+import org.cortado.generator.summary.Summary;
 import org.cortado.lhe.Finding;
 import org.cortado.lhe.LheChecker;
 import org.cortado.lhe.LheEvent;

@@ -11,10 +11,10 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.progress.Progress;
 import org.cortado.generator.run.EventOutput;
-import org.cortado.generator.run.Progress;
 import org.cortado.generator.run.Run;
-import org.cortado.generator.run.Summary;
+import org.cortado.generator.summary.Summary;
 import org.cortado.lhe.Finding;
 import org.cortado.lhe.LheChecker;
 

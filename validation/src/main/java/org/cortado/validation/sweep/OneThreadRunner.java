@@ -2,40 +2,20 @@ package org.cortado.validation.sweep;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Function;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.checkpoint.CheckpointPolicy;
+import org.cortado.generator.checkpoint.StopSignal;
+import org.cortado.generator.progress.Progress;
 import org.cortado.generator.run.EventOutput;
 import org.cortado.generator.run.Persistence;
-import org.cortado.generator.run.Progress;
 import org.cortado.generator.run.Run;
-import org.cortado.generator.run.StopSignal;
-import org.cortado.generator.run.Summary;
+import org.cortado.generator.summary.Summary;
 import org.cortado.validation.sample.Measurement;
 
 /** Runs the generator in this JVM, on one thread and without checkpoints. */
 final class OneThreadRunner implements Runner {
-  private record DoubtListener(Set<String> heard) implements Progress {
-    @Override
-    public void doubt(String message) {
-      heard.add(message);
-    }
-
-    @Override
-    public void note(String message) {}
-
-    @Override
-    public void warn(String message) {}
-
-    @Override
-    public void stage(String name) {}
-
-    @Override
-    public void advance(double fractionDone, String status) {}
-  }
 
   private final StopSignal stop = new StopSignal();
 
@@ -57,11 +37,13 @@ final class OneThreadRunner implements Runner {
   }
 
   private RunOutcome run(RunCard card, Function<Run, Summary> job) {
-    DoubtListener doubts = new DoubtListener(new CopyOnWriteArraySet<>());
+
     Persistence saving =
-        new Persistence(Optional.empty(), Persistence.Checkpoints.NONE, Optional.empty(), stop);
-    Summary summary = job.apply(new Run(card, 1, doubts, saving));
+        new Persistence(
+            Optional.empty(),
+            new CheckpointPolicy(CheckpointPolicy.Mode.NONE, Optional.empty(), stop));
+    Summary summary = job.apply(new Run(card, 1, Progress.SILENT, saving));
     return new RunOutcome(
-        Measurement.of(summary), summary.overweightFraction(), List.copyOf(doubts.heard()));
+        Measurement.of(summary), summary.counts().overweightFraction(), summary.warnings());
   }
 }

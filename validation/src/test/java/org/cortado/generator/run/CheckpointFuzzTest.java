@@ -17,9 +17,18 @@ import java.util.function.Consumer;
 import java.util.zip.InflaterInputStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.integrand.ChannelGroup;
-import org.cortado.generator.integrand.ThreadWorkspace;
-import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.checkpoint.Autosave;
+import org.cortado.generator.checkpoint.CheckpointFile;
+import org.cortado.generator.checkpoint.CheckpointPolicy;
+import org.cortado.generator.checkpoint.ResumableSteps;
+import org.cortado.generator.checkpoint.StoppedException;
+import org.cortado.generator.integration.IntegrationContext;
+import org.cortado.generator.integration.IntegrationGoal;
+import org.cortado.generator.integration.IntegrationStep;
+import org.cortado.generator.legacy.Edition;
+import org.cortado.generator.progress.Progress;
+import org.cortado.generator.sample.SampleSums;
+import org.cortado.generator.summary.StoredSummary;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.provider.Arguments;
@@ -31,8 +40,11 @@ class CheckpointFuzzTest {
   private static final byte[] FIRST_LINE = "Cortado checkpoint\n".getBytes(US_ASCII);
   private static final int HEAD = FIRST_LINE.length + 2 * Integer.BYTES;
   private static final Session SESSION =
-      new Session(CARD, 1, Optional.empty(), "generate", Persistence.plain(), Progress.SILENT);
-  private static final List<ChannelGroup> GROUPS = SESSION.groups(CARD);
+      new Session(
+          new RunRequest(CARD, 1, Progress.SILENT, Persistence.plain()),
+          "generate",
+          Optional.empty(),
+          true);
 
   /** Ends a run that has read everything. */
   private static final class Loaded extends RuntimeException {
@@ -44,15 +56,6 @@ class CheckpointFuzzTest {
     public void stage(String name) {
       listener.accept(name);
     }
-
-    @Override
-    public void note(String message) {}
-
-    @Override
-    public void warn(String message) {}
-
-    @Override
-    public void advance(double fractionDone, String status) {}
   }
 
   @TempDir static Path folder;
@@ -70,7 +73,7 @@ class CheckpointFuzzTest {
           new Stages(
               name -> {
                 if (name.equals(stage)) {
-                  saving.stop().request();
+                  saving.checkpoints().stop().request();
                 }
               });
       Path events = folder.resolve(stage + ".lhe");
@@ -78,7 +81,7 @@ class CheckpointFuzzTest {
           new EventOutput(Optional.of(events), OutputStream.nullOutputStream(), true, false);
       assertThatThrownBy(() -> new Run(CARD, 1, stopper, saving).generate(output))
           .isInstanceOf(StoppedException.class);
-      byte[] file = Files.readAllBytes(Checkpoint.pathFor(events));
+      byte[] file = Files.readAllBytes(CheckpointFile.pathFor(events));
       byte[] content =
           new InflaterInputStream(new ByteArrayInputStream(file, HEAD, file.length)).readAllBytes();
       // The frame is right only if an unchanged content loads.
@@ -103,37 +106,26 @@ class CheckpointFuzzTest {
   private static void load(byte[] content) throws IOException {
     Path path =
         Files.write(folder.resolve("fuzzed.checkpoint"), GridFuzzTest.framed(FIRST_LINE, content));
-    Checkpoint checkpoint =
-        new Checkpoint(
-            Optional.of(path),
-            "generate",
-            new PhysicsFingerprint(CARD, SESSION.setup.couplings().pdf()),
-            SESSION.setup,
-            new Persistence(
-                Optional.empty(),
-                Persistence.Checkpoints.RESUME,
-                Optional.empty(),
-                new StopSignal()),
+    CheckpointFile file = new CheckpointFile(path, "generate", SESSION.inputs().fingerprint());
+    Autosave autosave =
+        new Autosave(
+            Optional.of(file),
+            CheckpointPolicy.of(CheckpointPolicy.Mode.RESUME),
+            true,
             Progress.SILENT);
-    checkpoint.finished().forEach(StoredSummary::load);
-    checkpoint
-        .restored()
-        .flatMap(step -> step.optional("sample"))
-        .ifPresent(new SampleSums(0)::load);
+    ResumableSteps steps = ResumableSteps.withoutGrid(autosave);
+    steps.finishedEarlier().forEach(StoredSummary::load);
+    steps.restored().flatMap(step -> step.optional("sample")).ifPresent(new SampleSums(0)::load);
     Progress ender =
         new Stages(
             name -> {
               throw new Loaded();
             });
-    new Integration(
-            CARD,
-            () -> new ThreadWorkspace(SESSION.setup.lanes()),
-            GROUPS,
-            IntegrationGoal.file(CARD),
-            SESSION.workers,
-            new RandomStreams(1),
-            ender)
-        .adapt(checkpoint.restored());
+    IntegrationContext shared = SESSION.context(CARD, Edition.LATEST);
+    IntegrationContext context =
+        new IntegrationContext(
+            CARD, shared.groups(), shared.workers(), shared.workspace(), shared.streams(), ender);
+    new IntegrationStep(context, IntegrationGoal.file(CARD)).adapt(steps.restored());
     throw new Loaded();
   }
 }

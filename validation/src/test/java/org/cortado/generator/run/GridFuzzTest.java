@@ -21,9 +21,13 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.integrand.ChannelGroup;
-import org.cortado.generator.integrand.ThreadWorkspace;
-import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.generator.grid.GridFile;
+import org.cortado.generator.grid.GridPart;
+import org.cortado.generator.grid.GridSection;
+import org.cortado.generator.integration.IntegrationGoal;
+import org.cortado.generator.integration.IntegrationStep;
+import org.cortado.generator.legacy.Edition;
+import org.cortado.generator.progress.Progress;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.provider.Arguments;
@@ -40,8 +44,11 @@ public class GridFuzzTest {
   private static final IntegrationGoal GOAL =
       IntegrationGoal.crossSection(0.1, Optional.empty(), 1);
   private static final Session SESSION =
-      new Session(CARD, 1, Optional.empty(), "integrate", Persistence.plain(), Progress.SILENT);
-  private static final List<ChannelGroup> GROUPS = SESSION.groups(CARD);
+      new Session(
+          new RunRequest(CARD, 1, Progress.SILENT, Persistence.plain()),
+          "integrate",
+          Optional.empty(),
+          true);
 
   @TempDir static Path folder;
 
@@ -52,7 +59,7 @@ public class GridFuzzTest {
 
   static Stream<Arguments> seeds() throws IOException {
     Path grid = folder.resolve("seed.grid");
-    SESSION.makeGrid(grid, List.of(CARD), card -> GOAL, GridPart.ALL);
+    new GridMaker(SESSION, grid, List.of(CARD), card -> GOAL).write(grid, GridPart.ALL);
     byte[] file = Files.readAllBytes(grid);
     byte[] content =
         new InflaterInputStream(new ByteArrayInputStream(file, HEAD, file.length)).readAllBytes();
@@ -73,16 +80,10 @@ public class GridFuzzTest {
   }
 
   private static void load(Path path) {
-    GridSection section = SESSION.readGrid(path, GridPart.ALL, 1).sections().get(0);
+    GridSection section =
+        GridFile.read(path, SESSION.inputs().fingerprint(), GridPart.ALL, 1).sections().get(0);
     section.parts();
-    new Integration(
-            CARD,
-            () -> new ThreadWorkspace(SESSION.setup.lanes()),
-            GROUPS,
-            GOAL,
-            SESSION.workers,
-            new RandomStreams(1),
-            Progress.SILENT)
+    new IntegrationStep(SESSION.context(CARD, Edition.LATEST), GOAL)
         .startFrom(section, Optional.empty());
   }
 

@@ -10,14 +10,18 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.channels.ChannelGroup;
 import org.cortado.generator.integrand.Channel;
-import org.cortado.generator.integrand.ChannelGroup;
-import org.cortado.generator.integrand.FullColourFactor;
 import org.cortado.generator.integrand.SquaredAmplitude;
 import org.cortado.generator.integrand.ThreadWorkspace;
 import org.cortado.generator.integrand.TrialBatch;
-import org.cortado.generator.parallel.RandomStreams;
 import org.cortado.generator.parallel.WorkerPool;
+import org.cortado.generator.phasespace.MapWorkspace;
+import org.cortado.generator.progress.Progress;
+import org.cortado.generator.secondstage.FullColourFactor;
+import org.cortado.generator.setup.RunInputs;
+import org.cortado.generator.setup.Setup;
+import org.cortado.generator.setup.SetupRules;
 import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.kinematics.Momenta;
@@ -43,7 +47,7 @@ class SampledPointsTest {
   @Test
   void sampledColoursAndOutgoingHelicities() {
     ChannelGroup group = channels("u u~ > t t~ 5g");
-    assertThat(group.fullColour(0, random)).isInstanceOf(FullColourFactor.SampledColours.class);
+    assertThat(group.secondStage().factor(0)).isInstanceOf(FullColourFactor.SampledColours.class);
     assertThat(group.integrand().amplitudes().configurations())
         .as("the incoming ones")
         .isEqualTo(4);
@@ -53,7 +57,7 @@ class SampledPointsTest {
   @Test
   void sampledColoursAfterDrawnHelicities() {
     ChannelGroup group = channels("u d > u d 5g");
-    assertThat(group.fullColour(0, random))
+    assertThat(group.secondStage().factor(0))
         .isInstanceOfSatisfying(
             FullColourFactor.AtOneHelicity.class,
             polarising ->
@@ -66,7 +70,7 @@ class SampledPointsTest {
   void summedColoursAfterDrawnHelicities() {
     String process = "u g > u 5g";
     ChannelGroup group = channels(process);
-    assertThat(group.fullColour(0, random))
+    assertThat(group.secondStage().factor(0))
         .isInstanceOfSatisfying(
             FullColourFactor.AtOneHelicity.class,
             polarising ->
@@ -77,7 +81,7 @@ class SampledPointsTest {
   /** The error comes from the scatter of independent replicas, so many at each point. */
   private void assertGivesExactSum(
       String process, ChannelGroup sampled, int replicas, double visible) {
-    FullColourFactor fullColour = sampled.fullColour(0, random);
+    FullColourFactor fullColour = sampled.secondStage().factor(0);
     ChannelGroup summed = channels(process, "colours=sum", "helicities=sum");
     Points points = somePoints(sampled.channels().get(0));
     double[] exact = new double[POINTS];
@@ -87,7 +91,7 @@ class SampledPointsTest {
         .colourSum()
         .evaluate(workspace.evaluator(), points, exact, new double[POINTS]);
     // An exact colour sum leaves little noise in the second stage.
-    double survivors = sampled.sumsColours() ? SURVIVORS / 10 : SURVIVORS;
+    double survivors = sampled.secondStage().sumsColours() ? SURVIVORS / 10 : SURVIVORS;
     List<double[]> ratios = new ArrayList<>();
     for (int point = 0; point < POINTS; point++) {
       Points orders = allOrders(points, point, sampled.integrand().subprocess().ids());
@@ -107,7 +111,7 @@ class SampledPointsTest {
     double subleading = ratios.stream().mapToDouble(parts -> parts[1]).average().orElseThrow();
     assertThat(Math.abs(mean - 1)).as("sampled over exact, %s", mean).isLessThan(tolerance);
     assertThat(tolerance).isLessThan(visible);
-    if (!sampled.sumsColours()) {
+    if (!sampled.secondStage().sumsColours()) {
       assertThat(subleading).as("the share of the 1/N channels").isGreaterThan(2 * tolerance);
     }
   }
@@ -125,8 +129,8 @@ class SampledPointsTest {
                 .formatted(process),
             settings);
     try (WorkerPool workers = new WorkerPool(1)) {
-      return new Setup(card, Progress.SILENT)
-          .build(card.processes(), workers, new RandomStreams(1), Progress.SILENT)
+      return new Setup(RunInputs.open(card, Progress.SILENT), new SetupRules())
+          .build(card, workers, Progress.SILENT)
           .get(0);
     }
   }
@@ -135,7 +139,7 @@ class SampledPointsTest {
     TrialBatch trials = workspace.trials(channel.integrand());
     Points points = new Points(channel.integrand().subprocess().legs(), POINTS);
     for (int batch = 0; batch < 1000 && points.size() < POINTS; batch++) {
-      trials.draw(channel, channel.map().sampler(), Long.MAX_VALUE, random);
+      trials.draw(channel, channel.map().sampler(new MapWorkspace()), Long.MAX_VALUE, random);
       for (int i = 0; i < trials.size() && points.size() < POINTS; i++) {
         points.append(trials.points(), i);
       }

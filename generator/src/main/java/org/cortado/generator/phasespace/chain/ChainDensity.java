@@ -1,8 +1,10 @@
 package org.cortado.generator.phasespace.chain;
 
 import java.util.Arrays;
+import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
 import org.cortado.generator.phasespace.recursive.CurrentRows;
+import org.cortado.generator.phasespace.recursive.ForestRows;
 import org.cortado.generator.phasespace.recursive.PhaseSpaceCurrent;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.simd.RowArithmetic;
@@ -10,13 +12,15 @@ import org.cortado.processes.simd.RowArithmetic;
 /** The density of a {@link ChainMap} at a batch of points, row by row, and its credits. */
 final class ChainDensity {
   private final ChainMap map;
+  private final DensityRows batch;
+  private final ForestRows lines;
   private final boolean decays;
   private final double measure;
 
   /** The place in a batch of the shift's cells, after those of the axes. */
   private final int shift;
 
-  ChainDensity(ChainMap map) {
+  ChainDensity(ChainMap map, MapWorkspace workspace) {
     this.map = map;
     decays = Arrays.stream(map.legs).anyMatch(legs -> Integer.bitCount(legs) > 1);
     double each = 16 * Math.pow(Math.PI, 3);
@@ -26,13 +30,15 @@ final class ChainDensity {
             / (2 * Math.PI)
             * (map.fixedEnergy ? 1 / (each * each) : map.s / (2 * Math.pow(2 * Math.PI, 4)));
     shift = map.axes.length;
+    batch = DensityRows.of(workspace, shift + 1, map.factors.length);
+    lines = map.forest.rows(workspace);
   }
 
   void densities(Momenta momenta, double[] out) {
-    DensityRows batch = locate(momenta);
+    locate(momenta);
     Arrays.fill(out, 0, batch.size, 0);
     for (int regime = 0; regime < map.shifts.length; regime++) {
-      evaluateFactors(regime, batch);
+      evaluateFactors(regime);
       Arrays.fill(batch.sum, 0, batch.size, 0);
       for (int k = 0; k < map.layouts.length; k++) {
         RowArithmetic.product(batch.term, batch.values, map.layouts[k].factors, batch.size);
@@ -44,12 +50,12 @@ final class ChainDensity {
   }
 
   double learn(Momenta momenta, double[] rates) {
-    DensityRows batch = locate(momenta);
+    locate(momenta);
     RowArithmetic.multiply(batch.common, rates, batch.size);
     Arrays.fill(batch.earned, 0, batch.size, 0);
     for (int regime = 0; regime < map.shifts.length; regime++) {
-      evaluateFactors(regime, batch);
-      creditLayouts(regime, batch);
+      evaluateFactors(regime);
+      creditLayouts(regime);
       for (int k = 0; k < map.factors.length; k++) {
         map.factors[k].credit(regime, batch, batch.credits[k]);
       }
@@ -60,13 +66,13 @@ final class ChainDensity {
       }
     }
     if (decays) {
-      creditDecays(batch);
+      creditDecays();
     }
     return Arrays.stream(batch.earned, 0, batch.size).sum();
   }
 
   /** Leaves the credit of each factor, and their regime's in the row of sums. */
-  private void creditLayouts(int regime, DensityRows batch) {
+  private void creditLayouts(int regime) {
     AdaptiveChoice choice = map.layoutChoices[regime];
     Arrays.fill(batch.sum, 0, batch.size, 0);
     for (int k = 0; k < map.factors.length; k++) {
@@ -85,19 +91,19 @@ final class ChainDensity {
     }
   }
 
-  private void creditDecays(DensityRows batch) {
+  private void creditDecays() {
     for (PhaseSpaceCurrent decay : map.decays) {
       if (decay != null) {
-        CurrentRows line = map.forest.lines().of(decay);
-        decay.creditMasses(batch.earned, line.s, map.limits, map.forest.lines().momenta());
+        CurrentRows line = lines.of(decay);
+        decay.creditMasses(batch.earned, line.s, map.limits, lines.momenta());
         RowArithmetic.add(line.credit, 1, batch.earned, batch.size);
       }
     }
-    map.forest.learn(batch.size);
+    map.forest.learn(batch.size, lines);
   }
 
   /** Leaves each factor's density, and in the row of the shift all that the layouts share. */
-  private void evaluateFactors(int regime, DensityRows batch) {
+  private void evaluateFactors(int regime) {
     for (int k = 0; k < map.factors.length; k++) {
       map.factors[k].densities(regime, batch, batch.values[k]);
     }
@@ -109,14 +115,14 @@ final class ChainDensity {
     }
   }
 
-  private DensityRows locate(Momenta momenta) {
-    DensityRows batch = DensityRows.of(momenta.size(), shift + 1, map.factors.length);
+  private void locate(Momenta momenta) {
+    batch.size = momenta.size();
     Arrays.fill(batch.common, 0, batch.size, measure);
     if (decays) {
-      map.forest.evaluate(momenta);
+      map.forest.evaluate(momenta, lines);
     }
     for (int object = 0; object < map.legs.length; object++) {
-      read(object, momenta, batch);
+      read(object, momenta);
     }
     for (int k = 0; k < map.axes.length; k++) {
       map.axes[k].locate(batch, batch.cells[k], batch.slopes[k]);
@@ -124,14 +130,13 @@ final class ChainDensity {
     if (map.fixedEnergy) {
       Arrays.fill(batch.cells[shift], 0);
     } else {
-      locateShifts(momenta, batch);
+      locateShifts(momenta);
     }
-    return batch;
   }
 
-  private void read(int object, Momenta momenta, DensityRows batch) {
+  private void read(int object, Momenta momenta) {
     PhaseSpaceCurrent decay = map.decays[object];
-    CurrentRows line = decay == null ? batch.leg : map.forest.lines().of(decay);
+    CurrentRows line = decay == null ? batch.leg : lines.of(decay);
     if (decay == null) {
       line.read(
           momenta, Integer.numberOfTrailingZeros(map.legs[object]), map.massesSquared[object]);
@@ -142,7 +147,7 @@ final class ChainDensity {
     batch.set(object, line);
   }
 
-  private void locateShifts(Momenta momenta, DensityRows batch) {
+  private void locateShifts(Momenta momenta) {
     RapidityShifts shifts = batch.shifts;
     shifts.clear(batch.size);
     RowArithmetic.add(shifts.plus, 2, momenta.energy(0), batch.size);

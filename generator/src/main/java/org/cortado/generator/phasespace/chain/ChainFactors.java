@@ -1,13 +1,11 @@
 package org.cortado.generator.phasespace.chain;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.cortado.generator.phasespace.Edition;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.current.Diagrams;
@@ -71,14 +69,11 @@ final class ChainFactors {
         && !diagrams.propagators(objects.get(first) | objects.get(second)).isEmpty();
   }
 
-  /** The objects that are likely to be central: the heaviest, or else both ends of the list. */
+  /** The objects from which all others are placed in a further layout. */
   List<Integer> hubs() {
-    if (!region.edition().isAtLeast(Edition.THIRD)) {
-      return List.of();
-    }
-    List<Double> masses = objects.stream().map(legs -> region.typicalMass(legs, diagrams)).toList();
-    double heaviest = Collections.max(masses);
-    return heaviest > 0 ? List.of(masses.indexOf(heaviest)) : List.of(0, objects.size() - 1);
+    return region
+        .rules()
+        .starCentres(objects.stream().map(legs -> region.typicalMass(legs, diagrams)).toList());
   }
 
   /** The step that places one object from another. */

@@ -3,6 +3,7 @@ package org.cortado.generator.phasespace.chain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.PointsInDraw;
 import org.cortado.generator.phasespace.RapidityProfile;
@@ -134,12 +135,12 @@ public final class ChainMap implements PhaseSpaceMap {
   }
 
   @Override
-  public Sampler sampler() {
-    ChainDensity density = new ChainDensity(this);
+  public Sampler sampler(MapWorkspace workspace) {
+    ChainDensity density = new ChainDensity(this, workspace);
     return new Sampler() {
       @Override
       public void generate(PointsInDraw draws) {
-        ChainSampler.generate(ChainMap.this, draws);
+        ChainSampler.generate(ChainMap.this, draws, workspace);
       }
 
       @Override

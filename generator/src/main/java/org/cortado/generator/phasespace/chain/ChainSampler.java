@@ -2,8 +2,10 @@ package org.cortado.generator.phasespace.chain;
 
 import java.util.Arrays;
 import org.cortado.generator.phasespace.Angles;
+import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.PointsInDraw;
 import org.cortado.generator.phasespace.recursive.CurrentRows;
+import org.cortado.generator.phasespace.recursive.ForestRows;
 import org.cortado.generator.phasespace.recursive.PhaseSpaceCurrent;
 import org.cortado.processes.simd.RowArithmetic;
 
@@ -11,17 +13,20 @@ import org.cortado.processes.simd.RowArithmetic;
 final class ChainSampler {
   private final ChainMap map;
   private final PointsInDraw all;
-  private final DrawnCoordinates at = DrawnCoordinates.own();
+  private final DrawnCoordinates at;
+  private final ForestRows lines;
   private final int objects;
 
-  private ChainSampler(ChainMap map, PointsInDraw all) {
+  private ChainSampler(ChainMap map, PointsInDraw all, MapWorkspace workspace) {
     this.map = map;
     this.all = all;
+    at = DrawnCoordinates.of(workspace);
+    lines = map.forest.rows(workspace);
     objects = map.legs.length;
   }
 
-  static void generate(ChainMap map, PointsInDraw draws) {
-    new ChainSampler(map, draws).generate();
+  static void generate(ChainMap map, PointsInDraw draws, MapWorkspace workspace) {
+    new ChainSampler(map, draws, workspace).generate();
   }
 
   private void generate() {
@@ -128,7 +133,7 @@ final class ChainSampler {
     for (int object = 0; object < objects; object++) {
       PhaseSpaceCurrent decay = map.decays[object];
       if (decay != null) {
-        decay.sampleMasses(draws, map.limits, map.forest.lines().of(decay).s);
+        decay.sampleMasses(draws, map.limits, lines.of(decay).s);
       }
     }
     RapidityShifts shifts = at.shifts;
@@ -175,7 +180,7 @@ final class ChainSampler {
 
   private CurrentRows line(int object) {
     PhaseSpaceCurrent decay = map.decays[object];
-    return decay == null ? at.leg : map.forest.lines().of(decay);
+    return decay == null ? at.leg : lines.of(decay);
   }
 
   private void write(int object) {
@@ -191,7 +196,7 @@ final class ChainSampler {
     if (decay == null) {
       line.write(all, Integer.numberOfTrailingZeros(map.legs[object]));
     } else {
-      decay.generate(all, map.forest.lines());
+      decay.generate(all, lines);
     }
   }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cortado.generator.phasespace.Edition;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.processes.current.Diagrams;
 
@@ -24,7 +23,10 @@ public final class Clusterings {
             .filter(
                 legs ->
                     diagrams.propagators(legs).stream()
-                        .anyMatch(p -> region.resonates(legs, p) && region.needsMap(legs, p)))
+                        .anyMatch(
+                            p ->
+                                region.resonates(legs, p)
+                                    && region.rules().mapsPeak(region, legs, p)))
             .toList();
     Set<List<Integer>> found = new LinkedHashSet<>(of(resonances, region, diagrams, limit));
     // Where a photon shares the line of a Z boson, its pole is that of two collinear particles.
@@ -37,16 +39,14 @@ public final class Clusterings {
   private static List<List<Integer>> of(
       List<Integer> resonances, Region region, Diagrams diagrams, int limit) {
     List<List<Integer>> found = new ArrayList<>();
-    // A resonance inside one that every diagram has is already part of that one's decay.
     List<Integer> certain = resonances.stream().filter(diagrams::isInEveryDiagram).toList();
-    boolean sifted = region.edition().isAtLeast(Edition.THIRD);
-    List<Integer> outermost =
-        resonances.stream()
-            .filter(
-                legs ->
-                    !sifted || certain.stream().noneMatch(c -> c != (int) legs && (legs & ~c) == 0))
-            .toList();
-    search(outermost, 0, List.of(), region.outgoing(), limit, found);
+    search(
+        region.rules().chainResonances(resonances, certain),
+        0,
+        List.of(),
+        region.outgoing(),
+        limit,
+        found);
     return found.stream()
         .filter(
             objects ->

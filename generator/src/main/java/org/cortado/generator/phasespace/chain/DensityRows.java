@@ -1,6 +1,7 @@
 package org.cortado.generator.phasespace.chain;
 
 import java.util.Arrays;
+import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.recursive.CurrentRows;
 import org.cortado.processes.simd.RowArithmetic;
@@ -8,7 +9,6 @@ import org.cortado.processes.simd.RowArithmetic;
 /** One thread's rows for the densities of a batch of points, which all maps use in turn. */
 final class DensityRows {
   static final int MAX_OBJECTS = 16;
-  private static final ThreadLocal<DensityRows> OWN = ThreadLocal.withInitial(DensityRows::new);
 
   int size;
 
@@ -52,9 +52,8 @@ final class DensityRows {
 
   private DensityRows() {}
 
-  static DensityRows of(int size, int axes, int factors) {
-    DensityRows batch = OWN.get();
-    batch.size = size;
+  static DensityRows of(MapWorkspace workspace, int axes, int factors) {
+    DensityRows batch = workspace.rows(DensityRows.class, DensityRows::new);
     if (batch.cells.length < axes) {
       batch.cells = new int[axes][PhaseSpaceMap.BATCH];
       batch.slopes = rows(axes);

@@ -2,6 +2,7 @@ package org.cortado.generator.phasespace.chain;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Angles;
+import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.PointsInDraw;
 import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
@@ -9,8 +10,6 @@ import org.cortado.generator.phasespace.recursive.CurrentRows;
 
 /** One thread's rows for the points that are being drawn, which all maps use in turn. */
 final class DrawnCoordinates {
-  private static final ThreadLocal<DrawnCoordinates> OWN =
-      ThreadLocal.withInitial(DrawnCoordinates::new);
 
   final int[] regime = new int[PhaseSpaceMap.BATCH];
 
@@ -45,8 +44,8 @@ final class DrawnCoordinates {
 
   private DrawnCoordinates() {}
 
-  static DrawnCoordinates own() {
-    return OWN.get();
+  static DrawnCoordinates of(MapWorkspace workspace) {
+    return workspace.rows(DrawnCoordinates.class, DrawnCoordinates::new);
   }
 
   /** Draws a place in [0, 1) for each point, from the first histogram of its regime. */

@@ -3,7 +3,6 @@ package org.cortado.generator.phasespace.chain;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.cortado.generator.phasespace.Edition;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.InitialShape;
 import org.cortado.processes.current.Diagrams;
@@ -29,10 +28,9 @@ record HtWindow(double lowest, double cut, double highest) implements InitialSha
             .summaryStatistics();
     double masses = objects.stream().mapToDouble(legs -> region.typicalMass(legs, diagrams)).sum();
     double hardest = objects.stream().mapToDouble(region::ptMin).max().orElseThrow();
-    double cut = region.bounds().htMin();
+    double cut = region.rules().htCut(region);
     double highest = Math.min(region.bounds().htMax(), Math.sqrt(region.collider().s()));
-    return region.edition().isAtLeast(Edition.SECOND)
-            && region.collider().isHadronic()
+    return region.collider().isHadronic()
             && cut > HARD * (floors.getSum() + hardest)
             && highest > cut
         ? Optional.of(new HtWindow(cut - masses, cut, highest))

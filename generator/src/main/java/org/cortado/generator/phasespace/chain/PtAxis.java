@@ -1,6 +1,5 @@
 package org.cortado.generator.phasespace.chain;
 
-import org.cortado.generator.phasespace.Edition;
 import org.cortado.generator.phasespace.PointsInDraw;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
@@ -49,13 +48,8 @@ record PtAxis(int object, double lowest, double mass, double offset, double atLo
 
   /** Under a minute cut on pT, the least mass of a pair says where the spectrum turns over. */
   private static double pairScale(int legs, Region region) {
-    return region.edition().isAtLeast(Edition.THIRD) && Integer.bitCount(legs) == 1
-        ? 0.3
-            * Region.legs(region.outgoing() & ~legs)
-                .mapToDouble(
-                    other -> region.lowestMass(legs | 1 << other) - region.lowestMass(1 << other))
-                .max()
-                .orElse(0)
+    return Integer.bitCount(legs) == 1
+        ? region.rules().ptScaleOfPairs(region, Integer.numberOfTrailingZeros(legs))
         : 0;
   }
 

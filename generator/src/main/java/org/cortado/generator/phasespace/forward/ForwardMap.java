@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Collider;
 import org.cortado.generator.phasespace.IncomingMomenta;
+import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.PointSampler;
 import org.cortado.generator.phasespace.Region;
@@ -43,7 +44,7 @@ public final class ForwardMap implements PhaseSpaceMap {
   }
 
   @Override
-  public Sampler sampler() {
+  public Sampler sampler(MapWorkspace workspace) {
     return new PointSampler() {
       @Override
       protected boolean generate(UniformRandomProvider random, Momenta out, int point) {

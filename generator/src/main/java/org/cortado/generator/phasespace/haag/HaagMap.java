@@ -6,6 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.phasespace.Collider;
 import org.cortado.generator.phasespace.IncomingMomenta;
+import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.MassMap;
 import org.cortado.generator.phasespace.MultiChannelMap;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
@@ -88,7 +89,7 @@ public final class HaagMap implements PhaseSpaceMap {
   }
 
   @Override
-  public Sampler sampler() {
+  public Sampler sampler(MapWorkspace workspace) {
     return new Haag();
   }
 

@@ -1,12 +1,12 @@
 package org.cortado.generator.phasespace.recursive;
 
 import java.util.Arrays;
+import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.processes.kinematics.Momenta;
 
 /** One thread's rows for the nodes of a {@link VertexForest}, which all forests use in turn. */
 public final class ForestRows {
-  private static final ThreadLocal<ForestRows> OWN = ThreadLocal.withInitial(ForestRows::new);
 
   /** E - pz of beam b. */
   final double[] beamMinus = row();
@@ -36,9 +36,9 @@ public final class ForestRows {
 
   private ForestRows() {}
 
-  /** This thread's, with room for so many nodes. */
-  static ForestRows own(int nodes) {
-    ForestRows own = OWN.get();
+  /** Returns the workspace's rows, with room for so many nodes. */
+  static ForestRows of(MapWorkspace workspace, int nodes) {
+    ForestRows own = workspace.rows(ForestRows.class, ForestRows::new);
     int old = own.lines.length;
     if (old < nodes) {
       own.lines = Arrays.copyOf(own.lines, nodes);

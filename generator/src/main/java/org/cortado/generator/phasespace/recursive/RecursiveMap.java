@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.cortado.generator.phasespace.Collider;
 import org.cortado.generator.phasespace.IncomingMomenta;
+import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.PointsInDraw;
 import org.cortado.generator.phasespace.Region;
@@ -39,8 +40,8 @@ public final class RecursiveMap implements PhaseSpaceMap {
   }
 
   @Override
-  public Sampler sampler() {
-    return new Recursive();
+  public Sampler sampler(MapWorkspace workspace) {
+    return new Recursive(forest.rows(workspace));
   }
 
   @Override
@@ -49,11 +50,13 @@ public final class RecursiveMap implements PhaseSpaceMap {
   }
 
   private final class Recursive implements Sampler {
+    private final ForestRows lines;
     private final boolean fixed = collider.hasFixedEnergy();
     private final double[] limits = new double[BATCH];
     private final double[] terms = new double[BATCH];
 
-    Recursive() {
+    Recursive(ForestRows lines) {
+      this.lines = lines;
       Arrays.fill(limits, collider.s());
     }
 
@@ -66,7 +69,7 @@ public final class RecursiveMap implements PhaseSpaceMap {
     }
 
     private void generate(PhaseSpaceCurrent root, PointsInDraw draws) {
-      ForestRows lines = forest.lines();
+
       CurrentRows line = lines.of(root);
       if (!fixed) {
         root.sampleMasses(draws, limits, line.s);
@@ -85,10 +88,10 @@ public final class RecursiveMap implements PhaseSpaceMap {
 
     @Override
     public void densities(Momenta momenta, double[] out) {
-      ForestRows lines = forest.evaluate(momenta);
+      forest.evaluate(momenta, lines);
       Arrays.fill(out, 0, momenta.size(), 0);
       for (int k = 0; k < roots.length; k++) {
-        evaluateRoot(k, lines, momenta.size());
+        evaluateRoot(k, momenta.size());
         RowArithmetic.add(out, 1, terms, momenta.size());
       }
       for (int i = 0; i < momenta.size(); i++) {
@@ -99,11 +102,11 @@ public final class RecursiveMap implements PhaseSpaceMap {
     @Override
     public double learn(Momenta momenta, double[] rates) {
       int size = momenta.size();
-      ForestRows lines = forest.evaluate(momenta);
+      forest.evaluate(momenta, lines);
       double[] earned = new double[size];
       for (int k = 0; k < roots.length; k++) {
         CurrentRows line = lines.of(roots[k]);
-        evaluateRoot(k, lines, size);
+        evaluateRoot(k, size);
         for (int i = 0; i < size; i++) {
           double credit = rates[i] * terms[i] * incoming.density(momenta, i, 0);
           line.credit[i] = credit > 0 ? credit : 0;
@@ -117,12 +120,12 @@ public final class RecursiveMap implements PhaseSpaceMap {
       for (int i = 0; i < size; i++) {
         incoming.density(momenta, i, earned[i]);
       }
-      forest.learn(size);
+      forest.learn(size, lines);
       return Arrays.stream(earned).sum();
     }
 
     /** In s-hat; for one outgoing particle, against its dPhi_1 = 2 pi delta(s-hat - m^2). */
-    private void evaluateRoot(int k, ForestRows lines, int size) {
+    private void evaluateRoot(int k, int size) {
       CurrentRows line = lines.of(roots[k]);
       System.arraycopy(line.density, 0, terms, 0, size);
       RowArithmetic.scale(terms, choice.probability(k) / (fixed ? 1 : 2 * Math.PI), size);

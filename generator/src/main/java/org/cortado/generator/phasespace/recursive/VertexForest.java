@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.MassMap;
 import org.cortado.generator.phasespace.PointsInDraw;
 import org.cortado.generator.phasespace.Region;
@@ -103,14 +104,13 @@ public final class VertexForest {
     return 1200L * splits + 100L * nodes.size();
   }
 
-  /** This thread's rows for the nodes. */
-  public ForestRows lines() {
-    return ForestRows.own(nodes.size());
+  /** The workspace's rows for the nodes. */
+  public ForestRows rows(MapWorkspace workspace) {
+    return ForestRows.of(workspace, nodes.size());
   }
 
   /** Finds every node's momentum and density at a batch of points. */
-  public ForestRows evaluate(Momenta momenta) {
-    ForestRows lines = lines();
+  public void evaluate(Momenta momenta, ForestRows lines) {
     lines.momenta = momenta;
     int[] points = PointsInDraw.firstPoints(momenta.size());
     for (int i : points) {
@@ -119,12 +119,10 @@ public final class VertexForest {
     for (PhaseSpaceCurrent node : nodes) {
       node.evaluate(momenta, points, lines);
     }
-    return lines;
   }
 
   /** Passes the credits of the lines that were evaluated last down to all tables. */
-  public void learn(int size) {
-    ForestRows lines = lines();
+  public void learn(int size, ForestRows lines) {
     for (int k = nodes.size() - 1; k >= 0; k--) {
       nodes.get(k).learn(size, lines);
     }

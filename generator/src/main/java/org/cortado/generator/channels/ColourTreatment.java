@@ -1,0 +1,38 @@
+package org.cortado.generator.channels;
+
+import java.util.List;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.card.RunCard.Integrator;
+import org.cortado.generator.card.RunCard.Summation;
+import org.cortado.processes.colour.ColourBasis;
+import org.cortado.processes.colour.Flows;
+import org.cortado.processes.subprocess.Subprocess;
+
+/**
+ * How a subprocess's colours are dealt with, by the card and the rules of {@code auto}.
+ *
+ * @param ordered whether the first stage has ordered amplitudes, as in the CSI
+ * @param summed whether colours are summed, in the channels' weights or in the second stage
+ */
+public record ColourTreatment(Subprocess subprocess, boolean ordered, boolean summed) {
+  /** Up to this many flows in the colour basis, the whole sum beats sampling as a second stage. */
+  private static final int SUM_AFTER_FIRST_STAGE = 720;
+
+  /** Up to this many flows, the whole sum beats sampling even where every point pays for it. */
+  private static final int SUM_AT_EVERY_POINT = 6;
+
+  public static ColourTreatment of(Subprocess subprocess, RunCard card) {
+    boolean ordered = card.integrator() == Integrator.AUTO || card.integrator() == Integrator.CSI;
+    int most = ordered ? SUM_AFTER_FIRST_STAGE : SUM_AT_EVERY_POINT;
+    boolean summed =
+        card.colours() == Summation.AUTO
+            ? ColourBasis.size(subprocess.fields()) <= most
+            : card.colours() == Summation.SUM;
+    return new ColourTreatment(subprocess, ordered, summed);
+  }
+
+  /** The classes of flows, each of which gets a channel if it has diagrams; none unless ordered. */
+  public List<Flows.FlowClass> flowClasses() {
+    return ordered ? Flows.classes(subprocess.fields(), subprocess.kinds(), !summed) : List.of();
+  }
+}

@@ -1,0 +1,108 @@
+package org.cortado.generator.phasespace;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.cortado.generator.card.RunCard.CsiMap;
+import org.cortado.generator.card.RunCard.Integrator;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.model.StandardModel;
+
+/**
+ * The judgements that shape a map: which peaks, poles and cuts it builds in. A stored grid fits
+ * only the maps that it was adapted with, so {@code generator.legacy} overrides these for old
+ * files.
+ */
+public class MapRules {
+  /**
+   * From this many outgoing particles on, few of the recursive map's first points pass usual cuts.
+   */
+  private static final int MANY = 6;
+
+  /** A spectrum without a pT cut turns over at about this share of the least mass of a pair. */
+  private static final double PT_OF_PAIR_MASS = 0.3;
+
+  /** Whether the diagrams have poles for the forward map and double-double amplitudes. */
+  public boolean followsLightPoles(Region region, Diagrams diagrams) {
+    return LightPoles.exist(region, diagrams);
+  }
+
+  /** Whether the maps that these settings choose lose the digits of a pole. */
+  public boolean missesPoles(
+      Integrator integrator, CsiMap choice, Region region, Diagrams diagrams) {
+    boolean unfit =
+        switch (integrator) {
+          case RAMBO -> true;
+          case RPG -> false;
+          default -> choice == CsiMap.CHAIN || choice == CsiMap.HAAG;
+        };
+    return unfit && LightPoles.exist(region, diagrams);
+  }
+
+  /**
+   * Whether a point must carry the mass that was drawn on this peak, as its momenta cannot hold it.
+   */
+  public boolean carriesMass(Diagrams.Propagator propagator) {
+    return StandardModel.isNarrow(propagator.mass(), propagator.width());
+  }
+
+  /** Whether so many particles go out that the recursive map alone learns too slowly. */
+  public boolean hasManyParticles(Region region) {
+    return Integer.bitCount(region.outgoing()) >= MANY;
+  }
+
+  /** Whether the mass of these legs is mapped as that of a written decay, with its far tail. */
+  public boolean mapsAsDecay(Region region, int legs) {
+    return region.subprocess().selection().decays().stream().anyMatch(pole -> pole.legs() == legs);
+  }
+
+  /**
+   * Whether a peak is worth a map of its own. It is not if two written decays below it would both
+   * be far off their shells, as for a Z boson that makes two top quarks.
+   */
+  public boolean mapsPeak(Region region, int legs, Diagrams.Propagator propagator) {
+    double[] masses = region.decayMasses(legs);
+    return mapsAsDecay(region, legs)
+        || carriesMass(propagator)
+        || propagator.mass() > Arrays.stream(masses).limit(Math.max(0, masses.length - 1)).sum();
+  }
+
+  /** The least pT that the maps assume for the sum of several legs. */
+  public double ptMinOfSum(Region region, int legs) {
+    return region.bounds().sumPtMin(legs);
+  }
+
+  /** The cut on H_T that the chain map may build in. */
+  public double htCut(Region region) {
+    return region.bounds().htMin();
+  }
+
+  /** The pT at which a leg's spectrum turns over if only the masses of its pairs are cut. */
+  public double ptScaleOfPairs(Region region, int leg) {
+    return PT_OF_PAIR_MASS
+        * Region.legs(region.outgoing() & ~(1 << leg))
+            .mapToDouble(
+                other -> region.lowestMass(1 << leg | 1 << other) - region.lowestMass(1 << other))
+            .max()
+            .orElse(0);
+  }
+
+  /**
+   * The objects of a chain map from which all others are placed in a further layout. They are those
+   * likely to be central: the heaviest, or else both ends of the list.
+   */
+  public List<Integer> starCentres(List<Double> masses) {
+    double heaviest = Collections.max(masses);
+    return heaviest > 0 ? List.of(masses.indexOf(heaviest)) : List.of(0, masses.size() - 1);
+  }
+
+  /**
+   * The resonances that may be objects of a chain map. One inside a {@code certain} resonance,
+   * which every diagram has, is already a part of that one's decay.
+   */
+  public List<Integer> chainResonances(List<Integer> resonances, List<Integer> certain) {
+    return resonances.stream()
+        .filter(legs -> certain.stream().noneMatch(c -> c != (int) legs && (legs & ~c) == 0))
+        .toList();
+  }
+}

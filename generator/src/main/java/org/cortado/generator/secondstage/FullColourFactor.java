@@ -1,0 +1,130 @@
+package org.cortado.generator.secondstage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.integrand.Channel;
+import org.cortado.generator.integrand.GroupAmplitudes;
+import org.cortado.generator.integrand.SquaredAmplitude;
+import org.cortado.processes.amplitude.ColourSample;
+import org.cortado.processes.amplitude.Evaluator;
+import org.cortado.processes.amplitude.HelicityChoice;
+import org.cortado.processes.amplitude.Points;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
+import org.cortado.processes.colour.ColourAssignment;
+import org.cortado.processes.colour.Flow;
+
+/** The second stage: the factor r that takes a channel's weight to full colour. */
+public sealed interface FullColourFactor {
+  /** Writes r for points of these channels; those of one channel are next to each other. */
+  void evaluate(
+      Evaluator evaluator,
+      Points points,
+      Channel[] channels,
+      UniformRandomProvider random,
+      double[] out);
+
+  /** The work for one point. */
+  long cost();
+
+  /** A first guess at how far above its mean r reaches, as a multiple of that. */
+  double spread();
+
+  /** For a weight that is at full colour already. */
+  record Unity() implements FullColourFactor {
+    @Override
+    public void evaluate(
+        Evaluator evaluator,
+        Points points,
+        Channel[] channels,
+        UniformRandomProvider random,
+        double[] out) {
+      Arrays.fill(out, 0, points.size(), 1);
+    }
+
+    @Override
+    public long cost() {
+      return 0;
+    }
+
+    @Override
+    public double spread() {
+      return 1e-6;
+    }
+  }
+
+  /** The colour sum over the sum of the leading flows' squares, which are the channels. */
+  record SummedColours(GroupAmplitudes groupAmplitudes, long cost) implements FullColourFactor {
+    @Override
+    public void evaluate(
+        Evaluator evaluator,
+        Points points,
+        Channel[] channels,
+        UniformRandomProvider random,
+        double[] out) {
+      double[] leading = new double[points.size()];
+      groupAmplitudes.colourSum().evaluate(evaluator, points, out, leading);
+      for (int i = 0; i < leading.length; i++) {
+        out[i] = Math.max(0, out[i]) / leading[i];
+      }
+    }
+
+    @Override
+    public double spread() {
+      return 0.5;
+    }
+  }
+
+  /** The mean over some assignments that the channel's flow fits; 1/N flows are channels too. */
+  record SampledColours(SubprocessAmplitudes amplitudes, int assignments, long cost)
+      implements FullColourFactor {
+    @Override
+    public void evaluate(
+        Evaluator evaluator,
+        Points points,
+        Channel[] channels,
+        UniformRandomProvider random,
+        double[] out) {
+      for (int i = 0; i < points.size(); i++) {
+        Flow flow = ((SquaredAmplitude.Ordered) channels[i].squaredAmplitude()).flow();
+        List<ColourAssignment> drawn =
+            Stream.generate(() -> flow.assignAtRandom(random)).limit(assignments).toList();
+        out[i] = ColourSample.ratio(amplitudes, drawn, evaluator, points, i);
+      }
+    }
+
+    @Override
+    public double spread() {
+      return 12 / Math.sqrt(assignments);
+    }
+  }
+
+  /** Draws helicities by the flow's amplitude first, so that the rest needs only those. */
+  record AtOneHelicity(SubprocessAmplitudes survivors, FullColourFactor rest, long cost)
+      implements FullColourFactor {
+    @Override
+    public void evaluate(
+        Evaluator evaluator,
+        Points points,
+        Channel[] channels,
+        UniformRandomProvider random,
+        double[] out) {
+      for (int from = 0; from < points.size(); ) {
+        int to = Channel.endOfRun(channels, from, points.size());
+        SquaredAmplitude.Ordered square =
+            (SquaredAmplitude.Ordered) channels[from].squaredAmplitude();
+        HelicityChoice.draw(
+            square.amplitudes(), square.amplitude(), evaluator, points, from, to, random);
+        from = to;
+      }
+      HelicityChoice.fold(survivors, points);
+      rest.evaluate(evaluator, points, channels, random, out);
+    }
+
+    @Override
+    public double spread() {
+      return rest.spread();
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.cortado.generator.secondstage;
+
+import java.util.concurrent.atomic.LongAdder;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.generator.integrand.GroupAmplitudes;
+import org.cortado.generator.integrand.GroupIntegrand;
+import org.cortado.generator.integrand.SquaredAmplitude;
+import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
+import org.cortado.processes.colour.ColourBasis;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.colour.Flows;
+import org.cortado.processes.model.Field;
+
+/**
+ * How the survivors of one group's first stage are taken to full colour.
+ *
+ * @param first one of the group's squared amplitudes in the first stage; all are of one kind
+ * @param sumsColours whether colours are summed, or else sampled
+ * @param survivors the amplitudes that survivors see: the group's own, or those for one helicity
+ * @param polarises whether a survivor draws all its helicities before the colours are dealt with
+ */
+public record SecondStage(
+    SquaredAmplitude first, boolean sumsColours, GroupAmplitudes survivors, boolean polarises) {
+  /** Below this cost of the second stage, compiling the kernels for one helicity would not pay. */
+  private static final double WORTH_A_HELICITY = 50_000;
+
+  /** The work to find a flow's plan and to move its numbers. */
+  private static final long FLOW_COST = 500;
+
+  /**
+   * The cost of sampled colours only steers choices, so a few assignments measure it well enough.
+   */
+  private static final int SAMPLES_FOR_COST = 8;
+
+  /**
+   * Subleading terms lower the colour sum to about this share of N^lines times the leading flows.
+   */
+  private static final double SUBLEADING_LOSS = 0.85;
+
+  /** The colour matrix is applied to whole vectors of helicities, so its cost levels off here. */
+  private static final int HELICITIES_AT_FULL_COST = 16;
+
+  /** The most colour assignments for one survivor; it bounds the time that one point takes. */
+  private static final int MOST_ASSIGNMENTS = 64;
+
+  /** Makes the stage for a group whose first stage is at full colour already. */
+  public static SecondStage none(
+      GroupIntegrand integrand, SquaredAmplitude first, boolean sumsColours) {
+    return new SecondStage(first, sumsColours, integrand.groupAmplitudes(), false);
+  }
+
+  /**
+   * Makes the stage that follows ordered amplitudes. It works at one helicity if that is much
+   * cheaper.
+   *
+   * @param polarised the group's amplitudes for one helicity
+   */
+  public static SecondStage after(
+      GroupIntegrand integrand,
+      SquaredAmplitude.Ordered first,
+      boolean sumsColours,
+      SubprocessAmplitudes polarised) {
+    double basis = ColourBasis.size(integrand.subprocess().fields());
+    double all = first.cost();
+    boolean pays =
+        basis * all > WORTH_A_HELICITY
+            && basis * all
+                > 2 * (all + basis * (polarised.ordered(first.flow()).cost() + FLOW_COST));
+    return new SecondStage(
+        first,
+        sumsColours,
+        pays ? new GroupAmplitudes(polarised) : integrand.groupAmplitudes(),
+        pays);
+  }
+
+  /**
+   * A first guess at the mean of r: a flow's share is about N to the number of its colour lines.
+   */
+  public double typicalFactor() {
+    return first instanceof SquaredAmplitude.Ordered ordered
+        ? Math.pow(Field.COLOURS, ordered.flow().lines())
+            * (ordered.flow().lines() > 1 ? SUBLEADING_LOSS : 1)
+        : 1;
+  }
+
+  /**
+   * Makes the factor r. It does not depend on the run's seed, since a grid's histograms of r hold
+   * for one factor only.
+   *
+   * @param survivorCost the work that the first stage does for each survivor
+   */
+  public FullColourFactor factor(double survivorCost) {
+    if (!(first instanceof SquaredAmplitude.Ordered ordered)) {
+      return new FullColourFactor.Unity();
+    }
+    long costOfFlow = survivors.amplitudes().ordered(ordered.flow()).cost() + FLOW_COST;
+    FullColourFactor colours =
+        sumsColours ? summed(costOfFlow) : sampled(ordered.flow(), costOfFlow, survivorCost);
+    return polarises
+        ? new FullColourFactor.AtOneHelicity(
+            survivors.amplitudes(), colours, colours.cost() + 3 * ordered.cost())
+        : colours;
+  }
+
+  private FullColourFactor summed(long costOfFlow) {
+    SubprocessAmplitudes amplitudes = survivors.amplitudes();
+    double basis = ColourBasis.size(amplitudes.subprocess().fields());
+    double matrixRow = basis * Math.min(amplitudes.configurations(), HELICITIES_AT_FULL_COST);
+    return new FullColourFactor.SummedColours(survivors, (long) (basis * (costOfFlow + matrixRow)));
+  }
+
+  /**
+   * More assignments K make r less noisy, so that fewer survivors are lost. The efficiency grows
+   * about as K^(3/4), so the whole is cheapest when this stage costs three times the first.
+   */
+  private FullColourFactor sampled(Flow flow, long costOfFlow, double survivorCost) {
+    UniformRandomProvider random = RandomStreams.Fixed.SECOND_STAGE_COST.open();
+    LongAdder flows = new LongAdder();
+    for (int i = 0; i < SAMPLES_FOR_COST; i++) {
+      Flows.forEachFitting(flow.assignAtRandom(random), fitting -> flows.increment());
+    }
+    long cost = flows.sum() * (costOfFlow + 3 * FLOW_COST) / SAMPLES_FOR_COST;
+    int assignments = (int) Math.max(1, Math.min(MOST_ASSIGNMENTS, 3 * survivorCost / cost));
+    return new FullColourFactor.SampledColours(
+        survivors.amplitudes(), assignments, assignments * cost);
+  }
+}

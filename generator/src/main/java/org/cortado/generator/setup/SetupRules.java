@@ -1,0 +1,78 @@
+package org.cortado.generator.setup;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cortado.generator.cuts.RecoilBound;
+import org.cortado.generator.integrand.EventBias;
+import org.cortado.generator.integrand.GroupIntegrand;
+import org.cortado.generator.phasespace.MapRules;
+import org.cortado.processes.amplitude.SubprocessAmplitudes;
+import org.cortado.processes.current.Pole;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.subprocess.Subprocess;
+
+/**
+ * The choices of a set-up that a stored grid or checkpoint depends on: its maps, and the weights
+ * that they were adapted to. {@code generator.legacy} overrides them for the files of earlier
+ * releases.
+ */
+public class SetupRules {
+  /** Up to this many legs, the sum over helicities is cheaper than the noise of sampling them. */
+  private static final int SUM_HELICITIES_UP_TO = 8;
+
+  /**
+   * With decays, the sum is kept up to 2 to this power of configurations; plans grow with their
+   * number.
+   */
+  private static final int SUM_DECAYED_SPINS_UP_TO = 11;
+
+  public MapRules maps() {
+    return new MapRules();
+  }
+
+  public RecoilBound recoilBound() {
+    return RecoilBound.FROM_MASS_AND_GAP;
+  }
+
+  /** Whether {@code helicities: auto} sums all helicities, and not only the incoming ones. */
+  public final boolean sumsHelicities(Subprocess subprocess) {
+    return subprocess.legs() <= SUM_HELICITIES_UP_TO
+        || freeSpins(subprocess) <= SUM_HELICITIES_UP_TO - 1
+        || sumsHelicitiesOfDecays(subprocess);
+  }
+
+  /**
+   * Decays all but fix the helicities of their products, so most sampled ones would give nothing.
+   */
+  protected boolean sumsHelicitiesOfDecays(Subprocess subprocess) {
+    return undecayedLegs(subprocess) <= SUM_HELICITIES_UP_TO
+        && freeSpins(subprocess) <= SUM_DECAYED_SPINS_UP_TO;
+  }
+
+  /** The amplitudes with which a second stage works at one helicity. */
+  public SubprocessAmplitudes polarised(SubprocessAmplitudes amplitudes) {
+    return amplitudes.polarisedAndHalved();
+  }
+
+  /** The number that a card's bias is divided by, so that no weight overflows. */
+  public double biasUnit(List<GroupIntegrand> integrands) {
+    return EventBias.unit(integrands);
+  }
+
+  /** Two massless fermions have one helicity between them, so each counts half. */
+  private static double freeSpins(Subprocess subprocess) {
+    return IntStream.range(0, subprocess.legs())
+        .mapToDouble(
+            leg -> Pdg.isFermion(subprocess.ids().get(leg)) && subprocess.mass(leg) == 0 ? 0.5 : 1)
+        .sum();
+  }
+
+  private static int undecayedLegs(Subprocess subprocess) {
+    List<Integer> decays = subprocess.selection().decays().stream().map(Pole::legs).toList();
+    return subprocess.legs()
+        - decays.stream()
+            .filter(legs -> decays.stream().filter(other -> (legs & ~other) == 0).count() == 1)
+            .mapToInt(legs -> Integer.bitCount(legs) - 1)
+            .sum();
+  }
+}
