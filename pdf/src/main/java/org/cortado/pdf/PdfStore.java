@@ -76,7 +76,7 @@ public final class PdfStore {
    * @return the set's folder
    */
   public Path install(String source, @Nullable Path folder, boolean replace, Progress progress) {
-    return Installer.install(source, environment, orDefault(folder), replace, progress);
+    return Installer.install(source, environment, orDefault(folder), replace, progress::update);
   }
 
   /** Writes the built-in set in LHAPDF's format, with the arguments of {@link #install}. */

@@ -1,7 +1,7 @@
 package org.cortado.pdf.internal.builtin;
 
 import org.cortado.pdf.internal.coupling.Coupling;
-import org.cortado.pdf.internal.grid.Logarithm;
+import org.cortado.pdf.internal.numerics.Logarithm;
 
 /**
  * CTEQ6L1's coupling: d(1/α_s)/d ln Q² = β0/4π, with four flavours below the bottom mass and five

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.cortado.pdf.internal.grid.Logarithm;
+import org.cortado.pdf.internal.numerics.Logarithm;
 
 /** LHAPDF's {@code analytic}: the expansion in 1/ln(Q²/Λ²), to four loops at most. */
 public final class AnalyticCoupling implements Coupling {

@@ -1,6 +1,6 @@
 package org.cortado.pdf.internal.coupling;
 
-import org.cortado.pdf.internal.grid.KnotAxis;
+import org.cortado.pdf.internal.numerics.KnotAxis;
 
 /** LHAPDF's {@code ipol}: cubic in ln Q², a power law below the table and constant above it. */
 public final class TabulatedCoupling implements Coupling {

@@ -1,5 +1,6 @@
 package org.cortado.pdf.internal.grid;
 
+import org.cortado.pdf.internal.numerics.KnotAxis;
 /** A grid at one scale: a quarter of the work for each value, from a table that stays in cache. */
 final class FixedScaleGrid {
   private final double q2;

@@ -1,5 +1,6 @@
 package org.cortado.pdf.internal.grid;
 
+import org.cortado.pdf.internal.numerics.KnotAxis;
 import java.util.Arrays;
 import org.cortado.pdf.Pdf;
 

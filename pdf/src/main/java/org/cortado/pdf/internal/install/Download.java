@@ -9,7 +9,6 @@ import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cortado.pdf.PdfException;
-import org.cortado.pdf.PdfStore.Progress;
 
 /** The bytes of a tarball, from a server or a file, with reports of how far they have come. */
 final class Download extends InputStream {
@@ -18,16 +17,16 @@ final class Download extends InputStream {
 
   private final InputStream in;
   private final long total;
-  private final Progress progress;
+  private final DownloadListener progress;
   private long count;
 
-  private Download(InputStream in, long total, Progress progress) {
+  private Download(InputStream in, long total, DownloadListener progress) {
     this.in = in;
     this.total = total;
     this.progress = progress;
   }
 
-  static Download of(Path file, Progress progress) {
+  static Download of(Path file, DownloadListener progress) {
     if (!Files.isRegularFile(file)) {
       throw new PdfException(
           "There is no file %s. Give a set's name, or the URL or path of its tarball."
@@ -41,7 +40,7 @@ final class Download extends InputStream {
     }
   }
 
-  static Download of(String url, Progress progress) {
+  static Download of(String url, DownloadListener progress) {
     try {
       URI uri = new URI(url);
       if ("file".equals(uri.getScheme())) {

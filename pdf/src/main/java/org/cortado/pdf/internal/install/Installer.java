@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.cortado.pdf.PdfException;
-import org.cortado.pdf.PdfStore.Progress;
 import org.cortado.pdf.internal.format.SetFiles;
 
 /** Fetches a set, unpacks it out of sight, reads every member, and then puts it in place. */
@@ -23,7 +22,7 @@ public final class Installer {
       Map<String, String> environment,
       Path parent,
       boolean replace,
-      Progress progress) {
+      DownloadListener progress) {
     boolean isName =
         source.matches(Tarball.SET_NAME)
             && !source.matches(".*\\.(tar|tar\\.gz|tgz)")

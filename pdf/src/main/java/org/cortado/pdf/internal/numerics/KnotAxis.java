@@ -1,4 +1,4 @@
-package org.cortado.pdf.internal.grid;
+package org.cortado.pdf.internal.numerics;
 
 /**
  * Interpolation along one variable, as weights of the four knots around a point.

@@ -1,4 +1,4 @@
-package org.cortado.pdf.internal.grid;
+package org.cortado.pdf.internal.numerics;
 
 /**
  * A natural logarithm from a table and a short series: quicker than {@link StrictMath#log}, and
