@@ -28,12 +28,12 @@ public final class Amplitude {
   private final int slowdown;
 
   /** Leg {@code order[i]} of the subprocess is leg i of the plan. */
-  Amplitude(SubprocessAmplitudes amplitudes, Plan plan, int[] order) {
+  Amplitude(Plan plan, int[] order, HelicityPolicy helicities, boolean extended) {
     this.plan = plan;
     blocks = new int[order.length];
     configurations = new int[plan.outputs().size()];
     narrowLines = new int[plan.narrowPoles().size()];
-    slowdown = amplitudes.isExtended() ? EXTENDED_SLOWDOWN : 1;
+    slowdown = extended ? EXTENDED_SLOWDOWN : 1;
     int swaps = 0;
     int fermions = 0;
     for (int i = 0; i < order.length; i++) {
@@ -42,13 +42,13 @@ public final class Amplitude {
       for (int k = 0; k < narrowLines.length; k++) {
         narrowLines[k] |= (plan.narrowPoles().get(k).legs() >> i & 1) << leg;
       }
-      if (amplitudes.layout(leg).spin() == Field.Spin.SPINOR) {
+      if (helicities.layout(leg).spin() == Field.Spin.SPINOR) {
         swaps += Integer.bitCount(fermions >> leg);
         fermions |= 1 << leg;
       }
       for (int k = 0; k < configurations.length; k++) {
         int state = plan.outputs().get(k).helicities() >> (2 * i) & 3;
-        configurations[k] += state * amplitudes.stride(leg);
+        configurations[k] += state * helicities.stride(leg);
       }
     }
     sign = swaps % 2 == 0 ? 1 : -1;

@@ -84,9 +84,10 @@ public final class Evaluator {
 
   /** Takes in a vector of the points {@code [first, end)}, and returns how many fitted. */
   int load(SubprocessAmplitudes amplitudes, Points points, int first, int end) {
-    int legs = amplitudes.legCount();
-    if (inputs.length < amplitudes.offset(legs) * width) {
-      inputs = new double[amplitudes.offset(legs) * width];
+    HelicityPolicy helicities = amplitudes.helicities();
+int legs = amplitudes.legCount();
+    if (inputs.length < helicities.offset(legs) * width) {
+      inputs = new double[helicities.offset(legs) * width];
       lowInputs = new double[inputs.length];
     }
     int count = Math.min(width, end - first);
@@ -98,17 +99,17 @@ public final class Evaluator {
       for (int lane = 0; lane < count; lane++) {
         ExtendedWavefunctions.write(amplitudes, points, first + lane, both, lane);
       }
-      fillSpareLanes(lowInputs, amplitudes.offset(legs), count);
+      fillSpareLanes(lowInputs, helicities.offset(legs), count);
     } else {
       for (int leg = 0; leg < legs; leg++) {
-        int index = amplitudes.offset(leg) * width;
-        wavefunctions.write(points, first, count, leg, amplitudes.layout(leg), inputs, index);
+        int index = helicities.offset(leg) * width;
+        wavefunctions.write(points, first, count, leg, helicities.layout(leg), inputs, index);
       }
     }
-    fillSpareLanes(inputs, amplitudes.offset(legs), count);
+    fillSpareLanes(inputs, helicities.offset(legs), count);
     for (int lane = 0; lane < width; lane++) {
       double alphaS = points.alphaS()[first + Math.min(lane, count - 1)];
-      normalisation[lane] = amplitudes.normalisation(alphaS);
+      normalisation[lane] = amplitudes.normalisation().at(alphaS);
       workspace[lanes.index(Plan.COUPLING_SLOT) + lane] = Math.sqrt(4 * Math.PI * alphaS);
     }
     return count;
@@ -126,10 +127,11 @@ public final class Evaluator {
   /** Computes an amplitude at the points that were loaded. */
   void run(SubprocessAmplitudes amplitudes, Amplitude amplitude) {
     makeRoom(amplitudes, amplitude);
+HelicityPolicy helicities = amplitudes.helicities();
     for (int leg = 0; leg < amplitude.blocks.length; leg++) {
-      int from = amplitudes.offset(leg) * width;
+      int from = helicities.offset(leg) * width;
       int to = lanes.index(amplitude.blocks[leg]);
-      int length = amplitudes.offset(leg + 1) * width - from;
+      int length = helicities.offset(leg + 1) * width - from;
       System.arraycopy(inputs, from, workspace, to, length);
       if (amplitudes.isExtended()) {
         System.arraycopy(lowInputs, from, lowWorkspace, to, length);
@@ -144,10 +146,11 @@ public final class Evaluator {
   /** Sets one lane up for an amplitude, at the point that was loaded into it. */
   void place(SubprocessAmplitudes amplitudes, Amplitude amplitude, int lane) {
     makeRoom(amplitudes, amplitude);
+HelicityPolicy helicities = amplitudes.helicities();
     for (int leg = 0; leg < amplitude.blocks.length; leg++) {
       int to = lanes.index(amplitude.blocks[leg]) + lane;
-      int end = amplitudes.offset(leg + 1) * width;
-      for (int from = amplitudes.offset(leg) * width + lane;
+      int end = helicities.offset(leg + 1) * width;
+      for (int from = helicities.offset(leg) * width + lane;
           from < end;
           from += width, to += width) {
         workspace[to] = inputs[from];

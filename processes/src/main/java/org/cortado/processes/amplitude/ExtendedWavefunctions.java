@@ -45,16 +45,17 @@ final class ExtendedWavefunctions {
       int point,
       RegisterArithmetic inputs,
       int lane) {
-    int stride = amplitudes.lanes().count();
+    HelicityPolicy helicities = amplitudes.helicities();
+int stride = amplitudes.lanes().count();
     double[] masses = new double[amplitudes.legCount()];
     for (int leg = 0; leg < masses.length; leg++) {
-      masses[leg] = amplitudes.layout(leg).mass();
+      masses[leg] = helicities.layout(leg).mass();
     }
     ExtendedPoint refined = new ExtendedPoint(points.momenta(), point, masses);
     for (int leg = 0; leg < masses.length; leg++) {
-      int origin = amplitudes.offset(leg) * stride + lane;
+      int origin = helicities.offset(leg) * stride + lane;
       new ExtendedWavefunctions(refined.momentum(leg), masses[leg], inputs, origin, stride)
-          .states(amplitudes.layout(leg), points.helicities(leg)[point], leg < 2 ? 1 : -1);
+          .states(helicities.layout(leg), points.helicities(leg)[point], leg < 2 ? 1 : -1);
     }
   }
 

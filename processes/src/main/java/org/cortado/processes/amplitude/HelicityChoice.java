@@ -41,7 +41,7 @@ public final class HelicityChoice {
 
   /** Mirrors the helicities of the points that lie in the half which these amplitudes leave out. */
   public static void fold(SubprocessAmplitudes amplitudes, Points points) {
-    int leg = amplitudes.halvedLeg().orElse(-1);
+    int leg = amplitudes.helicities().halvedLeg().orElse(-1);
     for (int point = 0; leg >= 0 && point < points.size(); point++) {
       if ((points.helicities(leg)[point] > 0) == (leg < 2)) {
         mirror(points, point);
@@ -56,7 +56,7 @@ public final class HelicityChoice {
       int from,
       int to,
       UniformRandomProvider random) {
-    boolean halved = amplitudes.halvedLeg().isPresent();
+    boolean halved = amplitudes.helicities().halvedLeg().isPresent();
     for (int point = from; halved && point < to; point++) {
       if (random.nextBoolean()) {
         mirror(points, point);
@@ -81,11 +81,11 @@ public final class HelicityChoice {
 
     int start = 0;
     for (int leg = amplitudes.legCount() - 1; leg >= 0; leg--) {
-      LegLayout layout = amplitudes.layout(leg);
+      LegLayout layout = amplitudes.helicities().layout(leg);
       if (layout.choice() == Leg.States.GIVEN || layout.spin() == Field.Spin.SCALAR) {
         continue;
       }
-      int length = 2 * amplitudes.stride(leg);
+      int length = 2 * amplitudes.helicities().stride(leg);
       if (layout.spin() == Field.Spin.VECTOR) {
         toCircular(table, start, length);
       }

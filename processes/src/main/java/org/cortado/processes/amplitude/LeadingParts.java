@@ -24,7 +24,7 @@ final class LeadingParts {
   LeadingParts(SubprocessAmplitudes amplitudes) {
     this.amplitudes = amplitudes;
     severalQuarkLines = amplitudes.subprocess().ids().stream().filter(Pdg::isQuark).count() > 2;
-    plans = amplitudes.flowPlans(DiagramFilter.LEADING_COLOUR);
+    plans = amplitudes.plans().flowPlans(DiagramFilter.LEADING_COLOUR);
   }
 
   /** Whether a leading flow's amplitude has nothing but its leading-colour part. */
@@ -33,7 +33,7 @@ final class LeadingParts {
         || !exchanges.computeIfAbsent(
             amplitudes.ordered(flow).plan,
             plan ->
-                amplitudes.graph(flow).currents().stream()
+                amplitudes.plans().graph(flow).currents().stream()
                     .anyMatch(current -> current.field().equals(Field.G1)));
   }
 
@@ -42,7 +42,6 @@ final class LeadingParts {
     if (isWhole(flow)) {
       return amplitudes.ordered(flow);
     }
-    int[] order = new int[flow.legs()];
-    return new Amplitude(amplitudes, plans.find(flow, order), order);
+    return amplitudes.plans().ordered(flow, plans);
   }
 }

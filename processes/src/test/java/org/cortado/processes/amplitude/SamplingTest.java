@@ -103,7 +103,7 @@ class SamplingTest {
             .toList();
     double[] squares = evaluator.squared(summed, leading, point, 0);
     SubprocessAmplitudes survivors = halved ? summed.polarisedAndHalved() : summed.polarised();
-    assertThat(survivors.halvedLeg().isPresent()).isEqualTo(halved);
+    assertThat(survivors.helicities().halvedLeg().isPresent()).isEqualTo(halved);
     ColourSum polarised = new ColourSum(survivors);
     double[] full = new double[1];
     double[] planar = new double[1];
@@ -130,7 +130,7 @@ class SamplingTest {
     SubprocessAmplitudes halved = summed.polarisedAndHalved();
     Flow flow = Flows.connected(summed.subprocess().fields()).get(0);
     Points point = Points.of(Fixtures.point(summed.subprocess(), random), Fixtures.ALPHA_S);
-    int leg = halved.halvedLeg().orElseThrow();
+    int leg = halved.helicities().halvedLeg().orElseThrow();
     for (int draw = 0; draw < 20; draw++) {
       HelicityChoice.draw(summed, summed.ordered(flow), Fixtures.evaluator(), point, 0, 1, random);
       double both = Fixtures.squared(whole, whole.ordered(flow), point);
@@ -146,7 +146,7 @@ class SamplingTest {
 
   @Test
   void fermionWithAnOutgoingTwinIsNotHalved() {
-    assertThat(Fixtures.summed("g g > u u u~ u~").polarisedAndHalved().halvedLeg()).isEmpty();
+    assertThat(Fixtures.summed("g g > u u u~ u~").polarisedAndHalved().helicities().halvedLeg()).isEmpty();
   }
 
   @ParameterizedTest
@@ -222,10 +222,10 @@ class SamplingTest {
     Flow flow = Flows.connected(summed.subprocess().fields()).get(0);
     Points point = Points.of(Fixtures.point(summed.subprocess(), random), Fixtures.ALPHA_S);
     Amplitude amplitude = summed.ordered(flow);
-    int[] given = IntStream.range(0, 4).filter(leg -> sampled.layout(leg).states() == 1).toArray();
+    int[] given = IntStream.range(0, 4).filter(leg -> sampled.helicities().layout(leg).states() == 1).toArray();
     int states =
         Arrays.stream(given)
-            .map(leg -> sampled.layout(leg).physicalStates())
+            .map(leg -> sampled.helicities().layout(leg).physicalStates())
             .reduce(1, (a, b) -> a * b);
     double total = states * Fixtures.squared(summed, amplitude, point);
     Map<List<Byte>, Integer> counts = new HashMap<>();

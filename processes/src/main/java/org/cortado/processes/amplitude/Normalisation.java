@@ -1,0 +1,55 @@
+package org.cortado.processes.amplitude;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.cortado.processes.current.DiagramSelection;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.plan.LegLayout;
+import org.cortado.processes.subprocess.Subprocess;
+
+/**
+ * The factor that turns the sum of the squares of a plan's outputs into the squared amplitude:
+ *
+ * <pre>(4 π α_s)^n × Π_legs (physical states / computed states) / (S N_0 N_1)</pre>
+ *
+ * <p>S is the symmetry factor, and N_0 and N_1 count the colours and helicities of the incoming
+ * particles. Plans of a single order have g_s = 1, and n is that order in α_s. Plans of mixed
+ * orders contain g_s, and n is 0.
+ */
+final class Normalisation {
+  private final double constant;
+  private final boolean mixedOrders;
+  private final int power;
+
+  Normalisation(Subprocess subprocess, HelicityPolicy helicities) {
+    List<Field> fields = subprocess.fields();
+    double factor = 1 / subprocess.symmetry();
+    for (int leg = 0; leg < fields.size(); leg++) {
+      LegLayout layout = helicities.layout(leg);
+      factor *= (double) layout.physicalStates() / layout.states();
+      factor /= leg < 2 ? incomingStates(fields.get(leg), layout) : 1;
+    }
+    constant = factor;
+    int ewOrder = subprocess.selection().ewOrder();
+    mixedOrders = ewOrder == DiagramSelection.ANY_ORDER;
+    power = mixedOrders ? 0 : fields.size() - 2 - ewOrder;
+  }
+
+  private static int incomingStates(Field field, LegLayout layout) {
+    int colours = field.id() == Pdg.GLUON ? 8 : Pdg.isQuark(field.id()) ? Field.COLOURS : 1;
+    return colours * (Pdg.isNeutrino(field.id()) ? 1 : layout.physicalStates());
+  }
+
+  OptionalInt alphaSPower() {
+    return mixedOrders ? OptionalInt.empty() : OptionalInt.of(power);
+  }
+
+  double at(double alphaS) {
+    double factor = constant;
+    for (int i = 0; i < power; i++) {
+      factor *= 4 * Math.PI * alphaS;
+    }
+    return factor;
+  }
+}
