@@ -6,7 +6,7 @@ import java.util.function.IntUnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.plan.Plan;
-import org.cortado.processes.simd.ExtendedKernel.RegisterArithmetic;
+import org.cortado.processes.simd.ExtendedKernel.DoubleDoubleArray;
 import org.cortado.processes.simd.Lanes;
 import org.cortado.processes.subprocess.Subprocess;
 
@@ -95,7 +95,7 @@ int legs = amplitudes.legCount();
     firstLoaded = first;
     lastLoaded = first + count - 1;
     if (amplitudes.isExtended()) {
-      RegisterArithmetic both = new RegisterArithmetic(inputs, lowInputs);
+      DoubleDoubleArray both = new DoubleDoubleArray(inputs, lowInputs);
       for (int lane = 0; lane < count; lane++) {
         ExtendedWavefunctions.write(amplitudes, points, first + lane, both, lane);
       }
@@ -189,7 +189,7 @@ HelicityPolicy helicities = amplitudes.helicities();
   /** Computes the amplitudes that were placed in the lanes, which all have this one's plan. */
   void runPlaced(SubprocessAmplitudes amplitudes, Amplitude amplitude) {
     if (amplitudes.isExtended()) {
-      amplitude.plan.run(new RegisterArithmetic(workspace, lowWorkspace));
+      amplitude.plan.run(new DoubleDoubleArray(workspace, lowWorkspace));
     } else {
       amplitude.plan.run(workspace);
     }

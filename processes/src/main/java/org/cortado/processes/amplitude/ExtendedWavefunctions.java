@@ -5,7 +5,7 @@ import org.cortado.processes.current.Leg;
 import org.cortado.processes.kinematics.ExtendedPoint;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.plan.LegLayout;
-import org.cortado.processes.simd.ExtendedKernel.RegisterArithmetic;
+import org.cortado.processes.simd.ExtendedKernel.DoubleDoubleArray;
 
 /**
  * The states of {@link Wavefunctions} in double-double numbers. Diagrams with an almost real photon
@@ -14,7 +14,7 @@ import org.cortado.processes.simd.ExtendedKernel.RegisterArithmetic;
 final class ExtendedWavefunctions {
   private static final DD ROOT_HALF = DD.of(0.5).sqrt();
 
-  private final RegisterArithmetic target;
+  private final DoubleDoubleArray target;
   private final int origin;
   private final int stride;
   private final double mass;
@@ -25,7 +25,7 @@ final class ExtendedWavefunctions {
   private final DD size;
 
   private ExtendedWavefunctions(
-      DD[] p, double mass, RegisterArithmetic target, int origin, int stride) {
+      DD[] p, double mass, DoubleDoubleArray target, int origin, int stride) {
     this.target = target;
     this.origin = origin;
     this.stride = stride;
@@ -43,7 +43,7 @@ final class ExtendedWavefunctions {
       SubprocessAmplitudes amplitudes,
       Points points,
       int point,
-      RegisterArithmetic inputs,
+      DoubleDoubleArray inputs,
       int lane) {
     HelicityPolicy helicities = amplitudes.helicities();
 int stride = amplitudes.lanes().count();

@@ -1,5 +1,6 @@
 package org.cortado.processes.kernel;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -53,6 +54,11 @@ public final class Kernels {
   public ExtendedKernel extended(Signature signature) {
     return extended.computeIfAbsent(
         signature, key -> new ExtendedKernel(key.formula(), arithmetic()));
+  }
+
+  /** The signatures of the double-precision kernels that have been compiled so far. */
+  Set<Signature> compiledSignatures() {
+    return Set.copyOf(compiled.keySet());
   }
 
   private synchronized DoubleDouble arithmetic() {

@@ -6,7 +6,7 @@ import static org.cortado.processes.plan.SpinStates.RIGHT;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.kernel.Operation;
 import org.cortado.processes.model.Field.Spin;
-import org.cortado.processes.plan.SpinStates.SpinorHalf;
+import org.cortado.processes.plan.SpinStates.CurrentPart;
 
 /**
  * The Lorentz structure of a vertex, which follows from the spins of its fields.
@@ -22,8 +22,8 @@ record Contraction(Spin result, Complex left, Complex right) {
     boolean swap = priority(second.spin()) > priority(first.spin());
     VertexInput a = swap ? second : first;
     VertexInput b = swap ? first : second;
-    for (SpinorHalf x : a.states().parts()) {
-      for (SpinorHalf y : b.states().parts()) {
+    for (CurrentPart x : a.states().parts()) {
+      for (CurrentPart y : b.states().parts()) {
         if (b.spin() == Spin.SPINOR) {
           addSpinorPair(target, x, y);
         } else if (a.spin() == Spin.SPINOR) {
@@ -43,11 +43,11 @@ record Contraction(Spin result, Complex left, Complex right) {
     return spin == Spin.SPINOR ? Integer.MAX_VALUE : spin.compareTo(Spin.SCALAR);
   }
 
-  private Complex coupling(SpinorHalf spinor) {
+  private Complex coupling(CurrentPart spinor) {
     return spinor.half() == LEFT ? left : right;
   }
 
-  private void addSpinorPair(SpinStates target, SpinorHalf x, SpinorHalf y) {
+  private void addSpinorPair(SpinStates target, CurrentPart x, CurrentPart y) {
     int helicities = x.helicities() | y.helicities();
     if (result == Spin.SCALAR && x.half() == y.half()) {
       // The charge-conjugation matrix has opposite signs for the two halves.
@@ -60,7 +60,7 @@ record Contraction(Spin result, Complex left, Complex right) {
     }
   }
 
-  private void addEmission(SpinStates target, SpinorHalf spinor, SpinorHalf boson, Spin spin) {
+  private void addEmission(SpinStates target, CurrentPart spinor, CurrentPart boson, Spin spin) {
     int half = spinor.half();
     Operation operation = Operation.SPINOR_SCALAR;
     if (spin == Spin.VECTOR) {
@@ -74,9 +74,9 @@ record Contraction(Spin result, Complex left, Complex right) {
   private void addBosons(
       SpinStates target,
       VertexInput a,
-      SpinorHalf x,
+      CurrentPart x,
       VertexInput b,
-      SpinorHalf y,
+      CurrentPart y,
       Complex coupling) {
     int helicities = x.helicities() | y.helicities();
     Operation operation = bosonOperation(a.spin(), b.spin());

@@ -3,7 +3,7 @@ package org.cortado.processes.plan;
 import java.util.List;
 import org.cortado.processes.kernel.Kernels;
 import org.cortado.processes.simd.ExtendedKernel;
-import org.cortado.processes.simd.ExtendedKernel.RegisterArithmetic;
+import org.cortado.processes.simd.ExtendedKernel.DoubleDoubleArray;
 import org.cortado.processes.simd.Kernel;
 
 /** Runs of operations, each for one kernel. */
@@ -13,14 +13,14 @@ final class KernelProgram {
   private final Kernel[] kernels;
   private final int[] ends;
   private final int[] code;
-  private final RegisterArithmetic constants;
+  private final DoubleDoubleArray constants;
 
   KernelProgram(
       Kernels source,
       List<Kernels.Compiled> runs,
       int[] ends,
       int[] code,
-      RegisterArithmetic constants) {
+      DoubleDoubleArray constants) {
     this.source = source;
     this.runs = List.copyOf(runs);
     kernels = runs.stream().map(Kernels.Compiled::kernel).toArray(Kernel[]::new);
@@ -37,7 +37,7 @@ final class KernelProgram {
     }
   }
 
-  void run(RegisterArithmetic workspace) {
+  void run(DoubleDoubleArray workspace) {
     double[] scratch = new double[0];
     int from = 0;
     for (int run = 0; run < kernels.length; run++) {

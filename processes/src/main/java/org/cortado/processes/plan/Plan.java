@@ -62,7 +62,7 @@ public final class Plan {
   }
 
   /** The same in double-double arithmetic. */
-  public void run(ExtendedKernel.RegisterArithmetic workspace) {
+  public void run(ExtendedKernel.DoubleDoubleArray workspace) {
     program.run(workspace);
   }
 

@@ -19,7 +19,7 @@ import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Field.Spin;
 import org.cortado.processes.model.Fusion;
 import org.cortado.processes.model.StandardModel;
-import org.cortado.processes.plan.SpinStates.SpinorHalf;
+import org.cortado.processes.plan.SpinStates.CurrentPart;
 
 /**
  * Turns a graph of currents into a plan. Each current is computed once for each helicity
@@ -77,7 +77,7 @@ final class Planner {
           for (int vertex = order; vertex < graph.legs().size() - 2; vertex++) {
             power = Value.of(Operation.SCALAR_SCALAR, Complex.ONE, power, coupling);
           }
-          for (SpinorHalf part : amplitudes.parts()) {
+          for (CurrentPart part : amplitudes.parts()) {
             sum.add(
                 part.helicities(), 0, Operation.SCALAR_SCALAR, Complex.ONE, part.value(), power);
           }
@@ -146,7 +146,7 @@ final class Planner {
     Complex mass = model.couplingMass(field.id());
     boolean massive = model.mass(field.id()) > 0;
     SpinStates result = new SpinStates();
-    for (SpinorHalf part : source.parts()) {
+    for (CurrentPart part : source.parts()) {
       int h = part.helicities();
       if (field.spin() == Spin.SPINOR) {
         for (int half : new int[] {LEFT, RIGHT}) {

@@ -19,9 +19,9 @@ import org.cortado.processes.kernel.Kernels;
 import org.cortado.processes.kernel.NumberDomain;
 import org.cortado.processes.kernel.Operation;
 import org.cortado.processes.kernel.Signature;
-import org.cortado.processes.plan.SpinStates.SpinorHalf;
+import org.cortado.processes.plan.SpinStates.CurrentPart;
 import org.cortado.processes.plan.Value.Summand;
-import org.cortado.processes.simd.ExtendedKernel.RegisterArithmetic;
+import org.cortado.processes.simd.ExtendedKernel.DoubleDoubleArray;
 
 /**
  * Lays values out as a plan: drops those that no amplitude needs, orders the rest in long runs of
@@ -76,7 +76,7 @@ final class Scheduler {
           emit(values);
           byLastUse.getOrDefault(level, List.of()).forEach(v -> free(v.slots()).push(v.slot));
         });
-    RegisterArithmetic table = new RegisterArithmetic(2 * constants.size());
+    DoubleDoubleArray table = new DoubleDoubleArray(2 * constants.size());
     constants.forEach(
         (constant, index) -> {
           table.high()[2 * index] = constant.value().getReal();
@@ -89,7 +89,7 @@ final class Scheduler {
     return new Plan(program, blocks, narrowPoles, slots, squared.slot, outputs, leading, cost);
   }
 
-  private static Plan.AmplitudeSlot output(SpinorHalf part) {
+  private static Plan.AmplitudeSlot output(CurrentPart part) {
     Value value = part.value();
     return new Plan.AmplitudeSlot(
         part.helicities(), value.slot, value.domain == NumberDomain.COMPLEX);

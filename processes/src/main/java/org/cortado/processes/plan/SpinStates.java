@@ -16,20 +16,20 @@ final class SpinStates {
   static final int RIGHT = 1;
 
   /** A part of the current in one configuration. */
-  record SpinorHalf(int helicities, int half, Value value) {}
+  record CurrentPart(int helicities, int half, Value value) {}
 
-  private final Map<Integer, SpinorHalf> parts = new LinkedHashMap<>();
+  private final Map<Integer, CurrentPart> parts = new LinkedHashMap<>();
 
-  Collection<SpinorHalf> parts() {
+  Collection<CurrentPart> parts() {
     return parts.values();
   }
 
   void put(int helicities, int half, Value value) {
-    parts.put(key(helicities, half), new SpinorHalf(helicities, half, value));
+    parts.put(key(helicities, half), new CurrentPart(helicities, half, value));
   }
 
   Value get(int helicities, int half) {
-    SpinorHalf part = parts.get(key(helicities, half));
+    CurrentPart part = parts.get(key(helicities, half));
     return part == null ? Value.ZERO : part.value();
   }
 
@@ -37,7 +37,7 @@ final class SpinStates {
     if (NumberDomain.of(coupling) != NumberDomain.ZERO) {
       parts
           .computeIfAbsent(
-              key(helicities, half), key -> new SpinorHalf(helicities, half, new Value()))
+              key(helicities, half), key -> new CurrentPart(helicities, half, new Value()))
           .value()
           .add(operation, coupling, inputs);
     }

@@ -13,8 +13,8 @@ import org.cortado.processes.simd.Instruction.Opcode;
 public final class ExtendedKernel {
   /** The high and the low parts of some numbers, in the same places. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record RegisterArithmetic(double[] high, double[] low) {
-    public RegisterArithmetic(int length) {
+  public record DoubleDoubleArray(double[] high, double[] low) {
+    public DoubleDoubleArray(int length) {
       this(new double[length], new double[length]);
     }
   }
@@ -88,8 +88,8 @@ public final class ExtendedKernel {
 
   /** As {@link Kernel#run}. */
   public void run(
-      RegisterArithmetic workspace,
-      RegisterArithmetic constants,
+      DoubleDoubleArray workspace,
+      DoubleDoubleArray constants,
       double[] registers,
       int[] code,
       int from,
@@ -116,8 +116,8 @@ public final class ExtendedKernel {
   }
 
   private void read(
-      RegisterArithmetic workspace,
-      RegisterArithmetic constants,
+      DoubleDoubleArray workspace,
+      DoubleDoubleArray constants,
       double[] registers,
       int[] code,
       int row) {
