@@ -1,6 +1,6 @@
 package org.cortado.pdf;
 
-/** Who reads and interpolates a set. */
+/** The code that reads and interpolates a set. */
 public enum Backend {
   /** The best choice, which is {@link #JAVA}. */
   AUTO,

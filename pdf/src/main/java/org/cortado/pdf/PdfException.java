@@ -1,6 +1,6 @@
 package org.cortado.pdf;
 
-/** A mistake that the user can mend, such as a missing set. The message says how. */
+/** A mistake that the user can correct, such as a missing set. The message says how. */
 public final class PdfException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

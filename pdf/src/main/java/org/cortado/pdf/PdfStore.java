@@ -16,8 +16,8 @@ import org.cortado.pdf.internal.search.Spec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The PDF sets that an environment gives access to. Every method throws {@link PdfException} for
- * what the user can mend.
+ * The PDF sets that an environment gives access to. Every method throws {@link PdfException} for a
+ * mistake that the user can correct.
  */
 public final class PdfStore {
   private final Map<String, String> environment;
@@ -30,8 +30,8 @@ public final class PdfStore {
   /**
    * Opens a set and reads the member that the spec names, which is {@link PdfSet#selected}.
    *
-   * @param spec a name or a folder, either with an optional "/member", or an LHAPDF id. In Java,
-   *     cteq6l1 and 10042 are the built-in set.
+   * @param spec a name or a folder, either with an optional "/member", or an LHAPDF id. Unless the
+   *     back end is LHAPDF, cteq6l1 and 10042 are the built-in set.
    */
   public PdfSet open(String spec, Backend backend) {
     Spec parsed = Spec.parse(spec);

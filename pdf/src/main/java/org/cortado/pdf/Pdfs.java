@@ -1,6 +1,6 @@
 package org.cortado.pdf;
 
-/** The short way to a PDF set. {@link PdfStore} also lists, installs and exports sets. */
+/** Opens a PDF set in one call. {@link PdfStore} also lists, installs and exports sets. */
 public final class Pdfs {
   private Pdfs() {}
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Each mistake names its file and its mend, and neither back end takes the JVM down. */
+/** Each mistake names its file and its remedy, and neither back end takes the JVM down. */
 @ParameterizedClass
 @EnumSource(names = {"JAVA", "LHAPDF"})
 class BadInputTest {

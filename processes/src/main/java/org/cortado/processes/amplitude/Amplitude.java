@@ -8,21 +8,24 @@ import org.cortado.processes.plan.Plan;
  * where in it. Amplitudes that differ by the order of their legs share the plan.
  */
 public final class Amplitude {
-  /** How many times as long double-double arithmetic takes. */
+  /**
+   * Roughly how many times slower double-double arithmetic is than double. It enters only the
+   * {@link #cost}, by which a run shares out its work.
+   */
   private static final int EXTENDED_SLOWDOWN = 20;
 
   final Plan plan;
 
-  /** For each leg of the subprocess, the first slot of its inputs in the plan. */
+  /** The first slot in the plan of the inputs of each leg of the subprocess. */
   final int[] blocks;
 
   /** The sign from the order of the fermions. */
   final double sign;
 
-  /** For each output, its helicity configuration as the subprocess numbers them. */
+  /** The number of each output's helicity configuration, by {@link HelicityPolicy#stride}. */
   final int[] configurations;
 
-  /** For each narrow pole of the plan, its legs as the subprocess numbers them. */
+  /** The legs of each narrow pole of the plan, as bits in the subprocess's order. */
   final int[] narrowLines;
 
   private final int slowdown;
@@ -63,7 +66,7 @@ public final class Amplitude {
     return hasDiagrams() && plan.isLeading();
   }
 
-  /** Loads, stores and arithmetic for one point. */
+  /** The number of loads, stores and arithmetic operations for one point. */
   public long cost() {
     return slowdown * plan.cost();
   }

@@ -11,13 +11,16 @@ import org.cortado.processes.plan.Plan;
 import org.cortado.processes.simd.Lanes;
 
 /**
- * Estimates a flow's share of the colour sum from assignments c that the flow fits.
+ * Estimates a flow's share of the colour sum by sampling colour assignments c that the flow fits.
  *
- * <p>|M(c)|^2 is dealt out among all the flows that fit c, in proportion to their own squares. The
- * shares of all flows, the 1/N flows included, then add up to the exact colour sum.
+ * <p>|M(c)|² is divided among all flows σ that fit c, in proportion to their squared ordered
+ * amplitudes f_σ. The shares of all flows, the 1/N flows included, then add up to the exact colour
+ * sum. A flow's share, divided by its own f, is
  *
- * <p>Few points get this far, and many flows fit an assignment. So here the lanes of a vector are
- * flows that share a plan, at one point.
+ * <pre>r = 3^lines × mean over c of |M(c)|² / Σ_σ f_σ</pre>
+ *
+ * <p>Few points reach this stage, and many flows fit an assignment. So the lanes of a vector here
+ * hold flows that share a plan, all at one point.
  */
 public final class ColourSample {
   private record FittingFlow(int assignment, Amplitude amplitude) {}
@@ -26,9 +29,10 @@ public final class ColourSample {
   private final Evaluator evaluator;
   private final Map<Plan, List<FittingFlow>> waiting = new LinkedHashMap<>();
 
-  /** By assignment: M(c) for each helicity configuration, and the sum of the flows' squares. */
+  /** The amplitude M(c) of each assignment: a real and an imaginary part for each configuration. */
   private final double[][] sums;
 
+  /** The sum Σ_σ f_σ of each assignment. */
   private final double[] squares;
 
   private ColourSample(SubprocessAmplitudes amplitudes, Evaluator evaluator, int assignments) {
@@ -38,10 +42,7 @@ public final class ColourSample {
     squares = new double[assignments];
   }
 
-  /**
-   * The share over the flow's own square, at one point. The assignments should be drawn by {@link
-   * Flow#assignAtRandom}.
-   */
+  /** Estimates r at one point. The assignments should be drawn by {@link Flow#assignAtRandom}. */
   public static double ratio(
       SubprocessAmplitudes amplitudes,
       List<ColourAssignment> assignments,
@@ -71,7 +72,8 @@ public final class ColourSample {
       List<FittingFlow> alike =
           waiting.computeIfAbsent(term.amplitude().plan, plan -> new ArrayList<>());
       alike.add(term);
-      // Not the machine's width, on which the order of the sums must not depend.
+      // Flows are run in fixed numbers, so that the order of the sums does not depend on the
+      // machine's vector width.
       if (alike.size() == Lanes.MAX) {
         run(alike);
       }

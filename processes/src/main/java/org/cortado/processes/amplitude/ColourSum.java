@@ -9,9 +9,15 @@ import org.cortado.processes.model.Field;
 import org.cortado.processes.simd.RowArithmetic;
 import org.cortado.processes.subprocess.Subprocess;
 
-/** The exact colour sum of a subprocess, from its ordered amplitudes and their colour matrix. */
+/**
+ * The exact colour sum of a subprocess, |M|² = Σ_ij C_ij Re(A_i* A_j), from the ordered amplitudes
+ * A of a {@link ColourBasis} and its colour matrix C.
+ */
 public final class ColourSum {
-  /** The largest basis that is taken on: nine gluons, or a quark line with seven. */
+  /**
+   * The largest basis that is accepted: nine gluons, or a quark line with seven. The matrix grows
+   * as the square of this number, and with one more gluon it would take 6.5 GB.
+   */
   public static final int MAX_FLOWS = 5040;
 
   private final SubprocessAmplitudes amplitudes;
@@ -95,7 +101,7 @@ public final class ColourSum {
     }
   }
 
-  /** Loads, stores and arithmetic for one point. */
+  /** The number of loads, stores and arithmetic operations for one point. */
   public long cost() {
     long flows = ordered.length;
     long terms = Arrays.stream(relations).mapToLong(relation -> relation.length + 2L).sum();

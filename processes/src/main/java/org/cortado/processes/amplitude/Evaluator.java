@@ -11,8 +11,8 @@ import org.cortado.processes.simd.Lanes;
 import org.cortado.processes.subprocess.Subprocess;
 
 /**
- * One thread's means to run amplitudes. It holds one vector of points at a time, and allocates only
- * when it meets a larger plan than before.
+ * Evaluates amplitudes in a workspace that belongs to one thread. It holds one vector of points at
+ * a time, and allocates only when it meets a larger plan than before.
  */
 public final class Evaluator {
   private final Lanes lanes;
@@ -28,7 +28,7 @@ public final class Evaluator {
 
   private double[] lowInputs = new double[0];
 
-  /** The points that were loaded last: the first and the last of them, and their batch. */
+  /** The positions of the first and last loaded points in their batch, {@link #loaded}. */
   private int firstLoaded;
 
   private int lastLoaded;
@@ -49,7 +49,9 @@ public final class Evaluator {
     squared(amplitudes, amplitude, points, 0, points.size(), out);
   }
 
-  /** The same for the points {@code [from, to)}. */
+  /**
+   * Writes the squared amplitude at the points {@code [from, to)} to those places of {@code out}.
+   */
   public void squared(
       SubprocessAmplitudes amplitudes,
       Amplitude amplitude,
@@ -82,10 +84,13 @@ public final class Evaluator {
     return width;
   }
 
-  /** Takes in a vector of the points {@code [first, end)}, and returns how many fitted. */
+  /**
+   * Computes the external states of as many of the points {@code [first, end)} as fit in a vector,
+   * and returns their number.
+   */
   int load(SubprocessAmplitudes amplitudes, Points points, int first, int end) {
     HelicityPolicy helicities = amplitudes.helicities();
-int legs = amplitudes.legCount();
+    int legs = amplitudes.legCount();
     if (inputs.length < helicities.offset(legs) * width) {
       inputs = new double[helicities.offset(legs) * width];
       lowInputs = new double[inputs.length];
@@ -127,7 +132,7 @@ int legs = amplitudes.legCount();
   /** Computes an amplitude at the points that were loaded. */
   void run(SubprocessAmplitudes amplitudes, Amplitude amplitude) {
     makeRoom(amplitudes, amplitude);
-HelicityPolicy helicities = amplitudes.helicities();
+    HelicityPolicy helicities = amplitudes.helicities();
     for (int leg = 0; leg < amplitude.blocks.length; leg++) {
       int from = helicities.offset(leg) * width;
       int to = lanes.index(amplitude.blocks[leg]);
@@ -146,7 +151,7 @@ HelicityPolicy helicities = amplitudes.helicities();
   /** Sets one lane up for an amplitude, at the point that was loaded into it. */
   void place(SubprocessAmplitudes amplitudes, Amplitude amplitude, int lane) {
     makeRoom(amplitudes, amplitude);
-HelicityPolicy helicities = amplitudes.helicities();
+    HelicityPolicy helicities = amplitudes.helicities();
     for (int leg = 0; leg < amplitude.blocks.length; leg++) {
       int to = lanes.index(amplitude.blocks[leg]) + lane;
       int end = helicities.offset(leg + 1) * width;
@@ -162,7 +167,7 @@ HelicityPolicy helicities = amplitudes.helicities();
     placeNarrowPoles(amplitudes, amplitude, lane);
   }
 
-  /** The denominators of narrow resonances, from the squared masses that the map drew. */
+  /** Writes 1 / (k² - m² + i m Γ) for each narrow resonance, with the k² that the map drew. */
   private void placeNarrowPoles(SubprocessAmplitudes amplitudes, Amplitude amplitude, int lane) {
     int point = Math.min(firstLoaded + lane, lastLoaded);
     int all = (1 << amplitudes.legCount()) - 1;
@@ -205,7 +210,10 @@ HelicityPolicy helicities = amplitudes.helicities();
     }
   }
 
-  /** Adds one lane of what the last run left: a real and an imaginary part by configuration. */
+  /**
+   * Adds one lane of the last run's amplitudes to {@code sums}, which has a real and an imaginary
+   * part for each helicity configuration.
+   */
   void addLane(double[] sums, Amplitude amplitude, int lane) {
     List<Plan.AmplitudeSlot> outputs = amplitude.plan.outputs();
     for (int k = 0; k < amplitude.configurations.length; k++) {
@@ -216,7 +224,7 @@ HelicityPolicy helicities = amplitudes.helicities();
     }
   }
 
-  /** The sum of squares that the last run left, not yet normalised. */
+  /** The last run's squared amplitude, summed over helicities but not yet normalised. */
   double squared(Amplitude amplitude, int lane) {
     return workspace[lanes.index(amplitude.plan.squaredSlot()) + lane];
   }
@@ -226,8 +234,8 @@ HelicityPolicy helicities = amplitudes.helicities();
   }
 
   /**
-   * Adds what the last run left to a row of vectors. A configuration's real part goes to the vector
-   * that {@code place} gives for it, and its imaginary part, if it has one, to the next.
+   * Adds the last run's amplitudes to a row of vectors. A configuration's real part goes to the
+   * vector that {@code place} gives for it, and its imaginary part, if it has one, to the next.
    */
   void addTo(double[] row, Amplitude amplitude, IntUnaryOperator place) {
     List<Plan.AmplitudeSlot> outputs = amplitude.plan.outputs();

@@ -9,7 +9,7 @@ import org.cortado.processes.simd.ExtendedKernel.DoubleDoubleArray;
 
 /**
  * The states of {@link Wavefunctions} in double-double numbers. Diagrams with an almost real photon
- * cancel only as well as the spinors obey Dirac's equation.
+ * cancel only as well as the spinors obey the Dirac equation.
  */
 final class ExtendedWavefunctions {
   private static final DD ROOT_HALF = DD.of(0.5).sqrt();
@@ -46,7 +46,7 @@ final class ExtendedWavefunctions {
       DoubleDoubleArray inputs,
       int lane) {
     HelicityPolicy helicities = amplitudes.helicities();
-int stride = amplitudes.lanes().count();
+    int stride = amplitudes.lanes().count();
     double[] masses = new double[amplitudes.legCount()];
     for (int leg = 0; leg < masses.length; leg++) {
       masses[leg] = helicities.layout(leg).mass();

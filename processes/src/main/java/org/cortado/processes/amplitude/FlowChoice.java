@@ -13,14 +13,21 @@ import org.cortado.processes.model.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws the leading flow that an event is written with, by the square of the leading-colour part of
- * its amplitude.
+ * Draws the leading colour flow that an event is written with. A flow's probability is proportional
+ * to the square of its diagrams without U(1) gluons, its {@linkplain LeadingParts leading part}.
  */
 public final class FlowChoice {
-  /** Up to this size of the colour basis, all leading flows are candidates. */
-  private static final int FEW = 120;
+  /**
+   * Up to this size of the colour basis, all leading flows are candidates, which makes the
+   * probabilities exact. Each candidate costs an amplitude for every event, so larger bases use
+   * neighbouring flows alone.
+   */
+  private static final int MOST_CANDIDATES = 120;
 
-  /** Most steps from flow to flow end the walk, so this many are reached only if all vanish. */
+  /**
+   * Bounds the walk from flow to flow. Most steps end it, so the bound is reached only if all
+   * leading parts vanish.
+   */
   private static final int MOST_STEPS = 100;
 
   private record Candidates(List<Flow> flows, List<Amplitude> ordered) {}
@@ -33,7 +40,10 @@ public final class FlowChoice {
   public FlowChoice(SubprocessAmplitudes amplitudes) {
     this.amplitudes = amplitudes;
     parts = new LeadingParts(amplitudes);
-    all = ColourBasis.size(amplitudes.subprocess().fields()) <= FEW ? leadingParts() : null;
+    all =
+        ColourBasis.size(amplitudes.subprocess().fields()) <= MOST_CANDIDATES
+            ? leadingParts()
+            : null;
     redrawsAll = all != null && !all.flows().stream().allMatch(parts::isWhole);
   }
 
@@ -56,8 +66,8 @@ public final class FlowChoice {
   }
 
   /**
-   * A flow for an event whose colours were sampled. Drawing only among the leading flows that fit
-   * them would give the wrong odds, and for some assignments there are none.
+   * Draws a flow for an event whose colours were sampled. A draw among only the leading flows that
+   * fit those colours would have the wrong probabilities, and some assignments fit none.
    */
   public Flow given(
       ColourAssignment colours,
@@ -74,8 +84,9 @@ public final class FlowChoice {
   }
 
   /**
-   * A flow for an event that was made with this flow's whole amplitude. Among many flows, the share
-   * that U(1) gluons have in it goes to the neighbours in which they are U(N) gluons.
+   * Draws a flow for an event that was generated with the whole amplitude of {@code made}. In a
+   * large basis a leading flow is kept with the probability |leading part|² / |whole|², and
+   * otherwise gives way to a neighbour in which a U(1) gluon has become a U(N) gluon.
    */
   public Flow inPlaceOf(
       Flow made, Evaluator evaluator, Points points, int point, UniformRandomProvider random) {
@@ -98,12 +109,12 @@ public final class FlowChoice {
     return flow;
   }
 
-  /** A flow among all leading ones, for an event whose colours were summed. */
+  /** Draws among all leading flows, for an event whose colours were summed. */
   public Flow any(Evaluator evaluator, Points points, int point, UniformRandomProvider random) {
     return draw(all != null ? all : leadingParts(), evaluator, points, point, random);
   }
 
-  /** The same for each point of a batch, a vector of points at a time. */
+  /** Draws among all leading flows for each point of a batch, a vector of points at a time. */
   public Flow[] any(Evaluator evaluator, Points points, UniformRandomProvider random) {
     Candidates leading = all != null ? all : leadingParts();
     int count = leading.flows().size();
@@ -162,7 +173,7 @@ public final class FlowChoice {
       Points points,
       int point,
       UniformRandomProvider random) {
-    double[] odds = evaluator.squared(amplitudes, from.ordered(), points, point);
-    return from.flows().get(WeightedDraw.draw(odds, odds.length, random.nextDouble()));
+    double[] weights = evaluator.squared(amplitudes, from.ordered(), points, point);
+    return from.flows().get(WeightedDraw.draw(weights, weights.length, random.nextDouble()));
   }
 }

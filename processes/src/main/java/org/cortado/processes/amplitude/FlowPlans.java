@@ -11,8 +11,9 @@ import org.cortado.processes.current.Leg;
 import org.cortado.processes.plan.Plan;
 
 /**
- * Finds the plan of a flow quickly, since a colour sample asks for thousands. Flows that meet the
- * same kinds of legs in the same order have the same plan, with their legs in the same places.
+ * Finds the plan of a flow quickly, since a colour sample asks for thousands of plans. Flows that
+ * meet the same kinds of legs in the same order have the same plan, with their legs in the same
+ * places.
  */
 final class FlowPlans {
   /** A plan, and for each of its legs the place in the order in which the flow meets them. */
@@ -25,7 +26,10 @@ final class FlowPlans {
   private final int[] starts;
   private final Map<Long, Known> known = new ConcurrentHashMap<>();
 
-  /** The functions are the slow way. */
+  /**
+   * The functions {@code orders} and {@code plans} are slow, and are called only for a sequence of
+   * kinds that is new.
+   */
   FlowPlans(
       List<Leg> legs,
       DiagramSelection selection,
@@ -53,7 +57,10 @@ final class FlowPlans {
     starts = quarks.length == 0 && legs.get(0).field().hasColour() ? new int[] {0} : quarks;
   }
 
-  /** Writes which of the subprocess's legs comes at each place of the plan, and returns that. */
+  /**
+   * Returns the flow's plan, and sets {@code order[i]} to the subprocess's leg that is leg i of the
+   * plan.
+   */
   Plan find(Flow flow, int[] order) {
     int[] met = new int[kinds.length];
     int seen = 0;

@@ -6,7 +6,10 @@ import org.cortado.processes.current.Leg;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.plan.LegLayout;
 
-/** Draws the helicities that an event is written with, by the odds of its flow's amplitude. */
+/**
+ * Draws the helicities that an event is written with. The probability of a configuration h is
+ * |A(h)|² / Σ_h' |A(h')|², where A is the amplitude of the event's flow.
+ */
 public final class HelicityChoice {
   private static final double ROOT_HALF = Math.sqrt(0.5);
 
@@ -39,7 +42,10 @@ public final class HelicityChoice {
     unfold(amplitudes, points, from, to, random);
   }
 
-  /** Mirrors the helicities of the points that lie in the half which these amplitudes leave out. */
+  /**
+   * Flips all helicities of each point whose {@linkplain HelicityPolicy#halvedLeg halved fermion}
+   * has the helicity that these amplitudes leave out.
+   */
   public static void fold(SubprocessAmplitudes amplitudes, Points points) {
     int leg = amplitudes.helicities().halvedLeg().orElse(-1);
     for (int point = 0; leg >= 0 && point < points.size(); point++) {
@@ -49,7 +55,10 @@ public final class HelicityChoice {
     }
   }
 
-  /** If these amplitudes leave out half of the helicities, mirrors half of the points at random. */
+  /**
+   * Undoes the halving: if these amplitudes leave out half of the helicities, flips all helicities
+   * of each point with probability 1/2.
+   */
   public static void unfold(
       SubprocessAmplitudes amplitudes,
       Points points,
@@ -70,14 +79,17 @@ public final class HelicityChoice {
     }
   }
 
-  /** Fixes one leg after another, each time keeping the part of the table that is left. */
+  /**
+   * Draws one leg's helicity after another, each conditional on those drawn before. The table holds
+   * the amplitudes of all configurations, and is overwritten.
+   */
   private static void collapse(
       SubprocessAmplitudes amplitudes,
       double[] table,
       Points points,
       int point,
       UniformRandomProvider random) {
-    double[] odds = new double[3];
+    double[] weights = new double[3];
 
     int start = 0;
     for (int leg = amplitudes.legCount() - 1; leg >= 0; leg--) {
@@ -89,20 +101,23 @@ public final class HelicityChoice {
       if (layout.spin() == Field.Spin.VECTOR) {
         toCircular(table, start, length);
       }
-      Arrays.fill(odds, 0);
+      Arrays.fill(weights, 0);
       for (int state = 0; state < layout.states(); state++) {
         for (int i = start + state * length; i < start + (state + 1) * length; i++) {
-          odds[state] += table[i] * table[i];
+          weights[state] += table[i] * table[i];
         }
       }
-      int state = WeightedDraw.draw(odds, layout.states(), random.nextDouble());
+      int state = WeightedDraw.draw(weights, layout.states(), random.nextDouble());
       start += state * length;
       int helicity = state == 2 ? 0 : 2 * state - 1;
       points.helicities(leg)[point] = (byte) (leg < 2 ? helicity : -helicity);
     }
   }
 
-  /** From the theta and phi polarisations to (theta -+ i phi) / sqrt(2). */
+  /**
+   * Changes a vector boson's basis from the linear polarisations theta and phi to the circular
+   * ones, (theta -+ i phi) / sqrt(2).
+   */
   private static void toCircular(double[] table, int start, int length) {
     for (int i = start; i < start + length; i += 2) {
       double thetaRe = ROOT_HALF * table[i];

@@ -26,7 +26,10 @@ record LegOrder(List<Integer> order, List<Leg> legs) {
     {0, 1, 2, 3}, {0, 1, 3, 2}, {0, 2, 1, 3}, {0, 2, 3, 1}, {0, 3, 1, 2}, {0, 3, 2, 1}
   };
 
-  /** Chain after chain, then the U(1) gluons and colourless legs; each line has its own label. */
+  /**
+   * The order for an ordered amplitude: chain after chain, then the U(1) gluons and colourless
+   * legs. Each colour line has its own label.
+   */
   static LegOrder of(List<Leg> legs, Flow flow) {
     List<Integer> order = new ArrayList<>();
     Comparator<Integer> byLeg = Comparator.comparing(legs::get, BY_CONTENT);
@@ -45,7 +48,10 @@ record LegOrder(List<Integer> order, List<Leg> legs) {
             .toList());
   }
 
-  /** Sorted, under whichever renaming of the three colours comes first. */
+  /**
+   * The order for a colour-dressed amplitude: the legs are sorted, under the permutation of the
+   * three colours that gives the lexicographically first list.
+   */
   static LegOrder of(List<Leg> legs, ColourAssignment colours) {
     return Arrays.stream(RENAMINGS)
         .map(names -> renamed(legs, colours, names))
@@ -80,7 +86,7 @@ record LegOrder(List<Integer> order, List<Leg> legs) {
     };
   }
 
-  /** For each of the given legs, the place that it comes at. */
+  /** The place of each of the given legs: the inverse of {@link #order}. */
   int[] positions() {
     return IntStream.range(0, order.size()).map(order::indexOf).toArray();
   }

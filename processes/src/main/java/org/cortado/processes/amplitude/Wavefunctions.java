@@ -81,7 +81,10 @@ final class Wavefunctions {
     }
   }
 
-  /** The commonest case of {@link #spinors}, with one root and no branch on the sign of pz. */
+  /**
+   * Writes the commonest case of {@link #spinors}, a massless fermion whose helicity is not
+   * sampled, with one square root and no branch on the sign of pz.
+   */
   private void masslessSpinors(int states, int sign) {
     double root = Math.sqrt(energy + Math.abs(pz));
     double inverse = 1 / root;
@@ -124,7 +127,7 @@ final class Wavefunctions {
   }
 
   private void spinors(LegLayout layout, int firstHelicity, int sign) {
-    // The eigenvector (a, b) of positive helicity, with whichever entry is larger taken real.
+    // The two-spinor (a, b) is the eigenvector of positive helicity, with its larger entry real.
     double larger = size + Math.abs(pz);
     double norm = 1 / Math.sqrt(2 * size * larger);
     double aRe = norm * (pz >= 0 ? larger : px);

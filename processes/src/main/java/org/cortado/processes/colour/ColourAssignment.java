@@ -16,7 +16,7 @@ public final class ColourAssignment {
     this.anticolour = anticolour;
   }
 
-  /** Every colour and anticolour red: the assignment that all flows fit. */
+  /** The assignment in which every colour and anticolour is red, which all flows fit. */
   static ColourAssignment allRed(List<Field> fields) {
     return new ColourAssignment(
         fields.stream().mapToInt(field -> field.hasColour() ? 1 : 0).toArray(),
@@ -38,7 +38,10 @@ public final class ColourAssignment {
     return drawn;
   }
 
-  /** One over the chance that {@link #sample} draws this: 3^n n! / (n_R! n_G! n_B!). */
+  /**
+   * The inverse of the probability that {@link #sample} draws this assignment: 3^n n! / (n_R! n_G!
+   * n_B!) for n colour lines.
+   */
   public double weight() {
     int[] counts = new int[Field.COLOURS + 1];
     int lines = 0;

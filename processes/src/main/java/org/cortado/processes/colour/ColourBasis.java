@@ -16,7 +16,8 @@ import org.cortado.processes.model.Pdg;
  *
  * <p>With quarks these are the flows without external U(1) gluons, whose part the Fierz identity
  * supplies. For n gluons alone they are the (n-2)! orders with the first and last gluon fixed (Del
- * Duca, Dixon and Maltoni, hep-ph/9910563); the Kleiss-Kuijf relation gives the other orders.
+ * Duca, Dixon and Maltoni, hep-ph/9910563); the Kleiss-Kuijf relation (Nucl. Phys. B312 (1989) 616)
+ * gives the other orders.
  */
 public final class ColourBasis {
   private record SignedFlow(int sign, Flow flow) {}
@@ -73,8 +74,9 @@ public final class ColourBasis {
   }
 
   /**
-   * For each flow outside the basis, the places in the basis whose amplitudes add up to its own,
-   * but for a sign. There are none if there are quarks.
+   * The Kleiss-Kuijf relations. Each lists the places in the basis whose amplitudes add up, but for
+   * an overall sign, to the amplitude of one flow outside the basis. There are none if there are
+   * quarks.
    */
   public Collection<List<Integer>> relations() {
     Map<Flow, List<Integer>> places = new LinkedHashMap<>();
@@ -87,7 +89,10 @@ public final class ColourBasis {
     return places.values();
   }
 
-  /** A nested commutator as flows: any of the inner gluons may move behind the last, reversed. */
+  /**
+   * Expands a basis element's nested commutator into flows: any of the inner gluons may move behind
+   * the last, in reverse order and with a sign each.
+   */
   private static List<SignedFlow> expand(Flow flow) {
     List<Integer> chain = flow.chains().get(0);
     int n = chain.size();
@@ -118,7 +123,10 @@ public final class ColourBasis {
     return sum;
   }
 
-  /** Each of {@code gluons} is a U(N) gluon, or is taken out of both flows for a factor -1/N. */
+  /**
+   * The colour sum of two flows by the Fierz identity: each of {@code gluons} is a U(N) gluon, or
+   * is taken out of both flows for a factor -1/N.
+   */
   private static double fierz(int[] first, int[] second, int gluons) {
     if (gluons == 0) {
       return loops(first, second);

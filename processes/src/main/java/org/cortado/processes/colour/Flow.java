@@ -78,7 +78,7 @@ public final class Flow {
     return new ColourAssignment(colour, anticolour);
   }
 
-  /** One of the 3^lines assignments that this flow fits, each as likely as another. */
+  /** Draws uniformly one of the 3^lines assignments that this flow fits. */
   public ColourAssignment assignAtRandom(UniformRandomProvider random) {
     return assign(leg -> 1 + random.nextInt(Field.COLOURS));
   }

@@ -26,10 +26,10 @@ public final class Flows {
   private final int[] starts;
   private final int[] next;
 
-  /** For each leg, the bits of those of its kind. */
+  /** The bits of the legs that are of the same kind as each leg. */
   private final int[] twins;
 
-  /** For each colour, the bits of the legs that have it as their anticolour. */
+  /** The bits of the legs that have each colour as their anticolour. */
   private final int[] targets = new int[Field.COLOURS + 1];
 
   private Flows(
@@ -60,7 +60,10 @@ public final class Flows {
     return distinct(colours, true);
   }
 
-  /** The same one by one, since with many gluons there are millions. */
+  /**
+   * Visits the {@link #fitting} flows without listing them, since with many gluons there are
+   * millions.
+   */
   public static void forEachFitting(ColourAssignment colours, Consumer<Flow> action) {
     new Flows(colours, leg -> leg, true, one -> action.accept(one.flow())).search();
   }

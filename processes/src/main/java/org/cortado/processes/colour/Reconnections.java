@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The flows next to a 1/N flow, in which its U(1) gluons have become U(N) gluons. */
+/** Finds the neighbours of a 1/N flow: the flows in which its U(1) gluons are U(N) gluons. */
 public final class Reconnections {
   private Reconnections() {}
 

@@ -10,7 +10,7 @@ public final class Current {
   /**
    * What tells the currents of one set of legs apart.
    *
-   * @param supplied whether a required s-channel particle is inside
+   * @param supplied whether the current contains a required s-channel particle
    */
   record CurrentKind(Field field, int colour, int anticolour, int ewOrder, boolean supplied) {}
 
@@ -34,7 +34,7 @@ public final class Current {
     leading = isExternal();
   }
 
-  /** One bit for each leg. */
+  /** The external legs of this current, one bit for each. */
   public int legs() {
     return legs;
   }
@@ -69,7 +69,7 @@ public final class Current {
     return leading && !field().equals(Field.G1);
   }
 
-  /** What this current brings to the vertex that takes it in. */
+  /** The colour factor of this current's propagator: -1/N for a U(1) gluon, and otherwise 1. */
   double colourFactor() {
     return field().equals(Field.G1) ? -1.0 / Field.COLOURS : 1;
   }

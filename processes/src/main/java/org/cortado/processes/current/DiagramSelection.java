@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.cortado.processes.model.Field;
 
 /**
- * Which diagrams count.
+ * The conditions that a diagram must meet to be part of an amplitude.
  *
  * @param ewOrder the power of e, or {@link #ANY_ORDER}
  * @param decays propagators that every diagram has. The three lists of particles do not apply to
@@ -27,7 +27,7 @@ public record DiagramSelection(
 
   public static final int ANY_ORDER = -1;
 
-  /** The same for legs in another order, in which leg {@code i} comes at {@code position[i]}. */
+  /** This selection for reordered legs, where leg {@code i} moves to {@code position[i]}. */
   public DiagramSelection permuted(int[] position) {
     if (decays.isEmpty()
         && filter.with().isEmpty()
@@ -48,7 +48,7 @@ public record DiagramSelection(
         forbidden);
   }
 
-  /** Only the diagrams that pass this filter. */
+  /** This selection with its filter replaced. */
   public DiagramSelection filtered(DiagramFilter kept) {
     return new DiagramSelection(ewOrder, decays, kept, incoming, required, excluded, forbidden);
   }
@@ -98,7 +98,10 @@ public record DiagramSelection(
             || poles.contains(new Pole(all & ~legs, field.id())));
   }
 
-  /** With three-point vertices only, a line that no other line crosses is in the diagram. */
+  /**
+   * Whether a propagator is compatible with all these poles. With three-point vertices only, a line
+   * that no other line crosses is in the diagram, so forbidding the crossing lines enforces a pole.
+   */
   private static boolean leavesRoomFor(Set<Pole> poles, int legs, int all, Field field) {
     int others = all & ~legs;
     for (Pole pole : poles) {

@@ -11,8 +11,8 @@ import org.cortado.processes.model.Field;
 import org.cortado.processes.model.StandardModel;
 
 /**
- * The shapes of an amplitude's diagrams, without their values: what phase space is built from. Each
- * line is known by the legs on the side of it away from leg 1, the paper's fixed beam b.
+ * The topologies of an amplitude's diagrams, from which the phase-space maps are built. Each line
+ * is known by the legs on the side of it away from leg 1, the paper's fixed beam b.
  */
 public final class Diagrams {
   /** A vertex that joins two sets of legs, {@code first < second}. */
@@ -67,18 +67,21 @@ public final class Diagrams {
         .contains(new Branching(Math.min(line, legs), Math.max(line, legs)));
   }
 
-  /** The parts of these outgoing legs that a ladder can shed next, once it has shed all others. */
+  /**
+   * The subsets of these outgoing legs that a t-channel ladder from leg 0 can emit next, once it
+   * has emitted all other outgoing legs.
+   */
   public List<Integer> rungs(int legs) {
     List<Integer> rungs = new ArrayList<>();
-    for (int shed = (legs - 1) & legs; shed != 0; shed = (shed - 1) & legs) {
-      if (joins((outgoing() & ~legs) | 1, shed)) {
-        rungs.add(shed);
+    for (int emitted = (legs - 1) & legs; emitted != 0; emitted = (emitted - 1) & legs) {
+      if (joins((outgoing() & ~legs) | 1, emitted)) {
+        rungs.add(emitted);
       }
     }
     return rungs;
   }
 
-  /** The inner lines, in ascending order. Those with bit 0 are t-channels, unless they have all. */
+  /** The internal lines, in ascending order. A line that includes leg 0 is a t-channel. */
   public List<Integer> lines() {
     return branchings.keySet().stream().filter(legs -> legs != (all & ~2)).sorted().toList();
   }

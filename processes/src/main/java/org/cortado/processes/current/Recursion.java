@@ -11,7 +11,9 @@ import org.cortado.processes.model.Fusion;
 import org.cortado.processes.model.StandardModel;
 
 /**
- * Builds the currents of an amplitude by the paper's general recursion (section 2.2).
+ * Builds the currents of an amplitude by the recursion of Berends and Giele (Nucl. Phys. B306
+ * (1988) 759), in the paper's general form (section 2.2): J(π) is a propagator times the sum of the
+ * vertices that join J(π1) and J(π2), over all splits of the legs π into π1 and π2.
  *
  * <p>The paper grows one current up to all legs but one. Here currents stop at half of the legs,
  * and each diagram is closed at its centre: the one vertex at which no branch has half of them. The
@@ -73,6 +75,7 @@ public final class Recursion {
     return 2 * Integer.bitCount(set) - (set & 1);
   }
 
+  /** Orders all sets of legs, by size first. A diagram is closed by its branch of highest rank. */
   private int rank(int set) {
     return size(set) << legs.size() | set;
   }
@@ -89,7 +92,7 @@ public final class Recursion {
     return List.of(current);
   }
 
-  /** Joins the currents of {@code set} to two lesser branches. */
+  /** Closes the diagrams in which {@code set} is the central vertex's branch of highest rank. */
   private void close(int set, List<Closure> closures) {
     int others = all & ~set;
     for (Current source : fuse(others, rank(set), false)) {
@@ -170,6 +173,7 @@ public final class Recursion {
     return current;
   }
 
+  /** Whether a propagator is an s-channel whose products are light enough for it to go on shell. */
   private boolean resonates(int set, int id) {
     int products = selection.timelikeSide(set, all);
     double threshold = 0;

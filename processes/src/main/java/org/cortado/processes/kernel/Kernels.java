@@ -1,8 +1,8 @@
 package org.cortado.processes.kernel;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.cortado.processes.simd.DoubleDouble;
@@ -50,7 +50,7 @@ public final class Kernels {
     return compiled.computeIfAbsent(signature, this::compile);
   }
 
-  /** The kernel in double-double arithmetic. */
+  /** The kernel of a signature in double-double arithmetic. */
   public ExtendedKernel extended(Signature signature) {
     return extended.computeIfAbsent(
         signature, key -> new ExtendedKernel(key.formula(), arithmetic()));

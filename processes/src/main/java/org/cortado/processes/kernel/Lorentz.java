@@ -34,7 +34,10 @@ final class Lorentz {
     return a[0].times(b[0]).minus(a[1].times(b[1])).minus(a[2].times(b[2])).minus(a[3].times(b[3]));
   }
 
-  /** The three-boson vertex times c, for currents a and b that bring in the momenta p and q. */
+  /**
+   * The three-boson vertex for currents a and b that bring in the momenta p and q: c [(a.b) (p - q)
+   * + ((p + 2q).a) b - ((2p + q).b) a].
+   */
   static ComplexValue[] threeBoson(
       ComplexValue c, ComplexValue[] a, ComplexValue[] b, ComplexValue[] p, ComplexValue[] q) {
     ComplexValue[] total = add(p, q);
@@ -44,14 +47,14 @@ final class Lorentz {
     return add(add(alongMomenta, alongB), negate(alongA));
   }
 
-  /** a^mu b^nu - a^nu b^mu. */
+  /** The antisymmetric tensor a^mu b^nu - a^nu b^mu. */
   static ComplexValue[] wedge(ComplexValue[] a, ComplexValue[] b) {
     return Arrays.stream(TENSOR_INDICES)
         .map(i -> a[i[0]].times(b[i[1]]).minus(a[i[1]].times(b[i[0]])))
         .toArray(ComplexValue[]::new);
   }
 
-  /** t^{mu nu} v_mu. */
+  /** The vector t^{mu nu} v_mu. */
   static ComplexValue[] contract(ComplexValue[] t, ComplexValue[] v) {
     ComplexValue[] result = {
       ComplexValue.ZERO, ComplexValue.ZERO, ComplexValue.ZERO, ComplexValue.ZERO
@@ -75,14 +78,14 @@ final class Lorentz {
     return sum;
   }
 
-  /** v-slash on a left-handed spinor, (v0 + sigma.v) psi; the result is right-handed. */
+  /** Applies v-slash to a left-handed spinor, (v0 + sigma.v) psi; the result is right-handed. */
   static ComplexValue[] slashLeft(ComplexValue[] v, ComplexValue[] psi) {
     return of(
         v[0].plus(v[3]).times(psi[0]).plus(v[1].minus(v[2].timesI()).times(psi[1])),
         v[1].plus(v[2].timesI()).times(psi[0]).plus(v[0].minus(v[3]).times(psi[1])));
   }
 
-  /** v-slash on a right-handed spinor, (v0 - sigma.v) psi; the result is left-handed. */
+  /** Applies v-slash to a right-handed spinor, (v0 - sigma.v) psi; the result is left-handed. */
   static ComplexValue[] slashRight(ComplexValue[] v, ComplexValue[] psi) {
     return slashLeft(of(v[0], v[1].negate(), v[2].negate(), v[3].negate()), psi);
   }

@@ -2,7 +2,10 @@ package org.cortado.processes.kernel;
 
 import org.apache.commons.numbers.complex.Complex;
 
-/** Where a value lies. A complex value stores its real parts first, then its imaginary parts. */
+/**
+ * Whether a value is known to be zero, known to be real, or complex. A complex value stores its
+ * real parts first, then its imaginary parts.
+ */
 public enum NumberDomain {
   ZERO,
   REAL,

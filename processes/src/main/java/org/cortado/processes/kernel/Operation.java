@@ -8,36 +8,67 @@ import static org.cortado.processes.kernel.Lorentz.scale;
 import org.cortado.processes.simd.ComplexValue;
 
 /**
- * What a plan can do. Each operation makes a value from its inputs and one constant c, and is
- * listed with the numbers of components of the result and of the inputs.
+ * The operations that a plan is made of. Each operation makes a value from its inputs and one
+ * constant c, and is listed with the numbers of components of the result and of the inputs.
  *
  * <p>An amplitude is the product of the Lagrangian's vertices and of minus the propagators, both
  * without their factor i. Currents of gluons alone are then real.
  */
 public enum Operation {
+  /** The sum of two momenta. */
   MOMENTUM_SUM(4, 4, 4),
-  /** 1 / (k^2 - c). */
+  /** The inverse denominator D = 1 / (k^2 - c) of a momentum k, with c = m^2 - i m Gamma. */
   INVERSE(1, 4),
-  /** From the source and the inverse. */
+  /** A massless vector's propagator in the Feynman gauge: D J, from the source J and D. */
   MASSLESS_PROPAGATOR(4, 4, 1),
-  /** Unitary gauge: from the source, the inverse and the momentum, with c = 1 / m^2. */
+  /**
+   * A massive vector's propagator in the unitary gauge: D (J - c (k.J) k), from J, D and k, with c
+   * = 1 / m^2.
+   */
   MASSIVE_PROPAGATOR(4, 4, 1, 4),
-  /** From the source's right and left halves, the inverse and the momentum, with c = m. */
+  /**
+   * The left-handed half of a fermion's propagator, -D (k-slash + c) psi, from the right and left
+   * halves of psi, D and k, with c = m.
+   */
   LEFT_PROPAGATOR(2, 2, 2, 1, 4),
+  /**
+   * The right-handed half of a fermion's propagator, from the left and right halves of psi, D and
+   * k.
+   */
   RIGHT_PROPAGATOR(2, 2, 2, 1, 4),
+  /**
+   * The squared modulus of an amplitude. This operation and all later ones {@link #accumulates
+   * accumulate}.
+   */
   SQUARE(1, 1),
-  /** From two currents and their momenta. */
+  /**
+   * The {@linkplain Lorentz#threeBoson three-boson vertex}, from two currents and their momenta.
+   */
   THREE_BOSON(4, 4, 4, 4, 4),
+  /** Two vectors make a tensor: c (a^mu b^nu - a^nu b^mu). */
   WEDGE(6, 4, 4),
+  /** A tensor and a vector make a vector: c t^{mu nu} v_mu. */
   TENSOR_VECTOR(4, 6, 4),
+  /** Two tensors make a scalar: c s^{mu nu} t_{mu nu} / 2. */
   TENSOR_TENSOR(1, 6, 6),
+  /** Two vectors make a scalar: c a.b. */
   VECTOR_VECTOR(1, 4, 4),
+  /** The product of c, a vector and a scalar. */
   VECTOR_SCALAR(4, 4, 1),
+  /** The product of c and two scalars. */
   SCALAR_SCALAR(1, 1, 1),
+  /** A left-handed spinor and a vector make a right-handed spinor: c v-slash psi. */
   LEFT_VECTOR(2, 2, 4),
+  /** A right-handed spinor and a vector make a left-handed spinor: c v-slash psi. */
   RIGHT_VECTOR(2, 2, 4),
+  /**
+   * A left- and a right-handed spinor make c times their {@linkplain Lorentz#vectorCurrent vector
+   * current}.
+   */
   LEFT_RIGHT(4, 2, 2),
+  /** The product of c, a spinor and a scalar. */
   SPINOR_SCALAR(2, 2, 1),
+  /** Two spinors of one handedness make a scalar: c (a_0 b_1 - a_1 b_0). */
   SPINOR_SPINOR(1, 2, 2);
 
   private final int components;

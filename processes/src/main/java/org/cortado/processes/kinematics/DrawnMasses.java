@@ -1,7 +1,7 @@
 package org.cortado.processes.kinematics;
 
 /**
- * For each point of a batch, the squared masses that a map drew on narrow peaks. Each is kept as
+ * The squared masses that a map drew on narrow peaks, for each point of a batch. Each is kept as
  * the peak and the distance from it, which may be far below the rounding of the momenta.
  */
 final class DrawnMasses {
@@ -11,7 +11,9 @@ final class DrawnMasses {
   private final double[] peaks;
   private final double[] distances;
 
-  /** A point has fewer lines than it has legs. */
+  /**
+   * Makes room for as many masses as legs at each point, since a diagram has fewer lines than legs.
+   */
   DrawnMasses(int legs, int capacity) {
     most = legs;
     counts = new int[capacity];

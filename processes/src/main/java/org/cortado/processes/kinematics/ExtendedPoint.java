@@ -7,14 +7,14 @@ import org.apache.commons.numbers.core.DD;
  *
  * <p>A double holds a particle's pT and the larger of E + pz and E - pz well, but not the tiny
  * share of its energy that a beam particle loses to an almost real photon. So the most forward and
- * the most backward particle take what the others leave, and the hardest balances the pT. Those are
- * the ones that rounding changes least, so small invariants come out with all their digits. The
+ * the most backward particle take what the others leave, and the hardest balances the pT. These
+ * corrections change the momenta least, so small invariants come out with all their digits. The
  * beams must lie along z.
  */
 public final class ExtendedPoint {
   private final DD[] squaredMasses;
 
-  /** By leg: E + pz, E - pz, and the transverse momentum. */
+  /** The light-cone component E + pz of each leg; {@link #minus} is E - pz. */
   private final DD[] plus;
 
   private final DD[] minus;
@@ -65,7 +65,10 @@ public final class ExtendedPoint {
     py[hardest] = sum(py, ~(1 << hardest));
   }
 
-  /** Solves for the pair of legs with the largest Jacobian, p+ q- less p- q+. */
+  /**
+   * Restores the conservation of E + pz and E - pz by solving for two legs: the pair with the
+   * largest Jacobian, p+ q- less p- q+.
+   */
   private void balanceLongitudinal() {
     int forward = 2;
     int backward = 3;

@@ -12,7 +12,7 @@ public final class Momenta {
   private final double[][] rows;
   private int size;
 
-  /** Null until a point needs it, which only a very narrow resonance does. */
+  /** The masses drawn on very narrow resonances; null until a point has one. */
   private @Nullable DrawnMasses drawn;
 
   public Momenta(int legs, int capacity) {
@@ -110,7 +110,8 @@ public final class Momenta {
   }
 
   /**
-   * The squared mass of outgoing legs less {@code massSquared}, with all digits that were drawn.
+   * The squared mass of some outgoing legs less {@code massSquared}. If a map {@linkplain
+   * #carryMass recorded} that mass, the difference is free of the rounding of the momenta.
    */
   public double offShell(int legs, double massSquared, int point) {
     double distance = drawn == null ? Double.NaN : drawn.distance(point, legs, massSquared);

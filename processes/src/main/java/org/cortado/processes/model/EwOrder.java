@@ -39,7 +39,7 @@ public record EwOrder(Rule rule, int power) {
     return rule == Rule.ALL;
   }
 
-  /** As a run card spells it. */
+  /** The order as a run card spells it. */
   @Override
   public String toString() {
     return isLowest() ? "lowest" : isAll() ? "all" : Integer.toString(power);

@@ -6,8 +6,9 @@ import org.apache.commons.numbers.complex.Complex;
  * A vertex as the recursion uses it: two incoming fields make a third. They stand in colour order,
  * so the anticolour of the first, if it has one, must be the colour of the second, if it has one.
  *
- * @param left the coupling; with spinors, that of the left-handed half of the last of them
- * @param right the same for the right-handed half; without spinors, equal to {@code left}
+ * @param left the coupling; at a vertex with spinors, the coupling to the left-handed half of the
+ *     last incoming spinor
+ * @param right the coupling to the right-handed half; without spinors, equal to {@code left}
  * @param ewOrder the power of e in the coupling, 0 or 1. The strong coupling is left out
  */
 public record Fusion(

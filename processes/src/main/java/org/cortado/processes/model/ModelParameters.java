@@ -41,7 +41,7 @@ public record ModelParameters(
     return widths.getOrDefault(Math.abs(id), 0.0);
   }
 
-  /** The same model with no width for these particles, as external particles need. */
+  /** A copy of this model with no width for these particles, as external particles need. */
   public ModelParameters withStable(Iterable<Integer> ids) {
     Map<Integer, Double> kept = new HashMap<>(widths);
     ids.forEach(id -> kept.remove(Math.abs(id)));

@@ -44,7 +44,7 @@ public final class StandardModel {
     fusions = table.toArray();
   }
 
-  /** What two fields fuse to, in this colour order. Callers must not change the array. */
+  /** The vertices that fuse two fields in this colour order. Callers must not change the array. */
   public Fusion[] fusions(Field first, Field second) {
     return fusions[VertexTable.key(first, second)];
   }
@@ -62,19 +62,23 @@ public final class StandardModel {
   }
 
   /**
-   * Whether a peak is so narrow that the rounding of momenta could blur it. The squared mass of a
-   * particle of 10 TeV is good to about 1e-7 GeV^2, and m Gamma is 1e-2 GeV^2 at this limit.
+   * Whether a peak is so narrow, with Gamma below 1e-6 m, that the rounding of momenta could blur
+   * it. The squared mass of a particle of 10 TeV is good to about 1e-7 GeV^2, and m Gamma is 1e-2
+   * GeV^2 at this limit.
    */
   public static boolean isNarrow(double mass, double width) {
     return width > 0 && width < 1e-6 * mass;
   }
 
-  /** Where a propagator's denominator vanishes. */
+  /** The complex pole of a propagator, m^2 - i m Gamma. */
   public Complex pole(int id, double width) {
     return Complex.ofCartesian(mass(id) * mass(id), 0.0 - mass(id) * width);
   }
 
-  /** The mass in couplings and in a propagator's numerator. */
+  /**
+   * The mass in couplings and in a propagator's numerator. In the complex-mass scheme it is the
+   * square root of the {@link #pole}.
+   */
   public Complex couplingMass(int id) {
     double width = parameters.width(id);
     return parameters.complexMass() && width > 0 ? pole(id, width).sqrt() : real(mass(id));
@@ -110,7 +114,8 @@ public final class StandardModel {
     Complex self = square(couplingMass(Pdg.HIGGS)).multiply(-3).divide(vev);
     table.symmetric(HIGGS, HIGGS, HIGGS, self);
     table.symmetric(HIGGS, HIGGS, Field.H4, real(1));
-    // h4 joins four Higgs bosons in three channels, each in two directions.
+    // The scalar h4 joins four Higgs bosons in three channels, each in two directions, so each
+    // contraction takes a sixth of the coupling.
     table.symmetric(HIGGS, HIGGS, Field.H4.anti(), self.divide(vev).divide(6));
   }
 

@@ -13,7 +13,7 @@ import org.apache.commons.numbers.complex.Complex;
 final class VertexTable {
   private final Map<Integer, List<Fusion>> byPair = new HashMap<>();
 
-  /** The fusions of {@code first} and {@code second} are at {@link #key}. */
+  /** The table, with the fusions of each pair of fields at their {@link #key}. */
   Fusion[][] toArray() {
     Fusion[][] table = new Fusion[Field.COUNT * Field.COUNT][];
     Arrays.fill(table, new Fusion[0]);

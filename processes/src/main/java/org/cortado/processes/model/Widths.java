@@ -16,12 +16,18 @@ public final class Widths {
   public static final List<Integer> UNSTABLE = List.of(Pdg.W, Pdg.Z, Pdg.TOP, Pdg.HIGGS);
 
   private static final int[] FERMIONS = {1, 2, 3, 4, 5, 6, 11, 12, 13, 14, 15, 16};
+
+  /**
+   * The nodes of an integral over a line shape. Far fewer would not resolve the peak, and the time
+   * for the Higgs width grows as the square of this number.
+   */
   private static final int NODES = 64;
 
   private final ModelParameters model;
   private final double sin2;
 
-  // The Higgs width reads these some 100,000 times, at the start of every run.
+  // Masses and mixings are kept in arrays, since the Higgs width reads them some 100,000 times at
+  // the start of every run.
   private final double[] masses = new double[Pdg.HIGGS + 1];
   private final double[][] mixing = new double[3][3];
 
@@ -124,8 +130,9 @@ public final class Widths {
   }
 
   /**
-   * Both bosons off shell; the interference of identical final fermions is left out. The integral
-   * is twice that over s2 &lt; s1, which has no sharp edge where the second boson reaches its peak.
+   * The width of H → V V with both bosons off shell. The interference of identical final fermions
+   * is left out. The integral is twice that over s2 &lt; s1, which has no sharp edge where the
+   * second boson reaches its peak.
    */
   private double higgsToBosons(int boson) {
     double mass = masses[Pdg.HIGGS];
@@ -147,9 +154,9 @@ public final class Widths {
   }
 
   /**
-   * The integral of f(s) over the boson's spectrum √s Γ(√s) / π / ((s − m²)² + m² Γ²), up to a mass
-   * of {@code limit}. The spectrum has the boson's tree-level width above the line and the model's
-   * below it, as the amplitudes have.
+   * The integral of f(s) over the boson's line shape √s Γ(√s) / π / ((s − m²)² + m² Γ²), up to a
+   * mass of {@code limit}. As in the amplitudes, the numerator has the boson's tree-level width and
+   * the denominator has the model's.
    */
   private double offShell(int boson, double limit, DoubleUnaryOperator f) {
     double pole = square(masses[boson]);
@@ -157,10 +164,10 @@ public final class Widths {
       return 0;
     }
     if (model.width(boson) == 0) {
-      // A sharp line lies above the limit, below it, or half on each side.
+      // A peak without width lies above the limit, below it, or half on each side.
       return limit < masses[boson] ? 0 : f.applyAsDouble(pole) / (limit > masses[boson] ? 1 : 2);
     }
-    // s = m² + m Γ sinh u resolves the peak and its tails alike.
+    // The substitution s = m² + m Γ sinh u resolves the peak and its tails alike.
     double spread = masses[boson] * model.width(boson);
     double low = asinh(-pole / spread);
     double span = asinh((square(limit) - pole) / spread) - low;
@@ -179,7 +186,7 @@ public final class Widths {
     return sum * span / (nodes * Math.PI * spread);
   }
 
-  /** √λ(1, x, y) for squared mass ratios x and y, and 0 below threshold. */
+  /** The Källén factor √λ(1, x, y) for squared mass ratios x and y, and 0 below threshold. */
   private static double velocity(double x, double y) {
     double lambda = square(1 - x - y) - 4 * x * y;
     return x + y < 1 && lambda > 0 ? Math.sqrt(lambda) : 0;

@@ -6,7 +6,7 @@ import org.cortado.processes.simd.ExtendedKernel;
 import org.cortado.processes.simd.ExtendedKernel.DoubleDoubleArray;
 import org.cortado.processes.simd.Kernel;
 
-/** Runs of operations, each for one kernel. */
+/** The code of a plan: a sequence of runs, each of which applies one kernel to many operands. */
 final class KernelProgram {
   private final Kernels source;
   private final List<Kernels.Compiled> runs;

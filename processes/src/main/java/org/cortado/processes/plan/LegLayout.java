@@ -26,7 +26,7 @@ public record LegLayout(Field.Spin spin, Leg.States choice, double mass) {
     };
   }
 
-  /** How many are computed. */
+  /** How many spin states are computed. */
   public int states() {
     return choice == Leg.States.ALL ? physicalStates() : 1;
   }

@@ -6,15 +6,15 @@ import org.cortado.processes.simd.ExtendedKernel;
 
 /**
  * An amplitude for all its helicity configurations, as operations on a workspace of slots. It is
- * immutable; each thread has its own workspace. That starts with zeros, a one, the strong coupling,
- * and a block of inputs for each leg.
+ * immutable; each thread has its own workspace. A workspace starts with zeros, a one, the strong
+ * coupling, and a block of inputs for each leg.
  */
 public final class Plan {
   public static final int ONE_SLOT = Value.ZERO_SLOTS;
   public static final int COUPLING_SLOT = ONE_SLOT + 1;
 
   /**
-   * Where the amplitude of one helicity configuration is left.
+   * The slot that receives the amplitude of one helicity configuration.
    *
    * @param helicities each leg's state, in two bits
    * @param complex whether an imaginary part follows in the next slot
@@ -61,7 +61,7 @@ public final class Plan {
     program.run(workspace);
   }
 
-  /** The same in double-double arithmetic. */
+  /** Runs the plan in double-double arithmetic. */
   public void run(ExtendedKernel.DoubleDoubleArray workspace) {
     program.run(workspace);
   }
@@ -79,7 +79,7 @@ public final class Plan {
     return slots;
   }
 
-  /** Where the sum of the outputs' squares is left. */
+  /** The slot that receives the sum of the outputs' squares. */
   public int squaredSlot() {
     return squaredSlot;
   }
@@ -94,7 +94,7 @@ public final class Plan {
     return leading;
   }
 
-  /** Loads, stores and arithmetic for one point. */
+  /** The number of loads, stores and arithmetic operations for one point. */
   public long cost() {
     return cost;
   }

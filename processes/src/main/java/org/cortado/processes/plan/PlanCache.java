@@ -12,7 +12,10 @@ import org.cortado.processes.model.StandardModel;
 import org.cortado.processes.simd.Lanes;
 import org.jspecify.annotations.Nullable;
 
-/** The plans of a run, shared by its threads. Past a bound, those least recently used go. */
+/**
+ * The plans of a run, shared by its threads. The least recently used ones are dropped when the
+ * plans exceed a fifth of the heap, which leaves the rest to the maps and the events.
+ */
 public final class PlanCache {
   private record PlanKey(StandardModel model, List<Leg> legs, DiagramSelection selection) {}
 

@@ -47,7 +47,10 @@ final class Planner {
     }
   }
 
-  /** With {@code mixedOrders} the plan includes the strong coupling; else that is left at 1. */
+  /**
+   * Plans an amplitude. With {@code mixedOrders} each order is multiplied by its power of g_s;
+   * otherwise g_s is 1, and the caller supplies the overall power.
+   */
   static Plan plan(StandardModel model, CurrentGraph graph, boolean mixedOrders, Kernels kernels) {
     Planner planner = new Planner(model, graph);
     Map<Integer, SpinStates> byOrder = new TreeMap<>();
@@ -188,7 +191,9 @@ final class Planner {
     return known;
   }
 
-  /** Adds one leg to a sum that is already there, if there is one. */
+  /**
+   * Sums the momenta of these legs, if possible by adding one leg to a sum that is already planned.
+   */
   private Value addMomenta(int legs) {
     int last = Integer.highestOneBit(legs);
     for (int rest = legs; rest != 0; rest &= rest - 1) {

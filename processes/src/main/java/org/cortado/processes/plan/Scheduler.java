@@ -32,7 +32,10 @@ final class Scheduler {
 
   /** A constant, with what rounding has taken from its real part. */
   private record PooledConstant(Complex value, double low) {
-    /** A pole must be the very square of the mass that the spinors have; its root is that mass. */
+    /**
+     * The constant of a step. In double-double arithmetic a pole must be the exact square of the
+     * mass that the spinors have, so its low part is what rounding took from that square.
+     */
     static PooledConstant of(Summand step) {
       double real = step.constant().getReal();
       double mass = Math.sqrt(real);

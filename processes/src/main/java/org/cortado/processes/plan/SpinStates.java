@@ -15,7 +15,9 @@ final class SpinStates {
   static final int LEFT = 0;
   static final int RIGHT = 1;
 
-  /** A part of the current in one configuration. */
+  /**
+   * The current in one configuration: a spinor's left or right half, or all of a boson as half 0.
+   */
   record CurrentPart(int helicities, int half, Value value) {}
 
   private final Map<Integer, CurrentPart> parts = new LinkedHashMap<>();

@@ -12,7 +12,7 @@ final class Value {
   /** One operation that adds to a value. */
   record Summand(Signature signature, Complex constant, List<Value> inputs) {}
 
-  /** The slots from 0 up to this one hold zeros. */
+  /** The number of slots of zeros that start a workspace: enough for a complex tensor. */
   static final int ZERO_SLOTS = 12;
 
   /** Stands for a half of a spinor that vanishes. */
@@ -21,7 +21,10 @@ final class Value {
   final List<Summand> steps = new ArrayList<>(2);
   NumberDomain domain = NumberDomain.ZERO;
 
-  /** 0 for an input; else more than that of any value it is made from. */
+  /**
+   * The depth in the plan: 0 for an input, and otherwise more than the level of any value that this
+   * one is made from.
+   */
   int level;
 
   /** The level of the last value that is made from this one; 0 while none is known. */

@@ -10,13 +10,13 @@ sealed interface Dialect permits ScalarDialect, VectorDialect {
 
   int storeOpcode();
 
-  /** Comes before the arguments of {@link #read} and {@link #broadcast}. */
+  /** Pushes what must precede the arguments of {@link #read} and {@link #broadcast}. */
   void beginValue(MethodVisitor method);
 
-  /** From (array, index). */
+  /** Replaces the (array, index) on the stack by the value that is stored there. */
   void read(MethodVisitor method);
 
-  /** From one double. */
+  /** Replaces the double on the stack by a value that has it in every lane. */
   void broadcast(MethodVisitor method);
 
   /** Writes a local variable to the (array, index) that {@code place} puts on the stack. */

@@ -24,6 +24,8 @@ public record DoubleDouble(Lanes lanes, Kernel multiplyAdd, Kernel divide) {
     private final KernelFormula formula = new KernelFormula(OPERANDS);
 
     KernelFormula multiplyAdd() {
+      // A fused multiply-add gives the rounding error of the product, and Knuth's two-sum that of
+      // the sum.
       int product = step(Opcode.MUL, high(1), high(2));
       int lost = fma(high(1), high(2), step(Opcode.NEG, product, 0));
       lost = fma(high(1), low(2), fma(low(1), high(2), lost));
@@ -38,6 +40,7 @@ public record DoubleDouble(Lanes lanes, Kernel multiplyAdd, Kernel divide) {
     }
 
     KernelFormula divide() {
+      // The quotient of the high parts is corrected by the remainder over the divisor.
       int quotient = step(Opcode.DIV, high(1), high(2));
       int negated = step(Opcode.NEG, quotient, 0);
       int remainder =

@@ -19,7 +19,7 @@ public final class ExtendedKernel {
     }
   }
 
-  // The first slots of the registers that hold 0, 1 and -1; those of the steps follow.
+  // These are the first slots of the registers that hold 0, 1 and -1, and of the steps' registers.
   private static final int ZERO = 0;
   private static final int ONE = 2;
   private static final int MINUS_ONE = 4;
@@ -30,14 +30,18 @@ public final class ExtendedKernel {
   private final int operands;
   private final Instruction[] steps;
 
-  /** The positions of the steps that read, and of those that write. */
+  /** The positions of the steps that read the workspace or a constant. */
   private final int[] reads;
 
+  /** The positions of the steps that write to the workspace. */
   private final int[] writes;
 
-  /** The operands of all arithmetic, and where the divisions start in that. */
+  /**
+   * The code for the kernels of {@link DoubleDouble}: a row of registers for each arithmetic step.
+   */
   private final int[] operations;
 
+  /** The places in {@link #operations} of the rows that divide; all others multiply and add. */
   private final int[] divisions;
 
   public ExtendedKernel(KernelFormula formula, DoubleDouble arithmetic) {
@@ -86,7 +90,7 @@ public final class ExtendedKernel {
     return register(steps.length) * lanes;
   }
 
-  /** As {@link Kernel#run}. */
+  /** Runs the operations in {@code code[from, to)}, as {@link Kernel#run} does for doubles. */
   public void run(
       DoubleDoubleArray workspace,
       DoubleDoubleArray constants,

@@ -6,14 +6,15 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Writes a formula as the bytecode of {@link Kernel#run}: one loop round a straight line. */
+/** Writes a formula as the bytecode of {@link Kernel#run}: one loop whose body has no branch. */
 final class KernelCompiler {
   private static final String PACKAGE = "org/cortado/processes/simd/";
 
   /** Tells the JIT compiler that no index overflows, so that offsets fold into the addresses. */
   private static final int OPERAND_MASK = (1 << 27) - 1;
 
-  // The local variables of Kernel.run; after them come the operands, then the steps' results.
+  // These number the local variables of Kernel.run. After them come the operands, and then the
+  // steps' results.
   private static final int WORKSPACE = 1;
   private static final int CONSTANTS = 2;
   private static final int CODE = 3;

@@ -18,7 +18,10 @@ public record Lanes(int count) {
     }
   }
 
-  /** The widest that this machine runs natively; scalar if Java lacks the Vector API's module. */
+  /**
+   * The widest vector that this machine runs natively; scalar if Java lacks the Vector API's
+   * module.
+   */
   public static Lanes preferred() {
     try {
       Object species =

@@ -54,7 +54,9 @@ public final class RealValue {
       return ZERO;
     }
     return new RealValue(
-        List.of(new SignedProduct(isNegated() != other.isNegated(), this::size, other::size)));
+        List.of(
+            new SignedProduct(
+                isNegated() != other.isNegated(), this::withoutSign, other::withoutSign)));
   }
 
   public RealValue reciprocal() {
@@ -63,16 +65,18 @@ public final class RealValue {
 
   /** Records the steps that compute this number, and returns the last one's position. */
   int position(KernelFormula formula) {
-    int size = size(formula);
-    return isNegated() ? formula.record(Opcode.NEG, size, 0, 0) : size;
+    int position = withoutSign(formula);
+    return isNegated() ? formula.record(Opcode.NEG, position, 0, 0) : position;
   }
 
-  /** Whether this is minus {@link #size}. */
+  /**
+   * Whether every term is negative, so that this number is minus what {@link #withoutSign} records.
+   */
   private boolean isNegated() {
     return terms.stream().allMatch(SignedProduct::negative);
   }
 
-  private int size(KernelFormula formula) {
+  private int withoutSign(KernelFormula formula) {
     int added = sum(formula, false);
     int taken = sum(formula, true);
     if (added < 0 && taken < 0) {

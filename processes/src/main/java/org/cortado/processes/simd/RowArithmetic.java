@@ -4,7 +4,7 @@ package org.cortado.processes.simd;
 public final class RowArithmetic {
   private RowArithmetic() {}
 
-  /** Adds the rows {@code 0, 1, ...}, each times its factor. */
+  /** Adds {@code factors[j] * rows[j]} to the sum, for each factor. */
   public static void addCombination(double[] sum, double[] factors, double[][] rows, int length) {
     int j = 0;
     for (; j + 4 <= factors.length; j += 4) {

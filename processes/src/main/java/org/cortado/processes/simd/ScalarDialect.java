@@ -3,7 +3,7 @@ package org.cortado.processes.simd;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Plain doubles: the fallback, and the check on the vector kernels. */
+/** Bytecode for plain doubles: the fallback, and the check on the vector kernels. */
 record ScalarDialect() implements Dialect {
   @Override
   public int lanes() {

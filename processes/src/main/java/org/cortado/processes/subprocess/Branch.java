@@ -15,13 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** An outgoing particle and what it decays to. */
 record Branch(int id, List<Branch> products) {
-  /** Any fixed order, so that equal sets of branches make equal lists. */
+  /** An arbitrary but fixed order, so that equal sets of branches make equal lists. */
   static final Comparator<Branch> BY_ID = order(Comparator.comparingInt(Branch::id));
 
-  /** Twelve jets of six flavours have 2.7 million fillings. */
+  /**
+   * The limit on fillings, however large the heap. It admits the largest process of jets: twelve of
+   * six flavours have 2.7 million fillings.
+   */
   private static final long MOST_IN_ANY_HEAP = 3_000_000;
 
+  /** The heap allowed for each filling, so that a long list is refused before memory runs out. */
   private static final long BYTES_PER_FILLING = 500;
+
   private static final long MOST_FILLINGS =
       Math.min(MOST_IN_ANY_HEAP, Runtime.getRuntime().maxMemory() / BYTES_PER_FILLING);
 
@@ -37,7 +42,10 @@ record Branch(int id, List<Branch> products) {
                     order(first)));
   }
 
-  /** Every way to fill the slots, each set of particles once. Grids rely on their order. */
+  /**
+   * Every way to fill the slots, each set of particles once. Stored grids rely on the order of the
+   * result.
+   */
   static Set<List<Branch>> fillings(List<ParticleSlot> slots) {
     // Each filling has the number of the choice that first completed it.
     Map<List<Branch>, Integer> fillings = Map.of(List.of(), 0);
@@ -48,8 +56,7 @@ record Branch(int id, List<Branch> products) {
       Map<List<Branch>, Integer> longer = new LinkedHashMap<>();
       for (int choice = 0; choice < choices.size(); choice++) {
         for (Map.Entry<List<Branch>, Integer> filling : fillings.entrySet()) {
-          // In two equal slots, a later choice after an earlier one has been made the other way
-          // round.
+          // Two equal slots would give each pair of choices twice, so only one order is kept.
           if (!repeated || choice <= filling.getValue()) {
             longer.putIfAbsent(inserted(filling.getKey(), choices.get(choice)), choice);
             requireRoom(longer.size());

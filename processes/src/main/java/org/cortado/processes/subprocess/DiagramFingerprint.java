@@ -19,12 +19,19 @@ import org.cortado.processes.model.StandardModel;
  * @param size the value without cancellations
  */
 record DiagramFingerprint(Complex first, Complex second, double size) {
+  /**
+   * The relative difference below which two ratios are equal. It must exceed the rounding of a sum
+   * of many diagrams, or groups would split; a much larger one would join different amplitudes.
+   */
   private static final double TOLERANCE = 1e-11;
+
   private static final DiagramFingerprint ZERO =
       new DiagramFingerprint(Complex.ZERO, Complex.ZERO, 0);
   private static final DiagramFingerprint ONE = new DiagramFingerprint(Complex.ONE, Complex.ONE, 1);
 
-  /** In GeV: keeps diagrams with dimensionful couplings from drowning the others. */
+  /**
+   * The unit, in GeV, of dimensionful couplings. It keeps their diagrams from drowning the others.
+   */
   private static final double WEAK_SCALE = 100;
 
   static DiagramFingerprint of(CurrentGraph graph, StandardModel model) {

@@ -16,7 +16,7 @@ import org.cortado.processes.model.Pdg;
 final class FlavourPattern {
   private FlavourPattern() {}
 
-  /** Equal for reactions with the same pattern. */
+  /** A key that is equal for reactions with the same pattern. */
   static Object of(Reaction reaction, ModelParameters model) {
     List<Integer> ids = reaction.ids();
     return Set.copyOf(
@@ -25,7 +25,7 @@ final class FlavourPattern {
             .toList());
   }
 
-  /** For each flavour: its sort, whether each beam has it, and how often it comes out. */
+  /** Encodes each flavour: its kind, whether each beam has it, and how often it comes out. */
   private static List<Long> roles(List<Integer> ids, int first, int sign, ModelParameters model) {
     int[] places = new int[Pdg.HIGGS + 1];
     for (int leg = 0; leg < ids.size(); leg++) {

@@ -19,16 +19,19 @@ import org.cortado.processes.subprocess.SubprocessGroup.Member;
 
 /** Sorts subprocesses into groups that share an amplitude, by the structure of their diagrams. */
 public final class Grouping {
-  /** What else must be equal within a group. */
+  /** The properties, besides the diagrams, that must be equal within a group. */
   private record GroupKey(
       List<List<Object>> legs, List<Integer> kinds, double symmetry, Set<Integer> decays) {}
 
-  /** What the diagrams of a subprocess come to. */
-  private record Analysis(DiagramFingerprint print, boolean conservesParity) {}
+  /** The result of analysing the diagrams of a subprocess. */
+  private record Analysis(DiagramFingerprint fingerprint, boolean conservesParity) {}
 
-  private record Open(DiagramFingerprint print, SubprocessGroup group) {}
+  /** A group that further subprocesses may join, and the fingerprint of its first member. */
+  private record OpenGroup(DiagramFingerprint fingerprint, SubprocessGroup group) {}
 
-  /** Of the time that an analysis takes. */
+  /**
+   * The share of an analysis's time that building the graph takes; used only to report progress.
+   */
   private static final double GRAPH_SHARE = 0.25;
 
   private final Subprocesses subprocesses;
@@ -36,11 +39,11 @@ public final class Grouping {
   private final boolean mirrors;
   private final List<Reaction> reactions;
   private final Map<Object, Analysis> analysed = new ConcurrentHashMap<>();
-  private final Map<GroupKey, List<Open>> byKey = new HashMap<>();
+  private final Map<GroupKey, List<OpenGroup>> byKey = new HashMap<>();
   private final List<SubprocessGroup> groups = new ArrayList<>();
 
   /**
-   * Does no costly work yet.
+   * Prepares a grouping; the costly work is left to {@link #analyses} and {@link #groups}.
    *
    * @param wanted picks subprocesses by their PDG numbers
    * @param classOf equal for two outgoing particles if cuts and scales cannot tell them apart
@@ -73,7 +76,7 @@ public final class Grouping {
   /**
    * Nearly all the work of {@link #groups}, in pieces that any threads may do before it.
    *
-   * @param done hears of each part of a piece that is done; those of one piece add up to 1
+   * @param done receives each finished fraction of a piece; the fractions of one piece add up to 1
    */
   public List<Runnable> analyses(DoubleConsumer done) {
     Set<Object> seen = new HashSet<>();
@@ -95,7 +98,7 @@ public final class Grouping {
 
   private void add(Reaction reaction) {
     Analysis own = analyse(reaction);
-    if (own.print().vanishes()) {
+    if (own.fingerprint().vanishes()) {
       return;
     }
     for (boolean conjugated : own.conservesParity() ? List.of(false, true) : List.of(false)) {
@@ -112,16 +115,16 @@ public final class Grouping {
     groups.add(group);
     byKey
         .computeIfAbsent(key(subprocess, subprocess.ids()), key -> new ArrayList<>())
-        .add(new Open(own.print(), group));
+        .add(new OpenGroup(own.fingerprint(), group));
   }
 
   /** Adds a reaction to the group that has the amplitude of this image of it, if there is one. */
   private boolean join(Reaction image, boolean mirrored, boolean conjugated) {
     List<Integer> ids = image.ids().stream().map(id -> conjugated ? Pdg.anti(id) : id).toList();
-    for (Open open : byKey.getOrDefault(key(subprocesses.build(image), ids), List.of())) {
-      DiagramFingerprint print = analyse(image).print();
-      if (print.isMultipleOf(open.print())) {
-        double factor = print.squaredRatio(open.print());
+    for (OpenGroup open : byKey.getOrDefault(key(subprocesses.build(image), ids), List.of())) {
+      DiagramFingerprint fingerprint = analyse(image).fingerprint();
+      if (fingerprint.isMultipleOf(open.fingerprint())) {
+        double factor = fingerprint.squaredRatio(open.fingerprint());
         open.group().members().add(new Member(ids, factor, mirrored, conjugated));
         return true;
       }
@@ -133,7 +136,7 @@ public final class Grouping {
     return reaction.linedUp(subprocesses.parameters());
   }
 
-  /** For a reaction that is lined up. */
+  /** The analysis of a reaction that is {@linkplain Reaction#linedUp lined up}, computed once. */
   private Analysis analyse(Reaction reaction) {
     Analysis known = analysed.get(diagramsOf(reaction));
     return known == null ? analyse(reaction, part -> {}) : known;
@@ -150,7 +153,10 @@ public final class Grouping {
     return analysis;
   }
 
-  /** Equal for reactions that are sure to have the same diagrams and couplings, leg for leg. */
+  /**
+   * A key that is equal for reactions that are sure to have the same diagrams and couplings, leg
+   * for leg.
+   */
   private Object diagramsOf(Reaction reaction) {
     if (!subprocesses.isFlavourBlind()) {
       return reaction;

@@ -15,13 +15,13 @@ import org.cortado.processes.model.Pdg;
 
 /** Two incoming particles and what they make, without yet knowing whether any diagram does it. */
 record Reaction(int first, int second, List<Branch> outgoing) {
-  /** With the beams swapped. */
+  /** This reaction with the beams swapped. */
   @SuppressWarnings("ArgumentSelectionDefectChecker") // Swapping them is the point.
   Reaction mirror() {
     return new Reaction(second, first, outgoing);
   }
 
-  /** With particles and antiparticles swapped. */
+  /** This reaction with particles and antiparticles swapped. */
   Reaction conjugate() {
     return new Reaction(
         Pdg.anti(first), Pdg.anti(second), outgoing.stream().map(Branch::anti).toList());
@@ -32,8 +32,8 @@ record Reaction(int first, int second, List<Branch> outgoing) {
   }
 
   /**
-   * In an order that goes by what each massless quark does and not by its name, so that reactions
-   * that differ by a renaming of flavours line up. Partons come last.
+   * This reaction with its outgoing particles sorted by the role of each massless quark and not by
+   * its name, so that reactions that differ by a renaming of flavours line up. Partons come last.
    */
   Reaction linedUp(ModelParameters model) {
     int[] quarks = new int[Pdg.TOP + 1];
@@ -69,7 +69,7 @@ record Reaction(int first, int second, List<Branch> outgoing) {
     return Set.copyOf(poles);
   }
 
-  /** For each leg, the first leg that it may change places with. */
+  /** The kind of each leg: the first leg that it may change places with. */
   List<Integer> kinds() {
     List<Integer> kinds = new ArrayList<>(List.of(0, 1));
     visit(outgoing, 2, new HashSet<>(), kinds);

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * Subprocesses whose squared amplitudes are equal up to a factor.
  *
- * @param subprocess the one whose amplitude is computed; it is the first member
+ * @param subprocess the subprocess whose amplitude is computed; it is the first member
  */
 public record SubprocessGroup(Subprocess subprocess, List<Member> members) {
   /**

@@ -81,7 +81,7 @@ public final class Subprocesses {
     return slot.ids().get(0);
   }
 
-  /** Those that conserve all charges; some may still have no diagram. */
+  /** The reactions that conserve all charges; some may still have no diagram. */
   List<Reaction> reactions() {
     return reactions;
   }

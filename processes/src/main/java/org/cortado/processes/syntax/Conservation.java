@@ -16,11 +16,11 @@ enum Conservation {
   TAUS("tau number", "ta- goes with ta+ or vt~, and ta+ with vt");
 
   private final String quantity;
-  private final String mend;
+  private final String remedy;
 
-  Conservation(String quantity, String mend) {
+  Conservation(String quantity, String remedy) {
     this.quantity = quantity;
-    this.mend = mend;
+    this.remedy = remedy;
   }
 
   /** Refuses a reaction, or a decay below it, in which no choice from the groups keeps a number. */
@@ -35,7 +35,7 @@ enum Conservation {
                     law.quantity,
                     WrittenProcess.spell(before),
                     WrittenProcess.spell(after),
-                    law.mend));
+                    law.remedy));
       }
     }
     for (ParticleSlot slot : after) {

@@ -50,7 +50,7 @@ final class CouplingOrders {
   /**
    * The values of ew_order for one multiplicity.
    *
-   * @param named those admitted ones at which every order has just the value that was written
+   * @param named the admitted values at which every order has just the value that was written
    */
   private record Powers(List<Integer> possible, List<Integer> admitted, List<Integer> named) {}
 
@@ -68,12 +68,15 @@ final class CouplingOrders {
     return found.isEmpty() ? Optional.empty() : Optional.of(new CouplingOrders(text, found));
   }
 
-  /** The process alone. */
+  /** The text of the process without its limits and tags. */
   String remainder() {
     return TAG.matcher(LIMIT.matcher(text).replaceAll(" ")).replaceAll(" ");
   }
 
-  /** What to write instead, given the multiplicities of the {@link #remainder}. */
+  /**
+   * Advice on what to write in place of the limits, given the processes that the {@link #remainder}
+   * parses to.
+   */
   String advice(List<ProcessDefinition> processes) {
     int comma = text.contains(",") ? text.indexOf(',') : text.length();
     int tag = text.contains("@") ? text.indexOf('@') : text.length();
@@ -129,7 +132,10 @@ final class CouplingOrders {
     return powers.distinct().sorted().toList();
   }
 
-  /** A tree with n outgoing particles has n couplings. A photon in a gluon's place adds two e. */
+  /**
+   * Finds the values of ew_order for one process. A tree with n outgoing particles has n couplings,
+   * and a photon in a gluon's place adds two powers of e.
+   */
   private static Powers powers(
       ProcessDefinition process, List<OrderLimit> production, List<OrderLimit> whole) {
     List<ParticleSlot> legs = new ArrayList<>(process.incoming());
@@ -158,7 +164,7 @@ final class CouplingOrders {
     return powers;
   }
 
-  /** Each leg without colour takes one power of e, as far as there are couplings. */
+  /** The lowest power of e: one for each colourless leg, but no more than there are couplings. */
   private static int leastWeakOrder(List<ParticleSlot> legs) {
     return (int)
         Math.min(legs.size() - 2, legs.stream().filter(CouplingOrders::isColourless).count());

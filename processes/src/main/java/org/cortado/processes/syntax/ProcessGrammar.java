@@ -129,7 +129,10 @@ final class ProcessGrammar {
     return slots;
   }
 
-  /** The last dash is a charge in "e+e->jj" and part of the arrow in "pp->jj". */
+  /**
+   * Reads a word that ends in a dash before a '>'. That dash is a charge in "e+e->jj", and part of
+   * the arrow in "pp->jj".
+   */
   private List<ParticleSlot> beforeArrow(String word) {
     String bare = word.replaceFirst("-+$", "");
     try {

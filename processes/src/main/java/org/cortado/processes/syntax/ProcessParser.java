@@ -24,7 +24,7 @@ public final class ProcessParser {
   }
 
   /**
-   * One definition, or one for each multiplicity of a range, the lowest first.
+   * Returns one definition, or one for each multiplicity of a range, the lowest first.
    *
    * @throws ProcessException if the text is no process or breaks a conservation law
    */

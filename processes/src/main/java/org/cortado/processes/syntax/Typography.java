@@ -1,6 +1,6 @@
 package org.cortado.processes.syntax;
 
-/** Helps with text that was pasted from a document. */
+/** Cleans text that was pasted from a document. */
 public final class Typography {
   private Typography() {}
 
@@ -21,7 +21,7 @@ public final class Typography {
         case '\u2265' -> plain.append(">=");
         default -> {
           if (c >= '\uff01' && c <= '\uff5e') {
-            // The full-width forms of East Asian keyboards, in the order of ASCII.
+            // The full-width forms of East Asian keyboards are in the order of ASCII.
             plain.append((char) (c - '\uff01' + '!'));
           } else if (Character.getType(c) != Character.FORMAT) {
             // Format characters, such as a byte-order mark, are invisible and are dropped.

@@ -12,7 +12,10 @@ import org.cortado.processes.model.Pdg;
 final class WordReader {
   private static final int MAX_LENGTH = 60;
 
-  /** Spellings from elsewhere. Some would otherwise be misread: "tau" as t a u, "up" as u p. */
+  /**
+   * Spellings that other programs use, with the name to suggest for each. Some would otherwise be
+   * misread: "tau" as t a u, "up" as u p.
+   */
   private static final Map<String, String> FOREIGN =
       Map.ofEntries(
           Map.entry("ta", "ta-"),

@@ -32,7 +32,10 @@ public final class WordSuggestions {
         .orElseGet(() -> "choose from " + String.join(", ", candidates));
   }
 
-  /** Insertions, deletions, changes and swaps of neighbours that turn one word into the other. */
+  /**
+   * The edit distance: the fewest insertions, deletions, changes and swaps of neighbours that turn
+   * one word into the other.
+   */
   private static int distance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {

@@ -18,7 +18,7 @@ record WrittenProcess(
     List<ParticleSlot> forbidden,
     List<WrittenDecay> decays) {
 
-  /** {@code {0-3}j}; its particles come after all others. */
+  /** A range such as {@code {0-3}j}; its particles come after all others. */
   record JetRange(int least, int most, ParticleSlot slot) {
     String text() {
       return "{" + least + "-" + most + "}" + slot.name();

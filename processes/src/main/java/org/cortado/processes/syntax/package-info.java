@@ -1,2 +1,6 @@
-/** Internal. Reads processes in MadGraph's spelling: groups, ranges, decay chains, s-channels. */
+/**
+ * Parses processes in MadGraph's syntax, with particle groups, jet ranges, decay chains and
+ * conditions on s-channels. Start at {@code ProcessParser}; {@code ProcessGrammar} gives the
+ * grammar.
+ */
 package org.cortado.processes.syntax;

@@ -28,16 +28,16 @@ class FlowChoiceTest {
         .toList();
   }
 
-  /** Within 4 standard errors. */
+  /** The tolerance is 4 standard errors. */
   @Test
-  void flowsOfTopPairsAreDrawnWithTheirKnownOdds() {
+  void flowsOfTopPairsAreDrawnWithTheirKnownProbabilities() {
     SubprocessAmplitudes amplitudes = Fixtures.summed("g g > t t~");
     List<Field> fields = amplitudes.subprocess().fields();
     double[][] p = Fixtures.point(amplitudes.subprocess(), random);
     Points point = Points.of(p, Fixtures.ALPHA_S);
     // The flow that joins gluon 0 to the top goes as (p1.pt)^2, the other as (p0.pt)^2.
     double near = Math.pow(Fixtures.dot(p[1], p[2]), 2);
-    double chance = near / (near + Math.pow(Fixtures.dot(p[0], p[2]), 2));
+    double probability = near / (near + Math.pow(Fixtures.dot(p[0], p[2]), 2));
     FlowChoice choice = new FlowChoice(amplitudes);
     Flow suppressed = unshowerable(amplitudes).get(0);
     int draws = 10_000;
@@ -49,7 +49,7 @@ class FlowChoiceTest {
             () -> choice.any(evaluator, point, 0, random))) {
       long joined = Stream.generate(way).limit(draws).filter(flow -> flow.next(0) == 2).count();
       assertThat((double) joined / draws)
-          .isCloseTo(chance, within(4 * Math.sqrt(chance * (1 - chance) / draws)));
+          .isCloseTo(probability, within(4 * Math.sqrt(probability * (1 - probability) / draws)));
     }
   }
 

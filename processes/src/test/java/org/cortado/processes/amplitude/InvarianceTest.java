@@ -59,7 +59,7 @@ class InvarianceTest {
       })
   void gaugeModesDecoupleFromCompleteAmplitudes(String process) {
     ModelParameters model = process.contains("w-") ? Fixtures.NO_WIDTHS : Fixtures.WIDTHS;
-    // The control: a decay chain lacks some diagrams, so away from its peak it must fail the test.
+    // A decay chain is the control: it lacks some diagrams, so away from its peak it must fail.
     boolean decays = process.contains(",");
     SubprocessAmplitudes amplitudes = Fixtures.amplitudes(process, model, Helicities.SAMPLED);
     Subprocess subprocess = amplitudes.subprocess();

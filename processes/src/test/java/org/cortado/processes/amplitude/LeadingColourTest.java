@@ -36,7 +36,8 @@ class LeadingColourTest {
   }
 
   /**
-   * For distinct quarks, the singlet flow has the electroweak diagrams and the other the strong.
+   * Between distinct quarks, the singlet flow has the electroweak diagrams, and the other flow has
+   * the strong ones.
    */
   @Test
   void leadingPartsAreTheAmplitudesOfSingleOrders() {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Against Comix; the resource file gives the set-up. */
+/** Compares squared amplitudes with those of Comix; the resource file gives the set-up. */
 class ReferenceValuesTest {
   private static final PlanCache SCALAR = new PlanCache(Kernels.shared(Lanes.SCALAR));
   private static final PlanCache TWO_LANES = new PlanCache(Kernels.shared(new Lanes(2)));

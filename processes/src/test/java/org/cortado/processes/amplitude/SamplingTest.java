@@ -120,7 +120,8 @@ class SamplingTest {
   }
 
   /**
-   * A massless line keeps its helicity, so the sum over it has one term for each of the first's.
+   * A massless quark line conserves helicity, so its helicity sum has two terms. The halved
+   * amplitude gives one at the point, and the other at the mirrored point.
    */
   @ParameterizedTest
   @ValueSource(strings = {"g u > u g g", "g g > u u~ g"})
@@ -146,7 +147,8 @@ class SamplingTest {
 
   @Test
   void fermionWithAnOutgoingTwinIsNotHalved() {
-    assertThat(Fixtures.summed("g g > u u u~ u~").polarisedAndHalved().helicities().halvedLeg()).isEmpty();
+    assertThat(Fixtures.summed("g g > u u u~ u~").polarisedAndHalved().helicities().halvedLeg())
+        .isEmpty();
   }
 
   @ParameterizedTest
@@ -203,7 +205,7 @@ class SamplingTest {
         });
   }
 
-  /** Within 4 standard errors, which are themselves under 5%. */
+  /** Checks a mean within 4 standard errors, which must themselves be under 5%. */
   private static void assertAverages(double expected, DoubleSupplier draw) {
     double[] values = DoubleStream.generate(draw).limit(4000).map(v -> v / expected).toArray();
     double mean = Arrays.stream(values).sum() / values.length;
@@ -215,32 +217,35 @@ class SamplingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"g g > t t~", "u u~ > z g", "e- e+ > w+ w-"})
-  void drawnHelicitiesHaveTheOddsOfTheirAmplitudes(String process) {
+  void drawnHelicitiesHaveTheProbabilitiesOfTheirAmplitudes(String process) {
     SubprocessAmplitudes summed = Fixtures.summed(process);
     SubprocessAmplitudes sampled =
         Fixtures.amplitudes(process, Fixtures.WIDTHS, Helicities.SAMPLED);
     Flow flow = Flows.connected(summed.subprocess().fields()).get(0);
     Points point = Points.of(Fixtures.point(summed.subprocess(), random), Fixtures.ALPHA_S);
     Amplitude amplitude = summed.ordered(flow);
-    int[] given = IntStream.range(0, 4).filter(leg -> sampled.helicities().layout(leg).states() == 1).toArray();
+    int[] given =
+        IntStream.range(0, 4)
+            .filter(leg -> sampled.helicities().layout(leg).states() == 1)
+            .toArray();
     int states =
         Arrays.stream(given)
             .map(leg -> sampled.helicities().layout(leg).physicalStates())
             .reduce(1, (a, b) -> a * b);
     double total = states * Fixtures.squared(summed, amplitude, point);
     Map<List<Byte>, Integer> counts = new HashMap<>();
-    Map<List<Byte>, Double> chances = new HashMap<>();
+    Map<List<Byte>, Double> probabilities = new HashMap<>();
     int draws = 4000;
     for (int i = 0; i < draws; i++) {
       HelicityChoice.draw(summed, amplitude, Fixtures.evaluator(), point, 0, 1, random);
       List<Byte> key = Arrays.stream(given).mapToObj(leg -> point.helicities(leg)[0]).toList();
       counts.merge(key, 1, Integer::sum);
-      chances.computeIfAbsent(
+      probabilities.computeIfAbsent(
           key, k -> Fixtures.squared(sampled, sampled.ordered(flow), point) / total);
     }
     counts.forEach(
         (key, count) -> {
-          double expected = draws * chances.get(key);
+          double expected = draws * probabilities.get(key);
           assertThat((double) count).isCloseTo(expected, within(4 * Math.sqrt(expected) + 1));
         });
   }

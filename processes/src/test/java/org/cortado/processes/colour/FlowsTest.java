@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FlowsTest {
   @Test
   void thePapersAssignmentOfFiveGluonsHasItsFlow() {
-    // Section 4.2.3, with R G B as 1 2 3 and legs counted from 0.
+    // This is the example of section 4.2.3, with R G B as 1 2 3 and legs counted from 0.
     ColourAssignment colours =
         new ColourAssignment(new int[] {1, 1, 2, 2, 3}, new int[] {2, 1, 1, 3, 2});
 
@@ -40,16 +40,16 @@ class FlowsTest {
     }
   }
 
-  /** Without U(1) gluons. */
+  /** The classes are counted without U(1) gluons. */
   @ParameterizedTest
   @CsvSource({
     // The second beam's gluon comes after none to all four of the others.
     "g g > 4g, 5",
     // The beam's gluon has one of four places on the line.
     "u g > u g g g, 4",
-    // Two ways to join the quarks, with none, one or both gluons on the first line.
+    // The quarks can be joined in two ways, with none, one or both gluons on the first line.
     "u d > u d g g, 6",
-    // The same, where exchanging the outgoing quarks turns one way into the other.
+    // With identical quarks, exchanging the outgoing ones turns one way into the other.
     "u u > u u g g, 3"
   })
   void flowsThatNoExchangeRelatesStayApart(String process, int classes) {
@@ -59,7 +59,8 @@ class FlowsTest {
 
   @Test
   void aFlowKnowsItsLinesFromBothEnds() {
-    // A quark, a gluon and an antiquark on one chain, a U(1) gluon, and a leg without colour.
+    // The flow has one chain of a quark, a gluon and an antiquark, a U(1) gluon, and a colourless
+    // leg.
     Flow flow = new Flow(new int[] {Flow.NONE, 3, 2, 0, Flow.NONE});
     assertThat(flow.chains()).containsExactly(List.of(1, 3, 0));
     assertThat(flow.lines()).isEqualTo(3);

@@ -27,6 +27,8 @@ public final class Cteq6l1 extends AbstractSet {
   static final double LARGEST_SCALE = 1e5;
 
   static final List<Integer> FLAVOURS = List.of(-5, -4, -3, -2, -1, 1, 2, 3, 4, 5, 21);
+  // These are the numbers of knots in Q. Far fewer would make the cubic interpolation coarse, and
+  // more cost memory and start-up time.
   private static final int KNOTS_BELOW_BOTTOM = 16;
   private static final int KNOTS_ABOVE_BOTTOM = 48;
 
@@ -89,6 +91,7 @@ public final class Cteq6l1 extends AbstractSet {
     q[first + count - 1] = to;
   }
 
+  /** The evolution variable s of {@link Evolution} between two scales. */
   private static double time(int flavours, double from, double to) {
     Coupling alphaS = new OneLoopCoupling();
     double ratio = alphaS.at(from * from) / alphaS.at(to * to);

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The leading-order DGLAP equation with a fixed number of flavours.
+ * The leading-order DGLAP equation (Altarelli and Parisi, Nucl. Phys. B126 (1977) 298) with a fixed
+ * number of flavours.
  *
  * <p>In the time s = (2/β0) ln(α_s(Q0)/α_s(Q)) it is dF/ds = P F with a constant matrix, so F(s) is
  * the series Σ (sP)^k F(0) / k!. Its terms are computed once and then serve every scale.
  */
 final class Evolution {
   private static final int N = FractionKnots.COUNT;
+
+  /** The series ends at a term below this size, which is far below the error of the grid in x. */
   private static final double NEGLIGIBLE = 1e-13;
 
   private final double duration;

@@ -5,6 +5,10 @@ package org.cortado.pdf.internal.builtin;
  * the last term puts more knots where the densities bend.
  */
 final class FractionKnots {
+  /**
+   * The number of knots. The error of the evolution falls with the spacing, and its time grows as
+   * the square of this number.
+   */
   static final int COUNT = 200;
 
   private static final double LEAST = 1e-8;

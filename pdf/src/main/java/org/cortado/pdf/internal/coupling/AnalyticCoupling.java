@@ -6,7 +6,10 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.cortado.pdf.internal.numerics.Logarithm;
 
-/** LHAPDF's {@code analytic}: the expansion in 1/ln(Q²/Λ²), to four loops at most. */
+/**
+ * LHAPDF's {@code analytic} coupling: the expansion in 1/t, with t = ln(Q²/Λ²), to four loops at
+ * most. It begins α_s = (1 - b1 ln t / (b0² t) + ...) / (b0 t), with the b_k of {@link Beta}.
+ */
 public final class AnalyticCoupling implements Coupling {
   /** What LHAPDF returns at order 0, whatever else the set says. */
   private static final double WITHOUT_RUNNING = 0.118;

@@ -1,6 +1,9 @@
 package org.cortado.pdf.internal.coupling;
 
-/** The QCD beta function, dα/d ln Q² = -Σ b_k α^(k+2), rounded as in LHAPDF so that we agree. */
+/**
+ * The QCD beta function, dα/d ln Q² = -Σ b_k α^(k+2), rounded as in LHAPDF so that both back ends
+ * agree.
+ */
 final class Beta {
   static final int LOOPS = 5;
 

@@ -1,6 +1,9 @@
 package org.cortado.pdf.internal.coupling;
 
-/** The step of the MS-bar coupling at a heavy quark's threshold, with LHAPDF's coefficients. */
+/**
+ * The step of the MS-bar coupling at a heavy quark's threshold, α' = α (1 + Σ_k c_k (α/π)^k), with
+ * LHAPDF's coefficients c_k.
+ */
 final class Decoupling {
   private Decoupling() {}
 
@@ -20,7 +23,7 @@ final class Decoupling {
     return 1 + sum;
   }
 
-  /** For each power of α/π, a polynomial in the logarithm. */
+  /** The coefficients c_k for going down to n flavours, each a polynomial in ln(Q²/m²). */
   private static double[][] removing(int n) {
     return new double[][] {
       {0, -1.0 / 6},
@@ -36,6 +39,7 @@ final class Decoupling {
     };
   }
 
+  /** The coefficients c_k for going up from n flavours, each a polynomial in ln(Q²/m²). */
   private static double[][] adding(int n) {
     return new double[][] {
       {0, 1.0 / 6},

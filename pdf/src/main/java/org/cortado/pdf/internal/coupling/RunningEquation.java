@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
  * and tabulated on the knots that LHAPDF would use.
  */
 public record RunningEquation(int loops, FlavourScheme scheme) {
-  /** The largest Runge-Kutta step in ln Q². */
+  /**
+   * The largest step in ln Q² of the fourth-order Runge-Kutta method. The error grows as its fourth
+   * power, and the time to open a set as its inverse.
+   */
   private static final double STEP = 0.02;
 
   /** Solves at the given knots in Q², through α_s = {@code value} at {@code reference} (a Q²). */

@@ -9,7 +9,7 @@ public final class TabulatedCoupling implements Coupling {
   private final double last;
   private final double power;
 
-  /** The values, with a zero at each end. */
+  /** The values, with a zero at each end so that every cell has four knots around it. */
   private final double[] padded;
 
   /** Takes ascending knots in Q², not all equal; a threshold is a repeated knot. */

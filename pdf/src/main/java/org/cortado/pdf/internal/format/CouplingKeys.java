@@ -90,7 +90,9 @@ final class CouplingKeys {
     return Arrays.stream(q).map(scale -> scale * scale).toArray();
   }
 
-  /** In the formula and the equation, LHAPDF takes the order to be the number of loops. */
+  /**
+   * The number of loops. For the types analytic and ode, LHAPDF takes the order to be that number.
+   */
   private int loops() {
     return keys.has("AlphaS_OrderQCD") ? keys.integer("AlphaS_OrderQCD", 0, 5) : 5;
   }
@@ -106,7 +108,9 @@ final class CouplingKeys {
     return new FlavourScheme(masses, thresholds, fixed, counted ? keys.integer(key, 0, 6) : 5);
   }
 
-  /** A family of keys counts only if it has all six quarks. */
+  /**
+   * The values of the keys with this prefix, one for each quark; empty unless all six are there.
+   */
   private Optional<List<Double>> perQuark(String prefix) {
     return QUARKS.stream().allMatch(quark -> keys.has(prefix + quark))
         ? Optional.of(QUARKS.stream().map(quark -> keys.number(prefix + quark)).toList())

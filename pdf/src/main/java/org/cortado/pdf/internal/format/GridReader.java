@@ -11,7 +11,10 @@ import org.cortado.pdf.internal.grid.PdfGrid;
  * one of flavours, then a line of values for each point with Q running fastest, and then "---".
  */
 final class GridReader {
-  /** Published sets may round the two sides of a border differently, by this share. */
+  /**
+   * The relative difference by which published sets may round the two sides of a border between
+   * subgrids.
+   */
   private static final double BORDER_ROUNDING = 1e-6;
 
   private final GridLines lines;
@@ -19,9 +22,9 @@ final class GridReader {
   private double[] x = {};
   private double[] codes = {};
   private double lastQ;
-  private boolean mendedBorder;
+  private boolean adjustedBorder;
 
-  /** Takes lines that stand at the end of the header. */
+  /** Prepares to read from {@code lines}, which must stand at the end of the header. */
   GridReader(GridLines lines) {
     this.lines = lines;
   }
@@ -55,8 +58,8 @@ final class GridReader {
   }
 
   /** Whether the two sides of some border differ in the file, and were made equal. */
-  boolean mendedBorder() {
-    return mendedBorder;
+  boolean adjustedBorder() {
+    return adjustedBorder;
   }
 
   static List<Integer> flavours(double[] codes) {
@@ -77,7 +80,7 @@ final class GridReader {
       // Left as a sliver of a cell, the jump at a border would set the slopes on both sides.
       if (q[0] != lastQ && q[0] <= lastQ * (1 + BORDER_ROUNDING)) {
         q[0] = lastQ;
-        mendedBorder = true;
+        adjustedBorder = true;
       }
     }
     lastQ = q[q.length - 1];

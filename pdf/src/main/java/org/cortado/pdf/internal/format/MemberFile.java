@@ -15,7 +15,8 @@ import org.cortado.pdf.internal.grid.PdfGrid;
 /**
  * One member's .dat file, read and checked.
  *
- * @param plain false if the file takes a liberty, such as a blank line, that LHAPDF may not survive
+ * @param plain false if the file has an irregularity, such as a blank line, that could make LHAPDF
+ *     abort
  */
 public record MemberFile(Path path, Metadata keys, PdfGrid grid, GridPdf pdf, boolean plain) {
   private static final Pattern PLAIN_HEADER_LINE =
@@ -54,7 +55,7 @@ public record MemberFile(Path path, Metadata keys, PdfGrid grid, GridPdf pdf, bo
             && headerText.lines().allMatch(PLAIN_HEADER_LINE.asMatchPredicate())
             && !lines.sawUntidyLine()
             && !reader.gluonIsZero()
-            && !reader.mendedBorder();
+            && !reader.adjustedBorder();
     GridPdf pdf = new GridPdf(label, grid, rules, new CouplingKeys(keys).coupling());
     return new MemberFile(path, keys, grid, pdf, plain);
   }

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.cortado.pdf.PdfException;
 
 /**
- * LHAPDF's cascade of keys: a member's header beats the set's .info file, which beats lhapdf.conf.
- * Each value remembers its file, so that an error can name it. Immutable.
+ * LHAPDF's cascade of keys: a member's header overrides the set's .info file, which overrides
+ * lhapdf.conf. Each value remembers its file, so that an error can name it. Immutable.
  */
 public final class Metadata {
   private static final Pattern NUMBER =

@@ -4,7 +4,7 @@ import java.util.List;
 import org.cortado.pdf.Pdf;
 import org.cortado.pdf.PdfException;
 
-/** What a member says about itself, whichever back end evaluates it. */
+/** The metadata and the checks of a member, whichever back end evaluates it. */
 public abstract class AbstractPdf implements Pdf {
   /** Which points this member can be asked for. */
   protected final GridDomain domain;
@@ -20,7 +20,7 @@ public abstract class AbstractPdf implements Pdf {
     mayBeNegative = rules.floor() < 0;
   }
 
-  /** The same member for another back end. It does not hold on to the grid. */
+  /** Copies a member's metadata for another back end, without holding on to its grid. */
   protected AbstractPdf(AbstractPdf other) {
     label = other.label;
     domain = other.domain;
@@ -28,7 +28,7 @@ public abstract class AbstractPdf implements Pdf {
     mayBeNegative = other.mayBeNegative;
   }
 
-  /** α_s at a sound scale, or LHAPDF's mark for a coupling that has diverged. */
+  /** Returns α_s at a valid scale, or LHAPDF's mark for a coupling that has diverged. */
   protected abstract double coupling(double q);
 
   @Override

@@ -1,7 +1,7 @@
 package org.cortado.pdf.internal.grid;
 
 /**
- * Values outside a grid, by LHAPDF's rules (arXiv:1412.7420). Its continuation is that of the MSTW
+ * Values outside a grid, by LHAPDF's rules (arXiv:1412.7420). Its continuation follows the MSTW
  * code: power laws to small x and large Q, and densities that vanish like Q² at small Q.
  */
 final class Extrapolator {
@@ -20,7 +20,11 @@ final class Extrapolator {
     return inside.value(column, clamp(atX, x), clamp(atQ2, q2));
   }
 
-  /** The continuation; x must not be above the grid. */
+  /**
+   * Continues the densities beyond the grid; x must not be above it. Below the lowest scale Q0, f =
+   * f(Q0) r^(γ r + 1 - r) with r = Q²/Q0² and γ = d ln f / d ln Q² at Q0. The thresholds here and
+   * in {@link #line} are LHAPDF's.
+   */
   double continued(Column column, double atX, double atQ2) {
     if (atQ2 >= q2[0]) {
       return toSmallX(column, atX, atQ2);
@@ -52,7 +56,9 @@ final class Extrapolator {
         atQ2, last, previous, inside.value(column, atX, last), inside.value(column, atX, previous));
   }
 
-  /** A straight line in ln v, through ln f where both values are clearly positive, else f. */
+  /**
+   * Extrapolates linearly in ln v: ln f where both values are clearly positive, and otherwise f.
+   */
   private static double line(double v, double edge, double inner, double atEdge, double atInner) {
     double t = StrictMath.log(v / edge) / StrictMath.log(inner / edge);
     return atEdge > 1e-3 && atInner > 1e-3

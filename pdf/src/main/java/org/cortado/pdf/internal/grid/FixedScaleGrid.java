@@ -1,7 +1,11 @@
 package org.cortado.pdf.internal.grid;
 
 import org.cortado.pdf.internal.numerics.KnotAxis;
-/** A grid at one scale: a quarter of the work for each value, from a table that stays in cache. */
+
+/**
+ * A grid that is already interpolated to one scale, called a slice. A value then takes a quarter of
+ * the work, from a table that stays in the cache.
+ */
 final class FixedScaleGrid {
   private final double q2;
   private final KnotAxis axis;

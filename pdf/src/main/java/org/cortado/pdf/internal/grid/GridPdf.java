@@ -8,10 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A member that is evaluated in Java, from a grid. */
 public final class GridPdf extends AbstractPdf {
-  /** Slices are kept for good, so that memory is bounded: enough for a scale and its variations. */
+  /**
+   * The most {@link FixedScaleGrid}s that a member keeps. They are never dropped, so this bounds
+   * their memory; it is enough for a fixed scale and its variations.
+   */
   private static final int SLICES = 8;
 
-  /** In a shorter batch, equal scales are likely to be those of one event, never to come again. */
+  /**
+   * The shortest batch that gets a slice. In a shorter one, equal scales are likely to be those of
+   * one event, and would use up a slice that is never needed again.
+   */
   private static final int LEAST_POINTS_FOR_SLICE = 8;
 
   private final PdfGrid grid;
@@ -23,7 +29,10 @@ public final class GridPdf extends AbstractPdf {
   /** The column of each row; null where the set lacks the parton. */
   private final Column[] columns = new Column[ROWS];
 
-  /** For each row, itself or the lower row of its antiquark, if that has the same values. */
+  /**
+   * The row that each row can be copied from: its antiquark's if that has the same values, and
+   * otherwise its own.
+   */
   private final int[] twin = new int[ROWS];
 
   private final AtomicReferenceArray<FixedScaleGrid> slices = new AtomicReferenceArray<>(SLICES);

@@ -1,7 +1,7 @@
 package org.cortado.pdf.internal.grid;
 
 /**
- * How a grid becomes a function.
+ * The rules by which a grid is evaluated between and beyond its knots.
  *
  * @param floor the least value returned: -∞, 0 or 1e-10 for {@code ForcePositive} 0, 1 or 2
  */

@@ -1,8 +1,8 @@
 package org.cortado.pdf.internal.grid;
 
-import org.cortado.pdf.internal.numerics.KnotAxis;
 import java.util.Arrays;
 import org.cortado.pdf.Pdf;
+import org.cortado.pdf.internal.numerics.KnotAxis;
 
 /**
  * Interpolates inside a grid: along Q first, then along x.
@@ -11,7 +11,8 @@ import org.cortado.pdf.Pdf;
  * same arithmetic in the same order, so they agree to the last bit. Rows are named by a bit mask.
  */
 final class Interpolator {
-  // The distances to the next three knots in x. As constants, they let bounds checks be merged.
+  // These are the distances to the next three knots in x. As constants, they let the JIT compiler
+  // merge bounds checks.
   private static final int X1 = Pdf.ROWS;
   private static final int X2 = 2 * X1;
   private static final int X3 = 3 * X1;

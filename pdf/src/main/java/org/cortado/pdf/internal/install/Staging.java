@@ -67,7 +67,10 @@ public final class Staging implements AutoCloseable {
     }
   }
 
-  /** Even a damaged set counts, but never a folder of other things. */
+  /**
+   * Whether a folder holds a set and may thus be replaced. A damaged set counts; a folder of other
+   * files does not.
+   */
   private static boolean holdsSet(Path folder, String name) {
     String[] files = folder.toFile().list();
     return files != null
@@ -97,7 +100,7 @@ public final class Staging implements AutoCloseable {
   }
 
   private synchronized void discard() {
-    // On an interrupt the unpacking goes on, and may add a file while we delete.
+    // On an interrupt the unpacking goes on, and may add a file during the deletion.
     for (int attempt = 0; attempt < 10 && Files.exists(hidden); attempt++) {
       delete(hidden.toFile());
     }

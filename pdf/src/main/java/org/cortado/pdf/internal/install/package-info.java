@@ -1,2 +1,5 @@
-/** Internal: putting a set into a folder, whole or not at all. */
+/**
+ * Downloads and unpacks a set, and puts it into its folder whole or not at all. Start at {@code
+ * Installer}.
+ */
 package org.cortado.pdf.internal.install;

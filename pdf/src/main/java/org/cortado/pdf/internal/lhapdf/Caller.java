@@ -6,7 +6,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.cortado.pdf.Pdf;
 
-/** One thread's way to one member: the native memory through which arguments are passed. */
+/**
+ * Calls the library for one member on one thread, and owns the native memory through which the
+ * arguments are passed.
+ */
 final class Caller {
   private static final int SLOT = 0;
   private static final int MEMBER = 4;

@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Spots a half-copied library, which Linux's loader would answer by killing the process. */
+/** Detects a truncated library, which would crash the process when Linux loads it. */
 final class ElfFile {
   private static final int HEADER_BYTES = 64;
   private static final int MAGIC = 0x7f454c46;

@@ -13,11 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The one LHAPDF library of this process. All loading goes through its lock. */
 final class Library {
-  /** Static of necessity: the library's search path and its entry points belong to the process. */
+  /**
+   * The library once it is opened. It is static because its search path and its entry points belong
+   * to the process.
+   */
   private static @Nullable Library bound;
 
   private final NativeLibrary handle;
-  private final LibraryFolder showcase;
+  private final LibraryFolder libraryFolder;
   private final int versionCode;
   private int slots;
 
@@ -32,8 +35,8 @@ final class Library {
         10_000 * Integer.parseInt(parts[0])
             + 100 * Integer.parseInt(parts[1])
             + Integer.parseInt(parts[2]);
-    showcase = new LibraryFolder();
-    byte[] folder = showcase.folder().toString().getBytes(Charset.defaultCharset());
+    libraryFolder = new LibraryFolder();
+    byte[] folder = libraryFolder.folder().toString().getBytes(Charset.defaultCharset());
     EntryPoints.prependDataPath(folder, new NativeLong(folder.length));
   }
 
@@ -63,7 +66,7 @@ final class Library {
     }
     slots++;
     try {
-      showcase.add(nameOf(slots), member);
+      libraryFolder.add(nameOf(slots), member);
     } catch (IOException e) {
       throw noTemporaryFiles(e);
     }
@@ -72,7 +75,7 @@ final class Library {
 
   /** Fills a slot for the calling thread: LHAPDF keeps a table of slots for each. */
   synchronized void load(int slot, Pointer slotAddress) {
-    showcase.requirePresent(nameOf(slot));
+    libraryFolder.requirePresent(nameOf(slot));
     byte[] name = nameOf(slot).getBytes(StandardCharsets.US_ASCII);
     EntryPoints.load(slotAddress, name, name.length);
   }

@@ -42,7 +42,10 @@ final class LibraryFolder {
     }
   }
 
-  /** Each thread loads the files anew, perhaps long after they were checked. */
+  /**
+   * Checks that a member's files still exist, since each thread loads them anew, perhaps long after
+   * they were checked.
+   */
   void requirePresent(String name) {
     if (!Files.isReadable(infoFile(name)) || !Files.isReadable(gridFile(name))) {
       throw new PdfException(
@@ -84,7 +87,10 @@ final class LibraryFolder {
     return text.toString();
   }
 
-  /** Such a value needs no quotes, which the library would take to be part of a list. */
+  /**
+   * Whether a value is a word or a list of words. Only those can be written without quotes, which
+   * the library would take to be part of a list.
+   */
   private static boolean isWordOrList(String value) {
     boolean list = value.startsWith("[") && value.endsWith("]");
     return (list

@@ -4,12 +4,14 @@ import org.cortado.pdf.PdfException;
 import org.cortado.pdf.internal.grid.AbstractPdf;
 import org.cortado.pdf.internal.grid.GridPdf;
 
-/** A member that LHAPDF evaluates. Points are checked here, since it turns errors into zeros. */
+/**
+ * A member that LHAPDF evaluates. Points are checked here, since LHAPDF turns errors into zeros.
+ */
 final class LibraryPdf extends AbstractPdf {
   /** Up to this many rows, a call for each is cheaper than one for all. */
   private static final int FEW_ROWS = 4;
 
-  // Not static: each member has its own slot in the library.
+  // This field is not static, because each member has its own slot in the library.
   @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<Caller> callers;
 

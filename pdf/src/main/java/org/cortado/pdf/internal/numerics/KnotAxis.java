@@ -8,7 +8,10 @@ package org.cortado.pdf.internal.numerics;
  * values, so the weights serve every flavour, and a table needs no memory beyond its values.
  */
 public final class KnotAxis {
-  /** A bucket is 1/128 of an octave: the top bits of a double. */
+  /**
+   * Cells are looked up by bucket: the top bits of a double, which cut each octave into 128 parts.
+   * Coarser buckets would lengthen the search in {@link #cell}, and finer ones the table.
+   */
   private static final int BUCKET_SHIFT = 45;
 
   private static final int STRIDE = 6;
@@ -18,7 +21,10 @@ public final class KnotAxis {
   private final int[] cellOfBucket;
   private final double[] cellEnd;
 
-  /** For each cell: origin, 1/width, then the share and the ratio of each neighbouring secant. */
+  /**
+   * Six numbers for each cell: its origin, 1/width, and the share and the ratio of each
+   * neighbouring secant.
+   */
   private final double[] shape;
 
   /**

@@ -5,7 +5,12 @@ package org.cortado.pdf.internal.numerics;
  * like it the same on every machine. The absolute error is a few units of 1e-16 (1 + |ln v|).
  */
 public final class Logarithm {
+  /**
+   * The leading bits of the mantissa m that choose a centre c. With 8, |m/c - 1| is below 2^-9, so
+   * five terms of the series for ln(m/c) suffice.
+   */
   private static final int BITS = 8;
+
   private static final int SHIFT = 52 - BITS;
   private static final long MANTISSA = (1L << 52) - 1;
   private static final long ONE = Double.doubleToRawLongBits(1);

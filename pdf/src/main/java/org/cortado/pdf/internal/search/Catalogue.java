@@ -83,7 +83,10 @@ public final class Catalogue {
     return SetFiles.read(info, path.find("lhapdf.conf"), name -> new IdIndex(path).idOf(name));
   }
 
-  /** A folder may have been renamed, so its only .info file will do too. */
+  /**
+   * The .info file of the set in a folder. The folder may have been renamed, so a lone .info file
+   * of any name is accepted.
+   */
   private static Path inFolder(Path folder) {
     Path expected = folder.resolve(folder.normalize().getFileName() + ".info");
     if (Files.isRegularFile(expected)) {
@@ -99,7 +102,7 @@ public final class Catalogue {
   }
 
   private PdfException notInstalled(String name, String note) {
-    String mend =
+    String remedy =
         name.equals(Cteq6l1.NAME)
             ? "The built-in set needs no files in Java; for LHAPDF, write them with 'cortado pdf export'."
             : "Get it with 'cortado pdf install "
@@ -118,7 +121,7 @@ public final class Catalogue {
                 SetNameSuggestions.nearest(name, known)
                     .map(n -> "Did you mean " + n + "? ")
                     .orElse(""),
-                mend));
+                remedy));
   }
 
   private SortedSet<String> names() {

@@ -15,7 +15,7 @@ final class SetNameSuggestions {
         .min(Comparator.comparingInt(name -> distance(typed, name)));
   }
 
-  /** Levenshtein's distance, blind to case. */
+  /** The Levenshtein distance, ignoring case. */
   private static int distance(String first, String second) {
     String a = first.toLowerCase(Locale.ROOT);
     String b = second.toLowerCase(Locale.ROOT);

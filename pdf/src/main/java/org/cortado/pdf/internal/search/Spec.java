@@ -4,7 +4,7 @@ import org.cortado.pdf.PdfException;
 import org.cortado.pdf.internal.builtin.Cteq6l1;
 
 /**
- * How a user names a member.
+ * A set and a member, as a user names them.
  *
  * @param set a name, a folder or an id
  * @param member the number after the last slash, or 0

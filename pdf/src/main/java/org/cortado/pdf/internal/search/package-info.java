@@ -1,2 +1,5 @@
-/** Internal: from a name, an id or a path to the folder of a set. */
+/**
+ * Finds the files of a set from its name, its LHAPDF id or a path. Start at {@code Catalogue},
+ * which looks in the folders of a {@code SearchPath}.
+ */
 package org.cortado.pdf.internal.search;

@@ -81,6 +81,7 @@ final class ErrorFormula {
             .formatted(set.name(), set.source(), set.errorType(), set.size()));
   }
 
+  /** The error sqrt(Σ (F_i - central)² / divisor), for replicas and symmetric Hessian sets. */
   private static Uncertainty spread(double[] values, int count, double central, int divisor) {
     double squares = 0;
     for (int i = 1; i <= count; i++) {
@@ -90,6 +91,10 @@ final class ErrorFormula {
     return new Uncertainty(central, error, error, error);
   }
 
+  /**
+   * The errors from pairs of members with the shifts a and b: sqrt(Σ max(a, b, 0)²) upwards, sqrt(Σ
+   * min(a, b, 0)²) downwards, and sqrt(Σ (a - b)²) / 2 as the symmetric one.
+   */
   private static Uncertainty hessian(double[] values, int count) {
     double plus = 0;
     double minus = 0;
@@ -112,7 +117,7 @@ final class ErrorFormula {
     double high = 8;
     for (int step = 0; step < 60; step++) {
       double z = (low + high) / 2;
-      // P(|Z| < z) = 2 φ(z) Σ z^(2k+1) / (2k+1)!!
+      // The series is P(|Z| < z) = 2 φ(z) Σ z^(2k+1) / (2k+1)!!, with the normal density φ.
       double sum = 0;
       double term = z;
       for (int k = 1; sum + term != sum; k++) {

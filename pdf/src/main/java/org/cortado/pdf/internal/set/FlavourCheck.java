@@ -28,7 +28,10 @@ final class FlavourCheck {
     return List.of();
   }
 
-  /** Looks at the values, since fixed-flavour sets often list a heavy quark and give it zeros. */
+  /**
+   * The heaviest quark that has a density. It is found from the values, since fixed-flavour sets
+   * often list a heavy quark and give it zeros.
+   */
   private static int heaviestQuark(Pdf pdf) {
     double x = Math.max(pdf.range().xMin(), Math.min(0.01, pdf.range().xMax()));
     int quark = 6;

@@ -1,6 +1,6 @@
 package org.cortado.pdf.internal.set;
 
-/** What a set says about itself, known without reading a member. */
+/** The metadata of a set, known without reading a member. */
 public record SetFacts(
     String name,
     String description,
