@@ -6,13 +6,13 @@ import java.util.function.IntUnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.plan.Plan;
-import org.cortado.processes.simd.ExtendedKernel.RegisterArithmetic;
+import org.cortado.processes.simd.ExtendedKernel.DoubleDoubleArray;
 import org.cortado.processes.simd.Lanes;
 import org.cortado.processes.subprocess.Subprocess;
 
 /**
- * One thread's means to run amplitudes. It holds one vector of points at a time, and allocates only
- * when it meets a larger plan than before.
+ * Evaluates amplitudes in a workspace that belongs to one thread. It holds one vector of points at
+ * a time, and allocates only when it meets a larger plan than before.
  */
 public final class Evaluator {
   private final Lanes lanes;
@@ -28,7 +28,7 @@ public final class Evaluator {
 
   private double[] lowInputs = new double[0];
 
-  /** The points that were loaded last: the first and the last of them, and their batch. */
+  /** The positions of the first and last loaded points in their batch, {@link #loaded}. */
   private int firstLoaded;
 
   private int lastLoaded;
@@ -49,7 +49,9 @@ public final class Evaluator {
     squared(amplitudes, amplitude, points, 0, points.size(), out);
   }
 
-  /** The same for the points {@code [from, to)}. */
+  /**
+   * Writes the squared amplitude at the points {@code [from, to)} to those places of {@code out}.
+   */
   public void squared(
       SubprocessAmplitudes amplitudes,
       Amplitude amplitude,
@@ -82,11 +84,15 @@ public final class Evaluator {
     return width;
   }
 
-  /** Takes in a vector of the points {@code [first, end)}, and returns how many fitted. */
+  /**
+   * Computes the external states of as many of the points {@code [first, end)} as fit in a vector,
+   * and returns their number.
+   */
   int load(SubprocessAmplitudes amplitudes, Points points, int first, int end) {
+    HelicityPolicy helicities = amplitudes.helicities();
     int legs = amplitudes.legCount();
-    if (inputs.length < amplitudes.offset(legs) * width) {
-      inputs = new double[amplitudes.offset(legs) * width];
+    if (inputs.length < helicities.offset(legs) * width) {
+      inputs = new double[helicities.offset(legs) * width];
       lowInputs = new double[inputs.length];
     }
     int count = Math.min(width, end - first);
@@ -94,21 +100,21 @@ public final class Evaluator {
     firstLoaded = first;
     lastLoaded = first + count - 1;
     if (amplitudes.isExtended()) {
-      RegisterArithmetic both = new RegisterArithmetic(inputs, lowInputs);
+      DoubleDoubleArray both = new DoubleDoubleArray(inputs, lowInputs);
       for (int lane = 0; lane < count; lane++) {
         ExtendedWavefunctions.write(amplitudes, points, first + lane, both, lane);
       }
-      fillSpareLanes(lowInputs, amplitudes.offset(legs), count);
+      fillSpareLanes(lowInputs, helicities.offset(legs), count);
     } else {
       for (int leg = 0; leg < legs; leg++) {
-        int index = amplitudes.offset(leg) * width;
-        wavefunctions.write(points, first, count, leg, amplitudes.layout(leg), inputs, index);
+        int index = helicities.offset(leg) * width;
+        wavefunctions.write(points, first, count, leg, helicities.layout(leg), inputs, index);
       }
     }
-    fillSpareLanes(inputs, amplitudes.offset(legs), count);
+    fillSpareLanes(inputs, helicities.offset(legs), count);
     for (int lane = 0; lane < width; lane++) {
       double alphaS = points.alphaS()[first + Math.min(lane, count - 1)];
-      normalisation[lane] = amplitudes.normalisation(alphaS);
+      normalisation[lane] = amplitudes.normalisation().at(alphaS);
       workspace[lanes.index(Plan.COUPLING_SLOT) + lane] = Math.sqrt(4 * Math.PI * alphaS);
     }
     return count;
@@ -126,10 +132,11 @@ public final class Evaluator {
   /** Computes an amplitude at the points that were loaded. */
   void run(SubprocessAmplitudes amplitudes, Amplitude amplitude) {
     makeRoom(amplitudes, amplitude);
+    HelicityPolicy helicities = amplitudes.helicities();
     for (int leg = 0; leg < amplitude.blocks.length; leg++) {
-      int from = amplitudes.offset(leg) * width;
+      int from = helicities.offset(leg) * width;
       int to = lanes.index(amplitude.blocks[leg]);
-      int length = amplitudes.offset(leg + 1) * width - from;
+      int length = helicities.offset(leg + 1) * width - from;
       System.arraycopy(inputs, from, workspace, to, length);
       if (amplitudes.isExtended()) {
         System.arraycopy(lowInputs, from, lowWorkspace, to, length);
@@ -144,10 +151,11 @@ public final class Evaluator {
   /** Sets one lane up for an amplitude, at the point that was loaded into it. */
   void place(SubprocessAmplitudes amplitudes, Amplitude amplitude, int lane) {
     makeRoom(amplitudes, amplitude);
+    HelicityPolicy helicities = amplitudes.helicities();
     for (int leg = 0; leg < amplitude.blocks.length; leg++) {
       int to = lanes.index(amplitude.blocks[leg]) + lane;
-      int end = amplitudes.offset(leg + 1) * width;
-      for (int from = amplitudes.offset(leg) * width + lane;
+      int end = helicities.offset(leg + 1) * width;
+      for (int from = helicities.offset(leg) * width + lane;
           from < end;
           from += width, to += width) {
         workspace[to] = inputs[from];
@@ -159,7 +167,7 @@ public final class Evaluator {
     placeNarrowPoles(amplitudes, amplitude, lane);
   }
 
-  /** The denominators of narrow resonances, from the squared masses that the map drew. */
+  /** Writes 1 / (k² - m² + i m Γ) for each narrow resonance, with the k² that the map drew. */
   private void placeNarrowPoles(SubprocessAmplitudes amplitudes, Amplitude amplitude, int lane) {
     int point = Math.min(firstLoaded + lane, lastLoaded);
     int all = (1 << amplitudes.legCount()) - 1;
@@ -186,7 +194,7 @@ public final class Evaluator {
   /** Computes the amplitudes that were placed in the lanes, which all have this one's plan. */
   void runPlaced(SubprocessAmplitudes amplitudes, Amplitude amplitude) {
     if (amplitudes.isExtended()) {
-      amplitude.plan.run(new RegisterArithmetic(workspace, lowWorkspace));
+      amplitude.plan.run(new DoubleDoubleArray(workspace, lowWorkspace));
     } else {
       amplitude.plan.run(workspace);
     }
@@ -202,7 +210,10 @@ public final class Evaluator {
     }
   }
 
-  /** Adds one lane of what the last run left: a real and an imaginary part by configuration. */
+  /**
+   * Adds one lane of the last run's amplitudes to {@code sums}, which has a real and an imaginary
+   * part for each helicity configuration.
+   */
   void addLane(double[] sums, Amplitude amplitude, int lane) {
     List<Plan.AmplitudeSlot> outputs = amplitude.plan.outputs();
     for (int k = 0; k < amplitude.configurations.length; k++) {
@@ -213,7 +224,7 @@ public final class Evaluator {
     }
   }
 
-  /** The sum of squares that the last run left, not yet normalised. */
+  /** The last run's squared amplitude, summed over helicities but not yet normalised. */
   double squared(Amplitude amplitude, int lane) {
     return workspace[lanes.index(amplitude.plan.squaredSlot()) + lane];
   }
@@ -223,8 +234,8 @@ public final class Evaluator {
   }
 
   /**
-   * Adds what the last run left to a row of vectors. A configuration's real part goes to the vector
-   * that {@code place} gives for it, and its imaginary part, if it has one, to the next.
+   * Adds the last run's amplitudes to a row of vectors. A configuration's real part goes to the
+   * vector that {@code place} gives for it, and its imaginary part, if it has one, to the next.
    */
   void addTo(double[] row, Amplitude amplitude, IntUnaryOperator place) {
     List<Plan.AmplitudeSlot> outputs = amplitude.plan.outputs();

@@ -5,16 +5,16 @@ import org.cortado.processes.current.Leg;
 import org.cortado.processes.kinematics.ExtendedPoint;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.plan.LegLayout;
-import org.cortado.processes.simd.ExtendedKernel.RegisterArithmetic;
+import org.cortado.processes.simd.ExtendedKernel.DoubleDoubleArray;
 
 /**
  * The states of {@link Wavefunctions} in double-double numbers. Diagrams with an almost real photon
- * cancel only as well as the spinors obey Dirac's equation.
+ * cancel only as well as the spinors obey the Dirac equation.
  */
 final class ExtendedWavefunctions {
   private static final DD ROOT_HALF = DD.of(0.5).sqrt();
 
-  private final RegisterArithmetic target;
+  private final DoubleDoubleArray target;
   private final int origin;
   private final int stride;
   private final double mass;
@@ -25,7 +25,7 @@ final class ExtendedWavefunctions {
   private final DD size;
 
   private ExtendedWavefunctions(
-      DD[] p, double mass, RegisterArithmetic target, int origin, int stride) {
+      DD[] p, double mass, DoubleDoubleArray target, int origin, int stride) {
     this.target = target;
     this.origin = origin;
     this.stride = stride;
@@ -43,18 +43,19 @@ final class ExtendedWavefunctions {
       SubprocessAmplitudes amplitudes,
       Points points,
       int point,
-      RegisterArithmetic inputs,
+      DoubleDoubleArray inputs,
       int lane) {
+    HelicityPolicy helicities = amplitudes.helicities();
     int stride = amplitudes.lanes().count();
     double[] masses = new double[amplitudes.legCount()];
     for (int leg = 0; leg < masses.length; leg++) {
-      masses[leg] = amplitudes.layout(leg).mass();
+      masses[leg] = helicities.layout(leg).mass();
     }
     ExtendedPoint refined = new ExtendedPoint(points.momenta(), point, masses);
     for (int leg = 0; leg < masses.length; leg++) {
-      int origin = amplitudes.offset(leg) * stride + lane;
+      int origin = helicities.offset(leg) * stride + lane;
       new ExtendedWavefunctions(refined.momentum(leg), masses[leg], inputs, origin, stride)
-          .states(amplitudes.layout(leg), points.helicities(leg)[point], leg < 2 ? 1 : -1);
+          .states(helicities.layout(leg), points.helicities(leg)[point], leg < 2 ? 1 : -1);
     }
   }
 

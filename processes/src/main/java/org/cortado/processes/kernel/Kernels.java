@@ -2,6 +2,7 @@ package org.cortado.processes.kernel;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.cortado.processes.simd.DoubleDouble;
@@ -49,10 +50,15 @@ public final class Kernels {
     return compiled.computeIfAbsent(signature, this::compile);
   }
 
-  /** The kernel in double-double arithmetic. */
+  /** The kernel of a signature in double-double arithmetic. */
   public ExtendedKernel extended(Signature signature) {
     return extended.computeIfAbsent(
         signature, key -> new ExtendedKernel(key.formula(), arithmetic()));
+  }
+
+  /** The signatures of the double-precision kernels that have been compiled so far. */
+  Set<Signature> compiledSignatures() {
+    return Set.copyOf(compiled.keySet());
   }
 
   private synchronized DoubleDouble arithmetic() {

@@ -19,7 +19,7 @@ import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Field.Spin;
 import org.cortado.processes.model.Fusion;
 import org.cortado.processes.model.StandardModel;
-import org.cortado.processes.plan.SpinStates.SpinorHalf;
+import org.cortado.processes.plan.SpinStates.CurrentPart;
 
 /**
  * Turns a graph of currents into a plan. Each current is computed once for each helicity
@@ -47,7 +47,10 @@ final class Planner {
     }
   }
 
-  /** With {@code mixedOrders} the plan includes the strong coupling; else that is left at 1. */
+  /**
+   * Plans an amplitude. With {@code mixedOrders} each order is multiplied by its power of g_s;
+   * otherwise g_s is 1, and the caller supplies the overall power.
+   */
   static Plan plan(StandardModel model, CurrentGraph graph, boolean mixedOrders, Kernels kernels) {
     Planner planner = new Planner(model, graph);
     Map<Integer, SpinStates> byOrder = new TreeMap<>();
@@ -77,7 +80,7 @@ final class Planner {
           for (int vertex = order; vertex < graph.legs().size() - 2; vertex++) {
             power = Value.of(Operation.SCALAR_SCALAR, Complex.ONE, power, coupling);
           }
-          for (SpinorHalf part : amplitudes.parts()) {
+          for (CurrentPart part : amplitudes.parts()) {
             sum.add(
                 part.helicities(), 0, Operation.SCALAR_SCALAR, Complex.ONE, part.value(), power);
           }
@@ -146,7 +149,7 @@ final class Planner {
     Complex mass = model.couplingMass(field.id());
     boolean massive = model.mass(field.id()) > 0;
     SpinStates result = new SpinStates();
-    for (SpinorHalf part : source.parts()) {
+    for (CurrentPart part : source.parts()) {
       int h = part.helicities();
       if (field.spin() == Spin.SPINOR) {
         for (int half : new int[] {LEFT, RIGHT}) {
@@ -188,7 +191,9 @@ final class Planner {
     return known;
   }
 
-  /** Adds one leg to a sum that is already there, if there is one. */
+  /**
+   * Sums the momenta of these legs, if possible by adding one leg to a sum that is already planned.
+   */
   private Value addMomenta(int legs) {
     int last = Integer.highestOneBit(legs);
     for (int rest = legs; rest != 0; rest &= rest - 1) {

@@ -13,13 +13,13 @@ import org.cortado.processes.simd.Instruction.Opcode;
 public final class ExtendedKernel {
   /** The high and the low parts of some numbers, in the same places. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record RegisterArithmetic(double[] high, double[] low) {
-    public RegisterArithmetic(int length) {
+  public record DoubleDoubleArray(double[] high, double[] low) {
+    public DoubleDoubleArray(int length) {
       this(new double[length], new double[length]);
     }
   }
 
-  // The first slots of the registers that hold 0, 1 and -1; those of the steps follow.
+  // These are the first slots of the registers that hold 0, 1 and -1, and of the steps' registers.
   private static final int ZERO = 0;
   private static final int ONE = 2;
   private static final int MINUS_ONE = 4;
@@ -30,14 +30,18 @@ public final class ExtendedKernel {
   private final int operands;
   private final Instruction[] steps;
 
-  /** The positions of the steps that read, and of those that write. */
+  /** The positions of the steps that read the workspace or a constant. */
   private final int[] reads;
 
+  /** The positions of the steps that write to the workspace. */
   private final int[] writes;
 
-  /** The operands of all arithmetic, and where the divisions start in that. */
+  /**
+   * The code for the kernels of {@link DoubleDouble}: a row of registers for each arithmetic step.
+   */
   private final int[] operations;
 
+  /** The places in {@link #operations} of the rows that divide; all others multiply and add. */
   private final int[] divisions;
 
   public ExtendedKernel(KernelFormula formula, DoubleDouble arithmetic) {
@@ -86,10 +90,10 @@ public final class ExtendedKernel {
     return register(steps.length) * lanes;
   }
 
-  /** As {@link Kernel#run}. */
+  /** Runs the operations in {@code code[from, to)}, as {@link Kernel#run} does for doubles. */
   public void run(
-      RegisterArithmetic workspace,
-      RegisterArithmetic constants,
+      DoubleDoubleArray workspace,
+      DoubleDoubleArray constants,
       double[] registers,
       int[] code,
       int from,
@@ -116,8 +120,8 @@ public final class ExtendedKernel {
   }
 
   private void read(
-      RegisterArithmetic workspace,
-      RegisterArithmetic constants,
+      DoubleDoubleArray workspace,
+      DoubleDoubleArray constants,
       double[] registers,
       int[] code,
       int row) {

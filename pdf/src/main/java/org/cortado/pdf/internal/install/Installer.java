@@ -7,10 +7,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.cortado.pdf.PdfException;
-import org.cortado.pdf.PdfStore.Progress;
 import org.cortado.pdf.internal.format.SetFiles;
 
-/** Fetches a set, unpacks it out of sight, reads every member, and then puts it in place. */
+/** Fetches a set, unpacks it in a hidden folder, reads every member, and then puts it in place. */
 public final class Installer {
   private static final String SERVER_SETTING = "CORTADO_PDF_SERVER";
   private static final String LHAPDF_SERVER = "https://lhapdfsets.web.cern.ch/current";
@@ -23,7 +22,7 @@ public final class Installer {
       Map<String, String> environment,
       Path parent,
       boolean replace,
-      Progress progress) {
+      DownloadListener progress) {
     boolean isName =
         source.matches(Tarball.SET_NAME)
             && !source.matches(".*\\.(tar|tar\\.gz|tgz)")
