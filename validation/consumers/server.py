@@ -30,6 +30,10 @@ _NO_PHOTONS = [
 # No shower makes some true colour flows, as in d g > t t~ w- u with one line from the u to the t~.
 _INCOMPLETE_HISTORY = "no clusterings found. History incomplete"
 
+# Hadrons such as the psi(2S) decay to taus too, so this concerns us only if the process has some.
+_UNKNOWN_TAUS = "unknown correlated tau production"
+_TAU = 15
+
 # Pythia's status codes, without their signs.
 _INCOMING = {21, 41, 42, 53}
 _OUTGOING = {22, 23, 43, 44, 51, 52}
@@ -63,10 +67,14 @@ def _printed(log: IO[bytes]) -> str:
 
 def answer(commands: Path, log: IO[bytes]) -> Iterator[str]:
     """The lines for one command file. Whatever Pythia prints goes to `log`."""
+    harmless = {_INCOMPLETE_HISTORY, _UNKNOWN_TAUS}
     try:
         merged = commands.is_file() and "Merging:TMS" in commands.read_text()
         shower = Shower(commands, _QUICK + (_NO_PHOTONS if merged else []))
         for _ in shower:
+            process = shower.pythia.process
+            if any(process[row].idAbs() == _TAU for row in range(process.size())):
+                harmless.discard(_UNKNOWN_TAUS)
             if merged and (rows := after_first_branching(shower.pythia.event)):
                 legs = (f"{p.id()} {p.m()} {p.e()} {p.px()} {p.py()} {p.pz()}" for p in rows)
                 yield f"emission {shower.info.nSelected() - 1} {' '.join(legs)}"
@@ -78,7 +86,7 @@ def answer(commands: Path, log: IO[bytes]) -> Iterator[str]:
         yield f"complaint it showered {len(shower.weights)} of {shower.size} events"
     shower.pythia.stat()
     for text, count in complaints_in(_printed(log)).items():
-        if _INCOMPLETE_HISTORY not in text:
+        if not any(words in text for words in harmless):
             yield f"complaint {count} times: {text}"
 
 

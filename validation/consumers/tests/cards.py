@@ -33,6 +33,12 @@ SHOWERED = {
         cuts: [pt(j) > 20, "mass(ta+, ta-) > 60"]
         events: 1000
         """,
+    # The muons' mass in Pythia moves the rest frame of unequal beams.
+    "unequal-muons.lhe": """
+        process: mu+ mu- > j j
+        energy: [27.1, 76.6]
+        events: 100
+        """,
     "lep-jets.lhe": """
         process: e- e+ > 4j
         energy: 91.188

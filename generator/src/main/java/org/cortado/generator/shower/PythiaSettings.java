@@ -19,6 +19,7 @@ import org.cortado.processes.syntax.ProcessDefinition;
 
 /** What Pythia 8.3 must be told to shower, and to merge, the events of a card. */
 public final class PythiaSettings {
+  private static final int ELECTRON = 11;
   private static final int TAU = 15;
 
   private final RunCard card;
@@ -86,11 +87,28 @@ public final class PythiaSettings {
       section("A beam at its full energy cannot take the recoil of a scattered lepton's photon.");
       set("TimeShower:allowBeamRecoil", "off");
     }
+    if (beamMassShiftsFrame()) {
+      section(
+          "Pythia's leptons have a mass, so with unequal energies its rest frame is not quite that of the file.");
+      set("LesHouches:matchInOut", "off");
+      set("Check:epTolWarn", "1e-4");
+    }
     if (leptons == 1) {
       section("The scattered lepton keeps its momentum.");
       set("SpaceShower:dipoleRecoil", "on");
       set("TimeShower:QEDshowerByL", "off");
     }
+  }
+
+  /** Pythia refuses every event whose beams are off by a millionth, which a muon's mass can do. */
+  private boolean beamMassShiftsFrame() {
+    return card.beams().get(0).energy() != card.beams().get(1).energy()
+        && card.beams().stream()
+            .anyMatch(
+                beam ->
+                    Pdg.isLepton(beam.id())
+                        && Math.abs(beam.id()) != ELECTRON
+                        && card.model().mass(beam.id()) == 0);
   }
 
   private boolean scattersBeam(ProcessDefinition process) {

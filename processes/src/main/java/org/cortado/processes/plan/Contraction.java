@@ -6,6 +6,7 @@ import static org.cortado.processes.plan.SpinStates.RIGHT;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.kernel.Operation;
 import org.cortado.processes.model.Field.Spin;
+import org.cortado.processes.model.Fusion;
 import org.cortado.processes.plan.SpinStates.CurrentPart;
 
 /**

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.model.ModelParameters;
 
 /**
@@ -61,6 +62,27 @@ final class BranchingRatios {
       return model.width(id);
     }
     return id == TOP ? topTo(1) + topTo(3) + topTo(5) : sum(id, LIGHT, LIGHT);
+  }
+
+  /**
+   * The factor on a squared Yukawa coupling, which goes as 1 / |m_W² sin²θ|, in the complex-mass
+   * scheme. If only one of the W and Z bosons has a width, sin²θ has a phase and this is about
+   * 0.996.
+   *
+   * @param stable the particles that go out undecayed, and so have no width
+   */
+  double yukawaFactor(List<String> stable) {
+    if (!model.complexMass()) {
+      return 1;
+    }
+    Complex w = pole(W, stable.contains("w+") || stable.contains("w-"));
+    Complex z = pole(Z, stable.contains("z"));
+    return sin2 * square(model.mass(W)) / w.multiply(Complex.ONE.subtract(w.divide(z))).abs();
+  }
+
+  private Complex pole(int id, boolean stable) {
+    return Complex.ofCartesian(
+        square(model.mass(id)), stable ? 0 : -model.mass(id) * model.width(id));
   }
 
   private double sum(int parent, List<String> pair) {

@@ -58,6 +58,20 @@ record DrawnDecay(String parent, List<String> products, List<DrawnDecay> nested)
     return all;
   }
 
+  /** The particles that are left once all decays have happened. */
+  static List<String> leaves(List<String> particles, List<DrawnDecay> decays) {
+    return particles.stream()
+        .flatMap(
+            particle ->
+                decays.stream()
+                    .filter(decay -> decay.parent.equals(particle))
+                    .findFirst()
+                    .map(decay -> leaves(decay.products, decay.nested))
+                    .orElse(List.of(particle))
+                    .stream())
+        .toList();
+  }
+
   /** How many particles the decays add, which is also the power of e that they add. */
   static int added(List<String> particles, List<DrawnDecay> decays) {
     return happening(particles, decays).stream().mapToInt(d -> d.products.size() - 1).sum();

@@ -208,8 +208,14 @@ final class Examination {
     BranchingRatios ratios =
         new BranchingRatios(card.model(), card.flavours(), drawn.givenWidths());
     List<DrawnDecay> decays = DrawnDecay.happening(drawn.production().outgoing(), drawn.decays());
+    // For other particles, the allowance of Γ/m is larger than the effect of the width scheme.
+    double yukawa =
+        ratios.yukawaFactor(DrawnDecay.leaves(drawn.production().outgoing(), drawn.decays()));
     Measurement expected =
-        undecayed.times(decays.stream().mapToDouble(ratios::of).reduce(1, (a, b) -> a * b));
+        undecayed.times(
+            decays.stream()
+                .mapToDouble(decay -> ratios.of(decay) * (decay.parent().equals("h") ? yukawa : 1))
+                .reduce(1, (a, b) -> a * b));
     double allowed =
         OFF_SHELL * decays.stream().mapToDouble(ratios::relativeWidth).sum()
             + PULL_LIMIT * Math.hypot(decayed.error(), expected.error()) / expected.value();
