@@ -23,21 +23,25 @@ public final class Adaptation {
   /** The share of the job's cost that adaptation may take. */
   private static final double SHARE = 0.3;
 
-  /** What it may always take: less gives poor maps, and so unsafe errors and maxima. */
+  /**
+   * The work that adaptation may always take; less gives poor maps, and so unsafe errors and
+   * maxima.
+   */
   private static final double LEAST_BUDGET = 0.7 * AdaptationTarget.SECOND;
 
   /** More points in a round no longer improve the tables. */
   private static final int MAX_POINTS = 30_000;
 
-  /** Far above what any release asks for in a round. */
+  /** A checkpoint that asks for more points in a round than this is damaged. */
   private static final int MAX_SAVED_POINTS = 10_000_000;
 
   /** With thousands of channels, the first pass only finds those that are worth adapting. */
-  private static final int SCOUTS = 20;
+  private static final int SURVEY_POINTS = 20;
 
-  /** About as many points as a round may have had beyond those that it was asked for. */
+  /** A round may have had about this many points beyond those that it was asked for. */
   private static final int SURPLUS = 128;
 
+  /** With passes that grow, this many outlast any budget; the limit only guards against a stall. */
   private static final int MAX_PASSES = 16;
 
   /** Each pass may take this much more work than the last. */
@@ -58,11 +62,11 @@ public final class Adaptation {
   /** The draws after which cuts that let nothing through are given up on. */
   private static final long DRAWS_FOR_A_FIRST_POINT = 1_000_000;
 
-  /** Hears of progress, and says whether there is time for more. */
+  /** Follows the progress of an adaptation, and says whether there is time for more. */
   public interface Listener {
     boolean advance(double fraction);
 
-    /** The work that follows is the survey of thousands of channels, or else adaptation. */
+    /** Announces the survey of thousands of channels, or else the adaptation itself. */
     void begin(boolean survey);
   }
 
@@ -81,7 +85,7 @@ public final class Adaptation {
    */
   private record Pass(int number, List<Integer> points, double size, double before, double budget) {
     boolean isSurvey() {
-      return number == 0 && points.contains(SCOUTS);
+      return number == 0 && points.contains(SURVEY_POINTS);
     }
 
     /** A survey is a stage of its own, since the length of the rest is not known before it. */
@@ -160,8 +164,8 @@ public final class Adaptation {
     double costOfAll = entries.stream().mapToDouble(entry -> entry.channel().cost()).sum();
     double affordable = LEAST_BUDGET / (ROUNDS * costOfAll);
     int first =
-        affordable < SCOUTS
-            ? SCOUTS
+        affordable < SURVEY_POINTS
+            ? SURVEY_POINTS
             : (int) Math.max(2 * TrainingRound.LEAST_POINTS, Math.min(600, affordable));
     return new Pass(0, Collections.nCopies(entries.size(), first), 0, 0, 0);
   }
@@ -180,7 +184,7 @@ public final class Adaptation {
             ? new int[entries.size()]
             : allocate(size / ROUNDS);
     if (spent < OVERDRAFT * budget) {
-      spans.stream().filter(this::isUnsettled).forEach(span -> insist(span, points));
+      spans.stream().filter(this::isUnsettled).forEach(span -> addPointsTo(span, points));
     }
     double work =
         IntStream.range(0, points.length)
@@ -211,7 +215,7 @@ public final class Adaptation {
    * Gives a group more points than last time, however small it seems. A map that misses a peak
    * gives a low estimate, which must not be the reason that it never learns.
    */
-  private void insist(GroupRange span, int[] points) {
+  private void addPointsTo(GroupRange span, int[] points) {
     for (int k = span.from; k < span.to; k++) {
       int more =
           Math.max(
@@ -220,7 +224,7 @@ public final class Adaptation {
     }
   }
 
-  /** The state between two channels, for a checkpoint. */
+  /** Saves the state between two channels, for a checkpoint. */
   public StoredValues save() {
     List<StoredValues> channels = new ArrayList<>();
     for (int k = 0; k < entries.size(); k++) {
@@ -263,7 +267,10 @@ public final class Adaptation {
     spent = saved.real("spent");
   }
 
-  /** Points by the root of each channel's maximum; none if they would be fewer than last time. */
+  /**
+   * Shares out points by the square root of each channel's maximum. A channel gets none if they
+   * would be fewer than last time.
+   */
   private int[] allocate(double budget) {
     double norm =
         IntStream.range(0, entries.size())
@@ -281,7 +288,7 @@ public final class Adaptation {
         .toArray();
   }
 
-  /** Drawing a point that passes, and learning from it. */
+  /** The work to draw a point that passes the cuts, and to adapt to it. */
   private double costOfPoint(int k) {
     Channel channel = entries.get(k).channel();
     return channel.cost() + 1.5 * channel.map().cost();

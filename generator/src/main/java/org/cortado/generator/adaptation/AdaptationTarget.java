@@ -7,13 +7,13 @@ public sealed interface AdaptationTarget {
   /** About one second of one core, in the units of an amplitude's cost. */
   double SECOND = 5e9;
 
-  /** The work that the job would take with maps as they are. */
+  /** The work that the job would take with the maps as they are. */
   double cost(List<ChannelEstimate> channels);
 
   /** The power of the weights that the maps should keep small. */
   double power();
 
-  /** Unweighted events. */
+  /** Unweighted events, whose cost goes as Σ maximum × cost / Σ mean over the channels. */
   record Events(long count) implements AdaptationTarget {
     /**
      * A true reduced maximum and the second stage cost at least this much more than the rough
@@ -53,7 +53,10 @@ public sealed interface AdaptationTarget {
     }
   }
 
-  /** A cross section to a relative precision, for no more than some work. */
+  /**
+   * A cross section to a relative precision, whose cost goes as (Σ deviation √cost / error)², up to
+   * a limit.
+   */
   record Precision(double relative, double maxCost) implements AdaptationTarget {
     @Override
     public double cost(List<ChannelEstimate> channels) {

@@ -22,12 +22,12 @@ import org.cortado.processes.kinematics.Momenta;
 final class StoredMap {
   private static final int DRAWS_FOR_A_POINT = 100;
 
-  /** Allows for another order of the arithmetic. */
+  /** The densities may differ by this much, which allows for another order of the arithmetic. */
   private static final double TOLERANCE = 1e-6;
 
   private StoredMap() {}
 
-  /** For a channel that no thread is adapting. */
+  /** Saves a channel that no thread is adapting. */
   static StoredValues of(Channel channel, MapWorkspace rows) {
     StoredValues saved = of(channel, channel.tables().save());
     PhaseSpaceMap.Sampler sampler = channel.map().sampler(rows);
@@ -53,7 +53,7 @@ final class StoredMap {
     return saved;
   }
 
-  /** For tables that were copied earlier, and so without a density. */
+  /** Saves tables that were copied earlier, and so without a density. */
   static StoredValues of(Channel channel, List<double[]> tables) {
     double[] lengths = new double[tables.size()];
     int total = 0;

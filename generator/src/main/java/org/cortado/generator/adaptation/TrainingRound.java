@@ -14,8 +14,10 @@ import org.cortado.processes.kinematics.Momenta;
 /**
  * One round of adaptation of one channel: draws points, and moves the map's tables towards them.
  *
- * <p>Crediting each point with its weight w fits the density to the integrand; with w^2 it
- * minimises the variance. A power above 2 gives up some variance for a lower maximum.
+ * <p>Each cell of a table is credited with Σ w^p over its points, and its probability moves towards
+ * the p-th root of that. With p = 1 this fits the density to the integrand, and p = 2 minimises the
+ * variance (Kleiss and Pittau, hep-ph/9405257). A higher power gives up some variance for a lower
+ * maximum.
  */
 final class TrainingRound {
   /** Fewer points than this teach a map nothing. */
@@ -70,7 +72,10 @@ final class TrainingRound {
     Arrays.sort(sorted);
   }
 
-  /** What the points say of the map that drew them. */
+  /**
+   * Estimates the weights of the map that drew the points; {@code correction} is the typical
+   * full-colour factor.
+   */
   ChannelEstimate estimate(double correction) {
     int size = momenta.size();
     double cost = channel.map().cost() / 3.0 + (double) channel.cost() * size / draws;
@@ -98,18 +103,18 @@ final class TrainingRound {
       power -= 0.5;
     }
     thin(sum / size, random);
-    List<TrainingBatch> lessons = lessons();
+    List<TrainingBatch> batches = batches();
     for (int pass = 0; pass < FITS; pass++) {
-      for (TrainingBatch lesson : lessons) {
-        teach(lesson, clip, power);
+      for (TrainingBatch lesson : batches) {
+        credit(lesson, clip, power);
       }
       channel.tables().adapt(1 / power);
     }
   }
 
-  /** The points that thinning has left, in batches. */
-  private List<TrainingBatch> lessons() {
-    List<TrainingBatch> lessons = new ArrayList<>();
+  /** Puts the points that thinning has left into batches. */
+  private List<TrainingBatch> batches() {
+    List<TrainingBatch> batches = new ArrayList<>();
     int[] left = IntStream.range(0, momenta.size()).filter(i -> weights[i] > 0).toArray();
     for (int from = 0; from < left.length; from += PhaseSpaceMap.BATCH) {
       Momenta batch =
@@ -119,12 +124,12 @@ final class TrainingRound {
         batch.append(momenta, left[i]);
         points.add(left[i]);
       }
-      lessons.add(new TrainingBatch(batch, points));
+      batches.add(new TrainingBatch(batch, points));
     }
-    return lessons;
+    return batches;
   }
 
-  private void teach(TrainingBatch lesson, double clip, double power) {
+  private void credit(TrainingBatch lesson, double clip, double power) {
     double[] rates = new double[lesson.points().size()];
     sampler.densities(lesson.momenta(), rates);
     for (int k = 0; k < rates.length; k++) {

@@ -26,7 +26,7 @@ import org.cortado.processes.kinematics.Momenta;
  * such points without their amplitudes, which is all that most runs pay.
  */
 final class PdfRangeProbe {
-  /** A smaller share does not matter. */
+  /** A smaller share is below the precision of most runs. */
   private static final double TOLERATED_SHARE = 1e-3;
 
   private static final int SURVEY_DRAWS = 10_000;
@@ -74,7 +74,7 @@ final class PdfRangeProbe {
   private final List<ChannelGroup> groups;
   private final ThreadWorkspace workspace;
   private final Pdf pdf;
-  private final List<ProbedChannel> terms = new ArrayList<>();
+  private final List<ProbedChannel> channels = new ArrayList<>();
 
   /** It takes no seed from the card, so all runs from one grid raise the same doubts. */
   private final UniformRandomProvider random = RandomStreams.Fixed.PDF_RANGE_POINTS.open();
@@ -88,7 +88,7 @@ final class PdfRangeProbe {
     pdf = groups.get(0).integrand().couplings().pdf();
     for (int g = 0; g < groups.size(); g++) {
       for (Channel channel : groups.get(g).channels()) {
-        terms.add(new ProbedChannel(channel, g, groups.get(g).secondStage().typicalFactor()));
+        channels.add(new ProbedChannel(channel, g, groups.get(g).secondStage().typicalFactor()));
       }
     }
   }
@@ -101,7 +101,7 @@ final class PdfRangeProbe {
       return List.of();
     }
     PdfRangeProbe probe = new PdfRangeProbe(groups, workspace);
-    return probe.terms.stream().anyMatch(probe::leavesRange) ? probe.measure() : List.of();
+    return probe.channels.stream().anyMatch(probe::leavesRange) ? probe.measure() : List.of();
   }
 
   private static boolean usesDensities(GroupIntegrand integrand) {
@@ -113,13 +113,13 @@ final class PdfRangeProbe {
         && integrand.amplitudes().alphaSPower().orElse(1) > 0;
   }
 
-  private boolean leavesRange(ProbedChannel term) {
-    GroupIntegrand integrand = term.channel().integrand();
+  private boolean leavesRange(ProbedChannel probed) {
+    GroupIntegrand integrand = probed.channel().integrand();
     TrialBatch trials = workspace.trials(integrand);
-    PhaseSpaceMap.Sampler sampler = workspace.sampler(term.channel());
-    for (int left = 1 + SURVEY_DRAWS / terms.size(); left > 0; left -= TrialBatch.CAPACITY) {
+    PhaseSpaceMap.Sampler sampler = workspace.sampler(probed.channel());
+    for (int left = 1 + SURVEY_DRAWS / channels.size(); left > 0; left -= TrialBatch.CAPACITY) {
       trials.clear();
-      trials.add(term.channel(), sampler, Math.min(left, TrialBatch.CAPACITY), random);
+      trials.add(probed.channel(), sampler, Math.min(left, TrialBatch.CAPACITY), random);
       integrand.prepare(trials.points().momenta(), workspace);
       for (int i = 0; i < trials.size(); i++) {
         if (!edgesPassed(integrand, trials.points().momenta(), i).isEmpty()) {
@@ -131,16 +131,17 @@ final class PdfRangeProbe {
   }
 
   private List<String> measure() {
-    double cost = terms.stream().mapToLong(term -> term.channel().cost()).average().orElseThrow();
+    double cost =
+        channels.stream().mapToLong(probed -> probed.channel().cost()).average().orElseThrow();
     double draws = Math.max(FEWEST_WEIGHED_DRAWS, Math.min(MOST_WEIGHED_DRAWS, BUDGET / cost));
     // A first pass finds the channels that matter, and they get most draws of the second.
-    int even = 1 + (int) (draws / 4 / terms.size());
-    double[] sizes = terms.stream().mapToDouble(term -> integrate(term, even)).toArray();
+    int even = 1 + (int) (draws / 4 / channels.size());
+    double[] sizes = channels.stream().mapToDouble(probed -> integrate(probed, even)).toArray();
     double firstTotal = Arrays.stream(sizes).sum();
     outside.clear();
     double total = 0;
     for (int t = 0; t < sizes.length && firstTotal > 0; t++) {
-      total += integrate(terms.get(t), even + (int) (draws / 2 * sizes[t] / firstTotal));
+      total += integrate(channels.get(t), even + (int) (draws / 2 * sizes[t] / firstTotal));
     }
     List<String> doubts = new ArrayList<>();
     for (RangeEdge edge : RangeEdge.values()) {
@@ -153,18 +154,18 @@ final class PdfRangeProbe {
   }
 
   /** A channel's cross section without any bias; the parts of it that are outside are noted. */
-  private double integrate(ProbedChannel term, int draws) {
-    GroupIntegrand integrand = term.channel().integrand();
+  private double integrate(ProbedChannel probed, int draws) {
+    GroupIntegrand integrand = probed.channel().integrand();
     TrialBatch trials = workspace.trials(integrand);
-    PhaseSpaceMap.Sampler sampler = workspace.sampler(term.channel());
+    PhaseSpaceMap.Sampler sampler = workspace.sampler(probed.channel());
     double sum = 0;
     for (int left = draws; left > 0; ) {
-      left -= trials.draw(term.channel(), sampler, left, random);
+      left -= trials.draw(probed.channel(), sampler, left, random);
       for (int i = 0; i < trials.size(); i++) {
-        double weight = term.colour() * Math.abs(trials.weight(i) * trials.netShare(i)) / draws;
+        double weight = probed.colour() * Math.abs(trials.weight(i) * trials.netShare(i)) / draws;
         sum += weight;
         for (RangeEdge edge : edgesPassed(integrand, trials.points().momenta(), i)) {
-          row(edge)[term.group()] += weight;
+          row(edge)[probed.group()] += weight;
         }
       }
     }

@@ -18,7 +18,9 @@ import org.cortado.generator.parallel.RandomStreams;
 import org.cortado.processes.amplitude.WeightedDraw;
 import org.cortado.processes.model.Pdg;
 
-/** What is checked once the maps are adapted: faults that the weights themselves would not show. */
+/**
+ * Runs the checks for faults that the weights themselves would not show, once the maps are adapted.
+ */
 public final class Screening {
   /** So many channels are drawn by their cross sections, for the probes of the amplitudes. */
   private static final int PICKS = 12;
@@ -44,7 +46,10 @@ public final class Screening {
 
   private Screening() {}
 
-  /** The doubts; throws if the result would be useless. One estimate is for each channel. */
+  /**
+   * Returns the doubts, and throws if the result would be useless. There is one estimate for each
+   * channel.
+   */
   public static List<String> doubts(
       RunCard card,
       List<ChannelGroup> groups,

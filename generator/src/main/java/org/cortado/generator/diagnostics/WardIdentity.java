@@ -54,7 +54,7 @@ final class WardIdentity {
   private final Evaluator evaluator;
   private final SubprocessAmplitudes extended;
   private final double[] masses;
-  private final List<FermionLine> currents = new ArrayList<>();
+  private final List<FermionLine> lines = new ArrayList<>();
 
   WardIdentity(Channel channel, Evaluator evaluator) {
     this.channel = channel;
@@ -66,17 +66,20 @@ final class WardIdentity {
     for (int second = 2; second < masses.length; second++) {
       int id = subprocess.ids().get(second);
       for (int first = 0; Pdg.isFermion(id) && first < second; first++) {
-        FermionLine current = new FermionLine(first, second);
-        int line = first == 1 ? (1 << masses.length) - 1 - current.legs() : current.legs();
+        FermionLine ends = new FermionLine(first, second);
+        int line = first == 1 ? (1 << masses.length) - 1 - ends.legs() : ends.legs();
         if (subprocess.ids().get(first) == (first < 2 ? id : -id)
             && integrand.diagrams().leastSquaredMass(line).orElse(1) == 0) {
-          currents.add(current);
+          lines.add(ends);
         }
       }
     }
   }
 
-  /** All diagrams of stable particles together obey it by construction. */
+  /**
+   * Whether the identity may fail. All diagrams of stable particles together obey it by
+   * construction.
+   */
   static boolean mayBreak(GroupIntegrand integrand) {
     DiagramSelection selection = integrand.subprocess().selection();
     return !selection.decays().isEmpty()
@@ -96,21 +99,20 @@ final class WardIdentity {
       hardest = Math.max(hardest, Math.hypot(momenta.px(leg)[point], momenta.py(leg)[point]));
     }
     double most = 0;
-    for (FermionLine current : currents) {
-      double own = virtuality(current, momenta, point);
+    for (FermionLine ends : lines) {
+      double own = virtuality(ends, momenta, point);
       boolean leptons =
-          current.first >= 2
-              && Pdg.isLepton(channel.integrand().subprocess().ids().get(current.first));
+          ends.first >= 2 && Pdg.isLepton(channel.integrand().subprocess().ids().get(ends.first));
       double reach = leptons ? Math.min(LIGHT_PAIR, hardest / 3) : ALMOST_REAL * hardest;
       if (own < reach * reach) {
-        Residue near = residue(current, points, point, NEARER * Math.sqrt(own));
-        Residue far = residue(current, points, point, Math.sqrt(near.virtuality));
+        Residue near = residue(ends, points, point, NEARER * Math.sqrt(own));
+        Residue far = residue(ends, points, point, Math.sqrt(near.virtuality));
         double slope = Math.max(0, (far.value - near.value) / (far.virtuality - near.virtuality));
-        double allowed = current.first < 2 ? 0 : 4 * Math.pow(masses[current.first], 2);
+        double allowed = ends.first < 2 ? 0 : 4 * Math.pow(masses[ends.first], 2);
         double excess = near.value - slope * (near.virtuality + allowed);
         // Over all angles of a pair, sin^2 of the false pole is 2/3 and 1 + cos^2 of the true one
         // 4/3.
-        excess *= current.first < 2 ? 1 : 0.5;
+        excess *= ends.first < 2 ? 1 : 0.5;
         boolean apart = far.virtuality > 1.5 * near.virtuality;
         most = apart && excess > 0 ? Math.max(most, excess / (excess + slope * own)) : most;
       }
@@ -118,16 +120,18 @@ final class WardIdentity {
     return most;
   }
 
-  private double virtuality(FermionLine current, Momenta momenta, int point) {
-    return Math.abs(new ExtendedPoint(momenta, point, masses).invariant(current.legs()));
+  private double virtuality(FermionLine ends, Momenta momenta, int point) {
+    return Math.abs(new ExtendedPoint(momenta, point, masses).invariant(ends.legs()));
   }
 
-  /** At the point, with this pT between the two ends; the other particles take the recoil. */
-  private Residue residue(FermionLine current, Points from, int point, double kt) {
+  /**
+   * Measures the residue at the point, with this pT between the two ends; the other particles take
+   * the recoil.
+   */
+  private Residue residue(FermionLine ends, Points from, int point, double kt) {
     Points points = new Points(masses.length, AZIMUTHS.length);
     for (int[] azimuth : AZIMUTHS) {
-      place(
-          current, points.momenta(), points.append(from, point), kt * azimuth[0], kt * azimuth[1]);
+      place(ends, points.momenta(), points.append(from, point), kt * azimuth[0], kt * azimuth[1]);
     }
 
     double[] squares = new double[AZIMUTHS.length];
@@ -135,7 +139,7 @@ final class WardIdentity {
     double meanVirtuality = 0;
     double mean = 0;
     for (int k = 0; k < squares.length; k++) {
-      double virtuality = virtuality(current, points.momenta(), k);
+      double virtuality = virtuality(ends, points.momenta(), k);
       meanVirtuality += virtuality / squares.length;
       mean += virtuality * virtuality * squares[k] / squares.length;
     }
@@ -155,9 +159,9 @@ final class WardIdentity {
         .orElseThrow();
   }
 
-  private void place(FermionLine current, Momenta momenta, int point, double kx, double ky) {
-    int a = current.first;
-    int b = current.second;
+  private void place(FermionLine ends, Momenta momenta, int point, double kx, double ky) {
+    int a = ends.first;
+    int b = ends.second;
     if (a < 2) {
       momenta.px(b)[point] = kx;
       momenta.py(b)[point] = ky;

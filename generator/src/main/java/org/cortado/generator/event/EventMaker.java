@@ -65,13 +65,13 @@ public final class EventMaker {
     integrand.prepare(points.momenta(), workspace);
     int[] members = new int[points.size()];
     boolean[] negative = new boolean[points.size()];
-    double[] odds = new double[integrand.group().members().size()];
+    double[] products = new double[integrand.group().members().size()];
     for (int i = 0; i < points.size(); i++) {
-      for (int m = 0; m < odds.length; m++) {
-        odds[m] = integrand.luminosity().of(m, workspace.densities(), i);
+      for (int m = 0; m < products.length; m++) {
+        products[m] = integrand.luminosity().of(m, workspace.densities(), i);
       }
-      members[i] = WeightedDraw.draw(odds, odds.length, random.nextDouble());
-      negative[i] = odds[members[i]] < 0;
+      members[i] = WeightedDraw.draw(products, products.length, random.nextDouble());
+      negative[i] = products[members[i]] < 0;
     }
     double[][] ratios = reweighting.ratios(integrand, points, members, workspace);
     boolean weighted = card.unweighting().isEmpty();

@@ -31,7 +31,10 @@ final class FilteredSquares {
     return part(filter, point).amplitude.hasDiagrams();
   }
 
-  /** The next points cost nothing more than this one, as far as they fit into its vector. */
+  /**
+   * Returns the square at a point. The following points are computed with it, as far as they fit
+   * into its vector.
+   */
   double at(DiagramFilter filter, int point) {
     CachedSquares part = part(filter, point);
     if (point >= part.end && part.amplitude.hasDiagrams()) {

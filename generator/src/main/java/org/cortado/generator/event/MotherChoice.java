@@ -25,7 +25,10 @@ final class MotherChoice {
   /** A resonance is near its peak within this many widths of its mass. */
   private static final double WINDOW_IN_WIDTHS = 15;
 
-  /** Or within this share of its mass, since a narrow one outweighs the rest far into its tails. */
+  /**
+   * A resonance is also near its peak within this share of its mass, since a narrow one outweighs
+   * the rest far into its tails.
+   */
   private static final double WINDOW_IN_MASSES = 0.1;
 
   private record PossibleMother(Pole pole, double mass, double width) {}
@@ -38,7 +41,7 @@ final class MotherChoice {
 
   private final SubprocessAmplitudes amplitudes;
 
-  /** Those on a line that every diagram has. */
+  /** The resonances on a line that every diagram has. */
   private final List<Pole> certain;
 
   private final List<PossibleMother> possible = new ArrayList<>();
@@ -110,8 +113,8 @@ final class MotherChoice {
   /**
    * Each candidate in turn splits the flow's remaining leading-colour diagrams into those with it
    * and those without, and one side is drawn by its square. Their interference belongs to neither,
-   * so the probabilities add up to one. Those far from their peaks take part only for as long as
-   * every remaining diagram has one of them.
+   * so the probabilities add up to one. Candidates far from their peaks take part only for as long
+   * as every remaining diagram has one of them.
    */
   private static Set<Pole> draw(
       List<MotherInEvent> open, FilteredSquares squares, int point, UniformRandomProvider random) {

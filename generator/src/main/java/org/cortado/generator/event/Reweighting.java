@@ -139,8 +139,8 @@ public final class Reweighting {
   }
 
   /**
-   * For each point, each weight over the central one. The worker holds the points' scales and
-   * central densities, and the latter are lost.
+   * Returns, for each point, each variation's weight over the central one. The workspace holds the
+   * points' scales and central densities, and the densities are overwritten.
    *
    * @param chosen each point's member of the group
    */

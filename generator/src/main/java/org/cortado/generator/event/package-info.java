@@ -1,2 +1,5 @@
-/** Internal. From accepted points to events: flavours, colours, helicities, resonances, weights. */
+/**
+ * Turns an accepted point into a Les Houches event: flavours, colour flow, helicities, mothers and
+ * variation weights. Start at {@link org.cortado.generator.event.EventMaker}.
+ */
 package org.cortado.generator.event;

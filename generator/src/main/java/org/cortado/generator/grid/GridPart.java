@@ -22,7 +22,7 @@ public record GridPart(int number, int count) {
     return IntStream.rangeClosed(1, count).mapToObj(number -> new GridPart(number, count)).toList();
   }
 
-  /** {@code g.part-2-of-8} for the grid {@code g}. */
+  /** Returns {@code g.part-2-of-8} for the grid {@code g}. */
   public Path file(Path grid) {
     return grid.resolveSibling(grid.getFileName() + ".part-" + number + "-of-" + count);
   }
@@ -52,7 +52,7 @@ public record GridPart(int number, int count) {
     return own.stream().sorted().toList();
   }
 
-  /** Independent of those of the other parts. */
+  /** The random streams of this part, which are independent of the other parts'. */
   public RandomStreams streams(long seed) {
     RandomStreams whole = new RandomStreams(seed);
     return count == 1 ? whole : whole.ofGridPart(number);

@@ -75,7 +75,9 @@ public record GridSection(StoredValues saved) {
             .put("unweights", unweights ? 1 : 0));
   }
 
-  /** The parts were integrated independently, so their cross sections add. */
+  /**
+   * Joins the parts of a section. They were integrated independently, so their cross sections add.
+   */
   static GridSection join(List<GridSection> parts) {
     GridSection first = parts.get(0);
     List<StoredValues> groups = new ArrayList<>();

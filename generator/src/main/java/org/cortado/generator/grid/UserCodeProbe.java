@@ -11,6 +11,7 @@ import org.cortado.generator.phasespace.PhaseSpaceMap;
 
 /** A card holds only the names of cuts and scales in Java, so a grid knows them by their effect. */
 public final class UserCodeProbe {
+  /** So many points notice a change of the code that touches one event in a thousand. */
   private static final int DRAWS = 4000;
 
   private static final int STEP = 64;

@@ -14,7 +14,7 @@ public record Channel(
     SquaredAmplitude squaredAmplitude,
     PhaseSpaceMap map,
     AdaptiveTables tables) {
-  /** Cuts, densities and wave functions, for each leg. */
+  /** The work for the cuts, the parton densities and the wave function of each leg. */
   private static final long LEG_COST = 500;
 
   /** The work for one point that passes the cuts. */
@@ -22,7 +22,9 @@ public record Channel(
     return squaredAmplitude.cost() + map.cost() + LEG_COST * integrand.subprocess().legs();
   }
 
-  /** Where the run of points ends that have the same channel as the one at {@code from}. */
+  /**
+   * The end of the run of consecutive points that have the same channel as the one at {@code from}.
+   */
   public static int endOfRun(Channel[] channels, int from, int size) {
     int to = from + 1;
     while (to < size && channels[to].equals(channels[from])) {

@@ -8,16 +8,17 @@ import org.cortado.processes.current.Pole;
 import org.cortado.processes.kinematics.Momenta;
 
 /**
- * Where a particle whose decay is written counts as that particle: below the limit on its mass, and
- * nearer to its mass shell than it was before it radiated. Otherwise the radiation is part of the
- * decay, for which the chain has only some diagrams, and which a shower adds.
+ * The region in which the products of a written decay count as that particle: they are below the
+ * limit on its mass, and nearer to its mass shell than it was before it radiated. Elsewhere the
+ * radiation is part of the decay, for which the chain has only some diagrams, and which a shower
+ * adds.
  */
 final class DecayWindows {
   /** The legs of a decay, those of the same particle before it radiated, and its mass. */
   private record EarlyEmission(int decay, int before, double mass) {}
 
   private final Region region;
-  private final List<EarlyEmission> radiators = new ArrayList<>();
+  private final List<EarlyEmission> emissions = new ArrayList<>();
 
   DecayWindows(Region region, Diagrams diagrams) {
     this.region = region;
@@ -29,7 +30,7 @@ final class DecayWindows {
         region
             .decaysAfter(line, propagator)
             .forEach(
-                decay -> radiators.add(new EarlyEmission(decay.legs(), line, propagator.mass())));
+                decay -> emissions.add(new EarlyEmission(decay.legs(), line, propagator.mass())));
       }
     }
   }
@@ -42,12 +43,12 @@ final class DecayWindows {
         pass[i] &= momenta.massSquared(decay.legs(), i) <= limit;
       }
     }
-    for (EarlyEmission radiator : radiators) {
-      double shell = radiator.mass() * radiator.mass();
+    for (EarlyEmission emission : emissions) {
+      double shell = emission.mass() * emission.mass();
       for (int i = 0; i < momenta.size(); i++) {
         // The earlier mass is the larger, so this says that it is the further from the shell.
         pass[i] &=
-            momenta.massSquared(radiator.before(), i) + momenta.massSquared(radiator.decay(), i)
+            momenta.massSquared(emission.before(), i) + momenta.massSquared(emission.decay(), i)
                 > 2 * shell;
       }
     }

@@ -37,7 +37,10 @@ public final class EventBias {
     text = expression.text();
   }
 
-  /** About the bias that is nearest to 1 among some points that pass the cuts; 1 if none do. */
+  /**
+   * Finds the unit of the bias: about the value nearest to 1 among some points that pass the cuts,
+   * or 1 if none do.
+   */
   public static double unit(List<GroupIntegrand> integrands) {
     UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(0L);
     ExpressionWorkspace scratch = new ExpressionWorkspace();

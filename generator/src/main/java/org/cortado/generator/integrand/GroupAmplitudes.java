@@ -19,7 +19,7 @@ public final class GroupAmplitudes {
     return amplitudes;
   }
 
-  /** Made when first needed, which for a rare group may be never. */
+  /** Returns the colour sum. It is made when first needed, which for a rare group may be never. */
   public synchronized ColourSum colourSum() {
     if (colourSum == null) {
       colourSum = new ColourSum(amplitudes);

@@ -18,7 +18,10 @@ import org.cortado.processes.subprocess.Subprocess;
 import org.cortado.processes.subprocess.SubprocessGroup;
 import org.cortado.processes.syntax.ProcessDefinition;
 
-/** A group of subprocesses with all that its weight needs. Threads share it. */
+/**
+ * A group of subprocesses with all that its weight needs: amplitudes, cuts, scales and parton
+ * densities. Threads share it.
+ */
 public final class GroupIntegrand {
   private final ProcessDefinition process;
   private final SubprocessGroup group;
@@ -77,7 +80,7 @@ public final class GroupIntegrand {
     bias = card.bias().map(expression -> new EventBias(expression, state));
   }
 
-  /** A subprocess as cuts and scales see it. */
+  /** Describes a subprocess as cuts and scales see it. */
   public static FinalState finalState(Subprocess subprocess) {
     int fromDecay =
         subprocess.selection().decays().stream().mapToInt(Pole::legs).reduce(0, (a, b) -> a | b);
@@ -100,7 +103,7 @@ public final class GroupIntegrand {
     return groupAmplitudes.amplitudes();
   }
 
-  /** Those of the first stage. */
+  /** The amplitudes of the first stage. */
   public GroupAmplitudes groupAmplitudes() {
     return groupAmplitudes;
   }
@@ -117,7 +120,7 @@ public final class GroupIntegrand {
     return region;
   }
 
-  /** Those of all colour flows together. */
+  /** The diagrams of all colour flows together. */
   public Diagrams diagrams() {
     return diagrams;
   }

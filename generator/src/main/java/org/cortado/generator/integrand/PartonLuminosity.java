@@ -17,10 +17,16 @@ public final class PartonLuminosity {
   /** The row of a beam that collides whole, whose density is 1. */
   private static final int WHOLE = Pdf.ROWS;
 
-  /** In GeV: the densities are not asked about less for the sake of a map. */
+  /**
+   * The shape of a map is taken from the densities at no lower scale than this, in GeV, which every
+   * set covers.
+   */
   private static final double LEAST_SCALE = 10;
 
-  /** Members with the same partons, added up. */
+  /**
+   * The rows of two partons in the tables of densities, and the summed factors of the members that
+   * have them.
+   */
   private record PartonPair(int firstRow, int secondRow, double factor) {}
 
   /** One thread's x f for both legs, by row and point. */
@@ -37,7 +43,7 @@ public final class PartonLuminosity {
 
   private final Collider collider;
   private final PartonPair[] members;
-  private final PartonPair[] terms;
+  private final PartonPair[] pairs;
   private final boolean[][] needed = new boolean[2][Pdf.ROWS + 1];
 
   PartonLuminosity(SubprocessGroup group, Collider collider) {
@@ -47,15 +53,15 @@ public final class PartonLuminosity {
             .map(member -> new PartonPair(row(member, 0), row(member, 1), member.factor()))
             .toArray(PartonPair[]::new);
     Map<List<Integer>, PartonPair> merged = new LinkedHashMap<>();
-    for (PartonPair term : members) {
-      needed[0][term.firstRow] = true;
-      needed[1][term.secondRow] = true;
+    for (PartonPair pair : members) {
+      needed[0][pair.firstRow] = true;
+      needed[1][pair.secondRow] = true;
       merged.merge(
-          List.of(term.firstRow, term.secondRow),
-          term,
+          List.of(pair.firstRow, pair.secondRow),
+          pair,
           (a, b) -> new PartonPair(a.firstRow, a.secondRow, a.factor + b.factor));
     }
-    terms = merged.values().toArray(PartonPair[]::new);
+    pairs = merged.values().toArray(PartonPair[]::new);
   }
 
   private int row(SubprocessGroup.Member member, int leg) {
@@ -87,11 +93,11 @@ public final class PartonLuminosity {
   void sum(Densities densities, int count, double[] net, double[] absolute) {
     Arrays.fill(net, 0, count, 0);
     Arrays.fill(absolute, 0, count, 0);
-    for (PartonPair term : terms) {
-      double[] first = densities.rows[0][term.firstRow];
-      double[] second = densities.rows[1][term.secondRow];
+    for (PartonPair pair : pairs) {
+      double[] first = densities.rows[0][pair.firstRow];
+      double[] second = densities.rows[1][pair.secondRow];
       for (int i = 0; i < count; i++) {
-        double product = term.factor * first[i] * second[i];
+        double product = pair.factor * first[i] * second[i];
         net[i] += product;
         absolute[i] += Math.abs(product);
       }
@@ -105,10 +111,10 @@ public final class PartonLuminosity {
 
   /** One member's x1 f1 x2 f2 at a point, with its factor. */
   public double of(int member, Densities densities, int point) {
-    PartonPair term = members[member];
-    return term.factor
-        * densities.rows[0][term.firstRow][point]
-        * densities.rows[1][term.secondRow][point];
+    PartonPair pair = members[member];
+    return pair.factor
+        * densities.rows[0][pair.firstRow][point]
+        * densities.rows[1][pair.secondRow][point];
   }
 
   /** The spread in rapidity of collisions above an energy, for two beams with partons. */

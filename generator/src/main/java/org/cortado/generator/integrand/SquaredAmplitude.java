@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The squared amplitude in a channel's weight. */
 public sealed interface SquaredAmplitude {
-  /** Points that share a sampled colour assignment, and so a plan. */
+  /** So many points share a sampled colour assignment, and so a plan. */
   int BLOCK = Lanes.MAX;
 
   /** Writes the square at each point to {@code out}, and to {@code colours} those it sampled. */

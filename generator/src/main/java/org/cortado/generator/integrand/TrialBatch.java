@@ -8,7 +8,13 @@ import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.kinematics.Momenta;
 import org.jspecify.annotations.Nullable;
 
-/** A batch of one channel's points that pass the cuts, with their first-stage weights. */
+/**
+ * A batch of one channel's points that pass the cuts, with their first-stage weights
+ *
+ * <pre>w = (ħc)² Σ|f1 f2| |A|² bias / (flux × density)</pre>
+ *
+ * <p>where |A|² is the channel's squared amplitude, and the density is that of its map.
+ */
 public final class TrialBatch {
   public static final int CAPACITY = PhaseSpaceMap.BATCH;
 
@@ -95,12 +101,15 @@ public final class TrialBatch {
     return points;
   }
 
-  /** In pb, with the bias and with every parton density taken as positive. */
+  /** The weight in pb, with the bias and with every parton density taken as positive. */
   public double weight(int point) {
     return weights[point];
   }
 
-  /** What turns the weight into the true one: 1 without a bias or negative densities. */
+  /**
+   * The factor that turns the weight into the true one; it is 1 without a bias or negative
+   * densities.
+   */
   public double netShare(int point) {
     return netShares[point];
   }

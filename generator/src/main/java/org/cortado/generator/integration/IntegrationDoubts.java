@@ -32,7 +32,7 @@ record IntegrationDoubts(RoundSampler sampler, List<String> ofGrid) {
 
   /** The doubts about the quoted error, which more draws may settle. */
   List<String> ofError() {
-    return sampler.estimate().shareOfStart() > SHARE_OF_GRID && !ofGrid.isEmpty()
+    return sampler.estimate().shareOfGrid() > SHARE_OF_GRID && !ofGrid.isEmpty()
         ? ofGrid
         : sampler.convergence().doubts();
   }
@@ -46,7 +46,7 @@ record IntegrationDoubts(RoundSampler sampler, List<String> ofGrid) {
               .formatted(counts.failures(), counts.passed()));
     }
     sampler
-        .start()
+        .gridIntegral()
         .filter(start -> sampler.estimate().ownDraws() >= StoppingRule.LEAST_POINTS)
         .flatMap(start -> disagreement(start.total(), sampler.estimate().ownTotal()))
         .ifPresent(doubts::add);

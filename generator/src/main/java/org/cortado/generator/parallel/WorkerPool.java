@@ -21,9 +21,12 @@ import java.util.stream.IntStream;
 
 /** A pool of threads that take whole pieces of work, whose results are used in order. */
 public final class WorkerPool implements AutoCloseable {
+  /** A run that is told to stop notices it within this time. */
   private static final long PAUSE_MILLISECONDS = 200;
 
+  /** So few inputs tell no time that is left, in whatever order they come. */
   private static final int FEW = 16;
+
   private static final double GOLDEN_SECTION = 0.6180339887498949;
 
   private final int threads;
@@ -35,7 +38,7 @@ public final class WorkerPool implements AutoCloseable {
   }
 
   /**
-   * A pool that can be checkpointed and stopped.
+   * Makes a pool whose run can be checkpointed and stopped.
    *
    * @param pause runs on the calling thread before each result is handed over, and now and then
    *     while one is awaited. If it throws, the work is abandoned at once, and the pool is spent
@@ -61,7 +64,10 @@ public final class WorkerPool implements AutoCloseable {
     inOrder(pieces, pieces, work, consumer);
   }
 
-  /** The same, where {@code likely} pieces should do: no more than that are begun ahead of need. */
+  /**
+   * Does the pieces in order, of which {@code likely} should do: no more than that are begun ahead
+   * of need.
+   */
   public <T> void inOrder(long pieces, long likely, LongFunction<T> work, Predicate<T> consumer) {
     long ahead = Math.max(1, Math.min(4L * threads, likely));
     Deque<Future<Optional<T>>> pending = new ArrayDeque<>();
@@ -118,8 +124,9 @@ public final class WorkerPool implements AutoCloseable {
   }
 
   /**
-   * The same, but many inputs are taken in an order that spreads over the list. Their cost often
-   * rises or falls along it, and the share that is done should tell the time that is left.
+   * Returns the results for all inputs, but takes many inputs in an order that spreads over the
+   * list. Their cost often rises or falls along it, and the share that is done should tell the time
+   * that is left.
    */
   public <S, T> List<T> mapEvenly(List<S> inputs, Function<S, T> work) {
     if (inputs.size() <= FEW) {

@@ -1,2 +1,2 @@
-/** Internal. Threads and random streams, arranged so that results depend on the seed alone. */
+/** Threads and random streams, arranged so that results depend on the seed alone. */
 package org.cortado.generator.parallel;

@@ -13,7 +13,7 @@ public final class DoubtLog implements Progress {
     this.listener = listener;
   }
 
-  /** The next file of a split sample has doubts of its own. */
+  /** Forgets the doubts so far, since the next file of a split sample has its own. */
   public synchronized void clear() {
     raised.clear();
   }

@@ -28,14 +28,14 @@ final class Generation {
   private final RunRequest request;
   private final Session session;
   private final EventOutput output;
-  private final List<SampleFile> destinations;
+  private final List<SampleFile> sampleFiles;
 
   Generation(
-      RunRequest request, Session session, EventOutput output, List<SampleFile> destinations) {
+      RunRequest request, Session session, EventOutput output, List<SampleFile> sampleFiles) {
     this.request = request;
     this.session = session;
     this.output = output;
-    this.destinations = destinations;
+    this.sampleFiles = sampleFiles;
   }
 
   Summary run() {
@@ -49,14 +49,14 @@ final class Generation {
     Reweighting reweighting = session.reweighting();
     List<CommandFile> commands = commandFiles();
     session.autosave().claim(output.force());
-    List<RunCard> cards = destinations.stream().map(SampleFile::card).toList();
+    List<RunCard> cards = sampleFiles.stream().map(SampleFile::card).toList();
     RunStart start =
         RunStart.of(session, request.persistence().grid(), cards, IntegrationGoal::file);
     List<Summary> summaries = new ArrayList<>();
     start.steps().finishedEarlier().forEach(saved -> summaries.add(StoredSummary.load(saved)));
     List<Path> files = new ArrayList<>();
-    for (int i = 0; i < destinations.size(); i++) {
-      Optional<Path> file = destinations.get(i).file();
+    for (int i = 0; i < sampleFiles.size(); i++) {
+      Optional<Path> file = sampleFiles.get(i).file();
       if (i < summaries.size()) {
         AtomicFile.remove(LheSpool.pathFor(file.orElseThrow()));
       } else {
@@ -77,7 +77,7 @@ final class Generation {
     if (output.split()) {
       session.progress().note(String.join("; ", card.processTexts()) + " to " + file.orElseThrow());
     }
-    if (destinations.size() > 1) {
+    if (sampleFiles.size() > 1) {
       session.progress().clear();
     }
     if (target.isEmpty()) {
@@ -100,21 +100,24 @@ final class Generation {
         .orElse(0);
   }
 
-  /** Checks all files now. Those that the interrupted run has written are no obstacle. */
+  /**
+   * Checks all files before any work is done. A file that the interrupted run has written is no
+   * obstacle.
+   */
   private List<Optional<LheTarget>> targets() {
     int finished = finishedFiles();
     List<Optional<LheTarget>> targets = new ArrayList<>();
-    for (SampleFile destination : destinations) {
+    for (SampleFile sampleFile : sampleFiles) {
       int i = targets.size();
-      if (i < finished && !Files.exists(destination.file().orElseThrow())) {
+      if (i < finished && !Files.exists(sampleFile.file().orElseThrow())) {
         throw new BadInputException(
             "%s was finished before the run was interrupted, and is now missing; restore it, or start afresh with --force and without --resume"
-                .formatted(destination.file().orElseThrow()));
+                .formatted(sampleFile.file().orElseThrow()));
       }
       boolean ours =
           i < finished
-              || (i == finished && session.autosave().isOnDisk() && destination.isWritten());
-      targets.add(destination.file().map(file -> LheTarget.of(file, output.force() || ours)));
+              || (i == finished && session.autosave().isOnDisk() && sampleFile.isWritten());
+      targets.add(sampleFile.file().map(file -> LheTarget.of(file, output.force() || ours)));
     }
     return targets;
   }
@@ -123,7 +126,7 @@ final class Generation {
    * Checks the command files: one for each event file, or none if Pythia cannot take the events.
    */
   private List<CommandFile> commandFiles() {
-    List<Path> files = destinations.stream().flatMap(d -> d.file().stream()).toList();
+    List<Path> files = sampleFiles.stream().flatMap(d -> d.file().stream()).toList();
     if (files.isEmpty()) {
       return List.of();
     }

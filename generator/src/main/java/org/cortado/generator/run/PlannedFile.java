@@ -24,7 +24,7 @@ import org.cortado.lhe.LheTarget;
  * @param commands what Pythia needs for it, not yet written
  */
 public record PlannedFile(String name, RunCard card, Path file, Optional<CommandFile> commands) {
-  /** Shares of a login node are small. */
+  /** The checks run on a login node, where one user should take few cores. */
   private static final int MAX_THREADS = 4;
 
   /** The files of a card, after every check that a run would make before it adapts. */

@@ -100,7 +100,7 @@ public final class Run {
 
   /** Writes the events; the checkpoint stays until {@code report} has dealt with the summary. */
   public Summary generate(EventOutput output, Consumer<Summary> report) {
-    List<SampleFile> destinations = SampleFile.of(card, output);
+    List<SampleFile> sampleFiles = SampleFile.of(card, output);
     String command = output.split() ? "generate --split" : "generate";
     Optional<Path> checkpoint = output.file().map(CheckpointFile::pathFor);
     try (Session session = new Session(request, command, checkpoint, true)) {
@@ -108,7 +108,7 @@ public final class Run {
           .autosave()
           .complete(
               () -> {
-                Summary summary = new Generation(request, session, output, destinations).run();
+                Summary summary = new Generation(request, session, output, sampleFiles).run();
                 report.accept(summary);
                 return summary;
               });

@@ -14,7 +14,8 @@ import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
 
 /**
- * What stands in an event file before the events, by the integration as it is when asked.
+ * Makes the header and the {@code <init>} block of an event file, from the integration as it is
+ * when asked.
  *
  * @param gridId of the grid that the integration started from, if any
  */
@@ -27,12 +28,12 @@ record FilePreamble(
   LheHeader header(List<String> warnings) {
     RoundSampler sampling = integration.sampler();
     List<LheHeader.Grid> grids =
-        sampling.start().stream()
+        sampling.gridIntegral().stream()
             .map(
                 start ->
                     new LheHeader.Grid(
                         gridId.orElseThrow(),
-                        sampling.estimate().shareOfStart(),
+                        sampling.estimate().shareOfGrid(),
                         start.total().value(),
                         start.total().error(),
                         rows(integration.named(start.parts()))))

@@ -45,7 +45,7 @@ public record Multiplicity(int jets, RunCard card) {
     return 1 + card.processes().stream().mapToInt(CoreProcess::jets).min().orElseThrow();
   }
 
-  /** {@code z_2j.lhe.gz} for {@code z.lhe.gz}. */
+  /** Returns {@code z_2j.lhe.gz} for {@code z.lhe.gz}. */
   public Path file(Path whole) {
     return EventFileNames.withSuffix(whole, "_" + jets + "j");
   }

@@ -13,12 +13,18 @@ import org.cortado.generator.sampling.RoundSampler;
 import org.cortado.generator.store.StoredValues;
 import org.cortado.lhe.LheSpool;
 
-/** Sees to it that a sample keeps epsilon, or says that it does not. */
+/**
+ * Keeps the overweight share of a sample within twice ε by thinning it, or warns where that cannot
+ * be done.
+ */
 final class OverweightControl {
   /** The excess, in events, that even the smallest sample may have. */
   private static final double FEW_EVENTS = 2;
 
-  /** The steps in which a maximum is raised. */
+  /**
+   * A maximum is raised in steps of this factor, so a thinning drops at most 5% more events than it
+   * must.
+   */
   private static final double STEP = 1.05;
 
   /** Weights that are still in doubt after so many points are pointed out while the run goes on. */
@@ -28,7 +34,7 @@ final class OverweightControl {
   private final Integration integration;
   private final Progress progress;
 
-  /** The spools of the first releases hold no overweights, and a bias or a cap hides them. */
+  /** A spool of an earlier release may lack the overweights that thinning needs. */
   private boolean canThin = true;
 
   private boolean warnedOfCost;
@@ -55,7 +61,7 @@ final class OverweightControl {
     return sums.overweights() - sums.events() <= allowedExcess(sums);
   }
 
-  /** For a finished sample that could not be thinned. */
+  /** Warns of a finished sample that does not keep ε and could not be thinned. */
   void doubt(SampleSums sums, String mend) {
     if (!keepEpsilon(sums)) {
       progress.doubt(

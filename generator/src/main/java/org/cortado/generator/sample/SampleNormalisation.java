@@ -16,7 +16,7 @@ record SampleNormalisation(
   /** A biased sample whose factor is off by more than this share is doubted. */
   private static final double MISFIT = 0.05;
 
-  /** By the integration alone, for events that are handed over as they come. */
+  /** The factor by the integration alone, for events that are handed over as they come. */
   double expected() {
     return card.unweighting()
         .map(unweighting -> ofUnitWeight(unweighting.epsilon()))
@@ -30,7 +30,10 @@ record SampleNormalisation(
     return card.capsOverweights() ? total : total * (1 - overweightFraction);
   }
 
-  /** By the finished sample, in which a steep bias leaves few events to set the mean. */
+  /**
+   * The factor by the finished sample. A steep bias leaves it few events to set the mean, which
+   * raises a doubt.
+   */
   double measured(SampleSums sums) {
     double factor = integration.sampler().estimate().total().value() / sums.meanWeight();
     if (!(factor > 0 && Double.isFinite(factor))) {

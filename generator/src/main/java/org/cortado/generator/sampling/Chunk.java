@@ -12,22 +12,25 @@ import org.cortado.generator.secondstage.FullColourFactor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of work with its own random stream: some draws, taken through both stages.
+ * A piece of work with its own random stream: some draws, taken through both stages of unweighting.
  *
- * <p>Each draw gives an estimate Y of the cross section. For a weight w that survives the first
- * stage with the chance p, Y is w times the known mean of r, plus (w / p) (r - mean of r) if it did
- * survive, all over the chance of its channel. So Y is unbiased however few points see the second
- * stage.
+ * <p>Each draw gives an estimate Y of the cross section. If its channel has the probability q, and
+ * its weight w survives the first stage with the probability p, then
+ *
+ * <pre>Y = [w ⟨r⟩ + (survived ? (w / p) (r − ⟨r⟩) : 0)] / q</pre>
+ *
+ * <p>where ⟨r⟩ is the mean of the full-colour factor as known before the round. So Y is unbiased
+ * however few points see the second stage.
  */
 final class Chunk {
-  /** Hears of the points that become events, some of one group at a time. */
+  /** Receives the points that become events, some of one group at a time. */
   interface Sink {
     void accept(SelectedPoints points, UniformRandomProvider random);
   }
 
   private record HistogramUpdate(WeightHistogram histogram, ChunkWeights weights) {}
 
-  /** One group's part of the chunk. */
+  /** The work on one group within the chunk. */
   private final class GroupWork {
     final GroupStatistics statistics;
     final ChunkWeights ratios;
@@ -46,8 +49,8 @@ final class Chunk {
 
     GroupWork(GroupStatistics statistics) {
       this.statistics = statistics;
-      ratios = statistics.ratios.newWeights();
-      sightings.add(new HistogramUpdate(statistics.ratios, ratios));
+      ratios = statistics.secondStage.newWeights();
+      updates.add(new HistogramUpdate(statistics.secondStage, ratios));
       survivors = new SelectedPoints(statistics.group);
       accepted = new SelectedPoints(statistics.group);
     }
@@ -59,25 +62,35 @@ final class Chunk {
   private final ThreadWorkspace workspace;
   private final UniformRandomProvider random;
   private final @Nullable Sink sink;
-  private final List<HistogramUpdate> sightings = new ArrayList<>();
+  private final List<HistogramUpdate> updates = new ArrayList<>();
   private final List<GroupSums> totals = new ArrayList<>();
   private final double[] ratios = new double[TrialBatch.CAPACITY];
   private final int draws;
   private long passed;
   private long failures;
 
-  /** Does the work. With no {@code sink}, no events are made. */
-  Chunk(
+  private Chunk(
+      int draws, ThreadWorkspace workspace, UniformRandomProvider random, @Nullable Sink sink) {
+    this.draws = draws;
+    this.workspace = workspace;
+    this.random = random;
+    this.sink = sink;
+  }
+
+  /** Makes the draws. With no {@code sink}, it makes no events. */
+  static Chunk draw(
       Schedule schedule,
       int draws,
       ThreadWorkspace workspace,
       UniformRandomProvider random,
       @Nullable Sink sink) {
-    this.draws = draws;
-    this.workspace = workspace;
-    this.random = random;
-    this.sink = sink;
-    int[] counts = schedule.deal(draws, random);
+    Chunk chunk = new Chunk(draws, workspace, random, sink);
+    chunk.run(schedule);
+    return chunk;
+  }
+
+  private void run(Schedule schedule) {
+    int[] counts = schedule.distribute(draws, random);
     GroupWork part = null;
     for (int k = 0; k < counts.length; k++) {
       Schedule.ChannelPlan plan = schedule.plans().get(k);
@@ -92,9 +105,9 @@ final class Chunk {
     finish(part);
   }
 
-  /** Adds what was seen to the accounts and to the tally. */
-  void settle(DrawCounts drawCounts) {
-    sightings.forEach(sighting -> sighting.histogram().add(sighting.weights()));
+  /** Adds what the chunk has seen to the statistics of its groups, and to the counts. */
+  void addTo(DrawCounts drawCounts) {
+    updates.forEach(update -> update.histogram().add(update.weights()));
     for (GroupSums total : totals) {
       total.statistics().sum += total.sum();
       total.statistics().squares += total.squares();
@@ -113,10 +126,10 @@ final class Chunk {
 
   private void runChannel(GroupWork part, Schedule.ChannelPlan plan, int count) {
     Channel channel = part.statistics.group.channels().get(plan.channel());
-    WeightHistogram histogram = part.statistics.weights.get(plan.channel());
+    WeightHistogram histogram = part.statistics.firstStage.get(plan.channel());
     ChunkWeights weights = histogram.newWeights();
     weights.count = count;
-    sightings.add(new HistogramUpdate(histogram, weights));
+    updates.add(new HistogramUpdate(histogram, weights));
     PhaseSpaceMap.Sampler sampler = workspace.sampler(channel);
     TrialBatch trials = workspace.trials(channel.integrand());
     for (int left = count; left > 0; ) {
@@ -160,7 +173,10 @@ final class Chunk {
     }
   }
 
-  /** Points that share their sampled colours rise and fall together, about this mean weight. */
+  /**
+   * Adds the covariance of points that share their sampled colours, whose weights rise and fall
+   * together about {@code mean}.
+   */
   private static void addCovariance(
       GroupWork part, Schedule.ChannelPlan plan, TrialBatch trials, double mean) {
     for (int from = 0; from < trials.size(); from += SquaredAmplitude.BLOCK) {

@@ -19,7 +19,10 @@ public final class ConvergenceCheck {
 
   private static final double GROUP_ERROR = 0.45;
 
-  /** Its largest weights then span more than three decades; one outlier does not do that. */
+  /**
+   * A group is unsettled only above this Pareto k. Its largest weights then span more than three
+   * decades, which one outlier does not do.
+   */
   private static final double WILD = 1.75;
 
   /** Maps that miss a peak have been seen to give an estimate 1e4 times too low. */
@@ -41,9 +44,9 @@ public final class ConvergenceCheck {
     allStatistics.forEach(statistics -> tail.addAll(statistics.tail.save()));
   }
 
-  /** What the cross section is likely to lack, in pb. */
+  /** The part of the cross section, in pb, that is likely to lie in weights not yet seen. */
   private double unseen() {
-    return tail.unseen() * (1 - estimate.shareOfStart()) / Math.max(1, estimate.ownDraws());
+    return tail.unseen() * (1 - estimate.shareOfGrid()) / Math.max(1, estimate.ownDraws());
   }
 
   /** The k of the weights' tail if more of it is unseen than the error allows for, and else 0. */
@@ -58,7 +61,7 @@ public final class ConvergenceCheck {
             > POINTS_FOR_DIVERGENCE;
   }
 
-  /** Says so, with what to do. */
+  /** The message for weights that do not converge, with what to do. */
   public String divergence() {
     return "The weights of %s do not converge, so its cross section is probably infinite. Add cuts that keep massless particles from being soft or collinear, and leave 'integrator' and 'csi_map' at auto."
         .formatted(worst().name());
@@ -100,7 +103,7 @@ public final class ConvergenceCheck {
     if (!(total.relativeError() < ROUGH)) {
       return Optional.of("The error may be too small: it rests on a few large weights." + mend);
     }
-    return history.climbsTo(estimate.ownTotal()) && estimate.shareOfStart() < 0.5
+    return history.climbsTo(estimate.ownTotal()) && estimate.shareOfGrid() < 0.5
         ? Optional.of("The error may be too small: the cross section was still climbing." + mend)
         : Optional.empty();
   }

@@ -6,14 +6,16 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * The cross section of a run: its own draws, pooled with those of the grid that it started from.
+ * The cross section of a run. Its own n draws Y give the mean ΣY / n with the variance (ΣY² / n −
+ * mean²) / n. The integral in its grid, if any, is pooled with that in proportion to the draws;
+ * weighting by the errors would favour runs that have missed large weights.
  */
 public final class CrossSectionEstimate {
   private final List<GroupStatistics> allStatistics;
   private final Optional<GridIntegral> start;
   private final long draws;
 
-  /** The {@code draws} include those of the start. */
+  /** The {@code draws} include those of the grid. */
   CrossSectionEstimate(
       List<GroupStatistics> allStatistics, Optional<GridIntegral> start, long draws) {
     this.allStatistics = allStatistics;
@@ -38,11 +40,11 @@ public final class CrossSectionEstimate {
 
   /** The cross section with the bias in it, and with every parton density taken as positive. */
   public double absoluteTotal() {
-    return allStatistics.stream().mapToDouble(a -> a.firstStageMean() * a.ratios.mean()).sum();
+    return allStatistics.stream().mapToDouble(a -> a.firstStageMean() * a.secondStage.mean()).sum();
   }
 
-  /** The weight that the start has in the cross section: its share of all draws. */
-  public double shareOfStart() {
+  /** The weight of the grid's integral in the cross section, which is its share of all draws. */
+  public double shareOfGrid() {
     return (double) (draws - ownDraws()) / draws;
   }
 
@@ -67,7 +69,7 @@ public final class CrossSectionEstimate {
   private Integral pooled(Function<GridIntegral, Integral> ofStart, Integral own) {
     return start
         .map(ofStart)
-        .map(shared -> shared.times(shareOfStart()).plus(own.times(1 - shareOfStart())))
+        .map(shared -> shared.times(shareOfGrid()).plus(own.times(1 - shareOfGrid())))
         .orElse(own);
   }
 }

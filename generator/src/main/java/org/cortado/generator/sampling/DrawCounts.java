@@ -27,12 +27,12 @@ public final class DrawCounts {
     return draws;
   }
 
-  /** Those that passed the cuts. */
+  /** The number of draws that passed the cuts. */
   public long passed() {
     return passed;
   }
 
-  /** Those that had no finite weight. */
+  /** The number of points that had no finite weight. */
   public long failures() {
     return failures;
   }

@@ -15,7 +15,10 @@ final class EstimateHistory {
   /** An error from fewer draws says nothing. */
   private static final long LEAST_DRAWS = 4000;
 
-  /** The tail is its k if the unseen part exceeds the error, and else 0. */
+  /**
+   * The estimate after some draws; {@code tail} is the Pareto k if the unseen part exceeds the
+   * error, and else 0.
+   */
   private record Snapshot(long draws, Integral estimate, double tail) {}
 
   private final List<Snapshot> snapshots = new ArrayList<>();
@@ -39,12 +42,14 @@ final class EstimateHistory {
     return rise > CLIMB * Math.max(early.error(), now.error()) + 1e-9 * Math.abs(now.value());
   }
 
-  /** The tail has had no mean, and the error has not even halved, over some doublings. */
+  /**
+   * Whether the tail has shown no mean, and the error has not even halved, over the last doublings.
+   */
   boolean neverConverges() {
     List<Snapshot> last =
         snapshots.subList(Math.max(0, snapshots.size() - DOUBLINGS), snapshots.size());
     return last.size() == DOUBLINGS
-        && last.stream().allMatch(snapshot -> snapshot.tail > WeightTail.MEANLESS)
+        && last.stream().allMatch(snapshot -> snapshot.tail > WeightTail.NO_MEAN)
         && 2 * last.get(DOUBLINGS - 1).estimate.error() > last.get(0).estimate.error();
   }
 

@@ -7,32 +7,38 @@ import org.cortado.generator.channels.ChannelGroup;
 import org.cortado.generator.secondstage.FullColourFactor;
 import org.cortado.generator.store.StoredValues;
 
-/** What is known of one group of subprocesses. Only the thread that joins the chunks changes it. */
+/**
+ * The weights that one group of subprocesses has given so far. Only the thread that joins the
+ * chunks changes it.
+ */
 final class GroupStatistics {
   final ChannelGroup group;
   final FullColourFactor fullColour;
 
-  /** The first-stage weights of each channel, for each draw. */
-  final List<WeightHistogram> weights = new ArrayList<>();
+  /** The histogram of each channel's first-stage weights, with one entry for each draw. */
+  final List<WeightHistogram> firstStage = new ArrayList<>();
 
   /** The work for one draw of each channel. */
   final double[] costs;
 
-  /** The second stage's factors r. */
-  WeightHistogram ratios;
+  /** The histogram of the second stage's factors r. */
+  WeightHistogram secondStage;
 
   /** The sums of the group's estimates of the cross section, and of their squares. */
   double sum;
 
   double squares;
 
-  /** The largest of those estimates. */
+  /** The largest estimates that single draws have given. */
   final WeightTail tail = new WeightTail();
 
   /** How many of the run's own points passed the cuts. */
   long passed;
 
-  /** No channel's mean is taken to be less than {@code floor}, since it may have been unlucky. */
+  /**
+   * Starts from adaptation's estimates. No channel's mean is taken to be below {@code floor}, since
+   * it may have been unlucky.
+   */
   GroupStatistics(
       ChannelGroup group,
       List<ChannelEstimate> estimates,
@@ -43,27 +49,28 @@ final class GroupStatistics {
     double typical = group.secondStage().typicalFactor();
     for (ChannelEstimate estimate : estimates) {
       double mean = Math.max(estimate.mean(), floor) / typical;
-      weights.add(new WeightHistogram(mean, Math.max(2 * estimate.maximum() / typical, 4 * mean)));
+      firstStage.add(
+          new WeightHistogram(mean, Math.max(2 * estimate.maximum() / typical, 4 * mean)));
     }
     costs = estimates.stream().mapToDouble(ChannelEstimate::cost).toArray();
-    ratios = new WeightHistogram(typical, fullColour.spread() * typical);
+    secondStage = new WeightHistogram(typical, fullColour.spread() * typical);
   }
 
-  /** What is known of the weights, and so of their maxima. */
+  /** Saves the histograms, from which the maxima follow. */
   StoredValues saveHistograms() {
     List<StoredValues> channels = new ArrayList<>();
-    for (WeightHistogram histogram : weights) {
+    for (WeightHistogram histogram : firstStage) {
       channels.add(new StoredValues().putReals("spectrum", histogram.save()));
     }
-    return new StoredValues().put("weights", channels).putReals("spectrum", ratios.save());
+    return new StoredValues().put("weights", channels).putReals("spectrum", secondStage.save());
   }
 
   void loadHistograms(StoredValues saved) {
-    List<StoredValues> channels = saved.children("weights", weights.size());
+    List<StoredValues> channels = saved.children("weights", firstStage.size());
     for (int k = 0; k < channels.size(); k++) {
-      weights.set(k, histogram(channels.get(k)));
+      firstStage.set(k, histogram(channels.get(k)));
     }
-    ratios = histogram(saved);
+    secondStage = histogram(saved);
   }
 
   private static WeightHistogram histogram(StoredValues saved) {
@@ -77,6 +84,6 @@ final class GroupStatistics {
 
   /** The cross section by the first stage alone. */
   double firstStageMean() {
-    return weights.stream().mapToDouble(WeightHistogram::mean).sum();
+    return firstStage.stream().mapToDouble(WeightHistogram::mean).sum();
   }
 }

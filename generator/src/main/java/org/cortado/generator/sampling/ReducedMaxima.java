@@ -3,13 +3,16 @@ package org.cortado.generator.sampling;
 import java.util.List;
 
 /**
- * The paper's reduced maximum weight, 1 - mean(min(w, w_max)) / mean(w) = epsilon, for many spectra
- * at once. They share epsilon at the least cost: each is exceeded with a chance that goes as its
- * cost over its importance.
+ * The reduced maximum weight of arXiv:0808.3674, section 5.3, for many histograms at once:
+ *
+ * <pre>1 − ⟨min(w, w_max)⟩ / ⟨w⟩ = ε</pre>
+ *
+ * <p>The histograms share ε at the least total cost. With a Lagrange multiplier λ, the price, each
+ * maximum is then exceeded with the probability λ cost / importance; λ is found by bisection.
  */
 final class ReducedMaxima {
   /**
-   * One spectrum.
+   * One distribution of weights.
    *
    * @param importance what turns its weights into cross section
    * @param cost the work that each unit of its maximum brings

@@ -34,24 +34,30 @@ public final class RoundSampler {
     T finish(UniformRandomProvider random);
   }
 
+  /** An integration may end after any chunk, so its chunks are short. */
   private static final double CHUNK_COST = 0.05 * AdaptationTarget.SECOND;
 
-  /**
-   * A chunk visits every channel, so a longer one has fuller batches and finds more in the caches.
-   */
+  /** A chunk of events takes longer, since it visits every channel and then has fuller batches. */
   private static final double EVENT_CHUNK_COST = 0.3 * AdaptationTarget.SECOND;
 
   /** Progress is shown, and work is saved, only between chunks. */
   private static final double MOST_CHUNK_COST = 3 * AdaptationTarget.SECOND;
 
+  /**
+   * Each round is twice as long as the last, so the maxima are renewed whenever the weights have
+   * doubled.
+   */
   private static final int CHUNKS_IN_FIRST_ROUND = 4;
 
-  /** Keeps memory bounded, and what is drawn beyond the last event small. */
+  /** This bounds the memory of a chunk, and what is drawn beyond the last event. */
   private static final int MAX_CHUNK_EVENTS = 2000;
 
-  /** Fills the vectors of the second stage, if that many events are wanted. */
+  /**
+   * So many events fill the vectors of the second stage; only a small sample has fewer in a chunk.
+   */
   private static final int LEAST_CHUNK_EVENTS = 200;
 
+  /** So many draws measure the share that passes the cuts to a few parts in a thousand. */
   private static final int PILOT_DRAWS = 200_000;
 
   /**
@@ -70,10 +76,10 @@ public final class RoundSampler {
   private int rounds;
   private double spent;
 
-  /** In pb: no sum of maxima may be lower, once the events so far have been thinned to it. */
+  /** The least sum of all maxima in pb, once the events so far have been thinned to it. */
   private double leastMaximum;
 
-  private Optional<GridIntegral> start = Optional.empty();
+  private Optional<GridIntegral> gridIntegral = Optional.empty();
   private @Nullable Round round;
   private long chunksDone;
 
@@ -120,7 +126,7 @@ public final class RoundSampler {
               Math.max(32 * Math.sqrt(schedule.plans().size()), CHUNK_COST / schedule.costOfDraw());
       finishRound(
           Long.MAX_VALUE,
-          random -> new Chunk(schedule, draws, workspace.get(), random, null),
+          random -> Chunk.draw(schedule, draws, workspace.get(), random, null),
           chunk -> {
             settle(chunk);
             spent += draws * schedule.costOfDraw();
@@ -131,7 +137,7 @@ public final class RoundSampler {
   }
 
   /**
-   * Makes events until {@code consumer}, which gets each chunk's harvest, returns false.
+   * Makes events until {@code consumer}, which gets those of each chunk, returns false.
    *
    * @param unweighting empty for weighted events
    * @param wanted how many events are needed in all; this only sets the size of the chunks
@@ -141,7 +147,7 @@ public final class RoundSampler {
       long wanted,
       Supplier<EventCollector<T>> collectors,
       Predicate<T> consumer) {
-    record ChunkResult<R>(Chunk chunk, R harvest) {}
+    record ChunkResult<R>(Chunk chunk, R events) {}
     boolean[] goOn = {true};
     while (goOn[0]) {
       Schedule schedule =
@@ -166,20 +172,20 @@ public final class RoundSampler {
             ThreadWorkspace own = workspace.get();
             EventCollector<T> collector = collectors.get();
             Chunk chunk =
-                new Chunk(
+                Chunk.draw(
                     schedule, draws, own, random, (points, r) -> collector.add(points, own, r));
             return new ChunkResult<>(chunk, collector.finish(random));
           },
           result -> {
             settle(result.chunk());
-            goOn[0] = consumer.test(result.harvest());
+            goOn[0] = consumer.test(result.events());
             return goOn[0];
           });
     }
   }
 
   private void settle(Chunk chunk) {
-    chunk.settle(drawCounts);
+    chunk.addTo(drawCounts);
     CrossSectionEstimate estimate = estimate();
     if (history.isDue(estimate.ownDraws())) {
       history.add(estimate.ownDraws(), estimate.ownTotal(), convergence().heavyTail());
@@ -230,7 +236,7 @@ public final class RoundSampler {
     return streams.sampling(number, piece);
   }
 
-  /** What is known of the weights of each group. */
+  /** Saves the histograms of each group. */
   public List<StoredValues> histograms() {
     return allStatistics.stream().map(GroupStatistics::saveHistograms).toList();
   }
@@ -254,7 +260,7 @@ public final class RoundSampler {
    * Goes on from a grid. Its rounds are skipped, so that the seed that made it gives new points.
    */
   public void startFrom(GridIntegral integration, StoredValues counts) {
-    start = Optional.of(integration);
+    gridIntegral = Optional.of(integration);
     loadCounts(counts);
   }
 
@@ -264,7 +270,7 @@ public final class RoundSampler {
     rounds = (int) counts.whole("rounds", 0, Integer.MAX_VALUE / 2);
   }
 
-  /** All but the start, for a checkpoint between two chunks. */
+  /** Saves the state between two chunks, without the grid's integral. */
   public StoredValues save() {
     StoredValues saved =
         saveCountsTo(new StoredValues())
@@ -324,13 +330,13 @@ public final class RoundSampler {
     }
   }
 
-  public Optional<GridIntegral> start() {
-    return start;
+  public Optional<GridIntegral> gridIntegral() {
+    return gridIntegral;
   }
 
   /** The cross section so far. */
   public CrossSectionEstimate estimate() {
-    return new CrossSectionEstimate(allStatistics, start, drawCounts.draws());
+    return new CrossSectionEstimate(allStatistics, gridIntegral, drawCounts.draws());
   }
 
   public ConvergenceCheck convergence() {
@@ -352,7 +358,7 @@ public final class RoundSampler {
   public double shareOfWeightedEvents() {
     Schedule schedule = Schedule.forWeightedEvents(allStatistics);
     long[] events = {0};
-    new Chunk(
+    Chunk.draw(
         schedule,
         PILOT_DRAWS,
         workspace.get(),

@@ -9,16 +9,16 @@ import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.cortado.generator.card.Unweighting;
 
-/** How the chunks of one round choose channels and which points they keep. Immutable. */
+/** How the chunks of one round choose channels, and which points they keep. It is immutable. */
 final class Schedule {
   /**
-   * The terms for one channel.
+   * What a round does with one channel.
    *
-   * @param probability that a draw goes to it
-   * @param survival a weight w goes on to the second stage with the chance w / survival
+   * @param probability that a draw goes to this channel
+   * @param survival a weight w goes on to the second stage with the probability w / survival
    * @param maximum of w r, for hit or miss; 0 for weighted events
    * @param meanRatio the mean of r as known before the round
-   * @param meanWeight the same for w, for each draw
+   * @param meanWeight the mean of w for each draw, as known before the round
    */
   record ChannelPlan(
       GroupStatistics statistics,
@@ -50,7 +50,7 @@ final class Schedule {
 
   private record GroupChannel(GroupStatistics statistics, int channel) {
     WeightHistogram weights() {
-      return statistics.weights.get(channel);
+      return statistics.firstStage.get(channel);
     }
 
     double cost() {
@@ -59,57 +59,65 @@ final class Schedule {
   }
 
   private final List<ChannelPlan> plans = new ArrayList<>();
-  private final double[] chances;
+  private final double[] probabilities;
   private double costOfDraw;
   private double eventsOfDraw;
 
-  /** The odds are maxima if the schedule {@code unweights}; they then add up to {@code least}. */
+  /**
+   * Draws go to the channels in proportion to {@code shares}. If the schedule {@code unweights},
+   * these are the maxima, and are raised to add up to {@code least}.
+   */
   private Schedule(
-      List<GroupChannel> slots, double[] odds, double[] survival, boolean unweights, double least) {
-    double[] floored = floored(slots, odds);
+      List<GroupChannel> slots,
+      double[] shares,
+      double[] survival,
+      boolean unweights,
+      double least) {
+    double[] floored = floored(slots, shares);
     double rise = Math.max(1, least / Arrays.stream(floored).sum());
     double total = rise * Arrays.stream(floored).sum();
-    chances = new double[odds.length];
-    for (int k = 0; k < odds.length; k++) {
+    probabilities = new double[shares.length];
+    for (int k = 0; k < shares.length; k++) {
       GroupChannel slot = slots.get(k);
       double raised = rise * floored[k];
-      double level = survival[k] * raised / odds[k];
+      double level = survival[k] * raised / shares[k];
       double mean = slot.weights().mean();
-      double ratio = slot.statistics.ratios.mean();
-      chances[k] = raised / total;
+      double ratio = slot.statistics.secondStage.mean();
+      probabilities[k] = raised / total;
       plans.add(
           new ChannelPlan(
               slot.statistics,
               slot.channel,
-              chances[k],
+              probabilities[k],
               level,
               unweights ? raised : 0,
               ratio,
               mean));
       costOfDraw +=
-          chances[k]
+          probabilities[k]
               * (slot.cost() + Math.min(1, mean / level) * slot.statistics.fullColour.cost());
-      eventsOfDraw += unweights ? mean * ratio / total : chances[k] / 2;
+      eventsOfDraw += unweights ? mean * ratio / total : probabilities[k] / 2;
     }
   }
 
-  private static double[] floored(List<GroupChannel> slots, double[] odds) {
-    double ofChannel = LEAST_SHARE * Arrays.stream(odds).sum() / odds.length;
+  private static double[] floored(List<GroupChannel> slots, double[] shares) {
+    double ofChannel = LEAST_SHARE * Arrays.stream(shares).sum() / shares.length;
     double work =
-        IntStream.range(0, odds.length).mapToDouble(k -> odds[k] * slots.get(k).cost()).sum();
+        IntStream.range(0, shares.length).mapToDouble(k -> shares[k] * slots.get(k).cost()).sum();
     double ofGroup =
         SHARE_OF_GROUPS * work / slots.stream().filter(slot -> slot.channel == 0).count();
-    double[] floored = new double[odds.length];
-    for (int k = 0; k < odds.length; k++) {
+    double[] floored = new double[shares.length];
+    for (int k = 0; k < shares.length; k++) {
       GroupChannel slot = slots.get(k);
       double ofOwn = ofGroup / (slot.statistics.costs.length * slot.cost());
-      floored[k] = Math.max(odds[k], Math.max(ofChannel, ofOwn));
+      floored[k] = Math.max(shares[k], Math.max(ofChannel, ofOwn));
     }
     return floored;
   }
 
   /**
-   * Channels go by their reduced maxima, so that all events have the same weight.
+   * Draws the channels in proportion to their reduced maxima, so that all events have the same
+   * weight.
    *
    * @param leastMaximum in pb, for the sum of all maxima
    */
@@ -124,8 +132,8 @@ final class Schedule {
                     slot ->
                         new ReducedMaxima.Distribution(
                             slot.weights(),
-                            slot.statistics.ratios.mean(),
-                            slot.cost() * slot.statistics.ratios.mean()))
+                            slot.statistics.secondStage.mean(),
+                            slot.cost() * slot.statistics.secondStage.mean()))
                 .toList(),
             FIRST_EPSILON * epsilon);
     List<ReducedMaxima.Distribution> groups = new ArrayList<>();
@@ -136,7 +144,8 @@ final class Schedule {
         cost += first[k++] * costOfChannel;
       }
       groups.add(
-          new ReducedMaxima.Distribution(statistics.ratios, statistics.firstStageMean(), cost));
+          new ReducedMaxima.Distribution(
+              statistics.secondStage, statistics.firstStageMean(), cost));
     }
     double[] second = ReducedMaxima.solve(groups, SECOND_EPSILON * epsilon);
     double[] maxima = new double[first.length];
@@ -148,26 +157,29 @@ final class Schedule {
   /** Every point that passes the cuts becomes an event, with its weight. */
   static Schedule forWeightedEvents(List<GroupStatistics> allStatistics) {
     List<GroupChannel> slots = slots(allStatistics);
-    double[] odds =
+    double[] shares =
         slots.stream()
             .mapToDouble(
                 s ->
-                    s.statistics.ratios.mean()
+                    s.statistics.secondStage.mean()
                         * Math.hypot(s.weights().mean(), s.weights().deviation()))
             .toArray();
-    return new Schedule(slots, odds, new double[odds.length], false, 0);
+    return new Schedule(slots, shares, new double[shares.length], false, 0);
   }
 
-  /** The least variance for the work. If {@code staged}, only some points see the second stage. */
+  /**
+   * Gives each channel draws in proportion to √(⟨w²⟩ / cost), which has the least variance for the
+   * work (Neyman allocation). If {@code staged}, only some points see the second stage.
+   */
   static Schedule forCrossSection(List<GroupStatistics> allStatistics, boolean staged) {
     List<GroupChannel> slots = slots(allStatistics);
-    double[] odds = new double[slots.size()];
+    double[] shares = new double[slots.size()];
     double[] survival = new double[slots.size()];
-    for (int k = 0; k < odds.length; k++) {
+    for (int k = 0; k < shares.length; k++) {
       GroupChannel slot = slots.get(k);
-      WeightHistogram ratios = slot.statistics.ratios;
+      WeightHistogram ratios = slot.statistics.secondStage;
       double size = Math.hypot(slot.weights().mean(), slot.weights().deviation());
-      odds[k] = size * ratios.mean() / Math.sqrt(slot.cost());
+      shares[k] = size * ratios.mean() / Math.sqrt(slot.cost());
       // Balances the variances of the stages; r is taken as rough, since its tail may be unseen.
       double roughness = Math.max(0.3, ratios.deviation() / ratios.mean());
       survival[k] =
@@ -175,7 +187,7 @@ final class Schedule {
               ? size * Math.sqrt(slot.statistics.fullColour.cost() / slot.cost()) / roughness
               : 0;
     }
-    return new Schedule(slots, odds, survival, false, 0);
+    return new Schedule(slots, shares, survival, false, 0);
   }
 
   private static List<GroupChannel> slots(List<GroupStatistics> allStatistics) {
@@ -197,10 +209,10 @@ final class Schedule {
     return eventsOfDraw;
   }
 
-  /** Deals out draws to the channels, each independently of the others. */
-  int[] deal(int draws, UniformRandomProvider random) {
-    SharedStateDiscreteSampler sampler = AliasMethodDiscreteSampler.of(random, chances);
-    int[] counts = new int[chances.length];
+  /** Counts the draws of each channel. Every draw chooses independently of the others. */
+  int[] distribute(int draws, UniformRandomProvider random) {
+    SharedStateDiscreteSampler sampler = AliasMethodDiscreteSampler.of(random, probabilities);
+    int[] counts = new int[probabilities.length];
     for (int i = 0; i < draws; i++) {
       counts[sampler.sample()]++;
     }

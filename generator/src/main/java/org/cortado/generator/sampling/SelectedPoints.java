@@ -36,7 +36,7 @@ public final class SelectedPoints {
     return channels[point];
   }
 
-  /** Where the run of points ends that have this one's channel. */
+  /** The end of the run of consecutive points that have this point's channel. */
   public int endOfRun(int point) {
     return Channel.endOfRun(channels, point, size());
   }
@@ -46,7 +46,7 @@ public final class SelectedPoints {
     return colours[point];
   }
 
-  /** For unweighted events 1, or more for an overweight one. */
+  /** The weight over the maximum: 1 for an unweighted event, or more for an overweight one. */
   public double weight(int point) {
     return weights[point];
   }

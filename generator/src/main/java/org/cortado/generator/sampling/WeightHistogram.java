@@ -5,11 +5,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All weights seen so far of one channel or group, with a histogram of the large ones.
+ * The weights of one channel or group so far: their sums, and a logarithmic histogram of the large
+ * ones.
  *
  * <p>A sample says nothing of weights above its largest. So one more weight is assumed, drawn from
- * a power-law tail beyond that: maxima are cautious while there are few weights, and tighten with
- * more.
+ * a power-law tail beyond that. Maxima are thus cautious while there are few weights, and tighten
+ * with more.
  */
 final class WeightHistogram {
   /** The bits of a double's mantissa that pick a bin: 32 bins for each factor of 2. */
@@ -20,18 +21,21 @@ final class WeightHistogram {
   /** The tail's power is fitted to at most this many weights. */
   private static final int TAIL_WEIGHTS = 30;
 
-  /** The power before any are seen, which counts as a few of them, and its limits. */
+  /**
+   * The power starts at a usual value, which counts as a few weights. It stays above 2, where the
+   * variance is finite, and below a value at which the assumed weight would add no caution.
+   */
   private static final double USUAL_POWER = 3;
 
   private static final double USUAL_COUNT = 4;
   private static final double LEAST_POWER = 2.2;
   private static final double MOST_POWER = 8;
 
-  /** The numbers that come before the bins when a spectrum is saved. */
+  /** So many numbers come before the bins in the saved form. */
   private static final int SAVED_SUMS = 5;
 
   /**
-   * The assumed weight exceeds the mean by d with the chance (spread / d)^power.
+   * The assumed weight exceeds the mean by d with the probability (spread / d)^power.
    *
    * @param spread about as far above the mean as the largest weight
    */
@@ -46,14 +50,14 @@ final class WeightHistogram {
   private double squares;
   private @Nullable PowerLawTail tail;
 
-  /** The mean and how far above it weights reach are first guesses; both are above 0. */
+  /** Starts from guesses, both above 0, at the mean and at how far above it the weights reach. */
   WeightHistogram(double mean, double spread) {
     guess = mean;
     guessedSpread = spread;
     firstBin = Double.doubleToRawLongBits(mean / 2) >> SHIFT;
   }
 
-  /** All that was seen, for {@link #load}. Grids and checkpoints hold this. */
+  /** Returns the numbers that {@link #load} takes. Grids and checkpoints hold them. */
   double[] save() {
     double[] saved = {guess, guessedSpread, (double) count, sum, squares};
     saved = Arrays.copyOf(saved, SAVED_SUMS + bins.length);
@@ -63,7 +67,7 @@ final class WeightHistogram {
     return saved;
   }
 
-  /** The spectrum that was saved; empty if the numbers cannot be one. */
+  /** Reads a saved histogram; empty if the numbers cannot be one. */
   static Optional<WeightHistogram> load(double[] saved) {
     boolean sound = saved.length >= SAVED_SUMS && saved[0] > 0 && saved[1] > 0;
     for (double number : saved) {
@@ -101,7 +105,7 @@ final class WeightHistogram {
     }
   }
 
-  /** The first guess counts as one weight. */
+  /** The mean weight, in which the first guess counts as one weight. */
   double mean() {
     return (guess + sum) / (count + 1);
   }
@@ -111,9 +115,9 @@ final class WeightHistogram {
     return Math.sqrt(Math.max(0, meanSquare - mean() * mean()));
   }
 
-  /** The level that a weight exceeds with this chance. */
-  double level(double chance) {
-    double expected = chance * (count + 1);
+  /** The level that a weight exceeds with this probability. */
+  double level(double probability) {
+    double expected = probability * (count + 1);
     if (expected <= 1) {
       double assumed = tail().spread() * StrictMath.pow(expected, -1 / tail().power());
       return Math.max(edge(bins.length), mean() + assumed);
@@ -125,7 +129,7 @@ final class WeightHistogram {
     return Math.max(mean(), edge(bin));
   }
 
-  /** The mean of what weights have above a level. */
+  /** The mean excess over a level, ⟨max(0, w − level)⟩. */
   double excess(double level) {
     double spread = tail().spread();
     double steepness = tail().power() - 1;
@@ -140,7 +144,10 @@ final class WeightHistogram {
     return total / (count + 1);
   }
 
-  /** By Hill's estimator, so that a lone freak among many weights does not set it. */
+  /**
+   * Fits the tail by Hill's estimator (Ann. Statist. 3 (1975) 1163), so that one outlier does not
+   * set it.
+   */
   private PowerLawTail tail() {
     if (tail == null) {
       double wanted = Math.min(TAIL_WEIGHTS, count / 50.0);

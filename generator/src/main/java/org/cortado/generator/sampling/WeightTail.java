@@ -10,21 +10,24 @@ import java.util.Arrays;
  */
 final class WeightTail {
   /** A tail so near to k = 1 may have no mean at all. */
-  static final double MEANLESS = 0.85;
+  static final double NO_MEAN = 0.85;
 
-  /** The fit has an error of k over the root of this. */
+  /**
+   * The fit takes so many of the largest estimates, and its error is k over the root of their
+   * number.
+   */
   private static final int KEPT = 64;
 
-  /** A second fit takes so few, and shows where the weights end above a shoulder. */
+  /** A second fit takes so few that it shows where the weights end above a shoulder. */
   private static final int FEW = 16;
 
-  /** The error of that second fit at k = 1. */
+  /** The error of the second fit at k = 1. */
   private static final double ERROR_OF_FEW = 0.25;
 
-  /** Keeps the sum over the unseen tail finite. */
+  /** This limit on k keeps the sum over the unseen tail finite. */
   private static final double HEAVIEST = 0.95;
 
-  /** The largest first. */
+  /** The absolute values of the largest estimates, in falling order. */
   private final double[] sizes = new double[KEPT];
 
   void add(double estimate) {
@@ -72,7 +75,7 @@ final class WeightTail {
   double unseen() {
     double k = Math.min(shape(), HEAVIEST);
     // Above a lighter tail, one very large weight is a stroke of luck that the error shows.
-    double expected = k > MEANLESS ? sizes[0] : sizes[KEPT - 1] * StrictMath.pow(KEPT, k);
+    double expected = k > NO_MEAN ? sizes[0] : sizes[KEPT - 1] * StrictMath.pow(KEPT, k);
     return Math.min(sizes[0], expected) * k / (1 - k);
   }
 }

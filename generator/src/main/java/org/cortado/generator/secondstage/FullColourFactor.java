@@ -15,7 +15,15 @@ import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
 
-/** The second stage: the factor r that takes a channel's weight to full colour. */
+/**
+ * The factor r that takes a channel's weight to full colour. With f_σ the squared ordered amplitude
+ * of the flow σ, the sample is exact if
+ *
+ * <pre>Σ_σ f_σ ⟨r_σ⟩ = |M|²</pre>
+ *
+ * <p>at every point. Frederix and Vitos (arXiv:2409.12128) use the same two steps with summed
+ * colours.
+ */
 public sealed interface FullColourFactor {
   /** Writes r for points of these channels; those of one channel are next to each other. */
   void evaluate(
@@ -31,7 +39,7 @@ public sealed interface FullColourFactor {
   /** A first guess at how far above its mean r reaches, as a multiple of that. */
   double spread();
 
-  /** For a weight that is at full colour already. */
+  /** The factor 1, for a weight that is at full colour already. */
   record Unity() implements FullColourFactor {
     @Override
     public void evaluate(
@@ -54,7 +62,7 @@ public sealed interface FullColourFactor {
     }
   }
 
-  /** The colour sum over the sum of the leading flows' squares, which are the channels. */
+  /** The factor r = |M|² / Σ_σ f_σ, with the sum over the leading flows, which are the channels. */
   record SummedColours(GroupAmplitudes groupAmplitudes, long cost) implements FullColourFactor {
     @Override
     public void evaluate(
@@ -76,7 +84,10 @@ public sealed interface FullColourFactor {
     }
   }
 
-  /** The mean over some assignments that the channel's flow fits; 1/N flows are channels too. */
+  /**
+   * The mean of 3^lines |M(c)|² / Σ f_σ' over some assignments c that the channel's flow fits, with
+   * the sum over all flows σ' that fit c. Flows with U(1) gluons are channels too.
+   */
   record SampledColours(SubprocessAmplitudes amplitudes, int assignments, long cost)
       implements FullColourFactor {
     @Override

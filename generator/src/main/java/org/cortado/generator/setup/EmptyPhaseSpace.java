@@ -12,7 +12,7 @@ import org.cortado.processes.subprocess.Subprocess;
 final class EmptyPhaseSpace {
   private EmptyPhaseSpace() {}
 
-  /** Why no point of a group can pass, if that can be told. */
+  /** Says why no point of a group can pass, if that can be told. */
   static Optional<String> reason(GroupIntegrand integrand) {
     Region region = integrand.region();
     Subprocess subprocess = integrand.subprocess();

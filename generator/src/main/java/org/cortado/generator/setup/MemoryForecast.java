@@ -28,7 +28,9 @@ final class MemoryForecast {
   /** Smaller subprocesses fit any usual heap. */
   static final int FEWEST_LEGS = 9;
 
+  /** These sizes of a map and of a vertex are fitted to the heap of many-jet set-ups. */
   private static final double BYTES_PER_CHANNEL_AND_LEG = 8000;
+
   private static final double BYTES_PER_VERTEX = 70;
 
   /** A run may take this many times the estimate. */
@@ -54,7 +56,7 @@ final class MemoryForecast {
   private final Function<Subprocess, SubprocessAmplitudes> amplitudesOf;
   private final double heap;
 
-  /** The heap is in bytes. */
+  /** Makes a forecast for a heap of so many bytes. */
   MemoryForecast(
       RunCard card, Function<Subprocess, SubprocessAmplitudes> amplitudesOf, double heap) {
     this.card = card;
@@ -116,7 +118,10 @@ final class MemoryForecast {
     return values.stream().reduce(0.0, Double::sum);
   }
 
-  /** As if every flow had diagrams, any two sets of legs met in a vertex, and plans were free. */
+  /**
+   * Estimates bytes as if every flow had diagrams, any two sets of legs met in a vertex, and plans
+   * were free.
+   */
   private double fromCounting(Subprocess subprocess) {
     double vertices = Math.pow(3, subprocess.legs() - 1) / 2;
     return flows(subprocess).size() * mapBytes(subprocess) + vertices * BYTES_PER_VERTEX;
@@ -148,7 +153,10 @@ final class MemoryForecast {
     return classes.size() * perClass + vertices * BYTES_PER_VERTEX;
   }
 
-  /** One of each class. Decays to quarks rule out so many that a few tries would miss the rest. */
+  /**
+   * Lists one flow of each class that the decays allow. Decays to quarks rule out so many that a
+   * few tries would miss the rest.
+   */
   private List<Flow> flows(Subprocess subprocess) {
     Set<Pole> decays = subprocess.selection().decays();
     return ColourTreatment.of(subprocess, card).flowClasses().stream()

@@ -17,7 +17,7 @@ import org.cortado.processes.ProcessException;
  */
 public record PhysicsFingerprint(RunCard card, Pdf pdf) {
 
-  /** Allows for the two readers of a PDF set. */
+  /** The values may differ by this much, which allows for the two readers of a PDF set. */
   private static final double TOLERANCE = 1e-6;
 
   public StoredValues save() {
@@ -58,7 +58,7 @@ public record PhysicsFingerprint(RunCard card, Pdf pdf) {
     }
   }
 
-  /** With the keys that later releases have added, at their defaults. */
+  /** Writes a stored card anew, with the keys that later releases have added at their defaults. */
   private static String inPresentSpelling(String yaml) {
     try {
       return RunCard.parse(yaml).toYaml();

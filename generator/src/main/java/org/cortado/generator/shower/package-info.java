@@ -1,4 +1,5 @@
 /**
- * Internal. What a parton shower needs besides the events: core processes and Pythia's settings.
+ * What a parton shower needs to know of a sample: Pythia's command file, the core process of a
+ * merged sample, and which resonances may be written as mothers.
  */
 package org.cortado.generator.shower;

@@ -32,7 +32,7 @@ class ChunkTest {
     Chunk.Sink sink =
         (points, unused) ->
             IntStream.range(0, points.size()).mapToDouble(points::weight).forEach(weights);
-    new Chunk(schedule, draws, workspace, random, sink).settle(drawCounts);
+    Chunk.draw(schedule, draws, workspace, random, sink).addTo(drawCounts);
     return weights.build().toArray();
   }
 
@@ -59,7 +59,7 @@ class ChunkTest {
     GroupStatistics quarks = TopPairs.statistics("u u~", setting);
     GroupStatistics gluons = TopPairs.statistics("g g", setting);
     Schedule schedule = Schedule.forCrossSection(List.of(quarks, gluons), true);
-    new Chunk(schedule, DRAWS, workspace, random, null).settle(drawCounts);
+    Chunk.draw(schedule, DRAWS, workspace, random, null).addTo(drawCounts);
     assertAverages(TopPairs.FROM_QUARKS, quarks.sum, quarks.squares);
     assertAverages(TopPairs.FROM_GLUONS, gluons.sum, gluons.squares);
   }

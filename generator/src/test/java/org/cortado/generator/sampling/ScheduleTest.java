@@ -21,8 +21,8 @@ class ScheduleTest {
   private static GroupStatistics statistics(double weight, double ratio, double cost) {
     GroupStatistics statistics =
         TopPairs.statistics(CHANNELS, List.of(new ChannelEstimate(1, 1, 1, cost, 1, 1)), 0);
-    statistics.weights.set(0, SpectrumTest.exponential(weight, 20_000));
-    statistics.ratios = SpectrumTest.exponential(ratio, 20_000);
+    statistics.firstStage.set(0, SpectrumTest.exponential(weight, 20_000));
+    statistics.secondStage = SpectrumTest.exponential(ratio, 20_000);
     return statistics;
   }
 
@@ -101,7 +101,7 @@ class ScheduleTest {
         .as("the maximum of r, which the larger share must not raise")
         .isLessThan(1e6);
 
-    int[] counts = schedule.deal(100_000, new RandomStreams(1).sampling(0, 0));
+    int[] counts = schedule.distribute(100_000, new RandomStreams(1).sampling(0, 0));
     assertThat(counts[0] + counts[1]).isEqualTo(100_000);
     assertThat((double) counts[0])
         .isCloseTo(1e5 * least.probability(), within(4 * Math.sqrt(1500)));
@@ -123,13 +123,13 @@ class ScheduleTest {
     List<ChannelEstimate> estimates =
         List.of(new ChannelEstimate(0, 0, 0, 1, 0, 0), new ChannelEstimate(6, 1, 9, 1, 9, 9));
     GroupStatistics statistics = TopPairs.statistics(CHANNELS, estimates, 0.5);
-    assertThat(statistics.firstStageMean() * statistics.ratios.mean())
+    assertThat(statistics.firstStageMean() * statistics.secondStage.mean())
         .isCloseTo(6.5, within(1e-12));
 
     GroupStatistics seen = statistics(3, 5, 1);
     GroupStatistics loaded = statistics(1, 1, 1);
     loaded.loadHistograms(seen.saveHistograms());
-    assertThat(loaded.weights.get(0).save()).isEqualTo(seen.weights.get(0).save());
-    assertThat(loaded.ratios.save()).isEqualTo(seen.ratios.save());
+    assertThat(loaded.firstStage.get(0).save()).isEqualTo(seen.firstStage.get(0).save());
+    assertThat(loaded.secondStage.save()).isEqualTo(seen.secondStage.save());
   }
 }
