@@ -10,10 +10,10 @@ import org.cortado.lhe.internal.check.LayoutRules;
 import org.cortado.lhe.internal.check.MomentumHashes;
 import org.cortado.lhe.internal.check.PreambleRules;
 import org.cortado.lhe.internal.check.WeightRules;
-import org.cortado.lhe.internal.read.Block;
+import org.cortado.lhe.internal.text.Block;
 import org.cortado.lhe.internal.read.BlockScanner;
 import org.cortado.lhe.internal.read.EventParser;
-import org.cortado.lhe.internal.read.Malformed;
+import org.cortado.lhe.internal.text.Malformed;
 import org.cortado.lhe.internal.read.ParsedEvent;
 import org.cortado.lhe.internal.read.Preamble;
 

@@ -59,7 +59,7 @@ public final class LheMerger {
     if (inputs.isEmpty()) {
       throw new LheException("there is nothing to merge; name the event files");
     }
-    List<MergedRun> runs = inputs.stream().map(MergedRun::of).toList();
+    List<MergedRun> runs = inputs.stream().map(LheMerger::readOpening).toList();
     Compatibility.require(runs);
     Combination combination = new Combination(runs.get(0));
     try (LheSpool spool = LheSpool.beside(beside)) {
@@ -74,6 +74,12 @@ public final class LheMerger {
       LheInit init = combination.init(factor * spool.largestWeight(), spool.hasNegativeWeights());
       destination.write(spool, combination.header(), init, factor);
       return new Result(spool.events(), init.crossSection(), init.error());
+    }
+  }
+
+  private static MergedRun readOpening(Path path) {
+    try (LheReader reader = LheReader.open(path)) {
+      return new MergedRun(path, reader.header(), reader.init());
     }
   }
 

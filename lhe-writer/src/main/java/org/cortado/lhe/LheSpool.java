@@ -16,7 +16,7 @@ import org.cortado.lhe.internal.write.EventFormat;
 import org.cortado.lhe.internal.write.OrderedOutput;
 import org.cortado.lhe.internal.write.SpoolFile;
 import org.cortado.lhe.internal.write.StagedFile;
-import org.cortado.lhe.internal.write.TextBuffer;
+import org.cortado.lhe.internal.text.TextBuffer;
 import org.cortado.lhe.internal.write.Thinnings;
 import org.cortado.lhe.internal.write.WeightSums;
 

@@ -7,7 +7,7 @@ import org.cortado.lhe.internal.write.Compression;
 import org.cortado.lhe.internal.write.EventFormat;
 import org.cortado.lhe.internal.write.OrderedOutput;
 import org.cortado.lhe.internal.write.StagedFile;
-import org.cortado.lhe.internal.write.TextBuffer;
+import org.cortado.lhe.internal.text.TextBuffer;
 import org.cortado.lhe.internal.xml.Xml;
 import org.jspecify.annotations.Nullable;
 

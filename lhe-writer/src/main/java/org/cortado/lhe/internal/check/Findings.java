@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.Consumer;
 import org.cortado.lhe.Finding;
-import org.cortado.lhe.internal.write.TextBuffer;
+import org.cortado.lhe.internal.text.TextBuffer;
 
 /** Counts findings, and stamps each with the place that the check has reached. */
 public final class Findings {

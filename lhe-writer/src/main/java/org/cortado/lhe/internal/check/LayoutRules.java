@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cortado.lhe.internal.read.Block;
-import org.cortado.lhe.internal.read.Malformed;
+import org.cortado.lhe.internal.text.Block;
+import org.cortado.lhe.internal.text.Malformed;
 import org.cortado.lhe.internal.read.Preamble;
 import org.cortado.lhe.internal.xml.Xml;
 

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.cortado.lhe.LheException;
 import org.cortado.lhe.LheInit;
 import org.cortado.lhe.internal.read.CardKeys;
-import org.cortado.lhe.internal.write.TextBuffer;
+import org.cortado.lhe.internal.text.TextBuffer;
 
 /** Runs may be joined if they are independent samples of one set-up. */
 public final class Compatibility {

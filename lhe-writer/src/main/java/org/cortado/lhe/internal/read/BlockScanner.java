@@ -1,5 +1,7 @@
 package org.cortado.lhe.internal.read;
 
+import org.cortado.lhe.internal.text.Malformed;
+import org.cortado.lhe.internal.text.Block;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;

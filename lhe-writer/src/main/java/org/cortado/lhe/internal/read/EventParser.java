@@ -1,5 +1,8 @@
 package org.cortado.lhe.internal.read;
 
+import org.cortado.lhe.internal.text.NumberRows;
+import org.cortado.lhe.internal.text.Malformed;
+import org.cortado.lhe.internal.text.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,5 +1,7 @@
 package org.cortado.lhe.internal.read;
 
+import org.cortado.lhe.internal.text.Malformed;
+import org.cortado.lhe.internal.text.Block;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;

@@ -1,5 +1,7 @@
 package org.cortado.lhe.internal.read;
 
+import org.cortado.lhe.internal.text.Malformed;
+import org.cortado.lhe.internal.text.Block;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.EOFException;

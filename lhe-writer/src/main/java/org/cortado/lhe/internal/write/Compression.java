@@ -1,5 +1,6 @@
 package org.cortado.lhe.internal.write;
 
+import org.cortado.lhe.internal.text.TextBuffer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

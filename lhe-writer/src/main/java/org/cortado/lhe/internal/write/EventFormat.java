@@ -1,5 +1,6 @@
 package org.cortado.lhe.internal.write;
 
+import org.cortado.lhe.internal.text.TextBuffer;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.Arrays;

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
-import org.cortado.lhe.internal.read.NumberRows;
-import org.cortado.lhe.internal.write.TextBuffer;
+import org.cortado.lhe.internal.text.NumberRows;
+import org.cortado.lhe.internal.text.TextBuffer;
 
 /** {@code <init>}: a row for the beams, a row for each process, and the generator's name. */
 @XmlRootElement(name = "init")

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cortado.lhe.LheHeader;
-import org.cortado.lhe.internal.read.Malformed;
-import org.cortado.lhe.internal.read.NumberRows;
-import org.cortado.lhe.internal.write.TextBuffer;
+import org.cortado.lhe.internal.text.Malformed;
+import org.cortado.lhe.internal.text.NumberRows;
+import org.cortado.lhe.internal.text.TextBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code <cortado>}: how to make the file again, and what its cross section consists of. */

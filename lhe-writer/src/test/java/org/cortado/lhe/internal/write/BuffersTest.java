@@ -1,5 +1,6 @@
 package org.cortado.lhe.internal.write;
 
+import org.cortado.lhe.internal.text.TextBuffer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;

@@ -1,4 +1,4 @@
-package org.cortado.lhe.internal.read;
+package org.cortado.lhe.internal.text;
 
 import java.util.Locale;
 import java.util.regex.Pattern;

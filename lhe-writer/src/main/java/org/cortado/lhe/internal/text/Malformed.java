@@ -1,4 +1,4 @@
-package org.cortado.lhe.internal.read;
+package org.cortado.lhe.internal.text;
 
 /** A place where a file is not in the format. The caller adds the file's name. */
 public final class Malformed extends RuntimeException {

@@ -1,4 +1,4 @@
-package org.cortado.lhe.internal.write;
+package org.cortado.lhe.internal.text;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -50,7 +50,7 @@ public final class TextBuffer {
   }
 
   /** The backing array, valid up to {@link #size()}. */
-  byte[] array() {
+  public byte[] array() {
     return bytes;
   }
 
@@ -58,20 +58,20 @@ public final class TextBuffer {
     return append(ascii.getBytes(US_ASCII));
   }
 
-  TextBuffer append(byte[] ascii) {
+  public TextBuffer append(byte[] ascii) {
     reserve(ascii.length);
     System.arraycopy(ascii, 0, bytes, size, ascii.length);
     size += ascii.length;
     return this;
   }
 
-  TextBuffer append(char ascii) {
+  public TextBuffer append(char ascii) {
     reserve(1);
     bytes[size++] = (byte) ascii;
     return this;
   }
 
-  TextBuffer integer(int value) {
+  public TextBuffer integer(int value) {
     reserve(LONGEST_NUMBER);
     if (value >= 0 && value < 10) {
       bytes[size++] = (byte) ('0' + value);
@@ -94,7 +94,7 @@ public final class TextBuffer {
    * Appends a real, correctly rounded to {@link #DIGITS} digits and without trailing zeros: 0, 9,
    * 80.419, 0.0075467711139, 1.5e-7.
    */
-  TextBuffer real(double value) {
+  public TextBuffer real(double value) {
     int whole = (int) value;
     if (whole == value) {
       return integer(whole);
