@@ -10,12 +10,12 @@ import org.cortado.lhe.internal.check.LayoutRules;
 import org.cortado.lhe.internal.check.MomentumHashes;
 import org.cortado.lhe.internal.check.PreambleRules;
 import org.cortado.lhe.internal.check.WeightRules;
-import org.cortado.lhe.internal.text.Block;
 import org.cortado.lhe.internal.read.BlockScanner;
 import org.cortado.lhe.internal.read.EventParser;
-import org.cortado.lhe.internal.text.Malformed;
 import org.cortado.lhe.internal.read.ParsedEvent;
 import org.cortado.lhe.internal.read.Preamble;
+import org.cortado.lhe.internal.text.Block;
+import org.cortado.lhe.internal.text.Malformed;
 
 /** Checks any Les Houches file of version 1 to 3, in one pass and in bounded memory. */
 public final class LheChecker {
@@ -46,19 +46,20 @@ public final class LheChecker {
     Findings findings = new Findings(listener);
     long events = 0;
     try (BlockScanner scanner = BlockScanner.open(path)) {
-      List<Malformed> brokenRun = new ArrayList<>();
-      Preamble preamble = Preamble.read(scanner, brokenRun::add);
+      List<Malformed> runElementErrors = new ArrayList<>();
+      Preamble preamble = Preamble.read(scanner, runElementErrors::add);
       LayoutRules layout = new LayoutRules(findings);
       layout.checkOpening(preamble, scanner.charset());
-      if (findings.faults() == 0) { // else it is the broken XML that was just reported
-        brokenRun.forEach(e -> findings.at(0, e.line()).fault("header", e.getMessage()));
+      // After a fault, these errors would only repeat the broken XML that was just reported.
+      if (findings.faults() == 0) {
+        runElementErrors.forEach(e -> findings.at(0, e.line()).fault("header", e.getMessage()));
       }
       scanner.onTextBetweenEvents(layout::checkBetweenEvents);
       new PreambleRules(findings).check(preamble);
       EventRules physics =
           new EventRules(findings, preamble.init().first(), preamble.init().second());
       WeightRules weights = new WeightRules(findings, preamble);
-      MomentumHashes seen = new MomentumHashes();
+      MomentumHashes momenta = new MomentumHashes();
       EventParser parser = new EventParser();
       for (Block block = scanner.nextEvent(); block != null; block = scanner.nextEvent()) {
         findings.at(++events, block.line());
@@ -68,7 +69,7 @@ public final class LheChecker {
           physics.check(parsed.event());
           weights.check(parsed);
           // The counter-events of a group may share their momenta.
-          if (!layout.hasEventGroups() && seen.repeats(parsed.event())) {
+          if (!layout.hasEventGroups() && momenta.repeats(parsed.event())) {
             findings.fault(
                 "repeated event",
                 "an earlier event has the same momenta; were two runs given one seed?");

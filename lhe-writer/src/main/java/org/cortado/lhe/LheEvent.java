@@ -8,8 +8,9 @@ import java.util.List;
  * @param processId IDPRUP, the id of a process in {@link LheInit}
  * @param weight XWGTUP
  * @param scale SCALUP, where the shower starts
- * @param particles the incoming two first, the one along +z before the other
- * @param variations on the scale of {@code weight}, in the order of {@link LheHeader#weightIds()}
+ * @param particles the two incoming ones first, the one along +z before the other
+ * @param variations absolute weights like {@code weight}, not ratios to it, in the order of {@link
+ *     LheHeader#weightIds()}
  */
 public record LheEvent(
     int processId,

@@ -3,7 +3,7 @@ package org.cortado.lhe;
 import java.util.List;
 
 /**
- * How a file was made, and what its variation weights mean. What a file does not say is empty.
+ * How a file was made, and what its variation weights mean. A field that the file lacks is empty.
  *
  * @param generator the program's name
  * @param version the program's version
@@ -28,10 +28,10 @@ public record LheHeader(
   /**
    * A saved integration that other files may rest on too, and which a merger must count only once.
    *
-   * @param id one word that tells it from others
-   * @param share its weight in the file's cross section, above 0 and at most 1; the rest is
-   *     independent of it
-   * @param crossSection its own result, in pb
+   * @param id one word that identifies the integration
+   * @param share the integration's weight in the file's cross section, above 0 and at most 1; the
+   *     rest is independent of it
+   * @param crossSection the integration's own result, in pb
    */
   public record Grid(
       String id, double share, double crossSection, double error, List<Subprocess> subprocesses) {

@@ -31,7 +31,7 @@ public record LheInit(Beam first, Beam second, int strategy, List<ProcessInfo> p
     processes = List.copyOf(processes);
   }
 
-  /** The sum over the processes. */
+  /** The total cross section, summed over the processes. */
   public double crossSection() {
     return processes.stream().mapToDouble(ProcessInfo::crossSection).sum();
   }

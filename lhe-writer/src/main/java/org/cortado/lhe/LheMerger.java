@@ -14,14 +14,16 @@ import org.cortado.lhe.internal.write.EventFormat;
 /**
  * Joins runs of one set-up into one file whose mean weight is their joint cross section.
  *
- * <p>Each run's weights are divided by its own cross section, and all get one common factor, so
- * that unweighted runs of any sizes stay unweighted. Inputs that differ in more than {@code events}
- * and {@code seed}, share a seed or are damaged give an {@link LheException}, and no output.
+ * <p>The weights of each run are divided by that run's cross section, and all get one common
+ * factor, so that unweighted runs of any sizes stay unweighted. Inputs that differ in more than
+ * {@code events} and {@code seed}, share a seed or are damaged give an {@link LheException}, and no
+ * output.
  */
 public final class LheMerger {
+  /** Events per write to the spool: fewer cost system calls, and more cost memory. */
   private static final int BATCH = 1000;
 
-  /** The merged sample. */
+  /** The size and cross section of the merged sample. */
   public record Result(long events, double crossSection, double error) {}
 
   private interface Destination {
@@ -55,16 +57,16 @@ public final class LheMerger {
         });
   }
 
-  private static Result merge(List<Path> inputs, LheTarget beside, Destination destination) {
+  private static Result merge(List<Path> inputs, LheTarget target, Destination destination) {
     if (inputs.isEmpty()) {
       throw new LheException("there is nothing to merge; name the event files");
     }
     List<MergedRun> runs = inputs.stream().map(LheMerger::readOpening).toList();
     Compatibility.require(runs);
     Combination combination = new Combination(runs.get(0));
-    try (LheSpool spool = LheSpool.beside(beside)) {
+    try (LheSpool spool = LheSpool.beside(target)) {
       for (MergedRun run : runs) {
-        combination.add(run, copy(run, combination.processId(), spool));
+        combination.add(run, spoolEvents(run, combination.processId(), spool));
       }
       if (spool.sumOfWeights() <= 0) {
         throw new LheException(
@@ -83,7 +85,7 @@ public final class LheMerger {
     }
   }
 
-  private static long copy(MergedRun run, int processId, LheSpool spool) {
+  private static long spoolEvents(MergedRun run, int processId, LheSpool spool) {
     long count = 0;
     List<LheEvent> batch = new ArrayList<>();
     try (LheReader reader = LheReader.open(run.path())) {

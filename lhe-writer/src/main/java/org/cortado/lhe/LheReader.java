@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cortado.lhe.internal.text.Block;
 import org.cortado.lhe.internal.read.BlockScanner;
 import org.cortado.lhe.internal.read.EventParser;
-import org.cortado.lhe.internal.text.Malformed;
 import org.cortado.lhe.internal.read.Preamble;
+import org.cortado.lhe.internal.text.Block;
+import org.cortado.lhe.internal.text.Malformed;
 import org.jspecify.annotations.Nullable;
 
 /**

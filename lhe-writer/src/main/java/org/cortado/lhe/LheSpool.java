@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjDoubleConsumer;
+import org.cortado.lhe.internal.text.TextBuffer;
 import org.cortado.lhe.internal.write.Compression;
 import org.cortado.lhe.internal.write.EventCodec;
 import org.cortado.lhe.internal.write.EventFormat;
 import org.cortado.lhe.internal.write.OrderedOutput;
 import org.cortado.lhe.internal.write.SpoolFile;
 import org.cortado.lhe.internal.write.StagedFile;
-import org.cortado.lhe.internal.text.TextBuffer;
 import org.cortado.lhe.internal.write.Thinnings;
 import org.cortado.lhe.internal.write.WeightSums;
 
@@ -26,7 +26,7 @@ import org.cortado.lhe.internal.write.WeightSums;
  *
  * <p>{@link #encode} may run on any thread; the other methods belong to one thread at a time. The
  * spool lies in the target's folder. One from {@link #beside} vanishes when it is closed or the
- * program ends; one from {@link #resumable} can be taken up by a later run.
+ * program ends; one from {@link #resumable} can be resumed by a later run.
  */
 public final class LheSpool implements AutoCloseable {
 
@@ -54,9 +54,9 @@ public final class LheSpool implements AutoCloseable {
     }
   }
 
-  /** How far a spool was filled: what a checkpoint must hold to take it up again. */
+  /** The length and checksum of a spool, which a checkpoint holds in order to resume it. */
   public record Mark(long bytes, long checksum) {
-    /** That of an empty spool. */
+    /** The mark of an empty spool. */
     public static final Mark EMPTY = new Mark(0, 0);
   }
 
@@ -65,7 +65,7 @@ public final class LheSpool implements AutoCloseable {
   private final boolean resumable;
   private final Thinnings thinnings = new Thinnings();
   private WeightSums sums = new WeightSums();
-  private boolean kept;
+  private boolean outlastsClose;
 
   private LheSpool(LheTarget target, SpoolFile spool, boolean resumable) {
     this.resumable = resumable;
@@ -96,13 +96,13 @@ public final class LheSpool implements AutoCloseable {
   public static LheSpool resumable(LheTarget target, Mark mark) {
     Path path = pathFor(target.path());
     if (mark.bytes() > 0 && !Files.exists(path)) {
-      throw lost(path, "is missing");
+      throw lostEvents(path, "is missing");
     }
     try {
       SpoolFile file = SpoolFile.lasting(path);
       try {
         LheSpool spool = new LheSpool(target, file, true);
-        spool.takeUp(path, mark);
+        spool.resumeAt(path, mark);
         return spool;
       } catch (IOException | RuntimeException e) {
         file.close();
@@ -113,18 +113,18 @@ public final class LheSpool implements AutoCloseable {
     }
   }
 
-  private void takeUp(Path path, Mark mark) throws IOException {
+  private void resumeAt(Path path, Mark mark) throws IOException {
     if (!spool.lock()) {
       throw new LheException(
           "another run is making " + target.path() + "; wait for it, or choose another name");
     }
     if (!spool.keep(mark.bytes(), mark.checksum())) {
-      throw lost(path, "is cut off or altered");
+      throw lostEvents(path, "is cut off or altered");
     }
-    kept = mark.bytes() > 0;
+    outlastsClose = mark.bytes() > 0;
     for (long at = 0; at < spool.size(); ) {
       ByteBuffer chunk = spool.wholeEventsFrom(at, Compression.MEMBER_BYTES);
-      thinnings.find(chunk, at);
+      thinnings.register(chunk, at);
       at += chunk.limit();
     }
     recount();
@@ -135,7 +135,7 @@ public final class LheSpool implements AutoCloseable {
     forEach((event, overweight) -> sums.add(event.weight()));
   }
 
-  private static LheException lost(Path spool, String how) {
+  private static LheException lostEvents(Path spool, String how) {
     return new LheException(
         spool
             + ", which holds the events so far, "
@@ -156,13 +156,13 @@ public final class LheSpool implements AutoCloseable {
     } catch (IOException e) {
       throw new LheIoException("spool events beside " + target.path(), e);
     }
-    kept = spool.size() > 0;
+    outlastsClose = spool.size() > 0;
     return new Mark(spool.size(), spool.checksum());
   }
 
   /** Says that no mark is needed any more, so that {@link #close} deletes the spool. */
   public void release() {
-    kept = false;
+    outlastsClose = false;
   }
 
   /**
@@ -205,12 +205,12 @@ public final class LheSpool implements AutoCloseable {
   }
 
   /**
-   * Raises the maximum weight of the events so far by hit or miss. An event stays with the
-   * probability of its overweight over the factor, and what is left of that above 1 is its new
-   * overweight.
+   * Raises the maximum weight of the events so far by hit or miss. An event with the overweight w
+   * is outlastsClose with the probability min(1, w / factor), and then has the overweight max(1, w
+   * / factor).
    *
-   * @param factor above 1
-   * @param seed of the random numbers, which must differ from call to call
+   * @param factor the new maximum over the old one; above 1
+   * @param seed the seed of the random numbers, which must differ from call to call
    * @param capped whether the events' weights leave their overweights out; the same in every call
    */
   public void thin(double factor, long seed, boolean capped) {
@@ -220,7 +220,7 @@ public final class LheSpool implements AutoCloseable {
     byte[] record = Thinnings.encode(factor, seed, capped);
     long position = spool.size();
     append(new Batch(record, new double[0]));
-    thinnings.find(ByteBuffer.wrap(record), position);
+    thinnings.register(ByteBuffer.wrap(record), position);
     recount();
   }
 
@@ -229,7 +229,7 @@ public final class LheSpool implements AutoCloseable {
     try {
       for (long at = 0; at < spool.size(); ) {
         ByteBuffer chunk = spool.wholeEventsFrom(at, Compression.MEMBER_BYTES);
-        thinnings.forEachLeft(chunk, at, consumer);
+        thinnings.forEachSurvivor(chunk, at, consumer);
         at += chunk.limit();
       }
     } catch (IOException e) {
@@ -242,17 +242,17 @@ public final class LheSpool implements AutoCloseable {
     return sums.count();
   }
 
-  /** The sum of their weights, as appended. */
+  /** The sum of the events' weights, before the factor of {@link #write}. */
   public double sumOfWeights() {
     return sums.sum();
   }
 
-  /** The largest absolute weight, as appended. */
+  /** The largest absolute weight, before the factor of {@link #write}. */
   public double largestWeight() {
     return sums.largest();
   }
 
-  /** Whether the file needs the strategy -4. */
+  /** Whether any weight is negative, so that the file needs IDWTUP = -4. */
   public boolean hasNegativeWeights() {
     return sums.anyNegative();
   }
@@ -261,16 +261,16 @@ public final class LheSpool implements AutoCloseable {
    * Writes the target. Its bytes depend neither on the threads nor on how events were batched.
    *
    * @param factor multiplies every weight, the variations too; {@code init} is written as it is
-   * @param threads how many format and compress
+   * @param threads the number of threads that format and compress
    */
   public void write(LheHeader header, LheInit init, double factor, int threads) {
     write(header, init, factor, threads, done -> {});
   }
 
   /**
-   * Writes the target, and tells how far it is.
+   * Writes the target, and reports its progress.
    *
-   * @param progress hears the share that is done; if it throws, the target is not written
+   * @param progress receives the fraction that is written; if it throws, the target is not written
    */
   public void write(
       LheHeader header, LheInit init, double factor, int threads, DoubleConsumer progress) {
@@ -312,7 +312,7 @@ public final class LheSpool implements AutoCloseable {
 
   private TextBuffer text(ByteBuffer chunk, long position, EventFormat format, double factor) {
     TextBuffer text = new TextBuffer(2 * chunk.remaining());
-    thinnings.forEachLeft(
+    thinnings.forEachSurvivor(
         chunk, position, (event, overweight) -> format.append(event.scaled(factor), text));
     return text;
   }
@@ -321,7 +321,7 @@ public final class LheSpool implements AutoCloseable {
   @Override
   public void close() {
     try {
-      if (resumable && !kept) {
+      if (resumable && !outlastsClose) {
         Files.deleteIfExists(pathFor(target.path()));
       }
       spool.close();

@@ -46,7 +46,7 @@ public final class LheTarget {
               + " does not exist; create it, or choose another for "
               + path.getFileName());
     }
-    // Only trying tells: permission bits know nothing of read-only mounts or of long names.
+    // A file is really created, since permission bits show neither read-only mounts nor long names.
     try {
       Files.delete(Files.createFile(StagedFile.temporaryName(path, "part")));
     } catch (IOException e) {
@@ -69,7 +69,7 @@ public final class LheTarget {
     return Compression.of(path);
   }
 
-  StagedFile stage(boolean alone) throws IOException {
-    return new StagedFile(path, overwrite, alone);
+  StagedFile stage(boolean locked) throws IOException {
+    return new StagedFile(path, overwrite, locked);
   }
 }

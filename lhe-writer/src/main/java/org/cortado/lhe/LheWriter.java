@@ -3,11 +3,11 @@ package org.cortado.lhe;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.cortado.lhe.internal.text.TextBuffer;
 import org.cortado.lhe.internal.write.Compression;
 import org.cortado.lhe.internal.write.EventFormat;
 import org.cortado.lhe.internal.write.OrderedOutput;
 import org.cortado.lhe.internal.write.StagedFile;
-import org.cortado.lhe.internal.text.TextBuffer;
 import org.cortado.lhe.internal.xml.Xml;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * variations) is an {@link IllegalArgumentException}, and nothing of it is written.
  */
 public final class LheWriter implements AutoCloseable {
+  /** Bytes of text per write to a stream: the capacity of a pipe on Linux. */
   private static final int STREAM_BUFFER = 1 << 16;
 
   private final OutputStream out;

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 /**
  * A named group of variation weights.
  *
- * @param combine how they make an uncertainty: envelope, hessian, replicas or none
+ * @param combine how the weights combine to an uncertainty: envelope, hessian, replicas or none
  */
 public record WeightGroup(String name, String combine, List<Weight> weights) {
 
@@ -38,7 +38,7 @@ public record WeightGroup(String name, String combine, List<Weight> weights) {
    * All members of a PDF set, ids from 2001.
    *
    * @param centralId the LHAPDF id of member 0
-   * @param members their number, member 0 included
+   * @param members the number of members, member 0 included
    * @param combine hessian or replicas
    */
   public static WeightGroup pdfMembers(int centralId, int members, String combine) {

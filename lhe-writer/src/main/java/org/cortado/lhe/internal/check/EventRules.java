@@ -6,7 +6,9 @@ import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheInit;
 import org.cortado.lhe.LheParticle;
 
-/** The rows of an event make a collision of the declared beams, with a tree of decays. */
+/**
+ * Checks that the rows of an event make a collision of the declared beams, with a tree of decays.
+ */
 public final class EventRules {
   private final Findings findings;
   private final LheInit.Beam firstBeam;
@@ -136,7 +138,8 @@ public final class EventRules {
       if (p.mother1() == row && (p.mother2() == 0 || p.mother2() == row)) {
         daughters.add(p);
       } else if (p.mother1() == row || p.mother2() == row) {
-        return; // it meets another particle, and does not decay
+        // A daughter with a second mother comes from a scattering, not from a decay.
+        return;
       }
     }
     LheParticle mother = rows.get(row - 1);

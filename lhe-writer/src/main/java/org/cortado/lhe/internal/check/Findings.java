@@ -48,7 +48,7 @@ public final class Findings {
     return warnings;
   }
 
-  /** A number for a message. */
+  /** Formats a number for a message, with at most seven digits. */
   static String brief(double value) {
     return Double.isFinite(value)
         ? TextBuffer.format(new BigDecimal(value).round(new MathContext(7)).doubleValue())

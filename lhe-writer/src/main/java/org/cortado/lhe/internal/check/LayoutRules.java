@@ -5,16 +5,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cortado.lhe.internal.read.Preamble;
 import org.cortado.lhe.internal.text.Block;
 import org.cortado.lhe.internal.text.Malformed;
-import org.cortado.lhe.internal.read.Preamble;
 import org.cortado.lhe.internal.xml.Xml;
 
-/** What readers that go by lines need of the text. Only broken XML is a fault. */
+/**
+ * Checks the layout that programs need which read the file line by line and not as XML. Only broken
+ * XML is a fault; the rest are warnings.
+ */
 public final class LayoutRules {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final String CLOSING = "</LesHouchesEvents>";
+
+  /** Herwig reads no more characters of a line than this. */
   private static final int LONGEST_LINE = 999;
+
   private static final Pattern ROWS_START =
       Pattern.compile("<\\w+[^>]*>[ \\t\\r]*\\n[ \\t]*[-+\\d]");
   private static final Pattern BLANK_LINE = Pattern.compile("\\n[ \\t\\r]*\\n[ \\t]*[-+\\d]");

@@ -3,14 +3,17 @@ package org.cortado.lhe.internal.check;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheParticle;
 
-/** Remembers 64-bit hashes of momenta: those of the first 4 million events, in at most 64 MB. */
+/**
+ * Finds repeated events by 64-bit hashes of their momenta, in a table with linear probing. It
+ * remembers only the first 4 million events, so that the table takes at most 64 MB.
+ */
 public final class MomentumHashes {
-  private static final int MOST = 1 << 22;
+  private static final int MAX_EVENTS = 1 << 22;
 
   private long[] table = new long[1 << 10];
   private int size;
 
-  /** Whether an event that is remembered has the same momenta. */
+  /** Remembers an event, and tells whether an earlier one had the same momenta. */
   public boolean repeats(LheEvent event) {
     long hash = 0;
     int outgoing = 0;
@@ -19,14 +22,16 @@ public final class MomentumHashes {
       outgoing += p.status() == LheParticle.OUTGOING ? 1 : 0;
     }
     if (outgoing < 2) {
-      return false; // a lone particle has so little freedom that honest events coincide
+      // One outgoing particle has so little phase space that independent events coincide.
+      return false;
     }
-    hash |= 1; // 0 marks a free slot
+    // No hash may be 0, which marks a free slot.
+    hash |= 1;
     int slot = slot(hash);
     if (table[slot] == hash) {
       return true;
     }
-    if (size < MOST) {
+    if (size < MAX_EVENTS) {
       table[slot] = hash;
       if (2 * ++size > table.length) {
         grow();

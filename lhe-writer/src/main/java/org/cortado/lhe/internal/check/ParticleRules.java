@@ -2,7 +2,9 @@ package org.cortado.lhe.internal.check;
 
 import org.cortado.lhe.LheParticle;
 
-/** What one row must keep to, whatever the others hold. */
+/**
+ * Checks one row by itself: its status, particle code, colour tags, spin, lifetime and mass shell.
+ */
 final class ParticleRules {
   private final Findings findings;
 

@@ -8,7 +8,7 @@ import org.cortado.lhe.LheInit;
 import org.cortado.lhe.WeightGroup;
 import org.cortado.lhe.internal.read.Preamble;
 
-/** The version, the numbers of {@code <init>} and the declared weights. */
+/** Checks the format's version, the numbers of {@code <init>} and the declared weights. */
 public final class PreambleRules {
   private static final Pattern SCALE_FACTORS =
       Pattern.compile(

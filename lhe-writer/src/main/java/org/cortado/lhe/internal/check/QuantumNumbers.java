@@ -1,6 +1,8 @@
 package org.cortado.lhe.internal.check;
 
-/** Charge and colour of the Standard Model's particles. Others are not judged. */
+/**
+ * Charge and colour of the Standard Model's particles. The checker skips these for other particles.
+ */
 final class QuantumNumbers {
   private QuantumNumbers() {}
 

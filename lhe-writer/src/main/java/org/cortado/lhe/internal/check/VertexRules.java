@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.cortado.lhe.LheParticle;
 
-/** Momentum, charge and colour are conserved, in the collision and in each decay. */
+/** Checks that momentum, charge and colour are conserved, in the collision and in each decay. */
 final class VertexRules {
-  /** Pythia warns from this relative imbalance on. */
+  /** The relative momentum imbalance above which Pythia warns. */
   static final double WARNING = 1e-6;
 
-  /** Pythia rejects an event from this one on. */
+  /** The relative momentum imbalance above which Pythia rejects an event. */
   static final double FAULT = 1e-4;
 
   private static final List<String> COMPONENTS = List.of("px", "py", "pz", "E");
@@ -21,7 +21,7 @@ final class VertexRules {
     this.findings = findings;
   }
 
-  /** The place is empty for the collision, and else reads " in the decay of ...". */
+  /** Checks one vertex. For messages, {@code place} is empty or reads " in the decay of ...". */
   void check(List<LheParticle> before, List<LheParticle> after, Supplier<String> place) {
     checkMomentum(before, after, place);
     boolean known = true;
@@ -86,7 +86,7 @@ final class VertexRules {
     return sum;
   }
 
-  /** A tag that does not start once and end once, or 0. */
+  /** Returns a colour tag that does not start once and end once, or 0 if there is none. */
   private static int unpairedTag(List<LheParticle> before, List<LheParticle> after) {
     int[] starts = new int[before.size() + after.size()];
     int[] ends = new int[starts.length];

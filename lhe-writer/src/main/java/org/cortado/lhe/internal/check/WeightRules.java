@@ -10,7 +10,10 @@ import org.cortado.lhe.internal.read.CardKeys;
 import org.cortado.lhe.internal.read.ParsedEvent;
 import org.cortado.lhe.internal.read.Preamble;
 
-/** Weights mean what IDWTUP says, and each event has the variations that the header declares. */
+/**
+ * Checks that the weights mean what IDWTUP says, and that each event has the variations that the
+ * header declares.
+ */
 public final class WeightRules {
   private final Findings findings;
   private final LheInit init;
@@ -20,7 +23,7 @@ public final class WeightRules {
   private long count;
   private double sum;
   private double sumOfSquares;
-  private double firstSize;
+  private double firstMagnitude;
 
   public WeightRules(Findings findings, Preamble preamble) {
     this.findings = findings;
@@ -32,8 +35,8 @@ public final class WeightRules {
 
   public void check(ParsedEvent parsed) {
     double weight = parsed.event().weight();
-    double size = Math.abs(weight);
-    firstSize = firstSize == 0 ? size : firstSize;
+    double magnitude = Math.abs(weight);
+    firstMagnitude = firstMagnitude == 0 ? magnitude : firstMagnitude;
     count++;
     sum += weight;
     sumOfSquares += weight * weight;
@@ -43,20 +46,20 @@ public final class WeightRules {
       findings.fault("negative weight", "the weight is negative, but IDWTUP is positive");
     }
     boolean unweighted = Math.abs(init.strategy()) == 3;
-    if (unweighted && Math.abs(size - firstSize) > 1e-4 * firstSize) {
+    if (unweighted && Math.abs(magnitude - firstMagnitude) > 1e-4 * firstMagnitude) {
       findings.fault(
           "unequal weights",
           "the weight is "
               + Findings.brief(weight)
               + " after "
-              + Findings.brief(firstSize)
+              + Findings.brief(firstMagnitude)
               + ", but under IDWTUP 3 showers take all weights for equal");
     }
     LheInit.ProcessInfo process = processes.get(parsed.event().processId());
     if (process == null) {
       findings.fault(
           "process", "IDPRUP " + parsed.event().processId() + " is not declared in <init>");
-    } else if (!unweighted && size > Math.abs(process.maxWeight()) * (1 + 1e-4)) {
+    } else if (!unweighted && magnitude > Math.abs(process.maxWeight()) * (1 + 1e-4)) {
       findings.warn(
           "above the maximum",
           "the weight "
@@ -125,11 +128,14 @@ public final class WeightRules {
     double mean = sum / count;
     double largest =
         init.processes().stream().mapToDouble(p -> Math.abs(p.maxWeight())).max().orElse(0);
-    // A short sample may not show its spread; this is the most that XMAXUP allows.
-    double allowed =
+    // A short sample may not show its spread, so the variance is at least the largest that XMAXUP
+    // allows: sigma (w_max - sigma), or w_max^2 - sigma^2 with negative weights.
+    double largestVariance =
         (init.strategy() < 0 ? largest : crossSection) * largest - crossSection * crossSection;
-    double variance = Math.max(0, Math.max(sumOfSquares / count - mean * mean, allowed)) / count;
+    double variance =
+        Math.max(0, Math.max(sumOfSquares / count - mean * mean, largestVariance)) / count;
     double off = Math.abs(mean - crossSection);
+    // Five standard deviations keep false alarms rare, and 0.1% allows for a rounded XSECUP.
     if (off > 5 * Math.sqrt(variance + init.error() * init.error()) + 1e-3 * crossSection) {
       boolean summed = Math.abs(sum / crossSection - 1) < 0.01;
       findings.fault(

@@ -5,29 +5,32 @@ import java.util.List;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
 
-/** The opening of a merged file. */
+/** Builds the header and the {@code <init>} block of a merged file. */
 public final class Combination {
   private final MergedRun first;
   private final List<RunWeights.RunInput> inputs = new ArrayList<>();
   private final List<Long> seeds = new ArrayList<>();
-  private long total;
+  private long totalEvents;
 
-  /** Starts with no runs; all that they share is taken from this one. */
+  /**
+   * Starts with no runs. The beams, card and weight groups, which all runs share, come from {@code
+   * first}.
+   */
   public Combination(MergedRun first) {
     this.first = first;
   }
 
   public void add(MergedRun run, long events) {
-    total += events;
+    totalEvents += events;
     seeds.addAll(run.header().seeds());
     inputs.add(new RunWeights.RunInput(run, events));
   }
 
   public double crossSection() {
-    return whole().value();
+    return joint().value();
   }
 
-  private RunWeights.RunEstimate whole() {
+  private RunWeights.RunEstimate joint() {
     return new RunWeights(inputs)
         .mean(
             run -> new RunWeights.RunEstimate(run.init().crossSection(), run.init().error()),
@@ -39,22 +42,22 @@ public final class Combination {
   }
 
   public LheInit init(double maxWeight, boolean negativeWeights) {
-    RunWeights.RunEstimate whole = whole();
+    RunWeights.RunEstimate joint = joint();
     return new LheInit(
         first.init().first(),
         first.init().second(),
         negativeWeights ? -4 : 4,
-        List.of(new LheInit.ProcessInfo(whole.value(), whole.error(), maxWeight, processId())));
+        List.of(new LheInit.ProcessInfo(joint.value(), joint.error(), maxWeight, processId())));
   }
 
   public LheHeader header() {
-    RunWeights mixture = new RunWeights(inputs);
+    RunWeights weights = new RunWeights(inputs);
     List<LheHeader.Subprocess> parts =
         inputs.stream()
             .flatMap(input -> input.run().header().subprocesses().stream())
             .map(LheHeader.Subprocess::name)
             .distinct()
-            .map(name -> part(mixture, name))
+            .map(name -> part(weights, name))
             .toList();
     return new LheHeader(
         first.header().generator(),
@@ -63,23 +66,23 @@ public final class Combination {
         card(),
         parts,
         first.header().weightGroups(),
-        mixture.grids(),
+        weights.grids(),
         inputs.stream()
             .flatMap(input -> input.run().header().warnings().stream())
             .distinct()
             .toList());
   }
 
-  private static LheHeader.Subprocess part(RunWeights mixture, String name) {
+  private static LheHeader.Subprocess part(RunWeights weights, String name) {
     RunWeights.RunEstimate mean =
-        mixture.mean(
-            run -> named(name, run.header().subprocesses()),
-            grid -> named(name, grid.subprocesses()));
+        weights.mean(
+            run -> sumByName(name, run.header().subprocesses()),
+            grid -> sumByName(name, grid.subprocesses()));
     return new LheHeader.Subprocess(name, mean.value(), mean.error());
   }
 
-  /** Parts of one name, which differ in their decays, add up. */
-  private static RunWeights.RunEstimate named(String name, List<LheHeader.Subprocess> parts) {
+  /** Sums the subprocesses of one name, which differ only in their decays. */
+  private static RunWeights.RunEstimate sumByName(String name, List<LheHeader.Subprocess> parts) {
     double value = 0;
     double error = 0;
     for (LheHeader.Subprocess part : parts) {
@@ -91,9 +94,12 @@ public final class Combination {
     return new RunWeights.RunEstimate(value, error);
   }
 
-  /** No one seed gives the merged events, so the card then names none. */
+  /**
+   * The card of the merged file. No single seed gives the events of several runs, so it then has
+   * none.
+   */
   private String card() {
-    String card = first.header().card().replaceAll("(?m)^events\\s*:.*$", "events: " + total);
+    String card = first.header().card().replaceAll("(?m)^events\\s*:.*$", "events: " + totalEvents);
     return seeds.size() == 1 ? card : card.replaceAll("(?m)^seed\\s*:.*\\R?", "");
   }
 }

@@ -13,7 +13,7 @@ import org.cortado.lhe.LheInit;
 import org.cortado.lhe.internal.read.CardKeys;
 import org.cortado.lhe.internal.text.TextBuffer;
 
-/** Runs may be joined if they are independent samples of one set-up. */
+/** Checks that runs are independent samples of one set-up, and so may be joined. */
 public final class Compatibility {
   /** The card's keys in which runs may differ. */
   private static final Set<String> FREE_KEYS = Set.of("events", "seed");
@@ -75,8 +75,8 @@ public final class Compatibility {
       int index = Arrays.mismatch(one.toArray(), other.toArray());
       throw differ(a, b, "their variation weights", quote(one, index), quote(other, index));
     }
-    // One card can give several files, such as one for each number of jets: those are not to be
-    // averaged.
+    // One card can give several files, such as one for each number of jets: those must not be
+    // averaged. The margin is wide, since a short run may underestimate its error.
     double off = Math.abs(a.init().crossSection() - b.init().crossSection());
     if (off
         > 10 * Math.hypot(a.init().error(), b.init().error()) + 0.05 * a.init().crossSection()) {

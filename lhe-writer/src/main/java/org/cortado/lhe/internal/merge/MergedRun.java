@@ -5,7 +5,6 @@ import org.cortado.lhe.LheException;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
 
-
 /** A file to be merged, as its opening describes it. */
 public record MergedRun(Path path, LheHeader header, LheInit init) {
 
@@ -16,7 +15,9 @@ public record MergedRun(Path path, LheHeader header, LheInit init) {
           path
               + " has no Cortado run card and seed, so its set-up cannot be compared; merge takes files from generate or merge");
     }
-    if (Math.abs(init.strategy()) != 4 || init.processes().size() != 1 || init.crossSection() <= 0) {
+    if (Math.abs(init.strategy()) != 4
+        || init.processes().size() != 1
+        || init.crossSection() <= 0) {
       throw new LheException(
           path
               + " was edited: merge needs IDWTUP 4 or -4, and one process with a positive cross section");

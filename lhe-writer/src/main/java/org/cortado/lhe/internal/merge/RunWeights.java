@@ -8,13 +8,18 @@ import java.util.function.Function;
 import org.cortado.lhe.LheHeader;
 
 /**
- * How much each run counts in the joint cross section.
+ * The weight of each run in the joint cross section.
  *
  * <p>Runs count in proportion to their events: weighting by estimated errors would favour the runs
- * that missed a peak, and so pull the mean down. The runs from one grid first pool their draws. If
- * the grid's integration G has the share a in a run's result s, then s / a - G stands for the run's
- * own draws, and n runs give (sum of s / a - (n - 1) G) / (sum of 1 / a - (n - 1)). So G counts
- * once.
+ * that missed a peak, and so pull the mean down. Runs that started from one grid are correlated,
+ * and first pool their draws. If the grid's integral G has the share a_i in the result s_i of run
+ * i, then s_i / a_i - G stands for that run's own draws, and n runs give
+ *
+ * <pre>
+ * s = (sum_i s_i / a_i - (n - 1) G) / (sum_i 1 / a_i - (n - 1)),
+ * </pre>
+ *
+ * <p>in which G counts once.
  */
 final class RunWeights {
   record RunInput(MergedRun run, long events) {}
@@ -25,7 +30,7 @@ final class RunWeights {
 
   private final List<WeightedEstimate> terms = new ArrayList<>();
 
-  /** By id, each with the share that it has in the joint result. */
+  /** The grids by id, each with the share that it has in the joint result. */
   private final Map<String, LheHeader.Grid> grids = new LinkedHashMap<>();
 
   RunWeights(List<RunInput> inputs) {
@@ -73,7 +78,10 @@ final class RunWeights {
     return List.copyOf(grids.values());
   }
 
-  /** The joint estimate of something that each run and each grid has an estimate of. */
+  /**
+   * The joint estimate of a cross section, total or partial, from its value in each run and each
+   * grid.
+   */
   RunEstimate mean(
       Function<MergedRun, RunEstimate> ofRun, Function<LheHeader.Grid, RunEstimate> ofGrid) {
     double value = 0;

@@ -1,7 +1,5 @@
 package org.cortado.lhe.internal.read;
 
-import org.cortado.lhe.internal.text.Malformed;
-import org.cortado.lhe.internal.text.Block;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -9,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.cortado.lhe.internal.text.Block;
+import org.cortado.lhe.internal.text.Malformed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,12 +32,12 @@ public final class BlockScanner implements AutoCloseable {
     return new BlockScanner(new TagStream(path));
   }
 
-  /** The encoding, once something has been read. */
+  /** The file's encoding, which is known once something has been read. */
   public Charset charset() {
     return tags.charset();
   }
 
-  /** Shows a listener the text between events, and after the last. */
+  /** Passes the text between events, and after the last one, to a listener. */
   public void onTextBetweenEvents(Consumer<Block> listener) {
     between = listener;
   }
@@ -130,7 +130,7 @@ public final class BlockScanner implements AutoCloseable {
           return element(tag);
         }
         case "/event" -> {
-          // An event that lost its opening tag: the parser says so, and the scan can go on.
+          // This event has lost its opening tag. The parser reports that, and the scan goes on.
           tags.pass(">");
           return tags.take();
         }

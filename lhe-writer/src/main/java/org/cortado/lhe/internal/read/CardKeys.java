@@ -33,12 +33,12 @@ public final class CardKeys {
     return Collections.unmodifiableSet(blocks.keySet());
   }
 
-  /** A key's lines; none if the card lacks it. */
+  /** The lines of a key; empty if the card lacks the key. */
   public List<String> lines(String key) {
     return List.copyOf(blocks.getOrDefault(key, List.of()));
   }
 
-  /** What follows a key on its line; nothing if the card lacks it. */
+  /** The text after a key's colon, on the same line; empty if the card lacks the key. */
   public String value(String key) {
     return lines(key).stream()
         .findFirst()

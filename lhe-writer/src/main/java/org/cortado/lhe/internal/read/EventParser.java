@@ -1,14 +1,14 @@
 package org.cortado.lhe.internal.read;
 
-import org.cortado.lhe.internal.text.NumberRows;
-import org.cortado.lhe.internal.text.Malformed;
-import org.cortado.lhe.internal.text.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheParticle;
 import org.cortado.lhe.VariationWeights;
+import org.cortado.lhe.internal.text.Block;
+import org.cortado.lhe.internal.text.Malformed;
+import org.cortado.lhe.internal.text.NumberRows;
 import org.cortado.lhe.internal.xml.EventElement;
 import org.cortado.lhe.internal.xml.WeightElement;
 import org.cortado.lhe.internal.xml.Xml;

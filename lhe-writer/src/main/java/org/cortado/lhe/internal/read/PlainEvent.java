@@ -12,7 +12,7 @@ record PlainEvent(String rows, List<String> ids, List<String> values) {
   private static final String OPENING = "<event>";
   private static final String WEIGHT = "<wgt id=\"";
 
-  /** Null for any other text, which is left to JAXB. */
+  /** Splits the text of an event, or returns null if it has other markup and needs JAXB. */
   static @Nullable PlainEvent of(String text) {
     int at = text.indexOf('<', 1);
     if (!text.startsWith(OPENING) || at < 0 || text.indexOf('&') >= 0) {

@@ -1,7 +1,5 @@
 package org.cortado.lhe.internal.read;
 
-import org.cortado.lhe.internal.text.Malformed;
-import org.cortado.lhe.internal.text.Block;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -9,6 +7,8 @@ import java.util.regex.Pattern;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
 import org.cortado.lhe.WeightGroup;
+import org.cortado.lhe.internal.text.Block;
+import org.cortado.lhe.internal.text.Malformed;
 import org.cortado.lhe.internal.xml.InitElement;
 import org.cortado.lhe.internal.xml.RunElement;
 import org.cortado.lhe.internal.xml.WeightsElement;
@@ -26,10 +26,10 @@ public record Preamble(
       Pattern.compile("<LesHouchesEvents[^>]*\\sversion\\s*=\\s*[\"']([^\"']*)");
 
   /**
-   * Reads up to the first event. Events need no {@code <cortado>}, so the caller judges a broken
-   * one.
+   * Reads up to the first event. The events can be read without the {@code <cortado>} element, so
+   * an error in it goes to the listener, which may throw or go on.
    */
-  public static Preamble read(BlockScanner scanner, Consumer<Malformed> onBrokenRun) {
+  public static Preamble read(BlockScanner scanner, Consumer<Malformed> onRunElementError) {
     Block head = scanner.head();
     Block initBlock = scanner.element("init");
     Xml xml = new Xml();
@@ -56,7 +56,7 @@ public record Preamble(
                 run.grids(block.line()),
                 run.warnings());
       } catch (Malformed e) {
-        onBrokenRun.accept(e);
+        onRunElementError.accept(e);
       }
     }
     Matcher version = VERSION.matcher(head.text());

@@ -1,7 +1,5 @@
 package org.cortado.lhe.internal.read;
 
-import org.cortado.lhe.internal.text.Malformed;
-import org.cortado.lhe.internal.text.Block;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.EOFException;
@@ -13,17 +11,23 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.zip.ZipException;
 import org.cortado.lhe.LheIoException;
+import org.cortado.lhe.internal.text.Block;
+import org.cortado.lhe.internal.text.Malformed;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZIOException;
 
 /**
- * Goes through text from tag to tag, keeping what it passed until that is taken. It knows comments
- * and CDATA, but asks for no well-formed XML, which many headers are not.
+ * Moves through text from tag to tag, and buffers the text that it has passed until {@link #take}
+ * is called. It skips comments and CDATA, but needs no well-formed XML, which many headers are not.
  */
 final class TagStream implements AutoCloseable {
-  /** In characters. Refusing a longer block fits a heap of 128 MB. */
+  /**
+   * The longest block in characters. A file with no closing tag is thus refused within a heap of
+   * 128 MB.
+   */
   static final int LONGEST_BLOCK = 1 << 24;
 
+  /** Names are cut off here. The longest that matters, "/LesHouchesEvents", has 17 characters. */
   private static final int LONGEST_NAME = 20;
 
   private final Path path;
@@ -83,13 +87,13 @@ final class TagStream implements AutoCloseable {
     }
   }
 
-  /** Whether what was passed ends in a text. */
+  /** Whether the buffered text up to the present position ends in a string. */
   boolean endsWith(String text) {
     return at - start >= text.length()
         && text.equals(new String(buffer, at - text.length(), text.length()));
   }
 
-  /** Hands over all that was passed since the last call. */
+  /** Returns the text that was passed since the last call, and drops it from the buffer. */
   Block take() {
     Block block = new Block(new String(buffer, start, at - start), line);
     line = line();

@@ -17,6 +17,10 @@ import org.tukaani.xz.XZInputStream;
 /** A file as text, with its compression and encoding known by its first bytes. */
 final class TextSource {
   private static final int BUFFER = 1 << 16;
+
+  /**
+   * 256 MiB is enough for all of xz's presets, and stops a damaged header from filling the heap.
+   */
   private static final int XZ_MEMORY_KIB = 1 << 18;
 
   private TextSource() {}
@@ -29,7 +33,7 @@ final class TextSource {
       throw new LheException(path + " does not exist; name an event file");
     }
     try {
-      // Unlike Files.newInputStream, this one can read a named pipe.
+      // Unlike Files.newInputStream, FileInputStream can read a named pipe.
       return new FileInputStream(path.toFile()) {
         @Override
         public int available() {
@@ -42,7 +46,7 @@ final class TextSource {
     }
   }
 
-  /** The bytes of the text itself. */
+  /** Decompresses a file if it starts as gzip or xz does. */
   static InputStream unpack(InputStream file) throws IOException {
     InputStream in = new BufferedInputStream(file, BUFFER);
     if (startsWith(in, 0x1F, 0x8B)) {
@@ -54,7 +58,7 @@ final class TextSource {
     return in;
   }
 
-  /** The encoding of what {@link #unpack} gave. A byte-order mark stays in the text. */
+  /** Detects the encoding of the decompressed text. A byte-order mark stays in the text. */
   static Charset charset(InputStream text) throws IOException {
     if (startsWith(text, 0xFF, 0xFE) || startsWith(text, '<', 0)) {
       return StandardCharsets.UTF_16LE;

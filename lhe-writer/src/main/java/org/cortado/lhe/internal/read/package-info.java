@@ -1,2 +1,7 @@
-/** Internal: cutting a file into its blocks, and parsing their rows. */
+/**
+ * Reads event files, those with a header of broken XML too. {@link
+ * org.cortado.lhe.internal.read.BlockScanner} cuts a file into blocks, {@link
+ * org.cortado.lhe.internal.read.Preamble} parses those before the events, and {@link
+ * org.cortado.lhe.internal.read.EventParser} parses each event.
+ */
 package org.cortado.lhe.internal.read;

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 public final class NumberRows {
   private static final Pattern REAL =
       Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][+-]?\\d+)?");
+
+  /** 1e22 is the largest power of ten that a double holds exactly. */
   private static final double[] EXACT_POWERS =
       IntStream.rangeClosed(0, 22).mapToDouble(n -> Double.parseDouble("1e" + n)).toArray();
 
@@ -45,7 +47,7 @@ public final class NumberRows {
     return true;
   }
 
-  /** Whether the row goes on. */
+  /** Whether the present row has another field. */
   public boolean hasField() {
     while (at < text.length() && text.charAt(at) <= ' ' && text.charAt(at) != '\n') {
       at++;
@@ -53,7 +55,7 @@ public final class NumberRows {
     return at < text.length() && text.charAt(at) != '\n';
   }
 
-  /** What is left of the row. */
+  /** The unread rest of the present row. */
   public String rest() {
     int end = text.indexOf('\n', at);
     return text.substring(at, end < 0 ? text.length() : end).strip();
@@ -88,8 +90,9 @@ public final class NumberRows {
   }
 
   /**
-   * The token if it has up to 15 digits and a small exponent, else NaN. Digits and power of ten are
-   * then both exact, so one operation rounds correctly (Clinger, 1990).
+   * Parses the token if it has up to 15 digits and a small exponent, and else returns NaN. The
+   * digits and the power of ten are then both exact doubles, so one operation rounds correctly
+   * (Clinger, "How to read floating point numbers accurately", 1990).
    */
   private double shortReal() {
     boolean negative = text.charAt(tokenStart) == '-';
@@ -119,7 +122,7 @@ public final class NumberRows {
     return negative ? -value : value;
   }
 
-  /** The exponent with which the token ends: 0 for none, and a huge one for anything else. */
+  /** Parses the token's exponent: 0 if it has none, and a huge value if the rest is no exponent. */
   private int exponentFrom(int index) {
     if (index == at) {
       return 0;
@@ -145,10 +148,11 @@ public final class NumberRows {
 
   private Malformed notA(String kind, String field) {
     String token = text.substring(tokenStart, Math.min(at, tokenStart + 40));
-    return new Malformed(line, field + " is '" + token + "', which is not a " + kind + mend(token));
+    return new Malformed(
+        line, field + " is '" + token + "', which is not a " + kind + remedy(token));
   }
 
-  private static String mend(String token) {
+  private static String remedy(String token) {
     if (token.contains(",")) {
       return "; write a decimal point and no comma";
     }

@@ -19,9 +19,14 @@ public final class TextBuffer {
   private static final MathContext ROUNDING = new MathContext(DIGITS, RoundingMode.HALF_EVEN);
   private static final long TOO_MANY_DIGITS = 100_000_000_000L;
   private static final int LONGEST_NUMBER = 32;
-  private static final int RANGE = 64;
+
+  /** The table of powers must reach 1e61, which scales 1e-50 to eleven digits. */
+  private static final int MAX_POWER = 64;
+
   private static final double[] POWERS_OF_TEN =
-      IntStream.rangeClosed(-RANGE, RANGE).mapToDouble(n -> Double.parseDouble("1e" + n)).toArray();
+      IntStream.rangeClosed(-MAX_POWER, MAX_POWER)
+          .mapToDouble(n -> Double.parseDouble("1e" + n))
+          .toArray();
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -36,7 +41,7 @@ public final class TextBuffer {
     return new TextBuffer(ascii.length()).append(ascii);
   }
 
-  /** A real as it stands in a file. */
+  /** Formats a real number as it is written in a file. */
   public static String format(double value) {
     return new TextBuffer(LONGEST_NUMBER).real(value).toString();
   }
@@ -106,8 +111,8 @@ public final class TextBuffer {
     if (magnitude > 1e-50 && magnitude < 1e50) {
       // 1233 / 4096 is log10(2), so this is the decimal exponent or one less.
       int exponent = (Math.getExponent(magnitude) * 1233) >> 12;
-      exponent += magnitude >= POWERS_OF_TEN[RANGE + exponent + 1] ? 1 : 0;
-      double scaled = magnitude * POWERS_OF_TEN[RANGE + DIGITS - 1 - exponent];
+      exponent += magnitude >= POWERS_OF_TEN[MAX_POWER + exponent + 1] ? 1 : 0;
+      double scaled = magnitude * POWERS_OF_TEN[MAX_POWER + DIGITS - 1 - exponent];
       double rounded = Math.rint(scaled);
       // Two roundings put scaled off by under 3e-5, which only matters next to a tie.
       if (Math.abs(scaled - rounded) < 0.4999 && rounded < TOO_MANY_DIGITS) {
@@ -151,7 +156,8 @@ public final class TextBuffer {
 
   /** The digits of a number below 1e8, one a byte, the leading one in the lowest byte. */
   private static long eightDigits(int value) {
-    // Splits into lanes of four digits, then two, then one; the multiplications divide all lanes.
+    // The number is split into lanes of four digits, then two, then one. Multiplying by 10486 /
+    // 2^20 divides all lanes by 100, and by 103 / 2^10 divides them by 10.
     long fours = (value / 10_000) | ((long) (value % 10_000) << 32);
     long hundreds = ((fours * 10_486) >>> 20) & 0x0000_007F_0000_007FL;
     long twos = hundreds | ((fours - 100 * hundreds) << 16);

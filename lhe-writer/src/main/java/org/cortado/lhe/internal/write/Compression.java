@@ -1,12 +1,12 @@
 package org.cortado.lhe.internal.write;
 
-import org.cortado.lhe.internal.text.TextBuffer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.cortado.lhe.LheException;
+import org.cortado.lhe.internal.text.TextBuffer;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 
@@ -16,7 +16,10 @@ public enum Compression {
   GZIP(".lhe.gz"),
   XZ(".lhe.xz");
 
-  /** About how much text goes into one member. */
+  /**
+   * About how much text goes into one member. Much smaller members lose compression, since each
+   * starts with no history; larger ones cost memory on every thread.
+   */
   public static final int MEMBER_BYTES = 1 << 19;
 
   private final String ending;
@@ -43,7 +46,7 @@ public enum Compression {
     };
   }
 
-  /** The fastest preset: higher ones take four times as long to save a tenth. */
+  /** Uses the fastest preset, since higher ones take four times as long to save a tenth. */
   private static byte[] xz(TextBuffer text) throws IOException {
     ByteArrayOutputStream member = new ByteArrayOutputStream(text.size() / 2);
     try (OutputStream out = new XZOutputStream(member, new LZMA2Options(0))) {

@@ -8,9 +8,10 @@ import org.cortado.lhe.LheParticle;
 import org.cortado.lhe.VariationWeights;
 
 /**
- * The spool's binary form, which loses nothing. An event starts with its length in bytes. Integers
- * take one byte for each seven bits; a mask says which of a particle's reals are left out because
- * they have their usual value. Its weight over the maximum may come last.
+ * The spool's lossless binary form of events. An event starts with its length in bytes. Integers
+ * are zigzag-encoded, at seven bits a byte. A mask says which of a particle's reals are stored; the
+ * others have their usual value. The event's overweight, its weight over the maximum, may come
+ * last.
  */
 public final class EventCodec {
   private static final int LONGEST_HEAD = 4 + 3 * 5 + 5 * 8;
@@ -18,7 +19,7 @@ public final class EventCodec {
 
   private EventCodec() {}
 
-  /** The overweights are one for each event, or none at all. */
+  /** Encodes events, with either one overweight for each of them or none at all. */
   public static byte[] encode(List<LheEvent> events, double... overweights) {
     long bound = 0;
     for (LheEvent event : events) {
@@ -77,7 +78,7 @@ public final class EventCodec {
         VariationWeights.of(variations));
   }
 
-  /** The bytes that the first events take. */
+  /** The length in bytes of the first {@code events} encoded events. */
   public static int lengthOfFirst(byte[] encoded, int events) {
     ByteBuffer in = ByteBuffer.wrap(encoded);
     int length = 0;
@@ -132,7 +133,8 @@ public final class EventCodec {
   }
 
   private static void putInteger(ByteBuffer out, int value) {
-    int rest = (value << 1) ^ (value >> 31); // the sign goes into the lowest bit
+    // The sign goes into the lowest bit, so that small negative numbers are short too.
+    int rest = (value << 1) ^ (value >> 31);
     while ((rest & ~0x7F) != 0) {
       out.put((byte) (rest | 0x80));
       rest >>>= 7;

@@ -1,6 +1,5 @@
 package org.cortado.lhe.internal.write;
 
-import org.cortado.lhe.internal.text.TextBuffer;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.Arrays;
@@ -10,9 +9,13 @@ import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
 import org.cortado.lhe.LheParticle;
+import org.cortado.lhe.internal.text.TextBuffer;
 import org.cortado.lhe.internal.xml.Xml;
 
-/** The text of one file: its opening by JAXB, and its events by a faster path. Thread-safe. */
+/**
+ * Formats the text of one file: the opening with JAXB, and the events by a faster path.
+ * Thread-safe.
+ */
 public final class EventFormat {
   public static final String CLOSING = "</LesHouchesEvents>\n";
 

@@ -7,9 +7,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
 
-/** Text as a gzip member (RFC 1952) of one DEFLATE block with its own Huffman codes (RFC 1951). */
+/**
+ * Encodes text as a gzip member (RFC 1952) of one DEFLATE block with its own Huffman codes (RFC
+ * 1951).
+ *
+ * <p>This stands in for the JDK's {@code Deflater} because {@link Repeats} knows event text: files
+ * are smaller than at zlib's level 6, and take less time than at level 1. {@code validation/run
+ * compression} measures both. The bytes also do not depend on which zlib the JDK uses.
+ */
 final class GzipMember {
-  /** Deflate, no name, no time, unknown system. */
+  /** The gzip header: DEFLATE, no file name, no time stamp, an unknown operating system. */
   private static final byte[] HEADER = {0x1F, (byte) 0x8B, 8, 0, 0, 0, 0, 0, 0, (byte) 0xFF};
 
   private static final int END_OF_BLOCK = 256;
@@ -77,14 +84,19 @@ final class GzipMember {
     return Arrays.copyOf(out, written);
   }
 
-  /** The block's header (3.2.7). Code lengths go as four bits each, with no run lengths. */
+  /**
+   * Writes the block's header (RFC 1951, 3.2.7). Code lengths take four bits each, with no run
+   * lengths.
+   */
   private void putCodes() {
-    put(0b101, 3); // the last block, with dynamic codes
+    // The block is the last one, and has dynamic codes.
+    put(0b101, 3);
     put(LITERAL_SYMBOLS - 257, 5);
     put(DISTANCE_SYMBOLS - 1, 5);
     put(19 - 4, 4);
+    // Of the 19 symbols for code lengths, the three for runs come first and get no code.
     for (int i = 0; i < 19; i++) {
-      put(i < 3 ? 0 : 4, 3); // the three run-length symbols come first
+      put(i < 3 ? 0 : 4, 3);
     }
     for (HuffmanCode code : List.of(literals, distances)) {
       for (int symbol = 0; symbol < code.symbols(); symbol++) {
@@ -107,7 +119,10 @@ final class GzipMember {
     }
   }
 
-  /** Each goes as a symbol for its leading bits, and then its other bits as they are (3.2.5). */
+  /**
+   * Writes a length and a distance, each as a symbol for its leading bits and then its other bits
+   * as they are (RFC 1951, 3.2.5).
+   */
   private void putRepeat(int length, int distance) {
     put(literals, lengthSymbol(length));
     putLowBits(length - 3, length == 258 ? 0 : extraBits(length - 3, 3));

@@ -29,10 +29,11 @@ final class HuffmanCode {
   }
 
   private static int[] lengths(int[] counts, int floor) {
-    // A node is its count in the high half and its number in the low, so that ties break alike.
+    // A node is its count in the high half and its number in the low, so that ties always break the
+    // same way.
     PriorityQueue<Long> nodes = new PriorityQueue<>();
     for (int symbol = 0; symbol < counts.length; symbol++) {
-      // The first two always get a code, since a tree needs two leaves.
+      // The first two symbols always get a code, since a tree needs two leaves.
       if (counts[symbol] > 0 || symbol < 2) {
         nodes.add(((long) Math.max(counts[symbol], floor) << 32) | symbol);
       }

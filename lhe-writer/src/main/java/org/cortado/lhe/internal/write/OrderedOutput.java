@@ -23,6 +23,7 @@ public final class OrderedOutput implements AutoCloseable {
       throw new IllegalArgumentException("writing needs a thread, but got " + threads);
     }
     this.out = out;
+    // Two pieces a thread keep all of them busy while the oldest piece is written.
     this.window = 2 * threads;
     this.pool =
         Executors.newFixedThreadPool(
@@ -48,7 +49,9 @@ public final class OrderedOutput implements AutoCloseable {
     }
   }
 
-  /** Writes and flushes, and fails also where a PrintStream would keep the failure to itself. */
+  /**
+   * Writes and flushes a piece. It throws on failure even for a PrintStream, which would hide it.
+   */
   public static void send(byte[] piece, OutputStream out) throws IOException {
     out.write(piece);
     out.flush();

@@ -9,18 +9,31 @@ import java.util.Arrays;
  * Finds the repeats in event text, for DEFLATE (RFC 1951).
  *
  * <p>Half of the text is random digits, in which zlib spends its time finding short matches that
- * cost more bits than they save. This looks only where a field starts, and takes only long ones.
+ * cost more bits than they save. This search looks only where a field starts, and takes only long
+ * matches.
  */
 final class Repeats {
+  /** DEFLATE's largest distance. */
   private static final int WINDOW = 1 << 15;
+
+  /** A repeat costs about 20 bits and a digit about 4, so shorter repeats would save nothing. */
   private static final int SHORTEST = 6;
+
+  /** DEFLATE's largest length. */
   private static final int LONGEST = 258;
 
-  /** Reaches from the end of one variation weight past the id of the next. */
+  /**
+   * The bytes that the long hash covers: from the end of one variation weight past the id of the
+   * next.
+   */
   private static final int LONG_KEY = 22;
 
+  /** A table has more slots than the window has fields; a larger one would only leave the cache. */
   private static final int TABLE_BITS = 14;
+
+  /** 2^64 over the golden ratio, the multiplier of Fibonacci hashing. */
   private static final long MIXER = 0x9E3779B97F4A7C15L;
+
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -59,7 +72,9 @@ final class Repeats {
     return found[3 * repeat + 2];
   }
 
-  /** The first place from here on that follows a space, a line break, a quote or a sign. */
+  /**
+   * The first position from {@code from} on that follows a space, a line break, a quote or a sign.
+   */
   private int nextField(int from) {
     int at = from;
     while (at < size && text[at - 1] > '-') {
@@ -68,7 +83,9 @@ final class Repeats {
     return at;
   }
 
-  /** Takes a repeat at a place if there is one, and says where to go on. */
+  /**
+   * Records the repeat at a position if there is one, and returns the position at which to go on.
+   */
   private int probe(int at) {
     long first = word(at);
     int shortSlot = slot(first << (Long.SIZE - 8 * SHORTEST));

@@ -29,29 +29,35 @@ public final class SpoolFile implements AutoCloseable {
     channel = FileChannel.open(path, all);
   }
 
-  /** A new file. POSIX unlinks it at once, so no crash leaves it behind. */
+  /**
+   * Creates a temporary file. On POSIX systems it is unlinked at once, so no crash leaves it
+   * behind.
+   */
   public static SpoolFile temporary(Path path) throws IOException {
     return new SpoolFile(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.DELETE_ON_CLOSE);
   }
 
-  /** A file that outlives the program. What it already holds counts only after {@link #keep}. */
+  /** Opens a file that outlives the program. Its old content counts only after {@link #keep}. */
   public static SpoolFile lasting(Path path) throws IOException {
     return new SpoolFile(path, StandardOpenOption.CREATE);
   }
 
-  /** Takes the file for this run until it is closed; false if another run has it. */
+  /** Locks the file until it is closed; returns false if another run has locked it. */
   public boolean lock() {
     try {
       return channel.tryLock() != null;
     } catch (OverlappingFileLockException inThisProgram) {
       return false;
     } catch (IOException noLocks) {
-      // Some cluster file systems have none, and must work all the same.
+      // Some cluster file systems have no locks, and must work all the same.
       return true;
     }
   }
 
-  /** Keeps the first bytes and drops the rest; false, and no change, unless they have this sum. */
+  /**
+   * Keeps the first bytes and drops the rest. If they lack the checksum, it returns false and
+   * leaves the file as it is.
+   */
   public boolean keep(long bytes, long expectedChecksum) throws IOException {
     ByteBuffer buffer = ByteBuffer.allocate((int) Math.min(bytes, READ_BYTES));
     for (long at = 0; at < bytes; at += buffer.limit()) {
@@ -91,7 +97,9 @@ public final class SpoolFile implements AutoCloseable {
     size += records.length;
   }
 
-  /** As many events from a position on as fit into a number of bytes, but at least one. */
+  /**
+   * Reads as many whole events from a position on as fit into a number of bytes, but at least one.
+   */
   public ByteBuffer wholeEventsFrom(long position, int bytes) throws IOException {
     ByteBuffer chunk = ByteBuffer.allocate((int) Math.min(bytes, size - position));
     while (chunk.hasRemaining()) {

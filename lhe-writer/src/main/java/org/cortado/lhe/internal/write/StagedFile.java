@@ -13,7 +13,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.SplittableRandom;
 import org.cortado.lhe.LheException;
 
-/** A file that has its name only when whole, since Pythia takes a cut-off file for a short one. */
+/**
+ * A file that gets its name only when it is whole, since Pythia takes a cut-off file for a short
+ * one.
+ */
 public final class StagedFile implements AutoCloseable {
   private final Path target;
   private final boolean overwrite;
@@ -25,18 +28,18 @@ public final class StagedFile implements AutoCloseable {
   /**
    * Starts the file under a temporary name.
    *
-   * @param alone whether a lock keeps other writers away; the name is then always the same, so that
-   *     what a killed run has left is replaced
+   * @param locked whether a lock keeps other writers away; the name is then always the same, so
+   *     that what a killed run has left is replaced
    */
-  public StagedFile(Path target, boolean overwrite, boolean alone) throws IOException {
+  public StagedFile(Path target, boolean overwrite, boolean locked) throws IOException {
     // Overwriting goes through a symbolic link, as it does in a shell.
     this.target =
         overwrite && Files.isSymbolicLink(target) && Files.exists(target)
             ? target.toRealPath()
             : target;
     this.overwrite = overwrite;
-    temporary = alone ? partName(this.target) : temporaryName(this.target, "part");
-    if (alone) {
+    temporary = locked ? partName(this.target) : temporaryName(this.target, "part");
+    if (locked) {
       Files.deleteIfExists(temporary);
     }
     Runtime.getRuntime().addShutdownHook(cleanUpOnExit);
@@ -49,7 +52,7 @@ public final class StagedFile implements AutoCloseable {
     }
   }
 
-  /** A new name beside a file, which no pattern for event files matches. */
+  /** Makes a new name beside a file, which no pattern for event files matches. */
   public static Path temporaryName(Path target, String ending) {
     String unique = Long.toHexString(new SplittableRandom(System.nanoTime()).nextLong() >>> 16);
     return target.resolveSibling(target.getFileName() + "." + unique + "." + ending);
@@ -59,7 +62,7 @@ public final class StagedFile implements AutoCloseable {
     return target.resolveSibling(target.getFileName() + ".part");
   }
 
-  /** Unbuffered; closed by {@link #commit()} or {@link #close()}. */
+  /** The file's unbuffered stream, which {@link #commit()} or {@link #close()} closes. */
   public OutputStream stream() {
     return Channels.newOutputStream(channel);
   }
@@ -101,7 +104,7 @@ public final class StagedFile implements AutoCloseable {
       channel.close();
       Runtime.getRuntime().removeShutdownHook(cleanUpOnExit);
     } catch (IOException | IllegalStateException failedOrExiting) {
-      // Neither matters to a file that is being thrown away.
+      // Neither failure matters to a file that is being thrown away.
     }
     discard();
   }

@@ -8,12 +8,14 @@ import java.util.function.ObjDoubleConsumer;
 import org.cortado.lhe.LheEvent;
 
 /**
- * The times that a spool's maximum weight was raised. Each is a record among the events, and
- * applies to all before it when they are read. So the spool is only ever appended to, and a mark
- * still holds after a crash.
+ * The thinnings of a spool: each raised the maximum weight by a factor, by hit or miss. A thinning
+ * is a record among the events, and applies to all events before it when they are read. So the
+ * spool is only ever appended to, and a mark still holds after a crash.
  */
 public final class Thinnings {
-  /** Tells such a record from an event, which is longer. */
+  /**
+   * The length in bytes of a thinning's record. Every event is longer, which tells the two apart.
+   */
   private static final int LENGTH = 4 + 8 + 8 + 1;
 
   private record Thinning(long position, double factor, long seed, boolean capped) {}
@@ -29,8 +31,8 @@ public final class Thinnings {
         .array();
   }
 
-  /** Takes note of those among some records, which lie at this position in the spool. */
-  public void find(ByteBuffer records, long position) {
+  /** Registers the thinnings among some records, which start at this position in the spool. */
+  public void register(ByteBuffer records, long position) {
     for (int at = 0; at < records.limit(); at += records.getInt(at)) {
       if (records.getInt(at) == LENGTH) {
         all.add(
@@ -43,8 +45,11 @@ public final class Thinnings {
     }
   }
 
-  /** Hands over the events that are left of some records, each with its overweight. */
-  public void forEachLeft(ByteBuffer records, long position, ObjDoubleConsumer<LheEvent> consumer) {
+  /**
+   * Passes on the events among some records that survive all thinnings, each with its overweight.
+   */
+  public void forEachSurvivor(
+      ByteBuffer records, long position, ObjDoubleConsumer<LheEvent> consumer) {
     for (int at = 0; at < records.limit(); at += records.getInt(at)) {
       int end = at + records.getInt(at);
       if (end - at != LENGTH) {
@@ -55,13 +60,16 @@ public final class Thinnings {
     }
   }
 
-  /** An event with no stored overweight goes by its weight, unless that is capped. */
+  /**
+   * Applies the later thinnings to one event. If it has no stored overweight, max(1, |weight|)
+   * stands in, or 1 if weights are capped.
+   */
   private void thin(
       LheEvent event, double stored, long position, ObjDoubleConsumer<LheEvent> consumer) {
     boolean capped = !all.isEmpty() && all.get(0).capped;
-    double first =
+    double initial =
         Double.isNaN(stored) ? capped ? 1 : Math.max(1, Math.abs(event.weight())) : stored;
-    double overweight = first;
+    double overweight = initial;
     for (Thinning thinning : all) {
       if (thinning.position > position) {
         overweight /= thinning.factor;
@@ -72,6 +80,6 @@ public final class Thinnings {
       }
     }
     consumer.accept(
-        capped || overweight == first ? event : event.scaled(overweight / first), overweight);
+        capped || overweight == initial ? event : event.scaled(overweight / initial), overweight);
   }
 }

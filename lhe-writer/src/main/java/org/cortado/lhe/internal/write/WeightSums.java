@@ -1,19 +1,19 @@
 package org.cortado.lhe.internal.write;
 
-/** What the {@code <init>} block needs to know of a sample's weights. */
+/** The count, sum and largest value of a sample's weights, for the {@code <init>} block. */
 public final class WeightSums {
   private long count;
   private double sum;
-  private double lostInSum;
+  private double compensation;
   private double largest;
   private boolean anyNegative;
 
   public void add(double weight) {
     count++;
-    // Kahan's sum: millions of equal terms would else lose digits that the file shows.
-    double term = weight - lostInSum;
+    // Without Kahan's compensation, millions of equal terms would lose digits that the file shows.
+    double term = weight - compensation;
     double next = sum + term;
-    lostInSum = (next - sum) - term;
+    compensation = (next - sum) - term;
     sum = next;
     largest = Math.max(largest, Math.abs(weight));
     anyNegative |= weight < 0;

@@ -23,15 +23,18 @@ public final class EventElement {
 
   /** {@code <weights>}: bare numbers in the header's order. */
   @XmlRootElement(name = "weights")
-  static final class Listed {
+  static final class ListedWeights {
     @XmlValue String text = "";
   }
 
   @XmlMixed
-  @XmlElementRefs({@XmlElementRef(type = NamedWeights.class), @XmlElementRef(type = Listed.class)})
+  @XmlElementRefs({
+    @XmlElementRef(type = NamedWeights.class),
+    @XmlElementRef(type = ListedWeights.class)
+  })
   private final List<Object> content = new ArrayList<>();
 
-  /** An event from its rows, which start with a line break and end without one. */
+  /** Makes an event from its rows, which start with a line break and end without one. */
   public static EventElement of(String rows, List<WeightElement> weights) {
     EventElement element = new EventElement();
     element.content.add(weights.isEmpty() ? rows + "\n" : rows);
@@ -52,7 +55,7 @@ public final class EventElement {
   }
 
   public String listedWeights() {
-    return all(Listed.class).map(listed -> listed.text).collect(Collectors.joining(" "));
+    return all(ListedWeights.class).map(listed -> listed.text).collect(Collectors.joining(" "));
   }
 
   private <T> Stream<T> all(Class<T> type) {

@@ -69,7 +69,7 @@ public final class InitElement {
         .collect(Collectors.joining(" ", "\n", ""));
   }
 
-  /** The numbers; errors count lines from the tag's. */
+  /** Parses the rows. Errors count lines from {@code line}, on which the opening tag stands. */
   public LheInit init(long line) {
     NumberRows rows =
         new NumberRows(
@@ -102,12 +102,12 @@ public final class InitElement {
         processes);
   }
 
-  /** The first generator's name, or nothing. */
+  /** The first generator's name; empty if the file names none. */
   public String generator() {
     return generators().map(g -> g.name.isEmpty() ? g.text.strip() : g.name).findFirst().orElse("");
   }
 
-  /** The first generator's version, or nothing. */
+  /** The first generator's version; empty if the file names none. */
   public String version() {
     return generators().map(g -> g.version).findFirst().orElse("");
   }

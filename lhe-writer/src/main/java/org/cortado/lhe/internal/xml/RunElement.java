@@ -18,23 +18,23 @@ import org.jspecify.annotations.Nullable;
 @XmlRootElement(name = "cortado")
 @XmlType(propOrder = {"warnings", "seeds", "card", "subprocesses", "grids"})
 public final class RunElement {
-  /** Less than one draw in all that can be counted. */
+  /** No real grid has a smaller share, and merging divides by the share. */
   private static final double LEAST_SHARE = 1e-30;
 
   @XmlAttribute String version = "";
 
-  /** One a line. */
+  /** The warnings, one a line. */
   @XmlElement private @Nullable String warnings;
 
-  /** One a line. */
+  /** The seeds, one a line. */
   @XmlElement private @Nullable String seeds;
 
   @XmlElement private @Nullable String card;
 
-  /** One a line: cross section, error, name. */
+  /** The subprocesses, one a line: cross section, error, name. */
   @XmlElement private @Nullable String subprocesses;
 
-  /** Each has a line of cross section, error, share and id, and then its subprocesses. */
+  /** Each grid has a line of cross section, error, share and id, and then its subprocesses. */
   @XmlElement(name = "grid")
   private List<String> grids = new ArrayList<>();
 
@@ -91,7 +91,7 @@ public final class RunElement {
     return XmlText.unblock(card);
   }
 
-  /** The seeds; errors name the given line. */
+  /** Parses the seeds; errors name the given line. */
   public List<Long> seeds(long line) {
     try {
       return rows(seeds).map(row -> Long.valueOf(row.strip())).toList();
@@ -100,12 +100,12 @@ public final class RunElement {
     }
   }
 
-  /** The table; errors name the given line. */
+  /** Parses the table of subprocesses; errors name the given line. */
   public List<LheHeader.Subprocess> subprocesses(long line) {
     return table(subprocesses, line);
   }
 
-  /** The saved integrations; errors name the given line. */
+  /** Parses the saved integrations; errors name the given line. */
   public List<LheHeader.Grid> grids(long line) {
     return grids.stream().map(block -> grid(table(block, line), line)).toList();
   }

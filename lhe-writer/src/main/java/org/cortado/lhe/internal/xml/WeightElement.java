@@ -8,7 +8,7 @@ public final class WeightElement {
   @XmlAttribute private String id = "";
   @XmlValue private String text = "";
 
-  /** With the spaces round the text that ThePEG and CMSSW expect. */
+  /** Makes the element, with the spaces round the text that ThePEG and CMSSW expect. */
   public static WeightElement of(String id, String text) {
     WeightElement element = new WeightElement();
     element.id = XmlText.inline(id);

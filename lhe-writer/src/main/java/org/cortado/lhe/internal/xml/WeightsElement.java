@@ -22,7 +22,7 @@ public final class WeightsElement {
     @XmlAttribute @Nullable String combine;
     @XmlAttribute @Nullable String name;
 
-    /** The name, in older files by MadGraph. */
+    /** Older files by MadGraph give the group's name in this attribute. */
     @XmlAttribute @Nullable String type;
 
     @XmlElement final List<WeightElement> weight = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class WeightsElement {
     return element;
   }
 
-  /** The groups. A weight outside any group makes one of its own. */
+  /** The declared weight groups. A weight outside any group makes a group of its own. */
   public List<WeightGroup> groups() {
     List<WeightGroup> groups = new ArrayList<>();
     for (Object entry : entries) {

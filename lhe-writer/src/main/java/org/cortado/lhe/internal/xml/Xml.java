@@ -26,11 +26,18 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** JAXB, set up for readers that go by lines. An instance parses, on one thread at a time. */
+/**
+ * Reads and writes elements with JAXB, in a layout that suits programs which read line by line. An
+ * instance parses, on one thread at a time.
+ */
 public final class Xml {
+  /** The limit on nested elements: far above any real header, and too low to exhaust the stack. */
   private static final String MAX_DEPTH = "100";
 
-  /** Loaded at first use. Naming the implementation saves a search of the class path. */
+  /**
+   * Holds the JAXB context, which is loaded at first use. Naming the implementation saves a search
+   * of the class path.
+   */
   private static final class Shared {
     static final JAXBContext CONTEXT = create();
 
@@ -74,12 +81,12 @@ public final class Xml {
             new LheHeader("", "", List.of(0L), "", List.of(), List.of(WeightGroup.scales()))));
   }
 
-  /** The header and the init block. */
+  /** Formats the header and the init block. */
   public static String opening(LheHeader header, LheInit init) {
     return marshal(HeaderElement.of(header)) + marshal(InitElement.of(init, header));
   }
 
-  /** An element as ASCII, with each tag at the start of a line. */
+  /** Formats an element as ASCII, with each tag at the start of a line. */
   public static String marshal(Object element) {
     try {
       Marshaller marshaller = Shared.CONTEXT.createMarshaller();
@@ -99,7 +106,7 @@ public final class Xml {
     }
   }
 
-  /** Reads the element that a block is. */
+  /** Parses a block that holds one element of the given type. */
   public <T> T unmarshal(Block block, Class<T> type) {
     try {
       var handler = unmarshaller.getUnmarshallerHandler();

@@ -2,14 +2,18 @@ package org.cortado.lhe.internal.xml;
 
 import org.jspecify.annotations.Nullable;
 
-/** Free text in a form that survives both XML parsers and readers that go by lines. */
+/**
+ * Puts free text into a form that survives both XML parsers and programs which read line by line.
+ */
 final class XmlText {
-  /** ThePEG reads lines of under 1000 characters. */
+  /** Lines are broken here, since ThePEG reads only lines of under 1000 characters. */
   private static final int WIDTH = 900;
 
   private XmlText() {}
 
-  /** ASCII with no markup in it. What XML cannot hold at all becomes U+FFFD. */
+  /**
+   * Escapes text to ASCII with no markup in it. A character that XML cannot hold becomes U+FFFD.
+   */
   static String escape(String text, boolean inAttribute) {
     StringBuilder out = new StringBuilder();
     text.codePoints().forEach(c -> out.append(escape(c, inAttribute)));
@@ -29,7 +33,7 @@ final class XmlText {
     };
   }
 
-  /** Text on lines of its own between two tags. A long line goes on after a backslash. */
+  /** Puts text on lines of its own between two tags. A long line goes on after a backslash. */
   static String block(String text) {
     StringBuilder out = new StringBuilder("\n");
     for (String line : text.split("\n", -1)) {
@@ -42,7 +46,7 @@ final class XmlText {
         out.appendCodePoint(c);
         width += escape(c, false).length();
       }
-      // A backslash of the text's own must not be taken for ours.
+      // A backslash of the text's own must not be taken for a continuation.
       out.append(line.endsWith("\\") ? "\\\n\n" : "\n");
     }
     return out.toString();
@@ -58,7 +62,9 @@ final class XmlText {
     return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
   }
 
-  /** Text that shares its line with a tag, where Pythia takes a # for the start of a comment. */
+  /**
+   * Checks text that shares its line with a tag, where Pythia takes a # for the start of a comment.
+   */
   static String inline(String text) {
     if (!text.matches("[ -~&&[^#]]{0,80}")) {
       throw new IllegalArgumentException(

@@ -1,6 +1,5 @@
 package org.cortado.lhe.internal.write;
 
-import org.cortado.lhe.internal.text.TextBuffer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -10,6 +9,7 @@ import java.util.List;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.Samples;
 import org.cortado.lhe.VariationWeights;
+import org.cortado.lhe.internal.text.TextBuffer;
 import org.junit.jupiter.api.Test;
 
 /** Buffers must be large enough, and no larger than they need be. */

@@ -1,6 +1,5 @@
 package org.cortado.lhe.internal.write;
 
-import org.cortado.lhe.internal.text.TextBuffer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -19,6 +18,7 @@ import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheParticle;
 import org.cortado.lhe.Samples;
 import org.cortado.lhe.internal.text.NumberRows;
+import org.cortado.lhe.internal.text.TextBuffer;
 import org.cortado.lhe.internal.xml.EventElement;
 import org.cortado.lhe.internal.xml.WeightElement;
 import org.cortado.lhe.internal.xml.Xml;
