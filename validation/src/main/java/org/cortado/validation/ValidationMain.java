@@ -2,6 +2,7 @@ package org.cortado.validation;
 
 import java.util.Objects;
 import org.cortado.validation.benchmark.BenchmarkCommand;
+import org.cortado.validation.benchmark.CompressionCommand;
 import org.cortado.validation.bias.BiasCommand;
 import org.cortado.validation.paper.PaperCommand;
 import org.cortado.validation.sweep.SweepCommand;
@@ -17,7 +18,8 @@ import picocli.CommandLine.Option;
       PaperCommand.class,
       BiasCommand.class,
       SweepCommand.class,
-      BenchmarkCommand.class
+      BenchmarkCommand.class,
+      CompressionCommand.class
     })
 public final class ValidationMain {
   @Option(names = "--help", usageHelp = true, description = "Shows this help.")
