@@ -7,13 +7,13 @@ import org.cortado.pdf.PdfException;
 import org.cortado.processes.ProcessException;
 
 /**
- * A mistake in a card, a file or an argument. The message names the cause and the mend. A failure
+ * A mistake in a card, a file or an argument. The message names the cause and the remedy. A failure
  * of the disk is an {@link java.io.UncheckedIOException} instead.
  */
 public final class CortadoException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** Carries what user code has thrown past the translation. */
+  /** Wraps an exception from the user's code, so that {@link #translating} leaves it unchanged. */
   private static final class FromUser extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private final RuntimeException thrown;
@@ -32,7 +32,7 @@ public final class CortadoException extends RuntimeException {
     super(cause.getMessage(), cause);
   }
 
-  /** Keeps the internal kinds of exception inside. */
+  /** Runs the work, and turns the internal exceptions for bad input into this public one. */
   static <T> T translating(Supplier<T> work) {
     try {
       return work.get();
@@ -43,7 +43,10 @@ public final class CortadoException extends RuntimeException {
     }
   }
 
-  /** Runs user code, which may well use our libraries and let their exceptions out. */
+  /**
+   * Runs the user's code. If it uses the PDF or LHE library and lets one of their exceptions out,
+   * the caller gets that very exception back.
+   */
   static void calling(Runnable userCode) {
     try {
       userCode.run();

@@ -83,8 +83,9 @@ public final class Generator {
   }
 
   /**
-   * Hands over the card's number of events as they are made, in constant memory. Their mean weight
-   * is the cross section within its error, since it is fixed before the first event.
+   * Hands over the card's number of events as they are made, in constant memory. The weights are
+   * normalised before the first event, so their mean equals the cross section only within its
+   * error.
    *
    * @param consumer gets each event in turn, on the calling thread
    * @return what the run has found
@@ -98,7 +99,7 @@ public final class Generator {
 
   /**
    * Writes the card's number of events, whose mean weight is exactly the cross section, and a
-   * Pythia command file beside them. The file has its name only when it is whole.
+   * Pythia command file beside them. The event file gets its name only once it is complete.
    *
    * @param file ends in .lhe, .lhe.gz or .lhe.xz
    * @param overwrite whether existing files may be replaced
@@ -114,7 +115,7 @@ public final class Generator {
     return new Run(card, threads, progress, Persistence.withoutCheckpoints(grid));
   }
 
-  /** Collects cards and settings. Each beats those before it. Not thread-safe. */
+  /** Collects cards and settings. A later one overrides an earlier one. Not thread-safe. */
   public static final class Builder {
     private final CardBuilder card = new CardBuilder();
     private final Hooks hooks = new Hooks();
@@ -128,7 +129,7 @@ public final class Generator {
     /**
      * Reads a run card.
      *
-     * @param file in YAML
+     * @param file the run card, in YAML
      * @return this builder
      */
     public Builder card(Path file) {
@@ -150,8 +151,8 @@ public final class Generator {
     /**
      * Sets any key of the card, as {@code --set} does.
      *
-     * @param key dotted, such as {@code model.mass.t}
-     * @param value in YAML, such as {@code 173} or {@code [pt(j) > 30]}
+     * @param key the dotted name, such as {@code model.mass.t}
+     * @param value the value in YAML, such as {@code 173} or {@code [pt(j) > 30]}
      * @return this builder
      */
     public Builder set(String key, String value) {
@@ -160,7 +161,7 @@ public final class Generator {
     }
 
     /**
-     * Sets what scatters.
+     * Sets the processes to generate.
      *
      * @param processes one or more, such as {@code p p > e+ ve 2j}
      * @return this builder
@@ -229,8 +230,8 @@ public final class Generator {
     }
 
     /**
-     * Adds a cut to those of the card. The card's cuts alone must make the cross section finite,
-     * and only they shape the phase space, so put there what can be said there.
+     * Adds a cut to the card's cuts. The card's cuts alone must make the cross section finite, and
+     * only they narrow the phase space that is sampled, so write a cut in the card where possible.
      *
      * @param name stands for the code in the card, in event files and in grids
      * @param test gets the outgoing particles of a point that has passed the card's cuts, the
@@ -245,8 +246,8 @@ public final class Generator {
     /**
      * Sets the scale of α_s and of the PDFs, in place of the card's.
      *
-     * @param name as for {@link #cut}
-     * @param scale is called as a {@link #cut} is, and returns GeV, above 0
+     * @param name stands for the code in the card, in event files and in grids
+     * @param scale is called in the same way as a {@link #cut}, and returns a positive scale in GeV
      * @return this builder
      */
     public Builder scale(String name, ToDoubleFunction<List<Particle>> scale) {
@@ -256,8 +257,8 @@ public final class Generator {
     /**
      * Sets the scale of α_s alone.
      *
-     * @param name as for {@link #cut}
-     * @param scale as for {@link #scale}
+     * @param name stands for the code in the card, in event files and in grids
+     * @param scale is called in the same way as a {@link #cut}, and returns a positive scale in GeV
      * @return this builder
      */
     public Builder renormalisationScale(String name, ToDoubleFunction<List<Particle>> scale) {
@@ -268,8 +269,8 @@ public final class Generator {
     /**
      * Sets the scale of the PDFs alone.
      *
-     * @param name as for {@link #cut}
-     * @param scale as for {@link #scale}
+     * @param name stands for the code in the card, in event files and in grids
+     * @param scale is called in the same way as a {@link #cut}, and returns a positive scale in GeV
      * @return this builder
      */
     public Builder factorisationScale(String name, ToDoubleFunction<List<Particle>> scale) {
@@ -289,7 +290,8 @@ public final class Generator {
     }
 
     /**
-     * Checks the card. What only a run can tell, such as a missing PDF set, fails later.
+     * Checks the card and builds the generator. A mistake that only a run can find, such as a
+     * missing PDF set, is reported by the first run.
      *
      * @return a generator, which later changes to this builder do not affect
      */

@@ -18,7 +18,7 @@ import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.model.Pdg;
 import org.jspecify.annotations.Nullable;
 
-/** The user's cuts and scales, on their way into a card. */
+/** Collects the cuts and scales that the user writes in Java, and adds them to a run card. */
 final class Hooks {
   record Named(String name, ToDoubleFunction<List<Particle>> function) {
     Named {
@@ -38,8 +38,9 @@ final class Hooks {
   }
 
   /**
-   * A channel stands for all orders of identical particles, and a group's legs are in an order of
-   * its own. So the code is shown an order that follows from the momenta alone.
+   * The order in which the user's code sees particles. It must follow from the momenta alone,
+   * because a channel stands for all orders of identical particles, and each group of subprocesses
+   * orders its legs in its own way.
    */
   private static final Comparator<Particle> HARDEST_FIRST =
       Comparator.comparingDouble(Particle::pt)
@@ -64,7 +65,7 @@ final class Hooks {
     for (Named cut : cuts.values()) {
       all = all.with(code(cut, "java", card));
     }
-    // Scales with equal texts count as one, so two different ones must not have the same.
+    // Scales with equal texts are treated as one, so two different scales need different texts.
     boolean one = renormalisation != null && renormalisation.equals(factorisation);
     return card.with(
         all,

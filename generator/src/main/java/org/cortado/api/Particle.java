@@ -80,7 +80,8 @@ public final class Particle {
   }
 
   /**
-   * In a form that has no cancellation near a beam. StrictMath keeps events the same everywhere.
+   * Returns sign(pz) ln((E + |pz|) / mT) for the given mass, a form that has no cancellation near a
+   * beam. StrictMath keeps the events the same on every machine.
    */
   private double rapidity(double withMass) {
     double transverse = px * px + py * py + withMass * withMass;

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.cortado.generator.summary.NamedCrossSection;
 import org.cortado.generator.summary.Summary;
 
-/** What a run that made events has found. Immutable. */
+/** The cross sections, counts and warnings of a run that made events. Immutable. */
 public final class Result {
   private final Summary summary;
 
@@ -25,7 +25,10 @@ public final class Result {
     return summary.counts().events();
   }
 
-  /** {@return the ε of arXiv:0808.3674, as measured on the events} */
+  /**
+   * {@return the fraction of the cross section above the maximum weight, as measured on the events:
+   * the ε of arXiv:0808.3674}
+   */
   public double overweightFraction() {
     return summary.counts().overweightFraction();
   }

@@ -1,6 +1,6 @@
 package org.cortado.generator;
 
-/** A mistake in what the user asked for. The message names the cause and the mend. */
+/** A mistake in what the user asked for. The message names the cause and the remedy. */
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

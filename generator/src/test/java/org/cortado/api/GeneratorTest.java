@@ -30,7 +30,7 @@ class GeneratorTest {
     return Generator.builder().process("p p > a j").events(4000).threads(2);
   }
 
-  /** What user code should have seen of an event. */
+  /** The particles of an event, as the user's code should have seen them. */
   private static List<Particle> outgoing(LheEvent event) {
     return event.particles().stream()
         .filter(p -> p.status() == 1)
@@ -79,7 +79,10 @@ class GeneratorTest {
     assertRefused(() -> generator.write(file, false), "exists");
   }
 
-  /** The groups of a plain run join u with c, with u~ and with the mirror image. */
+  /**
+   * Without a cut in Java, one group joins u with c, with u~ and with the mirror image; this cut
+   * must split it.
+   */
   @Test
   void cutMayLookAtFlavourChargeAndDirection() {
     Predicate<List<Particle>> forwardUp =

@@ -1,6 +1,6 @@
 package org.cortado.generator.batch;
 
-/** The batch system refused or failed. The message has its own words. */
+/** The batch system refused a command or failed. The message quotes its reply. */
 public final class BatchException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

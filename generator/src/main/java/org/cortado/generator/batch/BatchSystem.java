@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
-/** One production's dealings with a batch system. */
+/**
+ * The two things that a production needs from a batch system: reading the queue and sending jobs.
+ */
 sealed interface BatchSystem permits Slurm, Condor {
   /** The tasks that are in the queue now. */
   Map<Task, TaskState> queue() throws IOException;

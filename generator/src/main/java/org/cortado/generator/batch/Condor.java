@@ -18,7 +18,10 @@ import org.cortado.generator.BadInputException;
 final class Condor implements BatchSystem {
   private static final Pattern CLUSTER = Pattern.compile("submitted to cluster (\\d+)");
 
-  /** What finds Java and the PDF sets. Many pools forbid passing on the whole environment. */
+  /**
+   * The environment variables that a job needs to find Java and the PDF sets. Many pools forbid
+   * passing on the whole environment.
+   */
   private static final String ENVIRONMENT =
       "PATH,HOME,JAVA_HOME,CORTADO_*,LHAPDF_DATA_PATH,LHAPATH,LD_LIBRARY_PATH,XDG_DATA_HOME";
 
@@ -32,7 +35,10 @@ final class Condor implements BatchSystem {
     this.shell = shell;
   }
 
-  /** While DAGMan lives, a node without a job is queued, unless it has run and left its log. */
+  /**
+   * Asks {@code condor_q}. While its DAGMan is alive, a node without a job counts as queued, unless
+   * it has already run and left its log.
+   */
   @Override
   public Map<Task, TaskState> queue() throws IOException {
     if (ledger.jobs().isEmpty()) {

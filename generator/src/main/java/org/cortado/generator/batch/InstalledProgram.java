@@ -15,7 +15,7 @@ import org.cortado.generator.BadInputException;
 public record InstalledProgram(Path home, Path jar) {
   static final String FOLDER = "program";
 
-  /** As the launcher describes it. */
+  /** The installation that is running now, from the system properties that the launcher sets. */
   public static InstalledProgram running() {
     String home = System.getProperty("cortado.home");
     if (home == null) {

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** The file that says which job each task was last given to. It only grows. */
+/**
+ * The file that records the batch job to which each task was last given. Lines are only appended.
+ */
 final class JobLedger {
   static final String FILE = "submitted.txt";
 
@@ -44,13 +46,13 @@ final class JobLedger {
     return Optional.ofNullable(tickets.get(task.name()));
   }
 
-  /** All arrays or DAGs that were ever sent. */
+  /** The numbers of all job arrays or DAGs that were ever sent. */
   Set<String> jobs() {
     return new TreeSet<>(jobs);
   }
 
   void add(Map<Task, Ticket> sent) throws IOException {
-    // The empty line ends one that a full disk may have cut off.
+    // The leading newline ends an earlier line that a full disk may have cut off.
     StringBuilder lines = new StringBuilder("\n");
     sent.forEach(
         (task, ticket) -> {

@@ -14,8 +14,8 @@ import org.cortado.generator.card.RunCard;
 import org.cortado.generator.parallel.RandomStreams;
 
 /**
- * The script that runs every task of a sample. It alone holds the user's paths, quoted; HTCondor's
- * files have only our own relative names.
+ * The script that runs every task of a sample. The user's paths stand only here, where they can be
+ * quoted; HTCondor's files hold only relative names that Cortado chooses.
  */
 final class JobScript {
   static final String FILE = "job.sh";
@@ -50,8 +50,9 @@ final class JobScript {
   }
 
   /**
-   * Counting up from the card's seed would give productions with the seeds 1 and 2 nearly the same
-   * events. 53 bits pass through JSON and spreadsheets unharmed.
+   * Draws a distinct seed for each job. Counting up from the card's seed would give productions
+   * with the seeds 1 and 2 nearly the same events. Seeds have 53 bits, so that JSON readers and
+   * spreadsheets, which use doubles, keep them exact.
    */
   private static Set<String> seeds(long seed, int jobs) {
     UniformRandomProvider random = new RandomStreams(seed).jobSeeds();

@@ -16,9 +16,11 @@ public final class Preparation {
   private Preparation() {}
 
   /**
-   * Refuses a folder that holds anything but a production of which nothing was sent or run.
+   * Refuses a folder that is in use. It may be missing, be empty, or hold a production of which
+   * nothing was sent or run.
    *
-   * @param grid one that the new production starts from, and a dry run may have copied already
+   * @param grid the grid that the new production starts from, which a dry run may have copied
+   *     already
    */
   public static void requireFree(Path folder, Optional<Path> grid) throws IOException {
     if (Files.isRegularFile(folder.resolve(ProductionFolder.MANIFEST))) {
@@ -46,9 +48,9 @@ public final class Preparation {
   }
 
   /**
-   * Writes all that the jobs need, and sends none.
+   * Writes all files that the jobs need, and sends no job.
    *
-   * @param grid fits the card of the one file, whose adaptation is then done
+   * @param grid a grid that fits the card of the only planned file; with it no job adapts
    */
   public static void write(
       Path path,
@@ -92,7 +94,7 @@ public final class Preparation {
     production.write();
     if (grid.isPresent()) {
       Path own = production.product(new Task(samples.get(0).name(), ProductionStage.JOIN, 1));
-      // Half a grid would count as a finished adaptation.
+      // The copy is atomic, because half a grid would count as a finished adaptation.
       AtomicFile.create(own, out -> Files.copy(grid.get(), out));
     }
   }
@@ -101,7 +103,9 @@ public final class Preparation {
     return Files.isRegularFile(original) && Files.mismatch(file, original) < 0;
   }
 
-  /** Each system has one sign that it gives a meaning in a path, with no way to escape it. */
+  /**
+   * Refuses a path with the character sequence that the batch system interprets and cannot escape.
+   */
   private static void requireNameable(Path path, ProductionSettings.BatchKind kind) {
     String sign = kind == ProductionSettings.BatchKind.SLURM ? "\\" : "$$(";
     if (path.toString().contains(sign)) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.cortado.generator.BadInputException;
 
-/** A production on disk: how far it is, and the sending of what it still lacks. */
+/** A production on disk. It reports its progress, and sends the tasks that are still missing. */
 public final class Production {
   private final ProductionFolder folder;
   private final JobLedger ledger;
@@ -26,7 +26,7 @@ public final class Production {
         };
   }
 
-  /** Asks the batch system and looks at the files. It changes nothing. */
+  /** Finds the state of every task from the queue and the files, and changes nothing. */
   public static ProductionStatus status(Path path, Shell shell) throws IOException {
     Production production = new Production(ProductionFolder.read(path), shell);
     return new ProductionStatus(production.folder, production.ledger, production.states());
@@ -72,12 +72,13 @@ public final class Production {
   }
 
   private Map<Task, TaskState> states() throws IOException {
-    // The queue comes first, so that a task that ends in between is seen as done, not as failed.
+    // The queue is read before the files, so that a task that ends in between is seen as done, not
+    // as failed.
     Map<Task, TaskState> queue = isMerged() ? Map.of() : system.queue();
     Map<Task, TaskState> states = new LinkedHashMap<>();
     for (ProductionFolder.SampleFolder sample : folder.samples()) {
       List<List<Task>> stages = folder.stages(sample);
-      // Once a stage is whole, the files of those before it are not needed.
+      // Once a stage is complete, the files of earlier stages are no longer needed.
       int next = stages.size();
       while (next > 0 && !stages.get(next - 1).stream().allMatch(this::hasProduct)) {
         next--;

@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import org.cortado.generator.BadInputException;
 
 /**
- * A production's folder: its settings, its tasks, and the file that each task leaves. The names
- * agree with those in job.sh.
+ * A production's folder: its settings, its tasks, and the file that each task leaves. The file
+ * names must agree with job.sh.
  *
- * @param path absolute
+ * @param path the folder's absolute path
  */
 record ProductionFolder(Path path, ProductionSettings settings, List<SampleFolder> samples) {
   static final String MANIFEST = "production.properties";

@@ -7,14 +7,17 @@ import org.cortado.generator.run.Run;
 /**
  * How a production is divided and where it runs.
  *
- * @param jobs how many share the events of each sample
- * @param adaptJobs how many share its adaptation
+ * @param jobs how many jobs share the events of each sample
+ * @param adaptJobs how many jobs share the adaptation of each sample
  * @param threads the cores of each job
- * @param siteOptions as the user typed them; see {@link SiteOptions}
+ * @param siteOptions the options as the user typed them; see {@link SiteOptions}
  */
 public record ProductionSettings(
     BatchKind kind, int jobs, int adaptJobs, int threads, List<String> siteOptions) {
-  /** The merging job names all event files on one command line. */
+  /**
+   * The number of jobs is limited because the merging job names all event files on one command
+   * line.
+   */
   public static final int MAX_JOBS = 10_000;
 
   private static final int MAX_ADAPT_JOBS = 1000;

@@ -2,7 +2,7 @@ package org.cortado.generator.batch;
 
 import java.util.Locale;
 
-/** The steps to a sample, in their order. Each needs all tasks of the one before. */
+/** The stages in which a sample is made, in order. Each needs all tasks of the stage before it. */
 enum ProductionStage {
   ADAPT,
   /** Joins the parts of an adaptation that is split among jobs. */

@@ -14,7 +14,7 @@ import org.cortado.generator.BadInputException;
 public interface Shell {
   /** What a command returned, with its stdout and stderr together. */
   record Reply(int status, String text) {
-    /** The text of a command that must succeed. */
+    /** Returns the command's output, or throws a {@link BatchException} if the command failed. */
     String orFail(String command) {
       if (status != 0) {
         throw new BatchException(command + " failed: " + text.strip());
@@ -25,7 +25,7 @@ public interface Shell {
 
   Reply run(Path folder, List<String> command) throws IOException;
 
-  /** The commands on the path. */
+  /** A shell that runs the real commands, as found on the {@code PATH}. */
   static Shell system() {
     return (folder, command) -> {
       ProcessBuilder builder =
@@ -54,7 +54,7 @@ public interface Shell {
     };
   }
 
-  /** A word that bash reads back as this text. */
+  /** Quotes a text, if need be, so that bash reads it back as one unchanged word. */
   static String quoted(Object word) {
     String text = word.toString();
     return text.matches("[\\w@%+=:,./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";

@@ -14,7 +14,10 @@ final class SiteOptions {
   private static final Pattern CONDOR =
       Pattern.compile("(\\+?[A-Za-z_][\\w.]*) *=\\P{Cntrl}*(?<!\\\\)");
 
-  /** What a production sets itself, or could not keep track of. */
+  /**
+   * The options of sbatch that a production sets itself, or with which it would lose track of its
+   * jobs.
+   */
   private static final List<String> SLURM_OWN =
       List.of(
           "array",
@@ -48,7 +51,10 @@ final class SiteOptions {
 
   private SiteOptions() {}
 
-  /** The options of one stage: those for all, and after them its own, which win. */
+  /**
+   * The options of one stage. The general options come first, so that the stage's own override
+   * them.
+   */
   static List<String> of(List<String> typed, ProductionStage stage) {
     String prefix = (stage == ProductionStage.JOIN ? ProductionStage.ADAPT : stage).word() + ":";
     return Stream.concat(
@@ -72,7 +78,7 @@ final class SiteOptions {
                         : "line of a submit file, such as request_memory=2GB"));
       }
       String name = parts.group(1).toLowerCase(Locale.ROOT);
-      // sbatch takes any unique start of an option's name.
+      // Prefixes are refused too, because sbatch accepts any unique start of an option's name.
       if (slurm
           ? SLURM_OWN.stream().anyMatch(own -> own.startsWith(name))
           : CONDOR_OWN.contains(name)) {

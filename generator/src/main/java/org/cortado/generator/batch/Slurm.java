@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Slurm: a job array for each stage, which depends on those of the stage before. */
+/** Slurm: each stage is sent as job arrays, which depend on the arrays of the stage before. */
 final class Slurm implements BatchSystem {
   /** The highest index that Slurm's default MaxArraySize allows. */
   private static final int MAX_INDEX = 1000;
@@ -44,7 +44,7 @@ final class Slurm implements BatchSystem {
                 "--array",
                 "--format=%F %K %T %r",
                 "--jobs=" + String.join(",", jobs)));
-    // That is the answer for a single job that Slurm has forgotten.
+    // Asked about a single job that Slurm has forgotten, squeue fails with this message.
     if (reply.status() != 0 && reply.text().contains("Invalid job id")) {
       return Map.of();
     }
@@ -94,7 +94,8 @@ final class Slurm implements BatchSystem {
             due.add(task);
           }
         }
-        // Jobs in the queue know nothing of what has just been sent before them, and are replaced.
+        // Queued jobs do not depend on the earlier stage that was just sent again, so they are
+        // cancelled and replaced.
         if (earlierSent && !jobs.isEmpty()) {
           cancel(jobs, dryRun);
           jobs.clear();
@@ -117,8 +118,9 @@ final class Slurm implements BatchSystem {
   }
 
   /**
-   * An array may hold failed tasks that a later one has made good, so the single job that follows
-   * arrays starts in any case, and looks for their files.
+   * The options that make the next stage wait for these jobs. An array may hold failed tasks that
+   * were later resubmitted with success, so the job after a stage of several tasks starts whatever
+   * their status ({@code afterany}), and looks for their files itself.
    */
   private static List<String> dependency(Set<String> jobs, int tasks) {
     if (jobs.isEmpty()) {
@@ -166,7 +168,8 @@ final class Slurm implements BatchSystem {
       return name;
     }
     String reply = shell.run(folder.path(), command).orFail("sbatch");
-    // Sites add warnings of their own, and a federation the cluster's name.
+    // The reply may hold the site's warnings, and in a federation the cluster's name after the
+    // number.
     String job =
         reply
             .lines()
@@ -187,7 +190,7 @@ final class Slurm implements BatchSystem {
     return job;
   }
 
-  /** {@code 1-3,7} for rising numbers. */
+  /** Writes rising numbers as ranges, such as {@code 1-3,7}. */
   private static String ranges(List<Integer> numbers) {
     List<String> ranges = new ArrayList<>();
     int start = 0;

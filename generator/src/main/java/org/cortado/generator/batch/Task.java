@@ -7,7 +7,7 @@ package org.cortado.generator.batch;
  * @param number from 1
  */
 record Task(String sample, ProductionStage stage, int number) {
-  /** Such as {@code 2j-generate-17}. */
+  /** The task's name in the ledger and in a DAG, such as {@code 2j-generate-17}. */
   String name() {
     return sample + "-" + stage.word() + "-" + number;
   }

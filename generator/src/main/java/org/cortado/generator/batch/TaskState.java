@@ -6,9 +6,9 @@ enum TaskState {
   RUNNING,
   QUEUED,
   HELD,
-  /** It has left the queue without its file. */
+  /** The task has left the queue without writing its file. */
   FAILED,
-  /** It is not in the queue: it was never sent, or what it needs is missing. */
+  /** The task is not in the queue: it was never sent, or an earlier stage is incomplete. */
   UNSENT;
 
   boolean isInQueue() {

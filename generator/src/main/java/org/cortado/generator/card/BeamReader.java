@@ -47,7 +47,10 @@ final class BeamReader {
     return beams;
   }
 
-  /** For a matrix element at given momenta, where any particle may come in and none is resolved. */
+  /**
+   * The beams for a matrix element at given momenta, where any particle may come in and no PDF is
+   * used.
+   */
   List<Beam> unchecked(ProcessDefinition process) {
     return beams(process.incoming().stream().map(slot -> slot.ids().get(0)).toList());
   }

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.cortado.generator.BadInputException;
 
-/** Collects the sources of a card. Each beats those before it, and all beat the preset. */
+/**
+ * Collects the sources of a card. A later source overrides an earlier one, and all override the
+ * preset.
+ */
 public final class CardBuilder {
   static final int MAX_BYTES = 100_000;
 
@@ -16,13 +19,13 @@ public final class CardBuilder {
     return text(TypedText.read(card, "run card", MAX_BYTES), card.toString());
   }
 
-  /** A card in YAML, which messages call by this name. */
+  /** Adds a card in YAML, which messages call by this name. */
   public CardBuilder text(String yaml, String name) {
     sources.add(YamlReader.card(yaml, name));
     return this;
   }
 
-  /** An assignment such as {@code model.mass.t=173}, with the value in YAML. */
+  /** Adds an assignment such as {@code model.mass.t=173}, with the value in YAML. */
   public CardBuilder set(String assignment) {
     int sign = assignment.indexOf('=');
     if (sign < 1) {
@@ -32,7 +35,7 @@ public final class CardBuilder {
     return set("--set", assignment.substring(0, sign), assignment.substring(sign + 1));
   }
 
-  /** A dotted key and its value in YAML, which messages say come from {@code origin}. */
+  /** Adds a dotted key with its value in YAML. Messages name {@code origin} as its source. */
   public CardBuilder set(String origin, String key, String yaml) {
     YamlNode value = YamlReader.value(yaml, origin);
     if (YamlReader.isEmpty(value)) {
@@ -46,7 +49,10 @@ public final class CardBuilder {
     return CardKey.at(path).isPresent() || !CardKey.below(path).isEmpty();
   }
 
-  /** The values of a command-line option, taken as plain text; none leaves the key as it is. */
+  /**
+   * Sets a key to the values of a command-line option, taken as plain text. An empty list changes
+   * nothing.
+   */
   public CardBuilder option(String option, String key, List<String> values) {
     List<YamlNode> items =
         values.stream()
@@ -84,7 +90,7 @@ public final class CardBuilder {
         .write();
   }
 
-  /** A card for matrix elements at given momenta, which need no collider. */
+  /** Resolves the card for matrix elements at given momenta, which need no collider. */
   public RunCard buildWithoutCollider(Consumer<String> warn) {
     return new CardResolver(CardSettings.of(sources), false, warn).resolve();
   }

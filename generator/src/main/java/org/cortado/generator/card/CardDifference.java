@@ -14,13 +14,13 @@ import org.cortado.generator.BadInputException;
 public final class CardDifference {
   private static final String NOT_SET = "not set";
 
-  /** The particles of these keys are compared one by one, since a message should name just one. */
+  /** The keys whose entries are compared particle by particle, so that a message names just one. */
   private static final Set<String> BY_PARTICLE = Set.of("model.mass", "model.width");
 
   private CardDifference() {}
 
   /**
-   * Describes the first key whose value in a stored card is not that in the present one.
+   * Describes the first key whose value differs between a stored card and the present one.
    *
    * @param free says which dotted keys may differ
    */

@@ -145,7 +145,7 @@ enum CardKey {
   /** The dotted name. */
   final String path;
 
-  /** In YAML; empty if there is none. */
+  /** The default in YAML; empty if there is none. */
   final String defaultValue;
 
   final String range;

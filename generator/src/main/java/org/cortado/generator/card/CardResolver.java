@@ -15,7 +15,10 @@ import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ProcessDefinition;
 import org.cortado.processes.syntax.ProcessParser;
 
-/** Turns settings into a run card: groups, then the model, then all that depends on them. */
+/**
+ * Turns settings into a run card: first the particle groups, then the model, then all that depends
+ * on them.
+ */
 final class CardResolver {
 
   private static final String BUILT_IN_PDF = "cteq6l1";
@@ -140,7 +143,10 @@ final class CardResolver {
     return Optional.of(name);
   }
 
-  /** A matrix element has no densities, but its alpha_s runs as it would in a run of the card. */
+  /**
+   * The PDF set for a matrix element, which needs it only so that α_s runs as it would in a run of
+   * the card.
+   */
   private Optional<String> pdfForCoupling(List<Beam> beams) {
     Setting pdf = settings.get(CardKey.PDF);
     boolean partons = beams.stream().anyMatch(beam -> Pdg.isColoured(beam.id()));

@@ -16,7 +16,10 @@ import org.cortado.processes.syntax.WordSuggestions;
 final class CardSettings {
   private final Map<String, Setting> values = new LinkedHashMap<>();
 
-  /** The defaults, the preset that the sources name, and then the sources in their order. */
+  /**
+   * Stacks the layers: the defaults, the preset that the sources name, and then the sources in
+   * their order.
+   */
   static CardSettings of(List<YamlNode> sources) {
     CardSettings settings = new CardSettings();
     for (CardKey key : CardKey.values()) {
@@ -62,8 +65,8 @@ final class CardSettings {
   }
 
   private void putSource(YamlNode source, int layer) {
-    if (source instanceof YamlNode.Mapping table) {
-      table.entries().forEach(entry -> putEntry("", entry, layer));
+    if (source instanceof YamlNode.Mapping mapping) {
+      mapping.entries().forEach(entry -> putEntry("", entry, layer));
     } else if (!YamlReader.isEmpty(source)) {
       throw new BadInputException(
           source.where() + ": a card is made of key: value lines, such as process: p p > t t~");
@@ -94,14 +97,16 @@ final class CardSettings {
     Optional<CardKey> key = CardKey.at(path);
     if (CardKey.below(path).isEmpty() && key.filter(CardKey::isByName).isEmpty()) {
       store(setting);
-    } else if (node instanceof YamlNode.Mapping table) {
-      table.entries().forEach(entry -> putEntry(path + ".", entry, layer));
+    } else if (node instanceof YamlNode.Mapping mapping) {
+      mapping.entries().forEach(entry -> putEntry(path + ".", entry, layer));
     } else if (!YamlReader.isEmpty(node)) {
       putShorthand(setting, key);
     }
   }
 
-  /** A section that is given one value, as in {@code scale: mz} or {@code unweighting: off}. */
+  /**
+   * Stores a section that is given one value, as in {@code scale: mz} or {@code unweighting: off}.
+   */
   private void putShorthand(Setting setting, Optional<CardKey> key) {
     String path = setting.path();
     if (path.equals(CardKey.SCALE.path)) {
@@ -141,7 +146,7 @@ final class CardSettings {
         .findFirst();
   }
 
-  /** One spelling for each key, so that w, w+ and 24 are the same entry of a table of masses. */
+  /** Gives each key one spelling, so that w, w+ and 24 are the same entry of a table of masses. */
   private static String canonical(String path) {
     Optional<CardKey> owner = owner(path);
     if (owner.isEmpty()) {

@@ -53,7 +53,10 @@ final class CardTemplate {
         && !settings.isOn(section);
   }
 
-  /** False for a key that a later one has overruled. */
+  /**
+   * Whether a key has any effect. It has none if a later key replaces it or switches its section
+   * off.
+   */
   private boolean isInForce(CardKey key) {
     if (key == CardKey.FERMI_CONSTANT || key == CardKey.ALPHA_INVERSE) {
       return card.fermiConstant().isPresent() == (key == CardKey.FERMI_CONSTANT);
@@ -69,7 +72,10 @@ final class CardTemplate {
         cut -> text.append(active ? "" : "#").append("  - " + YamlText.scalar(cut) + "\n"));
   }
 
-  /** The user's entries alone if there are any, since the rest need not be repeated. */
+  /**
+   * Writes a table by particle name. If the user set entries, only they are shown, since the rest
+   * need not be repeated.
+   */
   private void byName(CardKey key, String indent) {
     List<Map.Entry<String, Setting>> all = List.copyOf(settings.byName(key).entrySet());
     List<Map.Entry<String, Setting>> own =
@@ -81,7 +87,10 @@ final class CardTemplate {
     line(indent, !own.isEmpty(), key, table);
   }
 
-  /** A light quark shows as massless, so that removing the # changes nothing. */
+  /**
+   * The text of one entry. A light quark's mass is shown as 0, so that removing the # changes
+   * nothing.
+   */
   private String value(CardKey key, String name, Setting setting) {
     boolean massless =
         key == CardKey.MASS

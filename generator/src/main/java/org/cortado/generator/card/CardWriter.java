@@ -86,7 +86,7 @@ final class CardWriter {
         table(ModelReader.MASSIVE, id -> ModelReader.stem(id) + ": " + text(model.mass(id))));
     values.put(
         CardKey.WIDTH,
-        table(ModelReader.WIDE, id -> ModelReader.stem(id) + ": " + text(model.width(id))));
+        table(ModelReader.WITH_WIDTH, id -> ModelReader.stem(id) + ": " + text(model.width(id))));
     double sine = model.ckm().get(0).get(1);
     if (sine >= 0 && model.ckm().equals(ModelParameters.cabibbo(sine))) {
       values.put(CardKey.CKM, sine == 0 ? "diagonal" : "{cabibbo: " + text(sine) + "}");

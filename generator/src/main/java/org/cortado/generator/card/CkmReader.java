@@ -12,10 +12,10 @@ final class CkmReader {
     if (ckm.is("diagonal")) {
       return ModelParameters.cabibbo(0);
     }
-    if (ckm.node() instanceof YamlNode.Mapping table
-        && table.entries().size() == 1
-        && table.entries().get(0).key().text().equalsIgnoreCase("cabibbo")) {
-      YamlNode sine = table.entries().get(0).value();
+    if (ckm.node() instanceof YamlNode.Mapping mapping
+        && mapping.entries().size() == 1
+        && mapping.entries().get(0).key().text().equalsIgnoreCase("cabibbo")) {
+      YamlNode sine = mapping.entries().get(0).value();
       return ModelParameters.cabibbo(
           new Setting(ckm.path() + ".cabibbo", sine, ckm.layer()).number(0, 1));
     }

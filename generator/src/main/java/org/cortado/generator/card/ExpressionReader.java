@@ -34,14 +34,17 @@ final class ExpressionReader {
       cuts = partons ? Cuts.defaults(vocabulary) : Cuts.leptonColliderDefaults(vocabulary);
     } else {
       List<Setting> lines = setting.isOff() ? List.of() : setting.items();
-      // One at a time first, so that a mistake is reported with its own line.
+      // Each cut is first parsed alone, so that a mistake is reported with its own line.
       lines.forEach(line -> line.parse(text -> Cuts.parse(List.of(text), vocabulary)));
       cuts = Cuts.parse(lines.stream().map(line -> oneCase(line.text())).toList(), vocabulary);
     }
     return merging && (builtIn || !setting.isFromUser()) ? cuts.withoutJetCuts() : cuts;
   }
 
-  /** Grids and merged files compare cards as text, so letter case must not reach that. */
+  /**
+   * Normalises the letter case of an expression, because grids and merged files compare cards as
+   * text.
+   */
   private static String oneCase(String expression) {
     return UNIT.matcher(expression.toLowerCase(Locale.ROOT))
         .replaceAll(unit -> unit.group(1).toUpperCase(Locale.ROOT) + "eV");

@@ -12,7 +12,8 @@ import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
 
 /**
- * A cut on particles that a process lacks does not apply. This finds those that look like slips.
+ * Warns of cuts that name only particles which no process has, or a particle that a process decays.
+ * Such a cut does not apply, and is likely to be a mistake.
  */
 final class IdleCuts {
   private final Set<Integer> outgoing = new HashSet<>();
@@ -27,7 +28,7 @@ final class IdleCuts {
     slot.products().forEach(this::collect);
   }
 
-  /** Lines that the preset has too are meant for any process, and are passed over. */
+  /** Warns of idle cuts, except for the preset's own, which are meant for any process. */
   void warnOf(Cuts cuts, Cuts ofPreset, Consumer<String> warn) {
     List<String> general = ofPreset.lines();
     List<String> idle = new ArrayList<>();

@@ -7,7 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cortado.generator.BadInputException;
 
-/** Commands pasted from MadGraph into a card. Every line keeps its number. */
+/**
+ * Translates MadGraph's process commands in a card to YAML, and refuses its other commands with
+ * advice. Every line keeps its number.
+ */
 final class MadGraphLines {
   private static final Pattern PROCESS =
       Pattern.compile("(?i)(?:MG5_aMC> *)?(generate|add +process) ([^#]*).*");

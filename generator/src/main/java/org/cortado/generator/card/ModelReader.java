@@ -14,8 +14,12 @@ import org.cortado.processes.syntax.WordSuggestions;
 
 /** Resolves the {@code model} section into numbers. */
 final class ModelReader {
+
+  /** The particles whose mass a card may set, in the order in which it is written. */
   static final List<Integer> MASSIVE = List.of(23, 24, 25, 6, 5, 4, 3, 2, 1, 15, 13, 11);
-  static final List<Integer> WIDE = List.of(23, 24, 25, 6);
+
+  /** The particles whose width a card may set. */
+  static final List<Integer> WITH_WIDTH = List.of(23, 24, 25, 6);
 
   private static final int TAU = 15;
   private static final double MAX_MASS = 1e6;
@@ -29,12 +33,15 @@ final class ModelReader {
     this.warn = warn;
   }
 
-  /** The name without a charge, as tables of masses have it. */
+  /** A particle's name without its charge, as the tables of masses and widths spell it. */
   static String stem(int id) {
     return Pdg.name(id).replaceAll("[-+~]", "");
   }
 
-  /** The model; the light quarks, those in p or j, get only a mass that the user gives them. */
+  /**
+   * Reads the model. The light quarks, which are those in p or j, are massless unless the user
+   * gives them a mass.
+   */
   ModelParameters read(Set<Integer> lightQuarks) {
     Map<Integer, Double> masses = masses(lightQuarks);
     double w = masses.getOrDefault(Pdg.W, 0.0);
@@ -58,7 +65,7 @@ final class ModelReader {
     return Widths.complete(new ModelParameters(alpha, complexMass, masses, widths(masses), ckm));
   }
 
-  /** Empty if {@code alpha_inverse} fixes the coupling instead. */
+  /** The Fermi constant in 1/GeV²; empty if {@code alpha_inverse} fixes the coupling instead. */
   OptionalDouble fermiConstant() {
     Setting fermi = settings.get(CardKey.FERMI_CONSTANT);
     Optional<Setting> inverse = settings.find(CardKey.ALPHA_INVERSE);
@@ -96,7 +103,7 @@ final class ModelReader {
         }
         continue;
       }
-      int id = particle(entry.getKey(), setting, WIDE);
+      int id = particle(entry.getKey(), setting, WITH_WIDTH);
       double mass = masses.getOrDefault(id, 0.0);
       if (setting.is("auto")) {
         continue;

@@ -20,17 +20,17 @@ public final class NumberText {
 
   private NumberText() {}
 
-  /** A finite number without a unit. */
+  /** Reads a finite number without a unit. */
   public static double real(String text) {
     return finite(decimal(text, Map.of("", 0), "a number"), text);
   }
 
-  /** An energy or mass in GeV. */
+  /** Reads an energy or mass, with an optional unit, and returns it in GeV. */
   static double energy(String text) {
     return finite(decimal(text, ENERGY_UNITS, "a number of GeV, or one with MeV or TeV"), text);
   }
 
-  /** A whole number, perhaps with k, M or G. */
+  /** Reads a whole number, which may end in k, M or G. */
   static long count(String text) {
     if (text.strip().matches("\\d{1,3}\\.\\d{3}")) {
       throw new BadInputException(
@@ -43,7 +43,10 @@ public final class NumberText {
     }
   }
 
-  /** The fewest digits that read back as the same number, alike on every Java release. */
+  /**
+   * Writes a number with the fewest digits that read back exactly. The text is the same on every
+   * Java release.
+   */
   public static String text(double number) {
     BigDecimal exact = new BigDecimal(number);
     BigDecimal rounded = exact;

@@ -42,7 +42,10 @@ final class ParticleGroups {
         .collect(Collectors.toSet());
   }
 
-  /** The names for processes. A PDF gives massless partons, so a massive quark leaves p. */
+  /**
+   * The particle names that processes may use. A PDF gives massless partons, so a massive quark is
+   * left out of p.
+   */
   ParticleNames forProcesses(ModelParameters model) {
     ParticleNames result = names;
     for (String proton : List.of("p", "p~")) {
@@ -52,7 +55,10 @@ final class ParticleGroups {
     return result;
   }
 
-  /** The names for expressions, which also know l, e, mu, ta and w of either charge. */
+  /**
+   * The particle names that expressions may use, which include l, e, mu, ta and w for either
+   * charge.
+   */
   Vocabulary forExpressions(ModelParameters model) {
     Map<String, List<Integer>> all = new HashMap<>();
     all.put("l", Stream.concat(ids("l+"), ids("l-")).distinct().toList());

@@ -8,8 +8,8 @@ enum Preset {
   DEFAULT(""),
 
   /**
-   * The MC4LHC table of arXiv:0808.3674. It cuts on all but neutrinos and particles above 3 GeV, so
-   * on taus too. The Cabibbo sine is √(1 − 0.975²).
+   * The MC4LHC set-up of arXiv:0808.3674. Its cuts apply to all particles but neutrinos and those
+   * heavier than 3 GeV, so they apply to taus too. The sine of the Cabibbo angle is √(1 − 0.975²).
    */
   MC4LHC(
       """

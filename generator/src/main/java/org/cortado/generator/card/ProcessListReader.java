@@ -39,7 +39,10 @@ final class ProcessListReader {
     return processes;
   }
 
-  /** What makes two processes the same, whatever the order of their outgoing particles. */
+  /**
+   * A key that is equal for two processes which differ only in the order of their outgoing
+   * particles.
+   */
   private static List<Object> identity(ProcessDefinition process) {
     return List.of(
         process.incoming(),

@@ -90,14 +90,17 @@ public record RunCard(
     beams = List.copyOf(beams);
   }
 
-  /** A card from YAML text and assignments as for {@code --set}, without its warnings. */
+  /** Reads a card from YAML text and assignments as for {@code --set}, and drops its warnings. */
   public static RunCard parse(String yaml, String... assignments) {
     CardBuilder builder = new CardBuilder().text(yaml, "the card");
     List.of(assignments).forEach(builder::set);
     return builder.build(warning -> {});
   }
 
-  /** This card with cuts and scales that may be Java code. Its YAML then cannot be read back. */
+  /**
+   * A copy of this card with other cuts and scales. If they hold Java code, its YAML cannot be read
+   * back.
+   */
   public RunCard with(Cuts otherCuts, Expression renormalisation, Expression factorisation) {
     return new RunCard(
         preset,

@@ -30,7 +30,9 @@ record Setting(String path, YamlNode node, int layer) {
     return new BadInputException(node.where() + ": " + key + message);
   }
 
-  /** Runs a step that uses this setting, and adds the key and line to its complaints. */
+  /**
+   * Runs a step that uses this setting, and adds the key and line to the message of any bad input.
+   */
   <T> T blame(Supplier<T> step) {
     try {
       return step.get();
@@ -54,7 +56,7 @@ record Setting(String path, YamlNode node, int layer) {
     return scalar.text();
   }
 
-  /** The text in lower case, with one spelling of a hyphen. */
+  /** The text in lower case, with underscores and spaces turned into hyphens. */
   String word() {
     return text().toLowerCase(Locale.ROOT).replaceAll("[_ ]", "-");
   }
@@ -85,7 +87,9 @@ record Setting(String path, YamlNode node, int layer) {
     return word().matches("[-+.]?\\d.*");
   }
 
-  /** One of the words, for a key that takes a number too. */
+  /**
+   * Returns the value, which must be one of the words. The error says that a number is allowed too.
+   */
   String wordOrNumber(String... words) {
     if (!List.of(words).contains(word())) {
       throw error(

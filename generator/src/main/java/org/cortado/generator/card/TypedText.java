@@ -36,7 +36,7 @@ public final class TypedText {
     }
   }
 
-  /** The same for a stream, which stays open. */
+  /** Reads a stream's text with plain signs and line ends, and leaves the stream open. */
   public static String read(InputStream in, String name, int maxBytes) throws IOException {
     byte[] bytes = in.readNBytes(maxBytes + 1);
     requireSmall(bytes.length, name, maxBytes);
@@ -76,7 +76,8 @@ public final class TypedText {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);
     while (utf8.decode(in, out, true).isError()) {
-      // Outside comments only quotes, dashes and spaces can be non-ASCII; code pages share those.
+      // A byte that is not UTF-8 is read as Windows-1252. Outside comments it can only be a quote,
+      // a dash or a space, which the Windows code pages share.
       out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
     }
     return out.flip().toString();

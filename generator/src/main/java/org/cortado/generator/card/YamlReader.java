@@ -22,11 +22,14 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Reads YAML into nodes, and forgives the slips whose meaning is plain. */
+/** Reads YAML into nodes, and repairs common typing mistakes whose meaning is clear. */
 final class YamlReader {
   static final int MAX_DEPTH = 8;
 
-  /** Text that needs no parser, whose start-up is slow. A leading bar is an absolute value. */
+  /**
+   * Matches a value that needs no YAML parser, which is slow to start. A leading bar opens an
+   * absolute value.
+   */
   private static final Pattern BARE = Pattern.compile("[\\w|][^:#\\n]*");
 
   private final Iterator<Event> events;
@@ -37,7 +40,7 @@ final class YamlReader {
     this.place = place;
   }
 
-  /** A whole card; messages give its name and the line. */
+  /** Reads a whole card. Messages give its name and the line. */
   static YamlNode card(String text, String name) {
     String repaired =
         MadGraphLines.asYaml(TypedText.plain(text).replace("\t", "    "), name)
@@ -47,7 +50,7 @@ final class YamlReader {
     return read(repaired, line -> name + ", line " + line);
   }
 
-  /** One value, such as that of {@code --set}. */
+  /** Reads one value, such as the right side of a {@code --set}. */
   static YamlNode value(String text, String origin) {
     String plain = TypedText.plain(text).strip();
     return BARE.matcher(plain).matches() ? new Text(plain, origin) : read(plain, line -> origin);
@@ -114,7 +117,10 @@ final class YamlReader {
     return new Items(start.isFlow() ? rejoined(children) : children, where);
   }
 
-  /** In {@code [dr(j, j) > 0.4]} YAML sees two items. */
+  /**
+   * Joins the items of a list that YAML has split inside parentheses, as in {@code [dr(j, j) >
+   * 0.4]}.
+   */
   private static List<YamlNode> rejoined(List<YamlNode> pieces) {
     List<YamlNode> items = new ArrayList<>();
     for (YamlNode piece : pieces) {
@@ -146,7 +152,8 @@ final class YamlReader {
           && last >= 0
           && entries.get(last).value() instanceof Text open
           && (isOpen(open) || key.text().matches("\\d.*"))) {
-        // The comma of max(a, b), or a decimal comma, which the reader of numbers then names.
+        // YAML has split the value at the comma of max(a, b), or at a decimal comma, which
+        // NumberText then reports.
         entries.set(last, new MappingEntry(entries.get(last).key(), joined(open, key)));
       } else {
         entries.add(new MappingEntry(key, value));

@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 final class YamlText {
   private YamlText() {}
 
-  /** A value that stands alone on its line. */
+  /** Quotes, if need be, a value that stands alone on its line. */
   static String scalar(String text) {
     return text.matches("\\w[\\w .,()\\[\\]{}<>=+*/^~|$-]*") ? text : quoted(text);
   }
 
-  /** A value inside brackets or braces, where commas separate. */
+  /** Quotes, if need be, a value inside brackets or braces, where commas separate items. */
   static String item(String text) {
     return text.matches("-?\\w[\\w .()<>=+*/^~-]*") ? text : quoted(text);
   }
@@ -26,12 +26,12 @@ final class YamlText {
     return entries.stream().map(yaml).collect(Collectors.joining(", ", "{", "}"));
   }
 
-  /** A node on one line. */
+  /** Writes a node on one line. */
   static String of(YamlNode node) {
     return node instanceof YamlNode.Text text ? scalar(text.text()) : inner(node);
   }
 
-  /** A node inside brackets or braces. */
+  /** Writes a node that stands inside brackets or braces. */
   static String inner(YamlNode node) {
     if (node instanceof YamlNode.Items list) {
       return list(list.items(), YamlText::inner);

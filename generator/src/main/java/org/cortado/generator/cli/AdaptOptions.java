@@ -54,16 +54,16 @@ final class AdaptOptions {
     if (join != null && (join < 1 || join > MAX_PARTS)) {
       throw new BadInputException("--join takes 1 to " + MAX_PARTS + " parts, not " + join);
     }
-    Optional.ofNullable(part).ifPresent(AdaptOptions::share);
+    Optional.ofNullable(part).ifPresent(AdaptOptions::parsePart);
   }
 
   Summary run(GridRun run, boolean force) {
     return join != null
         ? run.join(join)
-        : run.adapt(Optional.ofNullable(part).map(AdaptOptions::share), force);
+        : run.adapt(Optional.ofNullable(part).map(AdaptOptions::parsePart), force);
   }
 
-  private static GridPart share(String text) {
+  private static GridPart parsePart(String text) {
     Matcher numbers = PART.matcher(text);
     if (numbers.matches()) {
       int number = Integer.parseInt(numbers.group(1));

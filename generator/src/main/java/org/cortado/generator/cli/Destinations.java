@@ -17,7 +17,9 @@ final class Destinations {
     return path.toString().equals("-");
   }
 
-  /** Whether a run could take the file for a checkpoint of its own, or the like. */
+  /**
+   * Whether the file ends as a run's temporary files do, so that a run might replace or delete it.
+   */
   static boolean isScratch(Path path) {
     return path.toString().matches("(?s).*\\.(checkpoint|spool|part)");
   }
@@ -28,12 +30,18 @@ final class Destinations {
         : a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
   }
 
-  /** After the card if there is one, else after the process: {@code pp_ttx2j.lhe.gz}. */
+  /**
+   * Names the event file after the card if there is one, and else after the process: {@code
+   * pp_ttx2j.lhe.gz}.
+   */
   static Path defaultEventFile(Optional<Path> card, String process) {
     return Path.of(stem(card, process) + ".lhe.gz");
   }
 
-  /** An integration writes no file to name it after, so a hash of its settings tells it apart. */
+  /**
+   * Names the checkpoint of an integration. There is no event file to name it after, so the name
+   * holds a hash of the settings.
+   */
   static Path integrationCheckpoint(Optional<Path> card, String process, String settings) {
     return Path.of(
         stem(card, process)

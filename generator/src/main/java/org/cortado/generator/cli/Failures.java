@@ -95,7 +95,8 @@ final class Failures {
   }
 
   private static String describe(Throwable e) {
-    // These carry only the file's name; their class is the reason.
+    // The message of a FileSystemException may be only the file's name, so its class is shown as
+    // the reason.
     return e instanceof FileSystemException || e.getMessage() == null
         ? e.getClass().getSimpleName() + " " + e.getMessage()
         : e.getMessage().replace("java.io.IOException: ", "");

@@ -34,7 +34,7 @@ final class Formats {
     return whole == 0 ? "0%" : rounded(100 * part / whole) + "%";
   }
 
-  /** Three digits, or all those before the point. */
+  /** Rounds to three significant digits, but keeps all digits before the decimal point. */
   static String rounded(double number) {
     return number == 0
         ? "0"

@@ -63,7 +63,7 @@ final class GenerateCommand implements Callable<Integer> {
               .card()
               .option("--events", "events", Stream.ofNullable(events).toList())
               .build(progress::warn);
-      Run run = new Run(card, options.threads(), progress, options.saving(stop));
+      Run run = new Run(card, options.threads(), progress, options.persistence(stop));
       if (adapt.only()) {
         options.checkFiles(List.of());
         SetUpTable.rows(card, options.threads()).forEach(progress::note);
@@ -118,7 +118,8 @@ final class GenerateCommand implements Callable<Integer> {
         throw new BadInputException(
             "-o " + file + " must end in .lhe, .lhe.gz or .lhe.xz, or be - for stdout");
       }
-      // With --split the run derives the names, and with --resume it knows its own file.
+      // An existing file is allowed here with --split, where the run derives other names, and with
+      // --resume, where the run recognises its own file.
       Destinations.requireWritable(file, force || split || options.resume());
     }
     options.checkFiles(List.of(file));

@@ -59,7 +59,7 @@ final class IntegrateCommand implements Callable<Integer> {
               card.processTexts().get(0),
               card.toYaml() + Double.toHexString(target) + options.grid());
       Summary summary =
-          new Run(card, threads, progress, options.saving(stop))
+          new Run(card, threads, progress, options.persistence(stop))
               .integrate(target, Optional.ofNullable(maxTime), Optional.of(checkpoint));
       progress.finish();
 

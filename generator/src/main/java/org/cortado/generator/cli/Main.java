@@ -62,7 +62,7 @@ public final class Main {
     }
   }
 
-  /** {@code help generate} stands for {@code generate --help}. */
+  /** Turns {@code help generate} into {@code generate --help}. */
   private static String[] asHelpOption(String[] args) {
     return Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new);
   }

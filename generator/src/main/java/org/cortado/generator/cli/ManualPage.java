@@ -88,7 +88,10 @@ final class ManualPage {
     text(argument.description());
   }
 
-  /** picocli's descriptions are format strings. */
+  /**
+   * Appends a description. picocli's descriptions are format strings, so {@code %%} becomes {@code
+   * %}.
+   */
   private void text(String[] lines) {
     for (String line : lines) {
       page.append("\\&").append(escaped(line.replace("%%", "%"))).append('\n');

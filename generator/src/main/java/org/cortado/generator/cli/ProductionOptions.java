@@ -82,7 +82,10 @@ final class ProductionOptions {
   @Option(names = "--threads", paramLabel = "N", description = "Cores of each job (default: 1).")
   private int threads = 1;
 
-  /** Checks all that can be checked, writes the folder, and returns it. */
+  /**
+   * Checks the options and the card before any job is sent, writes the production's folder, and
+   * returns it.
+   */
   Path prepare(List<String> siteOptions, ProgressDisplay progress) throws IOException {
     RunCard card =
         cardOptions
@@ -126,9 +129,9 @@ final class ProductionOptions {
       throw new BadInputException(
           "the grid " + file + " does not exist; leave out --grid to adapt");
     }
-    // A grid that exists is only checked against the card.
-    Persistence saving = Persistence.withoutCheckpoints(Optional.of(file));
-    new Run(card, 1, progress, saving).gridOnly(false).adapt(Optional.empty(), false);
+    // Since the grid exists, this adapts nothing and only checks it against the card.
+    Persistence persistence = Persistence.withoutCheckpoints(Optional.of(file));
+    new Run(card, 1, progress, persistence).gridOnly(false).adapt(Optional.empty(), false);
   }
 
   private ProductionSettings.BatchKind kind() {

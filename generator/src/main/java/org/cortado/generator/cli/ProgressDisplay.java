@@ -11,7 +11,10 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   private static final double REDRAW_SECONDS = 0.1;
   private static final double MIN_LOG_SECONDS = 5;
   private static final double MAX_LOG_SECONDS = 300;
+
+  /** A stage must have run this long before its pace is trusted for the first estimate in a log. */
   private static final double LEAST_SECONDS_TO_JUDGE = 1;
+
   private static final long TICK_MILLISECONDS = 500;
   private static final int BAR = 20;
   private static final String ERASE_LINE = "\r\033[K";
@@ -26,10 +29,13 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   private double shown;
   private double fraction;
 
-  /** The length of the stage, by the pace at which it was last heard to go. */
+  /** The expected length of the stage in seconds, extrapolated from its latest progress. */
   private double expected;
 
-  /** When a log gets its first estimate at the latest, though no stage has lasted long. */
+  /**
+   * The time from which the first estimate goes to a log without the usual pause, so that a run of
+   * short stages still shows one.
+   */
   private double firstEstimateDue;
 
   private boolean barOnScreen;
@@ -42,7 +48,10 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     firstEstimateDue = now() + MIN_LOG_SECONDS;
   }
 
-  /** A display on the real clock, which goes on speaking while one piece of work takes long. */
+  /**
+   * A display on the real clock, with a timer that updates it even while one piece of work takes
+   * long.
+   */
   static ProgressDisplay live(Terminal terminal, boolean quiet) {
     ProgressDisplay display = new ProgressDisplay(terminal, quiet, System::nanoTime);
     Timer timer = new Timer("cortado-progress", true);
@@ -95,7 +104,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     show();
   }
 
-  /** Shows the stage again if that is due, though nothing has been heard of it. */
+  /** Shows the current stage again if that is due, though it has reported no progress. */
   synchronized void tick() {
     if (!stage.isEmpty()) {
       show();

@@ -23,7 +23,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What {@code generate} and {@code integrate} share: the card, the threads and the results. */
+/**
+ * The options that {@code generate} and {@code integrate} share: the card, the threads, checkpoints
+ * and the summary.
+ */
 final class RunOptions {
 
   @Parameters(arity = "0..1", paramLabel = "CARD", description = "A run card in YAML.")
@@ -83,7 +86,7 @@ final class RunOptions {
     return resume;
   }
 
-  Persistence saving(StopSignal stop) {
+  Persistence persistence(StopSignal stop) {
     return new Persistence(
         grid(),
         new CheckpointPolicy(
@@ -109,7 +112,10 @@ final class RunOptions {
     return ProgressDisplay.live(terminal, quiet);
   }
 
-  /** Fails now, not after the run, if the summary or the grid has a name that will not do. */
+  /**
+   * Checks the names of the summary and grid files, so that a bad one fails before the run and not
+   * after it.
+   */
   void checkFiles(List<Path> eventFiles) throws IOException {
     if (grid != null
         && (Destinations.isStdout(grid)
@@ -141,7 +147,10 @@ final class RunOptions {
     }
   }
 
-  /** For a resumed run that finds all done. The summary was written then, if it was asked for. */
+  /**
+   * Tells the user that a resumed run had already finished. Only that earlier run could write the
+   * summary.
+   */
   void reportDone(Path file, ProgressDisplay progress) {
     progress.note("Nothing to resume: an earlier run has finished " + file);
     if (json != null && (Destinations.isStdout(json) || !Files.exists(json))) {
@@ -149,7 +158,10 @@ final class RunOptions {
     }
   }
 
-  /** Writes the JSON file and the closing table, which leaves stdout to events that are on it. */
+  /**
+   * Writes the JSON summary and the closing table. The table goes to stderr if events or JSON are
+   * on stdout.
+   */
   void report(RunCard resolved, Summary summary, Terminal terminal, boolean eventsOnStdout)
       throws IOException {
     String table = SummaryTable.of(summary) + Citations.of(resolved);

@@ -11,7 +11,10 @@ import picocli.CommandLine;
 public final class ShellSupport {
   private ShellSupport() {}
 
-  /** Takes the folder that becomes {@code share/}, and the time of the release. */
+  /**
+   * Writes the two files. The arguments are the folder that becomes {@code share/}, and the time of
+   * the release.
+   */
   public static void main(String[] args) throws IOException {
     Path share = Path.of(args[0]);
     CommandLine commands = Main.commands(Terminal.system());

@@ -12,14 +12,23 @@ final class Signals {
     void run(StopSignal stop) throws IOException;
   }
 
-  /** For a run with nothing to save, which may be busy setting up or blocked on a pipe. */
+  /**
+   * How long a signal waits for a run that has nothing to save. Such a run may be busy setting up
+   * or blocked on a pipe, and would not notice the request to stop.
+   */
   private static final long SHORT_WAIT_SECONDS = 1;
 
+  /**
+   * How long a signal waits for a run to save its work. The limit lets a run that hangs be ended.
+   */
   private static final long LONG_WAIT_SECONDS = 120;
 
   private Signals() {}
 
-  /** Returns the exit status. After a signal Java sets that itself, to 128 plus its number. */
+  /**
+   * Runs the work with a shutdown hook that asks it to stop, and returns the exit status. After a
+   * signal, Java itself sets the status to 128 plus the signal's number.
+   */
   static int guard(Terminal terminal, Work work) throws IOException {
     StopSignal stop = new StopSignal();
     CountDownLatch ended = new CountDownLatch(1);
@@ -33,7 +42,8 @@ final class Signals {
       return Failures.OTHER;
     } catch (RuntimeException e) {
       if (stop.isRequested()) {
-        // The program ends once the hook does, so this cannot be left to the caller.
+        // The JVM exits as soon as the hook ends, so the caller would have no time to report the
+        // error.
         return new Failures(terminal).report(e);
       }
       throw e;
@@ -42,7 +52,7 @@ final class Signals {
       try {
         Runtime.getRuntime().removeShutdownHook(hook);
       } catch (IllegalStateException exiting) {
-        // The hook is running, and has just been let go.
+        // The JVM is already shutting down, and the countdown above has released the hook.
       }
     }
   }

@@ -30,8 +30,9 @@ public record Terminal(
   }
 
   /**
-   * The launcher filters the JVM's own stderr to drop its warning on incubator modules, and hands
-   * over the real one under another number. Writing there keeps messages in order with stdout.
+   * Returns the real stderr. The launcher filters the JVM's own stderr to drop its warning on
+   * incubator modules, and passes the real one under another number. Writing there keeps messages
+   * in order with stdout.
    */
   private static FileDescriptor errorDescriptor() {
     Integer number = Integer.getInteger("cortado.stderr");

@@ -2,7 +2,10 @@ package org.cortado.generator.cuts;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** The values that cuts leave a quantity, with the text of the cut behind each end, if any. */
+/**
+ * The interval to which cuts confine a quantity. Each end has the text of the cut that sets it, for
+ * messages, or an empty text.
+ */
 public record AllowedRange(double low, String lowCut, double high, String highCut) {
   public static final AllowedRange ALL =
       between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -26,7 +29,7 @@ public record AllowedRange(double low, String lowCut, double high, String highCu
     return new AllowedRange(lower.low, lower.lowCut, upper.high, upper.highCut);
   }
 
-  /** The least range that holds both. */
+  /** The smallest range that contains this range and the other. */
   AllowedRange or(AllowedRange other) {
     AllowedRange lower = other.low < low ? other : this;
     AllowedRange upper = other.high > high ? other : this;
@@ -52,7 +55,7 @@ public record AllowedRange(double low, String lowCut, double high, String highCu
     return below(high, highCut);
   }
 
-  /** The greatest absolute value. */
+  /** The largest absolute value in the range. */
   double reach() {
     return Math.max(Math.abs(low), Math.abs(high));
   }

@@ -54,7 +54,10 @@ public final class BoundCuts {
     emptyBecause = never.or(bounds::conflict).map(reason -> reason + " in " + state.name());
   }
 
-  /** Clears {@code pass[i]} where point i fails. Where it is false, the momenta may be anything. */
+  /**
+   * Clears {@code pass[i]} where point i fails the cuts. A point whose entry is already false may
+   * have any momenta.
+   */
   public void apply(Momenta points, boolean[] pass, ExpressionWorkspace scratch) {
     scratch.begin(points, masses);
     int[] active = scratch.active();
@@ -73,7 +76,10 @@ public final class BoundCuts {
     }
   }
 
-  /** How many cuts the first point fails, which guides a search. Java code is not asked. */
+  /**
+   * Counts the filters that the first point fails, to guide a search for points that pass. Cuts in
+   * Java are left out.
+   */
   public int countFailures(Momenta points, ExpressionWorkspace scratch) {
     scratch.begin(points, masses);
     int failures = 0;

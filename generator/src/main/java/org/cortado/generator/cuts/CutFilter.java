@@ -7,17 +7,18 @@ import org.cortado.generator.expression.UserCode;
 import org.cortado.processes.kinematics.Momenta;
 
 /**
- * One test on a batch. The loops do not branch on the outcome, which no processor could predict. A
- * sign of 1 keeps the values above a limit, and -1 those below it.
+ * One cut, applied to a batch of points. The loops do not branch on the outcome, which no processor
+ * could predict. In each filter, a sign of 1 keeps the values above a limit, and -1 the values
+ * below it.
  */
 interface CutFilter {
   /** Moves the active points that pass to the front of the list, and returns their number. */
   int sift(ExpressionWorkspace scratch);
 
-  /** Cheap filters run first, so that costly ones see fewer points. */
+  /** The filter's rank by cost. Cheap filters run first, so that costly ones see fewer points. */
   int cost();
 
-  /** Any condition, by the general evaluator. */
+  /** Tests any condition with the general evaluator. */
   record General(BoundTerm condition) implements CutFilter {
     @Override
     public int sift(ExpressionWorkspace scratch) {
@@ -58,7 +59,7 @@ interface CutFilter {
     }
   }
 
-  /** sign pT^2 > threshold. */
+  /** Keeps the points with sign pT^2 > threshold. */
   record Pt(int leg, double sign, double threshold) implements CutFilter {
     @Override
     public int sift(ExpressionWorkspace scratch) {
@@ -82,9 +83,12 @@ interface CutFilter {
   }
 
   /**
-   * Compares pz |pz| with sinh |sinh| mT^2, where mT is pT for the pseudorapidity.
+   * Cuts on a rapidity y without a logarithm. Since pz = mT sinh y, it compares pz |pz| with mT^2
+   * sinh |sinh|.
    *
+   * @param massSquared 0 for the pseudorapidity, where mT is pT
    * @param absolute whether the limit is on the absolute value
+   * @param sinh the hyperbolic sine of the limit
    */
   record RapidityFilter(int leg, double massSquared, boolean absolute, double sign, double sinh)
       implements CutFilter {
@@ -112,7 +116,7 @@ interface CutFilter {
     }
   }
 
-  /** sign m^2 > threshold, for two legs. */
+  /** Keeps the points with sign m^2 > threshold, where m is the invariant mass of two legs. */
   record PairMass(int a, int b, double sign, double threshold) implements CutFilter {
     @Override
     public int sift(ExpressionWorkspace scratch) {
@@ -146,7 +150,7 @@ interface CutFilter {
     }
   }
 
-  /** 1 if the value exceeds the limit, else 0, as for NaN. */
+  /** Returns 1 if the value exceeds the limit, and 0 if it does not or is NaN. */
   static int above(double value, double limit) {
     return value > limit ? 1 : 0;
   }

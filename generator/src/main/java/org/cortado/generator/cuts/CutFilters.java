@@ -14,12 +14,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the fast filter for a condition of a common shape, and else the general evaluator. */
 final class CutFilters {
-  /** Beyond this rapidity or Delta R the hyperbolic functions would overflow. */
+  /**
+   * Larger limits on a rapidity or Delta R go to the general evaluator, well before the hyperbolic
+   * functions of the fast filters overflow.
+   */
   private static final double MAX_ANGLE = 100;
 
   private CutFilters() {}
 
-  /** Filters for all conditions; the pairs that share a least Delta R are tested in one pass. */
+  /**
+   * Makes the filters for all conditions. Pairs that have the same lower limit on Delta R share one
+   * filter.
+   */
   static List<CutFilter> compileAll(Collection<BoundTerm> conditions, FinalState state) {
     List<CutFilter> filters = new ArrayList<>();
     Map<Double, List<Integer>> pairsByLimit = new TreeMap<>();
@@ -58,13 +64,13 @@ final class CutFilters {
       return null;
     }
     Observable observable = quantity.observable();
-    List<LegSet> slots = quantity.slots();
+    List<LegSet> legSets = quantity.legSets();
     boolean signed = observable.isSigned() && !absolute;
-    if (slots.stream().anyMatch(slot -> slot.rank() > 0) || (limit <= 0 && !signed)) {
+    if (legSets.stream().anyMatch(legSet -> legSet.rank() > 0) || (limit <= 0 && !signed)) {
       return null;
     }
     int[] legs =
-        FinalState.legsOf(slots.stream().mapToInt(LegSet::legs).reduce(0, (a, b) -> a | b));
+        FinalState.legsOf(legSets.stream().mapToInt(LegSet::legs).reduce(0, (a, b) -> a | b));
     double threshold = strict ? sign * limit * limit : Math.nextDown(sign * limit * limit);
     boolean moderate = Math.abs(limit) < MAX_ANGLE;
     double mass = observable == Observable.RAPIDITY ? state.masses().get(legs[0]) : 0;

@@ -75,7 +75,10 @@ public final class Cuts {
     return parse(HADRON_COLLIDER, vocabulary);
   }
 
-  /** The same for lepton and photon beams, in energies and the Durham distance. */
+  /**
+   * Loose cuts for lepton and photon beams, on energies, angles and the Durham distance. Decay
+   * products are exempt.
+   */
   public static Cuts leptonColliderDefaults(Vocabulary vocabulary) {
     return parse(LEPTON_COLLIDER, vocabulary);
   }
@@ -106,9 +109,9 @@ public final class Cuts {
   }
 
   /**
-   * Drops the cuts that name jets, but for those that keep photons from them. This turns defaults
-   * into those of a merged sample, in which any cut on extra jets but the merging cut leaves a
-   * hole.
+   * Drops the cuts that name jets, except for those that separate photons from jets. This gives the
+   * default cuts of a merged sample, where any cut on jets besides the merging cut would leave a
+   * hole in phase space.
    */
   public Cuts withoutJetCuts() {
     List<Condition> kept =
@@ -120,12 +123,17 @@ public final class Cuts {
     return condition.memberships(pdg).contains(true);
   }
 
-  /** Whether the cuts are provably unchanged by a rotation by pi about the x axis. */
+  /**
+   * Whether the cuts are provably unchanged when the beams are swapped by a rotation by pi about
+   * the x axis.
+   */
   public boolean mirrorSymmetric() {
     return code.isEmpty() && Condition.mirrorSymmetric(conditions);
   }
 
-  /** Equal for two particles if and only if the cuts cannot tell them apart. */
+  /**
+   * A key that is equal for two kinds of particle if and only if the cuts cannot tell them apart.
+   */
   public Object classOf(int pdg) {
     List<Object> traits = new ArrayList<>();
     conditions.forEach(condition -> traits.add(condition.memberships(pdg)));
@@ -136,12 +144,18 @@ public final class Cuts {
     return List.copyOf(traits);
   }
 
-  /** Throws {@code BadInputException} if two cuts leave a quantity no value. */
+  /**
+   * Applies the cuts to the legs of one subprocess. Throws {@code BadInputException} if two cuts
+   * contradict each other.
+   */
   public BoundCuts bind(FinalState state) {
     return bind(state, RecoilBound.FROM_MASS_AND_GAP);
   }
 
-  /** Binds the cuts with another bound on a recoiling pair. Which points pass is the same. */
+  /**
+   * Applies the cuts to the legs of one subprocess, with the given rule for the pT of a recoiling
+   * pair. The rule changes the bounds, but not which points pass.
+   */
   public BoundCuts bind(FinalState state, RecoilBound recoilBound) {
     return new BoundCuts(conditions, code, merging, state, recoilBound);
   }

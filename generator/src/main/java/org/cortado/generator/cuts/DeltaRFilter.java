@@ -6,13 +6,15 @@ import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.generator.expression.Kinematics;
 
 /**
- * The least Delta R of some pairs against a limit. At the limit, the chord cosh(deta) - cos(dphi)
- * lies in a thin range, so only the points in that range need logarithms and an arc tangent.
+ * Compares the smallest Delta R of some pairs with a limit R. It first computes the chord,
+ * cosh(deta) - cos(dphi), which needs only products. At Delta R = R the chord lies between {@link
+ * Kinematics#leastChord} and cosh R - 1, so only points in that thin range need logarithms and an
+ * arc tangent.
  *
- * @param pairs the bits of two legs each
- * @param sign 1 keeps the values above the limit, and -1 those below it
- * @param near below this chord, Delta R is below the limit for certain
- * @param far above this chord, it is above the limit for certain
+ * @param pairs a mask of two legs for each pair
+ * @param sign 1 keeps the values above the limit, and -1 the values below it
+ * @param near a chord below which Delta R is certainly below the limit
+ * @param far a chord above which Delta R is certainly above the limit
  */
 record DeltaRFilter(List<Integer> pairs, double sign, double limit, double near, double far)
     implements CutFilter {
@@ -49,7 +51,10 @@ record DeltaRFilter(List<Integer> pairs, double sign, double limit, double near,
     return kept;
   }
 
-  /** Lowers each entry to the pair's chord. It takes all points, so that the loops vectorise. */
+  /**
+   * Lowers each entry of {@code least} to the chord of this pair, where that is smaller. Inactive
+   * points are included, so that the loops vectorise.
+   */
   private static void lower(double[][] a, double[][] b, double[] cosh, double[] least, int size) {
     double[] aForward = a[0];
     double[] aBackward = a[1];

@@ -3,7 +3,10 @@ package org.cortado.generator.cuts;
 import org.cortado.generator.expression.Observable;
 import org.cortado.processes.kinematics.Momenta;
 
-/** t^2 = the least 2 min(E_i^2, E_j^2) (1 - cos theta_ij), not divided by s. */
+/**
+ * The Durham measure t for colourless beams: t^2 is the minimum over pairs of 2 min(E_i^2, E_j^2)
+ * (1 - cos theta_ij), not divided by s. See Catani et al., Phys. Lett. B 269 (1991) 432.
+ */
 final class DurhamMeasure implements MergingMeasure {
   private final int[] partons;
 

@@ -12,7 +12,7 @@ import org.cortado.generator.expression.Operator;
 final class Implication {
   private Implication() {}
 
-  /** Ranges that hold wherever the condition does. */
+  /** The range to which the condition confines each of its terms. */
   static Map<BoundTerm, AllowedRange> of(BoundTerm condition, String cut) {
     Map<BoundTerm, AllowedRange> ranges = new LinkedHashMap<>();
     if (!(condition instanceof Applied applied)) {
@@ -91,7 +91,7 @@ final class Implication {
     }
   }
 
-  /** The range of x, given that of its absolute value. */
+  /** The range of x, given the range of |x|. */
   private static AllowedRange magnitude(BoundTerm x, AllowedRange range) {
     return natural(x).low() >= 0 ? range : range.highEnd().and(range.highEnd().negated());
   }

@@ -28,6 +28,7 @@ public final class KinematicBounds {
     return legs.ptMin(leg);
   }
 
+  /** An upper limit on the pT of a leg, from its own cuts, the total mass and the cuts on H_T. */
   public double ptMax(int leg) {
     double most = Math.min(legs.pt(leg).high(), masses.max(state.outgoing()).high() / 2);
     for (Map.Entry<Integer, AllowedRange> ht : legs.hts().entrySet()) {
@@ -40,12 +41,12 @@ public final class KinematicBounds {
     return most;
   }
 
-  /** A limit on the pT of these legs together. */
+  /** A lower limit on the pT of the summed momentum of these legs. */
   public double sumPtMin(int legMask) {
     return legs.sumPtMin(outgoing(legMask));
   }
 
-  /** A limit on the absolute value of the true rapidity. */
+  /** An upper limit on the absolute value of the leg's rapidity (not its pseudorapidity). */
   public double rapidityMax(int leg) {
     return legs.rapidityMax(leg);
   }
@@ -54,7 +55,7 @@ public final class KinematicBounds {
     return legs.energyMin(leg);
   }
 
-  /** In pseudorapidity and azimuth. */
+  /** A lower limit on the distance of two legs in pseudorapidity and azimuth. */
   public double deltaRMin(int i, int j) {
     return pairs.deltaRMin(i, j);
   }
@@ -63,6 +64,10 @@ public final class KinematicBounds {
     return masses.min(outgoing(legMask));
   }
 
+  /**
+   * An upper limit on the invariant mass of these legs, from the cuts on masses or from their
+   * energies.
+   */
   public double massMax(int legMask) {
     if (Integer.bitCount(outgoing(legMask)) == 1) {
       return state.masses().get(Integer.numberOfTrailingZeros(legMask));
@@ -80,7 +85,7 @@ public final class KinematicBounds {
     return legs.hardestPtMin(outgoing(legMask));
   }
 
-  /** A limit on the sum of all outgoing transverse masses. */
+  /** A lower limit on H_T, the sum of all outgoing transverse masses. */
   public double htMin() {
     int all = state.outgoing();
     double least = Math.max(legs.htMin(all), 2 * hardestPtMin(all));
@@ -149,7 +154,10 @@ public final class KinematicBounds {
     return hard;
   }
 
-  /** The upper limit that the other cuts and the rest masses leave no room for, if there is one. */
+  /**
+   * Describes a cut whose upper limit lies below what the other cuts and the rest masses require,
+   * if there is one.
+   */
   Optional<String> conflict() {
     for (int leg : FinalState.legsOf(state.outgoing())) {
       AllowedRange pt = legs.pt(leg);

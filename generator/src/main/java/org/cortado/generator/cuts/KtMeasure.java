@@ -8,7 +8,10 @@ import org.cortado.generator.expression.Kinematics;
 import org.cortado.generator.expression.Observable;
 import org.cortado.processes.kinematics.Momenta;
 
-/** t = the least of every pT_i and every min(pT_i, pT_j) sqrt(dy^2 + dphi^2) / D. */
+/**
+ * The longitudinally invariant kT measure (Ellis and Soper, hep-ph/9305266): t is the minimum of
+ * every pT_i and every min(pT_i, pT_j) sqrt(dy^2 + dphi^2) / D.
+ */
 final class KtMeasure implements MergingMeasure {
   private final double[] masses;
   private final int[] partons;
@@ -43,8 +46,9 @@ final class KtMeasure implements MergingMeasure {
   }
 
   /**
-   * With both pT above the scale, the Delta R that a pair needs is at most D. Over that range, 2
-   * (cosh dy - cos dphi) / Delta R^2 is least at D.
+   * Records the limits on each pT and on each pair's {@link Observable#KT}. With both pT above the
+   * scale, the Delta R that a pair needs is at most D. Over that range, 2 (cosh dy - cos dphi) /
+   * Delta R^2 is least at D.
    */
   @Override
   public void implied(double scale, StatedLimits limits) {
@@ -63,21 +67,24 @@ final class KtMeasure implements MergingMeasure {
     for (int i = 0; i < partons.length; i++) {
       filters.add(new CutFilter.Pt(partons[i], 1, Math.nextDown(scale * scale)));
       for (int j = 0; j < i; j++) {
-        filters.add(new PartonIndices(partons[i], partons[j], scale * scale));
+        filters.add(new PairFilter(partons[i], partons[j], scale * scale));
       }
     }
     return filters;
   }
 
-  /** Brackets the distance of massless partons by their chord; it runs after the pT filters. */
-  private final class PartonIndices implements CutFilter {
+  /**
+   * Tests the kT distance of one pair, after the pT filters. For massless partons the chord,
+   * cosh(dy) - cos(dphi), decides most points, and only the rest need the exact distance.
+   */
+  private final class PairFilter implements CutFilter {
     private final int a;
     private final int b;
     private final double scaleSquared;
     private final double near;
     private final double far;
 
-    PartonIndices(int a, int b, double scaleSquared) {
+    PairFilter(int a, int b, double scaleSquared) {
       this.a = a;
       this.b = b;
       this.scaleSquared = scaleSquared;

@@ -38,7 +38,7 @@ final class LegBounds {
       pt[3] = pt[3].and(recoilBound.pt(limits, state, rapidityMax[2] + rapidityMax[3]));
     }
     for (int leg = 2; leg < mass.length; leg++) {
-      // A leg balances all the others.
+      // Each leg has the same pT as the sum of all other outgoing legs.
       int others = state.outgoing() & ~(1 << leg);
       AllowedRange recoil =
           Integer.bitCount(others) == 1
@@ -114,7 +114,10 @@ final class LegBounds {
     return Math.max(energyMin[leg], mtMin(leg));
   }
 
-  /** The least pT of the summed momentum of these legs, which is that of all others too. */
+  /**
+   * A lower limit on the pT of the summed momentum of these legs, which equals the pT of all other
+   * outgoing legs together.
+   */
   double sumPtMin(int legs) {
     double least = 0;
     for (int side : new int[] {legs, state.outgoing() & ~legs}) {
@@ -131,7 +134,7 @@ final class LegBounds {
       least = Math.max(least, ptMin(leg));
     }
     for (Map.Entry<Integer, double[]> group : rankPtMin.entrySet()) {
-      // At worst, all the members that are left out are the harder ones.
+      // At worst, every member of the group outside these legs is harder than all of them.
       int rank = Integer.bitCount(group.getKey() & ~legs);
       least = Math.max(least, rank < group.getValue().length ? group.getValue()[rank] : 0);
     }
@@ -181,7 +184,7 @@ final class LegBounds {
     return Stream.concat(rankPtMin.keySet().stream(), hts.keySet().stream()).toList();
   }
 
-  /** The ranges that cuts give H_T outright, by the bits of the legs. */
+  /** The ranges that cuts state for H_T, by the mask of the legs in the sum. */
   Map<Integer, AllowedRange> hts() {
     return hts;
   }

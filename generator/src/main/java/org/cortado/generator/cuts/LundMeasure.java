@@ -8,15 +8,19 @@ import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.model.Pdg;
 
 /**
- * pTLund: the least evolution pT of Pythia's shower over all ways to undo one emission, whatever
- * the colours and flavours. A term outside the shower's phase space is skipped.
+ * Pythia's pTLund measure: the smallest evolution pT of its shower (Sjöstrand and Skands,
+ * hep-ph/0408302) over all ways to undo one emission, whatever the colours and flavours. An
+ * emission outside the shower's phase space is skipped.
  */
 final class LundMeasure implements MergingMeasure {
   private static final double SKIPPED = Double.POSITIVE_INFINITY;
   private static final double CHARM_MASS = 1.5;
   private static final double BOTTOM_MASS = 4.7;
 
-  /** Fractions that are 0 or 1 by momentum conservation must not be skipped for rounding. */
+  /**
+   * The slack on momentum fractions. One that is 0 or 1 by momentum conservation must not be
+   * skipped because of rounding.
+   */
   private static final double ROUNDING = 1e-9;
 
   private final int[] flavours;
@@ -54,7 +58,7 @@ final class LundMeasure implements MergingMeasure {
     return Math.sqrt(Math.max(0, least));
   }
 
-  /** (1 - z) Q^2 for the emission of j off an incoming parton. */
+  /** The evolution pT^2 = (1 - z) Q^2 for the emission of j off an incoming parton. */
   private double initial(Momenta points, int point, int beam, int j) {
     double own = 2 * dot(points, point, beam, j);
     double other = 2 * dot(points, point, 1 - beam, j);
@@ -79,7 +83,10 @@ final class LundMeasure implements MergingMeasure {
     return flavours[beam] == 5 || flavours[j] == 5 ? BOTTOM_MASS * BOTTOM_MASS : 0;
   }
 
-  /** The least z (1 - z) (Q^2 - m0^2) over the recoilers, for the emission of j off i. */
+  /**
+   * The smallest evolution pT^2 = z (1 - z) (Q^2 - m0^2) over all recoilers, for the emission of j
+   * off the outgoing parton i. Here m0 is the mass of the radiator before the emission.
+   */
   private double leastFinal(Momenta points, int point, int i, int j) {
     double ij = dot(points, point, i, j);
     double q2 = square(i) + square(j) + 2 * ij;
@@ -132,9 +139,10 @@ final class LundMeasure implements MergingMeasure {
   }
 
   /**
-   * For massless partons. The two initial-state terms give pT^2 >= t^2 / 2. A final-state term
-   * gives m >= 2 t; with only the beams to recoil it may be skipped, but just where 4 m^2 > s-hat,
-   * and there the initial-state terms give m >= t.
+   * Records the limits on massless partons that follow from the scale t. The two initial-state
+   * terms give pT^2 >= t^2 / 2. A final-state term gives m >= 2 t for the pair. With only the beams
+   * to recoil that term may be skipped, but only where 4 m^2 > s-hat, and there the initial-state
+   * terms give m >= t.
    */
   @Override
   public void implied(double scale, StatedLimits limits) {
@@ -152,7 +160,10 @@ final class LundMeasure implements MergingMeasure {
     }
   }
 
-  /** A limit on sqrt((1 - z) Q^2): a heavy quark's threshold lifts a term to at most 3 m^2. */
+  /**
+   * The lower limit on sqrt((1 - z) Q^2) that the scale implies. It may lie below the scale,
+   * because a heavy quark's threshold adds up to m^2 to a term, which is then at most 3 m^2.
+   */
   private double initialScale(double scale) {
     double lift = 0;
     for (int beam : colouredBeams) {

@@ -5,14 +5,17 @@ import org.cortado.generator.expression.FinalState;
 import org.cortado.generator.expression.Observable;
 
 /**
- * The least invariant mass of every set of outgoing legs, built up from its subsets. Masses are
- * superadditive, and so are transverse masses, whose total is the mass of the whole final state.
- * Time and memory grow as 2^legs.
+ * Lower limits on the invariant mass of every set of outgoing legs, built up from its subsets. They
+ * use m(A + B) >= m(A) + m(B), and the same inequality for transverse masses; the transverse mass
+ * of the whole final state is its mass. Time and memory grow as 2^legs.
  */
 final class MassBounds {
   private final Map<Integer, AllowedRange> given;
 
-  /** These two are indexed by the bits of the legs, shifted past the incoming ones. */
+  /**
+   * The least mass, and below it the least transverse mass, of each set, indexed by its mask
+   * shifted past the two incoming legs.
+   */
   private final double[] least;
 
   private final double[] leastMt;
@@ -62,7 +65,7 @@ final class MassBounds {
     for (int part = 4; part < all; part += 4) {
       total = Math.max(total, split(leastMt, all, part));
     }
-    // One leg of each such group is hard, and the others recoil against it.
+    // At least one leg of each of these groups is hard, and all other legs recoil against it.
     for (int group : legs.hardGroups()) {
       double pt = legs.hardestPtMin(group);
       double cheapest = Double.POSITIVE_INFINITY;
@@ -81,7 +84,9 @@ final class MassBounds {
     return least[set >> 2];
   }
 
-  /** The tightest upper limit from a cut on this set or one that holds it. */
+  /**
+   * The tightest upper limit on the mass of a set, from a cut on it or on a set that contains it.
+   */
   AllowedRange max(int set) {
     AllowedRange range = AllowedRange.ALL;
     for (Map.Entry<Integer, AllowedRange> cut : given.entrySet()) {
@@ -93,7 +98,7 @@ final class MassBounds {
     return range;
   }
 
-  /** The ranges that cuts give masses outright, by the bits of the legs. */
+  /** The ranges that cuts state for invariant masses, by the mask of the legs. */
   Map<Integer, AllowedRange> given() {
     return given;
   }

@@ -9,10 +9,10 @@ interface MergingMeasure {
   /** What messages call the merging cut. */
   String CUT = "merging.scale";
 
-  /** In GeV. */
+  /** The measure at one point, in GeV. */
   double value(Momenta points, int point);
 
-  /** Notes what holds wherever the measure is at least the scale. */
+  /** Adds to the limits what holds wherever the measure is at least the scale. */
   void implied(double scale, StatedLimits limits);
 
   /** Tests that together keep the points whose measure is at least the scale. */
@@ -20,7 +20,7 @@ interface MergingMeasure {
     return List.of(new AtLeast(this, scale));
   }
 
-  /** The plain test. */
+  /** Computes the measure in full at each point, and compares it with the scale. */
   record AtLeast(MergingMeasure measure, double scale) implements CutFilter {
     @Override
     public int sift(ExpressionWorkspace scratch) {

@@ -64,13 +64,15 @@ final class PairBounds {
             Math.max(pts == 0 ? 0 : 2 * pts * chord, mass * mass - rest * rest),
             Math.max(kt * kt, durham * durham));
     resolved[a][b] = excess[a][b] > 0;
-    // y cuts scale with s-hat, so they bound nothing in GeV, but they do resolve the pair.
+    // A cut on the Durham y scales with s-hat, so it gives no limit in GeV, but it does resolve the
+    // pair.
     resolved[a][b] |= rest == 0 && limits.of(Observable.DURHAM_Y, a, b).low() > 0;
   }
 
   /**
-   * The chord at which a hadron of the least pT just fits into the cone. For an exponent of 1 or
-   * more, pT(photon) times that chord rises with pT(photon), so the least values bound the excess.
+   * The chord, cosh(deta) - cos(dphi), at which a hadron of the least pT just passes the photon's
+   * isolation. For an exponent of 1 or more, pT(photon) times that chord rises with pT(photon), so
+   * the least values of pT bound the excess.
    */
   private static double chord(FrixioneCone cone, double photonPt, double hadronPt) {
     if (cone.exponent() < 1 || photonPt == 0) {
@@ -88,13 +90,14 @@ final class PairBounds {
     return excess[a][b];
   }
 
-  /** Whether the two keep a distance in rapidity or azimuth, unless one is soft. */
+  /** Whether the two legs keep a distance in rapidity or azimuth, unless one is soft. */
   boolean apart(int a, int b) {
     return apart[a][b];
   }
 
   /**
-   * Whether the cuts on this pair suffice to keep it from its pole, and so both from being soft.
+   * Whether the cuts on this pair suffice to keep it from its pole, which also keeps both legs from
+   * being soft.
    */
   boolean resolved(int a, int b) {
     return resolved[a][b];

@@ -14,7 +14,10 @@ import org.cortado.generator.expression.LegSet;
 import org.cortado.generator.expression.Observable;
 import org.cortado.generator.expression.Operator;
 
-/** What the cuts say outright about each quantity of a subprocess. */
+/**
+ * The range that the cuts state for each quantity of a subprocess. {@link KinematicBounds} derives
+ * what follows from these ranges by kinematics.
+ */
 public final class StatedLimits {
   private final Map<BoundTerm, AllowedRange> ranges = new LinkedHashMap<>();
   private final Set<Integer> rankedGroups = new TreeSet<>();
@@ -29,18 +32,21 @@ public final class StatedLimits {
   }
 
   void confine(Observable observable, AllowedRange range, int... legs) {
-    List<LegSet> slots = new ArrayList<>();
+    List<LegSet> legSets = new ArrayList<>();
     for (int leg : legs) {
-      slots.add(LegSet.leg(leg));
+      legSets.add(LegSet.leg(leg));
     }
-    confine(Quantity.of(observable, slots), range);
+    confine(Quantity.of(observable, legSets), range);
   }
 
   private void confine(BoundTerm term, AllowedRange range) {
     ranges.put(term, checked(of(term).and(range)));
     if (term instanceof Quantity quantity) {
-      quantity.slots().stream().filter(s -> s.rank() > 0).forEach(s -> rankedGroups.add(s.legs()));
-      // The masses of parts limit that of the whole from below.
+      quantity.legSets().stream()
+          .filter(s -> s.rank() > 0)
+          .forEach(s -> rankedGroups.add(s.legs()));
+      // A lower limit on the mass of some ranked members also holds for the mass of their whole
+      // groups.
       if (quantity.observable() == Observable.MASS && !isFixed(quantity)) {
         confine(sum(Observable.MASS, legsIn(List.of(term))), range.lowEnd());
       }
@@ -48,7 +54,7 @@ public final class StatedLimits {
       List<BoundTerm> parts = applied.operands();
       int legs = legsIn(parts);
       boolean pts = allAre(Observable.PT, parts) && Integer.bitCount(legs) == parts.size();
-      pts = pts && parts.stream().allMatch(part -> ((Quantity) part).slots().get(0).isLeg());
+      pts = pts && parts.stream().allMatch(part -> ((Quantity) part).legSets().get(0).isLeg());
       if (applied.operator() == Operator.MAX && allAre(Observable.MASS, parts)) {
         confine(sum(Observable.MASS, legs), range.lowEnd());
       } else if (applied.operator() == Operator.MAX && pts) {
@@ -59,7 +65,7 @@ public final class StatedLimits {
     }
   }
 
-  /** The range itself, unless it is empty. */
+  /** Returns the range, or throws an error that names its cuts if it is empty or a single value. */
   static AllowedRange checked(AllowedRange range) {
     boolean onePoint = range.low() == range.high();
     boolean twoCuts = !range.lowCut().isEmpty() && !range.highCut().isEmpty();
@@ -87,7 +93,7 @@ public final class StatedLimits {
   }
 
   private static boolean isFixed(Quantity quantity) {
-    return quantity.slots().stream().allMatch(slot -> slot.rank() == 0);
+    return quantity.legSets().stream().allMatch(legSet -> legSet.rank() == 0);
   }
 
   private static boolean allAre(Observable observable, List<BoundTerm> terms) {
@@ -97,8 +103,9 @@ public final class StatedLimits {
   private static int legsIn(List<BoundTerm> terms) {
     int legs = 0;
     for (BoundTerm term : terms) {
-      for (LegSet slot : term instanceof Quantity quantity ? quantity.slots() : List.<LegSet>of()) {
-        legs |= slot.legs();
+      for (LegSet legSet :
+          term instanceof Quantity quantity ? quantity.legSets() : List.<LegSet>of()) {
+        legs |= legSet.legs();
       }
     }
     return legs;
@@ -139,7 +146,10 @@ public final class StatedLimits {
         .orElseThrow();
   }
 
-  /** Lists of slots; at every point the leg is one of each list. */
+  /**
+   * The ways in which cuts can name a leg: by itself, or by a rank in a group. At every point the
+   * leg is one entry of each list.
+   */
   private List<List<LegSet>> aliases(int leg) {
     List<List<LegSet>> aliases = new ArrayList<>(List.of(List.of(LegSet.leg(leg))));
     for (int group : rankedGroups) {
@@ -154,19 +164,19 @@ public final class StatedLimits {
     return aliases;
   }
 
-  /** The ranges of an observable of summed momenta, by the bits of the legs. */
+  /** The ranges of an observable of summed momenta, by the mask of the legs. */
   Map<Integer, AllowedRange> sums(Observable observable) {
     Map<Integer, AllowedRange> found = new LinkedHashMap<>();
     ranges.forEach(
         (term, range) -> {
           if (term instanceof Quantity q && q.observable() == observable && isFixed(q)) {
-            found.put(q.slots().get(0).legs(), range);
+            found.put(q.legSets().get(0).legs(), range);
           }
         });
     return found;
   }
 
-  /** The ranges of H_T, by the bits of the legs. */
+  /** The ranges of H_T, by the mask of the legs. */
   Map<Integer, AllowedRange> hts() {
     Map<Integer, AllowedRange> found = new LinkedHashMap<>();
     ranges.forEach(

@@ -16,14 +16,14 @@ final class TwoBodyRecoil {
   /**
    * The range of the pT of legs 2 and 3.
    *
-   * @param widestGap in rapidity, as the cuts on each leg alone allow it
+   * @param widestGap the largest gap in rapidity that the cuts on each leg alone allow
    */
   static AllowedRange pt(StatedLimits limits, FinalState state, double widestGap) {
     double first = state.masses().get(2);
     double second = state.masses().get(3);
     double gap = Math.min(widestGap, limits.of(Observable.DELTA_Y, 2, 3).high());
     if (first == second) {
-      // At equal mass and pT, a gap in rapidity is at most that in pseudorapidity.
+      // At equal mass and pT, the gap in rapidity is at most the gap in pseudorapidity.
       double deltaR = limits.of(Observable.DELTA_R, 2, 3).high();
       gap = Math.min(gap, limits.of(Observable.DELTA_ETA, 2, 3).high());
       gap = Math.min(gap, Math.sqrt(Math.max(0, deltaR * deltaR - Math.PI * Math.PI)));
@@ -33,7 +33,10 @@ final class TwoBodyRecoil {
     return pt > 0 ? AllowedRange.above(pt, mass.lowCut()) : AllowedRange.ALL;
   }
 
-  /** Solves the equation above, which is quadratic in pT^2. Without a root it gives 0 or NaN. */
+  /**
+   * Solves the class's equation for M^2, which is quadratic in pT^2, for pT. Without a root it
+   * gives 0 or NaN.
+   */
   private static double ptAt(double mass, double first, double second, double cosh) {
     double squares = first * first + second * second;
     double half = (mass * mass - squares) / 2;

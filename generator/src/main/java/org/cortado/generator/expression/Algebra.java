@@ -4,7 +4,10 @@ import java.util.List;
 import org.cortado.generator.expression.BoundTerm.Applied;
 import org.cortado.generator.expression.BoundTerm.Constant;
 
-/** Builds terms in the simple form in which cuts are recognised. */
+/**
+ * Builds terms in a normal form, so that common cuts can be recognised: constants are folded, and a
+ * comparison such as {@code c < min(a, b)} becomes {@code c < a and c < b}.
+ */
 final class Algebra {
   private Algebra() {}
 

@@ -11,8 +11,15 @@ import org.cortado.generator.expression.BoundTerm.Quantity;
 import org.cortado.generator.expression.LegAssignments.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** Turns parsed text into terms on one subprocess. Null stands for "its particles are lacking". */
+/**
+ * Turns a syntax tree into terms on the legs of one subprocess. A null term means that the
+ * subprocess lacks the particles that the text names.
+ */
 final class Binder {
+
+  /**
+   * Limits the work of binding one text, which grows exponentially with the number of groups in it.
+   */
   private static final int MAX_STEPS = 200_000;
 
   private final String text;
@@ -21,7 +28,10 @@ final class Binder {
   private int steps;
   private String lacking = "";
 
-  /** One choice of legs, and the pairs of slots in it that are one particle at some points. */
+  /**
+   * One assignment of legs to groups, and the pairs of its arguments that may be the same particle
+   * at some points.
+   */
   private record Scope(Map<Variable, Integer> legs, Set<List<LegSet>> overlaps) {}
 
   Binder(String text, FinalState state, boolean emptySumIsZero) {
@@ -36,9 +46,10 @@ final class Binder {
   }
 
   /**
-   * The different terms that the node stands for.
+   * The distinct terms that the node stands for, over all assignments of legs to its groups.
    *
-   * @param neutral their value at points where two arguments of a function are one particle
+   * @param neutral the value of a term at points where two arguments of a function are the same
+   *     particle
    */
   List<BoundTerm> each(SyntaxNode node, double neutral) {
     Set<BoundTerm> terms = new LinkedHashSet<>();
@@ -69,18 +80,18 @@ final class Binder {
       return new Constant(literal.value());
     } else if (node instanceof SyntaxNode.OperatorCall operation) {
       return operation(operation, scope);
-    } else if (node instanceof SyntaxNode.ObservableCall measure) {
-      return measure(measure, scope);
+    } else if (node instanceof SyntaxNode.ObservableCall observableCall) {
+      return observableCall(observableCall, scope);
     } else if (node instanceof SyntaxNode.Over over) {
       return over(over);
     } else if (node instanceof SyntaxNode.Isolated isolated) {
-      LegSet photon = slot(List.of(isolated.photon()), 0, scope);
+      LegSet photon = legSet(List.of(isolated.photon()), 0, scope);
       int hadrons = members(isolated.hadrons());
       return photon == null || hadrons == 0
           ? null
           : new BoundTerm.Isolation(photon, hadrons, isolated.cone());
     }
-    return total((SyntaxNode.SumOverGroup) node);
+    return sumOverGroup((SyntaxNode.SumOverGroup) node);
   }
 
   private @Nullable BoundTerm operation(SyntaxNode.OperatorCall node, Scope scope) {
@@ -116,34 +127,34 @@ final class Binder {
     return emptySumIsZero ? new Constant(0) : null;
   }
 
-  private @Nullable BoundTerm measure(SyntaxNode.ObservableCall node, Scope scope) {
-    List<LegSet> slots = new ArrayList<>();
+  private @Nullable BoundTerm observableCall(SyntaxNode.ObservableCall node, Scope scope) {
+    List<LegSet> legSets = new ArrayList<>();
     for (int i = 0; i < node.particles().size(); i++) {
-      LegSet slot = slot(node.particles(), i, scope);
-      if (slot == null || slots.contains(slot)) {
+      LegSet legSet = legSet(node.particles(), i, scope);
+      if (legSet == null || legSets.contains(legSet)) {
         lacking = node.particles().get(i).name();
         boolean met =
             node.equals(
                 new SyntaxNode.ObservableCall(Observable.PT, List.of(ParticleSelector.MISSING)));
         return met ? emptySum() : null;
       }
-      slots.add(slot);
+      legSets.add(legSet);
     }
-    for (int i = 0; i < slots.size(); i++) {
-      LegSet a = slots.get(i);
-      for (LegSet b : slots.subList(0, i)) {
+    for (int i = 0; i < legSets.size(); i++) {
+      LegSet a = legSets.get(i);
+      for (LegSet b : legSets.subList(0, i)) {
         if (a.legs() != b.legs() && (a.legs() & b.legs()) != 0 && !a.isSum() && !b.isSum()) {
           scope.overlaps().add(List.of(a, b));
         }
       }
     }
-    Quantity quantity = Quantity.of(node.observable(), slots);
+    Quantity quantity = Quantity.of(node.observable(), legSets);
     boolean balanced =
         quantity.equals(new Quantity(Observable.PT, List.of(new LegSet(state.outgoing(), 0))));
     return balanced ? new Constant(0) : quantity;
   }
 
-  private @Nullable LegSet slot(List<ParticleSelector> arguments, int index, Scope scope) {
+  private @Nullable LegSet legSet(List<ParticleSelector> arguments, int index, Scope scope) {
     ParticleSelector selector = arguments.get(index);
     if (selector.rank() == ParticleSelector.EACH) {
       Integer leg = scope.legs().get(Variable.at(arguments, index));
@@ -158,7 +169,7 @@ final class Binder {
     return groups.stream().mapToInt(group -> group.members(state)).reduce(0, (a, b) -> a | b);
   }
 
-  private @Nullable BoundTerm total(SyntaxNode.SumOverGroup node) {
+  private @Nullable BoundTerm sumOverGroup(SyntaxNode.SumOverGroup node) {
     int legs = node.groups().isEmpty() ? state.outgoing() : members(node.groups());
     if (legs == 0) {
       lacking = node.groups().get(0).name();
@@ -171,7 +182,10 @@ final class Binder {
     };
   }
 
-  /** The least of all distances to the beam and between two of the legs. */
+  /**
+   * The kT measure of these legs: the minimum of every pT and of every pair's kT divided by the
+   * radius.
+   */
   private static BoundTerm kt(int legs, double radius) {
     List<BoundTerm> distances = new ArrayList<>();
     for (int a : FinalState.legsOf(legs)) {

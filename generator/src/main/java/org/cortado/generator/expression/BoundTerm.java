@@ -7,7 +7,7 @@ import java.util.List;
 
 /** An expression on the legs of one subprocess. Equal quantities are equal terms. */
 public sealed interface BoundTerm {
-  /** Writes the value at the k-th active point of the scratch to {@code out[k]}. */
+  /** Writes the value at the k-th active point of the workspace to {@code out[k]}. */
   void evaluate(ExpressionWorkspace scratch, double[] out);
 
   record Constant(double value) implements BoundTerm {
@@ -35,34 +35,37 @@ public sealed interface BoundTerm {
     }
   }
 
-  record Quantity(Observable observable, List<LegSet> slots) implements BoundTerm {
-    /** The one form of this quantity, however its arguments were written. */
+  record Quantity(Observable observable, List<LegSet> legSets) implements BoundTerm {
+    /**
+     * Makes a quantity in its canonical form, which does not depend on how its arguments were
+     * written.
+     */
     public static Quantity of(Observable observable, List<LegSet> given) {
-      List<LegSet> slots = new ArrayList<>();
+      List<LegSet> legSets = new ArrayList<>();
       int summed = 0;
-      for (LegSet slot : given) {
+      for (LegSet legSet : given) {
         // Where all ranks of a group are present, their order does not matter.
-        long ranks = given.stream().filter(s -> s.rank() > 0 && s.legs() == slot.legs()).count();
+        long ranks = given.stream().filter(s -> s.rank() > 0 && s.legs() == legSet.legs()).count();
         LegSet plain =
-            slot.rank() > 0 && ranks == Integer.bitCount(slot.legs())
-                ? LegSet.leg(FinalState.legsOf(slot.legs())[slot.rank() - 1])
-                : slot;
+            legSet.rank() > 0 && ranks == Integer.bitCount(legSet.legs())
+                ? LegSet.leg(FinalState.legsOf(legSet.legs())[legSet.rank() - 1])
+                : legSet;
         if (observable.ofSum() && plain.rank() == 0) {
           summed |= plain.legs();
         } else {
-          slots.add(plain);
+          legSets.add(plain);
         }
       }
       if (summed != 0) {
-        slots.add(new LegSet(summed, 0));
+        legSets.add(new LegSet(summed, 0));
       }
-      slots.sort(Comparator.comparingInt(LegSet::legs).thenComparingInt(LegSet::rank));
-      return new Quantity(observable, List.copyOf(slots));
+      legSets.sort(Comparator.comparingInt(LegSet::legs).thenComparingInt(LegSet::rank));
+      return new Quantity(observable, List.copyOf(legSets));
     }
 
     @Override
     public void evaluate(ExpressionWorkspace scratch, double[] out) {
-      ObservableEvaluator.evaluate(observable, slots, scratch, out);
+      ObservableEvaluator.evaluate(observable, legSets, scratch, out);
     }
   }
 
@@ -81,7 +84,10 @@ public sealed interface BoundTerm {
     }
   }
 
-  /** The body where two slots are different particles, and a neutral value where they are one. */
+  /**
+   * Has the value of the body where two arguments are different particles, and a neutral value
+   * where they are the same.
+   */
   record IfDistinct(LegSet first, LegSet second, BoundTerm body, double neutral)
       implements BoundTerm {
     @Override

@@ -34,7 +34,7 @@ public final class Condition {
     return selectors.stream().map(ParticleSelector::ids).toList();
   }
 
-  /** Whether the particle is a member, for each name in the text. */
+  /** For each particle name in the text, whether it includes this PDG number. */
   public List<Boolean> memberships(int pdg) {
     return selectors.stream().map(selector -> selector.ids().contains(pdg)).toList();
   }

@@ -33,7 +33,8 @@ final class Cursor {
     }
     this.what = what;
     this.text = text;
-    // Character by character, so that places stay the same. Papers print a longer minus sign.
+    // Case is folded one character at a time, so that columns do not shift. Text copied from a
+    // paper may hold a Unicode minus sign.
     char[] letters = text.replace('\u2212', '-').replace('\u00a0', ' ').toCharArray();
     for (int i = 0; i < letters.length; i++) {
       letters[i] = Character.toLowerCase(letters[i]);
@@ -101,7 +102,7 @@ final class Cursor {
   }
 
   BadInputException unknown(int place, String kind, String name, Collection<String> known) {
-    // Of equally near names, one with the same first letter is the likelier.
+    // Among equally close names, one with the same first letter is the likelier.
     List<String> sorted =
         known.stream()
             .sorted(

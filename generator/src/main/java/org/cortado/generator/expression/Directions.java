@@ -2,7 +2,9 @@ package org.cortado.generator.expression;
 
 import org.cortado.processes.kinematics.Momenta;
 
-/** The direction of each leg, worked out once a batch and shared by all pairs that it is in. */
+/**
+ * The direction of each leg, computed once for a batch and shared by all pairs that the leg is in.
+ */
 final class Directions {
   private final double[][][] rows = new double[Integer.SIZE][4][0];
   private int known;
@@ -23,7 +25,8 @@ final class Directions {
     return rows[leg];
   }
 
-  // Short loops over all points, active or not, because the JIT compiler vectorises those.
+  // The loops are short and cover all points, active or not, so that the JIT compiler vectorises
+  // them.
   private static void fill(Momenta points, int leg, double[][] out) {
     double[] px = points.px(leg);
     double[] py = points.py(leg);

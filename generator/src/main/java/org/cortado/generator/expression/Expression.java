@@ -44,12 +44,18 @@ public final class Expression {
         : OptionalDouble.empty();
   }
 
-  /** Whether it is provably unchanged by a rotation by pi about the x axis. */
+  /**
+   * Whether the value is provably unchanged when the beams are swapped by a rotation by pi about
+   * the x axis.
+   */
   public boolean mirrorSymmetric() {
     return code == null && MirrorSymmetry.isEven(node);
   }
 
-  /** Equal for two particles if and only if the text cannot tell them apart. */
+  /**
+   * A key that is equal for two kinds of particle if and only if the expression cannot tell them
+   * apart.
+   */
   public Object classOf(int pdg) {
     if (code != null) {
       return code.shownAs().applyAsInt(pdg);
@@ -57,7 +63,10 @@ public final class Expression {
     return selectors.stream().map(selector -> selector.ids().contains(pdg)).toList();
   }
 
-  /** Throws {@link BadInputException} unless the text has exactly one value in this subprocess. */
+  /**
+   * Applies the expression to the legs of one subprocess. Throws {@link BadInputException} unless
+   * it has exactly one value there.
+   */
   public BoundExpression bind(FinalState state) {
     if (code != null) {
       UserCode.UserFunction body = code.body();

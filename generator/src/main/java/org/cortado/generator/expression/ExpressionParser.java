@@ -7,9 +7,15 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.cortado.generator.expression.SyntaxNode.Literal;
 
-/** Recursive descent over the operators, from the loosest to the tightest. */
+/**
+ * A recursive-descent parser for cuts and expressions. Its methods follow the operators from the
+ * loosest to the tightest.
+ */
 final class ExpressionParser {
+
+  /** Limits nesting, so that no text can overflow the stack. */
   static final int MAX_DEPTH = 32;
+
   static final Map<String, Double> UNITS = Map.of("mev", 1e-3, "gev", 1.0, "tev", 1e3);
 
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([ed][+-]?\\d+)?");
@@ -43,7 +49,7 @@ final class ExpressionParser {
     return parser.typed(node, condition, 0);
   }
 
-  /** A part that has a numeric value. */
+  /** Reads a subexpression whose value must be a number, not a condition. */
   SyntaxNode number() {
     int place = cursor.place();
     return typed(sum(), false, place);
@@ -104,7 +110,10 @@ final class ExpressionParser {
     return left;
   }
 
-  /** Every kind of nesting passes through here. */
+  /**
+   * Reads a power with optional signs. All nesting passes through here, so the depth is checked
+   * here.
+   */
   private SyntaxNode signed() {
     int place = cursor.place();
     if (depth++ > MAX_DEPTH) {
@@ -153,7 +162,9 @@ final class ExpressionParser {
     return operation(Operator.MULTIPLY, place, List.of(value, raised(new Literal(unit), end)));
   }
 
-  /** Applies an operator to numbers, at once where they are all known. */
+  /**
+   * Applies an operator to numeric operands, and computes the result at once if all are literals.
+   */
   SyntaxNode operation(Operator operator, int place, List<SyntaxNode> operands) {
     operands.forEach(operand -> typed(operand, false, place));
     if (operator == Operator.DIVIDE

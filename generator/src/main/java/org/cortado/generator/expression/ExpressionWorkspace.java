@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.cortado.processes.kinematics.Momenta;
 
 /**
- * One thread's workspace for all formulas and cuts; it grows on demand and then allocates nothing.
- * It holds the batch in hand, the list of its points that are still active, and a stack of rows.
+ * One thread's workspace for all expressions and cuts; it grows on demand and then allocates
+ * nothing. It holds the current batch, the list of its points that are still active, and a stack of
+ * rows.
  */
 public final class ExpressionWorkspace {
   private Momenta points = new Momenta(1, 0);
@@ -16,7 +17,7 @@ public final class ExpressionWorkspace {
   private int height;
   private final Directions directions = new Directions();
 
-  /** Takes a batch in hand, with all its points active. */
+  /** Makes a batch the current one, with all its points active. */
   public void begin(Momenta batch, double[] legMasses) {
     points = batch;
     masses = legMasses;
@@ -40,7 +41,10 @@ public final class ExpressionWorkspace {
     return masses[leg];
   }
 
-  /** The live list of active points; the first {@link #count} entries hold. */
+  /**
+   * The indices of the active points, in the first {@link #count} entries. Filters change the array
+   * in place.
+   */
   public int[] active() {
     return active;
   }

@@ -2,7 +2,9 @@ package org.cortado.generator.expression;
 
 import org.cortado.processes.kinematics.Momenta;
 
-/** The plain formulas for one point, which the fast tests fall back on near an edge. */
+/**
+ * Kinematic formulas for one point. The fast filters fall back on them close to the limit of a cut.
+ */
 public final class Kinematics {
   private Kinematics() {}
 
@@ -12,7 +14,7 @@ public final class Kinematics {
     return px * px + py * py;
   }
 
-  /** asinh(pz / mT): the rapidity, or with pT for mT the pseudorapidity. */
+  /** Returns asinh(pz / mT), which is the rapidity, or the pseudorapidity if pT is given for mT. */
   public static double rapidity(double pz, double mtSquared) {
     double ratio = (Math.sqrt(mtSquared + pz * pz) + Math.abs(pz)) / Math.sqrt(mtSquared);
     return Math.copySign(StrictMath.log(ratio), pz);
@@ -37,7 +39,10 @@ public final class Kinematics {
     return Math.sqrt(deta * deta + dphi * dphi);
   }
 
-  /** cosh(deta) - cos(dphi) of two {@link ExpressionWorkspace#direction}s. */
+  /**
+   * The chord, cosh(deta) - cos(dphi), of two {@link ExpressionWorkspace#direction}s. For massless
+   * legs it is m^2 / (2 pT_a pT_b), and for small distances Delta R^2 / 2.
+   */
   public static double chord(double[][] a, double[][] b, int i) {
     return 0.5 * (a[0][i] * b[1][i] + a[1][i] * b[0][i]) - (a[2][i] * b[2][i] + a[3][i] * b[3][i]);
   }

@@ -33,7 +33,7 @@ final class LegAssignments {
   }
 
   /**
-   * The assignments that fill the most variables; those for which no leg is left are missing.
+   * The assignments that fill the most variables. A variable for which no leg is left has no entry.
    *
    * @param step is told of each unit of work, and may end the search by throwing
    */
@@ -47,8 +47,8 @@ final class LegAssignments {
   private void collect(SyntaxNode node) {
     if (node instanceof SyntaxNode.OperatorCall operation) {
       operation.operands().forEach(this::collect);
-    } else if (node instanceof SyntaxNode.ObservableCall measure) {
-      collect(measure.particles());
+    } else if (node instanceof SyntaxNode.ObservableCall observableCall) {
+      collect(observableCall.particles());
     } else if (node instanceof SyntaxNode.Isolated isolated) {
       collect(List.of(isolated.photon()));
     }

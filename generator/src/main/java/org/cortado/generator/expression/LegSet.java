@@ -4,7 +4,8 @@ import java.util.Arrays;
 import org.cortado.processes.kinematics.Momenta;
 
 /**
- * A momentum in a subprocess.
+ * A momentum that an expression names in a subprocess: one leg, the sum of several, or the member
+ * of a group with a given rank in pT.
  *
  * @param legs a bit for each leg
  * @param rank 0 for the sum of these legs, 1 for the one of highest pT at each point, and so on
@@ -18,12 +19,12 @@ public record LegSet(int legs, int rank) {
     return new LegSet(1 << leg, 0);
   }
 
-  /** Whether it is the same single leg at every point. */
+  /** Whether the set is one fixed leg. */
   public boolean isLeg() {
     return Integer.bitCount(legs) == 1;
   }
 
-  /** The first of its legs. */
+  /** The lowest leg of the set. */
   public int leg() {
     return Integer.numberOfTrailingZeros(legs);
   }
@@ -32,7 +33,10 @@ public record LegSet(int legs, int rank) {
     return rank == 0 && !isLeg();
   }
 
-  /** Writes which leg it is at each active point. Not for a sum. */
+  /**
+   * Writes the number of the leg that has this rank at each active point. It must not be called on
+   * a sum.
+   */
   void resolve(ExpressionWorkspace scratch, double[] out) {
     if (isLeg()) {
       Arrays.fill(out, 0, scratch.count(), leg());
@@ -48,8 +52,8 @@ public record LegSet(int legs, int rank) {
   }
 
   /**
-   * Two legs that balance each other tie but for rounding. Then px decides, which depends neither
-   * on the order of the legs nor on which beam is which.
+   * The leg with the highest pT. Two legs that balance each other tie up to rounding. Then px
+   * decides, which depends neither on the order of the legs nor on which beam is which.
    */
   private static int hardest(Momenta points, int legs, int point) {
     int best = Integer.numberOfTrailingZeros(legs);

@@ -4,7 +4,10 @@ import java.util.List;
 import org.cortado.generator.expression.SyntaxNode.Literal;
 import org.cortado.generator.expression.SyntaxNode.OperatorCall;
 
-/** Proves that a rotation by pi about the x axis, which swaps the beams, changes nothing. */
+/**
+ * Proves that an expression is unchanged by a rotation by pi about the x axis, which swaps the
+ * beams.
+ */
 final class MirrorSymmetry {
   private static final int EVEN = 1;
   private static final int ODD = -1;
@@ -39,8 +42,8 @@ final class MirrorSymmetry {
   }
 
   private static int parity(SyntaxNode node) {
-    if (node instanceof SyntaxNode.ObservableCall measure) {
-      return measure.observable().isSigned() ? ODD : EVEN;
+    if (node instanceof SyntaxNode.ObservableCall observableCall) {
+      return observableCall.observable().isSigned() ? ODD : EVEN;
     }
     if (node instanceof SyntaxNode.Over over) {
       int body = parity(over.body());

@@ -112,7 +112,7 @@ final class Names {
     }
     Observable observable = OBSERVABLES.get(name.replaceFirst("^delta", "d"));
     if (observable != null) {
-      return measure(name, observable, place, arguments(parser).particles());
+      return observableCall(name, observable, place, arguments(parser).particles());
     }
     SumOverGroup.Kind kind = TOTALS.get(name);
     if (kind != null) {
@@ -150,7 +150,7 @@ final class Names {
     return rootS ? ROOT_S : parser.operation(operator, place, operands);
   }
 
-  private SyntaxNode measure(
+  private SyntaxNode observableCall(
       String name, Observable observable, int place, List<ParticleSelector> particles) {
     if (observable.ofPair() && particles.size() != 2) {
       throw cursor.error(place, "'" + name + "' takes two particles, as in " + name + "(j, j)");

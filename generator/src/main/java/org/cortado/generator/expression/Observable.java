@@ -9,22 +9,25 @@ public enum Observable {
   COS_THETA,
   ENERGY,
   MASS,
-  /** sqrt(m^2 + pT^2) of one particle. */
+  /** The transverse mass, sqrt(m^2 + pT^2), of one particle. */
   MT,
-  /** sqrt((sum of mT)^2 - (vector sum of pT)^2) of several, which peaks at their mother's mass. */
+  /**
+   * The transverse mass of several particles, sqrt((sum of mT)^2 - (vector sum of pT)^2), which
+   * peaks at their mother's mass.
+   */
   CLUSTER_MT,
   DELTA_PHI,
   DELTA_ETA,
   DELTA_Y,
   DELTA_R,
-  /** min(pT) sqrt(2 (cosh dy - cos dphi)), the distance of arXiv:0808.3674 for D = 1. */
+  /** The kT distance of arXiv:0808.3674 for D = 1: min(pT) sqrt(2 (cosh dy - cos dphi)). */
   KT,
-  /** min(E) sqrt(2 (1 - cos theta)). */
+  /** The Durham distance in GeV: min(E) sqrt(2 (1 - cos theta)). */
   DURHAM,
-  /** The square of DURHAM over s-hat. */
+  /** The Durham y: the square of {@link #DURHAM} over s-hat. */
   DURHAM_Y;
 
-  /** Whether it is a property of the arguments' summed momentum. */
+  /** Whether the observable is a property of the arguments' summed momentum. */
   boolean ofSum() {
     return compareTo(MT) <= 0;
   }
@@ -33,7 +36,9 @@ public enum Observable {
     return compareTo(DELTA_PHI) >= 0;
   }
 
-  /** Whether it changes sign when the beams are swapped; the others are never negative. */
+  /**
+   * Whether the observable changes sign when the beams are swapped. All others are never negative.
+   */
   public boolean isSigned() {
     return this == ETA || this == RAPIDITY || this == PHI || this == COS_THETA;
   }

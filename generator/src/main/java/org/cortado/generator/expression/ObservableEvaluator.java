@@ -6,19 +6,19 @@ import org.cortado.processes.kinematics.Momenta;
 
 /** The general evaluator of observables: gathers momenta into rows, then applies the definition. */
 final class ObservableEvaluator {
-  /** E, px, py, pz and the squared mass. */
+  /** The number of rows for one momentum: E, px, py, pz and the squared mass. */
   private static final int ROWS = 5;
 
   private ObservableEvaluator() {}
 
   static void evaluate(
-      Observable what, List<LegSet> slots, ExpressionWorkspace scratch, double[] out) {
+      Observable what, List<LegSet> legSets, ExpressionWorkspace scratch, double[] out) {
     if (what.ofSum()) {
-      ofSum(what, slots, scratch, out);
+      ofSum(what, legSets, scratch, out);
     } else if (what.ofPair()) {
-      ofPair(what, slots.get(0), slots.get(1), scratch, out);
+      ofPair(what, legSets.get(0), legSets.get(1), scratch, out);
     } else {
-      clusterMt(slots, scratch, out);
+      clusterMt(legSets, scratch, out);
     }
   }
 
@@ -39,16 +39,16 @@ final class ObservableEvaluator {
   }
 
   private static void ofSum(
-      Observable what, List<LegSet> slots, ExpressionWorkspace scratch, double[] out) {
+      Observable what, List<LegSet> legSets, ExpressionWorkspace scratch, double[] out) {
     double[] e = zeros(scratch);
     double[] x = zeros(scratch);
     double[] y = zeros(scratch);
     double[] z = zeros(scratch);
     double[] rest2 = zeros(scratch);
-    for (int s = 0; s < slots.size(); s++) {
-      add(slots.get(s), scratch, e, x, y, z, rest2);
+    for (int s = 0; s < legSets.size(); s++) {
+      add(legSets.get(s), scratch, e, x, y, z, rest2);
     }
-    boolean single = slots.size() == 1 && !slots.get(0).isSum();
+    boolean single = legSets.size() == 1 && !legSets.get(0).isSum();
     for (int k = 0; k < scratch.count(); k++) {
       double pt2 = x[k] * x[k] + y[k] * y[k];
       double m2 = single ? rest2[k] : Math.max(0, e[k] * e[k] - z[k] * z[k] - pt2);
@@ -121,17 +121,19 @@ final class ObservableEvaluator {
     return Math.abs(Kinematics.rapidity(az, amt2) - Kinematics.rapidity(bz, bmt2));
   }
 
-  /** The missing momentum counts as one massless particle. */
-  private static void clusterMt(List<LegSet> slots, ExpressionWorkspace scratch, double[] out) {
+  /**
+   * Computes {@link Observable#CLUSTER_MT}. The missing momentum counts as one massless particle.
+   */
+  private static void clusterMt(List<LegSet> legSets, ExpressionWorkspace scratch, double[] out) {
     double[] sumX = zeros(scratch);
     double[] sumY = zeros(scratch);
     double[] unused = zeros(scratch);
     Arrays.fill(out, 0, scratch.count(), 0);
-    for (int s = 0; s < slots.size(); s++) {
+    for (int s = 0; s < legSets.size(); s++) {
       double[] x = zeros(scratch);
       double[] y = zeros(scratch);
       double[] m2 = zeros(scratch);
-      add(slots.get(s), scratch, unused, x, y, unused, m2);
+      add(legSets.get(s), scratch, unused, x, y, unused, m2);
       for (int k = 0; k < scratch.count(); k++) {
         out[k] += Math.sqrt(m2[k] + x[k] * x[k] + y[k] * y[k]);
         sumX[k] += x[k];
@@ -151,9 +153,9 @@ final class ObservableEvaluator {
     return row;
   }
 
-  /** Adds the slot's momentum, and the squared rest masses of its legs, to the rows. */
+  /** Adds the set's momentum, and the squared rest masses of its legs, to the rows. */
   private static void add(
-      LegSet slot,
+      LegSet legSet,
       ExpressionWorkspace scratch,
       double[] e,
       double[] x,
@@ -163,12 +165,12 @@ final class ObservableEvaluator {
     Momenta points = scratch.points();
     int[] active = scratch.active();
     double[] legs = scratch.push();
-    int parts = slot.rank() == 0 ? slot.legs() : 1;
+    int parts = legSet.rank() == 0 ? legSet.legs() : 1;
     for (; parts != 0; parts &= parts - 1) {
-      if (slot.rank() == 0) {
+      if (legSet.rank() == 0) {
         Arrays.fill(legs, 0, scratch.count(), Integer.numberOfTrailingZeros(parts));
       } else {
-        slot.resolve(scratch, legs);
+        legSet.resolve(scratch, legs);
       }
       for (int k = 0; k < scratch.count(); k++) {
         int leg = (int) legs[k];

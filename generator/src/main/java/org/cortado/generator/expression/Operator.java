@@ -31,7 +31,10 @@ public enum Operator {
     return compareTo(NEGATE) >= 0;
   }
 
-  /** StrictMath gives the same last bit in interpreted and compiled code, on every machine. */
+  /**
+   * Applies the operator to one pair of values. StrictMath gives the same last bit in interpreted
+   * and compiled code, on every machine.
+   */
   double apply(double a, double b) {
     return switch (this) {
       case ADD -> a + b;

@@ -9,10 +9,10 @@ import java.util.Set;
  * @param rank 1 for the member of highest pT and so on, or {@link #EACH} or {@link #SUMMED}
  */
 record ParticleSelector(String name, Set<Integer> ids, DecayOrigin origin, int rank) {
-  /** Stands for every member in turn. */
+  /** The rank of a name that stands for every member in turn. */
   static final int EACH = 0;
 
-  /** Stands for the summed momentum of the members. */
+  /** The rank of a name that stands for the summed momentum of the members. */
   static final int SUMMED = -1;
 
   static final ParticleSelector MISSING =

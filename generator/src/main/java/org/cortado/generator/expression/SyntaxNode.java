@@ -3,7 +3,7 @@ package org.cortado.generator.expression;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Parsed text, before it meets the legs of a subprocess. */
+/** A node of a parsed cut or expression, before it is bound to the legs of a subprocess. */
 sealed interface SyntaxNode {
   default boolean isCondition() {
     return this instanceof Isolated

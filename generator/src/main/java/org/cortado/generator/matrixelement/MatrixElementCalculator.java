@@ -65,7 +65,12 @@ public final class MatrixElementCalculator {
     return subprocess.masses();
   }
 
-  /** For rows of (E, px, py, pz): averaged over incoming states, over the symmetry factor. */
+  /**
+   * Returns |M|² summed over colours and helicities, averaged over the incoming ones, and divided
+   * by the symmetry factor.
+   *
+   * @param momenta a row of (E, px, py, pz) for each leg
+   */
   public double evaluate(double[][] momenta) {
     double[] squared = new double[1];
     Points point = Points.of(momenta, alphaS.applyAsDouble(Momenta.of(momenta)));

@@ -9,22 +9,28 @@ import org.cortado.processes.model.Pdg;
 
 /** Tests that a user's momenta are on shell and conserved, for legs of these kinds and masses. */
 public record MomentaCheck(List<Integer> ids, List<Double> masses) {
-  /** What to say where sound momenta give no finite value. */
+  /** The message for valid momenta at which the matrix element is not finite. */
   public static final String SINGULAR =
       "the matrix element is singular here; avoid collinear momenta and poles of width 0";
 
-  /** Rounding to 8 digits moves E² − p² by up to 2e-7 E², and a sum by less. */
+  /**
+   * The relative tolerance. Rounding to 8 digits moves E² − p² by up to 2e-7 E², and a sum of
+   * momenta by less.
+   */
   private static final double TOLERANCE = 5e-7;
 
-  /** In GeV, for files with 8 decimals rather than 8 digits. */
+  /** An absolute tolerance in GeV, for files that have 8 decimals rather than 8 digits. */
   private static final double FLOOR = 1e-7;
 
   private static final List<String> COMPONENTS = List.of("E", "px", "py", "pz");
 
-  /** What is wrong, with one leg or else with the whole point. */
+  /** A fault in a point. The leg is empty if the fault concerns the whole point. */
   public record MomentumFault(OptionalInt leg, String message) {}
 
-  /** The first fault of a row of (E, px, py, pz) for each leg, the incoming two first. */
+  /**
+   * The first fault of a point, given as a row of (E, px, py, pz) for each leg with the incoming
+   * two first.
+   */
   public Optional<MomentumFault> fault(double[][] momenta) {
     for (int leg = 0; leg < momenta.length; leg++) {
       Optional<String> problem = offShell(momenta[leg], leg);

@@ -8,11 +8,14 @@ import java.util.stream.IntStream;
 /** Equal bins, each holding its lower edge. */
 record Binning(double low, double width, int bins) {
   /**
-   * The share of values that an axis may leave out at either end, so that tails do not squeeze it.
+   * The fraction of the values that an axis may leave out at either end, so that long tails do not
+   * squeeze the bulk into a few bins.
    */
   private static final double TAIL = 0.005;
 
-  /** An axis with round edges for some values; none if they are all alike. */
+  /**
+   * Bins with round edges that cover the bulk of some values; empty if the values are all alike.
+   */
   static Optional<Binning> covering(double[] values, PlottedQuantity.PlotScale shape) {
     double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
     if (sorted.length == 0) {
@@ -21,7 +24,7 @@ record Binning(double low, double width, int bins) {
     int skipped = shape == PlottedQuantity.PlotScale.COUNT ? 0 : (int) (TAIL * sorted.length);
     double low = sorted[skipped];
     double high = sorted[sorted.length - 1 - skipped];
-    // Less than this is the rounding of the file's digits.
+    // A smaller spread is only the rounding of the numbers in the file.
     if (high - low < 1e-3 + 1e-5 * Math.abs(high)) {
       return Optional.empty();
     }
@@ -37,7 +40,10 @@ record Binning(double low, double width, int bins) {
         });
   }
 
-  /** About that many bins, whose width is 1, 2, 2.5 or 5 times a power of ten. */
+  /**
+   * Covers a range with about the given number of bins, whose width is 1, 2, 2.5 or 5 times a power
+   * of ten.
+   */
   static Binning round(double low, double high, int bins) {
     double rough = (high - low) / bins;
     double decade = Math.pow(10, Math.floor(Math.log10(rough)));

@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cortado.lhe.LheEvent;
 
-/** One observable in one file. */
+/** The histogram of one quantity in one file. */
 final class Histogram {
   private final Binning axis;
   private final List<WeightTotals> bins;
@@ -17,7 +17,10 @@ final class Histogram {
     bins = Stream.generate(() -> new WeightTotals(variationCount)).limit(axis.bins()).toList();
   }
 
-  /** An event whose value is not finite does not have the observable. */
+  /**
+   * Adds an event. A value that is not finite means that the event lacks the quantity, and is
+   * skipped.
+   */
   void fill(double value, LheEvent event) {
     if (!Double.isFinite(value)) {
       return;

@@ -47,13 +47,16 @@ final class Page {
                 + resource(UPLOT + "dist/uPlot.iife.min.js"),
             "script",
             resource("series.js") + resource("chart.js") + resource("report.js"));
-    // One pass, so that a slot's name in a user's text stays text.
+    // All slots are filled in one pass, so that a slot's name in a user's text stays text.
     return SLOT.matcher(resource("report.html"))
         .replaceAll(
             slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
   }
 
-  /** The process, if all files have the same. */
+  /**
+   * The page's title: the process if all files have the same one, and else the file's name or the
+   * number of files.
+   */
   private static String title(List<ReportedFile> samples) {
     List<String> processes =
         samples.stream()

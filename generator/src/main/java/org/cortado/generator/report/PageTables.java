@@ -18,7 +18,7 @@ final class PageTables {
 
   private PageTables() {}
 
-  /** One column a file. */
+  /** The summary table, with one column for each file. */
   static String summary(List<ReportedFile> samples) {
     StringBuilder html = new StringBuilder("<table id=\"summary\"><tr><td></td>");
     for (int i = 0; i < samples.size(); i++) {
@@ -95,7 +95,10 @@ final class PageTables {
             Locale.ROOT, "± %.1f%% (%s)", 100 * error, sample.uncertainties().pdfMethod());
   }
 
-  /** Shown where a shower would find another cross section than the plots have. */
+  /**
+   * The mean weight, but only if it differs from the declared cross section, so that a shower would
+   * normalise the events differently from the plots.
+   */
   private static String meanWeight(ReportedFile sample) {
     boolean differs =
         Math.abs(sample.init().strategy()) == 4
@@ -122,7 +125,7 @@ final class PageTables {
         + (seeds.size() > 5 ? " and " + (seeds.size() - 5) + " more" : "");
   }
 
-  /** The largest first; the long tail is folded away. */
+  /** The tables of subprocesses, the largest first, with the small ones folded away. */
   static String subprocesses(List<ReportedFile> samples) {
     StringBuilder html = new StringBuilder();
     for (int i = 0; i < samples.size(); i++) {
@@ -153,7 +156,9 @@ final class PageTables {
     return html.isEmpty() ? "" : "<h2>Subprocesses</h2><div class=\"wide grid\">" + html + "</div>";
   }
 
-  /** Our table, or else another program's process lines. */
+  /**
+   * The subprocesses in Cortado's header, or else the processes in the file's {@code <init>} block.
+   */
   private static Stream<LheHeader.Subprocess> parts(ReportedFile sample) {
     if (!sample.header().subprocesses().isEmpty() || sample.init().processes().size() < 2) {
       return sample.header().subprocesses().stream();

@@ -1,4 +1,4 @@
 package org.cortado.generator.report;
 
-/** An observable with the axis that all files share. */
+/** A plotted quantity with the binning that all files share. */
 record Plot(PlottedQuantity observable, Binning axis) {}

@@ -11,15 +11,15 @@ import java.util.function.ToDoubleFunction;
 record PlottedQuantity(
     String section, String title, PlotScale shape, ToDoubleFunction<EventView> value) {
 
-  /** What the quantity's axis is like. */
+  /** The kind of axis that suits a quantity. */
   enum PlotScale {
-    /** In GeV, and likely to fall steeply. */
+    /** An energy in GeV, whose distribution is likely to fall steeply. */
     ENERGY,
-    /** Centred on 0. */
+    /** A rapidity, on an axis centred on 0. */
     RAPIDITY,
-    /** From 0 to π. */
+    /** An angle from 0 to π. */
     AZIMUTH,
-    /** Positive, with no unit. */
+    /** A positive number with no unit, such as ΔR. */
     DISTANCE,
     /** A whole number. */
     COUNT

@@ -11,9 +11,13 @@ import org.cortado.lhe.LheReader;
 
 /** The histograms of some files, read once and in constant memory. */
 public final class Report {
-  /** The first events of each file, which choose the plots and their axes. */
+  /**
+   * How many events of each file choose the plots and their axes. They are held in memory, and the
+   * rest are streamed.
+   */
   private static final int PREVIEW = 5000;
 
+  /** The page has a colour for each of this many files. */
   private static final int MOST_FILES = 8;
 
   private final List<Plot> plots;
@@ -91,7 +95,7 @@ public final class Report {
     return String.valueOf(distinct ? files.get(index).getFileName() : files.get(index));
   }
 
-  /** The number of plots, that of the weights included. */
+  /** The number of plots, including the weight histogram. */
   public int plots() {
     return plots.size() + 1;
   }

@@ -5,7 +5,7 @@ import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
 
-/** One file's opening and histograms. */
+/** The header, init block and histograms of one event file. */
 final class ReportedFile {
   private final String label;
   private final LheHeader header;
@@ -54,7 +54,7 @@ final class ReportedFile {
     return total.sum() / total.events();
   }
 
-  /** What turns a sum of weights into pb, whichever convention the weights follow. */
+  /** The factor that turns a sum of weights into pb, whichever convention the weights follow. */
   double picobarnsPerWeight() {
     return crossSection() / total.sum();
   }

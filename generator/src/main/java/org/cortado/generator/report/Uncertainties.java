@@ -46,21 +46,25 @@ final class Uncertainties {
     return Span.NONE;
   }
 
-  double scaleLow(WeightTotals tally) {
-    return values(scales, tally).min().orElse(Double.NaN);
+  double scaleLow(WeightTotals totals) {
+    return values(scales, totals).min().orElse(Double.NaN);
   }
 
-  double scaleHigh(WeightTotals tally) {
-    return values(scales, tally).max().orElse(Double.NaN);
+  double scaleHigh(WeightTotals totals) {
+    return values(scales, totals).max().orElse(Double.NaN);
   }
 
   String scaleMethod() {
     return "envelope of " + scales.size();
   }
 
-  /** The symmetric PDF error, at the set's own confidence level. Member 0 is the central one. */
-  double pdf(WeightTotals tally) {
-    double[] x = values(members, tally).toArray();
+  /**
+   * The symmetric PDF error, at the set's own confidence level, from the members' values x_k, where
+   * x_0 is the central one. For replicas it is their standard deviation. For Hessian pairs its
+   * square is Σ (x_(2k-1) - x_(2k))² / 4, and for a symmetric Hessian set Σ (x_k - x_0)².
+   */
+  double pdf(WeightTotals totals) {
+    double[] x = values(members, totals).toArray();
     if (x.length == 0) {
       return Double.NaN;
     }
@@ -86,7 +90,7 @@ final class Uncertainties {
     };
   }
 
-  private static DoubleStream values(Span span, WeightTotals tally) {
-    return IntStream.range(span.start(), span.start() + span.size()).mapToDouble(tally::variation);
+  private static DoubleStream values(Span span, WeightTotals totals) {
+    return IntStream.range(span.start(), span.start() + span.size()).mapToDouble(totals::variation);
   }
 }

@@ -5,8 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Counts weights in fine logarithmic bins, since the rare large ones are the point of the plot. */
+/**
+ * The weight histogram of a file. Its bins are fine and logarithmic, so that they can be regrouped
+ * once the mean weight is known, and the rare large weights show.
+ */
 final class WeightDistribution {
+
+  /** The width of a fine bin in log10 |w|, far below the width of a plotted bin. */
   private static final double FINE = 1e-3;
 
   private final Map<Integer, Long> counts = new TreeMap<>();
@@ -35,9 +40,9 @@ final class WeightDistribution {
   }
 
   /** An axis of log10(|w| / mean |w|) with 0 at a bin's centre, down to a millionth at most. */
-  static Binning axis(List<WeightDistribution> spectra) {
+  static Binning axis(List<WeightDistribution> distributions) {
     double[] all =
-        spectra.stream()
+        distributions.stream()
             .flatMapToDouble(s -> s.counts.keySet().stream().mapToDouble(s::logarithm))
             .toArray();
     double low = Math.max(-6, Math.min(-0.2, Arrays.stream(all).min().orElse(0)));

@@ -30,12 +30,12 @@ final class WeightTotals {
     return sum;
   }
 
-  /** The statistical error of the sum. */
+  /** The statistical error of the sum, √(Σ w²). */
   double error() {
     return Math.sqrt(sumOfSquares);
   }
 
-  /** NaN if an event lacked this variation. */
+  /** The sum of one variation weight; NaN if an event lacked it. */
   double variation(int index) {
     return variations[index];
   }

@@ -1,2 +1,6 @@
-/** Internal: histograms of event files, shown on one self-contained HTML page. */
+/**
+ * Makes the page of {@code cortado report}: histograms of event files with their uncertainties, in
+ * one self-contained HTML file. Start with {@link org.cortado.generator.report.Report}; {@code
+ * PlottedQuantities} lists the plots.
+ */
 package org.cortado.generator.report;

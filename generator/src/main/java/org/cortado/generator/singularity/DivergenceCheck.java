@@ -25,7 +25,10 @@ import org.cortado.processes.subprocess.Subprocess;
  * integrable, and a mass screens a collinear pole.
  */
 public final class DivergenceCheck {
-  /** Masses that differ by less than this share are the same threshold. */
+  /**
+   * Masses whose relative difference is below this count as equal, so that rounding hides no
+   * threshold.
+   */
   private static final double ROUNDING = 1e-9;
 
   private final GroupIntegrand integrand;
@@ -35,7 +38,10 @@ public final class DivergenceCheck {
   private final Diagrams diagrams;
   private final int outgoing;
 
-  /** A limit that several poles share is searched once, with the advice of the first. */
+  /**
+   * The suspected divergences by their limit. A limit that several poles share is searched once,
+   * and keeps the first pole's message.
+   */
   private final Map<SingularLimit, SuspectedDivergence> suspects = new LinkedHashMap<>();
 
   private DivergenceCheck(GroupIntegrand integrand) {
@@ -89,7 +95,7 @@ public final class DivergenceCheck {
       return;
     }
     String products = subprocess.names(legs);
-    String mend =
+    String remedy =
         Widths.UNSTABLE.contains(id)
             ? "Set model.width.%s above 0, or to auto".formatted(Pdg.name(id).replace("+", ""))
             : "Add a cut such as 'mass(%s) > %s' to 'cuts'"
@@ -97,7 +103,7 @@ public final class DivergenceCheck {
     suspect(
         new SingularLimit.OnShell(legs, propagator.mass()),
         "The cross section of %s diverges: %s has no width, and can be on its mass shell as it decays to %s. %s."
-            .formatted(subprocess, Pdg.name(propagator.id()), products, mend));
+            .formatted(subprocess, Pdg.name(propagator.id()), products, remedy));
   }
 
   private void examinePair(int legs, Diagrams.Propagator propagator) {
@@ -129,7 +135,8 @@ public final class DivergenceCheck {
   }
 
   /**
-   * A pair that keeps an angle can still lose its mass, by being soft or near a beam as a whole.
+   * Adds the limits in which the invariant mass of a massless pair goes to 0. Even a pair that
+   * cannot be collinear can get there, by being soft or close to a beam as a whole.
    */
   private void suspectMasslessPair(int legs, Diagrams.Propagator propagator, String message) {
     int[] pair = FinalState.legsOf(legs);
@@ -151,7 +158,10 @@ public final class DivergenceCheck {
     }
   }
 
-  /** For a t-channel line that has a beam and the legs {@code shed} on one side. */
+  /**
+   * Adds the limits of a t-channel propagator that has a beam and the outgoing legs {@code shed} on
+   * one side.
+   */
   private void examineBeam(int beam, int shed, Diagrams.Propagator propagator) {
     if (Integer.bitCount(shed) != 1) {
       return;
@@ -189,7 +199,10 @@ public final class DivergenceCheck {
     }
   }
 
-  /** With no mass in a diagram, its cross section goes as 1 / s-hat. */
+  /**
+   * Adds the limit s-hat → 0 if some diagram has no mass in it, since its cross section then goes
+   * as 1 / s-hat.
+   */
   private void suspectAllSoft(String message) {
     if (!region.collider().hasFixedEnergy()
         && canBeSoft(outgoing)
@@ -229,7 +242,9 @@ public final class DivergenceCheck {
     return boson == Pdg.GLUON ? Pdg.isColoured(id) : boson == Pdg.PHOTON && Pdg.charge3(id) != 0;
   }
 
-  /** Whether the line with these legs on one side has a stable particle of this mass. */
+  /**
+   * Whether the propagator with these legs on one side can be a particle of this mass and no width.
+   */
   private boolean hasPole(int side, double mass) {
     int line = (side & 2) == 0 ? side : (outgoing | Subprocess.INCOMING) & ~side;
     return diagrams.propagators(line).stream()

@@ -21,7 +21,10 @@ import org.cortado.processes.subprocess.Subprocess;
 public final class OnShellExchange {
   private OnShellExchange() {}
 
-  /** The doubt about the first subprocess in which such a point passes the cuts. */
+  /**
+   * A warning about the first subprocess in which a point with an on-shell exchange passes the
+   * cuts.
+   */
   public static Optional<String> doubt(List<GroupIntegrand> integrands, WorkerPool workers) {
     List<SuspectedDivergence> suspects = new ArrayList<>();
     for (GroupIntegrand integrand : integrands) {
@@ -43,7 +46,7 @@ public final class OnShellExchange {
         integrand.diagrams().lines().stream().filter(legs -> (legs & 1) != 0).toList()) {
       int shed = beam == 0 ? line & ~1 : region.outgoing() & ~line;
       for (Diagrams.Propagator exchanged : integrand.diagrams().propagators(line)) {
-        // No product of a decay gets more pT than half the mass.
+        // No product of the beam's decay has a pT above half of the beam's mass.
         if (region.lowestMass(shed) + exchanged.mass() < mass
             && region.bounds().hardestPtMin(shed) < mass / 2) {
           SingularLimit limit = new SingularLimit.BeamDecay(beam, shed, exchanged.mass());

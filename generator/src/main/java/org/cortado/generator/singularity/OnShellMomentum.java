@@ -7,12 +7,16 @@ import java.util.List;
  * pz keep their digits however near to a beam it is.
  */
 record OnShellMomentum(int legs, double mass, double px, double py, double pz) {
+
+  /** Enough halvings to fix the factor to better than 1e-13, close to the precision of a double. */
   private static final int BISECTIONS = 50;
 
-  /** The range of the logarithm of a factor on the momenta. */
+  /**
+   * The bisection looks for a factor on the momenta whose logarithm is within plus or minus this.
+   */
   private static final double LOG_RANGE = 25;
 
-  /** The body whose E + pz is given. */
+  /** The on-shell momentum with the given E + pz. */
   static OnShellMomentum withPlus(int legs, double mass, double px, double py, double plus) {
     double minus = (mass * mass + px * px + py * py) / plus;
     return new OnShellMomentum(legs, mass, px, py, (plus - minus) / 2);
@@ -42,26 +46,26 @@ record OnShellMomentum(int legs, double mass, double px, double py, double pz) {
     return new OnShellMomentum(legs, mass, x, y, z);
   }
 
-  /** With its three-momentum times a factor. */
+  /** The on-shell momentum whose three-momentum is this one's times a factor. */
   OnShellMomentum scaled(double factor) {
     return with(factor * px, factor * py, factor * pz);
   }
 
-  /** After the boost along z that multiplies E + pz by a factor. */
+  /** This momentum after the boost along z that multiplies E + pz by a factor. */
   OnShellMomentum boosted(double factor) {
     return with(px, py, (factor * plus() - minus() / factor) / 2);
   }
 
   /** The sum of some momenta, by its light-cone components. */
   record Sum(double plus, double minus, double px, double py) {
-    /** That of the bodies, each with its three-momentum times a factor. */
-    static Sum of(List<OnShellMomentum> bodies, double factor) {
+    /** Sums the momenta, each with its three-momentum multiplied by a factor. */
+    static Sum of(List<OnShellMomentum> momenta, double factor) {
       double plus = 0;
       double minus = 0;
       double px = 0;
       double py = 0;
-      for (OnShellMomentum body : bodies) {
-        OnShellMomentum scaled = body.scaled(factor);
+      for (OnShellMomentum momentum : momenta) {
+        OnShellMomentum scaled = momentum.scaled(factor);
         plus += scaled.plus();
         minus += scaled.minus();
         px += scaled.px;
@@ -75,16 +79,19 @@ record OnShellMomentum(int legs, double mass, double px, double py, double pz) {
     }
   }
 
-  /** The factor on all three-momenta that gives the bodies this invariant mass, or NaN. */
-  static double factorFor(List<OnShellMomentum> bodies, double mass) {
-    if (bodies.stream().allMatch(body -> body.mass == 0)) {
-      return mass / Sum.of(bodies, 1).mass();
+  /**
+   * The factor on all three-momenta that gives their sum this invariant mass, or NaN if there is
+   * none.
+   */
+  static double factorFor(List<OnShellMomentum> momenta, double mass) {
+    if (momenta.stream().allMatch(momentum -> momentum.mass == 0)) {
+      return mass / Sum.of(momenta, 1).mass();
     }
     double low = -LOG_RANGE;
     double high = LOG_RANGE;
     for (int i = 0; i < BISECTIONS; i++) {
       double middle = (low + high) / 2;
-      if (Sum.of(bodies, Math.exp(middle)).mass() < mass) {
+      if (Sum.of(momenta, Math.exp(middle)).mass() < mass) {
         low = middle;
       } else {
         high = middle;

@@ -21,12 +21,22 @@ final class PathToLimit {
   static final int RAPIDITY = 2;
   static final int COORDINATES_PER_LEG = 3;
 
-  /** Over the collider's energy: the least pT, and the least energy of a collision. */
+  /**
+   * The smallest pT that the coordinates give, as a fraction of √s / 2, and the smallest partonic
+   * energy, as a fraction of √s. A soft limit takes momenta below them.
+   */
   private static final double SOFTEST = 1e-5;
 
+  /**
+   * The largest |eta| that the coordinates give. It lies beyond the usual cuts; a much larger one
+   * would waste steps on particles that fail them.
+   */
   private static final double MAX_RAPIDITY = 7;
 
-  /** Momenta that must grow more than this to reach a fixed energy would leave the limit. */
+  /**
+   * The largest factor by which momenta may be scaled up to reach a fixed energy. A larger one
+   * would take them away from the limit.
+   */
   private static final double MAX_GROWTH = 100;
 
   private final SingularLimit limit;
@@ -54,19 +64,20 @@ final class PathToLimit {
   }
 
   /**
-   * Writes the first point of {@code out}, or returns false if the beams cannot make it.
+   * Writes the momenta at one place on a path as the first point of {@code out}. Returns false if
+   * the beams cannot make them.
    *
-   * @param distance from the limit, as an angle or a share of an energy
+   * @param distance the distance from the limit, as an angle or a fraction of an energy
    */
   boolean place(double[] path, double distance, Momenta out) {
-    List<OnShellMomentum> bodies =
+    List<OnShellMomentum> momenta =
         limit instanceof SingularLimit.BeamDecay decay
             ? afterBeamDecay(decay, path)
             : collided(nearLimit(path, distance), distance);
-    boolean physical = !bodies.isEmpty();
-    for (OnShellMomentum body : bodies) {
+    boolean physical = !momenta.isEmpty();
+    for (OnShellMomentum momentum : momenta) {
       for (OnShellMomentum leg :
-          Integer.bitCount(body.legs()) == 1 ? List.of(body) : decayed(body, path)) {
+          Integer.bitCount(momentum.legs()) == 1 ? List.of(momentum) : decayed(momentum, path)) {
         int index = Integer.numberOfTrailingZeros(leg.legs());
         out.set(index, 0, leg.energy(), leg.px(), leg.py(), leg.pz());
         physical &= Double.isFinite(leg.energy());
@@ -75,7 +86,7 @@ final class PathToLimit {
     return physical;
   }
 
-  /** Outgoing bodies with no net pT. */
+  /** Outgoing momenta at this distance from the limit, with no net pT. */
   private List<OnShellMomentum> nearLimit(double[] path, double distance) {
     if (limit instanceof SingularLimit.Soft soft) {
       return soft.legs() == outgoing
@@ -95,9 +106,9 @@ final class PathToLimit {
         limit instanceof SingularLimit.OnShell shell
             ? shell.mass() * (1 + distance)
             : first.pt() * distance;
-    List<OnShellMomentum> bodies = free(outgoing & ~legs, path);
-    bodies.add(new OnShellMomentum(legs, mass, first.px(), first.py(), first.pz()));
-    return balanced(List.of(), bodies);
+    List<OnShellMomentum> momenta = free(outgoing & ~legs, path);
+    momenta.add(new OnShellMomentum(legs, mass, first.px(), first.py(), first.pz()));
+    return balanced(List.of(), momenta);
   }
 
   private List<OnShellMomentum> alongBeam(
@@ -105,7 +116,9 @@ final class PathToLimit {
     double sign = along.beam() == 0 ? 1 : -1;
     List<OnShellMomentum> shed = free(along.legs(), path);
     shed.replaceAll(
-        body -> body.with(distance * body.px(), distance * body.py(), sign * body.energy()));
+        momentum ->
+            momentum.with(
+                distance * momentum.px(), distance * momentum.py(), sign * momentum.energy()));
     List<OnShellMomentum> others = free(outgoing & ~along.legs(), path);
     OnShellMomentum other = others.get(0);
     if (others.size() == 1 && (other.mass() == 0 || shed.get(0).mass() > 0)) {
@@ -117,48 +130,52 @@ final class PathToLimit {
 
   /** The momenta that the coordinates give these legs. */
   private List<OnShellMomentum> free(int legs, double[] path) {
-    List<OnShellMomentum> bodies = new ArrayList<>();
+    List<OnShellMomentum> momenta = new ArrayList<>();
     for (int leg : FinalState.legsOf(legs)) {
       int at = COORDINATES_PER_LEG * (leg - 1);
       double pt = rootS / 2 * Math.pow(SOFTEST, path[at + PT]);
       double phi = 2 * Math.PI * path[at + AZIMUTH];
-      // Most cuts want central particles.
+      // The cubic favours central particles, which most cuts ask for.
       double side = 2 * path[at + RAPIDITY] - 1;
       double eta = MAX_RAPIDITY * side * (1 + 3 * side * side) / 4;
-      bodies.add(
+      momenta.add(
           new OnShellMomentum(
               1 << leg, masses[leg], pt * Math.cos(phi), pt * Math.sin(phi), pt * Math.sinh(eta)));
     }
-    return bodies;
+    return momenta;
   }
 
-  private static List<OnShellMomentum> scaled(List<OnShellMomentum> bodies, double factor) {
-    return bodies.stream().map(body -> body.scaled(factor)).toList();
+  private static List<OnShellMomentum> scaled(List<OnShellMomentum> momenta, double factor) {
+    return momenta.stream().map(momentum -> momentum.scaled(factor)).toList();
   }
 
-  /** Both lists as one, once the second has taken the recoil in proportion to each pT. */
+  /** Joins both lists, after the second has taken the recoil in proportion to each pT. */
   private static List<OnShellMomentum> balanced(
       List<OnShellMomentum> fixed, List<OnShellMomentum> recoiling) {
     OnShellMomentum.Sum held = OnShellMomentum.Sum.of(fixed, 1);
     OnShellMomentum.Sum own = OnShellMomentum.Sum.of(recoiling, 1);
     double ht = recoiling.stream().mapToDouble(OnShellMomentum::pt).sum();
     List<OnShellMomentum> all = new ArrayList<>(fixed);
-    for (OnShellMomentum body : recoiling) {
-      double share = body.pt() / ht;
-      // In this order, a lone body gets exactly the opposite of a tiny pT.
+    for (OnShellMomentum momentum : recoiling) {
+      double share = momentum.pt() / ht;
+      // In this order of subtraction, a lone recoiling momentum gets exactly the opposite of a tiny
+      // pT.
       all.add(
-          body.with(
-              (body.px() - share * own.px()) - share * held.px(),
-              (body.py() - share * own.py()) - share * held.py(),
-              body.pz()));
+          momentum.with(
+              (momentum.px() - share * own.px()) - share * held.px(),
+              (momentum.py() - share * own.py()) - share * held.py(),
+              momentum.pz()));
     }
     return all;
   }
 
-  /** The bodies scaled and boosted to fit the beams, with the incoming ones; or else none. */
-  private List<OnShellMomentum> collided(List<OnShellMomentum> bodies, double distance) {
-    double growth = collider.hasFixedEnergy() ? OnShellMomentum.factorFor(bodies, rootS) : 1;
-    OnShellMomentum.Sum sum = OnShellMomentum.Sum.of(bodies, growth);
+  /**
+   * The incoming momenta, followed by the outgoing ones scaled and boosted to fit the beams. The
+   * list is empty if they cannot fit.
+   */
+  private List<OnShellMomentum> collided(List<OnShellMomentum> momenta, double distance) {
+    double growth = collider.hasFixedEnergy() ? OnShellMomentum.factorFor(momenta, rootS) : 1;
+    OnShellMomentum.Sum sum = OnShellMomentum.Sum.of(momenta, growth);
     double boost = 1;
     if (!collider.resolved(0)) {
       boost = (beams[0].plus() + beams[1].plus()) / sum.plus();
@@ -173,14 +190,17 @@ final class PathToLimit {
     if (growth < MAX_GROWTH && x0 <= 1 && x1 <= 1 && x0 > 0 && x0 * x1 > softest * softest) {
       all.add(beams[0].scaled(x0));
       all.add(beams[1].scaled(x1));
-      for (OnShellMomentum body : bodies) {
-        all.add(body.scaled(growth).boosted(boost));
+      for (OnShellMomentum momentum : momenta) {
+        all.add(momentum.scaled(growth).boosted(boost));
       }
     }
     return all;
   }
 
-  /** The two-body scattering in which t is the squared mass of the exchanged particle, or none. */
+  /**
+   * The momenta of the two-body scattering in which t is the squared mass of the exchanged
+   * particle. The list is empty if there is no such scattering.
+   */
   private List<OnShellMomentum> afterBeamDecay(SingularLimit.BeamDecay decay, double[] path) {
     // The decaying beam is turned to +z here, and back at the end.
     double sign = decay.beam() == 0 ? 1 : -1;
@@ -191,7 +211,8 @@ final class PathToLimit {
     int others = outgoing & ~decay.legs();
     double shedMass = massBelow(decay.legs(), parent.mass() - decay.mass(), path[1]);
     double otherMass = massBelow(others, total.mass(), path[2] * path[2]);
-    // These are 2 p.q of the shed momentum with the parent and with the total, by t and by mass.
+    // The value of t fixes 2 p.q of the shed momentum with the parent, and the other mass fixes 2
+    // p.q with the total. Both are linear in its light-cone components.
     double withParent =
         Math.pow(parent.mass(), 2) + shedMass * shedMass - Math.pow(decay.mass(), 2);
     double withTotal = total.plus() * total.minus() + shedMass * shedMass - otherMass * otherMass;
@@ -208,7 +229,7 @@ final class PathToLimit {
             OnShellMomentum.withPlus(decay.legs(), shedMass, pt, 0, plus),
             OnShellMomentum.withPlus(others, otherMass, -pt, 0, total.plus() - plus))
         .stream()
-        .map(body -> body.scaled(sign))
+        .map(momentum -> momentum.scaled(sign))
         .toList();
   }
 
@@ -218,7 +239,8 @@ final class PathToLimit {
   }
 
   /**
-   * The legs of a body. Shares of E + pz, and pT relative to the body, are the same in any frame.
+   * Splits a momentum into those of its legs. Their fractions of E + pz, and their pT relative to
+   * the parent, do not change in the boost to the parent's momentum.
    */
   private List<OnShellMomentum> decayed(OnShellMomentum parent, double[] path) {
     List<OnShellMomentum> free = free(parent.legs(), path);

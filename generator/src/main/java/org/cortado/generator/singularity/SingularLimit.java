@@ -3,8 +3,9 @@ package org.cortado.generator.singularity;
 /** A place in phase space at which a propagator has its pole. Masks have a bit for each leg. */
 sealed interface SingularLimit {
   /**
-   * False for the electron. A model that gives it a mass and neglects those of muons or quarks lets
-   * it decay, but with a width of 1e-30 GeV, whose pole no sum of doubles can feel.
+   * Whether a particle counts as able to decay, which all but the electron do. A model that gives
+   * the electron a mass and neglects the masses of muons or quarks lets it decay, but with a width
+   * of 1e-30 GeV, whose pole is too narrow for doubles to resolve.
    */
   static boolean canDecay(int id) {
     return Math.abs(id) != 11;
@@ -19,7 +20,7 @@ sealed interface SingularLimit {
   /** Two massless legs become parallel, and keep their shares of the momentum. */
   record Collinear(int legs) implements SingularLimit {}
 
-  /** The invariant mass of these legs goes to that of a particle. */
+  /** The invariant mass of these legs goes to the mass of a particle. */
   record OnShell(int legs, double mass) implements SingularLimit {}
 
   /** A beam decays to these legs and to a t-channel particle of this mass. */

@@ -14,12 +14,22 @@ import org.cortado.generator.parallel.WorkerPool;
  */
 record SuspectedDivergence(GroupIntegrand integrand, SingularLimit limit, String message) {
   /**
-   * The first suspects get a thorough search and later ones ever less, so that thousands of them
-   * cost little more than a few. Most cuts that leave a pole open do so in many subprocesses.
+   * The number of steps in the search of each of the first suspects. Later suspects get ever fewer,
+   * so that thousands of them cost little more than a few. Most cuts that leave a pole open do so
+   * in many subprocesses.
    */
   private static final int MOST_STEPS = 20_000;
 
+  /**
+   * Even the last suspect gets this many steps, so that a limit which the cuts leave wide open is
+   * still found.
+   */
   private static final int FEWEST_STEPS = 100;
+
+  /**
+   * After each run of this many suspects, the steps fall to 1/2, 1/3 and so on of {@link
+   * #MOST_STEPS}.
+   */
   private static final int THOROUGH_SEARCHES = 4;
 
   /** The message of the first suspect for which a witness is found. */

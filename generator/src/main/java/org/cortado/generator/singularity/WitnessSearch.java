@@ -14,21 +14,30 @@ import org.cortado.processes.kinematics.Momenta;
  */
 final class WitnessSearch {
   /**
-   * A witness passes at every power of ten between these distances. The far points are free of
-   * rounding, and the near ones are inside any cut that a user may mean.
+   * A witness passes the cuts at every power of ten from this distance down to {@link #NEAREST}.
+   * The far points are free of rounding errors, and the near ones lie inside any cut that a user
+   * may mean.
    */
   private static final double FARTHEST = 1e-4;
 
   private static final double NEAREST = 1e-14;
 
-  /** The walk starts anew after so many steps, since it cannot leave a dead end. */
+  /**
+   * The walk restarts after this many steps, since it cannot leave a local minimum of the number of
+   * failed cuts.
+   */
   private static final int STEPS_PER_WALK = 2500;
 
+  /**
+   * The scale of a shift is drawn log-uniformly between this and 1, so that the walk both crosses
+   * the whole range and finds narrow windows.
+   */
   private static final double LEAST_STEP = 1e-3;
+
   private static final int UNPHYSICAL = Integer.MAX_VALUE;
 
   private final GroupIntegrand integrand;
-  private final PathToLimit approach;
+  private final PathToLimit paths;
   private final UniformRandomProvider random;
   private final Momenta point;
   private final ExpressionWorkspace scratch = new ExpressionWorkspace();
@@ -36,13 +45,13 @@ final class WitnessSearch {
   WitnessSearch(GroupIntegrand integrand, SingularLimit limit, UniformRandomProvider random) {
     this.integrand = integrand;
     this.random = random;
-    approach = new PathToLimit(integrand.region(), limit);
+    paths = new PathToLimit(integrand.region(), limit);
     point = new Momenta(integrand.subprocess().legs(), 1);
     point.resize(1);
   }
 
   boolean succeedsWithin(int steps) {
-    double[] path = new double[approach.coordinates()];
+    double[] path = new double[paths.coordinates()];
     int fewest = UNPHYSICAL;
     for (int step = 0; step < steps; step++) {
       fewest = step % STEPS_PER_WALK == 0 ? UNPHYSICAL : fewest;
@@ -82,9 +91,12 @@ final class WitnessSearch {
     return coordinate > 1 ? 2 - coordinate : Math.abs(coordinate);
   }
 
-  /** What guides the walk: the written cuts and decays that the nearest point fails. */
+  /**
+   * The number of cuts and decay mass limits that the path's nearest point fails, which the walk
+   * minimises. Cuts in Java are not counted.
+   */
   private int failures(double[] path) {
-    if (!approach.place(path, NEAREST, point)) {
+    if (!paths.place(path, NEAREST, point)) {
       return UNPHYSICAL;
     }
     int failures = integrand.cuts().countFailures(point, scratch);
@@ -98,7 +110,7 @@ final class WitnessSearch {
   private boolean isWitness(double[] path) {
     boolean[] pass = {true};
     for (double distance = NEAREST; pass[0] && distance < 2 * FARTHEST; distance *= 10) {
-      pass[0] = approach.place(path, distance, point);
+      pass[0] = paths.place(path, distance, point);
       integrand.select(point, pass, scratch);
     }
     return pass[0];

@@ -15,7 +15,9 @@ import java.util.SplittableRandom;
 import org.cortado.generator.BadInputException;
 import org.cortado.lhe.LheIoException;
 
-/** Writes files so that they have their name only when whole. */
+/**
+ * Writes files under a temporary name, so that they get their own name only once they are complete.
+ */
 public final class AtomicFile {
   /** Writes the bytes of a file. */
   public interface ByteSource {
@@ -24,7 +26,10 @@ public final class AtomicFile {
 
   private AtomicFile() {}
 
-  /** Fails now, not after hours of work, if {@link #create} would. */
+  /**
+   * Checks that {@link #create} could write this file, so that a bad name fails before the work and
+   * not after it.
+   */
   public static void requireCreatable(Path file) {
     if (Files.isSymbolicLink(file) && !Files.exists(file)) {
       throw new BadInputException(file + " is a link to nothing; mend or remove it");
@@ -83,7 +88,9 @@ public final class AtomicFile {
     }
   }
 
-  /** Removes a file, and what a killed {@link #replace} has left of its successor. */
+  /**
+   * Removes a file, and the temporary file that a killed {@link #replace} may have left beside it.
+   */
   public static void remove(Path file) {
     delete(partName(file));
     delete(file);

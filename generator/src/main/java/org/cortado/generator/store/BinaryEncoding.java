@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * {@link StoredValues} values as big-endian bytes: a count, then the name, kind and value of each.
+ * Encodes {@link StoredValues} as big-endian bytes: a count, then the name, kind and value of each
+ * entry.
  */
 final class BinaryEncoding {
   private static final int WHOLE = 'w';
@@ -21,10 +22,13 @@ final class BinaryEncoding {
 
   private static final int MAX_DEPTH = 16;
 
-  /** Of any one text, array or list. */
+  /**
+   * The greatest length of one text, array or list that is read, so that a damaged length is
+   * refused.
+   */
   private static final int MAX_LENGTH = 1 << 24;
 
-  /** About what the heap needs for a value besides its content. */
+  /** Roughly the bytes of heap that a value needs besides its content. */
   private static final int OVERHEAD = 150;
 
   private final DataInputStream in;
@@ -115,7 +119,8 @@ final class BinaryEncoding {
   }
 
   private byte[] bytes(int count) throws IOException {
-    // This takes memory only for bytes that are really there.
+    // Unlike an array of the stated length, readNBytes takes memory only for bytes that are really
+    // there.
     byte[] bytes = in.readNBytes(count);
     if (bytes.length < count) {
       throw new IOException("a value is cut short");
@@ -123,7 +128,10 @@ final class BinaryEncoding {
     return bytes;
   }
 
-  /** Reads a length, and books the heap that so many items will take. */
+  /**
+   * Reads a length, and charges the memory for that many items against the allowed half of the
+   * heap.
+   */
   private int length(int bytesEach) throws IOException {
     int length = in.readInt();
     if (length < 0 || length > MAX_LENGTH) {

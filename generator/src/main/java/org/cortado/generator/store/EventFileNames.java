@@ -2,7 +2,7 @@ package org.cortado.generator.store;
 
 import java.nio.file.Path;
 
-/** The endings of event files, and the names that are derived from theirs. */
+/** Recognises the names of event files, and derives the names of related files from them. */
 public final class EventFileNames {
   private static final String ENDING = "\\.lhe(\\.gz|\\.xz)?\\z";
 
@@ -12,12 +12,15 @@ public final class EventFileNames {
     return file.toString().matches("(?s).*" + ENDING);
   }
 
-  /** {@code z.cmnd} for {@code z.lhe.gz} and ".cmnd". */
+  /** Replaces the ending of an event file: {@code z.lhe.gz} and ".cmnd" give {@code z.cmnd}. */
   public static Path withEnding(Path events, String ending) {
     return events.resolveSibling(stem(events) + ending);
   }
 
-  /** {@code z_2j.lhe.gz} for {@code z.lhe.gz} and "_2j". */
+  /**
+   * Inserts a suffix before the ending of an event file: {@code z.lhe.gz} and "_2j" give {@code
+   * z_2j.lhe.gz}.
+   */
   public static Path withSuffix(Path events, String suffix) {
     String ending = String.valueOf(events.getFileName()).substring(stem(events).length());
     return withEnding(events, suffix + ending);

@@ -27,16 +27,20 @@ import org.cortado.generator.BadInputException;
 import org.cortado.lhe.LheIoException;
 
 /**
- * The two kinds of file. Each is a line that names the kind, the format's version (4 bytes), the
- * length of the content (4), the content in zlib's format, and a checksum of all before it (8).
+ * The file format of grids and checkpoints. A file holds a line that names its kind, the format's
+ * version (4 bytes), the length of the content (4), the content in zlib's format, and a checksum of
+ * all before it (8).
  */
 public enum StoredFormat {
   GRID(Deflater.BEST_SPEED, "delete it to adapt anew, or give --grid another name"),
 
-  /** Is not compressed, since it is written often. */
+  /** A checkpoint is not compressed, since it is written often. */
   CHECKPOINT(Deflater.NO_COMPRESSION, "delete it to start afresh");
 
-  /** Rises when older releases would misread a file. They ignore entries that they do not know. */
+  /**
+   * The version of the format. It rises only when older releases would misread a file; they ignore
+   * entries that they do not know.
+   */
   private static final int VERSION = 1;
 
   private static final int BUFFER = 1 << 16;
@@ -50,11 +54,11 @@ public enum StoredFormat {
   public record StoredFile(StoredValues saved, String id) {}
 
   private final int compression;
-  private final String mend;
+  private final String remedy;
 
-  StoredFormat(int compression, String mend) {
+  StoredFormat(int compression, String remedy) {
     this.compression = compression;
-    this.mend = mend;
+    this.remedy = remedy;
   }
 
   /** Writes a file's bytes. It encodes twice, first for the length, to hold no copy in memory. */
@@ -133,7 +137,7 @@ public enum StoredFormat {
     byte[] line = firstLine();
     int shown = Math.min(head.length, line.length);
     if (!Arrays.equals(head, 0, shown, line, 0, shown)) {
-      // It may be a file of value, so deleting it is not the advice.
+      // The file may be of value to the user, so the message does not advise deleting it.
       throw new BadInputException(
           origin.name() + " is not a " + word() + " of Cortado's; check the name, or move it away");
     }
@@ -158,7 +162,10 @@ public enum StoredFormat {
     }
   }
 
-  /** That of all but the last 8 bytes. */
+  /**
+   * The checksum of all but the last 8 bytes: their CRC-32C in the high half, and their CRC-32 in
+   * the low half.
+   */
   private static long checksum(byte[] file) {
     Checksum first = new CRC32C();
     Checksum second = new CRC32();
@@ -172,7 +179,7 @@ public enum StoredFormat {
   }
 
   private FileOrigin origin(String name) {
-    return new FileOrigin("the " + word() + " " + name, mend);
+    return new FileOrigin("the " + word() + " " + name, remedy);
   }
 
   private String word() {

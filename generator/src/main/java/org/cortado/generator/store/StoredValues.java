@@ -8,7 +8,7 @@ import org.cortado.generator.BadInputException;
 
 /**
  * Named values on their way to or from a file: whole numbers, texts, arrays of reals, and lists of
- * more of the same. Asking for a value that is not there refuses the file by its name.
+ * nested values. Asking for a value that is missing throws an error that names the file as damaged.
  */
 public final class StoredValues {
   record Children(List<StoredValues> list) {}
@@ -16,7 +16,7 @@ public final class StoredValues {
   private final Map<String, Object> values = new LinkedHashMap<>();
   private final FileOrigin origin;
 
-  /** No values yet. */
+  /** Creates an empty set of values, to be filled and written. */
   public StoredValues() {
     this(new FileOrigin("the saved state", "report this"));
   }
@@ -45,12 +45,12 @@ public final class StoredValues {
     return put(name, texts.stream().map(text -> new StoredValues().put("text", text)).toList());
   }
 
-  /** None if the entry is not there. */
+  /** The texts of {@link #putTexts}; an empty list if the entry is missing. */
   public List<String> texts(String name) {
     return has(name) ? children(name).stream().map(one -> one.text("text")).toList() : List.of();
   }
 
-  /** The array is kept, not copied. */
+  /** Stores an array of reals, without copying it. */
   public StoredValues putReals(String name, double... reals) {
     return set(name, reals);
   }
@@ -121,7 +121,7 @@ public final class StoredValues {
     return origin.refusal("is damaged: its entry '" + name + "' is missing or makes no sense");
   }
 
-  /** The error that names the file, the problem ("was made for ...") and the mend. */
+  /** An error that names the file, the problem ("was made for ...") and the remedy. */
   public BadInputException refusal(String problem) {
     return origin.refusal(problem);
   }

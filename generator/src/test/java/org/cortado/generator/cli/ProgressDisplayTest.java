@@ -12,7 +12,7 @@ import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 
 class ProgressDisplayTest {
-  /** What a stage of 100 s shows. */
+  /** The output for a stage of 100 s. */
   private static String shown(int columns, boolean quiet) {
     return shown(
         columns,
@@ -28,7 +28,7 @@ class ProgressDisplayTest {
         });
   }
 
-  /** What a run shows, on a clock in nanoseconds that it turns itself. */
+  /** The output of a run that advances its own clock, in nanoseconds. */
   private static String shown(
       int columns, boolean quiet, BiConsumer<ProgressDisplay, AtomicLong> run) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();

@@ -14,7 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What is refused before anything is written. Whole productions run in validation/production. */
+/**
+ * Tests the options that are refused before anything is written. Whole productions run in
+ * validation/production.
+ */
 class SubmitCommandTest {
   @TempDir Path directory;
 

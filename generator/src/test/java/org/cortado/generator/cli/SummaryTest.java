@@ -59,7 +59,7 @@ class SummaryTest {
             "u u~ > t t~");
   }
 
-  /** JSON is a subset of YAML 1.2. */
+  /** A YAML parser reads the summary, since JSON is a subset of YAML 1.2. */
   @Test
   void jsonReadsBack() {
     Object json = new Load(LoadSettings.builder().build()).loadFromString(SummaryJson.of(summary));

@@ -51,7 +51,7 @@ class MergingCutTest {
         .isCloseTo(Math.sqrt(lifted), within(1e-9));
   }
 
-  /** For a narrow pair, every recoiler gives z (1 - z) m^2 = (pT_i pT_j dR / (pT_i + pT_j))^2. */
+  /** In a narrow pair, every recoiler gives z (1 - z) m^2 = (pT_i pT_j dR / (pT_i + pT_j))^2. */
   @Test
   void lundOfANarrowPairIsItsRelativePt() {
     assertThat(value(Measure.PTLUND, "u u~ > g g z", 60, 0, 0, 30, 1e-3, 0, 90, 0, Math.PI))

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TwoBodyRecoilTest {
-  /** At the least pT and the widest gap in rapidity, the mass is just that of the cut. */
+  /** At the least pT and the widest gap in rapidity, the mass equals the limit of the cut. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -30,7 +30,7 @@ public final class Samples {
         new ModelParameters(1 / 132.507, false, masses, Map.of(), ModelParameters.cabibbo(0)));
   }
 
-  /** From names such as "u u~ > e+ e- g"; a star marks a decay product. */
+  /** Reads a subprocess such as "u u~ > e+ e- g"; a star marks a decay product. */
   public static FinalState state(String process) {
     List<String> names = Arrays.asList(process.replace("> ", "").split(" ", -1));
     int fromDecay = 0;

@@ -49,7 +49,8 @@ class ReportTest {
 
   @Test
   void binsHoldTheCrossSectionWithErrorsAndBands() {
-    // More events than choose the axes, so that those read later count too.
+    // The first file has more events than the preview that chooses the axes, so that later events
+    // are tested too.
     Map<Object, Object> plots =
         plots(
             DijetFiles.write(folder.resolve("a.lhe"), 1, 6250, 200),
@@ -157,10 +158,10 @@ class ReportTest {
   @ParameterizedTest
   @CsvSource({"hessian, 5", "symmhessian, 7.745967", "replicas, 4.123106"})
   void pdfErrorsFollowTheKindOfSet(String combine, double expected) {
-    WeightTotals tally = new WeightTotals(5);
-    tally.add(new LheEvent(1, 10, 1, 1, 1, List.of(), VariationWeights.of(10, 15, 9, 15, 7)));
+    WeightTotals totals = new WeightTotals(5);
+    totals.add(new LheEvent(1, 10, 1, 1, 1, List.of(), VariationWeights.of(10, 15, 9, 15, 7)));
     // Pairs give 3² + 4², shifts 5² + 1² + 5² + 3², and replicas a variance of 51 / 3.
-    assertThat(new Uncertainties(List.of(WeightGroup.pdfMembers(1, 5, combine))).pdf(tally))
+    assertThat(new Uncertainties(List.of(WeightGroup.pdfMembers(1, 5, combine))).pdf(totals))
         .isCloseTo(expected, within(1e-6));
   }
 }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code cortado check}. */
+/** {@code cortado check}, which lists the faults and warnings of event files. */
 @Command(
     name = "check",
     description = "Check Les Houches files, by any program. Exits with 1 if there are faults.")
@@ -83,7 +83,10 @@ public final class CheckCommand extends FileCommand {
     return result.faults();
   }
 
-  /** Findings quote the file, whose control characters must not reach a terminal. */
+  /**
+   * Replaces control characters, since findings quote the file and must not send them to a
+   * terminal.
+   */
   private static String printable(String message) {
     return message.replaceAll("\\p{Cc}", "?");
   }

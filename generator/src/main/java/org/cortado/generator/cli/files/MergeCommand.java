@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code cortado merge}. */
+/** {@code cortado merge}, which joins event files of one set-up. */
 @Command(name = "merge", description = "Join runs of one set-up, with the right normalisation.")
 public final class MergeCommand extends FileCommand {
   private final OutputStream stdout;

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code cortado report}. */
+/** {@code cortado report}, which plots event files on an HTML page. */
 @Command(name = "report", description = "Plot event files on one self-contained HTML page.")
 public final class ReportCommand extends FileCommand {
   @Parameters(

@@ -4,7 +4,10 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import org.cortado.pdf.PdfStore;
 
-/** A download's progress: one line that is redrawn on a screen, a line each tenth in a log. */
+/**
+ * Shows a download's progress: one line that is redrawn on a screen, or a line for every 10% in a
+ * log.
+ */
 final class DownloadDisplay implements PdfStore.Progress, AutoCloseable {
   /** Stands in for the total when choosing how often to report a download of unknown size. */
   private static final long TYPICAL_BYTES = 50_000_000;

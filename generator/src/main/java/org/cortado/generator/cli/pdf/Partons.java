@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.cortado.generator.BadInputException;
 
-/** How the partons of a set, and the points of its grid, are spelt. */
+/** Converts between parton names and PDG numbers, and formats values of x and Q. */
 final class Partons {
   private static final List<String> NAMES =
       List.of("t~", "b~", "c~", "s~", "u~", "d~", "g", "d", "u", "s", "c", "b", "t");

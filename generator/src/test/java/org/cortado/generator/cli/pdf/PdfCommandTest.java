@@ -35,7 +35,7 @@ class PdfCommandTest {
     List<String> lines = call.succeeded().out().lines().toList();
     assertThat(lines).hasSize(3).first().isEqualTo("x,Q,alpha_s,g,u~,u");
     assertThat(lines.get(2)).startsWith("0.1,91.188,1.297830000000e-01,");
-    // From CTEQ's table.
+    // The expected value is from CTEQ's table.
     assertThat(Double.parseDouble(lines.get(2).split(",")[4]))
         .isCloseTo(0.08353, withinPercentage(0.5));
   }
