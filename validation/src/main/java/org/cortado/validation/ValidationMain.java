@@ -9,7 +9,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** What {@code validation/run} starts. The exit status is 1 if a comparison fails. */
+/** The program that {@code validation/run} starts. The exit status is 1 if a comparison fails. */
 @Command(
     name = "validation/run",
     description = "Validates Cortado; see docs/validation.md.",

@@ -7,7 +7,7 @@ import org.cortado.generator.card.RunCard;
 import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.ReadSample;
 
-/** What the statistical tests share. Their tolerance holds for any seed. */
+/** Assertions that the statistical tests share. Their tolerance holds for any seed. */
 final class Checks {
   static final double SIGMAS = 4;
 
@@ -30,7 +30,10 @@ final class Checks {
     assertAgree(what, found, Measurement.exact(expected), visible);
   }
 
-  /** A sample with exactly the card's events, the right mean weight and nothing to find. */
+  /**
+   * Generates a sample, and asserts that it has exactly the card's events, the right mean weight
+   * and no finding of the checker.
+   */
   static ReadSample checked(RunCard card) {
     ReadSample sample = ReadSample.of(card);
     assertThat(sample.findings()).isEmpty();

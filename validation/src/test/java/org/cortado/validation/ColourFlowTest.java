@@ -11,11 +11,14 @@ import org.cortado.validation.sample.Runs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** g g > t t~ at 1 TeV, where the cross section and the odds of the two flows have closed forms. */
+/**
+ * g g > t t~ at 1 TeV, where the cross section and the probabilities of the two flows have closed
+ * forms.
+ */
 class ColourFlowTest {
   @ParameterizedTest
   @CsvSource({"csi, sum", "csi, sample", "rpg, sum", "rpg, sample", "rambo, sum", "rambo, sample"})
-  void flowsAreWrittenWithTheOddsOfTheirAmplitudes(String integrator, String colours) {
+  void flowsAreWrittenWithTheProbabilitiesOfTheirAmplitudes(String integrator, String colours) {
     RunCard card =
         Runs.mc4lhc(
             "g g > t t~",

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DecaysTest {
-  /** What is left of the effects of order Γ/M once the widths are narrow. */
+  /** The relative size of the effects of order Γ/M that remain once the widths are narrow. */
   private static final double OFF_SHELL = 2e-4;
 
   /** A weak coupling makes the computed widths a hundred times narrower. */
@@ -83,7 +83,10 @@ class DecaysTest {
     return EventObservables.momentum(event, sign > 0 ? -11 : 13);
   }
 
-  /** Between the lepton and the direction away from the b, in the W's rest frame. */
+  /**
+   * The cosine of the angle between the lepton and the direction away from the b, in the W's rest
+   * frame.
+   */
   private static double helicityCosine(LheEvent event, int sign) {
     FourMomentum boson = EventObservables.momentum(event, 24 * sign);
     return -charged(event, sign)

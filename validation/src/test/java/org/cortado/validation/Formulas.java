@@ -48,7 +48,7 @@ final class Formulas {
     return integral(from, Math.log(2 * card.beams().get(0).energy() / mass), f);
   }
 
-  /** A stable W+ from four flavours without mixing, above a rapidity. */
+  /** The cross section of a stable W+ above a rapidity, from four flavours without mixing. */
   static double singleW(RunCard card, Pdf pdf, double leastRapidity) {
     double mass = card.model().mass(24);
     double unit = Math.PI * Math.PI * card.model().alpha() / (3 * sineSquared(card) * mass * mass);

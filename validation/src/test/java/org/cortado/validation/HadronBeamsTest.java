@@ -66,7 +66,7 @@ class HadronBeamsTest {
     assertAgree("cross section", Runs.crossSection(card, 0.002), sigma, 0.01 * sigma);
   }
 
-  /** The cross section for each unit of log(mass²). */
+  /** The cross section of top pairs per unit of log(mass²). */
   private static double tops(RunCard card, double mass) {
     double gluons = Formulas.gluonsToTops(card, mass * mass);
     double quarks = Formulas.quarksToTops(card, mass * mass);
@@ -99,7 +99,8 @@ class HadronBeamsTest {
   }
 
   /**
-   * For each unit of log x, the integral of (1 + (1 - y)²) / y² over the y with pT above 20 GeV.
+   * The cross section per unit of log x, from the integral of (1 + (1 - y)²) / y² over the y with
+   * pT above 20 GeV.
    */
   private static double scattering(RunCard card, double x, double s) {
     double half = Math.sqrt(0.25 - 20 * 20 / (x * s));

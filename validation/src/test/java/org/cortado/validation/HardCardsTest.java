@@ -86,7 +86,7 @@ class HardCardsTest {
     assertAgree("generated", sample.crossSection(), new Measurement(pb, 0.018 * pb), 0.1 * pb);
   }
 
-  /** The photons in an electron for each unit of ln x. */
+  /** The number of equivalent photons in an electron per unit of ln x. */
   private static double flux(double x, double most) {
     double least = Math.pow(ELECTRON * x, 2) / (1 - x);
     double logarithm = (1 + (1 - x) * (1 - x)) * Math.log(most / least);
@@ -95,7 +95,10 @@ class HardCardsTest {
         : 0;
   }
 
-  /** Dirac's formula, and Klein and Nishina's. */
+  /**
+   * The references are Dirac's formula for annihilation, and Klein and Nishina's for Compton
+   * scattering.
+   */
   @ParameterizedTest
   @CsvSource({"e- e+ > a a, 3000, -1", "e- a > e- a, 500, 0.5"})
   void twoBodiesWithNoCuts(String process, double energy, double constant) {

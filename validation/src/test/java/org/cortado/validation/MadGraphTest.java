@@ -25,7 +25,9 @@ class MadGraphTest {
   /** How far the built-in CTEQ6L1 may be from CTEQ's own table, which MadGraph used. */
   private static final double PDF_ERROR = 0.003;
 
-  /** With this, the tolerance of the roughest row is still below 2%. */
+  /**
+   * The relative error of each run, with which the tolerance of the roughest row is still below 2%.
+   */
   private static final double PRECISION = 0.003;
 
   static List<Arguments> rows() throws IOException {

@@ -17,7 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every way to a cross section gives the same; {@code validation/run bias} is the strict form. */
+/**
+ * Every integration method gives the same cross section; {@code validation/run bias} is the strict
+ * form of this test.
+ */
 class MethodsTest {
   @ParameterizedTest
   @ValueSource(strings = {"g g > 3g", "u u > u u g"})

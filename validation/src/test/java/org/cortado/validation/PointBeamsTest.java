@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Beams that collide whole, against closed forms. */
+/** Tests beams that collide without a PDF against closed forms. */
 class PointBeamsTest {
   private static final String TAUS = "e- e+ > ta- ta+";
 

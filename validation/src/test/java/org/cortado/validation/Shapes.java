@@ -20,7 +20,9 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 final class Shapes {
   private Shapes() {}
 
-  /** For each distribution, its χ² as standard deviations by Wilson and Hilferty's formula. */
+  /**
+   * The χ² of each distribution, converted to standard deviations by Wilson and Hilferty's formula.
+   */
   static Map<String, Double> deviations(ReadSample sample, String process) {
     Map<?, ?> all =
         (Map<?, ?>)

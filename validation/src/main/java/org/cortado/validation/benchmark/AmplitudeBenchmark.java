@@ -23,9 +23,9 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * Microseconds a point for the colour-dressed matrix element, summed over helicities, wave
- * functions included. It is the mean over sampled colour assignments that have a flow. Each serves
- * one block of points, as in a run; their plans are made beforehand.
+ * Measures the microseconds per point of the colour-dressed matrix element, summed over helicities,
+ * wave functions included. The time is the mean over sampled colour assignments that have a flow.
+ * Each assignment serves one block of points, as in a run, and is planned beforehand.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -64,12 +64,12 @@ public class AmplitudeBenchmark {
     }
     DressedAmplitudes dressed =
         new DressedAmplitudes(process, SubprocessAmplitudes.Helicities.SUMMED, lanes);
-    Amplitude[] ordered =
+    Amplitude[] amplitudes =
         Stream.generate(dressed::next).limit(ASSIGNMENTS).toArray(Amplitude[]::new);
     batch =
         () -> {
           double sum = 0;
-          for (Amplitude amplitude : ordered) {
+          for (Amplitude amplitude : amplitudes) {
             sum += dressed.evaluate(amplitude)[0];
           }
           return sum;
@@ -81,7 +81,10 @@ public class AmplitudeBenchmark {
     return batch.getAsDouble();
   }
 
-  /** Vectors that escape to the heap would make the kernels several times slower. */
+  /**
+   * Fails if a batch allocates, since vectors that escape to the heap make the kernels several
+   * times slower.
+   */
   @TearDown
   public void requireNoAllocation() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

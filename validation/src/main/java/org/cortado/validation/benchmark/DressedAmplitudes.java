@@ -53,13 +53,16 @@ public final class DressedAmplitudes {
     }
   }
 
-  /** The squares at the {@link Lanes#MAX} points, wave functions included; the array is reused. */
+  /**
+   * The squared amplitudes at the {@link Lanes#MAX} points, wave functions included; the array is
+   * reused.
+   */
   public double[] evaluate(Amplitude amplitude) {
     evaluator.squared(amplitudes, amplitude, points, squares);
     return squares;
   }
 
-  /** Momenta of some hundred GeV that balance, with massless beams. */
+  /** Draws momenta of some hundred GeV that are conserved, with massless beams. */
   private static double[][] point(Subprocess subprocess, UniformRandomProvider random) {
     int legs = subprocess.legs();
     double[][] p = new double[legs][4];

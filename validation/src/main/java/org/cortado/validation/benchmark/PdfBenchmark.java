@@ -20,9 +20,10 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * Nanoseconds a point for x f, in Java and in the LHAPDF library, at random 1e-4 &lt; x &lt; 1 and
- * 10 &lt; Q &lt; 1000 GeV. The library's figures include the call through JNA, and need the set's
- * files: run {@code cortado pdf export} first, or choose an installed set with {@code -p set=NAME}.
+ * Measures the nanoseconds per point of x f, in Java and in the LHAPDF library, at random 1e-4 &lt;
+ * x &lt; 1 and 10 &lt; Q &lt; 1000 GeV. The library's figures include the call through JNA, and
+ * need the set's files: run {@code cortado pdf export} first, or choose an installed set with
+ * {@code -p set=NAME}.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -34,7 +35,10 @@ import org.openjdk.jmh.annotations.Warmup;
 public class PdfBenchmark {
   static final int BATCH = 256;
 
-  /** Enough different points that neither the cache nor the branch predictor learns them. */
+  /**
+   * The number of batches is large enough that neither the cache nor the branch predictor learns
+   * the points.
+   */
   static final int BATCHES = 64;
 
   @Param("cteq6l1")

@@ -8,11 +8,18 @@ import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.Runs;
 
-/** Each CSI method against the RPG, for each kind of colour structure. */
+/**
+ * Compares the cross section of each CSI method with the RPG's, for each kind of colour structure.
+ */
 final class AgreementPart {
+
+  /** The largest relative difference from the RPG that passes. */
   private static final double LIMIT = 0.003;
 
-  /** The difference of two such runs is known to a third of the limit. */
+  /**
+   * The relative error of each run. The difference of two runs is then known to a third of {@link
+   * #LIMIT}.
+   */
   private static final double PRECISION = 0.0007;
 
   private static final List<String> PROCESSES =

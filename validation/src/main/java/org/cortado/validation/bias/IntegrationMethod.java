@@ -4,7 +4,7 @@ import java.util.List;
 import org.cortado.generator.card.RunCard;
 import org.cortado.validation.sample.Runs;
 
-/** Ways to the same cross section that differ in maps, colours, helicities or stages. */
+/** Ways to compute the same cross section, which differ in maps, colours, helicities or stages. */
 public enum IntegrationMethod {
   RPG("rpg", "integrator=rpg"),
   SUMMED("csi staged; colours summed", "integrator=csi", "colours=sum"),

@@ -5,14 +5,17 @@ import java.util.List;
 import org.cortado.validation.sample.Measurement;
 
 /**
- * How independent results scatter about their mean, in units of their own errors.
+ * How independent results scatter about their mean, in units of their own errors. The pull of a
+ * result is (value − mean) / error.
  *
- * @param width 1 if the errors are true, with the error that it then has
+ * @param width √(Σ pull² / (n − 1)), which is 1 ± 1 / √(2 (n − 1)) if the errors are right
+ * @param largest the largest absolute pull
  */
 public record Pulls(Measurement mean, Measurement width, double largest) {
   public static Pulls of(List<Measurement> results) {
     int count = results.size();
-    // Weighting by the errors would favour the runs that missed their large weights.
+    // The mean is unweighted, because weighting by the errors would favour the runs that missed
+    // their large weights.
     Measurement mean = results.stream().reduce(Measurement::plus).orElseThrow().times(1.0 / count);
     double[] pulls =
         results.stream().mapToDouble(r -> r.pull(Measurement.exact(mean.value()))).toArray();

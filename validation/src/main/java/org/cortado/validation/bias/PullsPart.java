@@ -8,7 +8,7 @@ import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.Runs;
 
-/** Whether quoted errors are true: the scatter of short runs that differ in the seed alone. */
+/** Tests the quoted errors against the scatter of short runs that differ in the seed alone. */
 final class PullsPart {
   private static final List<String> COLUMNS =
       List.of(

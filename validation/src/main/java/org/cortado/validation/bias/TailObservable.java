@@ -5,7 +5,7 @@ import org.cortado.validation.sample.EventObservables;
 import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.ReadSample;
 
-/** The observables in whose far ends a wrong maximum weight shows. */
+/** The observables in whose tails a wrong maximum weight shows. */
 public enum TailObservable {
   LEADING_PT("leading pT above"),
   HT("HT above"),

@@ -9,7 +9,10 @@ import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.ReadSample;
 import org.cortado.validation.sample.Runs;
 
-/** Staged unweighted samples: their tails against weighted RPG runs, their weights and order. */
+/**
+ * Tests samples from staged unweighting: their tails against weighted RPG runs, their overweights,
+ * and the independence of successive events.
+ */
 final class TailsPart {
   private static final List<String> PROCESSES =
       List.of("p p > 3j", "p p > e+ ve 2j", "p p > t t~ 2j");
@@ -35,6 +38,10 @@ final class TailsPart {
           "Faults",
           "Passes");
 
+  /**
+   * The largest pull that passes. Each process has many comparisons, so a limit of 3 would too
+   * often fail a correct sample.
+   */
   private static final double LIMIT = 4;
 
   private TailsPart() {}

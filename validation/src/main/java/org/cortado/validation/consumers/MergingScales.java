@@ -45,7 +45,10 @@ public final class MergingScales {
     return cut.valueOf(state, Momenta.of(momenta), 0);
   }
 
-  /** The jets of e+ e- collisions count, even with a Z boson as their mother. */
+  /**
+   * Whether a particle comes from a decay, and so is no parton for merging. The jets of e+ e-
+   * collisions always count as partons, even with a Z boson as their mother.
+   */
   private static boolean isFromDecay(LheParticle particle, LheEvent event) {
     return particle.mother1() > 2 && Math.abs(event.particles().get(0).pdg()) != 11;
   }

@@ -10,16 +10,27 @@ import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.Runs;
 
-/** A part whose rows are cross sections, each beside one or two published values. */
+/**
+ * A table of the paper whose rows are cross sections, each compared with one or two published
+ * values.
+ */
 abstract class Comparison implements PaperPart {
+
+  /** The largest distance from a published value that counts as agreement, in standard errors. */
   private static final double LIMIT = 3;
 
-  /** A run that stops at its first small error would tend to stop before the large weights. */
+  /**
+   * A run aims at this fraction of the error that its row needs. A run that stopped as soon as its
+   * error was small enough would tend to stop before it met the large weights.
+   */
   private static final double AIM = 0.7;
 
   private final String other;
 
-  /** {@code other} names the source of the second value. */
+  /**
+   * Creates the table; {@code other} names the source of the second published value, and is empty
+   * if there is none.
+   */
   Comparison(String other) {
     this.other = other;
   }
@@ -32,7 +43,7 @@ abstract class Comparison implements PaperPart {
         : Stream.concat(columns.stream(), Stream.of(other + " (pb)", "Pull on that")).toList();
   }
 
-  /** The row of a card, which has converged at this relative error. */
+  /** The row that integrates a card. It counts as converged once it reaches this relative error. */
   Row row(PaperRow published, double precision, Supplier<RunCard> card) {
     return new Row(
         published.process(),

@@ -3,7 +3,7 @@ package org.cortado.validation.paper;
 import java.util.List;
 import org.cortado.validation.sample.Runs;
 
-/** The MC4LHC tables. */
+/** The paper's tables of cross sections in the MC4LHC set-up. */
 final class CrossSections extends Comparison {
   CrossSections() {
     super("AMEGIC");

@@ -22,7 +22,7 @@ final class CurvePanels {
   private static final int HEIGHT = 340;
   private static final int ACROSS = 3;
 
-  /** Okabe and Ito's, which stay apart for colour-blind readers. */
+  /** Colours from Okabe and Ito's palette, which stay apart for colour-blind readers. */
   private static final List<Integer> COLOURS =
       List.of(0x0072B2, 0x56B4E9, 0x009E73, 0xE69F00, 0xCC79A7);
 

@@ -63,7 +63,8 @@ final class Efficiencies implements PaperPart {
     List<Finding> findings = new ArrayList<>();
     Summary run = Runs.checked(card, findings::add, (summary, file) -> summary);
     boolean published = !ResultTable.cell(cells, "comix").isEmpty();
-    // With fewer events, one weight at the maximum is more than epsilon of their sum.
+    // With fewer than 1 / epsilon events, one weight at the maximum is more than epsilon of their
+    // sum.
     boolean enough = events * ResultTable.number(cells, "epsilon") >= 0.999;
     return List.of(
         String.valueOf(run.counts().events()),

@@ -22,7 +22,7 @@ final class ErrorAgainstTime implements PaperPart {
   private static final int FEWEST = 4;
   private static final int MOST = 9;
 
-  /** Each curve takes this share of the budget. */
+  /** Each curve takes the time budget divided by this. */
   private static final int SHARES = 20;
 
   /** A way to integrate, and the most gluons for which it is affordable. */

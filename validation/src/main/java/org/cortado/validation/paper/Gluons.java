@@ -5,7 +5,7 @@ import java.util.Map;
 import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Runs;
 
-/** Many gluons at a fixed energy. */
+/** The paper's cross sections of many gluons at a fixed energy. */
 final class Gluons extends Comparison {
   Gluons() {
     super("Maltoni et al.");

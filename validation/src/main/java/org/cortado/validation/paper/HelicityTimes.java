@@ -14,7 +14,7 @@ import org.cortado.validation.results.ResultTable;
 final class HelicityTimes implements PaperPart {
   private static final int MOST_ASSIGNMENTS = 100;
 
-  /** Each time may take this share of the budget, planning included. */
+  /** Each timing may take the budget divided by this, planning included. */
   private static final int SHARES = 20;
 
   private static final long WARM_UP_NANOS = 1_000_000_000;

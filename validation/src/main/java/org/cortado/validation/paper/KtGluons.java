@@ -7,7 +7,10 @@ import org.cortado.generator.card.RunCard;
 import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Runs;
 
-/** Many gluons at the LHC with the kT cut, for which the paper gives no PDF, scale or radius. */
+/**
+ * The paper's cross sections of many gluons at the LHC with the kT cut. The paper gives no PDF,
+ * scale or radius for them, so the rows try several.
+ */
 final class KtGluons extends Comparison {
   private static final double PRECISION = 0.1;
 

@@ -120,7 +120,10 @@ public final class PaperCommand implements Callable<Integer> {
         .findFirst();
   }
 
-  /** A row that has not converged is tried again only with more time than it had. */
+  /**
+   * Whether a stored row needs no new run. A row that has not converged is tried again only with
+   * more time than it had.
+   */
   private boolean isDone(Map<String, String> cells) {
     return !ResultTable.cell(cells, VERDICT).equals(PaperPart.UNFINISHED)
         || seconds <= ResultTable.number(cells, BUDGET);

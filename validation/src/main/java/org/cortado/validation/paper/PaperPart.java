@@ -15,21 +15,21 @@ interface PaperPart {
   /** The verdict of a row that fails its comparison. */
   String WRONG = "DISAGREES";
 
-  /** What a row may use. */
+  /** The wall time and the seed that a row may use. */
   record Budget(Duration time, long seed) {}
 
   /**
-   * One row.
+   * One row of a table.
    *
-   * @param jets by which rows are chosen, and the small ones put first
+   * @param jets the number of jets, by which rows are chosen and the cheap ones run first
    * @param compute gives the cells after the name; the last is the verdict
    */
   record Row(String name, int jets, Function<Budget, List<String>> compute) {}
 
-  /** That of its file and of its place in the manual. */
+  /** The name of the part's CSV file, and of its place in the manual. */
   String name();
 
-  /** Those between the row's name and its verdict. */
+  /** The headings of the columns between the row's name and its verdict. */
   List<String> columns();
 
   List<Row> rows();

@@ -14,12 +14,17 @@ import org.cortado.validation.sample.Measurement;
 /**
  * One published cross section.
  *
- * @param other from a second generator. ALPGEN's is left out, since it has at most four quarks
- * @param systematic the share by which a right answer may differ for reasons other than chance
+ * @param other the value from a second generator. ALPGEN's is left out, since it has at most four
+ *     quarks
+ * @param systematic the fraction by which a right answer may differ for reasons other than
+ *     statistics
  */
 public record PaperRow(
     String process, int jets, Measurement comix, Optional<Measurement> other, double systematic) {
-  /** How far two implementations of CTEQ6L1 may differ. */
+  /**
+   * The relative difference that is allowed between cross sections from two implementations of
+   * CTEQ6L1.
+   */
   static final double PDF_ERROR = 0.003;
 
   /** The rows of the MC4LHC tables. */

@@ -5,7 +5,10 @@ import java.util.Map;
 import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Runs;
 
-/** The largest processes, by their initial state and their number of outgoing quarks. */
+/**
+ * The paper's cross sections of its largest processes, split by initial state and number of
+ * outgoing quarks.
+ */
 final class SubprocessTable extends Comparison {
   private static final double PRECISION = 0.05;
 

@@ -41,12 +41,12 @@ public record ResultTable(List<String> columns, List<Map<String, String>> rows) 
     return Double.parseDouble(cell(row, column));
   }
 
-  /** A number with so many decimals. */
+  /** Formats a number with the given number of decimals. */
   public static String fixed(double value, int decimals) {
     return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 
-  /** A number with so many significant digits. */
+  /** Formats a number with the given number of significant digits. */
   public static String digits(double value, int digits) {
     return String.format(Locale.ROOT, "%." + digits + "g", value);
   }
@@ -57,7 +57,7 @@ public record ResultTable(List<String> columns, List<Map<String, String>> rows) 
         .collect(Collectors.joining());
   }
 
-  /** Leaves out what only the commands need. */
+  /** The table in Markdown, without the columns that only the commands need. */
   String markdown() {
     List<String> shown =
         columns.stream()

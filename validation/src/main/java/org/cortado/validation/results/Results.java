@@ -41,7 +41,10 @@ public final class Results {
     put(name, columns, keys, cells, Comparator.comparingInt(row -> 0));
   }
 
-  /** The same, with the rows kept in an order. Several commands may run at once. */
+  /**
+   * Prints and saves a row in place of one with the same first {@code keys} cells, and sorts the
+   * rows. A file lock lets several commands do so at once.
+   */
   public void put(
       String name,
       List<String> columns,
@@ -102,7 +105,7 @@ public final class Results {
     return root.resolve("validation/results/" + name + ".csv");
   }
 
-  /** In one step, so that an interrupted command loses no earlier row. */
+  /** Replaces a file atomically, so that an interrupted command loses no earlier row. */
   private static void replace(Path file, String text) throws IOException {
     Files.createDirectories(file.resolveSibling("."));
     Path draft = Files.writeString(file.resolveSibling(file.getFileName() + ".new"), text);

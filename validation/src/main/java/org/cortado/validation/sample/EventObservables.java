@@ -5,7 +5,7 @@ import java.util.List;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheParticle;
 
-/** What can be read off one event. */
+/** Particles and observables of one event that was read from a file. */
 public final class EventObservables {
   private EventObservables() {}
 
@@ -31,12 +31,14 @@ public final class EventObservables {
     return incoming(event, 0).plus(incoming(event, 1));
   }
 
-  /** A gluon, or a quark up to charm, as in the set-up of arXiv:0808.3674. */
+  /**
+   * Whether a particle is a jet in the set-up of arXiv:0808.3674: a gluon, or a quark up to charm.
+   */
   public static boolean isJet(LheParticle row) {
     return row.pdg() == 21 || Math.abs(row.pdg()) <= 4;
   }
 
-  /** The hardest first. */
+  /** The momenta of the jets, in order of falling pT. */
   public static List<FourMomentum> jets(LheEvent event) {
     return outgoing(event).stream()
         .filter(EventObservables::isJet)

@@ -37,7 +37,9 @@ public record Measurement(double value, double error) {
         Math.hypot(error * independent.value, value * independent.error));
   }
 
-  /** With a further error, given as a share of the value. */
+  /**
+   * This measurement with a further error added in quadrature, given as a fraction of the value.
+   */
   public Measurement withSystematic(double share) {
     return new Measurement(value, Math.hypot(error, share * value));
   }

@@ -29,7 +29,7 @@ public record ReadSample(
     List<LheEvent> events,
     List<Finding> findings) {
 
-  /** Generates into a temporary file. */
+  /** Generates the card's events into a temporary file, and reads them back. */
   public static ReadSample of(RunCard card) {
     List<Finding> findings = new ArrayList<>();
     return Runs.checked(card, findings::add, (summary, file) -> read(summary, file, findings));
@@ -79,13 +79,13 @@ public record ReadSample(
     return mean(event -> condition.test(event) ? 1 : 0);
   }
 
-  /** The share of the weight above the smallest weight: the ε of arXiv:0808.3674. */
+  /** The overweight fraction ε of arXiv:0808.3674, measured as Σ (|w| − min |w|) / Σ |w|. */
   public double overweightShare() {
     double unit = weights().map(Math::abs).min().orElseThrow();
     return 1 - unit * events.size() / weights().map(Math::abs).sum();
   }
 
-  /** (Σw)² / Σw². */
+  /** The effective number of events, (Σw)² / Σw². */
   public double effectiveEvents() {
     return Math.pow(weights().sum(), 2) / weights().map(weight -> weight * weight).sum();
   }

@@ -27,7 +27,7 @@ public final class Runs {
     return RunCard.parse("preset: mc4lhc\nprocess: " + process, settings);
   }
 
-  /** The same card with some settings changed. */
+  /** A copy of the card with some settings changed. */
   public static RunCard with(RunCard card, String... settings) {
     return RunCard.parse(card.toYaml(), settings);
   }
@@ -68,7 +68,7 @@ public final class Runs {
     }
   }
 
-  /** What this process has used so far, on all threads. */
+  /** The CPU seconds that this process has used so far, on all threads. */
   public static double cpuSeconds() {
     return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
   }

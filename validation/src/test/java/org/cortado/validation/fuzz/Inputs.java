@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 
 /**
- * What the fuzz targets share. A plain test run gives each its seeds; docs/limits.md says how to
- * fuzz. Any exception but the parser's own refusal is a finding, and so is a hang.
+ * Helpers that the fuzz targets share. A plain test run gives each its seeds; docs/limits.md says
+ * how to fuzz. Any exception but the parser's own refusal is a finding, and so is a hang.
  */
 final class Inputs {
   static final String DURATION = "40s";

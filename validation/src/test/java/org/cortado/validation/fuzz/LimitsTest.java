@@ -99,7 +99,10 @@ class LimitsTest {
     refuses("integrate;-q;-p;p p > z;--grid;" + grid, words);
   }
 
-  /** Each level is one entry with an empty name, which holds one child. */
+  /**
+   * A grid that is nested too deeply: each level is one entry with an empty name, which holds one
+   * child.
+   */
   private static byte[] deepGrid() {
     ByteBuffer content = ByteBuffer.allocate(13 * 100_000);
     while (content.hasRemaining()) {
