@@ -1,7 +1,5 @@
 package org.cortado.validation;
 
-import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -19,7 +17,6 @@ import java.io.InputStream;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cortado.generator.summary.UncertaintyBand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final String SIMD = "org.cortado.processes.simd";
+  private static final Set<String> PUBLIC_PACKAGES =
+      Set.of("org.cortado.api", "org.cortado.lhe", "org.cortado.pdf");
   private static final JavaClasses CLASSES = load();
 
   private static JavaClasses load() {
@@ -69,10 +68,10 @@ class ArchitectureTest {
   /** What users can reach must not tie a release to an internal class. */
   @Test
   void publicSignaturesNameNothingInternal() {
-    Set<String> open = Set.of("org.cortado.api", "org.cortado.lhe", "org.cortado.pdf");
+
     Set<String> named = new HashSet<>();
     for (JavaClass type : CLASSES) {
-      if (open.contains(type.getPackageName()) && type.getModifiers().contains(PUBLIC)) {
+      if (PUBLIC_PACKAGES.contains(type.getPackageName()) && type.getModifiers().contains(PUBLIC)) {
         Stream.concat(
                 type.getAllClassesSelfIsAssignableTo().stream(),
                 type.getMembers().stream()
@@ -83,7 +82,7 @@ class ArchitectureTest {
             .forEach(named::add);
       }
     }
-    assertThat(named).isEqualTo(open);
+    assertThat(named).isEqualTo(PUBLIC_PACKAGES);
   }
 
   @ParameterizedTest
@@ -106,15 +105,32 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"processes", "generator", "validation"})
+  @ValueSource(strings = {"processes", "generator", "validation", "pdf.internal", "lhe.internal"})
   void packagesHaveNoCycles(String parent) {
-    slices()
-        .matching("org.cortado." + parent + ".(*)..")
+    slices().matching("org.cortado." + parent + ".(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void onlyStoredFilesAndRunsKnowOfEditions() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "..generator.legacy", "..generator.grid", "..generator.checkpoint", "..generator.run")
         .should()
-        .beFreeOfCycles()
-        // The one exception: variation weights report their bands as the summary's record.
-        .ignoreDependency(alwaysTrue(), equivalentTo(UncertaintyBand.class))
+        .dependOnClassesThat()
+        .resideInAPackage("..generator.legacy")
         .check(CLASSES);
+  }
+
+  /** The names of the public packages are frozen, so they may repeat. */
+  @Test
+  void noTwoInternalTypesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> !PUBLIC_PACKAGES.contains(type.getPackageName()))
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.isEmpty() && !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   /** Generated kernels name the Vector API in strings, so the class files are searched. */

@@ -17,7 +17,10 @@ import org.cortado.processes.subprocess.Subprocess;
 public enum AllowedMothers {
   /** Without merging. */
   ANY,
-  /** Those of exactly two leptons, and all within a decay of the process, which merging ignores. */
+  /**
+   * Merging admits mothers of exactly two leptons, and all within a decay of the process, which it
+   * ignores.
+   */
   LEPTON_PAIRS,
   /** The mother of all jets of a lepton collision, for which Pythia makes an exception. */
   ALL_JETS;

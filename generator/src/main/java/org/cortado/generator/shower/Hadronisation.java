@@ -7,7 +7,7 @@ import org.cortado.processes.model.Pdg;
 
 /** Finds events whose partons weigh less than the hadrons that their flavours must make. */
 public final class Hadronisation {
-  /** In GeV, by the number of the quark: the lightest meson that has it. */
+  /** The mass in GeV of the lightest meson with each quark, by its PDG number. */
   private static final double[] MESONS = {0, 0.14, 0.14, 0.5, 1.87, 5.28};
 
   private Hadronisation() {}

@@ -140,6 +140,14 @@ class FixturesTest {
     return run.err();
   }
 
+  /** It was stopped while it made events, with a bias that hides its overweights. */
+  @Test
+  void checkpointOfTheSecondEditionOpens() throws IOException {
+    copy("second-biased.lhe.checkpoint");
+    copy("second-biased.lhe.spool");
+    assertThat(run("second-biased", "--resume")).contains("Resuming").doesNotContain("Adapting");
+  }
+
   @Test
   void checkpointOpens() {
     assertThat(generate("w.lhe", "--resume", "--threads=1")).contains("Resuming");

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ChunkTest {
-  private static final int DRAWS = 8000;
+  private static final int DRAWS = 500_000;
 
   private final UniformRandomProvider random = new RandomStreams(1).sampling(0, 0);
   private final ThreadWorkspace workspace = new ThreadWorkspace(TopPairs.LANES);
@@ -46,10 +46,10 @@ class ChunkTest {
     return Arrays.stream(values).map(value -> Math.pow(value - about, 2)).sum();
   }
 
-  /** Within 4 standard errors, which are themselves under 4%. */
+  /** Within 4 standard errors, which are themselves under 0.5%. */
   private static void assertAverages(double expected, double sum, double squares) {
     double error = Math.sqrt(squares - sum * sum / DRAWS) / DRAWS;
-    assertThat(error).isLessThan(0.04 * expected);
+    assertThat(error).isLessThan(0.005 * expected);
     assertThat(sum / DRAWS).isCloseTo(expected, within(4 * error));
   }
 
@@ -69,7 +69,7 @@ class ChunkTest {
   @CsvSource({"sum, true", "sample, true", "sample, false"})
   void eventsAndTheirOverweightsAddUpToTheCrossSection(String colours, boolean staged) {
     List<GroupStatistics> allStatistics = List.of(TopPairs.statistics("g g", "colours=" + colours));
-    run(Schedule.forWeightedEvents(allStatistics), 1000);
+    run(Schedule.forWeightedEvents(allStatistics), 50_000);
     Schedule schedule = forEvents(allStatistics, 0.3, staged);
     Schedule.ChannelPlan plan = schedule.plans().get(0);
     double unit = plan.maximum() / plan.probability();
@@ -80,7 +80,9 @@ class ChunkTest {
     assertAverages(TopPairs.FROM_GLUONS, unit * sum, unit * unit * squares(weights, 0));
     assertThat(Arrays.stream(weights).min()).hasValue(1);
     assertThat(1 - weights.length / sum).as("the share above the maximum").isBetween(0.03, 0.3);
-    assertThat(sum / DRAWS).isCloseTo(schedule.eventsOfDraw(), withinPercentage(15));
+    // The forecast, which only sizes chunks, ignores that sampled colours correlate w and r.
+    assertThat(sum / DRAWS)
+        .isCloseTo(schedule.eventsOfDraw(), withinPercentage(colours.equals("sum") ? 2 : 8));
   }
 
   @Test

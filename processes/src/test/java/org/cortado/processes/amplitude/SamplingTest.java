@@ -9,7 +9,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -205,14 +204,22 @@ class SamplingTest {
         });
   }
 
-  /** Checks a mean within 4 standard errors, which must themselves be under 5%. */
+  /** Within 4 standard errors, with as many draws as bring one under 0.6%. */
   private static void assertAverages(double expected, DoubleSupplier draw) {
-    double[] values = DoubleStream.generate(draw).limit(4000).map(v -> v / expected).toArray();
-    double mean = Arrays.stream(values).sum() / values.length;
-    double error =
-        Math.sqrt(Arrays.stream(values).map(v -> Math.pow(v - mean, 2)).sum()) / values.length;
-    assertThat(error).isLessThan(0.05);
-    assertThat(mean).isCloseTo(1, within(4 * error));
+    double sum = 0;
+    double squares = 0;
+    int count = 0;
+    double error = 1;
+    while (error > 0.006 && count < 2_000_000) {
+      for (int i = 0; i < 4000; i++, count++) {
+        double value = draw.getAsDouble() / expected;
+        sum += value;
+        squares += value * value;
+      }
+      error = Math.sqrt(Math.max(0, squares - sum * sum / count)) / count;
+    }
+    assertThat(error).isLessThan(0.006);
+    assertThat(sum / count).isCloseTo(1, within(4 * error + 1e-10));
   }
 
   @ParameterizedTest

@@ -38,7 +38,10 @@ final class BranchingRatios {
     fermi = Math.PI * model.alpha() / (2 * sin2 * square(model.mass(W)));
   }
 
-  /** That of one step, without the nested decays. It is above 1 if a given width is too small. */
+  /**
+   * The branching ratio of one step, without the nested decays. It is above 1 if a given width is
+   * too small.
+   */
   double of(DrawnDecay decay) {
     int parent = members(decay.parent()).get(0);
     List<String> products = decay.products();

@@ -82,7 +82,7 @@ record DrawnProduction(Beams beams, int flavours, List<String> outgoing) {
     return pieces;
   }
 
-  /** Those that turn a quark of the proton into its partner. */
+  /** The pieces that turn a quark of the proton into its partner. */
   private List<String> chargedPieces() {
     List<String> pieces =
         new ArrayList<>(List.of("w+", "w-", "e+ ve", "mu- vm~", "l+ vl", "ta- vt~"));

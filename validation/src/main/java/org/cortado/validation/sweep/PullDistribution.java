@@ -10,7 +10,10 @@ import java.util.Locale;
  * @param width the root of the mean square
  */
 record PullDistribution(int count, double mean, double width) {
-  /** In standard deviations. True pulls fail each of the two tests once in a thousand times. */
+  /**
+   * The limit in standard deviations. True pulls fail each of the two tests once in a thousand
+   * times.
+   */
   private static final double LIMIT = 3.29;
 
   /** A pull beyond the limit for one card is a finding already, and would hide all the others. */
