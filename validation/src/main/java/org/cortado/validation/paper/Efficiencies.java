@@ -9,7 +9,7 @@ import org.cortado.lhe.Finding;
 import org.cortado.validation.results.ResultTable;
 import org.cortado.validation.sample.Runs;
 
-/** Unweighted samples: their efficiency and rate, and whether their files pass the checker. */
+/** Unweighted samples: their efficiency, and whether their files pass the checker. */
 final class Efficiencies implements PaperPart {
   /** The budget for which the published file's numbers of events are meant. */
   private static final double USUAL_SECONDS = 600;
@@ -21,15 +21,7 @@ final class Efficiencies implements PaperPart {
 
   @Override
   public List<String> columns() {
-    return List.of(
-        "Events",
-        "Trials",
-        "Pass cuts",
-        "Efficiency",
-        "Comix",
-        "Ratio",
-        "Overweight",
-        "Events / CPU s");
+    return List.of("Events", "Trials", "Pass cuts", "Efficiency", "Comix", "Ratio", "Overweight");
   }
 
   @Override
@@ -48,7 +40,7 @@ final class Efficiencies implements PaperPart {
 
   private static List<String> compute(Map<String, String> cells, Budget budget) {
     if (ResultTable.cell(cells, "events").isEmpty()) {
-      return List.of("", "", "", "", ResultTable.cell(cells, "comix"), "", "", "", "not run");
+      return List.of("", "", "", "", ResultTable.cell(cells, "comix"), "", "", "not run");
     }
     long events =
         (long)
@@ -76,9 +68,6 @@ final class Efficiencies implements PaperPart {
             ? ResultTable.fixed(run.counts().efficiency() / ResultTable.number(cells, "comix"), 1)
             : "",
         ResultTable.digits(run.counts().overweightFraction(), 2),
-        ResultTable.fixed(
-            run.counts().events() / run.cpu().generationSeconds(),
-            run.counts().events() < 100 * run.cpu().generationSeconds() ? 1 : 0),
         !findings.isEmpty() ? WRONG : enough ? "measured" : "too few trials");
   }
 }

@@ -18,7 +18,7 @@ import org.cortado.validation.sample.Runs;
 /** The error of gluon cross sections against CPU time, for each integrator. */
 final class ErrorAgainstTime implements PaperPart {
   private static final String CURVE = "Curve (s and %)";
-  private static final String RADIUS = "1";
+  private static final String CUTS = "cuts=['kt(j, d = 1) > 20']";
   private static final int FEWEST = 4;
   private static final int MOST = 9;
 
@@ -90,8 +90,8 @@ final class ErrorAgainstTime implements PaperPart {
   private static List<String> compute(int gluons, TimedIntegrator method, Budget budget) {
     RunCard card =
         Runs.with(
-            KtGluons.card(gluons, RADIUS, method.settings().toArray(String[]::new)),
-            "seed=" + budget.seed());
+            Runs.mc4lhc("g g > " + gluons + "g", CUTS, "seed=" + budget.seed()),
+            method.settings().toArray(String[]::new));
     Recorder recorder = new Recorder();
     Measurement result =
         Measurement.of(

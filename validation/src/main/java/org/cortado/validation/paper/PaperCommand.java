@@ -29,7 +29,6 @@ public final class PaperCommand implements Callable<Integer> {
           new CrossSections(),
           new SubprocessTable(),
           new Gluons(),
-          new KtGluons(),
           new HelicityTimes(),
           new Efficiencies(),
           new ErrorAgainstTime());
@@ -39,7 +38,7 @@ public final class PaperCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PART",
       description =
-          "cross-sections, subprocesses, gluons, kt-gluons, helicities, efficiencies or convergence. Default: all.")
+          "cross-sections, subprocesses, gluons, helicities, efficiencies or convergence. Default: all.")
   List<String> parts = new ArrayList<>();
 
   @Option(names = "--jets", description = "Only rows with at most so many jets.")

@@ -18,7 +18,6 @@ class ResultsTest {
           "cross-sections",
           "subprocesses",
           "gluons",
-          "kt-gluons",
           "helicities",
           "efficiencies",
           "convergence",
