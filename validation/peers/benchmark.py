@@ -17,7 +17,7 @@ from .sherpa import Sherpa
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    """Exit status: 0 done, 1 a program failed in some row, 2 bad input. A missed target is 0."""
+    """Exit status: 0 done, 1 a program failed in some row, 2 bad input."""
     options = parse(arguments)
     try:
         benchmark = _Benchmark(options)
@@ -106,9 +106,7 @@ class _Benchmark:
 
     def _cortado(self, row: Row, result: Result) -> Result:
         options = self._options
-        target = result.target_per_s
-        wanted = target * options.seconds if target else options.untargeted_events
-        events = math.ceil(max(wanted, options.min_events))
+        events = math.ceil(options.events or row.events)
         work = options.output / "runs" / row.name.replace(" ", "_")
         try:
             run = cortado.generate(options.cortado, row, events, work)

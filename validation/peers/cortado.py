@@ -68,7 +68,7 @@ def generate(launcher: Path, row: Row, events: int, work: Path) -> CortadoRun:
     except KeyError as key:
         raise BenchmarkError(f"{summary_file} lacks the key {key}") from key
     except ZeroDivisionError as error:
-        raise BenchmarkError("the run was too short to time; raise --seconds") from error
+        raise BenchmarkError("the run was too short to time; raise --events") from error
 
 
 def time_example(launcher: Path, work: Path) -> float:

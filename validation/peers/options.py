@@ -29,9 +29,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     def number(flag: str, default: float, meaning: str) -> None:
         add(flag, type=_positive, default=default, metavar="N", help=f"{meaning} ({default})")
 
-    number("--seconds", 30, "length of Cortado's run at the target rate")
-    number("--untargeted-events", 3000, "Cortado's events in a row that has no target")
-    number("--min-events", 1, "Cortado's fewest events in any row")
+    add("--events", type=_positive, metavar="N", help="Cortado's events (200,000 or a million)")
     number("--comix-seconds", 4, "length of each of Comix's three runs")
     number("--integration-minutes", 35, "CPU limit of each of Comix's integrations")
 

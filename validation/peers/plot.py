@@ -18,25 +18,13 @@ _SERIES = {
     "Cortado": ("o", _CORTADO, _CORTADO, 7),
     "Comix": ("s", _COMIX, _COMIX, 6),
     "Comix, recorded on another machine": ("s", _COMIX, "white", 6),
-    "Target": ("|", _INK, _INK, 12),
-    "Target, unscaled": ("|", "#aaaaaa", "#aaaaaa", 12),
 }
-# Cortado's figure, Comix's, the target, and whether the target is this machine's.
-_Figures = Callable[[Result], tuple[float | None, float | None, float | None, bool]]
+# A panel shows Cortado's figure and Comix's.
+_Figures = Callable[[Result], tuple[float | None, float | None]]
 _PANELS: dict[str, _Figures] = {
-    "Unweighted events per CPU second": lambda r: (
-        r.cortado_per_s,
-        r.comix_per_s,
-        r.target_per_s,
-        r.target_scaled,
-    ),
-    "Set-up, CPU seconds": lambda r: (
-        r.cortado_setup_s,
-        r.comix_setup_s,
-        r.setup_target_s,
-        r.comix_ran_here,
-    ),
-    "Peak memory, MiB": lambda r: (r.cortado_peak_mb, r.comix_peak_mb, None, False),
+    "Unweighted events per CPU second": lambda r: (r.cortado_per_s, r.comix_per_s),
+    "Set-up, CPU seconds": lambda r: (r.cortado_setup_s, r.comix_setup_s),
+    "Peak memory, MiB": lambda r: (r.cortado_peak_mb, r.comix_peak_mb),
 }
 
 
@@ -55,7 +43,7 @@ def draw(results: Results, path: Path) -> None:
         labels = [label for label in _SERIES if label in legend]
         if labels:
             handles = [legend[label] for label in labels]
-            picture.legend(handles, labels, loc="outside upper center", ncols=5, frameon=False)
+            picture.legend(handles, labels, loc="outside upper center", ncols=3, frameon=False)
         picture.supxlabel(results.machine, fontsize=7, color=_INK, parse_math=False)
         picture.savefig(path, metadata={"Date": None})
 
@@ -63,9 +51,8 @@ def draw(results: Results, path: Path) -> None:
 def _mark(axes: Axes, rows: list[Result], figures: _Figures) -> dict[str, Line2D]:
     drawn = {}
     for place, row in enumerate(rows):
-        ours, theirs, target, scaled = figures(row)
+        ours, theirs = figures(row)
         points = {
-            "Target" if scaled else "Target, unscaled": target,
             "Comix" if row.comix_ran_here else "Comix, recorded on another machine": theirs,
             "Cortado": ours,
         }
@@ -95,6 +82,6 @@ def _label_rows(axes: Axes, rows: list[Result]) -> None:
     axes.set_ylim(len(rows) - 0.5, -0.5)
     for place, row in enumerate(rows):
         if row.ratio and row.cortado_per_s:
-            right = max(row.cortado_per_s, row.comix_per_s or 0, row.target_per_s or 0)
+            right = max(row.cortado_per_s, row.comix_per_s or 0)
             text = f"{figure(row.ratio)}\N{MULTIPLICATION SIGN}"
             axes.text(1.3 * right, place, text, color=_CORTADO, va="center")

@@ -4,7 +4,7 @@ import csv
 import math
 from dataclasses import asdict, dataclass, field, fields, replace
 from pathlib import Path
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
 from . import store
 from .comix import Generation, Integration
@@ -14,9 +14,6 @@ from .rows import Row, all_rows, select
 
 # Measured just before Cortado, measured earlier on this machine, or copied from recorded.csv.
 Source = Literal["measured", "cached", "recorded", "none"]
-
-_SETUP_SHARE_OF_COMIX = 1 / 20
-_SETUP_ALWAYS_ALLOWED_S = 10.0
 
 
 @dataclass(frozen=True)
@@ -32,9 +29,6 @@ class Result:
     comix_peak_mb: float | None = None
     comix_pb: float | None = None
     comix_error_pb: float | None = None
-    target_per_s: float | None = None
-    target_scaled: bool = False
-    setup_target_s: float | None = None
     cortado_note: str = ""
     cortado_version: str = ""
     cortado_events: int | None = None
@@ -53,6 +47,19 @@ class Result:
     def comix_ran_here(self) -> bool:
         """Whether Comix's figures may be compared with Cortado's."""
         return self.comix_source in ("measured", "cached")
+
+    @property
+    def comix_cpu_s(self) -> float | None:
+        """Comix's set-up here, plus the time that Cortado's number of events takes at its rate."""
+        if self.comix_ran_here and self.comix_setup_s and self.comix_per_s and self.cortado_events:
+            return self.comix_setup_s + self.cortado_events / self.comix_per_s
+        return None
+
+    @property
+    def whole_run_ratio(self) -> float | None:
+        """Comix's CPU time over Cortado's, with the set-up of both."""
+        theirs, ours = self.comix_cpu_s, self.cortado_cpu_s
+        return theirs / ours if theirs and ours else None
 
     @property
     def row(self) -> Row:
@@ -86,7 +93,6 @@ class Result:
 
 def comix_measured(row: Row, setup: Integration, rate: Generation, source: Source) -> Result:
     """Comix's half of a row, from runs on this machine."""
-    target, scaled = row.target(rate.per_s)
     return Result(
         row.process,
         source,
@@ -96,9 +102,6 @@ def comix_measured(row: Row, setup: Integration, rate: Generation, source: Sourc
         comix_peak_mb=max(setup.peak_mb, rate.peak_mb),
         comix_pb=setup.cross_section_pb,
         comix_error_pb=setup.error_pb,
-        target_per_s=target,
-        target_scaled=scaled,
-        setup_target_s=_setup_target(setup.cpu_s),
     )
 
 
@@ -110,13 +113,7 @@ def comix_recorded(row: Row, reason: str) -> Result:
         comix_note=reason,
         comix_per_s=row.comix_per_s,
         comix_setup_s=row.comix_setup_s,
-        target_per_s=row.target(None)[0],
-        setup_target_s=_setup_target(row.comix_setup_s) if row.comix_setup_s else None,
     )
-
-
-def _setup_target(comix_setup_s: float) -> float:
-    return max(comix_setup_s * _SETUP_SHARE_OF_COMIX, _SETUP_ALWAYS_ALLOWED_S)
 
 
 @dataclass
@@ -143,6 +140,16 @@ class Results:
             raise BenchmarkError(f"{path} is from {results.machine}; change --output")
         return results
 
+    @classmethod
+    def from_csv(cls, path: Path) -> Self:
+        """Reads a results.csv, whose first line names the machine."""
+        machine, *lines = path.read_text(encoding="utf-8").splitlines()
+        rows = [
+            Result(**{name: _parse(name, text) for name, text in cells.items() if text})
+            for cells in csv.DictReader(lines)
+        ]
+        return cls(machine.removeprefix("# "), rows)
+
     def put(self, result: Result) -> None:
         """Adds or replaces a row."""
         known = {row.process: row for row in (*self.rows, result)}
@@ -152,6 +159,13 @@ class Results:
         """Writes results.json and results.csv."""
         store.write_json(folder / "results.json", asdict(self))
         with (folder / "results.csv").open("w", encoding="utf-8", newline="") as file:
+            file.write(f"# {self.machine}\n")
             writer = csv.DictWriter(file, [f.name for f in fields(Result)], lineterminator="\n")
             writer.writeheader()
             writer.writerows(asdict(row) for row in self.rows)
+
+
+def _parse(name: str, text: str) -> Any:
+    if name == "process" or name.endswith(("_source", "_note", "_version")):
+        return text
+    return int(text) if name == "cortado_events" else float(text)

@@ -1,4 +1,4 @@
-"""The benchmark's processes, with the figures recorded for them and their targets."""
+"""The benchmark's processes, with the figures recorded for them on another machine."""
 
 import csv
 from collections.abc import Sequence
@@ -24,13 +24,9 @@ _CUT_DIFFERENTLY = (
     "z-merged",  # Sherpa keeps its jets apart by Delta R, and Cortado by the kT measure.
     "top-decayed",  # Sherpa also counts a top quark that radiates the jet as it decays.
 )
-_TIMES_COMIX = 20
-_ALWAYS_ENOUGH_PER_S = 50_000
-_WITHOUT_COMIX_PER_S = 500
-SAMPLE_TARGET_RULE = (
-    f"{_TIMES_COMIX} times Comix's rate or {_ALWAYS_ENOUGH_PER_S:,}/s, whichever is less, "
-    f"and {_WITHOUT_COMIX_PER_S}/s where Comix has no rate"
-)
+# Shorter runs would mostly time Java's compiler, so the fastest rows get more events.
+_EVENTS, _EVENTS_IF_FAST = 200_000, 1_000_000
+_FAST = ("e+ ve", "e+ ve j", "e- e+", "e- e+ j", "t t~", "t t~ j", "2j", "3j")
 
 
 @dataclass(frozen=True)
@@ -40,7 +36,6 @@ class Row:
     process: str
     comix_per_s: float | None = None
     comix_setup_s: float | None = None
-    target_per_s: float | None = None
 
     @property
     def name(self) -> str:
@@ -52,11 +47,10 @@ class Row:
         """Whether both programs cut alike, so that their cross sections must agree."""
         return self.name not in _CUT_DIFFERENTLY
 
-    def target(self, measured_comix_per_s: float | None) -> tuple[float | None, bool]:
-        """The target for this machine, and whether Comix's rate here could scale it."""
-        if self.target_per_s and self.comix_per_s and measured_comix_per_s:
-            return self.target_per_s * measured_comix_per_s / self.comix_per_s, True
-        return self.target_per_s, False
+    @property
+    def events(self) -> int:
+        """How many events Cortado makes, unless --events says otherwise."""
+        return _EVENTS_IF_FAST if self.name in _FAST else _EVENTS
 
     def sherpa_card(self) -> str:
         """The text of Comix's run card."""
@@ -69,12 +63,6 @@ class Row:
 
 class Sample(Row):
     """A sample as experiments run it. Its name stands in place of a process."""
-
-    def target(self, measured_comix_per_s: float | None) -> tuple[float | None, bool]:
-        """A multiple of Comix's rate, or a fixed rate where Comix has none."""
-        if measured_comix_per_s:
-            return min(_TIMES_COMIX * measured_comix_per_s, _ALWAYS_ENOUGH_PER_S), True
-        return _WITHOUT_COMIX_PER_S, False
 
     def sherpa_card(self) -> str:
         """The common settings, then the sample's own."""
@@ -89,7 +77,7 @@ class Sample(Row):
 def all_rows() -> list[Row]:
     """Every row, in the table's order."""
     lines = (_HERE / "recorded.csv").read_text(encoding="utf-8").splitlines()
-    figures = ("comix_per_s", "comix_setup_s", "target_per_s")
+    figures = ("comix_per_s", "comix_setup_s")
     recorded = [
         Row(cells["process"], *(float(cells[key]) if cells[key] else None for key in figures))
         for cells in csv.DictReader(line for line in lines if not line.startswith("#"))

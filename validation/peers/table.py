@@ -4,41 +4,36 @@ import math
 from collections.abc import Callable
 
 from .results import Result, Results
-from .rows import SAMPLE_TARGET_RULE, Sample
+from .rows import Sample
 from .sherpa import VERSION
 
 _Columns = dict[str, Callable[[Result], str]]
 _ABSENT = "n/a"
-_EXAMPLE_TARGET_S = 15
 
 _LEGEND = """\
-Rates are unweighted events per CPU second on one thread, gzipped output included.
+Rates are unweighted events per CPU second on one thread, after the set-up, gzipped output included.
+A whole run includes the set-up; for Comix it is computed from the set-up time and the rate.
 Comix's figures are *cached* if measured earlier on this machine, and *recorded* if from another,
-in which case no ratio is taken. The target of a process is scaled by Comix's rate here over its
-recorded rate, unless marked *unscaled*. Efficiency is events over trials that pass the cuts."""
-_SAMPLE_LEGEND = f"""\
-Rows with a name in place of a process are samples as experiments run them, with nine scale weights.
-Their target is {SAMPLE_TARGET_RULE} (*unscaled*)."""
+in which case no ratio is taken. Efficiency is events over trials that pass the cuts."""
+_SAMPLE_LEGEND = """\
+Rows with a name in place of a process are samples as experiments run them, with scale weights."""
 _CUT_DIFFERENTLY = "the programs cut differently, so their cross sections are not compared"
 
 
 def markdown(results: Results) -> str:
-    """Three tables (speed, set-up and memory, cross sections), the machine and the notes."""
+    """Three tables (rates, set-up and memory, cross sections), the machine and the notes."""
     versions = sorted({row.cortado_version for row in results.rows} - {""})
     parts = [
         f"Machine: {results.machine}.\nCortado: {', '.join(versions) or 'not run'}. "
         f"Comix: the `sherpa-mc` {VERSION} wheel, a generic x86-64 build.",
-        _table(results.rows, _speed_columns()),
+        rates(results.rows),
         _LEGEND,
         _SAMPLE_LEGEND if any(isinstance(r.row, Sample) for r in results.rows) else "",
-        _table(results.rows, _cost_columns()),
+        costs(results.rows),
         _table(results.rows, _cross_section_columns()),
     ]
     if results.example_wall_s is not None:
-        parts.append(
-            f"The README's example took {figure(results.example_wall_s)} s of wall time "
-            f"(target: under {_EXAMPLE_TARGET_S} s)."
-        )
+        parts.append(f"The README's example took {figure(results.example_wall_s)} s of wall time.")
     notes = [
         f"- `{r.process}`: {note}."
         for r in results.rows
@@ -46,6 +41,35 @@ def markdown(results: Results) -> str:
         if note
     ]
     return "\n\n".join(filter(None, [*parts, "\n".join(notes)])) + "\n"
+
+
+def rates(rows: list[Result]) -> str:
+    """The table of rates after the set-up, and of whole runs."""
+    columns: _Columns = {
+        "Cortado, events/s": lambda r: figure(r.cortado_per_s),
+        "Comix, events/s": lambda r: _marked(
+            r.comix_per_s, r.comix_source, r.comix_source != "measured"
+        ),
+        "Ratio of rates": lambda r: figure(r.ratio),
+        "Events": lambda r: f"{r.cortado_events:,}" if r.cortado_events else _ABSENT,
+        "Cortado, whole run, s": lambda r: figure(r.cortado_cpu_s),
+        "Comix, whole run, s": lambda r: figure(r.comix_cpu_s),
+        "Ratio of whole runs": lambda r: figure(r.whole_run_ratio),
+    }
+    return _table(rows, columns)
+
+
+def costs(rows: list[Result]) -> str:
+    """The table of set-up times, memory and efficiencies."""
+    columns: _Columns = {
+        "Cortado set-up, s": lambda r: figure(r.cortado_setup_s),
+        "Comix set-up, s": lambda r: _marked(r.comix_setup_s, "recorded", not r.comix_ran_here),
+        "Cortado peak, MiB": lambda r: figure(r.cortado_peak_mb),
+        "Comix peak, MiB": lambda r: figure(r.comix_peak_mb),
+        "Cortado's efficiency": lambda r: _percent(r.cortado_efficiency),
+        "Its draws that pass the cuts": lambda r: _percent(r.cortado_pass_share),
+    }
+    return _table(rows, columns)
 
 
 def figure(value: float | None) -> str:
@@ -65,29 +89,6 @@ def with_error(value: float | None, error: float | None) -> str:
     return " ± ".join(f"{round(number, place):,.{max(place, 0)}f}" for number in (value, error))
 
 
-def _speed_columns() -> _Columns:
-    return {
-        "Cortado /s": lambda r: figure(r.cortado_per_s),
-        "Comix /s": lambda r: _marked(r.comix_per_s, r.comix_source, r.comix_source != "measured"),
-        "Ratio": lambda r: figure(r.ratio),
-        "Target /s": lambda r: _marked(r.target_per_s, "unscaled", not r.target_scaled),
-        "Met": lambda r: _at_most(r.target_per_s, r.cortado_per_s),
-        "Efficiency": lambda r: _percent(r.cortado_efficiency),
-        "Trials passing cuts": lambda r: _percent(r.cortado_pass_share),
-    }
-
-
-def _cost_columns() -> _Columns:
-    return {
-        "Cortado set-up, CPU s": lambda r: figure(r.cortado_setup_s),
-        "Comix set-up, CPU s": lambda r: _marked(r.comix_setup_s, "recorded", not r.comix_ran_here),
-        "Target, CPU s": lambda r: _marked(r.setup_target_s, "unscaled", not r.comix_ran_here),
-        "Met": lambda r: _at_most(r.cortado_setup_s, r.setup_target_s),
-        "Cortado peak, MiB": lambda r: figure(r.cortado_peak_mb),
-        "Comix peak, MiB": lambda r: figure(r.comix_peak_mb),
-    }
-
-
 def _cross_section_columns() -> _Columns:
     return {
         "Cortado, pb": lambda r: with_error(r.cortado_pb, r.cortado_error_pb),
@@ -104,12 +105,6 @@ def _table(rows: list[Result], columns: _Columns) -> str:
 
 def _marked(value: float | None, mark: str, needed: bool) -> str:
     return f"{figure(value)} ({mark})" if needed and value is not None else figure(value)
-
-
-def _at_most(low: float | None, high: float | None) -> str:
-    if low is None or high is None:
-        return _ABSENT
-    return "yes" if low <= high else "**no**"
 
 
 def _percent(share: float | None) -> str:

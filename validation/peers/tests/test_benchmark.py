@@ -12,6 +12,7 @@ import pytest
 from .. import store
 from ..benchmark import main
 from ..comix import Comix, Generation, Integration
+from ..results import Results
 from ..rows import select
 from ..sherpa import Sherpa
 from ..table import figure, with_error
@@ -53,37 +54,43 @@ def _cache(folder: Path, name: str, per_s: float | None) -> None:
         store.write_json(cache / "generation.json", asdict(rate))
 
 
-def test_the_target_and_the_run_scale_with_comix(tmp_path: Path) -> None:
-    _cache(tmp_path, "2j", 944 / 4)
-    assert _run(tmp_path, "2j") == 0
+def test_rates_and_whole_runs_are_compared_with_comix(tmp_path: Path) -> None:
+    _cache(tmp_path, "2j", 250)
+    assert _run(tmp_path, "--events=150000", "2j") == 0
     (row,) = _saved(tmp_path)
-    assert (row["target_per_s"], row["cortado_events"]) == (18880 / 4, 30 * 18880 / 4)
-    assert (row["ratio"], row["pull"], row["setup_target_s"]) == (60, 2, 20)
-    line = "| `p p > 2j` | 14,200 | 236 (cached) | 60.0 | 4,720 | yes | 10.0% | 75.0% |"
-    assert line in (tmp_path / "results.md").read_text()
+    assert (row["ratio"], row["pull"]) == (60, 2)
+    # Comix takes 400 s to set up, and 600 s for the events.
+    ours = row["cortado_cpu_s"]
+    line = f"| 15,000 | 250 (cached) | 60.0 | 150,000 | {figure(ours)} | 1,000 | "
+    text = (tmp_path / "results.md").read_text()
+    assert f"| `p p > 2j` {line}{figure(1000 / ours)} |" in text
+    assert "| 10.0% | 75.0% |" in text
     assert "60.0" in "".join(ElementTree.parse(tmp_path / "results.svg").getroot().itertext())
 
 
-def test_min_events_lengthens_only_shorter_runs(tmp_path: Path) -> None:
-    _cache(tmp_path, "top-decayed", 30)
-    _cache(tmp_path, "vbf-higgs", 4000)
-    assert _run(tmp_path, "--min-events=200000", "e+ ve 4j", "top-decayed", "vbf-higgs") == 0
-    assert [row["cortado_events"] for row in _saved(tmp_path)] == [200_000, 200_000, 1_500_000]
+def test_the_fastest_rows_get_more_events(tmp_path: Path) -> None:
+    assert _run(tmp_path, "t t~", "e+ ve 4j", "vbf-higgs") == 0
+    assert [row["cortado_events"] for row in _saved(tmp_path)] == [1_000_000, 200_000, 200_000]
 
 
-def test_a_sample_aims_at_20_times_comix_within_limits(tmp_path: Path) -> None:
-    comix = {"top-decayed": 30, "vbf-higgs": 4000, "same-sign-ww": None}
+def test_the_csv_file_reads_back(tmp_path: Path) -> None:
+    _cache(tmp_path, "2j", 250)
+    assert _run(tmp_path, "2j", "4j") == 0
+    read = Results.from_csv(tmp_path / "results.csv")
+    assert read == Results.load(tmp_path, read.machine)
+
+
+def test_a_sample_that_comix_does_not_finish_has_no_ratio(tmp_path: Path) -> None:
+    comix = {"top-decayed": 40, "same-sign-ww": None}
     for name, per_s in comix.items():
         _cache(tmp_path, name, per_s)
     assert _run(tmp_path, *comix) == 0
-    assert [row["target_per_s"] for row in _saved(tmp_path)] == [600, 50_000, 500]
     text = (tmp_path / "results.md").read_text()
-    assert "| `top-decayed` | 1,800 | 30.0 (cached) | 60.0 | 600 | yes |" in text
-    assert "| `same-sign-ww` | 1,500 | n/a | n/a | 500 (unscaled) | yes |" in text
+    assert "| `top-decayed` | 20,000 | 40.0 (cached) | 500 |" in text
+    assert "| `same-sign-ww` | 20,000 | n/a | n/a |" in text
     assert "`same-sign-ww`: Comix did not finish integrating in 35 minutes" in text
-    assert "20 times Comix's rate or 50,000/s, whichever is less, and 500/s" in text
     words = set(ElementTree.parse(tmp_path / "results.svg").getroot().itertext())
-    assert words >= {*comix, "Target", "Target, unscaled"}
+    assert words >= set(comix)
     assert "Comix, recorded on another machine" not in words
 
 
@@ -91,7 +98,7 @@ def test_cross_sections_are_compared_only_under_the_same_cuts(tmp_path: Path) ->
     for name in ("z-merged", "vbf-higgs"):
         _cache(tmp_path, name, 100)
     assert _run(tmp_path, "z-merged", "vbf-higgs") == 0
-    assert [(row["ratio"], row["pull"]) for row in _saved(tmp_path)] == [(60, None), (60, 2)]
+    assert [(row["ratio"], row["pull"]) for row in _saved(tmp_path)] == [(200, None), (200, 2)]
     text = (tmp_path / "results.md").read_text()
     assert "| `z-merged` | 110.0 ± 3.0 | 100.0 ± 4.0 | n/a |" in text
     assert text.count("cut differently") == 1
@@ -100,15 +107,16 @@ def test_cross_sections_are_compared_only_under_the_same_cuts(tmp_path: Path) ->
 def test_recorded_figures_are_labelled_and_give_no_ratio(tmp_path: Path) -> None:
     assert _run(tmp_path, "3j") == 0
     text = (tmp_path / "results.md").read_text()
-    assert "| 17.2 (recorded) | n/a | 17,800 (unscaled) | yes |" in text
-    assert "| 12.0 | 302 (recorded) | 15.1 (unscaled) | yes |" in text
+    assert "| 17.2 (recorded) | n/a |" in text
+    assert "| 12.0 | 302 (recorded) |" in text
+    assert f"| {figure(_saved(tmp_path)[0]['cortado_cpu_s'])} | n/a | n/a |" in text
 
 
 def test_a_failed_row_is_reported_and_other_rows_are_kept(tmp_path: Path) -> None:
     assert _run(tmp_path, "e+ ve 4j") == 0
     assert _run(tmp_path, "5j", "t t~") == 1
     rates = [(row["process"], row["cortado_per_s"]) for row in _saved(tmp_path)]
-    assert rates == [("p p > t t~", 150000), ("p p > e+ ve 4j", 300), ("p p > 5j", None)]
+    assert rates == [("p p > t t~", 100_000), ("p p > e+ ve 4j", 20_000), ("p p > 5j", None)]
     assert "`p p > 5j`: Cortado failed" in (tmp_path / "results.md").read_text()
 
 
