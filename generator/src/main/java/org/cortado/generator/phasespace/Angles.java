@@ -14,18 +14,18 @@ public final class Angles {
 
   private Angles() {}
 
-  /** An angle from -pi to pi, all equally likely. */
+  /** Draws an angle uniformly from -pi to pi. */
   public static double uniform(UniformRandomProvider random) {
     return Math.PI * (2 * random.nextDouble() - 1);
   }
 
-  /** For angles from -pi to pi. */
+  /** The sine of an angle from -pi to pi. */
   public static double sin(double angle) {
     double size = Math.abs(angle);
     return sineSeries(Math.copySign(Math.min(size, Math.PI - size), angle));
   }
 
-  /** For angles from -pi to pi. */
+  /** The cosine of an angle from -pi to pi. */
   public static double cos(double angle) {
     return sineSeries(Math.PI / 2 - Math.abs(angle));
   }
@@ -35,13 +35,16 @@ public final class Angles {
     double low = Math.min(size, 1);
     double high = Math.min(Math.max(size, 1), 1e300);
     int k = (int) (8 * low / high + 0.5);
+    // With x = low / high, atan x = atan(k / 8) + atan((8 x - k) / (8 + k x)).
     double angle = ANCHORS[k] + arctangentSeries((8 * low - k * high) / (8 * high + k * low));
-    // Beyond 1 that is the angle from the other axis. A branch would often be mispredicted.
+    // For |x| above 1, atan |x| = pi / 2 - angle. A branch would often be mispredicted.
     double turned = Math.PI / 4 - Math.copySign(Math.PI / 4, 1 - size);
     return Math.copySign(turned + Math.copySign(angle, 1 - size), x);
   }
 
-  /** Up to pi / 2, in two chains that do not wait for each other. */
+  /**
+   * The Taylor series of the sine up to |x| = pi / 2, in two sums that do not wait for each other.
+   */
   private static double sineSeries(double x) {
     double square = x * x;
     double fourth = square * square;
@@ -52,7 +55,7 @@ public final class Angles {
     return x * Math.fma(odd, -square, even);
   }
 
-  /** Up to 1 / 16. */
+  /** The Taylor series of the arctangent up to |x| = 1 / 16. */
   private static double arctangentSeries(double x) {
     double square = x * x;
     return x * Math.fma(quartic(-square, 1 / 3.0, 1 / 5.0, 1 / 7.0, 1 / 9.0, 1 / 11.0), -square, 1);

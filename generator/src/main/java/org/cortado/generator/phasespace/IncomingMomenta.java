@@ -6,8 +6,14 @@ import org.cortado.generator.phasespace.adaptive.VegasGrid;
 import org.cortado.processes.kinematics.Momenta;
 
 /**
- * The incoming momenta for a given squared energy s-hat. With partons in both beams, the rapidity
- * of the collision is drawn too: dx1 dx2 = ds-hat dy / s.
+ * Makes the incoming momenta for a given squared energy s-hat. With partons in both beams, the
+ * rapidity y of the collision is drawn too, from a VEGAS grid over the range that beams and cuts
+ * leave.
+ *
+ * <pre>
+ * dx1 dx2 = ds-hat dy / s           (partons in both beams)
+ * dx = ds-hat / (s - m1^2 - m2^2)   (partons in one beam)
+ * </pre>
  */
 public final class IncomingMomenta {
   private final Collider collider;
@@ -31,13 +37,13 @@ public final class IncomingMomenta {
     double first = (shat - squaredMasses) / (s - squaredMasses);
     double second = first;
     if (collider.isHadronic()) {
-      double half = 0.5 * Math.log(s / shat);
-      double low = lowest(half);
-      double range = highest(half) - low;
+      double yMax = 0.5 * Math.log(s / shat);
+      double low = lowest(yMax);
+      double range = highest(yMax) - low;
       if (!(range > 0)) {
         return false;
       }
-      first = Math.exp(low + range * rapidity.sample(random) - half);
+      first = Math.exp(low + range * rapidity.sample(random) - yMax);
       second /= first;
     }
     for (int beam = 0; beam < 2; beam++) {
@@ -47,24 +53,28 @@ public final class IncomingMomenta {
     return true;
   }
 
-  /** What turns a density in s-hat into one in the momentum fractions. */
+  /**
+   * The factor that turns a density in s-hat into one in the momentum fractions. A {@code credit}
+   * above 0 goes to the grid.
+   */
   public double density(Momenta momenta, int point, double credit) {
     if (!collider.isHadronic()) {
       return collider.hasFixedEnergy() ? 1 : s - squaredMasses;
     }
     double first = Math.log(momenta.energy(0)[point] / collider.energy(0));
     double second = Math.log(momenta.energy(1)[point] / collider.energy(1));
-    double half = -0.5 * (first + second);
-    double low = lowest(half);
-    double range = highest(half) - low;
+    double yMax = -0.5 * (first + second);
+    double low = lowest(yMax);
+    double range = highest(yMax) - low;
     return s * rapidity.density((0.5 * (first - second) - low) / range, credit) / range;
   }
 
-  private double lowest(double half) {
-    return Math.max(-half, -rapidityMax - colliderRapidity);
+  /** The least y in the beams' rest frame, where x1 and x2 limit |y| to {@code yMax}. */
+  private double lowest(double yMax) {
+    return Math.max(-yMax, -rapidityMax - colliderRapidity);
   }
 
-  private double highest(double half) {
-    return Math.min(half, rapidityMax - colliderRapidity);
+  private double highest(double yMax) {
+    return Math.min(yMax, rapidityMax - colliderRapidity);
   }
 }

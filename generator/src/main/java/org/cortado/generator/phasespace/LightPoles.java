@@ -9,19 +9,22 @@ import org.cortado.processes.subprocess.Subprocess;
  * cross section diverges, or little of it is near the pole.
  */
 public final class LightPoles {
-  /** A mass is light below this share of the energy. */
+  /**
+   * A mass is light below this share of the energy. In radiative scattering |t| reaches down to
+   * about m^6 / s^2, so a pole needs more digits long before m^2 / s itself does.
+   */
   private static final double LIGHT = 1e-3;
 
   /**
-   * In GeV: W and Z bosons are never light. Their diagrams cancel only as well as the couplings are
-   * rounded, which more digits in the momenta would hide.
+   * No mass above this many GeV is light, so W and Z bosons never are. Their diagrams cancel only
+   * as well as the couplings are rounded, which more digits in the momenta would hide.
    */
   private static final double HEAVY = 20;
 
   /** A cut is minute below this share of the beam energy; squared, it leaves doubles 4 digits. */
   private static final double MINUTE = 1e-6;
 
-  /** In GeV: parton densities keep most collisions below this, whatever the collider's energy. */
+  /** Parton densities keep most collisions below this many GeV, whatever the collider's energy. */
   private static final double PARTON_ENERGY = 1000;
 
   private final Region region;
@@ -41,7 +44,7 @@ public final class LightPoles {
     minute = MINUTE * (collider.isHadronic() ? Math.min(beam, PARTON_ENERGY) : beam);
   }
 
-  /** Whether the diagrams have such a pole in the region. */
+  /** Whether the diagrams have a weakly screened pole in the region. */
   public static boolean exist(Region region, Diagrams diagrams) {
     LightPoles poles = new LightPoles(region);
     return Integer.bitCount(region.outgoing()) > 1
@@ -52,6 +55,7 @@ public final class LightPoles {
                         .anyMatch(propagator -> poles.isOn(line, propagator.mass())));
   }
 
+  /** Whether a propagator of this mass on this line has a weakly screened pole. */
   private boolean isOn(int line, double mass) {
     if ((line & 1) != 0) {
       return isAlongBeam(0, line & ~1, mass) || isAlongBeam(1, region.outgoing() & ~line, mass);
@@ -64,10 +68,14 @@ public final class LightPoles {
     double rest = Region.legs(line).mapToDouble(subprocess::mass).sum();
     double lowest = region.lowestMass(line);
     double cut = Math.sqrt(Math.max(0, lowest * lowest - rest * rest));
+    // A cut that adds under a tenth of the pair's rest mass in quadrature leaves the pole open.
     return rest < light && rest + cut > 0 && cut < Math.max(minute, 0.1 * rest);
   }
 
-  /** For a t-channel line that has a beam and the legs {@code shed} on one side. */
+  /**
+   * Whether a t-channel line, with a beam and the legs {@code shed} on one side, has a weakly
+   * screened pole where a single leg follows that beam.
+   */
   private boolean isAlongBeam(int beam, int shed, double exchanged) {
     if (Integer.bitCount(shed) != 1) {
       return false;
@@ -79,6 +87,7 @@ public final class LightPoles {
     boolean elastic = exchanged == 0 && mass > 0 && mass == subprocess.mass(beam);
     double screen = Math.max(exchanged, Math.max(mass, subprocess.mass(beam)));
     double rapidity = region.bounds().rapidityMax(leg);
+    // The pole lies near the rapidity ln(E / screen). A cut three units before that keeps it away.
     if (pt == 0
         && rapidity < Math.log(region.collider().energy(beam) / Math.max(screen, minute)) - 3) {
       return false;

@@ -16,15 +16,22 @@ import org.cortado.processes.current.Diagrams;
 
 /** Chooses the map for a channel, from its beams and diagrams. */
 public final class MapFactory {
-  /** With more ways to form resonances than this, the recursive map is the cheaper. */
+  /**
+   * With more ways to form resonances than this, the recursive map is cheaper than a chain map for
+   * each.
+   */
   private static final int MAX_CLUSTERINGS = 8;
 
-  /** With more jets at a fixed energy, few of HAAG's points pass cuts on pT and rapidity. */
+  /**
+   * With more jets than this at a fixed energy, few of HAAG's points pass cuts on pT and rapidity.
+   */
   private static final int MOST_FOR_HAAG = 4;
 
   private MapFactory() {}
 
-  /** For all flows of a subprocess at once. */
+  /**
+   * Makes the map of the integrators {@code rpg} and {@code rambo}, for all colour flows at once.
+   */
   public static PhaseSpaceMap forGroup(
       Integrator integrator, Region region, Diagrams diagrams, AdaptiveTables tables) {
     return integrator == Integrator.RAMBO && Integer.bitCount(region.outgoing()) > 1
@@ -32,7 +39,7 @@ public final class MapFactory {
         : recursive(region, diagrams, tables);
   }
 
-  /** For one colour flow, whose diagrams these are. */
+  /** Makes the map of the integrator {@code csi} for one colour flow, from that flow's diagrams. */
   public static PhaseSpaceMap forFlow(
       CsiMap choice, Region region, Flow flow, Diagrams diagrams, AdaptiveTables tables) {
     return switch (choice) {
@@ -43,6 +50,10 @@ public final class MapFactory {
     };
   }
 
+  /**
+   * Makes the forward map for light poles, and else the recursive map. With many particles, flat
+   * phase space is mixed in, so that some of the first points pass the cuts.
+   */
   private static PhaseSpaceMap recursive(Region region, Diagrams diagrams, AdaptiveTables tables) {
     if (region.rules().followsLightPoles(region, diagrams)) {
       return new ForwardMap(region, diagrams, tables);
@@ -75,6 +86,7 @@ public final class MapFactory {
         .anyMatch(p -> p.width() > 0 && region.rules().carriesMass(p));
   }
 
+  /** Applies the rules of {@code csi_map: auto}. */
   private static PhaseSpaceMap best(
       Region region, Flow flow, Diagrams diagrams, AdaptiveTables tables) {
     if (region.rules().followsLightPoles(region, diagrams)) {
@@ -94,11 +106,14 @@ public final class MapFactory {
         clusterings.size() > MAX_CLUSTERINGS ? List.of() : clusterings, region, diagrams, tables);
   }
 
-  /** Particles that only the beams radiate are almost independent in pT and rapidity. */
+  /**
+   * Makes a chain map for particles that only the beams radiate, which are almost independent in pT
+   * and rapidity.
+   */
   private static PhaseSpaceMap chainOfRadiation(
       Region region, Diagrams diagrams, AdaptiveTables tables) {
     List<Integer> legs = singleLegs(region);
-    // Their spectra are flat in ln pT up to a good part of each one's share of the energy.
+    // The softest regime is flat in ln pT up to an eighth of each particle's share of the energy.
     double scale = Math.sqrt(region.collider().s()) / (8 * legs.size());
     return new ChainMap(region, diagrams, legs, scale, true, tables);
   }
@@ -140,7 +155,10 @@ public final class MapFactory {
     return Clusterings.of(region, diagrams, MAX_CLUSTERINGS + 1);
   }
 
-  /** One chain for each way to form resonances; with no way, the recursive map. */
+  /**
+   * Mixes one chain map for each way to form resonances; with no way, makes the recursive map. Only
+   * the first way gets several regimes, since each adds to the cost of every point.
+   */
   private static PhaseSpaceMap chains(
       List<List<Integer>> clusterings, Region region, Diagrams diagrams, AdaptiveTables tables) {
     if (clusterings.isEmpty()) {
@@ -160,7 +178,11 @@ public final class MapFactory {
     return MultiChannelMap.of(maps, tables);
   }
 
-  /** The scale of a typical collision: that of the cuts, or of what is heavy. */
+  /**
+   * The pT in GeV at which a chain map's softest regime starts to fall: twice the scale of the cuts
+   * and 0.4 of the summed masses, added in quadrature. The factors only set where adaptation
+   * starts.
+   */
   private static double hardScale(Region region, Diagrams diagrams, List<Integer> objects) {
     double masses = objects.stream().mapToDouble(legs -> region.typicalMass(legs, diagrams)).sum();
     double cuts =

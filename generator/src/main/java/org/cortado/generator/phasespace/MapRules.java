@@ -19,7 +19,10 @@ public class MapRules {
    */
   private static final int MANY = 6;
 
-  /** A spectrum without a pT cut turns over at about this share of the least mass of a pair. */
+  /**
+   * A pT distribution without a cut of its own turns over at about this share of the least mass of
+   * a pair. It only sets where {@code PtAxis} puts its cells.
+   */
   private static final double PT_OF_PAIR_MASS = 0.3;
 
   /** Whether the diagrams have poles for the forward map and double-double amplitudes. */
@@ -27,7 +30,7 @@ public class MapRules {
     return LightPoles.exist(region, diagrams);
   }
 
-  /** Whether the maps that these settings choose lose the digits of a pole. */
+  /** Whether the maps that these settings choose lose the digits of a light pole. */
   public boolean missesPoles(
       Integrator integrator, CsiMap choice, Region region, Diagrams diagrams) {
     boolean unfit =
@@ -57,8 +60,8 @@ public class MapRules {
   }
 
   /**
-   * Whether a peak is worth a map of its own. It is not if two written decays below it would both
-   * be far off their shells, as for a Z boson that makes two top quarks.
+   * Whether a peak is worth a Breit-Wigner shape of its own. It is not if two written decays below
+   * it would both be far off their shells, as for a Z boson that makes two top quarks.
    */
   public boolean mapsPeak(Region region, int legs, Diagrams.Propagator propagator) {
     double[] masses = region.decayMasses(legs);
@@ -77,7 +80,7 @@ public class MapRules {
     return region.bounds().htMin();
   }
 
-  /** The pT at which a leg's spectrum turns over if only the masses of its pairs are cut. */
+  /** The pT at which a leg's distribution turns over if only the masses of its pairs are cut. */
   public double ptScaleOfPairs(Region region, int leg) {
     return PT_OF_PAIR_MASS
         * Region.legs(region.outgoing() & ~(1 << leg))
@@ -88,8 +91,9 @@ public class MapRules {
   }
 
   /**
-   * The objects of a chain map from which all others are placed in a further layout. They are those
-   * likely to be central: the heaviest, or else both ends of the list.
+   * The objects of a chain map that are each the centre of a star layout, in which all others are
+   * placed from it. They are the objects likely to be central: the heaviest, or else both ends of
+   * the list.
    */
   public List<Integer> starCentres(List<Double> masses) {
     double heaviest = Collections.max(masses);
@@ -97,7 +101,7 @@ public class MapRules {
   }
 
   /**
-   * The resonances that may be objects of a chain map. One inside a {@code certain} resonance,
+   * The resonances that may be objects of a chain map. A resonance inside a {@code certain} one,
    * which every diagram has, is already a part of that one's decay.
    */
   public List<Integer> chainResonances(List<Integer> resonances, List<Integer> certain) {

@@ -13,8 +13,16 @@ import org.cortado.processes.simd.RowArithmetic;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The paper's phase-space propagator: a density for a squared mass s between limits. It mixes a
- * Breit-Wigner shape for each resonance with 1 / (s - pole), each refined by its own grid.
+ * The paper's phase-space propagator (arXiv:0808.3674, section 4.1): a density for a squared mass s
+ * between limits. It is a multi-channel of the continuum f = 1 / (s - pole) and a Breit-Wigner
+ * shape f = m Gamma / ((s - m^2)^2 + m^2 Gamma^2) for each resonance:
+ *
+ * <pre>
+ * g(s) = sum_k alpha_k v_k(u_k) f_k(s) / I_k
+ * </pre>
+ *
+ * <p>I_k is the integral of f_k between the limits, u_k the share of it below s, v_k a VEGAS grid,
+ * and alpha_k an adaptive probability.
  */
 public final class MassMap {
   /**
@@ -23,14 +31,19 @@ public final class MassMap {
    */
   private static final double LEAST_RANGE = 1e-9;
 
-  /** How much likelier than the continuum a peak starts out: any, and that of a written decay. */
-  private static final double PEAK_ODDS = 4;
-
-  private static final double DECAY_ODDS = 15;
+  /**
+   * How much likelier than the continuum a peak starts out. The continuum keeps enough points to
+   * learn the tails.
+   */
+  private static final double PEAK_WEIGHT = 4;
 
   /**
-   * A shape in the distance of s from its origin, given by its integral and the inverse of that.
+   * How much likelier than the continuum the peak of a written decay starts out. No diagram
+   * bypasses such a peak, so the continuum has only its tails to cover.
    */
+  private static final double DECAY_WEIGHT = 15;
+
+  /** A shape f as a function of s - origin, with its integral and the inverse of that integral. */
   private sealed interface MassShape {
     double origin();
 
@@ -66,7 +79,7 @@ public final class MassMap {
     }
   }
 
-  /** Its width is m Gamma. */
+  /** A Breit-Wigner shape, whose origin is m^2 and whose width is m Gamma. */
   private record BreitWigner(double origin, double width, boolean isNarrow) implements MassShape {
     BreitWigner(Diagrams.Propagator p, boolean isNarrow) {
       this(p.mass() * p.mass(), p.mass() * p.width(), isNarrow);
@@ -97,7 +110,7 @@ public final class MassMap {
   private final VegasGrid[] grids;
   private final AdaptiveChoice choice;
 
-  /** For the mass of some outgoing legs, with the poles of these propagators. */
+  /** Makes the density for the mass of some outgoing legs, with the poles of these propagators. */
   public MassMap(
       Region region, int legs, Set<Diagrams.Propagator> propagators, AdaptiveTables tables) {
     this.legs = legs;
@@ -111,11 +124,14 @@ public final class MassMap {
             .orElse(0);
     double soft = Math.pow(region.softScale(), 2);
     boolean singular = propagators.stream().anyMatch(p -> p.mass() * p.mass() <= lowest);
+    // The pole stays below the range, so that the integral is finite: by a hundredth of the squared
+    // soft scale if a propagator is singular there, and else by all of it.
     double pole = Math.min(below, lowest - (singular ? 0.01 * soft : soft));
     // A written decay has no pole but its peak, and its matrix element grows on the far side.
     double heaviest = propagators.stream().mapToDouble(Diagrams.Propagator::mass).max().orElse(0);
     MassShape continuum =
         new Continuum(region.rules().mapsAsDecay(region, legs) ? -heaviest * heaviest : pole);
+    // A peak more than five widths below the range shows only its tail, which the continuum covers.
     Stream<MassShape> peaks =
         propagators.stream()
             .filter(propagator -> propagator.width() > 0)
@@ -132,21 +148,25 @@ public final class MassMap {
             .mapToDouble(shape -> shape.integral(highest - shape.origin()))
             .toArray();
     grids = Arrays.stream(shapes).map(shape -> tables.grid()).toArray(VegasGrid[]::new);
-    double odds = region.rules().mapsAsDecay(region, legs) ? DECAY_ODDS : PEAK_ODDS;
+    double peakWeight = region.rules().mapsAsDecay(region, legs) ? DECAY_WEIGHT : PEAK_WEIGHT;
     choice =
-        tables.choice(Arrays.stream(shapes).mapToDouble(s -> s == continuum ? 1 : odds).toArray());
+        tables.choice(
+            Arrays.stream(shapes).mapToDouble(s -> s == continuum ? 1 : peakWeight).toArray());
   }
 
   public boolean resonates() {
     return shapes.length > 1;
   }
 
-  /** A squared mass below {@code limit}, or NaN if there is none. No peak may be narrow. */
+  /** Draws a squared mass below {@code limit}, or NaN if there is none. No peak may be narrow. */
   public double sample(UniformRandomProvider random, double limit) {
     return sample(random, limit, null, 0);
   }
 
-  /** The same for a point, which carries the mass if that is drawn on a narrow peak. */
+  /**
+   * Draws a squared mass below {@code limit}, or NaN if there is none. If it is drawn on a narrow
+   * peak, the point carries its distance from that peak.
+   */
   public double sample(
       UniformRandomProvider random, double limit, @Nullable Momenta momenta, int point) {
     if (Math.min(limit, highest) <= lowest) {
@@ -156,14 +176,14 @@ public final class MassMap {
     return mass(shape, grids[shape].sample(random), limit, momenta, point);
   }
 
-  /** The same for some points of a batch; those for which the cuts leave none are given up. */
+  /** Draws a squared mass for each point, and rejects the points for which the cuts leave none. */
   public void sample(PointsInDraw draws, double[] limits, double[] out) {
     for (int i : draws.points()) {
       draws.require(i, limits[i] > lowest && highest > lowest);
     }
-    PointsInDraw[] hands = draws.surviving().deal(choice);
-    for (int shape = 0; shape < hands.length; shape++) {
-      int[] points = hands[shape].points();
+    PointsInDraw[] subsets = draws.surviving().partition(choice);
+    for (int shape = 0; shape < subsets.length; shape++) {
+      int[] points = subsets[shape].points();
       for (int i : points) {
         out[i] = grids[shape].sample(draws.random());
       }
@@ -192,22 +212,22 @@ public final class MassMap {
     int size = momenta.size();
     double[] sums = new double[size];
     double[] places = new double[size];
-    double[] slopes = new double[size];
+    double[] jacobians = new double[size];
     for (int k = 0; k < shapes.length; k++) {
       MassShape shape = shapes[k];
       for (int i = 0; i < size; i++) {
         double range = range(k, limits[i]);
-        slopes[i] = range > 0 ? 1 / range : 0;
+        jacobians[i] = range > 0 ? 1 / range : 0;
       }
       for (int i = 0; i < size; i++) {
         double distance = distance(shape, s[i], momenta, i);
-        places[i] = (shape.integral(distance) - atLowest[k]) * slopes[i];
-        slopes[i] *= shape.value(distance);
+        places[i] = (shape.integral(distance) - atLowest[k]) * jacobians[i];
+        jacobians[i] *= shape.value(distance);
       }
       VegasGrid grid = grids[k];
-      double chance = choice.probability(k);
+      double probability = choice.probability(k);
       for (int i = 0; i < size; i++) {
-        sums[i] += chance * grid.density(places[i]) * slopes[i];
+        sums[i] += probability * grid.density(places[i]) * jacobians[i];
       }
     }
     RowArithmetic.multiply(row, sums, size);
@@ -224,7 +244,7 @@ public final class MassMap {
     return density(s, limit, credit, null, 0);
   }
 
-  /** The same at a point, which may carry its mass. */
+  /** The density in s at a point, which may carry its distance from a narrow peak. */
   public double density(
       double s, double limit, double credit, @Nullable Momenta momenta, int point) {
     double total = credit > 0 ? density(s, limit, 0, momenta, point) : 0;
@@ -246,6 +266,7 @@ public final class MassMap {
     return sum;
   }
 
+  /** The integral of shape i up to the limit, or 0 if the shape is left out there. */
   private double range(int i, double limit) {
     double top =
         limit >= highest

@@ -6,7 +6,10 @@ import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
 import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.kinematics.Momenta;
 
-/** Several maps as one multi-channel, with adaptive weights (Kleiss and Pittau, hep-ph/9405257). */
+/**
+ * Several maps as one multi-channel, g = sum_k alpha_k g_k, with adaptive probabilities alpha_k
+ * (Kleiss and Pittau, hep-ph/9405257).
+ */
 public final class MultiChannelMap implements PhaseSpaceMap {
   private final List<PhaseSpaceMap> maps;
   private final AdaptiveChoice choice;
@@ -33,10 +36,10 @@ public final class MultiChannelMap implements PhaseSpaceMap {
 
       @Override
       public void generate(PointsInDraw draws) {
-        PointsInDraw[] hands = draws.deal(choice);
-        for (int k = 0; k < hands.length; k++) {
-          if (!hands[k].isEmpty()) {
-            samplers[k].generate(hands[k]);
+        PointsInDraw[] subsets = draws.partition(choice);
+        for (int k = 0; k < subsets.length; k++) {
+          if (!subsets[k].isEmpty()) {
+            samplers[k].generate(subsets[k]);
           }
         }
       }

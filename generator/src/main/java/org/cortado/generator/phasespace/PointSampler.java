@@ -10,7 +10,9 @@ public abstract class PointSampler implements PhaseSpaceMap.Sampler {
   /** Writes all legs of a point; false if the draw fell outside the phase space or the cuts. */
   protected abstract boolean generate(UniformRandomProvider random, Momenta out, int point);
 
-  /** A {@code credit} above 0 is shared among the ways to draw the point. */
+  /**
+   * The density at a point. A {@code credit} above 0 is shared among the ways to draw the point.
+   */
   protected abstract double density(Momenta momenta, int point, double credit);
 
   @Override

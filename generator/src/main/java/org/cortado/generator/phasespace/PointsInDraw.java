@@ -7,8 +7,8 @@ import org.cortado.processes.kinematics.Momenta;
 
 /**
  * Some points of a batch that are being drawn. A map takes them through one step after another, and
- * deals them out wherever it has a choice. Its loops are thus short and have no branches that
- * depend on chance, so the processor works on several points at once.
+ * partitions them wherever it has a choice. Its loops are thus short and have no branches that
+ * depend on random numbers, so the processor works on several points at once.
  */
 public final class PointsInDraw {
   private final UniformRandomProvider random;
@@ -24,14 +24,17 @@ public final class PointsInDraw {
     this.points = points;
   }
 
-  /** All points of {@code momenta}. Those that miss the phase space lose their {@code inside}. */
+  /**
+   * Takes all points of {@code momenta}. The flag in {@code inside} stays true for each point that
+   * is not rejected.
+   */
   public static PointsInDraw of(UniformRandomProvider random, Momenta momenta, boolean[] inside) {
     Arrays.fill(inside, 0, momenta.size(), true);
     momenta.forgetMasses();
     return new PointsInDraw(random, momenta, inside, firstPoints(momenta.size()));
   }
 
-  /** 0, 1, ... */
+  /** The indices from 0 to {@code count - 1}. */
   public static int[] firstPoints(int count) {
     int[] points = new int[count];
     for (int i = 0; i < count; i++) {
@@ -44,22 +47,22 @@ public final class PointsInDraw {
     return random;
   }
 
-  /** Where the points are written. */
+  /** The batch that the points are written to. */
   public Momenta momenta() {
     return momenta;
   }
 
-  /** Their places in the batch; not to be changed. */
+  /** The indices of the points in the batch; not to be changed. */
   public int[] points() {
     return points;
   }
 
-  /** Gives a point up unless the condition holds. Its numbers may then be anything. */
+  /** Rejects a point unless the condition holds. A rejected point's numbers may be anything. */
   public void require(int point, boolean condition) {
     inside[point] &= condition;
   }
 
-  /** Those that have not been given up. */
+  /** The points that have not been rejected. */
   public PointsInDraw surviving() {
     int[] left = new int[points.length];
     int count = 0;
@@ -70,8 +73,8 @@ public final class PointsInDraw {
     return count == points.length ? this : with(Arrays.copyOf(left, count));
   }
 
-  /** For each alternative, the points that draw it. */
-  public PointsInDraw[] deal(AdaptiveChoice choice) {
+  /** Draws an alternative for each point, and returns the points of each alternative. */
+  public PointsInDraw[] partition(AdaptiveChoice choice) {
     if (choice.cells() == 1) {
       return new PointsInDraw[] {this};
     }
@@ -82,8 +85,11 @@ public final class PointsInDraw {
     return sort(drawn, choice.cells());
   }
 
-  /** The same where point i has the choice {@code cases[i]}. */
-  public PointsInDraw[] deal(AdaptiveChoice[] choices, int[] cases) {
+  /**
+   * Draws an alternative for each point i from {@code choices[cases[i]]}, and returns the points of
+   * each alternative.
+   */
+  public PointsInDraw[] partition(AdaptiveChoice[] choices, int[] cases) {
     int[] drawn = new int[points.length];
     for (int k = 0; k < points.length; k++) {
       drawn[k] = choices[cases[points[k]]].sample(random);
@@ -100,14 +106,14 @@ public final class PointsInDraw {
     for (int alternative : drawn) {
       counts[alternative]++;
     }
-    PointsInDraw[] hands = new PointsInDraw[alternatives];
+    PointsInDraw[] subsets = new PointsInDraw[alternatives];
     for (int alternative = 0; alternative < alternatives; alternative++) {
-      hands[alternative] = with(new int[counts[alternative]]);
+      subsets[alternative] = with(new int[counts[alternative]]);
     }
     for (int k = points.length - 1; k >= 0; k--) {
-      hands[drawn[k]].points[--counts[drawn[k]]] = points[k];
+      subsets[drawn[k]].points[--counts[drawn[k]]] = points[k];
     }
-    return hands;
+    return subsets;
   }
 
   private PointsInDraw with(int[] some) {

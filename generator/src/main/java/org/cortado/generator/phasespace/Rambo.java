@@ -9,7 +9,13 @@ import org.cortado.processes.subprocess.Subprocess;
 
 /**
  * Flat phase space at each s-hat: the plain check on the other maps (Kleiss, Stirling and Ellis,
- * Comput. Phys. Commun. 40 (1986) 359). It needs two or more outgoing particles.
+ * Comput. Phys. Commun. 40 (1986) 359). It needs n of two or more. With p and E in the collision's
+ * rest frame, the density against dPhi_n is 1 / V, where
+ *
+ * <pre>
+ * V = (sum |p|)^(2n - 3) prod(|p| / E) / sum(|p|^2 / E)
+ *     / (8 pi (16 pi^2)^(n - 2) (n - 1)! (n - 2)!)
+ * </pre>
  */
 public final class Rambo implements PhaseSpaceMap {
   private final Collider collider;
@@ -66,7 +72,9 @@ public final class Rambo implements PhaseSpaceMap {
       return true;
     }
 
-    /** Isotropic momenta, boosted and scaled to add up to (rootS, 0, 0, 0). */
+    /**
+     * Draws isotropic massless momenta, and boosts and scales them to add up to (rootS, 0, 0, 0).
+     */
     private void massless(UniformRandomProvider random, double rootS) {
       double[] total = new double[4];
       for (double[] q : p) {
@@ -124,6 +132,7 @@ public final class Rambo implements PhaseSpaceMap {
       return beams(momenta, point, credit) / (volume * Math.pow(sizes, 2 * n - 3) / slope);
     }
 
+    /** The density of the momentum fractions. */
     private double beams(Momenta momenta, int point, double credit) {
       double s = momenta.massSquared(Subprocess.INCOMING, point);
       double density =

@@ -5,14 +5,24 @@ import java.util.function.DoubleBinaryOperator;
 import org.cortado.generator.phasespace.adaptive.InitialShape;
 
 /**
- * How the parton densities spread the rapidity of a collision. That has a range of ln(s / s-hat),
- * and a place in it from 0, where x2 is 1, to 1, where x1 is.
+ * The distribution of a collision's rapidity that the parton densities give, as a table of x1 f1 x2
+ * f2. At a given s-hat the rapidity has the range ln(s / s-hat). A place in that range runs from 0,
+ * where x2 is 1, to 1, where x1 is 1:
+ *
+ * <pre>
+ * x1 = exp(range (place - 1)),   x2 = exp(-range place)
+ * </pre>
  */
 public final class RapidityProfile {
-  /** For beams of which nothing is known. */
+  /** The flat profile, for beams whose parton densities are not known. */
   public static final RapidityProfile FLAT = new RapidityProfile((x1, x2) -> 1, 1);
 
+  /**
+   * The steps in the range and in the place. They may be coarse, as a histogram refines the
+   * profile.
+   */
   private static final int ROWS = 24;
+
   private static final int CELLS = 32;
 
   /** No place is less likely than this share of the mean, since scales and cuts shift the shape. */
@@ -20,10 +30,10 @@ public final class RapidityProfile {
 
   private final double rowsPerRange;
 
-  /** For even steps in the range, the chance of all cells before each. */
-  private final double[][] below = new double[ROWS][CELLS + 1];
+  /** The summed probability of the cells before each cell, for equal steps in the range. */
+  private final double[][] cumulative = new double[ROWS][CELLS + 1];
 
-  /** From x1 f1 x2 f2 as a function of x1 and x2, for ranges up to the widest. */
+  /** Tabulates x1 f1 x2 f2, given as a function of x1 and x2, for ranges up to the widest. */
   public RapidityProfile(DoubleBinaryOperator luminosity, double widest) {
     rowsPerRange = ROWS / widest;
     for (int row = 0; row < ROWS; row++) {
@@ -37,20 +47,20 @@ public final class RapidityProfile {
       }
       double floor = Math.max(1e-200, FLOOR * Arrays.stream(heights).average().orElseThrow());
       for (int cell = 0; cell < CELLS; cell++) {
-        below[row][cell + 1] = below[row][cell] + heights[cell] + floor;
+        cumulative[row][cell + 1] = cumulative[row][cell] + heights[cell] + floor;
       }
       for (int cell = 1; cell <= CELLS; cell++) {
-        below[row][cell] /= below[row][CELLS];
+        cumulative[row][cell] /= cumulative[row][CELLS];
       }
     }
   }
 
   private double[] row(double range) {
-    return below[InitialShape.cell(range * rowsPerRange / ROWS, ROWS)];
+    return cumulative[InitialShape.cell(range * rowsPerRange / ROWS, ROWS)];
   }
 
-  /** The chance of all places before this one. */
-  public double below(double range, double place) {
+  /** The probability of all places before this one. */
+  public double cumulative(double range, double place) {
     double[] row = row(range);
     int cell = InitialShape.cell(place, CELLS);
     return row[cell] + (row[cell + 1] - row[cell]) * (place * CELLS - cell);
@@ -62,13 +72,14 @@ public final class RapidityProfile {
     return CELLS * (row[cell + 1] - row[cell]);
   }
 
-  /** The inverse of {@link #below}. */
-  public double place(double range, double chance) {
+  /** The inverse of {@link #cumulative}. */
+  public double quantile(double range, double probability) {
     double[] row = row(range);
     int cell = 0;
     for (int step = CELLS / 2; step > 0; step /= 2) {
-      cell += step & (int) (~Double.doubleToRawLongBits(chance - row[cell + step]) >> 63);
+      // This is a binary search without a branch, which would often be mispredicted.
+      cell += step & (int) (~Double.doubleToRawLongBits(probability - row[cell + step]) >> 63);
     }
-    return (cell + (chance - row[cell]) / (row[cell + 1] - row[cell])) / CELLS;
+    return (cell + (probability - row[cell]) / (row[cell + 1] - row[cell])) / CELLS;
   }
 }

@@ -11,10 +11,10 @@ import org.cortado.processes.current.Pole;
 import org.cortado.processes.subprocess.Subprocess;
 
 /**
- * The part of a subprocess's phase space that beams and cuts leave. Masks have a bit a leg.
+ * The part of a subprocess's phase space that beams and cuts leave. Sets of legs are bit masks.
  *
- * @param decayLimit the most that a particle with a written decay may weigh, over its mass
- * @param rules shape the maps that are built for it
+ * @param decayLimit the highest mass of a particle with a written decay, over its pole mass
+ * @param rules the judgements that shape the maps of this region
  */
 public record Region(
     Subprocess subprocess,
@@ -23,12 +23,14 @@ public record Region(
     double decayLimit,
     RapidityProfile rapidityProfile,
     MapRules rules) {
-  /** The same, with what the parton densities say of the collision's rapidity. */
+  /**
+   * Returns this region with the profile that the parton densities give the collision's rapidity.
+   */
   public Region with(RapidityProfile known) {
     return new Region(subprocess, collider, bounds, decayLimit, known, rules);
   }
 
-  /** The most that a written decay's products may weigh. */
+  /** The highest invariant mass of a written decay's products. */
   public double limit(Pole decay) {
     return decayLimit * subprocess.model().mass(decay.id());
   }
@@ -79,6 +81,14 @@ public record Region(
         .reduce(lowestMass(legs), Math::max);
   }
 
+  /**
+   * The squared mass whose pole a t-channel line is mapped with: that of its lightest particle. A
+   * pseudoparticle has no pole, and so acts as a very heavy particle.
+   */
+  public double exchangedMassSquared(int line, Diagrams diagrams) {
+    return diagrams.leastSquaredMass(line).orElse(collider.s());
+  }
+
   public int outgoing() {
     return (1 << subprocess.legs()) - 1 & ~Subprocess.INCOMING;
   }
@@ -101,7 +111,7 @@ public record Region(
         .reduce(Math.min(left, bounds.massMax(legs)), Math::min);
   }
 
-  /** A limit on the pT of the legs together. */
+  /** A lower limit on the pT of the sum of these legs. */
   public double ptMin(int legs) {
     if (Integer.bitCount(legs) == 1) {
       return bounds.ptMin(Integer.numberOfTrailingZeros(legs));
@@ -109,12 +119,12 @@ public record Region(
     return rules.ptMinOfSum(this, legs);
   }
 
-  /** A limit on the absolute rapidity of the legs together. */
+  /** An upper limit on the absolute rapidity of the sum of these legs. */
   public double rapidityMax(int legs) {
     return legs(legs).mapToDouble(bounds::rapidityMax).max().orElseThrow();
   }
 
-  /** A limit on E + pz of the legs together. */
+  /** A lower limit on E + pz of the sum of these legs, and so on E - pz too. */
   public double plusMin(int legs) {
     return legs(legs)
         .mapToDouble(
@@ -124,6 +134,8 @@ public record Region(
 
   /**
    * The lowest scale in GeV that a cut or a mass sets, to keep maps finite where nothing else does.
+   * A cut on the energy counts a tenth, since it lets the pT be much smaller. With no such scale it
+   * is 10 GeV, or a hundredth of the energy if that is less.
    */
   public double softScale() {
     double rootS = Math.sqrt(collider.s());

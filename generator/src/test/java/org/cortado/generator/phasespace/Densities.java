@@ -13,7 +13,7 @@ public final class Densities {
 
   private Densities() {}
 
-  /** By the midpoint rule. */
+  /** Integrates by the midpoint rule. */
   public static double integral(DoubleUnaryOperator f, double low, double high) {
     int steps = 5000;
     double step = (high - low) / steps;
@@ -34,11 +34,11 @@ public final class Densities {
     }
     double total = 0;
     for (int bin = 0; bin < BINS; bin++) {
-      double chance = integral(density, low + bin * width, low + (bin + 1) * width);
-      total += chance;
+      double probability = integral(density, low + bin * width, low + (bin + 1) * width);
+      total += probability;
       assertThat((double) counts[bin])
           .as("bin %d", bin)
-          .isCloseTo(DRAWS * chance, within(4 * Math.sqrt(DRAWS * chance)));
+          .isCloseTo(DRAWS * probability, within(4 * Math.sqrt(DRAWS * probability)));
     }
     assertThat(total).isCloseTo(1, within(1e-3));
   }

@@ -77,7 +77,7 @@ record MapIntegral(double value, double error, long draws) {
     private long draws;
     private double sum;
     private double squares;
-    private int taught;
+    private int credited;
     private double logarithms;
     private double logarithmSquares;
 
@@ -93,7 +93,7 @@ record MapIntegral(double value, double error, long draws) {
 
     /**
      * Densities are asked for after a whole batch, so they can rest on the momenta alone. With a
-     * {@code power} above 0, that power of each weight is taught to the map.
+     * {@code power} above 0, that power of each weight is its credit.
      */
     void draw(int count, double power) {
       for (long end = draws + count; draws < end; draws += BATCH) {
@@ -122,7 +122,7 @@ record MapIntegral(double value, double error, long draws) {
       squares += weight * weight;
       if (power > 0 && weight > 0) {
         double logarithm = Math.log(weight);
-        taught++;
+        credited++;
         logarithms += logarithm;
         logarithmSquares += logarithm * logarithm;
         return Math.exp(power * logarithm);
@@ -130,7 +130,7 @@ record MapIntegral(double value, double error, long draws) {
       return 0;
     }
 
-    /** In units of the collision's energy in the laboratory. */
+    /** The worst breach of a mass shell or of conservation, over the energy in the laboratory. */
     private double violation(int point) {
       double energy = momenta.energy(0)[point] + momenta.energy(1)[point];
       double worst = 0;
@@ -150,7 +150,8 @@ record MapIntegral(double value, double error, long draws) {
     }
 
     double spreadOfLogarithms() {
-      return Math.sqrt(Math.max(0, logarithmSquares / taught - Math.pow(logarithms / taught, 2)));
+      return Math.sqrt(
+          Math.max(0, logarithmSquares / credited - Math.pow(logarithms / credited, 2)));
     }
 
     MapIntegral result() {

@@ -46,7 +46,7 @@ class MassMapTest {
   }
 
   @Test
-  void learnsASpectrum() {
+  void learnsAMassDistribution() {
     DoubleUnaryOperator shape = s -> 1 / (Math.pow(s - 91 * 91, 2) + 227 * 227) + 30 / (s * s);
     DoubleUnaryOperator density = s -> map.density(s, HIGHEST, 0);
     assertThat(Densities.misfit(density, shape, LOWEST, HIGHEST)).isGreaterThan(0.3);

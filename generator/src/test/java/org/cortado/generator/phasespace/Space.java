@@ -20,7 +20,7 @@ import org.cortado.processes.subprocess.Subprocess;
 import org.cortado.processes.subprocess.Subprocesses;
 
 /** The phase space of one subprocess, with its beams and cuts. */
-record Space(Region region, BoundCuts cuts) {
+public record Space(Region region, BoundCuts cuts) {
   /** The maps under test. All but the first three are for one flow. */
   enum Kind {
     RAMBO,
@@ -33,8 +33,8 @@ record Space(Region region, BoundCuts cuts) {
     AUTO
   }
 
-  /** From the lines of a run card. */
-  static Space of(String... lines) {
+  /** Makes the space from the lines of a run card. */
+  public static Space of(String... lines) {
     RunCard card = new CardBuilder().text(String.join("\n", lines), "test").build(warning -> {});
     Subprocess subprocess =
         new Subprocesses(card.processes().get(0), card.model(), card.ewOrder()).only();
@@ -58,8 +58,8 @@ record Space(Region region, BoundCuts cuts) {
     return region.subprocess();
   }
 
-  /** One of each class that has diagrams, those with U(1) gluons included. */
-  List<Flow> flows() {
+  /** One flow of each class that has diagrams, flows with U(1) gluons included. */
+  public List<Flow> flows() {
     return Flows.classes(subprocess().fields(), subprocess().kinds(), true).stream()
         .map(Flows.FlowClass::flow)
         .filter(flow -> !diagrams(flow).lines().isEmpty())
@@ -81,7 +81,7 @@ record Space(Region region, BoundCuts cuts) {
     };
   }
 
-  Diagrams diagrams(Flow flow) {
+  public Diagrams diagrams(Flow flow) {
     ColourAssignment labels = flow.assign(leg -> leg + 1);
     List<Leg> legs =
         IntStream.range(0, flow.legs())

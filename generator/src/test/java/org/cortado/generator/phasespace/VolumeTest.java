@@ -144,10 +144,10 @@ class VolumeTest {
     };
   }
 
-  /** Objects that lead, recoil alone or recoil in a pair, in a slice that is open or closed. */
+  /** Covers objects that lead, recoil alone or recoil in a pair, in open and closed H_T windows. */
   @ParameterizedTest
   @ValueSource(strings = {"150 < ht(j) < 220", "ht(j) > 150", "pt(j1) > 90"})
-  void slices(String cut) {
+  void htWindows(String cut) {
     Space space =
         Space.of(
             "process: u g > u g g",

@@ -3,14 +3,18 @@ package org.cortado.generator.phasespace.adaptive;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Adaptive chances for some alternatives: the weights of a multi-channel, or the equal cells of a
- * histogram on [0, 1].
+ * Adaptive probabilities for some alternatives: the channels of a multi-channel, or the equal cells
+ * of a histogram on [0, 1]. A draw takes one random number and constant time, by Walker's alias
+ * method (ACM Trans. Math. Softw. 3 (1977) 253). Each alternative takes two doubles.
  */
 public final class AdaptiveChoice extends AdaptiveTable {
-  /** This much is always shared out evenly, so that no alternative dies of bad luck. */
+  /**
+   * No probability falls below about this share of the mean. An alternative that training has
+   * missed is thus still drawn, and at most this share of the draws is wasted on useless ones.
+   */
   private static final double RESERVE = 0.02;
 
-  /** What a table that never adapted is saved as; the largest processes have millions. */
+  /** The saved form of a table that never adapted; the largest processes have millions of those. */
   private static final double[] AS_MADE = {};
 
   private final boolean smooth;
@@ -21,9 +25,9 @@ public final class AdaptiveChoice extends AdaptiveTable {
 
   private double[] aliases;
 
-  AdaptiveChoice(double[] odds, boolean smooth) {
+  AdaptiveChoice(double[] weights, boolean smooth) {
     this.smooth = smooth;
-    probabilities = normalised(odds);
+    probabilities = normalised(weights);
     aliases = aliases(probabilities);
   }
 
@@ -45,7 +49,7 @@ public final class AdaptiveChoice extends AdaptiveTable {
     return other + (own - other & keeps);
   }
 
-  /** A place in [0, 1), drawn as from a histogram. */
+  /** Draws a place in [0, 1): a cell by its probability, and then uniformly within the cell. */
   public double samplePlace(UniformRandomProvider random) {
     return (sample(random) + random.nextDouble()) / probabilities.length;
   }
@@ -59,7 +63,10 @@ public final class AdaptiveChoice extends AdaptiveTable {
     creditCell(alternative, amount, amount * amount);
   }
 
-  /** Credit that a batch of points has earned together; about a quarter of them count. */
+  /**
+   * Adds the credit that a batch of points has earned together. For the effective number of points,
+   * it is taken to come from a quarter of them.
+   */
   public void creditMany(int alternative, double amount, int points) {
     creditCell(alternative, amount, amount * amount / (1 + points / 4.0));
   }
@@ -80,8 +87,8 @@ public final class AdaptiveChoice extends AdaptiveTable {
       return !moved;
     }
     double total = 0;
-    for (double chance : saved) {
-      total += chance > 0 ? chance : Double.NaN;
+    for (double probability : saved) {
+      total += probability > 0 ? probability : Double.NaN;
     }
     boolean sound = saved.length == probabilities.length && Math.abs(total - 1) < 1e-9;
     if (sound) {
@@ -98,62 +105,65 @@ public final class AdaptiveChoice extends AdaptiveTable {
   }
 
   @Override
-  void moveTo(double[] odds) {
+  void moveTo(double[] weights) {
     moved = true;
-    probabilities = rounded(normalised(odds));
+    probabilities = rounded(normalised(weights));
     aliases = aliases(probabilities);
   }
 
-  /** Few digits keep a saved grid small. The largest chance takes up what rounding leaves over. */
-  private static double[] rounded(double[] chances) {
-    double unit = Math.scalb(1.0 / Integer.highestOneBit(chances.length), -12);
+  /**
+   * Rounds to about 12 bits of the mean, which keeps a saved grid small and is far below the noise
+   * of training. The largest probability takes up what rounding leaves over.
+   */
+  private static double[] rounded(double[] probabilities) {
+    double unit = Math.scalb(1.0 / Integer.highestOneBit(probabilities.length), -12);
     int largest = 0;
-    for (int i = 0; i < chances.length; i++) {
-      chances[i] = unit * Math.rint(chances[i] / unit);
-      largest = chances[i] > chances[largest] ? i : largest;
+    for (int i = 0; i < probabilities.length; i++) {
+      probabilities[i] = unit * Math.rint(probabilities[i] / unit);
+      largest = probabilities[i] > probabilities[largest] ? i : largest;
     }
-    chances[largest] += 1 - sum(chances);
-    return chances;
+    probabilities[largest] += 1 - sum(probabilities);
+    return probabilities;
   }
 
-  private static double[] normalised(double[] odds) {
-    double floor = RESERVE * sum(odds) / odds.length;
-    double[] raised = new double[odds.length];
-    for (int i = 0; i < odds.length; i++) {
-      raised[i] = Math.max(odds[i], floor);
+  private static double[] normalised(double[] weights) {
+    double floor = RESERVE * sum(weights) / weights.length;
+    double[] raised = new double[weights.length];
+    for (int i = 0; i < weights.length; i++) {
+      raised[i] = Math.max(weights[i], floor);
     }
     double total = sum(raised);
-    for (int i = 0; i < odds.length; i++) {
+    for (int i = 0; i < weights.length; i++) {
       raised[i] /= total;
     }
     return raised;
   }
 
   /**
-   * Walker's alias table. An entry's fraction is the chance to keep the alternative that was hit,
-   * and its whole part is the one to take otherwise.
+   * Builds the alias table. An entry's fraction is the probability to keep the alternative that was
+   * hit, and its whole part is the alternative to take otherwise.
    */
-  private static double[] aliases(double[] chances) {
-    int count = chances.length;
+  private static double[] aliases(double[] probabilities) {
+    int count = probabilities.length;
     double[] left = new double[count];
     double[] table = new double[count];
     // Alternatives below the mean pile up from the front, the others from the back.
     int[] piles = new int[count];
-    int poor = 0;
-    int rich = count;
+    int small = 0;
+    int large = count;
     for (int i = 0; i < count; i++) {
-      left[i] = chances[i] * count;
+      left[i] = probabilities[i] * count;
       table[i] = i;
-      piles[left[i] < 1 ? poor++ : --rich] = i;
+      piles[left[i] < 1 ? small++ : --large] = i;
     }
-    while (poor > 0 && rich < count) {
-      int taker = piles[--poor];
-      int giver = piles[rich];
-      table[taker] = giver + Math.max(0, Math.min(left[taker], 1 - 1e-12));
-      left[giver] -= 1 - left[taker];
-      if (left[giver] < 1) {
-        rich++;
-        piles[poor++] = giver;
+    while (small > 0 && large < count) {
+      int filled = piles[--small];
+      int alias = piles[large];
+      table[filled] = alias + Math.max(0, Math.min(left[filled], 1 - 1e-12));
+      left[alias] -= 1 - left[filled];
+      if (left[alias] < 1) {
+        large++;
+        piles[small++] = alias;
       }
     }
     return table;

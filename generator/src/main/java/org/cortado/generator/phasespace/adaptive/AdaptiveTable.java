@@ -2,16 +2,37 @@ package org.cortado.generator.phasespace.adaptive;
 
 import org.jspecify.annotations.Nullable;
 
-/** A density with a few cells, whose chances move towards the credit that each cell earns. */
+/**
+ * A density with a few cells, whose probabilities adapt to the integrand.
+ *
+ * <p><em>Credit</em> is what a table adapts to. Each training point has an amount of it, a power of
+ * its weight. Every way in which the map could have drawn the point <em>earns</em> a part of that
+ * amount, in proportion to its term in the density, and passes it to the cells that it would have
+ * used. With c_i the share of a table's credit in cell i, one step is
+ *
+ * <pre>
+ * p_i := p_i (1 + trust (c_i / p_i - 1))^step,   then normalised
+ * </pre>
+ *
+ * <p>Trust grows from 0 to 1 with the effective number of points. At full trust, with squared
+ * weights and a step of 1/2, this is the rule of Kleiss and Pittau (hep-ph/9405257).
+ */
 public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
-  /** A cell's chance falls by at most this factor in one step. */
+  /**
+   * The least value of the bracket in a step, so that a cell which a few points have missed is not
+   * emptied.
+   */
   private static final double LEAST_GAIN = 0.1;
 
-  /** With this many effective points a cell, credits count as much as the present chances. */
+  /**
+   * Trust is 1/2 at this many effective points a cell. With far fewer a table would follow noise,
+   * and with far more it would hardly move.
+   */
   private static final double POINTS_A_CELL = 20;
 
   /**
-   * Over the number of points to the 0.4, the share of a smooth table that a gain is taken from.
+   * With N effective points, a smooth table averages each cell's gain over the share REACH / N^0.4
+   * of its cells on either side. A wider window blurs peaks, and a narrower one follows noise.
    */
   private static final double REACH = 2;
 
@@ -27,8 +48,8 @@ public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
 
   public abstract double probability(int cell);
 
-  /** Takes on these chances, which are not yet normalised. */
-  abstract void moveTo(double[] chances);
+  /** Takes on probabilities in proportion to these weights. */
+  abstract void moveTo(double[] weights);
 
   /** All that adaptation has changed, in an array that stays as it is. */
   abstract double[] save();
@@ -36,7 +57,9 @@ public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
   /** Takes on what {@link #save} gave; false if that is no density of this table. */
   abstract boolean load(double[] saved);
 
-  /** Notes credit, and the sum of its squares over the points that earned it. */
+  /**
+   * Adds credit to a cell; {@code square} is the sum of its squares over the points that earned it.
+   */
   final void creditCell(int cell, double amount, double square) {
     if (credits == null) {
       credits = new double[cells()];
@@ -45,7 +68,7 @@ public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
     squares += square;
   }
 
-  /** Multiplies each chance by (its share of the credit / the chance)^step, and forgets credits. */
+  /** Takes one step towards the credit, and then forgets the credit. */
   final void adapt(double step) {
     double[] earned = credits;
     if (earned != null && squares > 0) {
@@ -58,19 +81,19 @@ public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
               ? (int) Math.max(1, REACH * cells * StrictMath.pow(Math.max(1, points), -0.4))
               : 0;
       double trust = points / (points + POINTS_A_CELL * cells / Math.max(1, reach));
-      double[] chances = new double[cells];
+      double[] weights = new double[cells];
       for (int i = 0; i < cells; i++) {
         double share = 0;
-        double chance = 0;
+        double probability = 0;
         for (int j = Math.max(0, i - reach); j <= Math.min(cells - 1, i + reach); j++) {
           int nearness = reach + 1 - Math.abs(i - j);
           share += nearness * earned[j];
-          chance += nearness * probability(j);
+          probability += nearness * probability(j);
         }
-        double gain = 1 + trust * (share / (total * chance) - 1);
-        chances[i] = probability(i) * Math.pow(Math.max(gain, LEAST_GAIN), step);
+        double gain = 1 + trust * (share / (total * probability) - 1);
+        weights[i] = probability(i) * Math.pow(Math.max(gain, LEAST_GAIN), step);
       }
-      moveTo(chances);
+      moveTo(weights);
     }
     credits = null;
     squares = 0;

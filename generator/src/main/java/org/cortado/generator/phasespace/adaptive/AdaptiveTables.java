@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Makes the adaptive tables of one map, and adapts them together. */
+/**
+ * Makes the adaptive tables of one map, and adapts them together. They are saved in the order in
+ * which they were made, so a map that changes that order no longer fits its stored grids.
+ */
 public final class AdaptiveTables {
   private final List<AdaptiveTable> tables = new ArrayList<>();
 
@@ -22,7 +25,9 @@ public final class AdaptiveTables {
     this.starts = starts;
   }
 
-  /** Tables for another map, which share their starting values with these to save memory. */
+  /**
+   * Makes the tables of another map, which share their starting values with these to save memory.
+   */
   public AdaptiveTables sibling() {
     return new AdaptiveTables(starts);
   }
@@ -41,13 +46,13 @@ public final class AdaptiveTables {
     return add(new VegasGrid());
   }
 
-  /** A grid that starts out with roughly this shape on [0, 1]. */
+  /** Makes a grid that starts out with roughly this shape on [0, 1]. */
   public VegasGrid grid(DoubleUnaryOperator shape) {
     return add(new VegasGrid(shape));
   }
 
-  public AdaptiveChoice choice(double... odds) {
-    return add(new AdaptiveChoice(odds, false));
+  public AdaptiveChoice choice(double... weights) {
+    return add(new AdaptiveChoice(weights, false));
   }
 
   public AdaptiveChoice evenChoice(int alternatives) {

@@ -4,11 +4,17 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** An adaptive density for an angle in [-pi, pi], even in it, for each row of another variable. */
+/**
+ * An adaptive density for an angle phi in [-pi, pi], even in phi. It has one histogram of |phi| for
+ * each range of another variable, and its density is p_bin BINS / (2 pi).
+ */
 public final class AzimuthHistogram {
+  /** The bins in |phi|. Few suffice, since collinear peaks are mapped elsewhere. */
   public static final int BINS = 10;
 
-  /** So fine that no step holds more than one edge. */
+  /**
+   * The steps in the cosine from which a bin is looked up: so many that none holds two bin edges.
+   */
   private static final int STEPS = 64;
 
   /** The cosine at which each bin ends. */
@@ -51,7 +57,7 @@ public final class AzimuthHistogram {
         BINS - 1, bin + (int) (Double.doubleToRawLongBits(cosine - COSINES[bin]) >>> 63));
   }
 
-  /** The density of the angle with this cosine; a {@code credit} above 0 is earned there. */
+  /** The density of the angle with this cosine. A {@code credit} above 0 goes to its bin. */
   public double density(double given, double cosine, double credit) {
     int bin = bin(cosine);
     AdaptiveChoice row = row(given);

@@ -5,60 +5,67 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * A VEGAS grid on [0, 1] (Lepage, J. Comput. Phys. 27 (1978) 192): bins of fixed chances and moving
- * edges. The outer bins have small chances, so that a falling tail is not lumped into one wide bin,
- * at whose near end the weight would be large.
+ * A VEGAS grid on [0, 1] (Lepage, J. Comput. Phys. 27 (1978) 192): bins of fixed probabilities and
+ * moving edges, with the density p_bin / width. Unlike Lepage's, the outer bins have small
+ * probabilities, so that a falling tail is not lumped into one wide bin, at whose near end the
+ * weight would be large.
  */
 public final class VegasGrid extends AdaptiveTable {
+  /**
+   * More bins would follow a shape more closely, but need more points and make stored grids larger.
+   */
   private static final int BINS = 32;
 
   /** No density falls below this, since what adaptation has not seen may still be there. */
   private static final double FLOOR = 0.03;
 
   /**
-   * No bin is narrower. All points far from a very narrow peak credit one end of its grid, which
-   * would else shrink to nothing and make their density infinite.
+   * The least width of a bin. All points far from a very narrow peak credit one end of its grid,
+   * which would else shrink to nothing and make their density infinite.
    */
   private static final double NARROWEST = 1e-12;
 
+  /** The entries of a guide table: four a bin, so that most searches end after one step. */
   private static final int GUIDES = 128;
 
-  /** The chance of all bins before each edge. */
-  private static final double[] BELOW = new double[BINS + 1];
+  /** The summed probability of the bins before each edge. */
+  private static final double[] CUMULATIVE = new double[BINS + 1];
 
-  private static final byte[] BELOW_GUIDE = new byte[GUIDES];
+  private static final byte[] CUMULATIVE_GUIDE = new byte[GUIDES];
 
   static {
     for (int i = 0; i <= BINS; i++) {
       double t = (double) i / BINS;
-      BELOW[i] = 0.2 * t + 0.8 * t * t * (3 - 2 * t);
+      // This cubic gives the outermost bins about a quarter of the mean probability.
+      CUMULATIVE[i] = 0.2 * t + 0.8 * t * t * (3 - 2 * t);
     }
-    BELOW[BINS] = 1;
-    guide(BELOW, BELOW_GUIDE);
+    CUMULATIVE[BINS] = 1;
+    guide(CUMULATIVE, CUMULATIVE_GUIDE);
   }
 
-  private final double[] edges = BELOW.clone();
-  private final byte[] guide = BELOW_GUIDE.clone();
+  private final double[] edges = CUMULATIVE.clone();
+  private final byte[] guide = CUMULATIVE_GUIDE.clone();
 
-  /** A flat grid. */
+  /** Makes a flat grid. */
   VegasGrid() {}
 
-  /** A grid that starts out with roughly this shape. */
+  /** Makes a grid that starts out with roughly this shape. */
   VegasGrid(DoubleUnaryOperator shape) {
+    // Each pass sees the shape only at the bins' centres, so a peak takes a few to resolve.
     for (int pass = 0; pass < 4; pass++) {
-      double[] chances = new double[BINS];
+      double[] weights = new double[BINS];
       for (int i = 0; i < BINS; i++) {
         double width = edges[i + 1] - edges[i];
-        chances[i] = width * shape.applyAsDouble(edges[i] + width / 2);
+        weights[i] = width * shape.applyAsDouble(edges[i] + width / 2);
       }
-      moveTo(chances);
+      moveTo(weights);
     }
   }
 
   public double sample(UniformRandomProvider random) {
     double r = random.nextDouble();
-    int bin = find(BELOW, BELOW_GUIDE, r);
-    return edges[bin] + (edges[bin + 1] - edges[bin]) * (r - BELOW[bin]) / probability(bin);
+    int bin = find(CUMULATIVE, CUMULATIVE_GUIDE, r);
+    return edges[bin] + (edges[bin + 1] - edges[bin]) * (r - CUMULATIVE[bin]) / probability(bin);
   }
 
   /** The density at x; what rounding has put outside [0, 1] counts as at the edge. */
@@ -67,7 +74,7 @@ public final class VegasGrid extends AdaptiveTable {
     return probability(bin) / (edges[bin + 1] - edges[bin]);
   }
 
-  /** The density at x, which also earns {@code credit}, if that is above 0. */
+  /** The density at x. A {@code credit} above 0 goes to the bin of x. */
   public double density(double x, double credit) {
     if (credit > 0) {
       credit(x, credit);
@@ -81,7 +88,7 @@ public final class VegasGrid extends AdaptiveTable {
 
   @Override
   public double probability(int bin) {
-    return BELOW[bin + 1] - BELOW[bin];
+    return CUMULATIVE[bin + 1] - CUMULATIVE[bin];
   }
 
   @Override
@@ -113,25 +120,25 @@ public final class VegasGrid extends AdaptiveTable {
   }
 
   @Override
-  void moveTo(double[] chances) {
+  void moveTo(double[] weights) {
     double[] old = edges.clone();
-    double floor = FLOOR * Arrays.stream(chances).sum();
-    Arrays.setAll(chances, i -> Math.max(chances[i], floor * (old[i + 1] - old[i])));
-    double total = Arrays.stream(chances).sum();
+    double floor = FLOOR * Arrays.stream(weights).sum();
+    Arrays.setAll(weights, i -> Math.max(weights[i], floor * (old[i + 1] - old[i])));
+    double total = Arrays.stream(weights).sum();
     int bin = 0;
     double passed = 0;
     for (int i = 1; i < BINS; i++) {
-      double wanted = BELOW[i] * total;
-      while (passed + chances[bin] < wanted) {
-        passed += chances[bin++];
+      double wanted = CUMULATIVE[i] * total;
+      while (passed + weights[bin] < wanted) {
+        passed += weights[bin++];
       }
-      edges[i] = old[bin] + (old[bin + 1] - old[bin]) * (wanted - passed) / chances[bin];
+      edges[i] = old[bin] + (old[bin + 1] - old[bin]) * (wanted - passed) / weights[bin];
       edges[i] = Math.min(Math.max(edges[i], edges[i - 1] + NARROWEST), 1 - (BINS - i) * NARROWEST);
     }
     guide(edges, guide);
   }
 
-  /** Notes the bin at each of some even steps, from which a search is short. */
+  /** Fills a guide table with the bin at each of some equal steps, from which a search is short. */
   private static void guide(double[] edges, byte[] guide) {
     byte bin = 0;
     for (int i = 0; i < GUIDES; i++) {

@@ -7,18 +7,24 @@ import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
 import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.generator.phasespace.adaptive.InitialShape;
 
-/** The histograms of one axis, by regime and row. */
+/**
+ * The histograms of one axis, by regime and row. As a factor, its density is the probability of a
+ * point's cell times the axis's Jacobian.
+ */
 final class AxisHistograms implements ChainFactor {
   private static final int CELL = (1 << ChainAxis.CELL_BITS) - 1;
 
   private final ChainAxis axis;
-  private final int place;
+  private final int index;
   private final AdaptiveChoice[][] tables;
 
-  /** The axis has this {@code place} in a batch; each regime is given by its hard scale. */
-  AxisHistograms(ChainAxis axis, int place, List<Double> regimes, AdaptiveTables maker) {
+  /**
+   * Makes the histograms of the axis with this index in the map. Each regime is given by its hard
+   * scale.
+   */
+  AxisHistograms(ChainAxis axis, int index, List<Double> regimes, AdaptiveTables maker) {
     this.axis = axis;
-    this.place = place;
+    this.index = index;
     tables = new AdaptiveChoice[regimes.size()][axis.rows()];
     for (int regime = 0; regime < tables.length; regime++) {
       InitialShape start = axis.start(regimes.get(regime));
@@ -26,36 +32,39 @@ final class AxisHistograms implements ChainFactor {
     }
   }
 
-  private AxisHistograms(ChainAxis axis, int place, AdaptiveChoice[][] tables) {
+  private AxisHistograms(ChainAxis axis, int index, AdaptiveChoice[][] tables) {
     this.axis = axis;
-    this.place = place;
+    this.index = index;
     this.tables = tables;
   }
 
-  /** The very same histograms, for another axis of the same range. */
-  AxisHistograms sharedWith(ChainAxis other, int itsPlace) {
-    return new AxisHistograms(other, itsPlace, tables);
+  /**
+   * Returns a factor for another axis of the same range, which uses and trains these histograms
+   * too.
+   */
+  AxisHistograms sharedWith(ChainAxis other, int itsIndex) {
+    return new AxisHistograms(other, itsIndex, tables);
   }
 
   @Override
-  public void draw(DrawnCoordinates at, boolean reversed, PointsInDraw draws) {
-    axis.draw(tables, at, reversed, draws);
+  public void draw(DrawnCoordinates drawn, boolean reversed, PointsInDraw draws) {
+    axis.draw(tables, drawn, reversed, draws);
   }
 
   @Override
   public void densities(int regime, DensityRows batch, double[] out) {
     AdaptiveChoice[] rows = tables[regime];
-    int[] cells = batch.cells[place];
-    double[] slopes = batch.slopes[place];
+    int[] cells = batch.cells[index];
+    double[] jacobians = batch.jacobians[index];
     for (int i = 0; i < batch.size; i++) {
-      out[i] = rows[cells[i] >> ChainAxis.CELL_BITS].probability(cells[i] & CELL) * slopes[i];
+      out[i] = rows[cells[i] >> ChainAxis.CELL_BITS].probability(cells[i] & CELL) * jacobians[i];
     }
   }
 
   @Override
   public void credit(int regime, DensityRows batch, double[] credits) {
     AdaptiveChoice[] rows = tables[regime];
-    int[] cells = batch.cells[place];
+    int[] cells = batch.cells[index];
     for (int i = 0; i < batch.size; i++) {
       rows[cells[i] >> ChainAxis.CELL_BITS].credit(cells[i] & CELL, credits[i]);
     }

@@ -5,8 +5,18 @@ import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
 import org.cortado.generator.phasespace.adaptive.InitialShape;
 
 /**
- * One coordinate of a point, mapped to [0, 1] so that a histogram of equal cells suits it. Finding
- * a point's cell is the costly part of a density, and is done once for all histograms of an axis.
+ * One coordinate x of a point, mapped to a place u in [0, 1] so that a histogram of N equal cells
+ * suits it. The density of x is
+ *
+ * <pre>
+ * p(cell of u) J,   J = N |du / dx|
+ * </pre>
+ *
+ * <p>where dx is the axis's part of the measure d^2pT dy. Finding the cell and J is the costly part
+ * of a density, and is done once for all histograms of an axis.
+ *
+ * <p>The number of cells and the numbers in an initial shape affect only the efficiency, never the
+ * integral. More cells follow a shape more closely, but need more points to adapt.
  */
 sealed interface ChainAxis
     permits PtAxis,
@@ -17,15 +27,15 @@ sealed interface ChainAxis
         CollinearAxis,
         RecoilSharingAxis,
         RemainderAxis {
-  /** A cell's number has its row above this many bits. */
+  /** A cell's number has its histogram's row above this many bits, and the cell itself below. */
   int CELL_BITS = 8;
 
-  /** How many histograms there are, of which other coordinates pick one. */
+  /** How many histograms a regime has for this axis; coordinates drawn earlier pick one. */
   default int rows() {
     return 1;
   }
 
-  /** How a histogram starts out, for collisions whose spectra are flat in ln pT up to this pT. */
+  /** The initial shape of a histogram, for a regime that is flat in ln pT up to this pT in GeV. */
   InitialShape start(double hardScale);
 
   /**
@@ -35,8 +45,10 @@ sealed interface ChainAxis
    * @param histograms by regime and row
    */
   void draw(
-      AdaptiveChoice[][] histograms, DrawnCoordinates at, boolean reversed, PointsInDraw draws);
+      AdaptiveChoice[][] histograms, DrawnCoordinates drawn, boolean reversed, PointsInDraw draws);
 
-  /** Writes each point's cell, and what turns its chance into a density against d^2pT dy. */
-  void locate(DensityRows batch, int[] cells, double[] slopes);
+  /**
+   * Writes each point's cell, and the Jacobian J that turns the cell's probability into a density.
+   */
+  void locate(DensityRows batch, int[] cells, double[] jacobians);
 }

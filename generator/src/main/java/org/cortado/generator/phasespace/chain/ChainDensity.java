@@ -9,15 +9,19 @@ import org.cortado.generator.phasespace.recursive.PhaseSpaceCurrent;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.simd.RowArithmetic;
 
-/** The density of a {@link ChainMap} at a batch of points, row by row, and its credits. */
+/**
+ * Evaluates the density of a {@link ChainMap} at a batch of points, and shares out their credit.
+ * Each axis is located once, each factor is evaluated once a regime, and a layout is then only a
+ * product of rows.
+ */
 final class ChainDensity {
   private final ChainMap map;
   private final DensityRows batch;
-  private final ForestRows lines;
+  private final ForestRows forestRows;
   private final boolean decays;
   private final double measure;
 
-  /** The place in a batch of the shift's cells, after those of the axes. */
+  /** The index of the rapidity shift's row of cells, which follows the rows of the axes. */
   private final int shift;
 
   ChainDensity(ChainMap map, MapWorkspace workspace) {
@@ -31,7 +35,7 @@ final class ChainDensity {
             * (map.fixedEnergy ? 1 / (each * each) : map.s / (2 * Math.pow(2 * Math.PI, 4)));
     shift = map.axes.length;
     batch = DensityRows.of(workspace, shift + 1, map.factors.length);
-    lines = map.forest.rows(workspace);
+    forestRows = map.forest.rows(workspace);
   }
 
   void densities(Momenta momenta, double[] out) {
@@ -71,7 +75,10 @@ final class ChainDensity {
     return Arrays.stream(batch.earned, 0, batch.size).sum();
   }
 
-  /** Leaves the credit of each factor, and their regime's in the row of sums. */
+  /**
+   * Credits the layouts of a regime. Writes each factor's credit to {@code batch.credits}, and the
+   * regime's to {@code batch.sum}.
+   */
   private void creditLayouts(int regime) {
     AdaptiveChoice choice = map.layoutChoices[regime];
     Arrays.fill(batch.sum, 0, batch.size, 0);
@@ -94,38 +101,42 @@ final class ChainDensity {
   private void creditDecays() {
     for (PhaseSpaceCurrent decay : map.decays) {
       if (decay != null) {
-        CurrentRows line = lines.of(decay);
-        decay.creditMasses(batch.earned, line.s, map.limits, lines.momenta());
-        RowArithmetic.add(line.credit, 1, batch.earned, batch.size);
+        CurrentRows objectRows = forestRows.of(decay);
+        decay.creditMasses(batch.earned, objectRows.s, map.limits, forestRows.momenta());
+        RowArithmetic.add(objectRows.credit, 1, batch.earned, batch.size);
       }
     }
-    map.forest.learn(batch.size, lines);
+    map.forest.learn(batch.size, forestRows);
   }
 
-  /** Leaves each factor's density, and in the row of the shift all that the layouts share. */
+  /**
+   * Writes each factor's density to {@code batch.values}, and the part of the density that all
+   * layouts of the regime share to {@code batch.shift}.
+   */
   private void evaluateFactors(int regime) {
     for (int k = 0; k < map.factors.length; k++) {
       map.factors[k].densities(regime, batch, batch.values[k]);
     }
-    double chance = map.regimes.probability(regime);
+    double probability = map.regimes.probability(regime);
     AdaptiveChoice histogram = map.shifts[regime];
     int[] cells = batch.cells[shift];
     for (int i = 0; i < batch.size; i++) {
-      batch.shift[i] = chance * histogram.probability(cells[i]) * batch.common[i];
+      batch.shift[i] = probability * histogram.probability(cells[i]) * batch.common[i];
     }
   }
 
+  /** Finds all that no regime changes: the cells, the Jacobians and {@code batch.common}. */
   private void locate(Momenta momenta) {
     batch.size = momenta.size();
     Arrays.fill(batch.common, 0, batch.size, measure);
     if (decays) {
-      map.forest.evaluate(momenta, lines);
+      map.forest.evaluate(momenta, forestRows);
     }
     for (int object = 0; object < map.legs.length; object++) {
       read(object, momenta);
     }
     for (int k = 0; k < map.axes.length; k++) {
-      map.axes[k].locate(batch, batch.cells[k], batch.slopes[k]);
+      map.axes[k].locate(batch, batch.cells[k], batch.jacobians[k]);
     }
     if (map.fixedEnergy) {
       Arrays.fill(batch.cells[shift], 0);
@@ -134,17 +145,20 @@ final class ChainDensity {
     }
   }
 
+  /**
+   * Finds an object's coordinates, and multiplies {@code batch.common} by the density of its decay.
+   */
   private void read(int object, Momenta momenta) {
     PhaseSpaceCurrent decay = map.decays[object];
-    CurrentRows line = decay == null ? batch.leg : lines.of(decay);
+    CurrentRows objectRows = decay == null ? batch.leg : forestRows.of(decay);
     if (decay == null) {
-      line.read(
+      objectRows.read(
           momenta, Integer.numberOfTrailingZeros(map.legs[object]), map.massesSquared[object]);
     } else {
-      RowArithmetic.multiply(batch.common, line.density, batch.size);
-      decay.multiplyByMassDensity(batch.common, line.s, map.limits, momenta);
+      RowArithmetic.multiply(batch.common, objectRows.density, batch.size);
+      decay.multiplyByMassDensity(batch.common, objectRows.s, map.limits, momenta);
     }
-    batch.set(object, line);
+    batch.set(object, objectRows);
   }
 
   private void locateShifts(Momenta momenta) {

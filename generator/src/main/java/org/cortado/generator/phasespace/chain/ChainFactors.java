@@ -15,15 +15,25 @@ import org.jspecify.annotations.Nullable;
 final class ChainFactors {
   /** What a factor draws. */
   enum FactorKind {
-    TRANSVERSE,
-    GAP,
-    TURN,
+    /** The pT of one object. */
+    PT,
+    /**
+     * The rapidity gap alone, between neighbours of which one recoils and so has no free azimuth.
+     */
+    RAPIDITY_GAP,
+    /** The azimuth alone, from the nearest object that does not recoil. */
+    DELTA_PHI,
+    /** The rapidity gap and the azimuth between neighbours of which neither recoils. */
     LINK,
+    /** A link within the recoiling pair, which has histograms of its own. */
     RECOIL_LINK,
-    SHARING,
+    /** The sharing of the recoil within a pair. */
+    RECOIL_SHARING,
+    /** The rapidity of a layout's root, at a fixed energy. */
     RAPIDITY,
-    /** A link whose broad part is the second object's own rapidity. */
+    /** A link at a fixed energy, whose broad part draws the second object's own rapidity. */
     FIXED_LINK,
+    /** The splitting of what is left of a fixed energy. */
     REMAINDER
   }
 
@@ -34,13 +44,13 @@ final class ChainFactors {
   private final List<Integer> objects;
   private final List<Double> regimes;
   private final AdaptiveTables tables;
-  private final Map<Object, Integer> places = new HashMap<>();
+  private final Map<Object, Integer> indices = new HashMap<>();
   private final List<ChainFactor> factors = new ArrayList<>();
   private final List<ChainAxis> axes = new ArrayList<>();
   private final Optional<HtWindow> window;
-  private @Nullable AxisHistograms sums;
+  private @Nullable AxisHistograms sharedHt;
 
-  /** Each of {@code objects} is the bits of its legs. */
+  /** Each of {@code objects} is the bits of its legs, and each of {@code regimes} a hard scale. */
   ChainFactors(
       Region region,
       Diagrams diagrams,
@@ -69,28 +79,31 @@ final class ChainFactors {
         && !diagrams.propagators(objects.get(first) | objects.get(second)).isEmpty();
   }
 
-  /** The objects from which all others are placed in a further layout. */
-  List<Integer> hubs() {
+  /** The objects that are each the centre of a star layout. */
+  List<Integer> starCentres() {
     return region
         .rules()
         .starCentres(objects.stream().map(legs -> region.typicalMass(legs, diagrams)).toList());
   }
 
-  /** The step that places one object from another. */
+  /**
+   * The step that places one object from another. Both directions share one factor, except in a
+   * link at a fixed energy.
+   */
   ChainLayout.LayoutStep step(FactorKind kind, int from, int to) {
     boolean reversed = from > to && kind != FactorKind.FIXED_LINK;
     FactorKey key = reversed ? new FactorKey(kind, to, from) : new FactorKey(kind, from, to);
     return new ChainLayout.LayoutStep(
-        placeOf(key, () -> make(kind, key.first(), key.second())), reversed);
+        indexOf(key, () -> make(kind, key.first(), key.second())), reversed);
   }
 
   private ChainFactor make(FactorKind kind, int i, int j) {
     int a = objects.get(i);
     int b = objects.get(j);
     return switch (kind) {
-      case TRANSVERSE -> histograms(PtAxis.of(i, a, region, region.typicalMass(a, diagrams)));
-      case GAP -> histograms(gap(i, j));
-      case TURN -> histograms(new DeltaPhiAxis(i, j));
+      case PT -> histograms(PtAxis.of(i, a, region, region.typicalMass(a, diagrams)));
+      case RAPIDITY_GAP -> histograms(gap(i, j));
+      case DELTA_PHI -> histograms(new DeltaPhiAxis(i, j));
       case LINK, RECOIL_LINK, FIXED_LINK ->
           new NeighbourLink(
               histograms(
@@ -104,7 +117,8 @@ final class ChainFactors {
                   .orElse(null),
               regimes.size(),
               tables);
-      case SHARING -> histograms(new RecoilSharingAxis(i, j, region.ptMin(a), region.ptMin(b)));
+      case RECOIL_SHARING ->
+          histograms(new RecoilSharingAxis(i, j, region.ptMin(a), region.ptMin(b)));
       case RAPIDITY -> histograms(new RapidityAxis(i, rapidityLimit(a)));
       case REMAINDER -> {
         double most =
@@ -119,16 +133,20 @@ final class ChainFactors {
     };
   }
 
-  /** The step that gives the leader the pT which a slice asks for; the recoil is a set of bits. */
+  /**
+   * The step that gives the leader the pT with which H reaches the value drawn in the H_T window.
+   *
+   * @param recoil the bits of the recoiling objects
+   */
   ChainLayout.LayoutStep lead(int leader, int recoil) {
     int others = (1 << objects.size()) - 1 & ~recoil & ~(1 << leader);
     HtAxis axis =
         new HtAxis(leader, others, region.ptMin(objects.get(leader)), window.orElseThrow());
-    return new ChainLayout.LayoutStep(placeOf(axis, () -> hardness(axis)), false);
+    return new ChainLayout.LayoutStep(indexOf(axis, () -> htHistograms(axis)), false);
   }
 
-  private int placeOf(Object key, Supplier<ChainFactor> maker) {
-    return places.computeIfAbsent(
+  private int indexOf(Object key, Supplier<ChainFactor> maker) {
+    return indices.computeIfAbsent(
         key,
         absent -> {
           factors.add(maker.get());
@@ -136,17 +154,17 @@ final class ChainFactors {
         });
   }
 
-  /** All ways to reach H draw it from the same histograms. */
-  private AxisHistograms hardness(HtAxis axis) {
-    if (sums == null) {
-      sums = histograms(axis);
-      return sums;
+  /** Makes the factor of an H axis. All leaders and recoils draw H from the same histograms. */
+  private AxisHistograms htHistograms(HtAxis axis) {
+    if (sharedHt == null) {
+      sharedHt = histograms(axis);
+      return sharedHt;
     }
     axes.add(axis);
-    return sums.sharedWith(axis, axes.size() - 1);
+    return sharedHt.sharedWith(axis, axes.size() - 1);
   }
 
-  boolean isSliced() {
+  boolean hasHtWindow() {
     return window.isPresent();
   }
 
@@ -157,7 +175,10 @@ final class ChainFactors {
     return new AxisHistograms(axis, axes.indexOf(axis), regimes, tables);
   }
 
-  /** What leaves a ladder nearer to beam a tends to go further in its direction. */
+  /**
+   * Makes the axis of a rapidity gap. It is tilted, since an object that leaves a t-channel ladder
+   * nearer to beam a tends to go further in that beam's direction.
+   */
   private RapidityGapAxis gap(int first, int second) {
     int a = objects.get(first);
     int b = objects.get(second);
@@ -177,7 +198,10 @@ final class ChainFactors {
         : 0;
   }
 
-  /** From the cuts, or from the beam energy. A particle under 1 MeV in pT is beyond the map. */
+  /**
+   * The highest |y| of an object, from the cuts or from the beam energy. The transverse mass counts
+   * as at least 1 MeV, to keep the limit finite; a softer particle may be beyond the map.
+   */
   private double rapidityLimit(int legs) {
     double transverseMass = Math.max(1e-3, Math.hypot(region.ptMin(legs), region.lowestMass(legs)));
     double energy = Math.max(region.collider().energy(0), region.collider().energy(1));

@@ -11,15 +11,15 @@ final class ChainLayout {
   final int recoil;
 
   /**
-   * Places in the map's factors, in the order of drawing; a pair's {@link RecoilSharingAxis} comes
-   * last.
+   * The indices of the layout's factors in the map, in the order of drawing. A recoiling pair's
+   * {@link RecoilSharingAxis} or {@link RemainderAxis} comes last.
    */
   final int[] factors;
 
-  /** For each of those, whether it is drawn reversed. */
+  /** Whether each factor is drawn reversed. */
   final boolean[] reversed;
 
-  /** The use of a factor. */
+  /** One factor, by its index in the map, and the direction in which a layout draws it. */
   record LayoutStep(int factor, boolean reversed) {}
 
   ChainLayout(int root, int recoil, List<LayoutStep> steps) {

@@ -10,12 +10,17 @@ import java.util.stream.IntStream;
 import org.cortado.generator.phasespace.chain.ChainFactors.FactorKind;
 
 /**
- * Finds the layouts for the objects of a flow. Every collinear pole of its diagrams is a link in
- * some tree. Each object and each collinear pair takes the recoil in some layout, since the
- * recoil's own pT and azimuth cannot be mapped.
+ * Finds the layouts for the objects of a flow. Trees are added until every collinear pole of its
+ * diagrams is a link in one of them. Each object and each collinear pair takes the recoil in some
+ * layout, since the recoil's own pT and azimuth cannot be mapped.
  */
 final class ChainLayouts {
+  /**
+   * Each tree adds about two layouts an object to the cost of every point. A pole that so many
+   * trees miss is left to the broad histograms.
+   */
   private static final int MAX_TREES = 4;
+
   private static final int NO_LEADER = -1;
 
   private record Edge(int first, int second) {
@@ -45,10 +50,10 @@ final class ChainLayouts {
     }
   }
 
-  /** Any pair may take what the others leave of a fixed energy. */
+  /** Adds the layout in which this pair takes what the others leave of a fixed energy. */
   private void addRemainder(List<Edge> edges, Edge pair) {
     List<Edge> others = edges.stream().filter(edge -> (edge.bits() & pair.bits()) == 0).toList();
-    List<ChainLayout.LayoutStep> steps = transverse(pair.bits());
+    List<ChainLayout.LayoutStep> steps = ptSteps(pair.bits());
     int root = Integer.numberOfTrailingZeros(~pair.bits());
     steps.add(factors.step(FactorKind.RAPIDITY, root, root));
     growFixed(spanningTree(others, Set.of()), root, 1 << root, steps);
@@ -72,22 +77,24 @@ final class ChainLayouts {
     for (int trees = 0; trees == 0 || (trees < MAX_TREES && !uncovered.isEmpty()); trees++) {
       List<Edge> tree = spanningTree(edges, uncovered);
       tree.forEach(uncovered::remove);
+      // Two objects have equal pT, so one choice of the recoil is enough.
       for (int object = objects.size() == 2 ? 1 : 0; object < objects.size(); object++) {
         add(tree, 1 << object);
       }
       tree.stream().filter(this::isCollinear).forEach(edge -> add(tree, edge.bits()));
     }
     if (objects.size() > 3) {
-      factors.hubs().forEach(hub -> addStar(edges, hub));
+      factors.starCentres().forEach(centre -> addStar(edges, centre));
     }
   }
 
   /**
-   * Places every object from one. A soft, forward jet in the middle of a chain makes two gaps wide
-   * at once, which their product gives far too rarely.
+   * Adds a layout that places every object from the centre, which takes the recoil. A soft, forward
+   * jet in the middle of a chain makes two gaps wide at once, which their product gives far too
+   * rarely.
    */
-  private void addStar(List<Edge> edges, int hub) {
-    add(edges.stream().filter(edge -> (edge.bits() >> hub & 1) != 0).toList(), 1 << hub);
+  private void addStar(List<Edge> edges, int centre) {
+    add(edges.stream().filter(edge -> (edge.bits() >> centre & 1) != 0).toList(), 1 << centre);
   }
 
   List<ChainLayout> list() {
@@ -102,7 +109,10 @@ final class ChainLayouts {
     return factors.areCollinear(edge.first, edge.second);
   }
 
-  /** Kruskal's method: poles that no tree has yet, then the other poles, the lightest first. */
+  /**
+   * Builds a tree by Kruskal's method. It prefers poles that no tree has yet, then the other poles,
+   * and then edges with few legs.
+   */
   private List<Edge> spanningTree(List<Edge> edges, Set<Edge> uncovered) {
     Comparator<Edge> order =
         Comparator.<Edge, Boolean>comparing(edge -> !uncovered.contains(edge))
@@ -121,22 +131,25 @@ final class ChainLayouts {
     return tree;
   }
 
-  private List<ChainLayout.LayoutStep> transverse(int recoil) {
+  private List<ChainLayout.LayoutStep> ptSteps(int recoil) {
     List<ChainLayout.LayoutStep> steps = new ArrayList<>();
     for (int object = 0; object < objects.size(); object++) {
       if ((recoil >> object & 1) == 0) {
-        steps.add(factors.step(FactorKind.TRANSVERSE, object, object));
+        steps.add(factors.step(FactorKind.PT, object, object));
       }
     }
     return steps;
   }
 
-  /** In a slice each other object leads in turn. One plain layout covers what lies below it. */
+  /**
+   * Adds the layouts of a tree and a recoil. With an H_T window, each object that does not recoil
+   * leads in turn, and one layout without a leader covers the points outside the window.
+   */
   private void add(List<Edge> tree, int recoil) {
-    if (!factors.isSliced() || layouts.isEmpty()) {
+    if (!factors.hasHtWindow() || layouts.isEmpty()) {
       add(tree, recoil, NO_LEADER);
     }
-    for (int leader = 0; factors.isSliced() && leader < objects.size(); leader++) {
+    for (int leader = 0; factors.hasHtWindow() && leader < objects.size(); leader++) {
       if ((recoil >> leader & 1) == 0) {
         add(tree, recoil, leader);
       }
@@ -145,7 +158,7 @@ final class ChainLayouts {
 
   private void add(List<Edge> tree, int recoil, int leader) {
     List<ChainLayout.LayoutStep> steps =
-        transverse(leader == NO_LEADER ? recoil : recoil | 1 << leader);
+        ptSteps(leader == NO_LEADER ? recoil : recoil | 1 << leader);
     int root = Integer.numberOfTrailingZeros(~recoil);
     grow(tree, recoil, root, root, 1 << root, steps);
     if (leader != NO_LEADER) {
@@ -155,7 +168,9 @@ final class ChainLayouts {
       int first = Integer.numberOfTrailingZeros(recoil);
       steps.add(
           factors.step(
-              FactorKind.SHARING, first, Integer.numberOfTrailingZeros(recoil & recoil - 1)));
+              FactorKind.RECOIL_SHARING,
+              first,
+              Integer.numberOfTrailingZeros(recoil & recoil - 1)));
     }
     layouts.add(new ChainLayout(root, recoil, steps));
   }
@@ -177,11 +192,12 @@ final class ChainLayouts {
       boolean toRecoils = (recoil >> to & 1) != 0;
       steps.add(
           factors.step(
-              List.of(FactorKind.LINK, FactorKind.GAP, FactorKind.RECOIL_LINK).get(recoiling),
+              List.of(FactorKind.LINK, FactorKind.RAPIDITY_GAP, FactorKind.RECOIL_LINK)
+                  .get(recoiling),
               from,
               to));
       if (recoiling == 1 && !toRecoils) {
-        steps.add(factors.step(FactorKind.TURN, anchor, to));
+        steps.add(factors.step(FactorKind.DELTA_PHI, anchor, to));
       }
       grow(tree, recoil, to, toRecoils ? anchor : to, placed | 1 << to, steps);
     }

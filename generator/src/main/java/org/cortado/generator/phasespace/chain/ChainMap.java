@@ -21,27 +21,47 @@ import org.jspecify.annotations.Nullable;
  * Phase space in the variables of hadron colliders, in which the usual cuts are limits and a flow's
  * antenna 1 / (s12 s23 ...) nearly factorises:
  *
- * <pre>dx1 dx2 dPhi_n = (2 / s) (2 pi)^4 delta^2(sum pT) prod d^2pT dy / (16 pi^3)</pre>
+ * <pre>
+ * dx1 dx2 dPhi_n = (2 / s) (2 pi)^4 delta^2(sum pT) prod d^2pT dy / (16 pi^3)
+ * </pre>
  *
- * <p>The objects are outgoing particles, or resonances, which decay as in the RPG. Rapidities are
- * drawn relative to each other, and then all shifted together as the parton densities and the cuts
- * allow. The density is a sum, over regimes and layouts, of products of factors. Regimes start out
- * at different hard scales, and learn that hard particles come together, which one product cannot.
+ * <p>The product runs over <em>objects</em>: outgoing particles, or resonances, which decay as in
+ * the recursive map. Rapidities are drawn relative to each other, and then all shifted together as
+ * the parton densities and the cuts allow. A <em>layout</em> says which object is placed from
+ * which, and which takes the recoil. A <em>regime</em> is one set of all histograms. Regimes start
+ * out at different hard scales, and learn that hard particles come together, which one product
+ * cannot. The density is
  *
- * <p>At a fixed energy nothing can be shifted. Two objects then take all that the others leave.
+ * <pre>
+ * g = c sum_r p(r) g_shift(r) sum_l p(l | r) prod_(f in l) g_f(r)
+ * </pre>
+ *
+ * <p>for regimes r, layouts l and their factors f. The common part c has the constants of the
+ * measure and the densities of the decays. At a fixed energy nothing can be shifted, and two
+ * objects take all that the others leave.
+ *
+ * <p>Chili (Bothmann et al., arXiv:2302.10449) has the same measure, and also attaches s-channel
+ * decays to it. It draws each object's own rapidity and azimuth, and the last object takes the
+ * recoil. Here they are drawn between neighbours, so that collinear poles need no s-channels, and
+ * every object takes the recoil in some layout.
  */
 public final class ChainMap implements PhaseSpaceMap {
 
-  /** Between the hard scales with which the regimes start out. */
+  /**
+   * The ratio of the hard scales with which successive regimes start out. Near 1 the regimes would
+   * all learn one shape, and a far larger ratio would start the hardest where there are no points.
+   */
   private static final double SCALE_STEP = 2.5;
 
-  /** The bits of each object's legs, and the node that decays it; null for a single leg. */
+  /** The bits of each object's legs. */
   final int[] legs;
 
+  /** The current that decays each object; null for a single leg. */
   final @Nullable PhaseSpaceCurrent[] decays;
+
   final VertexForest forest;
 
-  /** For single legs. */
+  /** The squared mass of each object that is a single leg. */
   final double[] massesSquared;
 
   final double[] ptMin;
@@ -51,7 +71,7 @@ public final class ChainMap implements PhaseSpaceMap {
   final RapidityProfile rapidityProfile;
   final double s;
 
-  /** That at every point of a batch, as the limit on a resonance's squared mass. */
+  /** A row filled with s, as the upper limit on a resonance's squared mass. */
   final double[] limits;
 
   final double[] beamEnergies;
@@ -60,23 +80,24 @@ public final class ChainMap implements PhaseSpaceMap {
   final ChainLayout[] layouts;
   final AdaptiveChoice regimes;
 
-  /** By regime. */
+  /** The probabilities of the layouts, by regime. */
   final AdaptiveChoice[] layoutChoices;
 
+  /** The histogram of the common rapidity shift, by regime. */
   final AdaptiveChoice[] shifts;
 
   /**
-   * A map for two or more objects, each given by the bits of its legs.
+   * Makes a map for two or more objects, each given by the bits of its legs.
    *
-   * @param hardScale the pT in GeV up to which the softest spectra start out flat in ln pT
-   * @param rich whether to have several regimes
+   * @param hardScale the pT in GeV up to which the softest regime starts out flat in ln pT
+   * @param severalRegimes whether to have three regimes, or two for two objects, rather than one
    */
   public ChainMap(
       Region region,
       Diagrams diagrams,
       List<Integer> objects,
       double hardScale,
-      boolean rich,
+      boolean severalRegimes,
       AdaptiveTables tables) {
     legs = objects.stream().mapToInt(Integer::intValue).toArray();
     forest = new VertexForest(region, diagrams, tables);
@@ -95,32 +116,35 @@ public final class ChainMap implements PhaseSpaceMap {
     limits = new double[objects.size() < region.subprocess().legs() - 2 ? BATCH : 0];
     Arrays.fill(limits, s);
     beamEnergies = new double[] {region.collider().energy(0), region.collider().energy(1)};
-    List<Double> kinds =
+    List<Double> hardScales =
         Stream.iterate(
                 HtWindow.of(region, diagrams, objects)
                     .map(HtWindow::softestScale)
                     .orElse(hardScale),
                 scale -> SCALE_STEP * scale)
-            .limit(!rich ? 1 : objects.size() < 3 ? 2 : 3)
+            .limit(!severalRegimes ? 1 : objects.size() < 3 ? 2 : 3)
             .toList();
-    ChainFactors made = new ChainFactors(region, diagrams, objects, kinds, tables);
+    ChainFactors made = new ChainFactors(region, diagrams, objects, hardScales, tables);
     layouts = new ChainLayouts(objects, made, fixedEnergy).list().toArray(ChainLayout[]::new);
     axes = made.axes().toArray(ChainAxis[]::new);
     factors = made.list().toArray(ChainFactor[]::new);
-    regimes = tables.evenChoice(kinds.size());
-    double[] odds =
+    regimes = tables.evenChoice(hardScales.size());
+    // A pair's recoil serves one collinear pole only, so its layout starts out half as likely.
+    double[] weights =
         Arrays.stream(layouts).mapToDouble(layout -> layout.recoilsInPair() ? 1 : 2).toArray();
-    layoutChoices = kinds.stream().map(kind -> tables.choice(odds)).toArray(AdaptiveChoice[]::new);
+    layoutChoices =
+        hardScales.stream().map(scale -> tables.choice(weights)).toArray(AdaptiveChoice[]::new);
     shifts =
-        kinds.stream()
+        hardScales.stream()
             .map(
-                kind ->
+                scale ->
                     tables.histogram(new InitialShape.Flat(fixedEnergy ? 1 : RapidityShifts.CELLS)))
             .toArray(AdaptiveChoice[]::new);
   }
 
   /**
-   * Whether the map can do without partons: for massless particles with cuts on pT and rapidity.
+   * Whether the fixed-energy variant applies: to three or more massless particles, each with cuts
+   * on its pT and rapidity.
    */
   public static boolean suitsFixedEnergy(Region region) {
     return region.collider().hasFixedEnergy()

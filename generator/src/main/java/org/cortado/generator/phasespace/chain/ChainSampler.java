@@ -13,15 +13,15 @@ import org.cortado.processes.simd.RowArithmetic;
 final class ChainSampler {
   private final ChainMap map;
   private final PointsInDraw all;
-  private final DrawnCoordinates at;
-  private final ForestRows lines;
+  private final DrawnCoordinates drawn;
+  private final ForestRows forestRows;
   private final int objects;
 
   private ChainSampler(ChainMap map, PointsInDraw all, MapWorkspace workspace) {
     this.map = map;
     this.all = all;
-    at = DrawnCoordinates.of(workspace);
-    lines = map.forest.rows(workspace);
+    drawn = DrawnCoordinates.of(workspace);
+    forestRows = map.forest.rows(workspace);
     objects = map.legs.length;
   }
 
@@ -31,13 +31,13 @@ final class ChainSampler {
 
   private void generate() {
     for (int i : all.points()) {
-      at.regime[i] = map.regimes.sample(all.random());
+      drawn.regime[i] = map.regimes.sample(all.random());
     }
-    PointsInDraw[] hands = all.deal(map.layoutChoices, at.regime);
+    PointsInDraw[] subsets = all.partition(map.layoutChoices, drawn.regime);
     drawFirstAngle();
-    for (int k = 0; k < hands.length; k++) {
-      if (!hands[k].isEmpty()) {
-        drawCoordinates(map.layouts[k], hands[k]);
+    for (int k = 0; k < subsets.length; k++) {
+      if (!subsets[k].isEmpty()) {
+        drawCoordinates(map.layouts[k], subsets[k]);
       }
     }
     if (map.fixedEnergy) {
@@ -50,17 +50,17 @@ final class ChainSampler {
     }
   }
 
-  /** All objects start out at this angle, and those that no step turns stay there. */
+  /** Draws the overall azimuth. All objects start out there, and stay unless a step turns them. */
   private void drawFirstAngle() {
     int[] points = all.points();
     for (int i : points) {
-      at.place[i] = Angles.uniform(all.random());
+      drawn.place[i] = Angles.uniform(all.random());
     }
-    at.setTurns(points, at.place);
+    drawn.setTurns(points, drawn.place);
     for (int object = 0; object < objects; object++) {
-      System.arraycopy(at.turnCos, 0, at.cos[object], 0, all.momenta().size());
-      System.arraycopy(at.turnSin, 0, at.sin[object], 0, all.momenta().size());
-      Arrays.fill(at.y[object], 0, all.momenta().size(), 0);
+      System.arraycopy(drawn.turnCos, 0, drawn.cos[object], 0, all.momenta().size());
+      System.arraycopy(drawn.turnSin, 0, drawn.sin[object], 0, all.momenta().size());
+      Arrays.fill(drawn.y[object], 0, all.momenta().size(), 0);
     }
   }
 
@@ -69,54 +69,59 @@ final class ChainSampler {
     int steps = layout.factors.length;
     for (int k = 0; k < steps; k++) {
       if (layout.recoilsInPair() && k == steps - 1) {
-        at.findMissing(free, draws.points());
+        drawn.findMissing(free, draws.points());
       }
-      map.factors[layout.factors[k]].draw(at, layout.reversed[k], draws);
+      map.factors[layout.factors[k]].draw(drawn, layout.reversed[k], draws);
     }
     if (map.fixedEnergy) {
       splitRemainder(layout.recoil, draws);
     } else if (!layout.recoilsInPair()) {
       int recoil = Integer.numberOfTrailingZeros(layout.recoil);
-      at.findMissing(free, draws.points());
-      at.aim(recoil, draws.points(), at.missingX, at.missingY);
+      drawn.findMissing(free, draws.points());
+      drawn.setTransverseMomentum(recoil, draws.points(), drawn.missingX, drawn.missingY);
       for (int i : draws.points()) {
-        draws.require(i, at.pt[recoil][i] > map.ptMin[recoil]);
+        draws.require(i, drawn.pt[recoil][i] > map.ptMin[recoil]);
       }
     }
   }
 
-  /** Gives the recoiling pair all that is left; all objects are massless. */
+  /**
+   * Gives the recoiling pair all that is left of a fixed energy, with the share z of {@link
+   * RemainderAxis} and a flat azimuth. All objects are massless, so kT^2 = z (1 - z) M^2.
+   */
   private void splitRemainder(int recoil, PointsInDraw draws) {
     int first = Integer.numberOfTrailingZeros(recoil);
     int second = Integer.numberOfTrailingZeros(recoil & recoil - 1);
-    double[] firstX = at.turnCos;
-    double[] firstY = at.turnSin;
+    double[] firstX = drawn.turnCos;
+    double[] firstY = drawn.turnSin;
     for (int i : draws.points()) {
       double leftPlus = map.beamEnergies[0] + map.beamPz[0] + map.beamEnergies[1] + map.beamPz[1];
       double leftMinus = map.beamEnergies[0] - map.beamPz[0] + map.beamEnergies[1] - map.beamPz[1];
       for (int object = 0; object < objects; object++) {
         if ((recoil >> object & 1) == 0) {
-          at.plus[object][i] = at.pt[object][i] * Math.exp(at.y[object][i]);
-          leftPlus -= at.plus[object][i];
-          leftMinus -= at.pt[object][i] * at.pt[object][i] / at.plus[object][i];
+          drawn.plus[object][i] = drawn.pt[object][i] * Math.exp(drawn.y[object][i]);
+          leftPlus -= drawn.plus[object][i];
+          leftMinus -= drawn.pt[object][i] * drawn.pt[object][i] / drawn.plus[object][i];
         }
       }
       double mass =
-          leftPlus * leftMinus - at.missingX[i] * at.missingX[i] - at.missingY[i] * at.missingY[i];
+          leftPlus * leftMinus
+              - drawn.missingX[i] * drawn.missingX[i]
+              - drawn.missingY[i] * drawn.missingY[i];
       boolean fits = leftPlus > 0 && mass > 0;
       draws.require(i, fits);
-      double z = at.share[i];
+      double z = drawn.share[i];
       double kt = Math.sqrt(z * (1 - z) * mass);
       double angle = fits ? Angles.uniform(draws.random()) : 0;
-      firstX[i] = z * at.missingX[i] + kt * Angles.cos(angle);
-      firstY[i] = z * at.missingY[i] + kt * Angles.sin(angle);
-      at.missingX[i] -= firstX[i];
-      at.missingY[i] -= firstY[i];
-      at.plus[first][i] = z * leftPlus;
-      at.plus[second][i] = (1 - z) * leftPlus;
+      firstX[i] = z * drawn.missingX[i] + kt * Angles.cos(angle);
+      firstY[i] = z * drawn.missingY[i] + kt * Angles.sin(angle);
+      drawn.missingX[i] -= firstX[i];
+      drawn.missingY[i] -= firstY[i];
+      drawn.plus[first][i] = z * leftPlus;
+      drawn.plus[second][i] = (1 - z) * leftPlus;
     }
-    at.aim(first, draws.points(), firstX, firstY);
-    at.aim(second, draws.points(), at.missingX, at.missingY);
+    drawn.setTransverseMomentum(first, draws.points(), firstX, firstY);
+    drawn.setTransverseMomentum(second, draws.points(), drawn.missingX, drawn.missingY);
   }
 
   private void writeFixedBeams() {
@@ -127,23 +132,23 @@ final class ChainSampler {
     }
   }
 
-  /** Draws the masses of resonances, and then the rapidity of the whole. */
+  /** Draws the masses of resonances and then the common rapidity shift, and writes the beams. */
   private void shift() {
     PointsInDraw draws = all.surviving();
     for (int object = 0; object < objects; object++) {
       PhaseSpaceCurrent decay = map.decays[object];
       if (decay != null) {
-        decay.sampleMasses(draws, map.limits, lines.of(decay).s);
+        decay.sampleMasses(draws, map.limits, forestRows.of(decay).s);
       }
     }
-    RapidityShifts shifts = at.shifts;
+    RapidityShifts shifts = drawn.shifts;
     int size = draws.momenta().size();
     shifts.clear(size);
     for (int object = 0; object < objects; object++) {
       double[] masses = masses(object);
-      double[] pt = at.pt[object];
-      double[] y = at.y[object];
-      double[] plus = at.plus[object];
+      double[] pt = drawn.pt[object];
+      double[] y = drawn.y[object];
+      double[] plus = drawn.plus[object];
       for (int i : draws.points()) {
         plus[i] = Math.exp(y[i]);
       }
@@ -155,48 +160,48 @@ final class ChainSampler {
       }
       shifts.confine(size, y, map.rapidityMax[object]);
     }
-    double[] boosts = shifts.draw(map, at.regime, draws);
+    double[] expShifts = shifts.draw(map, drawn.regime, draws);
     for (int i : draws.points()) {
-      double first = shifts.plus[i] / 2 * boosts[i];
-      double second = shifts.minus[i] / 2 / boosts[i];
+      double first = shifts.plus[i] / 2 * expShifts[i];
+      double second = shifts.minus[i] / 2 / expShifts[i];
       draws.momenta().set(0, i, first, 0, 0, first);
       draws.momenta().set(1, i, second, 0, 0, -second);
     }
     for (int object = 0; object < objects; object++) {
       for (int i : draws.points()) {
-        at.plus[object][i] *= boosts[i];
+        drawn.plus[object][i] *= expShifts[i];
       }
     }
   }
 
-  /** The squared mass at each point. */
+  /** An object's squared mass at each point. */
   private double[] masses(int object) {
-    CurrentRows line = line(object);
+    CurrentRows objectRows = rowsOf(object);
     if (map.decays[object] == null) {
-      Arrays.fill(line.s, 0, all.momenta().size(), map.massesSquared[object]);
+      Arrays.fill(objectRows.s, 0, all.momenta().size(), map.massesSquared[object]);
     }
-    return line.s;
+    return objectRows.s;
   }
 
-  private CurrentRows line(int object) {
+  private CurrentRows rowsOf(int object) {
     PhaseSpaceCurrent decay = map.decays[object];
-    return decay == null ? at.leg : lines.of(decay);
+    return decay == null ? drawn.leg : forestRows.of(decay);
   }
 
   private void write(int object) {
     int size = all.momenta().size();
-    CurrentRows line = line(object);
+    CurrentRows objectRows = rowsOf(object);
     masses(object);
-    System.arraycopy(at.plus[object], 0, line.plus, 0, size);
-    System.arraycopy(at.cos[object], 0, line.px, 0, size);
-    System.arraycopy(at.sin[object], 0, line.py, 0, size);
-    RowArithmetic.multiply(line.px, at.pt[object], size);
-    RowArithmetic.multiply(line.py, at.pt[object], size);
+    System.arraycopy(drawn.plus[object], 0, objectRows.plus, 0, size);
+    System.arraycopy(drawn.cos[object], 0, objectRows.px, 0, size);
+    System.arraycopy(drawn.sin[object], 0, objectRows.py, 0, size);
+    RowArithmetic.multiply(objectRows.px, drawn.pt[object], size);
+    RowArithmetic.multiply(objectRows.py, drawn.pt[object], size);
     PhaseSpaceCurrent decay = map.decays[object];
     if (decay == null) {
-      line.write(all, Integer.numberOfTrailingZeros(map.legs[object]));
+      objectRows.write(all, Integer.numberOfTrailingZeros(map.legs[object]));
     } else {
-      decay.generate(all, lines);
+      decay.generate(all, forestRows);
     }
   }
 }

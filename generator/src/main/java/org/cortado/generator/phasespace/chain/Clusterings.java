@@ -14,8 +14,8 @@ public final class Clusterings {
   private Clusterings() {}
 
   /**
-   * Each set of resonances that do not overlap and to which none can be added, with the legs that
-   * are left over as objects of their own. The search ends after {@code limit} have been found.
+   * Finds each set of resonances that do not overlap and to which none can be added, with the legs
+   * that are left over as objects of their own. A search ends after {@code limit} have been found.
    */
   public static List<List<Integer>> of(Region region, Diagrams diagrams, int limit) {
     List<Integer> resonances =
@@ -54,6 +54,10 @@ public final class Clusterings {
         .toList();
   }
 
+  /**
+   * Whether a pair has a massless propagator, and the cuts let its mass fall below a third of the
+   * resonance's, where that pole matters beside the peak.
+   */
   private static boolean reachesMasslessPole(Region region, Diagrams diagrams, int legs) {
     DoubleSummaryStatistics masses =
         diagrams.propagators(legs).stream()

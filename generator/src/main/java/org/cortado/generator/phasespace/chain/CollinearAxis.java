@@ -7,21 +7,36 @@ import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
 import org.cortado.generator.phasespace.adaptive.InitialShape;
 
 /**
- * The rapidity and azimuth between two objects near their collinear pole 1 / D, with D = 2 (cosh dy
- * - cos dphi). D is the squared radius in the plane of 2 sinh(dy / 2) and 2 sin(dphi / 2), so
- * points are drawn there, and cells are even in ln D.
+ * The rapidity gap and azimuth between two objects near their collinear pole 1 / D. For massless
+ * objects, D is their squared mass over the product of their pT. It is also the squared radius in
+ * the plane of 2 sinh(dy / 2) and 2 sin(dphi / 2), so points are drawn there, at a flat polar
+ * angle.
+ *
+ * <pre>
+ * D = 2 (cosh dy - cos dphi),   u = ln(D / inner) / logRange
+ * J = N cosh(dy / 2) cos(dphi / 2) / (pi D logRange)
+ * </pre>
+ *
+ * <p>J is against d(dy) d(dphi), and is 0 outside the ring from {@code inner} to {@link #OUTER}.
  *
  * @param inner the least D
- * @param decades the range of ln D
+ * @param logRange the range of ln D
  * @param cut whether a cut sets the least D; if none does, masses must hide the pole
  */
-record CollinearAxis(int first, int second, double inner, double decades, boolean cut)
+record CollinearAxis(int first, int second, double inner, double logRange, boolean cut)
     implements ChainAxis {
   private static final int CELLS = 16;
 
-  /** Where the peak ends; below 4, at which dphi would reach pi. */
+  /**
+   * The D at which the peak ends and leaves all to the broad part. It must be below 4, where dphi
+   * would reach pi.
+   */
   private static final double OUTER = 2.5;
 
+  /**
+   * The initial shape in u. From a cut it falls outwards, as the broad part takes over. Without a
+   * cut it dies away inwards, where masses hide the pole. The constants keep both ends above 0.
+   */
   private record Radius(boolean cut) implements InitialShape {
     @Override
     public int cells() {
@@ -34,12 +49,15 @@ record CollinearAxis(int first, int second, double inner, double decades, boolea
     }
   }
 
-  /** From a cut on Delta R outwards; none if that leaves no room. */
+  /**
+   * Makes the axis from a cut on Delta R outwards, or from Delta R = 0.01 if the cut is smaller. A
+   * ring of under 0.1 in ln D is not worth an axis.
+   */
   static Optional<ChainAxis> of(int first, int second, double deltaR) {
     double inner = Math.max(1e-4, 2 - 2 * Math.cos(Math.min(deltaR, Math.PI)));
-    double decades = Math.log(OUTER / inner);
-    return decades > 0.1
-        ? Optional.of(new CollinearAxis(first, second, inner, decades, deltaR > 0))
+    double logRange = Math.log(OUTER / inner);
+    return logRange > 0.1
+        ? Optional.of(new CollinearAxis(first, second, inner, logRange, deltaR > 0))
         : Optional.empty();
   }
 
@@ -50,41 +68,41 @@ record CollinearAxis(int first, int second, double inner, double decades, boolea
 
   @Override
   public void draw(
-      AdaptiveChoice[][] histograms, DrawnCoordinates at, boolean reversed, PointsInDraw draws) {
-    double[] places = at.drawPlaces(histograms, draws);
+      AdaptiveChoice[][] histograms, DrawnCoordinates drawn, boolean reversed, PointsInDraw draws) {
+    double[] places = drawn.drawPlaces(histograms, draws);
     int[] points = draws.points();
     for (int i : points) {
-      at.turnCos[i] = Angles.uniform(draws.random());
+      drawn.turnCos[i] = Angles.uniform(draws.random());
     }
-    at.setTurns(points, at.turnCos);
+    drawn.setTurns(points, drawn.turnCos);
     for (int i : points) {
-      places[i] = 0.5 * Math.sqrt(inner) * Math.exp(0.5 * decades * places[i]);
+      places[i] = 0.5 * Math.sqrt(inner) * Math.exp(0.5 * logRange * places[i]);
     }
     for (int i : points) {
-      double sinh = places[i] * at.turnCos[i];
-      double sin = places[i] * at.turnSin[i];
+      double sinh = places[i] * drawn.turnCos[i];
+      double sin = places[i] * drawn.turnSin[i];
       places[i] = 2 * Math.log(sinh + Math.sqrt(1 + sinh * sinh));
-      at.turnCos[i] = 1 - 2 * sin * sin;
-      at.turnSin[i] = 2 * sin * Math.sqrt(1 - sin * sin);
+      drawn.turnCos[i] = 1 - 2 * sin * sin;
+      drawn.turnSin[i] = 2 * sin * Math.sqrt(1 - sin * sin);
     }
-    at.separate(first, second, reversed, points, places);
-    at.turn(reversed ? second : first, reversed ? first : second, points);
+    drawn.separate(first, second, reversed, points, places);
+    drawn.turn(reversed ? second : first, reversed ? first : second, points);
   }
 
   @Override
-  public void locate(DensityRows batch, int[] cells, double[] slopes) {
-    double[] from = batch.boost[first];
-    double[] to = batch.boost[second];
-    batch.cosines(first, second, slopes);
+  public void locate(DensityRows batch, int[] cells, double[] jacobians) {
+    double[] from = batch.expY[first];
+    double[] to = batch.expY[second];
+    batch.cosines(first, second, jacobians);
     for (int i = 0; i < batch.size; i++) {
       double cosh = 0.5 * (from[i] * from[i] + to[i] * to[i]) / (from[i] * to[i]);
-      double cos = slopes[i];
+      double cos = jacobians[i];
       double d = 2 * (cosh - cos);
       cells[i] = 0;
-      slopes[i] = 0;
+      jacobians[i] = 0;
       if (d >= inner && d < OUTER) {
-        cells[i] = InitialShape.cell(Math.log(d / inner) / decades, CELLS);
-        slopes[i] = 0.5 * CELLS * Math.sqrt((1 + cosh) * (1 + cos)) / (Math.PI * d * decades);
+        cells[i] = InitialShape.cell(Math.log(d / inner) / logRange, CELLS);
+        jacobians[i] = 0.5 * CELLS * Math.sqrt((1 + cosh) * (1 + cos)) / (Math.PI * d * logRange);
       }
     }
   }

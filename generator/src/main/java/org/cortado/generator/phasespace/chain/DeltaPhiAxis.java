@@ -5,8 +5,13 @@ import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
 import org.cortado.generator.phasespace.adaptive.AzimuthHistogram;
 import org.cortado.generator.phasespace.adaptive.InitialShape;
 
-/** The azimuthal angle between two objects, with a row for each range of their rapidity gap. */
+/**
+ * The azimuthal angle between two objects: u = |dphi| / pi with either sign, and J = N / (2 pi).
+ * Each range of their rapidity gap has its own histogram, since the angle matters most at small
+ * gaps.
+ */
 record DeltaPhiAxis(int first, int second) implements ChainAxis {
+  /** The rows are equal steps in |dy| / (|dy| + 1), and so end at gaps of 1/3, 1 and 3. */
   private static final int ROWS = 4;
 
   @Override
@@ -21,25 +26,26 @@ record DeltaPhiAxis(int first, int second) implements ChainAxis {
 
   @Override
   public void draw(
-      AdaptiveChoice[][] histograms, DrawnCoordinates at, boolean reversed, PointsInDraw draws) {
-    double[] from = at.y[first];
-    double[] to = at.y[second];
+      AdaptiveChoice[][] histograms, DrawnCoordinates drawn, boolean reversed, PointsInDraw draws) {
+    double[] from = drawn.y[first];
+    double[] to = drawn.y[second];
     for (int i : draws.points()) {
-      at.place[i] =
-          AzimuthHistogram.sample(histograms[at.regime[i]][row(to[i] - from[i])], draws.random());
+      drawn.place[i] =
+          AzimuthHistogram.sample(
+              histograms[drawn.regime[i]][row(to[i] - from[i])], draws.random());
     }
-    at.setTurns(draws.points(), at.place);
-    at.turn(reversed ? second : first, reversed ? first : second, draws.points());
+    drawn.setTurns(draws.points(), drawn.place);
+    drawn.turn(reversed ? second : first, reversed ? first : second, draws.points());
   }
 
   @Override
-  public void locate(DensityRows batch, int[] cells, double[] slopes) {
+  public void locate(DensityRows batch, int[] cells, double[] jacobians) {
     double[] from = batch.y[first];
     double[] to = batch.y[second];
-    batch.cosines(first, second, slopes);
+    batch.cosines(first, second, jacobians);
     for (int i = 0; i < batch.size; i++) {
-      cells[i] = row(to[i] - from[i]) << CELL_BITS | AzimuthHistogram.bin(slopes[i]);
-      slopes[i] = AzimuthHistogram.BINS / (2 * Math.PI);
+      cells[i] = row(to[i] - from[i]) << CELL_BITS | AzimuthHistogram.bin(jacobians[i]);
+      jacobians[i] = AzimuthHistogram.BINS / (2 * Math.PI);
     }
   }
 

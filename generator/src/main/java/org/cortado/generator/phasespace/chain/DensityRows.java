@@ -8,44 +8,45 @@ import org.cortado.processes.simd.RowArithmetic;
 
 /** One thread's rows for the densities of a batch of points, which all maps use in turn. */
 final class DensityRows {
+  /** The most objects that a map may have. */
   static final int MAX_OBJECTS = 16;
 
   int size;
 
-  /** By object: pT, direction in the transverse plane, rapidity and its exponential. */
+  /** The coordinates of each object: pT, cosine and sine of the azimuth, rapidity y, and exp(y). */
   final double[][] pt = rows(MAX_OBJECTS);
 
   final double[][] cos = rows(MAX_OBJECTS);
   final double[][] sin = rows(MAX_OBJECTS);
   final double[][] y = rows(MAX_OBJECTS);
-  final double[][] boost = rows(MAX_OBJECTS);
+  final double[][] expY = rows(MAX_OBJECTS);
 
-  /** By axis: what {@link ChainAxis#locate} has found. */
+  /** The cells and Jacobians that {@link ChainAxis#locate} has found, by axis. */
   int[][] cells = new int[0][];
 
-  double[][] slopes = rows(0);
+  double[][] jacobians = rows(0);
 
-  /** By factor: its density, and the credit that it has earned. */
+  /** The density of each factor, and the credit that it has earned. */
   double[][] values = rows(0);
 
   double[][] credits = rows(0);
 
-  /** What all regimes and layouts share of the density. */
+  /** The part of the density that all regimes and layouts share. */
   final double[] common = new double[PhaseSpaceMap.BATCH];
 
-  /** Scratch for a factor. */
+  /** Scratch rows for a factor or an axis. */
   final double[] part = new double[PhaseSpaceMap.BATCH];
 
   final double[] whole = new double[PhaseSpaceMap.BATCH];
 
-  /** Scratch for the map. */
+  /** Scratch rows for {@link ChainDensity}; an axis may use {@code term} while it locates. */
   final double[] shift = new double[PhaseSpaceMap.BATCH];
 
   final double[] term = new double[PhaseSpaceMap.BATCH];
   final double[] sum = new double[PhaseSpaceMap.BATCH];
   final double[] earned = new double[PhaseSpaceMap.BATCH];
 
-  /** For an object that is a single leg. */
+  /** The momentum of an object that is a single leg. */
   final CurrentRows leg = new CurrentRows();
 
   final RapidityShifts shifts = new RapidityShifts();
@@ -56,7 +57,7 @@ final class DensityRows {
     DensityRows batch = workspace.rows(DensityRows.class, DensityRows::new);
     if (batch.cells.length < axes) {
       batch.cells = new int[axes][PhaseSpaceMap.BATCH];
-      batch.slopes = rows(axes);
+      batch.jacobians = rows(axes);
     }
     if (batch.values.length < factors) {
       batch.values = rows(factors);
@@ -70,20 +71,20 @@ final class DensityRows {
   }
 
   /** Sets an object's coordinates from its momentum. */
-  void set(int object, CurrentRows line) {
+  void set(int object, CurrentRows momentum) {
     double[] transverse = pt[object];
-    double[] exponential = boost[object];
+    double[] exponential = expY[object];
     for (int i = 0; i < size; i++) {
-      transverse[i] = Math.sqrt(line.px[i] * line.px[i] + line.py[i] * line.py[i]);
+      transverse[i] = Math.sqrt(momentum.px[i] * momentum.px[i] + momentum.py[i] * momentum.py[i]);
     }
     for (int i = 0; i < size; i++) {
-      exponential[i] = line.plus[i] / Math.sqrt(line.s[i] + transverse[i] * transverse[i]);
+      exponential[i] = momentum.plus[i] / Math.sqrt(momentum.s[i] + transverse[i] * transverse[i]);
     }
     for (int i = 0; i < size; i++) {
       y[object][i] = Math.log(exponential[i]);
     }
-    RowArithmetic.quotient(cos[object], line.px, transverse, size);
-    RowArithmetic.quotient(sin[object], line.py, transverse, size);
+    RowArithmetic.quotient(cos[object], momentum.px, transverse, size);
+    RowArithmetic.quotient(sin[object], momentum.py, transverse, size);
   }
 
   /** Writes the cosine of the azimuthal angle between two objects. */

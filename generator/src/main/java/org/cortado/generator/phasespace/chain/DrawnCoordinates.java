@@ -13,17 +13,17 @@ final class DrawnCoordinates {
 
   final int[] regime = new int[PhaseSpaceMap.BATCH];
 
-  /** By object: pT, direction in the transverse plane, and rapidity. */
+  /** The coordinates of each object: pT, cosine and sine of the azimuth, and rapidity. */
   final double[][] pt = DensityRows.rows(DensityRows.MAX_OBJECTS);
 
   final double[][] cos = DensityRows.rows(DensityRows.MAX_OBJECTS);
   final double[][] sin = DensityRows.rows(DensityRows.MAX_OBJECTS);
   final double[][] y = DensityRows.rows(DensityRows.MAX_OBJECTS);
 
-  /** By object: E + pz. */
+  /** E + pz of each object. */
   final double[][] plus = DensityRows.rows(DensityRows.MAX_OBJECTS);
 
-  /** For an object that is a single leg. */
+  /** The momentum of an object that is a single leg. */
   final CurrentRows leg = new CurrentRows();
 
   final RapidityShifts shifts = new RapidityShifts();
@@ -33,10 +33,10 @@ final class DrawnCoordinates {
 
   final double[] missingY = new double[PhaseSpaceMap.BATCH];
 
-  /** What {@link RemainderAxis} has drawn. */
+  /** The share z that {@link RemainderAxis} has drawn. */
   final double[] share = new double[PhaseSpaceMap.BATCH];
 
-  /** Scratch for an axis: what it has drawn from its histogram, and an angle to turn by. */
+  /** Scratch rows for an axis: the place that it has drawn, and an angle to turn by. */
   final double[] place = new double[PhaseSpaceMap.BATCH];
 
   final double[] turnCos = new double[PhaseSpaceMap.BATCH];
@@ -57,7 +57,7 @@ final class DrawnCoordinates {
     return place;
   }
 
-  /** Takes these as the angles to turn by. */
+  /** Sets the angles that {@link #turn} will turn by. */
   void setTurns(int[] points, double[] angles) {
     for (int i : points) {
       double angle = angles[i];
@@ -89,8 +89,7 @@ final class DrawnCoordinates {
     }
   }
 
-  /** Gives an object these transverse momenta. */
-  void aim(int object, int[] points, double[] px, double[] py) {
+  void setTransverseMomentum(int object, int[] points, double[] px, double[] py) {
     for (int i : points) {
       double size = Math.sqrt(px[i] * px[i] + py[i] * py[i]);
       pt[object][i] = size;

@@ -7,12 +7,19 @@ import org.cortado.generator.phasespace.adaptive.InitialShape;
 import org.cortado.processes.simd.RowArithmetic;
 
 /**
- * The pT of a leading object, drawn through H, the summed pT of all objects. With Q the transverse
- * momentum of the others that are free, and n the leader's direction, the leader and the recoil
- * together have pT + |pT n + Q|, which is solved for pT. A recoiling pair counts as one object.
+ * The pT of a leading object, drawn through H, the summed pT of all objects, with u as in {@link
+ * HtWindow}. Let n be the leader's direction, Q the transverse momentum of the objects that neither
+ * lead nor recoil, and L what their summed pT leaves of H. A recoiling pair counts as one object.
+ *
+ * <pre>
+ * L = pT + |R|,   R = pT n + Q,   so pT = (L^2 - Q^2) / (2 (L + n.Q))
+ * J = N (du / dH) (1 + n.R / |R|) / pT
+ * </pre>
+ *
+ * <p>J is against pT dpT, and is 0 outside the window.
  *
  * @param others the bits of the objects that neither lead nor recoil
- * @param ptMin the leader's
+ * @param ptMin the least pT of the leader
  */
 record HtAxis(int leader, int others, double ptMin, HtWindow window) implements ChainAxis {
   @Override
@@ -22,31 +29,31 @@ record HtAxis(int leader, int others, double ptMin, HtWindow window) implements 
 
   @Override
   public void draw(
-      AdaptiveChoice[][] histograms, DrawnCoordinates at, boolean reversed, PointsInDraw draws) {
+      AdaptiveChoice[][] histograms, DrawnCoordinates drawn, boolean reversed, PointsInDraw draws) {
     int[] points = draws.points();
-    double[] left = at.drawPlaces(histograms, draws);
+    double[] left = drawn.drawPlaces(histograms, draws);
     for (int i : points) {
-      left[i] = window.sum(left[i]);
+      left[i] = window.summedPt(left[i]);
     }
     for (int rest = others; rest != 0; rest &= rest - 1) {
-      double[] pt = at.pt[Integer.numberOfTrailingZeros(rest)];
+      double[] pt = drawn.pt[Integer.numberOfTrailingZeros(rest)];
       for (int i : points) {
         left[i] -= pt[i];
       }
     }
-    at.findMissing(others, points);
+    drawn.findMissing(others, points);
     for (int i : points) {
-      double x = at.missingX[i];
-      double y = at.missingY[i];
+      double x = drawn.missingX[i];
+      double y = drawn.missingY[i];
       double room = left[i] * left[i] - x * x - y * y;
-      double pt = 0.5 * room / (left[i] - x * at.cos[leader][i] - y * at.sin[leader][i]);
-      at.pt[leader][i] = pt;
+      double pt = 0.5 * room / (left[i] - x * drawn.cos[leader][i] - y * drawn.sin[leader][i]);
+      drawn.pt[leader][i] = pt;
       draws.require(i, left[i] > 0 && room > 0 && pt > ptMin);
     }
   }
 
   @Override
-  public void locate(DensityRows batch, int[] cells, double[] slopes) {
+  public void locate(DensityRows batch, int[] cells, double[] jacobians) {
     double[] x = batch.part;
     double[] y = batch.whole;
     double[] sums = batch.term;
@@ -70,7 +77,7 @@ record HtAxis(int leader, int others, double ptMin, HtWindow window) implements 
       double place = (start - inverse * inverse) * step;
       double growth = Math.abs(recoil + x[i] * cos[i] + y[i] * sin[i]) / (recoil * pt[i]);
       cells[i] = InitialShape.cell(place, window.cells());
-      slopes[i] =
+      jacobians[i] =
           place >= 0 && place <= 1
               ? 2 * window.cells() * step * inverse * inverse * inverse * growth
               : 0;

@@ -7,69 +7,77 @@ import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.simd.RowArithmetic;
 import org.jspecify.annotations.Nullable;
 
-/** The rapidity and azimuth between two neighbours: a broad part, and their collinear peak. */
+/**
+ * The rapidity gap and azimuth between two neighbours. If they have a collinear pole, the link is a
+ * multi-channel of a broad part and the {@link CollinearAxis}:
+ *
+ * <pre>
+ * g = alpha g_gap(dy) g_phi(dphi | dy) + (1 - alpha) g_collinear(dy, dphi)
+ * </pre>
+ */
 final class NeighbourLink implements ChainFactor {
   private static final int BROAD = 0;
-  private static final int PEAK = 1;
+  private static final int COLLINEAR = 1;
 
   private final AxisHistograms gap;
-  private final AxisHistograms turn;
-  private final @Nullable AxisHistograms peak;
+  private final AxisHistograms deltaPhi;
+  private final @Nullable AxisHistograms collinear;
   private final AdaptiveChoice[] choices;
 
   NeighbourLink(
       AxisHistograms gap,
-      AxisHistograms turn,
-      @Nullable AxisHistograms peak,
+      AxisHistograms deltaPhi,
+      @Nullable AxisHistograms collinear,
       int regimes,
       AdaptiveTables tables) {
     this.gap = gap;
-    this.turn = turn;
-    this.peak = peak;
-    choices = new AdaptiveChoice[peak == null ? 0 : regimes];
+    this.deltaPhi = deltaPhi;
+    this.collinear = collinear;
+    choices = new AdaptiveChoice[collinear == null ? 0 : regimes];
+    // The broad part starts out a little likelier, since it alone covers all angles.
     Arrays.setAll(choices, regime -> tables.choice(0.6, 0.4));
   }
 
   @Override
-  public void draw(DrawnCoordinates at, boolean reversed, PointsInDraw draws) {
+  public void draw(DrawnCoordinates drawn, boolean reversed, PointsInDraw draws) {
     PointsInDraw broad = draws;
-    if (peak != null) {
-      PointsInDraw[] hands = draws.deal(choices, at.regime);
-      peak.draw(at, reversed, hands[PEAK]);
-      broad = hands[BROAD];
+    if (collinear != null) {
+      PointsInDraw[] subsets = draws.partition(choices, drawn.regime);
+      collinear.draw(drawn, reversed, subsets[COLLINEAR]);
+      broad = subsets[BROAD];
     }
-    gap.draw(at, reversed, broad);
-    turn.draw(at, reversed, broad);
+    gap.draw(drawn, reversed, broad);
+    deltaPhi.draw(drawn, reversed, broad);
   }
 
   @Override
   public void densities(int regime, DensityRows batch, double[] out) {
     double[] part = batch.part;
     gap.densities(regime, batch, out);
-    turn.densities(regime, batch, part);
+    deltaPhi.densities(regime, batch, part);
     RowArithmetic.multiply(out, part, batch.size);
-    if (peak != null) {
-      peak.densities(regime, batch, part);
+    if (collinear != null) {
+      collinear.densities(regime, batch, part);
       RowArithmetic.scale(out, choices[regime].probability(BROAD), batch.size);
-      RowArithmetic.scale(part, choices[regime].probability(PEAK), batch.size);
+      RowArithmetic.scale(part, choices[regime].probability(COLLINEAR), batch.size);
       RowArithmetic.add(out, 1, part, batch.size);
     }
   }
 
   @Override
   public void credit(int regime, DensityRows batch, double[] credits) {
-    if (peak != null) {
+    if (collinear != null) {
       double[] part = batch.part;
       densities(regime, batch, batch.whole);
       for (int i = 0; i < batch.size; i++) {
         part[i] = part[i] > 0 ? credits[i] * part[i] / batch.whole[i] : 0;
         credits[i] = Math.max(0, credits[i] - part[i]);
-        choices[regime].credit(PEAK, part[i]);
+        choices[regime].credit(COLLINEAR, part[i]);
         choices[regime].credit(BROAD, credits[i]);
       }
-      peak.credit(regime, batch, part);
+      collinear.credit(regime, batch, part);
     }
     gap.credit(regime, batch, credits);
-    turn.credit(regime, batch, credits);
+    deltaPhi.credit(regime, batch, credits);
   }
 }

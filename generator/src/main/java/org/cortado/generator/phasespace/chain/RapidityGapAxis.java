@@ -5,14 +5,30 @@ import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
 import org.cortado.generator.phasespace.adaptive.InitialShape;
 
 /**
- * The rapidity of one object less that of another; cells are even in gap / (|gap| + KNEE).
+ * The gap dy, the rapidity of the second object less that of the first. With K = {@link #KNEE},
  *
+ * <pre>
+ * u = 1/2 + (limit + K) / (2 limit) dy / (|dy| + K)
+ * J = N K (limit + K) / (2 limit (|dy| + K)^2)
+ * </pre>
+ *
+ * @param limit the highest |dy|
  * @param tilt 1 or -1 if the gap tends to have that sign, else 0
  */
 record RapidityGapAxis(int first, int second, double limit, int tilt) implements ChainAxis {
   private static final int CELLS = 48;
+
+  /**
+   * The gap at which cells are four times as wide as at 0. A far larger value would waste cells on
+   * empty gaps where no cut sets the limit, and a far smaller one would leave the tails coarse.
+   */
   private static final double KNEE = 8;
 
+  /**
+   * The initial shape: flat on a plateau about dy = 0.8 tilt, and 1 / cosh(0.9 d) at a distance d
+   * beyond it. That is a little wider than the 1 / cosh dy of an antenna, so that the first weights
+   * do not grow in the tails.
+   */
   private record Falling(double limit, int tilt) implements InitialShape {
     @Override
     public int cells() {
@@ -22,9 +38,11 @@ record RapidityGapAxis(int first, int second, double limit, int tilt) implements
     @Override
     public double at(double place) {
       double gap = gap(place, limit);
-      // Light particles that no cut confines spread over a plateau.
+      // Light particles that no cut confines spread over a plateau. Its half-width grows from 0 at
+      // a limit of 7 to at most 1.2.
       double plateau = Math.max(0, Math.min(1.2, (limit - 7) / 2));
       double beyond = Math.max(0, Math.abs(gap - 0.8 * tilt) - plateau);
+      // The numerator is d(dy) / du, up to a constant.
       return Math.pow(Math.abs(gap) + KNEE, 2) / Math.cosh(0.9 * beyond);
     }
   }
@@ -41,16 +59,16 @@ record RapidityGapAxis(int first, int second, double limit, int tilt) implements
 
   @Override
   public void draw(
-      AdaptiveChoice[][] histograms, DrawnCoordinates at, boolean reversed, PointsInDraw draws) {
-    double[] places = at.drawPlaces(histograms, draws);
+      AdaptiveChoice[][] histograms, DrawnCoordinates drawn, boolean reversed, PointsInDraw draws) {
+    double[] places = drawn.drawPlaces(histograms, draws);
     for (int i : draws.points()) {
       places[i] = gap(places[i], limit);
     }
-    at.separate(first, second, reversed, draws.points(), places);
+    drawn.separate(first, second, reversed, draws.points(), places);
   }
 
   @Override
-  public void locate(DensityRows batch, int[] cells, double[] slopes) {
+  public void locate(DensityRows batch, int[] cells, double[] jacobians) {
     double[] from = batch.y[first];
     double[] to = batch.y[second];
     double stretch = 0.5 * (limit + KNEE) / limit;
@@ -58,7 +76,7 @@ record RapidityGapAxis(int first, int second, double limit, int tilt) implements
       double gap = to[i] - from[i];
       double inverse = 1 / (Math.abs(gap) + KNEE);
       cells[i] = InitialShape.cell(0.5 + stretch * gap * inverse, CELLS);
-      slopes[i] = CELLS * KNEE * stretch * inverse * inverse;
+      jacobians[i] = CELLS * KNEE * stretch * inverse * inverse;
     }
   }
 }

@@ -6,11 +6,17 @@ import org.cortado.generator.phasespace.PointsInDraw;
 import org.cortado.generator.phasespace.adaptive.InitialShape;
 
 /**
- * The rapidity by which all objects of a point move together, for a batch of points. The beams set
- * its range, the cuts narrow that, and the parton densities and then a histogram shape what is
- * left.
+ * The rapidity Y by which all objects of a point move together, for a batch of points. The beams
+ * allow a range of ln(s / s-hat), and the cuts a window within it. With F the cumulative
+ * distribution of the {@code RapidityProfile}, which comes from the parton densities, a histogram
+ * of N cells draws
+ *
+ * <pre>
+ * u = (F(Y) - F(low)) / (F(high) - F(low)),   J = N F'(Y) / (F(high) - F(low))
+ * </pre>
  */
 final class RapidityShifts {
+  /** The cells of the histogram, which only corrects the profile. */
   static final int CELLS = 24;
 
   /** E + pz and E - pz of all objects together. */
@@ -28,7 +34,9 @@ final class RapidityShifts {
 
   private final double[] range = new double[PhaseSpaceMap.BATCH];
 
-  /** The chance by the parton densities of all below the cuts' window, and of the window. */
+  /**
+   * F(low) and F(high) - F(low): the profile's probability below the cuts' window, and within it.
+   */
   private final double[] before = new double[PhaseSpaceMap.BATCH];
 
   private final double[] window = new double[PhaseSpaceMap.BATCH];
@@ -41,7 +49,7 @@ final class RapidityShifts {
     Arrays.fill(high, 0, size, Double.POSITIVE_INFINITY);
   }
 
-  /** Keeps an object with these rapidities within a limit. */
+  /** Narrows the window so that an object with these rapidities stays within a limit. */
   void confine(int size, double[] y, double limit) {
     if (Double.isFinite(limit)) {
       for (int i = 0; i < size; i++) {
@@ -51,7 +59,7 @@ final class RapidityShifts {
     }
   }
 
-  /** Returns the exponential of each point's shift. */
+  /** Draws each point's shift Y and returns exp(Y). Rejects the points that have no window. */
   double[] draw(ChainMap map, int[] regimes, PointsInDraw all) {
     findWindows(map, all.points());
     for (int i : all.points()) {
@@ -61,26 +69,29 @@ final class RapidityShifts {
     for (int i : points) {
       before[i] += window[i] * map.shifts[regimes[i]].samplePlace(all.random());
     }
-    double[] boosts = window;
+    double[] expShifts = window;
     for (int i : points) {
-      boosts[i] = least[i] + range[i] * map.rapidityProfile.place(range[i], before[i]);
+      expShifts[i] = least[i] + range[i] * map.rapidityProfile.quantile(range[i], before[i]);
     }
     for (int i : points) {
-      boosts[i] = Math.exp(boosts[i]);
+      expShifts[i] = Math.exp(expShifts[i]);
     }
-    return boosts;
+    return expShifts;
   }
 
-  /** For points where they are: finds the cell of no shift, and multiplies a row by its slope. */
-  void locate(ChainMap map, int size, int[] cells, double[] slopes) {
+  /**
+   * Finds the cell of Y = 0 for points that are already in place, and multiplies {@code jacobians}
+   * by J there.
+   */
+  void locate(ChainMap map, int size, int[] cells, double[] jacobians) {
     findWindows(map, PointsInDraw.firstPoints(size));
     for (int i = 0; i < size; i++) {
       double place = -least[i] / range[i];
       double inverse = window[i] > 0 ? 1 / window[i] : 0;
       cells[i] =
           InitialShape.cell(
-              (map.rapidityProfile.below(range[i], place) - before[i]) * inverse, CELLS);
-      slopes[i] *= CELLS * inverse / range[i] * map.rapidityProfile.density(range[i], place);
+              (map.rapidityProfile.cumulative(range[i], place) - before[i]) * inverse, CELLS);
+      jacobians[i] *= CELLS * inverse / range[i] * map.rapidityProfile.density(range[i], place);
     }
   }
 
@@ -91,9 +102,10 @@ final class RapidityShifts {
     }
     for (int i : points) {
       double step = 1 / range[i];
-      before[i] = map.rapidityProfile.below(range[i], Math.max(0, (low[i] - least[i]) * step));
+      before[i] = map.rapidityProfile.cumulative(range[i], Math.max(0, (low[i] - least[i]) * step));
       window[i] =
-          map.rapidityProfile.below(range[i], Math.min(1, (high[i] - least[i]) * step)) - before[i];
+          map.rapidityProfile.cumulative(range[i], Math.min(1, (high[i] - least[i]) * step))
+              - before[i];
     }
   }
 }

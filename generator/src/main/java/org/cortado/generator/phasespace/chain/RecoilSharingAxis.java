@@ -5,8 +5,15 @@ import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
 import org.cortado.generator.phasespace.adaptive.InitialShape;
 
 /**
- * How two neighbours share the recoil P: the second takes z of the sum of their pT. Their angle is
- * already drawn, so both are turned and scaled together until they add up to P.
+ * The sharing of the recoil P between two neighbours with transverse momenta a and b: the second
+ * takes z = |b| / (|a| + |b|). Their angle dphi is already drawn, so both are turned and scaled
+ * together until they add up to P. The place u is linear in z, over the range that their pT cuts
+ * can allow.
+ *
+ * <pre>
+ * d^2a d^2b = |a| |b| (|a| + |b|)^2 / P^2 dz d(dphi) d^2P
+ * J = N P^2 / (range |a| |b| (|a| + |b|)^2)
+ * </pre>
  */
 record RecoilSharingAxis(int first, int second, double firstPtMin, double secondPtMin)
     implements ChainAxis {
@@ -19,46 +26,46 @@ record RecoilSharingAxis(int first, int second, double firstPtMin, double second
 
   @Override
   public void draw(
-      AdaptiveChoice[][] histograms, DrawnCoordinates at, boolean reversed, PointsInDraw draws) {
-    double[] places = at.drawPlaces(histograms, draws);
+      AdaptiveChoice[][] histograms, DrawnCoordinates drawn, boolean reversed, PointsInDraw draws) {
+    double[] places = drawn.drawPlaces(histograms, draws);
     for (int i : draws.points()) {
-      double missingX = at.missingX[i];
-      double missingY = at.missingY[i];
+      double missingX = drawn.missingX[i];
+      double missingY = drawn.missingY[i];
       double recoil = Math.sqrt(missingX * missingX + missingY * missingY);
-      double cosine = at.cos[first][i] * at.cos[second][i] + at.sin[first][i] * at.sin[second][i];
+      double cosine =
+          drawn.cos[first][i] * drawn.cos[second][i] + drawn.sin[first][i] * drawn.sin[second][i];
       double unit = leastShare(cosine, recoil * recoil);
       double range = 1 - unit * (firstPtMin + secondPtMin);
       double z = unit * secondPtMin + range * places[i];
-      double x = (1 - z) * at.cos[first][i] + z * at.cos[second][i];
-      double y = (1 - z) * at.sin[first][i] + z * at.sin[second][i];
+      double x = (1 - z) * drawn.cos[first][i] + z * drawn.cos[second][i];
+      double y = (1 - z) * drawn.sin[first][i] + z * drawn.sin[second][i];
       double inverse = 1 / Math.sqrt(x * x + y * y);
-      at.turnCos[i] = (x * missingX + y * missingY) * inverse / recoil;
-      at.turnSin[i] = (x * missingY - y * missingX) * inverse / recoil;
-      at.pt[first][i] = (1 - z) * recoil * inverse;
-      at.pt[second][i] = z * recoil * inverse;
+      drawn.turnCos[i] = (x * missingX + y * missingY) * inverse / recoil;
+      drawn.turnSin[i] = (x * missingY - y * missingX) * inverse / recoil;
+      drawn.pt[first][i] = (1 - z) * recoil * inverse;
+      drawn.pt[second][i] = z * recoil * inverse;
       draws.require(i, range > 0);
     }
-    at.turn(first, first, draws.points());
-    at.turn(second, second, draws.points());
+    drawn.turn(first, first, draws.points());
+    drawn.turn(second, second, draws.points());
   }
 
   @Override
-  public void locate(DensityRows batch, int[] cells, double[] slopes) {
-    batch.cosines(first, second, slopes);
+  public void locate(DensityRows batch, int[] cells, double[] jacobians) {
+    batch.cosines(first, second, jacobians);
     for (int i = 0; i < batch.size; i++) {
       double a = batch.pt[first][i];
       double b = batch.pt[second][i];
-      double recoilSquared = a * a + b * b + 2 * a * b * slopes[i];
-      double unit = leastShare(slopes[i], recoilSquared);
+      double recoilSquared = a * a + b * b + 2 * a * b * jacobians[i];
+      double unit = leastShare(jacobians[i], recoilSquared);
       double range = 1 - unit * (firstPtMin + secondPtMin);
       double inverse = 1 / ((a + b) * range);
       cells[i] = InitialShape.cell((b - unit * secondPtMin * (a + b)) * inverse, CELLS);
-      // d^2a d^2b = a b (a + b)^2 / P^2 dz dphi d^2P.
-      slopes[i] = range > 0 ? CELLS * inverse * recoilSquared / (a * b * (a + b)) : 0;
+      jacobians[i] = range > 0 ? CELLS * inverse * recoilSquared / (a * b * (a + b)) : 0;
     }
   }
 
-  /** The least share that one GeV is: the two pT add up to at most P / cos(dphi / 2). */
+  /** The least z for each GeV of a pT cut, since |a| + |b| is at most |P| / cos(dphi / 2). */
   private static double leastShare(double cosine, double recoilSquared) {
     return Math.sqrt(Math.abs(0.5 * (1 + cosine)) / recoilSquared);
   }

@@ -11,11 +11,16 @@ import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
 
 /**
- * Some outgoing legs, with the density of their squared mass and the ways to split them in two.
- * They are the products of one line, or the end of a t-channel ladder that has shed all other legs.
+ * Some outgoing legs, with the density of their squared mass and the vertices that split them in
+ * two: the forward map's phase-space current. They are the products of one line, or the end of a
+ * t-channel ladder that has shed all other legs. The mass is drawn from an {@link EndpointDensity},
+ * mixed with a {@link MassMap} if it has a resonance.
  */
 final class Cluster {
-  /** How near to its threshold a squared mass is followed where no cut ends the pole. */
+  /**
+   * Where no cut ends a pole at threshold, it is followed down to this share of the squared
+   * threshold or soft scale. Each further decade would take points from the rest of the range.
+   */
   private static final double NEAREST = 1e-6;
 
   private static final int CONTINUUM = 0;
@@ -29,7 +34,7 @@ final class Cluster {
   final double lowestMass;
   private final double highest;
 
-  /** How far below the least squared mass its pole lies. */
+  /** How far the pole lies below the least squared mass. */
   private final double gap;
 
   private final double softest;
@@ -66,10 +71,14 @@ final class Cluster {
     softest = softestShare(region);
     continuum = new EndpointDensity(tables);
     peaks = new MassMap(region, legs, propagators, tables);
+    // A resonance starts out with three quarters of the points.
     shapes = peaks.resonates() ? tables.choice(1, 3) : tables.evenChoice(1);
   }
 
-  /** About the least share of the energy that the cuts let a particle have. */
+  /**
+   * About the least share of the energy that the cuts let a particle have. It is at most 1e-3, so
+   * that soft poles are followed where no cut on the energy says how far.
+   */
   static double softestShare(Region region) {
     double energy = region.collider().energy(0) + region.collider().energy(1);
     return Region.legs(region.outgoing())
@@ -86,7 +95,7 @@ final class Cluster {
     return !isLeg() && peaks.resonates();
   }
 
-  /** A squared mass below the limit, or NaN if there is none. */
+  /** Draws a squared mass below the limit, or NaN if there is none. */
   double sampleMass(double limit, UniformRandomProvider random, Momenta out, int point) {
     double lowest = lowestMass * lowestMass;
     if (isLeg()) {
@@ -101,12 +110,12 @@ final class Cluster {
         : lowest + range * continuum.sample(gap / range, softest, random);
   }
 
-  /** The density against ds / 2 pi, which is 1 for a single leg. */
-  double massDensity(double limit, Invariants at, double credit) {
+  /** The density of the squared mass against ds / 2 pi, which is 1 for a single leg. */
+  double massDensity(double limit, Invariants invariants, double credit) {
     if (isLeg()) {
       return 1;
     }
-    double s = at.s[index];
+    double s = invariants.s[index];
     double range = Math.min(limit, highest) - lowestMass * lowestMass;
     if (!(range > 0)) {
       return 0;
@@ -116,7 +125,8 @@ final class Cluster {
         shapes.probability(CONTINUUM) * continuum.density(u, gap / range, softest, 0) / range;
     double peaked =
         resonates()
-            ? shapes.probability(PEAKS) * peaks.density(s, limit, 0, at.momenta, at.point)
+            ? shapes.probability(PEAKS)
+                * peaks.density(s, limit, 0, invariants.momenta, invariants.point)
             : 0;
     if (credit > 0) {
       double share = broad / (broad + peaked);
@@ -124,7 +134,7 @@ final class Cluster {
       continuum.density(u, gap / range, softest, credit * share);
       if (resonates()) {
         shapes.credit(PEAKS, credit * (1 - share));
-        peaks.density(s, limit, credit * (1 - share), at.momenta, at.point);
+        peaks.density(s, limit, credit * (1 - share), invariants.momenta, invariants.point);
       }
     }
     return 2 * Math.PI * (broad + peaked);

@@ -6,8 +6,9 @@ import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.generator.phasespace.adaptive.VegasGrid;
 
 /**
- * A density for u in [0, 1] that mixes 1, 1 / (u + low) and 1 / (1 - u + high), each refined by its
- * own grid. Soft and collinear poles lie just beyond the ends of a range.
+ * A density for u in [0, 1]: a multi-channel of 1, 1 / (u + low) and 1 / (1 - u + high), each
+ * normalised and refined by its own VEGAS grid. Soft and collinear poles lie just beyond the ends
+ * of a range.
  */
 final class EndpointDensity {
   private static final int FLAT = 0;
@@ -22,7 +23,7 @@ final class EndpointDensity {
     grids = new VegasGrid[] {tables.grid(), tables.grid(), tables.grid()};
   }
 
-  /** The distance from an end, below {@code range}, at this place in the log of that to a pole. */
+  /** Maps a place in [0, 1] to a distance d in [0, range], with the density 1 / (d + gap). */
   static double distance(double place, double gap, double range) {
     return gap * Math.expm1(place * Math.log1p(range / gap));
   }
@@ -32,7 +33,7 @@ final class EndpointDensity {
     return Math.log1p(distance / gap) / Math.log1p(range / gap);
   }
 
-  /** The derivative of {@link #place}. */
+  /** The derivative of {@link #place} by the distance. */
   static double slope(double distance, double gap, double range) {
     return 1 / ((distance + gap) * Math.log1p(range / gap));
   }
@@ -47,7 +48,9 @@ final class EndpointDensity {
     };
   }
 
-  /** A {@code credit} above 0 is shared among the three shapes. */
+  /**
+   * The density at u = {@code given}. A {@code credit} above 0 is shared among the three shapes.
+   */
   double density(double given, double low, double high, double credit) {
     double u = Math.max(0, Math.min(1, given));
     double[] places = {u, place(u, low, 1), place(1 - u, high, 1)};

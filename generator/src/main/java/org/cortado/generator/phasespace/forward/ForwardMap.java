@@ -5,6 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.Collider;
 import org.cortado.generator.phasespace.IncomingMomenta;
 import org.cortado.generator.phasespace.MapWorkspace;
+import org.cortado.generator.phasespace.PartMasses;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.PointSampler;
 import org.cortado.generator.phasespace.Region;
@@ -15,10 +16,17 @@ import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
 
 /**
- * The paper's recursive phase space (section 4.1) in invariants that keep their digits. It follows
- * each pole down to its kinematic limit, which for radiative Bhabha scattering is |t| = 1e-36 s.
- * Exchanged momenta are handed down a ladder and never found as differences, and densities are
- * those at the refined point that the amplitude sees too. It needs two or more outgoing particles.
+ * The paper's recursive phase space (arXiv:0808.3674, section 4.1) in invariants that keep their
+ * digits. Each vertex is one step of
+ *
+ * <pre>
+ * dPhi_n = dPhi_2 (ds1 / 2 pi) dPhi(first part) (ds2 / 2 pi) dPhi(second part)
+ * </pre>
+ *
+ * <p>The map follows each pole down to its kinematic limit, which for radiative Bhabha scattering
+ * is |t| = 1e-36 s. Exchanged momenta are handed down a ladder and never found as differences, and
+ * densities are those at the refined point that the amplitude sees too. It needs two or more
+ * outgoing particles.
  */
 public final class ForwardMap implements PhaseSpaceMap {
   private final Collider collider;
@@ -53,7 +61,7 @@ public final class ForwardMap implements PhaseSpaceMap {
 
       @Override
       protected double density(Momenta momenta, int point, double credit) {
-        return weigh(new Invariants(clusters, momenta, point, masses), credit);
+        return totalDensity(new Invariants(clusters, momenta, point, masses), credit);
       }
     };
   }
@@ -83,8 +91,8 @@ public final class ForwardMap implements PhaseSpaceMap {
       ForwardVertex vertex = cluster.vertices.get(cluster.choice.sample(random));
       Cluster early = early(vertex);
       Cluster late = late(vertex);
-      double one = early.sampleMass(room(s, late.lowestMass), random, out, point);
-      double other = late.sampleMass(room(s, Math.sqrt(one)), random, out, point);
+      double one = early.sampleMass(PartMasses.room(s, late.lowestMass), random, out, point);
+      double other = late.sampleMass(PartMasses.room(s, Math.sqrt(one)), random, out, point);
       Masses drawn =
           early.equals(vertex.first()) ? new Masses(s, one, other) : new Masses(s, other, one);
       if (!(drawn.kallen() > 0)) {
@@ -96,9 +104,9 @@ public final class ForwardMap implements PhaseSpaceMap {
     }
   }
 
-  /** The part whose mass is drawn first: a resonance must not find its peak taken by the other. */
+  /** The part of a vertex whose mass is drawn first. */
   private static Cluster early(ForwardVertex vertex) {
-    return vertex.second().resonates() && !vertex.first().resonates()
+    return PartMasses.secondIsEarly(vertex.first().resonates(), vertex.second().resonates())
         ? vertex.second()
         : vertex.first();
   }
@@ -107,13 +115,8 @@ public final class ForwardMap implements PhaseSpaceMap {
     return early(vertex).equals(vertex.first()) ? vertex.second() : vertex.first();
   }
 
-  private static double room(double s, double taken) {
-    double left = Math.max(0, Math.sqrt(s) - taken);
-    return left * left;
-  }
-
-  /** Sums the densities of all ways up from the legs, and then hands the credit down. */
-  private double weigh(Invariants at, double credit) {
+  /** Sums the densities of all channels from the legs upwards, and then passes the credit down. */
+  private double totalDensity(Invariants invariants, double credit) {
     double[] densities = new double[clusters.size()];
     double[][] terms = new double[clusters.size()][];
     for (Cluster cluster : clusters) {
@@ -123,7 +126,7 @@ public final class ForwardMap implements PhaseSpaceMap {
         ForwardVertex vertex = cluster.vertices.get(k);
         terms[cluster.index][k] =
             cluster.choice.probability(k)
-                * density(cluster, vertex, at, 0)
+                * density(cluster, vertex, invariants, 0)
                 * densities[vertex.first().index]
                 * densities[vertex.second().index];
         densities[cluster.index] += terms[cluster.index][k];
@@ -132,7 +135,8 @@ public final class ForwardMap implements PhaseSpaceMap {
     double[] ofRoots = new double[roots.size()];
     double total = 0;
     for (int k = 0; k < ofRoots.length; k++) {
-      ofRoots[k] = choice.probability(k) * densities[roots.get(k).index] * rootMass(k, at, 0);
+      ofRoots[k] =
+          choice.probability(k) * densities[roots.get(k).index] * rootMass(k, invariants, 0);
       total += ofRoots[k];
     }
     if (credit > 0) {
@@ -141,14 +145,15 @@ public final class ForwardMap implements PhaseSpaceMap {
         double earned = credit * ofRoots[k] / total;
         credits[roots.get(k).index] = earned;
         choice.credit(k, earned);
-        rootMass(k, at, earned);
+        rootMass(k, invariants, earned);
       }
-      handDown(credits, densities, terms, at);
+      passCreditDown(credits, densities, terms, invariants);
     }
-    return total * incoming.density(at.momenta, at.point, credit);
+    return total * incoming.density(invariants.momenta, invariants.point, credit);
   }
 
-  private void handDown(double[] credits, double[] densities, double[][] terms, Invariants at) {
+  private void passCreditDown(
+      double[] credits, double[] densities, double[][] terms, Invariants invariants) {
     for (int i = clusters.size() - 1; i >= 0; i--) {
       Cluster cluster = clusters.get(i);
       for (int k = 0; k < terms[i].length; k++) {
@@ -156,7 +161,7 @@ public final class ForwardMap implements PhaseSpaceMap {
         if (earned > 0) {
           ForwardVertex vertex = cluster.vertices.get(k);
           cluster.choice.credit(k, earned);
-          density(cluster, vertex, at, earned);
+          density(cluster, vertex, invariants, earned);
           credits[vertex.first().index] += earned;
           credits[vertex.second().index] += earned;
         }
@@ -164,25 +169,27 @@ public final class ForwardMap implements PhaseSpaceMap {
     }
   }
 
-  /** The density of s-hat. */
-  private double rootMass(int k, Invariants at, double credit) {
+  /** The density of s-hat for root k. */
+  private double rootMass(int k, Invariants invariants, double credit) {
     return collider.hasFixedEnergy()
         ? 1
-        : roots.get(k).massDensity(collider.s(), at, credit) / (2 * Math.PI);
+        : roots.get(k).massDensity(collider.s(), invariants, credit) / (2 * Math.PI);
   }
 
-  /** The density of both masses and of dPhi_2. */
+  /** The density of a vertex: of both masses, and against dPhi_2. */
   private static double density(
-      Cluster parent, ForwardVertex vertex, Invariants at, double credit) {
-    double s = at.s[parent.index];
-    Masses masses = new Masses(s, at.s[vertex.first().index], at.s[vertex.second().index]);
+      Cluster parent, ForwardVertex vertex, Invariants invariants, double credit) {
+    double s = invariants.s[parent.index];
+    Masses masses =
+        new Masses(s, invariants.s[vertex.first().index], invariants.s[vertex.second().index]);
     if (!(masses.kallen() > 0)) {
       return 0;
     }
     Cluster early = early(vertex);
     Cluster late = late(vertex);
-    return early.massDensity(room(s, late.lowestMass), at, credit)
-        * late.massDensity(room(s, Math.sqrt(at.s[early.index])), at, credit)
-        * vertex.density(parent, masses, at, credit);
+    return early.massDensity(PartMasses.room(s, late.lowestMass), invariants, credit)
+        * late.massDensity(
+            PartMasses.room(s, Math.sqrt(invariants.s[early.index])), invariants, credit)
+        * vertex.density(parent, masses, invariants, credit);
   }
 }

@@ -7,7 +7,8 @@ sealed interface ForwardVertex permits SChannelVertex, TChannelVertex {
   /**
    * The momenta that a vertex has drawn.
    *
-   * @param second for the rest of a ladder, the momentum that comes in beside beam b, and its t
+   * @param second the second part's momentum or, if that part is the rest of a ladder, the
+   *     exchanged momentum that meets beam b there, with its t
    */
   record Parts(LightCone first, LightCone second) {}
 
@@ -25,9 +26,13 @@ sealed interface ForwardVertex permits SChannelVertex, TChannelVertex {
 
   Cluster second();
 
-  /** Splits {@code given}, which is what {@link Parts#second} says, at masses that leave room. */
+  /**
+   * Draws the momenta of both parts, at masses that leave room.
+   *
+   * @param given the cluster's momentum or, for a ladder, the momentum that meets beam b
+   */
   Parts draw(LightCone given, LightCone beam, Masses masses, UniformRandomProvider random);
 
   /** The density against dPhi_2; a {@code credit} above 0 is passed on to the tables. */
-  double density(Cluster parent, Masses masses, Invariants at, double credit);
+  double density(Cluster parent, Masses masses, Invariants invariants, double credit);
 }

@@ -4,16 +4,16 @@ import java.util.List;
 import org.cortado.processes.kinematics.ExtendedPoint;
 import org.cortado.processes.kinematics.Momenta;
 
-/** What the density needs of one point, for each cluster, with all digits. */
+/** The invariants of each cluster at one point, from momenta in double-double arithmetic. */
 final class Invariants {
   final Momenta momenta;
   final int point;
   final ExtendedPoint refined;
 
-  /** The squared mass. */
+  /** The squared mass of each cluster. */
   final double[] s;
 
-  /** The t of the line between the cluster and beam b on one side, and all else on the other. */
+  /** The t of the line that has a cluster and beam b on one side, and all else on the other. */
   final double[] t;
 
   Invariants(List<Cluster> clusters, Momenta momenta, int point, double[] masses) {

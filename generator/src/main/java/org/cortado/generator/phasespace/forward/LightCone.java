@@ -9,14 +9,15 @@ record LightCone(double plus, double minus, double px, double py, double square)
     return onShell(large, beam == 0, 0, 0, squaredMass);
   }
 
-  /** From E + pz if {@code forward}, and else from E - pz. */
+  /** Makes a momentum from its large component: E + pz if {@code forward}, and else E - pz. */
   static LightCone onShell(double large, boolean forward, double px, double py, double square) {
     double small = (square + px * px + py * py) / large;
     return new LightCone(forward ? large : small, forward ? small : large, px, py, square);
   }
 
   /**
-   * With the smaller of E + pz and E - pz, which a difference has spoilt, found from the square.
+   * Returns this momentum with the smaller of E + pz and E - pz found from the square, since a
+   * difference has spoilt its digits.
    */
   LightCone onShell() {
     return onShell(Math.max(plus, minus), plus >= minus, px, py, square);

@@ -11,12 +11,15 @@ import org.cortado.generator.phasespace.Angles;
  */
 record SChannelVertex(Cluster first, Cluster second, EndpointDensity shares, double softest)
     implements ForwardVertex {
-  /** The border is off centre, since rounding would else decide for a system at rest. */
+  /**
+   * Whether z is a share of E + pz. The border is off centre by an arbitrary factor, since rounding
+   * would else decide for a system at rest.
+   */
   private static boolean isForward(double plus, double minus) {
     return Math.PI * plus >= minus;
   }
 
-  /** The least share of a part of the squared mass {@code own}. */
+  /** The least z of the part with the squared mass {@code own}; {@code root} is sqrt(lambda). */
   private static double least(double s, double own, double other, double root) {
     return 2 * own / (s + own - other + root);
   }
@@ -42,15 +45,15 @@ record SChannelVertex(Cluster first, Cluster second, EndpointDensity shares, dou
   }
 
   @Override
-  public double density(Cluster parent, Masses m, Invariants at, double credit) {
+  public double density(Cluster parent, Masses m, Invariants invariants, double credit) {
     double root = Math.sqrt(m.kallen());
     double width = root / m.s();
-    double plus = at.refined.plus(parent.legs);
-    double minus = at.refined.minus(parent.legs);
+    double plus = invariants.refined.plus(parent.legs);
+    double minus = invariants.refined.minus(parent.legs);
     double z =
         isForward(plus, minus)
-            ? at.refined.plus(first.legs) / plus
-            : at.refined.minus(first.legs) / minus;
+            ? invariants.refined.plus(first.legs) / plus
+            : invariants.refined.minus(first.legs) / minus;
     double u = (z - least(m.s(), m.first(), m.second(), root)) / width;
     return 8 * Math.PI * shares.density(u, softest, softest, credit) / width;
   }

@@ -21,7 +21,10 @@ record TChannelVertex(
     double cut,
     VegasGrid transfers)
     implements ForwardVertex {
-  /** Where nothing screens the pole, it is followed down to this share of the range of t. */
+  /**
+   * Where nothing screens the pole, it is followed down to about this share of the range of t. Each
+   * further decade would take points from the rest of the range.
+   */
   private static final double NEAREST = 1e-10;
 
   /**
@@ -49,7 +52,10 @@ record TChannelVertex(
     return new TransferLimits(highest, 2 * half, kallen, gap);
   }
 
-  /** The exchanged momentum is alpha b + beta q + k, with k normal to both. */
+  /**
+   * Draws t and an azimuth. The exchanged momentum is alpha b + beta q + k, with k normal to b and
+   * q.
+   */
   @Override
   public Parts draw(LightCone q, LightCone b, Masses m, UniformRandomProvider random) {
     TransferLimits limits = limits(q.square(), m);
@@ -86,9 +92,9 @@ record TChannelVertex(
   }
 
   @Override
-  public double density(Cluster parent, Masses m, Invariants at, double credit) {
-    TransferLimits limits = limits(at.t[parent.index], m);
-    double distance = Math.max(0, limits.highest - at.t[second.index]);
+  public double density(Cluster parent, Masses m, Invariants invariants, double credit) {
+    TransferLimits limits = limits(invariants.t[parent.index], m);
+    double distance = Math.max(0, limits.highest - invariants.t[second.index]);
     return 8
         * Math.PI
         * Math.sqrt(limits.kallen)

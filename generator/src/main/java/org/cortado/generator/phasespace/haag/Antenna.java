@@ -15,7 +15,7 @@ final class Antenna implements Radiator {
   private final AntennaEmission[] emissions;
   private final int last;
 
-  /** For one or more legs, in order from {@code beam} to the other beam. */
+  /** Makes the antenna of one or more legs, given in order from {@code beam} to the other beam. */
   Antenna(Region region, AntennaPoles poles, int beam, List<Integer> order, AdaptiveTables tables) {
     legs = order.stream().mapToInt(leg -> 1 << leg).sum();
     last = order.get(order.size() - 1);

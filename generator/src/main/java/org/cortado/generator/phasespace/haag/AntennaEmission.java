@@ -13,11 +13,15 @@ import org.cortado.generator.phasespace.adaptive.VegasGrid;
  * <pre>1 / (s (S - s))  (q.Q / q.k)  (b.Q / b.R)</pre>
  *
  * <p>which over all steps telescopes to the antenna function. In the rest frame of Q, q.k is linear
- * in x = sin^2(theta / 2) about q, and b.R in the cosine of the azimuth. The measure is ds / (2 pi)
- * (1 - s / S) dx dphi / (16 pi^2).
+ * in x = sin^2(theta / 2) about q, and b.R in the cosine of the azimuth. The measure is
+ *
+ * <pre>(ds / 2 pi) (1 - s / S) dx dphi / (16 pi^2)</pre>
  */
 final class AntennaEmission {
-  /** A pole this many ranges away leaves a density nearly flat. */
+  /**
+   * Where the amplitude has no pole, the map's is put this many ranges away, which leaves the
+   * density flat to about one part in eight.
+   */
   private static final double FAR = 8;
 
   private final int before;
@@ -32,12 +36,18 @@ final class AntennaEmission {
   private final boolean hasSoftPole;
   private final boolean hasPoleAtEnd;
 
-  /** Keeps poles off the limits where no cut does, in GeV^2. */
+  /**
+   * The distance in GeV^2 that keeps poles off the limits where no cut does. It is a tenth of the
+   * squared soft scale, so that it changes little where a cut does.
+   */
   private final double softness;
 
   private final double lowestRest;
   private final double highestRest;
+
+  /** The least S - s that the cuts allow. */
   private final double leastLoss;
+
   private final InvariantFloor beforeAndLeg;
   private final InvariantFloor beforeAndRest;
   private final InvariantFloor endAndLeg;
@@ -46,7 +56,7 @@ final class AntennaEmission {
   private final VegasGrid polarGrid;
   private final VegasGrid azimuthGrid;
 
-  /** The step for the leg at {@code place} of an antenna, whose ends are the beams. */
+  /** Makes the step for the leg at index {@code place} of an antenna, whose ends are the beams. */
   AntennaEmission(
       Region region, AntennaPoles poles, int[] antenna, int place, AdaptiveTables tables) {
     leg = antenna[place];
@@ -70,7 +80,8 @@ final class AntennaEmission {
     beforeAndRest = InvariantFloor.of(region, before, rest);
     endAndLeg = InvariantFloor.of(region, end, 1 << leg);
     endAndRest = InvariantFloor.of(region, end, rest);
-    // The more legs are left, the less room they have near the limits.
+    // The more legs are left, the less room they have near the limits, so the grids start out low
+    // there. The power is capped, and 0.02 and 0.2 are added, so that the ends are still drawn.
     double power = Math.min(3, 0.5 * Integer.bitCount(rest));
     massGrid = tables.grid(u -> Math.pow(u * (hasSoftPole ? 1 - u : 1) + 0.02, power));
     polarGrid = tables.grid(u -> hasPoleBefore ? u + 0.2 : 1);
@@ -128,7 +139,10 @@ final class AntennaEmission {
     k.boost(work.left, mass);
   }
 
-  /** Also takes the leg out of what is left. A {@code credit} above 0 goes to the grids. */
+  /**
+   * The density of this step, which also takes the leg out of what is left. A {@code credit} above
+   * 0 goes to the grids.
+   */
   double density(HaagWorkspace work, double credit) {
     FourVector k = work.legs[leg];
     double s = isLast ? 0 : work.leftSquared - k.twiceDot(work.left);

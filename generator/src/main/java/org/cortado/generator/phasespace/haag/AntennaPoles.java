@@ -3,7 +3,10 @@ package org.cortado.generator.phasespace.haag;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.subprocess.Subprocess;
 
-/** Which pairs of legs a flow's amplitude has a pole for. With gluons alone, all neighbours. */
+/**
+ * Tells which pairs of legs a flow's amplitude has a pole for. With gluons alone, all neighbours
+ * have one.
+ */
 record AntennaPoles(Diagrams diagrams) {
   boolean between(int i, int j) {
     int pair = 1 << i | 1 << j;

@@ -10,7 +10,7 @@ import org.cortado.generator.phasespace.adaptive.VegasGrid;
  * is then flat.
  */
 final class AzimuthArc {
-  /** Those of the last azimuth drawn. */
+  /** The cosine and sine of the last azimuth drawn. */
   double cos;
 
   double sin;
@@ -26,7 +26,7 @@ final class AzimuthArc {
    * Sets the limits of y and a pole outside [0, 1]; false if no azimuth is within the limits.
    *
    * @param x sin^2 of half the polar angle
-   * @param xAxis the same for the second axis, which is at phi = 0
+   * @param xAxis sin^2 of half the polar angle of the second axis, which is at phi = 0
    */
   boolean set(double x, double xAxis, double low, double high, double newPole) {
     double middle = x + xAxis - 2 * x * xAxis;

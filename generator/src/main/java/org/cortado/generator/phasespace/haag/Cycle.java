@@ -10,7 +10,7 @@ import org.cortado.processes.colour.Flow;
  * All legs in one cyclic order, cut at the beams.
  *
  * @param there the outgoing legs from the first beam to the second
- * @param back those from the second beam to the first
+ * @param back the outgoing legs from the second beam to the first
  */
 record Cycle(List<Integer> there, List<Integer> back) {
   /**
@@ -54,7 +54,7 @@ record Cycle(List<Integer> there, List<Integer> back) {
     return beam == 0 ? there : back;
   }
 
-  /** The same cycle, walked the other way round. */
+  /** Returns this cycle walked the other way round. */
   Cycle reversed() {
     return new Cycle(reverse(back), reverse(there));
   }

@@ -21,8 +21,9 @@ import org.cortado.processes.subprocess.Subprocess;
 
 /**
  * Massless momenta distributed roughly as the antenna function 1 / (p1.p2 p2.p3 ... pn.p1) of one
- * colour flow. The cycle is cut at the beams, and VEGAS grids refine the variables. The work for a
- * point is linear in the number of legs.
+ * colour flow (van Hameren and Papadopoulos, hep-ph/0204055). The cycle is cut at the beams into
+ * one or two open antennae, and VEGAS grids refine the variables. The work for a point is linear in
+ * the number of legs.
  */
 public final class HaagMap implements PhaseSpaceMap {
   private final Collider collider;
@@ -70,7 +71,9 @@ public final class HaagMap implements PhaseSpaceMap {
             .allMatch(propagator -> propagator.mass() == 0);
   }
 
-  /** A multi-channel of the flow's cycles, each walked both ways; the diagrams are the flow's. */
+  /**
+   * Makes a multi-channel of the flow's cycles, each walked both ways, from the flow's diagrams.
+   */
   public static PhaseSpaceMap of(
       Region region, Flow flow, Diagrams diagrams, AdaptiveTables tables) {
     if (!appliesTo(region.subprocess())) {

@@ -4,7 +4,10 @@ import java.util.stream.Stream;
 
 /** One thread's momenta and limits. */
 final class HaagWorkspace {
-  /** The first two are massless and add up to the collision's momentum, whatever the beams are. */
+  /**
+   * The momentum of each leg. The first two are massless and add up to the collision's momentum,
+   * whatever the beams are.
+   */
   final FourVector[] legs;
 
   /** The sum of the legs that an antenna has yet to emit. */

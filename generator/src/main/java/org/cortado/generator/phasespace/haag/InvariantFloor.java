@@ -4,7 +4,10 @@ import org.cortado.generator.phasespace.Region;
 
 /** The least 2 p.Q that the cuts allow, for a leg p and the sum Q of some outgoing legs. */
 record InvariantFloor(double constant, double slope) {
-  /** For a beam, 2 p.k = 2 E (k0 -+ kz), which is never below the squared pT of k. */
+  /**
+   * Finds the floor from the cuts. If p is a beam of energy E, then 2 p.k = 2 E (k0 -+ kz), which
+   * is never below the squared pT of k.
+   */
   static InvariantFloor of(Region region, int leg, int others) {
     boolean beam = leg < 2;
     double constant =

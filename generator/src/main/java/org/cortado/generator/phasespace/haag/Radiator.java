@@ -2,7 +2,7 @@ package org.cortado.generator.phasespace.haag;
 
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** What turns the workspace's momentum that is left into outgoing legs. */
+/** One or two antennae, which split the momentum {@link HaagWorkspace#left} into outgoing legs. */
 sealed interface Radiator permits Antenna, TwoAntennae {
   /** Sets the workspace's legs; false if the cuts leave no room. */
   boolean generate(HaagWorkspace work, UniformRandomProvider random);

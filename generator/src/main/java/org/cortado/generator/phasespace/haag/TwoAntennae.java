@@ -43,7 +43,10 @@ final class TwoAntennae implements Radiator {
       return mass == null ? 1 : 2 * Math.PI * mass.density(s, room * room, credit);
     }
 
-    /** The least share of {@code total}, if the shares of it and of {@code other} have this sum. */
+    /**
+     * The antenna's least share of the light-cone component {@code total}, if its shares of that
+     * and of the {@code other} component have this sum.
+     */
     double leastShare(double sum, double total, double other) {
       return Math.max(plusMin / total, sum * slope * other / (total + slope * other));
     }
@@ -60,6 +63,7 @@ final class TwoAntennae implements Radiator {
     this.first = Half.of(first, region, diagrams, tables);
     this.second = Half.of(second, region, diagrams, tables);
     ptSquaredMin = Math.pow(Math.max(region.ptMin(first.legs), region.ptMin(second.legs)), 2);
+    // As in AntennaEmission, this keeps the poles off the limits where no cut does.
     softness = 0.1 * Math.pow(region.softScale(), 2);
     grid = tables.grid();
   }
@@ -114,7 +118,7 @@ final class TwoAntennae implements Radiator {
         * second.antenna().density(work, credit);
   }
 
-  /** Sets the range of z; the first's shares of E + pz and of E - pz have a fixed sum. */
+  /** Sets the range of z; the first antenna's shares of E + pz and of E - pz have a fixed sum. */
   private boolean limit(HaagWorkspace work, double s1, double s2) {
     double plus = work.plus();
     double minus = work.minus();

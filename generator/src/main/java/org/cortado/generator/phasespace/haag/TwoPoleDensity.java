@@ -3,33 +3,36 @@ package org.cortado.generator.phasespace.haag;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.adaptive.VegasGrid;
 
-/** The density 1 / ((x - below) (above - x)) between two limits, refined by a grid. */
+/**
+ * The density 1 / ((x - below) (above - x)) between two limits. It is flat in the logarithm of the
+ * ratio (x - below) / (above - x), which a VEGAS grid refines.
+ */
 final class TwoPoleDensity {
   private double below;
   private double above;
-  private double oddsAtLow;
+  private double ratioAtLow;
   private double span;
 
-  /** The poles lie outside the limits; false if the limits leave no room. */
+  /** Sets the limits, and the poles outside them; false if the limits leave no room. */
   boolean set(double low, double high, double poleBelow, double poleAbove) {
     below = poleBelow;
     above = poleAbove;
-    oddsAtLow = odds(low);
-    span = Math.log(odds(high) / oddsAtLow);
+    ratioAtLow = ratio(low);
+    span = Math.log(ratio(high) / ratioAtLow);
     return high > low && span > 0;
   }
 
   double sample(VegasGrid grid, UniformRandomProvider random) {
-    double odds = oddsAtLow * Math.exp(span * grid.sample(random));
-    return (below + odds * above) / (1 + odds);
+    double ratio = ratioAtLow * Math.exp(span * grid.sample(random));
+    return (below + ratio * above) / (1 + ratio);
   }
 
   double density(VegasGrid grid, double x, double credit) {
-    double refinement = grid.density(Math.log(odds(x) / oddsAtLow) / span, credit);
+    double refinement = grid.density(Math.log(ratio(x) / ratioAtLow) / span, credit);
     return refinement * (above - below) / (span * (x - below) * (above - x));
   }
 
-  private double odds(double x) {
+  private double ratio(double x) {
     return (x - below) / (above - x);
   }
 }

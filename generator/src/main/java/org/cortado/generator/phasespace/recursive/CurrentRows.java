@@ -18,10 +18,10 @@ public final class CurrentRows {
   public final double[] py = new double[PhaseSpaceMap.BATCH];
   public final double[] s = new double[PhaseSpaceMap.BATCH];
 
-  /** That of the node's inner phase space, at its mass. */
+  /** The density of the current's decay into its legs, at its mass. */
   public final double[] density = new double[PhaseSpaceMap.BATCH];
 
-  /** What {@link VertexForest#learn} will pass on; 0 at all other times. */
+  /** The credit that {@link VertexForest#learn} will pass on; 0 at all other times. */
   public final double[] credit = new double[PhaseSpaceMap.BATCH];
 
   /** E - pz, which only densities need. */

@@ -5,16 +5,16 @@ import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.processes.kinematics.Momenta;
 
-/** One thread's rows for the nodes of a {@link VertexForest}, which all forests use in turn. */
+/** One thread's rows for the currents of a {@link VertexForest}, which all forests use in turn. */
 public final class ForestRows {
 
   /** E - pz of beam b. */
   final double[] beamMinus = row();
 
-  /** The part of a node's density that one split gives, and then its credit. */
+  /** The term that one vertex adds to a current's density, and then that vertex's credit. */
   final double[] term = row();
 
-  /** The rest is scratch for a split: the most that a part's squared mass can be. */
+  /** The highest squared mass of a part. This row and the following are scratch for one vertex. */
   final double[] room = row();
 
   /** The range of z; its width is 0 where masses and cuts leave none. */
@@ -22,28 +22,30 @@ public final class ForestRows {
 
   final double[] zWidth = row();
 
-  /** The place in that range, z itself, and the azimuth or its cosine. */
+  /** The place of z in its range, z itself, and the azimuth or its cosine. */
   final double[] place = row();
 
   final double[] z = row();
   final double[] angle = row();
+
+  /** The parent's class among the {@link MotionClasses}. */
   final int[] motion = new int[PhaseSpaceMap.BATCH];
 
   /** The batch whose densities were found last. */
   Momenta momenta = new Momenta(1, 0);
 
-  private CurrentRows[] lines = new CurrentRows[0];
+  private CurrentRows[] currents = new CurrentRows[0];
 
   private ForestRows() {}
 
-  /** Returns the workspace's rows, with room for so many nodes. */
-  static ForestRows of(MapWorkspace workspace, int nodes) {
+  /** Returns the workspace's rows, with room for so many currents. */
+  static ForestRows of(MapWorkspace workspace, int count) {
     ForestRows own = workspace.rows(ForestRows.class, ForestRows::new);
-    int old = own.lines.length;
-    if (old < nodes) {
-      own.lines = Arrays.copyOf(own.lines, nodes);
-      for (int i = old; i < nodes; i++) {
-        own.lines[i] = new CurrentRows();
+    int old = own.currents.length;
+    if (old < count) {
+      own.currents = Arrays.copyOf(own.currents, count);
+      for (int i = old; i < count; i++) {
+        own.currents[i] = new CurrentRows();
       }
     }
     return own;
@@ -53,8 +55,8 @@ public final class ForestRows {
     return momenta;
   }
 
-  public CurrentRows of(PhaseSpaceCurrent node) {
-    return lines[node.index];
+  public CurrentRows of(PhaseSpaceCurrent current) {
+    return currents[current.index];
   }
 
   private static double[] row() {

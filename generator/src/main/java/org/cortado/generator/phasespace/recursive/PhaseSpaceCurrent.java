@@ -10,7 +10,12 @@ import org.cortado.processes.simd.RowArithmetic;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some outgoing legs, and the ways to split them in two: a multi-channel of phase-space vertices.
+ * Some outgoing legs, and the vertices that split them in two. At a given mass, its density is a
+ * multi-channel of those vertices, each with the densities of its own two parts:
+ *
+ * <pre>
+ * g = sum_vertex alpha_vertex g_vertex g_first g_second
+ * </pre>
  */
 public final class PhaseSpaceCurrent {
   final int index;
@@ -18,10 +23,10 @@ public final class PhaseSpaceCurrent {
   final double lowestMass;
   final double plusMin;
 
-  /** Null for a single leg, whose mass is fixed. */
+  /** The density of the squared mass; null for a single leg, whose mass is fixed. */
   final @Nullable MassMap massMap;
 
-  final PhaseSpaceVertex[] splits;
+  final PhaseSpaceVertex[] vertices;
   final AdaptiveChoice choice;
 
   PhaseSpaceCurrent(
@@ -29,12 +34,12 @@ public final class PhaseSpaceCurrent {
       int legs,
       Region region,
       @Nullable MassMap massMap,
-      PhaseSpaceVertex[] splits,
+      PhaseSpaceVertex[] vertices,
       AdaptiveChoice choice) {
     this.index = index;
     this.legs = legs;
     this.massMap = massMap;
-    this.splits = splits;
+    this.vertices = vertices;
     this.choice = choice;
     lowestMass = region.lowestMass(legs);
     plusMin = region.plusMin(legs);
@@ -48,7 +53,7 @@ public final class PhaseSpaceCurrent {
     return massMap != null && massMap.resonates();
   }
 
-  /** Draws squared masses below the limits, and gives up the points that have none. */
+  /** Draws squared masses below the limits, and rejects the points that have none. */
   public void sampleMasses(PointsInDraw draws, double[] limits, double[] out) {
     if (massMap != null) {
       massMap.sample(draws, limits, out);
@@ -75,49 +80,50 @@ public final class PhaseSpaceCurrent {
     }
   }
 
-  /** Splits the momenta in this node's line all the way down, and writes its legs. */
-  public void generate(PointsInDraw draws, ForestRows lines) {
+  /** Splits the momenta in this current's rows all the way down, and writes its legs. */
+  public void generate(PointsInDraw draws, ForestRows rows) {
     if (isLeg()) {
-      lines.of(this).write(draws, Integer.numberOfTrailingZeros(legs));
+      rows.of(this).write(draws, Integer.numberOfTrailingZeros(legs));
       return;
     }
-    PointsInDraw[] hands = draws.surviving().deal(choice);
-    for (int k = 0; k < hands.length; k++) {
-      if (!hands[k].isEmpty()) {
-        PointsInDraw left = splits[k].generate(lines.of(this), hands[k], lines);
-        splits[k].first.generate(left, lines);
-        splits[k].second.generate(left, lines);
+    PointsInDraw[] subsets = draws.surviving().partition(choice);
+    for (int k = 0; k < subsets.length; k++) {
+      if (!subsets[k].isEmpty()) {
+        PointsInDraw left = vertices[k].generate(rows.of(this), subsets[k], rows);
+        vertices[k].first.generate(left, rows);
+        vertices[k].second.generate(left, rows);
       }
     }
   }
 
-  /** Fills this node's line from those of its parts. */
-  void evaluate(Momenta momenta, int[] points, ForestRows lines) {
-    CurrentRows line = lines.of(this);
+  /** Finds this current's momentum and density from those of its parts. */
+  void evaluate(Momenta momenta, int[] points, ForestRows rows) {
+    CurrentRows currentRows = rows.of(this);
     if (isLeg()) {
-      line.read(momenta, Integer.numberOfTrailingZeros(legs), lowestMass * lowestMass);
+      currentRows.read(momenta, Integer.numberOfTrailingZeros(legs), lowestMass * lowestMass);
       return;
     }
-    line.setToSum(lines.of(splits[0].first), lines.of(splits[0].second), points.length);
-    Arrays.fill(line.density, 0, points.length, 0);
-    for (int k = 0; k < splits.length; k++) {
-      splits[k].evaluate(line, points, lines);
-      RowArithmetic.add(line.density, choice.probability(k), lines.term, points.length);
+    currentRows.setToSum(rows.of(vertices[0].first), rows.of(vertices[0].second), points.length);
+    Arrays.fill(currentRows.density, 0, points.length, 0);
+    for (int k = 0; k < vertices.length; k++) {
+      vertices[k].evaluate(currentRows, points, rows);
+      RowArithmetic.add(currentRows.density, choice.probability(k), rows.term, points.length);
     }
   }
 
-  /** Shares the line's credit among the splits, which pass it on to their parts. */
-  void learn(int size, ForestRows lines) {
-    CurrentRows line = lines.of(this);
-    for (int k = 0; k < splits.length; k++) {
-      splits[k].evaluate(line, PointsInDraw.firstPoints(size), lines);
+  /** Shares this current's credit among its vertices, which pass it on to their parts. */
+  void learn(int size, ForestRows rows) {
+    CurrentRows currentRows = rows.of(this);
+    for (int k = 0; k < vertices.length; k++) {
+      vertices[k].evaluate(currentRows, PointsInDraw.firstPoints(size), rows);
       for (int i = 0; i < size; i++) {
-        double share = line.credit[i] * choice.probability(k) * lines.term[i] / line.density[i];
-        lines.term[i] = share > 0 ? share : 0;
-        choice.credit(k, lines.term[i]);
+        double share =
+            currentRows.credit[i] * choice.probability(k) * rows.term[i] / currentRows.density[i];
+        rows.term[i] = share > 0 ? share : 0;
+        choice.credit(k, rows.term[i]);
       }
-      splits[k].credit(line, size, lines);
+      vertices[k].credit(currentRows, size, rows);
     }
-    Arrays.fill(line.credit, 0, size, 0);
+    Arrays.fill(currentRows.credit, 0, size, 0);
   }
 }

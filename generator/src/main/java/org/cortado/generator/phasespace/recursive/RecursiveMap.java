@@ -16,8 +16,15 @@ import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.simd.RowArithmetic;
 
 /**
- * The RPG: the whole final state comes from an s-channel (the paper's vertex D) or from a t-channel
- * ladder. It is built from diagrams, so it serves any process, or any one colour flow.
+ * The recursive phase-space generator, RPG (arXiv:0808.3674, section 4.1). The whole final state
+ * comes from an s-channel (the paper's vertex D) or from a t-channel ladder, and each {@link
+ * PhaseSpaceVertex} is one step of
+ *
+ * <pre>
+ * dPhi_n = dPhi_2 (ds1 / 2 pi) dPhi(first part) (ds2 / 2 pi) dPhi(second part)
+ * </pre>
+ *
+ * <p>The map is built from diagrams, so it serves any process, or any one colour flow.
  */
 public final class RecursiveMap implements PhaseSpaceMap {
   private final Collider collider;
@@ -50,45 +57,46 @@ public final class RecursiveMap implements PhaseSpaceMap {
   }
 
   private final class Recursive implements Sampler {
-    private final ForestRows lines;
+    private final ForestRows rows;
     private final boolean fixed = collider.hasFixedEnergy();
     private final double[] limits = new double[BATCH];
     private final double[] terms = new double[BATCH];
 
-    Recursive(ForestRows lines) {
-      this.lines = lines;
+    Recursive(ForestRows rows) {
+      this.rows = rows;
       Arrays.fill(limits, collider.s());
     }
 
     @Override
     public void generate(PointsInDraw draws) {
-      PointsInDraw[] hands = draws.deal(choice);
+      PointsInDraw[] subsets = draws.partition(choice);
       for (int k = 0; k < roots.length; k++) {
-        generate(roots[k], hands[k]);
+        generate(roots[k], subsets[k]);
       }
     }
 
     private void generate(PhaseSpaceCurrent root, PointsInDraw draws) {
 
-      CurrentRows line = lines.of(root);
+      CurrentRows currentRows = rows.of(root);
       if (!fixed) {
-        root.sampleMasses(draws, limits, line.s);
+        root.sampleMasses(draws, limits, currentRows.s);
       }
       Momenta out = draws.momenta();
       for (int i : draws.surviving().points()) {
-        line.s[i] = fixed ? limits[i] : line.s[i];
-        draws.require(i, line.s[i] > 0 && incoming.generate(line.s[i], draws.random(), out, i));
-        line.plus[i] = out.energy(0)[i] + out.pz(0)[i] + (out.energy(1)[i] + out.pz(1)[i]);
-        line.px[i] = 0;
-        line.py[i] = 0;
-        lines.beamMinus[i] = out.energy(1)[i] - out.pz(1)[i];
+        currentRows.s[i] = fixed ? limits[i] : currentRows.s[i];
+        draws.require(
+            i, currentRows.s[i] > 0 && incoming.generate(currentRows.s[i], draws.random(), out, i));
+        currentRows.plus[i] = out.energy(0)[i] + out.pz(0)[i] + (out.energy(1)[i] + out.pz(1)[i]);
+        currentRows.px[i] = 0;
+        currentRows.py[i] = 0;
+        rows.beamMinus[i] = out.energy(1)[i] - out.pz(1)[i];
       }
-      root.generate(draws, lines);
+      root.generate(draws, rows);
     }
 
     @Override
     public void densities(Momenta momenta, double[] out) {
-      forest.evaluate(momenta, lines);
+      forest.evaluate(momenta, rows);
       Arrays.fill(out, 0, momenta.size(), 0);
       for (int k = 0; k < roots.length; k++) {
         evaluateRoot(k, momenta.size());
@@ -102,35 +110,38 @@ public final class RecursiveMap implements PhaseSpaceMap {
     @Override
     public double learn(Momenta momenta, double[] rates) {
       int size = momenta.size();
-      forest.evaluate(momenta, lines);
+      forest.evaluate(momenta, rows);
       double[] earned = new double[size];
       for (int k = 0; k < roots.length; k++) {
-        CurrentRows line = lines.of(roots[k]);
+        CurrentRows currentRows = rows.of(roots[k]);
         evaluateRoot(k, size);
         for (int i = 0; i < size; i++) {
           double credit = rates[i] * terms[i] * incoming.density(momenta, i, 0);
-          line.credit[i] = credit > 0 ? credit : 0;
-          choice.credit(k, line.credit[i]);
-          earned[i] += line.credit[i];
+          currentRows.credit[i] = credit > 0 ? credit : 0;
+          choice.credit(k, currentRows.credit[i]);
+          earned[i] += currentRows.credit[i];
         }
         if (!fixed) {
-          roots[k].creditMasses(line.credit, line.s, limits, lines.momenta);
+          roots[k].creditMasses(currentRows.credit, currentRows.s, limits, rows.momenta);
         }
       }
       for (int i = 0; i < size; i++) {
         incoming.density(momenta, i, earned[i]);
       }
-      forest.learn(size, lines);
+      forest.learn(size, rows);
       return Arrays.stream(earned).sum();
     }
 
-    /** In s-hat; for one outgoing particle, against its dPhi_1 = 2 pi delta(s-hat - m^2). */
+    /**
+     * Writes root k's term of the density against ds-hat dPhi_n. For one outgoing particle, dPhi_1
+     * = 2 pi delta(s-hat - m^2).
+     */
     private void evaluateRoot(int k, int size) {
-      CurrentRows line = lines.of(roots[k]);
-      System.arraycopy(line.density, 0, terms, 0, size);
+      CurrentRows currentRows = rows.of(roots[k]);
+      System.arraycopy(currentRows.density, 0, terms, 0, size);
       RowArithmetic.scale(terms, choice.probability(k) / (fixed ? 1 : 2 * Math.PI), size);
       if (!fixed) {
-        roots[k].multiplyByMassDensity(terms, line.s, limits, lines.momenta);
+        roots[k].multiplyByMassDensity(terms, currentRows.s, limits, rows.momenta);
       }
     }
   }

@@ -11,10 +11,12 @@ final class ShareRange {
   private final PhaseSpaceCurrent second;
   private final double ptSquaredMin;
 
-  /** E + pz over E - pz at the rapidity cuts of the two parts, if the momentum has no pT. */
-  private final double firstSlope;
+  /**
+   * The ratio (E + pz) / (E - pz) at each part's rapidity cut; infinite if the parent may have pT.
+   */
+  private final double firstRatio;
 
-  private final double secondSlope;
+  private final double secondRatio;
 
   ShareRange(PhaseSpaceCurrent first, PhaseSpaceCurrent second, Region region) {
     this.first = first;
@@ -23,14 +25,16 @@ final class ShareRange {
     ptSquaredMin =
         whole ? Math.pow(Math.max(region.ptMin(first.legs), region.ptMin(second.legs)), 2) : 0;
     double unbounded = Double.POSITIVE_INFINITY;
-    firstSlope = whole ? Math.exp(2 * region.rapidityMax(first.legs)) : unbounded;
-    secondSlope = whole ? Math.exp(2 * region.rapidityMax(second.legs)) : unbounded;
+    firstRatio = whole ? Math.exp(2 * region.rapidityMax(first.legs)) : unbounded;
+    secondRatio = whole ? Math.exp(2 * region.rapidityMax(second.legs)) : unbounded;
   }
 
-  /** Writes it to the rows, given the masses of both parts. */
-  void find(CurrentRows parent, int[] points, ForestRows lines) {
-    double[] firstS = lines.of(first).s;
-    double[] secondS = lines.of(second).s;
+  /**
+   * Writes the range to {@code rows.zLow} and {@code rows.zWidth}, given the masses of both parts.
+   */
+  void find(CurrentRows parent, int[] points, ForestRows rows) {
+    double[] firstS = rows.of(first).s;
+    double[] secondS = rows.of(second).s;
     for (int i : points) {
       double s = parent.s[i];
       double a = firstS[i] + ptSquaredMin;
@@ -39,25 +43,25 @@ final class ShareRange {
       double inverse = 1 / parent.plus[i];
       double leastOfFirst = Math.max(2 * a / (s + a - b + root), first.plusMin * inverse);
       double leastOfSecond = Math.max(2 * b / (s + b - a + root), second.plusMin * inverse);
-      if (firstSlope < Double.POSITIVE_INFINITY && firstS[i] == 0) {
-        leastOfFirst = Math.max(leastOfFirst, shareAt(parent, i, secondS[i], 1 / firstSlope));
-        leastOfSecond = Math.max(leastOfSecond, 1 - shareAt(parent, i, secondS[i], firstSlope));
+      if (firstRatio < Double.POSITIVE_INFINITY && firstS[i] == 0) {
+        leastOfFirst = Math.max(leastOfFirst, shareAt(parent, i, secondS[i], 1 / firstRatio));
+        leastOfSecond = Math.max(leastOfSecond, 1 - shareAt(parent, i, secondS[i], firstRatio));
       }
-      if (secondSlope < Double.POSITIVE_INFINITY && secondS[i] == 0) {
-        leastOfSecond = Math.max(leastOfSecond, shareAt(parent, i, firstS[i], 1 / secondSlope));
-        leastOfFirst = Math.max(leastOfFirst, 1 - shareAt(parent, i, firstS[i], secondSlope));
+      if (secondRatio < Double.POSITIVE_INFINITY && secondS[i] == 0) {
+        leastOfSecond = Math.max(leastOfSecond, shareAt(parent, i, firstS[i], 1 / secondRatio));
+        leastOfFirst = Math.max(leastOfFirst, 1 - shareAt(parent, i, firstS[i], secondRatio));
       }
       double width = 1 - leastOfSecond - leastOfFirst;
-      lines.zLow[i] = leastOfFirst;
-      lines.zWidth[i] = s > a + b && width > 0 ? width : 0;
+      rows.zLow[i] = leastOfFirst;
+      rows.zWidth[i] = s > a + b && width > 0 ? width : 0;
     }
   }
 
   /**
-   * With no pT, a massless part of share z has the slope E + pz over E - pz = z plus^2 / ((1 - z) s
-   * - other).
+   * The z at which a massless part of a parent without pT has this ratio of E + pz to E - pz. It
+   * solves ratio = z plus^2 / ((1 - z) s - other), where other is the other part's squared mass.
    */
-  private static double shareAt(CurrentRows parent, int i, double other, double slope) {
-    return (parent.s[i] - other) / (parent.s[i] + parent.plus[i] * parent.plus[i] / slope);
+  private static double shareAt(CurrentRows parent, int i, double other, double ratio) {
+    return (parent.s[i] - other) / (parent.s[i] + parent.plus[i] * parent.plus[i] / ratio);
   }
 }

@@ -26,10 +26,10 @@ public final class VertexForest {
   private final Map<Integer, PhaseSpaceCurrent> decays = new HashMap<>();
   private final Map<Integer, Optional<PhaseSpaceCurrent>> ladders = new HashMap<>();
 
-  /** Parts come before the nodes that split into them. */
-  private final List<PhaseSpaceCurrent> nodes = new ArrayList<>();
+  /** All currents; parts come before the currents that split into them. */
+  private final List<PhaseSpaceCurrent> currents = new ArrayList<>();
 
-  private int splits;
+  private int vertexCount;
 
   public VertexForest(Region region, Diagrams diagrams, AdaptiveTables tables) {
     this.region = region;
@@ -39,21 +39,21 @@ public final class VertexForest {
 
   /** The legs as the products of one line, the paper's dPhi_S; the diagrams must have that line. */
   public PhaseSpaceCurrent decay(int legs) {
-    PhaseSpaceCurrent node = decays.get(legs);
-    if (node == null) {
-      List<PhaseSpaceVertex> ways = new ArrayList<>();
+    PhaseSpaceCurrent current = decays.get(legs);
+    if (current == null) {
+      List<PhaseSpaceVertex> vertices = new ArrayList<>();
       boolean resonant = diagrams.propagators(legs).stream().anyMatch(p -> p.width() > 0);
       for (Diagrams.Branching branching : diagrams.branchings(legs)) {
         PhaseSpaceCurrent first = decay(branching.first());
         PhaseSpaceCurrent second = decay(branching.second());
-        ways.add(
+        vertices.add(
             new PhaseSpaceVertex(
                 first, second, PhaseSpaceVertex.NO_EXCHANGE, resonant, region, tables));
       }
-      node = add(legs, diagrams.propagators(legs), ways);
-      decays.put(legs, node);
+      current = add(legs, diagrams.propagators(legs), vertices);
+      decays.put(legs, current);
     }
-    return node;
+    return current;
   }
 
   /** The legs as the end of a t-channel ladder that has shed all others, the paper's dPhi_T. */
@@ -61,70 +61,67 @@ public final class VertexForest {
     Optional<PhaseSpaceCurrent> known = ladders.get(legs);
     if (known == null) {
       int line = (region.outgoing() & ~legs) | 1;
-      List<PhaseSpaceVertex> ways = new ArrayList<>();
+      List<PhaseSpaceVertex> vertices = new ArrayList<>();
       for (int shed : diagrams.rungs(legs)) {
         int rest = legs & ~shed;
-        double exchange = lightest(line | shed);
-        PhaseSpaceCurrent rung = decay(shed);
+        double exchange = region.exchangedMassSquared(line | shed, diagrams);
+        PhaseSpaceCurrent shedCurrent = decay(shed);
         if (diagrams.joins(line | shed, rest)) {
-          ways.add(split(rung, decay(rest), exchange));
+          vertices.add(rung(shedCurrent, decay(rest), exchange));
         }
-        ladder(rest).ifPresent(next -> ways.add(split(rung, next, exchange)));
+        ladder(rest).ifPresent(next -> vertices.add(rung(shedCurrent, next, exchange)));
       }
-      known = ways.isEmpty() ? Optional.empty() : Optional.of(add(legs, Set.of(), ways));
+      known = vertices.isEmpty() ? Optional.empty() : Optional.of(add(legs, Set.of(), vertices));
       ladders.put(legs, known);
     }
     return known;
   }
 
-  private double lightest(int line) {
-    // A pseudoparticle has no pole, and so acts as a very heavy particle.
-    return diagrams.leastSquaredMass(line).orElse(region.collider().s());
-  }
-
-  private PhaseSpaceVertex split(
+  private PhaseSpaceVertex rung(
       PhaseSpaceCurrent first, PhaseSpaceCurrent second, double exchange) {
     return new PhaseSpaceVertex(first, second, exchange, false, region, tables);
   }
 
   private PhaseSpaceCurrent add(
-      int legs, Set<Diagrams.Propagator> propagators, List<PhaseSpaceVertex> ways) {
-    MassMap mass = ways.isEmpty() ? null : new MassMap(region, legs, propagators, tables);
-    AdaptiveChoice choice = tables.evenChoice(Math.max(1, ways.size()));
-    PhaseSpaceCurrent node =
+      int legs, Set<Diagrams.Propagator> propagators, List<PhaseSpaceVertex> vertices) {
+    MassMap mass = vertices.isEmpty() ? null : new MassMap(region, legs, propagators, tables);
+    AdaptiveChoice choice = tables.evenChoice(Math.max(1, vertices.size()));
+    PhaseSpaceCurrent current =
         new PhaseSpaceCurrent(
-            nodes.size(), legs, region, mass, ways.toArray(PhaseSpaceVertex[]::new), choice);
-    nodes.add(node);
-    splits += ways.size();
-    return node;
+            currents.size(), legs, region, mass, vertices.toArray(PhaseSpaceVertex[]::new), choice);
+    currents.add(current);
+    vertexCount += vertices.size();
+    return current;
   }
 
   /** The work for one point, in the units of an amplitude's cost. */
   public long cost() {
-    return 1200L * splits + 100L * nodes.size();
+    return 1200L * vertexCount + 100L * currents.size();
   }
 
-  /** The workspace's rows for the nodes. */
+  /** The workspace's rows for the currents. */
   public ForestRows rows(MapWorkspace workspace) {
-    return ForestRows.of(workspace, nodes.size());
+    return ForestRows.of(workspace, currents.size());
   }
 
-  /** Finds every node's momentum and density at a batch of points. */
-  public void evaluate(Momenta momenta, ForestRows lines) {
-    lines.momenta = momenta;
+  /** Finds every current's momentum and density at a batch of points. */
+  public void evaluate(Momenta momenta, ForestRows rows) {
+    rows.momenta = momenta;
     int[] points = PointsInDraw.firstPoints(momenta.size());
     for (int i : points) {
-      lines.beamMinus[i] = momenta.energy(1)[i] - momenta.pz(1)[i];
+      rows.beamMinus[i] = momenta.energy(1)[i] - momenta.pz(1)[i];
     }
-    for (PhaseSpaceCurrent node : nodes) {
-      node.evaluate(momenta, points, lines);
+    for (PhaseSpaceCurrent current : currents) {
+      current.evaluate(momenta, points, rows);
     }
   }
 
-  /** Passes the credits of the lines that were evaluated last down to all tables. */
-  public void learn(int size, ForestRows lines) {
-    for (int k = nodes.size() - 1; k >= 0; k--) {
-      nodes.get(k).learn(size, lines);
+  /**
+   * Passes the credit of the currents down to all tables, for the batch that was evaluated last.
+   */
+  public void learn(int size, ForestRows rows) {
+    for (int k = currents.size() - 1; k >= 0; k--) {
+      currents.get(k).learn(size, rows);
     }
   }
 }

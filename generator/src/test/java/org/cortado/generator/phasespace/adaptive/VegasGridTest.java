@@ -9,7 +9,7 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.cortado.generator.phasespace.Densities;
 import org.junit.jupiter.api.Test;
 
-class GridTest {
+class VegasGridTest {
   private static final DoubleUnaryOperator PEAK = x -> 1 / (0.003 + (x - 0.3) * (x - 0.3));
 
   private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(14L);
@@ -33,26 +33,26 @@ class GridTest {
 
   @Test
   void learnsAPeak() {
-    VegasGrid grid = taught(PEAK);
+    VegasGrid grid = trained(PEAK);
     assertThat(Densities.misfit(grid::density, PEAK, 0, 1)).isLessThan(0.05);
     Densities.assertDrawnFrom(() -> grid.sample(random), grid::density, 0, 1);
   }
 
   @Test
   void keepsDrawingWhereItHasSeenNothing() {
-    VegasGrid grid = taught(x -> x < 0.2 ? 1 : 0);
+    VegasGrid grid = trained(x -> x < 0.2 ? 1 : 0);
     assertThat(grid.density(0.9)).isBetween(0.01, 0.1);
   }
 
   @Test
   void staysAsItIsWithoutCredit() {
-    VegasGrid grid = taught(PEAK);
+    VegasGrid grid = trained(PEAK);
     double before = grid.density(0.3);
     tables.adapt(1);
     assertThat(grid.density(0.3)).isEqualTo(before);
   }
 
-  private VegasGrid taught(DoubleUnaryOperator shape) {
+  private VegasGrid trained(DoubleUnaryOperator shape) {
     VegasGrid grid = tables.grid();
     for (int round = 0; round < 8; round++) {
       for (int i = 0; i < 10_000; i++) {

@@ -8,15 +8,15 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.cortado.generator.phasespace.Densities;
 import org.junit.jupiter.api.Test;
 
-class ChoiceTest {
+class AdaptiveChoiceTest {
   private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(14L);
   private final AdaptiveTables tables = new AdaptiveTables();
 
   @Test
-  void drawsByItsOdds() {
+  void drawsByItsWeights() {
     AdaptiveChoice choice = tables.choice(1, 2, 3, 4);
     assertThat(choice.probability(2)).isCloseTo(0.3, within(1e-15));
-    assertDrawnByChances(choice);
+    assertDrawnByProbabilities(choice);
   }
 
   @Test
@@ -33,7 +33,7 @@ class ChoiceTest {
     for (int i = 0; i < shares.length; i++) {
       assertThat(choice.probability(i)).isCloseTo(shares[i], within(0.02)).isGreaterThan(0.001);
     }
-    assertDrawnByChances(choice);
+    assertDrawnByProbabilities(choice);
   }
 
   @Test
@@ -44,25 +44,25 @@ class ChoiceTest {
     assertThat(choice.probability(0)).isStrictlyBetween(0.5, 0.6);
   }
 
-  private void assertDrawnByChances(AdaptiveChoice choice) {
+  private void assertDrawnByProbabilities(AdaptiveChoice choice) {
     Densities.assertDrawnFrom(
         () -> choice.sample(random) + random.nextDouble(), x -> choice.probability((int) x), 0, 4);
   }
 
   @Test
   void histogramsShareTheirStartButAdaptApart() {
-    AdaptiveChoice taught = tables.histogram(new InitialShape.Flat(40));
+    AdaptiveChoice trained = tables.histogram(new InitialShape.Flat(40));
     AdaptiveChoice other = tables.sibling().histogram(new InitialShape.Flat(40));
     for (int i = 0; i < 20_000; i++) {
-      int cell = taught.sample(random);
-      taught.credit(cell, cell * cell);
+      int cell = trained.sample(random);
+      trained.credit(cell, cell * cell);
     }
     tables.adapt(1);
-    assertThat(taught.probability(30)).isGreaterThan(5 * taught.probability(10));
+    assertThat(trained.probability(30)).isGreaterThan(5 * trained.probability(10));
     assertThat(other.probability(30)).isEqualTo(other.probability(10));
     Densities.assertDrawnFrom(
-        () -> taught.samplePlace(random),
-        x -> 40 * taught.probability(InitialShape.cell(x, 40)),
+        () -> trained.samplePlace(random),
+        x -> 40 * trained.probability(InitialShape.cell(x, 40)),
         0,
         1);
   }

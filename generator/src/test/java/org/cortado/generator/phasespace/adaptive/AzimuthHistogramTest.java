@@ -9,7 +9,7 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.cortado.generator.phasespace.Densities;
 import org.junit.jupiter.api.Test;
 
-class AzimuthTest {
+class AzimuthHistogramTest {
   private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(14L);
   private final AdaptiveTables tables = new AdaptiveTables();
   private final AzimuthHistogram azimuth = tables.azimuth(2);
