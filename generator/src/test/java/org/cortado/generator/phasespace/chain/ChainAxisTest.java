@@ -53,7 +53,7 @@ class ChainAxisTest {
    * @param objects the pT, rapidity and azimuth of each object, before the axis sets its own
    * @param numbers the random numbers: for the cell, for the place in it, and for an angle
    */
-  @SuppressWarnings("ArrayRecordComponent")
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Start(int regime, double[][] objects, double[] numbers) {
     Start withNumber(int index, double change) {
       double[] moved = numbers.clone();
