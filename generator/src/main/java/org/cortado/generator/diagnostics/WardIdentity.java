@@ -35,7 +35,7 @@ final class WardIdentity {
    */
   private static final double LIGHT_PAIR = 12;
 
-  /** The test is made at this share of the point's own virtuality, so that little else changes. */
+  /** The test is made at this share of the point's own Q, so that little else changes. */
   private static final double NEARER = 1e-2;
 
   private static final int[][] AZIMUTHS = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
@@ -106,7 +106,10 @@ final class WardIdentity {
       double reach = leptons ? Math.min(LIGHT_PAIR, hardest / 3) : ALMOST_REAL * hardest;
       if (own < reach * reach) {
         Residue near = residue(ends, points, point, NEARER * Math.sqrt(own));
-        Residue far = residue(ends, points, point, Math.sqrt(near.virtuality));
+        // A beam has Q^2 = (kT^2 + x^2 m^2) / (1 - x), so its second point needs a larger kT to lie
+        // apart.
+        Residue far =
+            residue(ends, points, point, (ends.first < 2 ? 2 : 1) * Math.sqrt(near.virtuality));
         double slope = Math.max(0, (far.value - near.value) / (far.virtuality - near.virtuality));
         double allowed = ends.first < 2 ? 0 : 4 * Math.pow(masses[ends.first], 2);
         double excess = near.value - slope * (near.virtuality + allowed);

@@ -5,12 +5,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.simple.RandomSource;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard.Integrator;
 import org.cortado.generator.expression.Expression;
 import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.generator.expression.FinalState;
+import org.cortado.generator.parallel.RandomStreams;
 import org.cortado.generator.phasespace.MapFactory;
 import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
@@ -42,7 +42,7 @@ public final class EventBias {
    * or 1 if none do.
    */
   public static double unit(List<GroupIntegrand> integrands) {
-    UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(0L);
+    UniformRandomProvider random = RandomStreams.Fixed.BIAS_UNIT_POINTS.open();
     ExpressionWorkspace scratch = new ExpressionWorkspace();
     boolean[] pass = new boolean[PhaseSpaceMap.BATCH];
     for (int batch = 0; batch < BATCHES; batch++) {

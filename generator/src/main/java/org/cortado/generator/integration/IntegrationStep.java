@@ -26,7 +26,10 @@ public final class IntegrationStep {
   private final IntegrationGoal goal;
 
   /** Saves the work that is under way. */
-  private Supplier<StoredValues> saver = StoredValues::new;
+  private Supplier<StoredValues> saver =
+      () -> {
+        throw new IllegalStateException("no work has begun that could be saved");
+      };
 
   public IntegrationStep(IntegrationContext context, IntegrationGoal goal) {
     this.context = context;

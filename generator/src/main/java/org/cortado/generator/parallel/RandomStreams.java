@@ -33,6 +33,8 @@ public record RandomStreams(long seed) {
     STORED_MAP_POINT(2, 0),
     /** Points that recognise the user's Java code by its effect. */
     USER_CODE_POINTS(3, 0),
+    /** Points that find the unit of a bias. */
+    BIAS_UNIT_POINTS(4, 0),
     /** Points at which the invariances of the amplitudes are tested. */
     AMPLITUDE_PROBE_POINTS(5, 0),
     /** Colours that are the same in both frames of that test. */

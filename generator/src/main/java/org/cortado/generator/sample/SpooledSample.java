@@ -44,7 +44,11 @@ public final class SpooledSample {
             .orElse(LheSpool.Mark.EMPTY);
     try (LheSpool spool = LheSpool.resumable(target, mark)) {
       try {
-        steps.begin(durable -> save(spool.mark(durable)));
+        steps.begin(
+            durable ->
+                state.isPresent() && started.isEmpty()
+                    ? steps.restored().orElseThrow()
+                    : save(spool.mark(durable)));
         Integration integration = recipe.prepare(step, steps.restored());
         EventSample sample =
             state.isPresent() ? resume(integration, state.get(), spool) : begin(integration);

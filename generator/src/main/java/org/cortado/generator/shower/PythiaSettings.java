@@ -19,7 +19,7 @@ import org.cortado.processes.syntax.ProcessDefinition;
 
 /** What Pythia 8.3 must be told to shower, and to merge, the events of a card. */
 public final class PythiaSettings {
-  private static final int ELECTRON = 11;
+  private static final int MUON = 13;
   private static final int TAU = 15;
 
   private final RunCard card;
@@ -106,8 +106,7 @@ public final class PythiaSettings {
         && card.beams().stream()
             .anyMatch(
                 beam ->
-                    Pdg.isLepton(beam.id())
-                        && Math.abs(beam.id()) != ELECTRON
+                    List.of(MUON, TAU).contains(Math.abs(beam.id()))
                         && card.model().mass(beam.id()) == 0);
   }
 

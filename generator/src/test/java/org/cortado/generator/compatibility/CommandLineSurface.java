@@ -80,6 +80,9 @@ final class CommandLineSurface {
           lines.add(start + name + " is short for " + other);
         }
       }
+      if (!option.required()) {
+        lines.add(start + name + " is optional");
+      }
       if (option.isMultiValue()) {
         lines.add(start + name + " may be repeated");
       }
@@ -182,8 +185,9 @@ final class CommandLineSurface {
     } else if (value instanceof List<?> items) {
       lines.add(path + " is a list");
       items.forEach(item -> describe(item, path + "[*]", lines));
-    } else if (value instanceof Number || value == null) {
-      // The summary writes a number that is not finite as null.
+    } else if (value == null) {
+      lines.add(path + " is null");
+    } else if (value instanceof Number) {
       lines.add(path + " is a number");
     } else {
       lines.add(path + (value instanceof Boolean ? " is a boolean" : " is a string"));

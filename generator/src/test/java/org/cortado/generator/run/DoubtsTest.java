@@ -131,6 +131,13 @@ class DoubtsTest {
   }
 
   @Test
+  void soIsOneWithAMasslessBeam() throws IOException {
+    String card =
+        "energy: 1000\ncuts: ['pt(e-) > 0.01', '70 < mass(mu+, vm) < 90']\nprocess: e- e+ > e- ve~ w+, w+ > mu+ vm";
+    run("integrate", card, "--precision", "20%").refused("gauge invariant");
+  }
+
+  @Test
   void soIsOneBesideAVeryLightPair() throws IOException {
     String card = "process: u u~ > e- e+ w+ w-, w- > d u~\npdf: none\nenergy: 300\ncuts: ";
     run("integrate", card + "['mass(e-, e+) > 0.03']", "--precision", "20%")

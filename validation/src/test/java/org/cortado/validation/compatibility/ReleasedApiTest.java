@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +56,25 @@ class ReleasedApiTest {
       }
     }
     return constants;
+  }
+
+  /**
+   * Exchanging two components of one type changes no signature, but does change what callers build.
+   */
+  @Test
+  void recordsKeepTheOrderOfTheirComponents() throws IOException {
+    List<String> present = recordHeads(ApiStubs.ofClassPath());
+    assertThat(recordHeads(released()))
+        .isNotEmpty()
+        .allSatisfy(head -> assertThat(present).anyMatch(now -> now.startsWith(head)));
+  }
+
+  private static List<String> recordHeads(String stubs) {
+    return Pattern.compile("record \\w+\\([^)]*")
+        .matcher(stubs)
+        .results()
+        .map(head -> head.group() + ",")
+        .toList();
   }
 
   /** A signature that the stubs cannot express must show now, not on the day of a release. */
