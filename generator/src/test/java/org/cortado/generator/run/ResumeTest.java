@@ -60,7 +60,7 @@ class ResumeTest {
     }
     assertThat(summary.get())
         .usingRecursiveComparison()
-        .ignoringFields("setupCpuSeconds", "generationCpuSeconds", "files")
+        .ignoringFields("cpu", "files")
         .isEqualTo(expected);
     assertThat(broken.toFile().list()).containsExactlyInAnyOrder(whole.toFile().list());
     for (String name : whole.toFile().list()) {
