@@ -17,9 +17,9 @@ import org.cortado.generator.grid.GridPart;
  * @param budget says whether more integration is worth its cost
  */
 public record IntegrationGoal(
-    AdaptationTarget target, long events, BooleanSupplier adapts, double precision, Budget budget) {
+    AdaptationTarget target, long events, BooleanSupplier adapts, double precision, WorkLimit budget) {
   /** Weighs the work spent on integrating against that of the job and of its adaptation. */
-  public interface Budget {
+  public interface WorkLimit {
     boolean allows(double spent, double jobCost, double adaptationCost);
   }
 
@@ -80,7 +80,7 @@ public record IntegrationGoal(
   }
 
   private static IntegrationGoal forEvents(
-      RunCard card, long events, double precision, Budget budget) {
+      RunCard card, long events, double precision, WorkLimit budget) {
     AdaptationTarget target =
         card.unweighting().isPresent()
             ? new AdaptationTarget.Events(events)
