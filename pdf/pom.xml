@@ -31,4 +31,28 @@
       <version>1.28.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Evolves the built-in set into a resource, so that no run has to. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>compile</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.cortado.pdf.internal.builtin.StoredEvolution</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -28,7 +28,7 @@ public final class Cteq6l1 extends AbstractSet {
 
   static final List<Integer> FLAVOURS = List.of(-5, -4, -3, -2, -1, 1, 2, 3, 4, 5, 21);
   // These are the numbers of knots in Q. Far fewer would make the cubic interpolation coarse, and
-  // more cost memory and start-up time.
+  // more cost memory.
   private static final int KNOTS_BELOW_BOTTOM = 16;
   private static final int KNOTS_ABOVE_BOTTOM = 48;
 
@@ -47,13 +47,22 @@ public final class Cteq6l1 extends AbstractSet {
     return new GridRules(Interpolation.LOGCUBIC, Extrapolation.CONTINUATION, 0);
   }
 
+  /** The grid that the build has stored. Classes that were compiled without Maven evolve it. */
   static PdfGrid grid() {
-    double[] x = FractionKnots.all();
-    double[] xWithEnd = Arrays.copyOf(x, x.length + 1);
-    xWithEnd[x.length] = 1;
-    double[] q = scales(KNOTS_BELOW_BOTTOM, KNOTS_ABOVE_BOTTOM);
-    PdfGrid grid = new PdfGrid(xWithEnd, q, FLAVOURS);
+    return StoredEvolution.read().orElseGet(Cteq6l1::evolve);
+  }
 
+  /** The knots, with densities of zero. */
+  static PdfGrid emptyGrid() {
+    double[] x = Arrays.copyOf(FractionKnots.all(), FractionKnots.COUNT + 1);
+    x[FractionKnots.COUNT] = 1;
+    return new PdfGrid(x, scales(KNOTS_BELOW_BOTTOM, KNOTS_ABOVE_BOTTOM), FLAVOURS);
+  }
+
+  static PdfGrid evolve() {
+    PdfGrid grid = emptyGrid();
+    double[] x = FractionKnots.all();
+    double[] q = grid.q();
     SplittingMatrices matrices = new SplittingMatrices(x);
     double[][] f = InputDensities.at(x);
     for (int flavours = 4; flavours <= 5; flavours++) {

@@ -1,5 +1,6 @@
 package org.cortado.pdf.internal.grid;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.cortado.pdf.Pdf;
 
@@ -53,6 +54,21 @@ public final class PdfGrid {
 
   public void set(int column, int ix, int iq, double value) {
     columns[column].set((iq + 1) * stride() + ix + 1, value);
+  }
+
+  /** The densities of the quarks and the gluon, as bytes for {@link #setPartons}. */
+  public byte[] partonBytes() {
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * partons.length);
+    bytes.asDoubleBuffer().put(partons);
+    return bytes.array();
+  }
+
+  /** Takes the {@link #partonBytes} of a grid with the same knots. */
+  public void setPartons(byte[] bytes) {
+    if (bytes.length != Double.BYTES * partons.length) {
+      throw new IllegalArgumentException("the densities are of a grid with other knots");
+    }
+    ByteBuffer.wrap(bytes).asDoubleBuffer().get(partons);
   }
 
   /** The distance in a column between neighbours in Q. */
