@@ -3,6 +3,9 @@ package org.cortado.generator.cli;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cortado.generator.Version;
 import org.cortado.generator.cli.files.CheckCommand;
@@ -40,7 +43,7 @@ public final class Main {
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(terminal.err(), StandardCharsets.UTF_8), true);
     try {
-      CommandLine line = commands(terminal);
+      CommandLine line = commands(terminal, args.length == 0 ? "" : args[0]);
       // These settings reach only the commands that were added before them.
       line.setOut(out)
           .setErr(err)
@@ -67,18 +70,39 @@ public final class Main {
     return Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new);
   }
 
+  /** The command line with all of its subcommands. */
   static CommandLine commands(Terminal terminal) {
+    return commands(terminal, "");
+  }
+
+  /**
+   * The command line with the named subcommand alone, or with all if none has that name. Reading
+   * the annotations of the others would add a tenth of a second to each start.
+   */
+  static CommandLine commands(Terminal terminal, String name) {
+    Map<String, Supplier<Object>> all = subcommands(terminal);
     CommandLine line = new CommandLine(new Main());
-    line.addSubcommand(new GenerateCommand(terminal));
-    line.addSubcommand(new IntegrateCommand(terminal));
-    line.addSubcommand(new MeCommand(terminal));
-    line.addSubcommand(new InitCommand(terminal));
-    line.addSubcommand(new SubmitCommand(terminal));
-    line.addSubcommand(new CheckCommand());
-    line.addSubcommand(new MergeCommand(terminal.out()));
-    line.addSubcommand(new ReportCommand());
-    line.addSubcommand(PdfCommand.create(System.getenv(), terminal.columns() > 0));
+    all.forEach(
+        (key, subcommand) -> {
+          if (key.equals(name) || !all.containsKey(name)) {
+            line.addSubcommand(subcommand.get());
+          }
+        });
     return line;
+  }
+
+  private static Map<String, Supplier<Object>> subcommands(Terminal terminal) {
+    Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+    all.put("generate", () -> new GenerateCommand(terminal));
+    all.put("integrate", () -> new IntegrateCommand(terminal));
+    all.put("me", () -> new MeCommand(terminal));
+    all.put("init", () -> new InitCommand(terminal));
+    all.put("submit", () -> new SubmitCommand(terminal));
+    all.put("check", CheckCommand::new);
+    all.put("merge", () -> new MergeCommand(terminal.out()));
+    all.put("report", ReportCommand::new);
+    all.put("pdf", () -> PdfCommand.create(System.getenv(), terminal.columns() > 0));
+    return all;
   }
 
   static final class VersionLine implements CommandLine.IVersionProvider {

@@ -36,6 +36,22 @@ class MainTest {
   }
 
   @Test
+  void eachSubcommandCanBeLoadedAlone() {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Terminal terminal =
+        new Terminal(InputStream.nullInputStream(), nowhere, new PrintStream(nowhere), 0, false);
+    Main.commands(terminal)
+        .getSubcommands()
+        .forEach(
+            (name, subcommand) -> {
+              var alone = Main.commands(terminal, name);
+              assertThat(alone.getSubcommands()).containsOnlyKeys(name);
+              assertThat(alone.getSubcommands().values())
+                  .allMatch(only -> only.getUsageMessage().equals(subcommand.getUsageMessage()));
+            });
+  }
+
+  @Test
   void usageErrorsSuggestTheMend() {
     Invocation.of("inti").refused("did you mean 'init'?");
     Invocation.of("init", "--froce").refused("did you mean '--force'?");
