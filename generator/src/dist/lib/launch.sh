@@ -27,6 +27,26 @@ find_java() {
     fail "$java is Java ${BASH_REMATCH[3]}, which is too old; install Java 17 or newer, or set JAVA_HOME"
 }
 
+# archive_classes HOME JAR CLASSES
+# Writes the classes that a short run loads into the archive CLASSES, from which Java maps them
+# ready-made. The archive is swapped in whole, and Java ignores one that fits another JDK or jar.
+# Unlike -XX:ArchiveClassesAtExit, these two steps also take in picocli's and ASM's old bytecode.
+archive_classes() {
+  local jar=$2 classes=$3 work status=0
+  local command=("$java" "@$1/lib/jvm.options" -XX:+UseSerialGC)
+  rm -f "$classes"
+  work=$(mktemp -d "$classes.XXXXXX") || return
+  {
+    "${command[@]}" "-XX:DumpLoadedClassList=$work/list" -jar "$jar" \
+      generate -p "u g > e+ ve d g" -n 10 -o "$work/sample.lhe.gz" &&
+      "${command[@]}" -Xshare:dump "-XX:SharedClassListFile=$work/list" \
+        "-XX:SharedArchiveFile=$work/archive" -cp "$jar" &&
+      mv -f "$work/archive" "$classes"
+  } </dev/null >/dev/null 2>&1 || status=1
+  rm -rf "$work"
+  return "$status"
+}
+
 # launch HOME JAR CLASSES ARGUMENT...
 # HOME holds bin/ and lib/. CLASSES is an archive of ready-made classes, which need not exist.
 launch() {

@@ -81,6 +81,18 @@ class LauncherTest {
   }
 
   @Test
+  void classArchiveIsUsedOnlyIfJavaMadeIt() throws Exception {
+    assertThat(end(start()).out()).contains("<-jar>").doesNotContain("SharedArchiveFile");
+    Path cache = root.resolve("target/launcher");
+    Files.delete(cache.resolve("cortado.jar"));
+    script(
+        "java",
+        "for a; do case $a in -XX:SharedArchiveFile=*) : >> \"${a#*=}\";; esac; done; echo \"$@\"");
+    assertThat(end(start()).out()).containsPattern("SharedArchiveFile=.*/classes.jsa ");
+    assertThat(cache).isDirectoryNotContaining("glob:**/classes.jsa.*");
+  }
+
+  @Test
   void failedBuildShowsItsErrorAndStartsNothing() throws Exception {
     script("mvn", "echo '[ERROR] no compiler'; exit 1");
     Invocation run = end(start());
