@@ -5,6 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
 /**
@@ -25,11 +26,33 @@ final class GzipMember {
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  /**
+   * The codes are fitted to the first eighth of each stretch of so many repeats, which is about 20
+   * events. Counting all symbols would take a sixth of the time, and save under 1% of the size.
+   */
+  private static final int STRETCH = 512;
+
+  /** The most bits that one call of {@link #put} takes. */
+  private static final int LONGEST_PUT = 56;
+
+  /** Two codes of this length fill an entry of {@link #pairCodes}. */
+  private static final int LONGEST_IN_PAIR = 12;
+
   private final byte[] text;
   private final int size;
   private final Repeats repeats;
   private final HuffmanCode literals;
   private final HuffmanCode distances;
+
+  /**
+   * The joint code of two ASCII bytes, above a byte that holds its length. Zero bytes at the end
+   * stand for no byte. A pair with a rare byte has a length that is too long to be put.
+   */
+  private final int[] pairCodes = new int[1 << 15];
+
+  /** The code of each length of a repeat less 3, with its further bits, in the same form. */
+  private final int[] lengthCodes = new int[256];
+
   private final byte[] out;
   private int written = HEADER.length;
   private long pending;
@@ -41,41 +64,65 @@ final class GzipMember {
     repeats = new Repeats(text, size);
     int[] literalCounts = new int[LITERAL_SYMBOLS];
     int[] distanceCounts = new int[DISTANCE_SYMBOLS];
-    int at = 0;
-    for (int i = 0; i < repeats.count(); i++) {
-      count(at, repeats.start(i), literalCounts);
-      literalCounts[lengthSymbol(repeats.length(i))]++;
-      distanceCounts[distanceSymbol(repeats.distance(i))]++;
-      at = repeats.start(i) + repeats.length(i);
+    for (int i = 0; i < repeats.count(); i += STRETCH) {
+      count(i, Math.min(i + STRETCH / 8, repeats.count()), literalCounts, distanceCounts);
     }
-    count(at, size, literalCounts);
-    literalCounts[END_OF_BLOCK]++;
-    literals = new HuffmanCode(literalCounts);
-    distances = new HuffmanCode(distanceCounts);
-    // A symbol takes under 2 bytes, a repeat at most 6, and the rest under 256.
-    out = Arrays.copyOf(HEADER, 256 + 2 * Arrays.stream(literalCounts).sum() + 4 * repeats.count());
+    countBytes(repeats.endBefore(repeats.count()), size, literalCounts);
+    literals = codeOfAllSymbols(literalCounts);
+    distances = codeOfAllSymbols(distanceCounts);
+    fillPairCodes();
+    Arrays.setAll(lengthCodes, i -> lengthCode(i + 3));
+    // A literal takes under 2 bytes, a repeat at most 6, and the rest under 256.
+    out = Arrays.copyOf(HEADER, 256 + 2 * (size - repeats.totalLength()) + 6 * repeats.count());
   }
 
   static byte[] of(byte[] text, int size) {
     return new GzipMember(text, size).encode();
   }
 
-  private void count(int from, int to, int[] counts) {
+  /** Counts the symbols of some repeats, and of the literals before each of them. */
+  private void count(int from, int to, int[] literalCounts, int[] distanceCounts) {
+    for (int i = from; i < to; i++) {
+      countBytes(repeats.endBefore(i), repeats.start(i), literalCounts);
+      literalCounts[lengthSymbol(repeats.length(i))]++;
+      distanceCounts[distanceSymbol(repeats.distance(i))]++;
+    }
+  }
+
+  private void countBytes(int from, int to, int[] counts) {
     for (int i = from; i < to; i++) {
       counts[text[i] & 0xFF]++;
     }
   }
 
+  /** A symbol that was not counted may still occur, and gets a code as if seen half a time. */
+  private static HuffmanCode codeOfAllSymbols(int[] counts) {
+    return new HuffmanCode(Arrays.stream(counts).map(count -> 2 * count + 1).toArray());
+  }
+
+  private void fillPairCodes() {
+    Arrays.fill(pairCodes, LONGEST_PUT + 1);
+    int[] common =
+        IntStream.range(1, 128).filter(b -> literals.length(b) <= LONGEST_IN_PAIR).toArray();
+    for (int first : common) {
+      int length = literals.length(first);
+      pairCodes[first] = literals.bits(first) << 8 | length;
+      for (int second : common) {
+        pairCodes[second << 8 | first] =
+            (literals.bits(second) << length | literals.bits(first)) << 8
+                | (length + literals.length(second));
+      }
+    }
+    pairCodes[0] = 0;
+  }
+
   private byte[] encode() {
     putCodes();
-    int at = 0;
     for (int i = 0; i < repeats.count(); i++) {
-      putLiterals(at, repeats.start(i));
-      putRepeat(repeats.length(i), repeats.distance(i));
-      at = repeats.start(i) + repeats.length(i);
+      putLiteralsAndRepeat(i);
     }
-    putLiterals(at, size);
-    put(literals, END_OF_BLOCK);
+    putOneByOne(repeats.endBefore(repeats.count()), size);
+    put(literals.bits(END_OF_BLOCK), literals.length(END_OF_BLOCK));
     put(0, -pendingBits & 7);
     CRC32 checksum = new CRC32();
     checksum.update(text, 0, size);
@@ -105,17 +152,40 @@ final class GzipMember {
     }
   }
 
-  private void putLiterals(int from, int to) {
-    int i = from;
-    for (; i + 1 < to; i += 2) {
-      int a = text[i] & 0xFF;
-      int b = text[i + 1] & 0xFF;
-      put(
-          literals.bits(a) | (literals.bits(b) << literals.length(a)),
-          literals.length(a) + literals.length(b));
+  /** Writes the literals before a repeat, eight at a time, and then the repeat. */
+  private void putLiteralsAndRepeat(int repeat) {
+    int[] pairs = pairCodes;
+    // Java checks no bounds for an index that is masked with the array's own length.
+    int mask = pairs.length - 1;
+    int to = repeats.start(repeat);
+    // Over eight bytes follow the start of any repeat, so no word reaches past the text.
+    for (int at = repeats.endBefore(repeat); at < to; at += Long.BYTES) {
+      long all = (long) EIGHT_BYTES.get(text, at);
+      int spare = at + Long.BYTES - to;
+      long word = all & -1L >>> 8 * (spare & ~(spare >> 31));
+      int a = pairs[(int) word & mask];
+      int b = pairs[(int) word >>> 16 & mask];
+      int c = pairs[(int) (word >>> 32) & mask];
+      int d = pairs[(int) (word >>> 48) & mask];
+      int length = (a + b + c + d) & 0xFF;
+      if (length > LONGEST_PUT || !isPlainAscii(all)) {
+        putOneByOne(at, Math.min(at + Long.BYTES, to));
+      } else {
+        // A shift of a long takes the lowest six bits of its distance, which here are a length.
+        put((((long) (d >>> 8) << c | c >>> 8) << b | b >>> 8) << a | a >>> 8, length);
+      }
     }
-    if (i < to) {
-      put(literals, text[i] & 0xFF);
+    putRepeat(repeats.length(repeat), repeats.distance(repeat));
+  }
+
+  /** Whether all bytes of a word lie between 1 and 127. */
+  private static boolean isPlainAscii(long word) {
+    return (((word - 0x0101_0101_0101_0101L) | word) & 0x8080_8080_8080_8080L) == 0;
+  }
+
+  private void putOneByOne(int from, int to) {
+    for (int i = from; i < to; i++) {
+      put(literals.bits(text[i] & 0xFF), literals.length(text[i] & 0xFF));
     }
   }
 
@@ -124,10 +194,18 @@ final class GzipMember {
    * as they are (RFC 1951, 3.2.5).
    */
   private void putRepeat(int length, int distance) {
-    put(literals, lengthSymbol(length));
-    putLowBits(length - 3, length == 258 ? 0 : extraBits(length - 3, 3));
-    put(distances, distanceSymbol(distance));
-    putLowBits(distance - 1, extraBits(distance - 1, 2));
+    int first = lengthCodes[length - 3];
+    int symbol = distanceSymbol(distance);
+    int extra = extraBits(distance - 1, 2);
+    long second = lowBits(distance - 1, extra) << distances.length(symbol) | distances.bits(symbol);
+    put(second << (first & 0xFF) | first >>> 8, (first & 0xFF) + distances.length(symbol) + extra);
+  }
+
+  private int lengthCode(int length) {
+    int symbol = lengthSymbol(length);
+    int extra = length == 258 ? 0 : extraBits(length - 3, 3);
+    int bits = lowBits(length - 3, extra) << literals.length(symbol) | literals.bits(symbol);
+    return bits << 8 | (literals.length(symbol) + extra);
   }
 
   private static int lengthSymbol(int length) {
@@ -144,20 +222,16 @@ final class GzipMember {
     return Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(value) - leadingBits);
   }
 
-  private void putLowBits(int value, int count) {
-    put(value & ((1 << count) - 1), count);
-  }
-
-  private void put(HuffmanCode code, int symbol) {
-    put(code.bits(symbol), code.length(symbol));
+  private static int lowBits(int value, int count) {
+    return value & ((1 << count) - 1);
   }
 
   private void put(long bits, int count) {
-    pending |= bits << pendingBits;
-    pendingBits += count;
-    EIGHT_BYTES.set(out, written, pending);
-    written += pendingBits >> 3;
-    pending >>>= pendingBits & ~7;
-    pendingBits &= 7;
+    long all = pending | bits << pendingBits;
+    int total = pendingBits + count;
+    EIGHT_BYTES.set(out, written, all);
+    written += total >> 3;
+    pending = all >>> (total & ~7);
+    pendingBits = total & 7;
   }
 }

@@ -1,7 +1,6 @@
 package org.cortado.lhe.internal.write;
 
 import java.util.Arrays;
-import java.util.PriorityQueue;
 
 /** A canonical Huffman code of at most 15 bits (RFC 1951, 3.2.2). */
 final class HuffmanCode {
@@ -31,20 +30,29 @@ final class HuffmanCode {
   private static int[] lengths(int[] counts, int floor) {
     // A node is its count in the high half and its number in the low, so that ties always break the
     // same way.
-    PriorityQueue<Long> nodes = new PriorityQueue<>();
+    long[] nodes = new long[2 * counts.length];
+    int leaves = 0;
     for (int symbol = 0; symbol < counts.length; symbol++) {
       // The first two symbols always get a code, since a tree needs two leaves.
       if (counts[symbol] > 0 || symbol < 2) {
-        nodes.add(((long) Math.max(counts[symbol], floor) << 32) | symbol);
+        nodes[leaves++] = ((long) Math.max(counts[symbol], floor) << 32) | symbol;
       }
     }
+    Arrays.sort(nodes, 0, leaves);
+    // Branches are made in order of their counts, so the least node heads the leaves or the
+    // branches.
     int[] parents = new int[2 * counts.length];
-    for (int next = counts.length; nodes.size() > 1; next++) {
-      long a = nodes.remove();
-      long b = nodes.remove();
-      parents[(int) a] = next;
-      parents[(int) b] = next;
-      nodes.add((((a >>> 32) + (b >>> 32)) << 32) | next);
+    int leaf = 0;
+    int branch = leaves;
+    for (int made = leaves; made < 2 * leaves - 1; made++) {
+      int number = counts.length + made - leaves;
+      nodes[made] = number;
+      for (int child = 0; child < 2; child++) {
+        boolean isLeaf = branch == made || (leaf < leaves && nodes[leaf] < nodes[branch]);
+        long node = nodes[isLeaf ? leaf++ : branch++];
+        parents[(int) node] = number;
+        nodes[made] += node >>> 32 << 32;
+      }
     }
     int[] depths = new int[parents.length];
     for (int node = parents.length - 1; node >= 0; node--) {

@@ -28,8 +28,8 @@ final class Repeats {
    */
   private static final int LONG_KEY = 22;
 
-  /** A table has more slots than the window has fields; a larger one would only leave the cache. */
-  private static final int TABLE_BITS = 14;
+  /** A table has more slots than the window has probes; a larger one would only leave the cache. */
+  private static final int TABLE_BITS = 13;
 
   /** 2^64 over the golden ratio, the multiplier of Fibonacci hashing. */
   private static final long MIXER = 0x9E3779B97F4A7C15L;
@@ -43,21 +43,34 @@ final class Repeats {
   private final int[] lastLong = new int[1 << TABLE_BITS];
 
   /** Start, length and distance of each repeat. */
-  private int[] found = new int[3 << 10];
+  private int[] found;
 
   private int count;
+  private int totalLength;
   private int covered;
 
   Repeats(byte[] text, int size) {
     this.text = text;
     this.size = size;
-    for (int at = nextField(1); at < size - LONG_KEY; ) {
-      at = nextField(probe(at));
+    // This is room for a repeat in every 16 bytes, so that the array seldom grows.
+    found = new int[3 * (1 + size / 16)];
+    for (int at = 1; at < size - LONG_KEY; ) {
+      at = findNext(at);
     }
   }
 
   int count() {
     return count;
+  }
+
+  /** The bytes that all repeats cover. */
+  int totalLength() {
+    return totalLength;
+  }
+
+  /** The end of the repeat before one, where the literals of that one start. */
+  int endBefore(int repeat) {
+    return repeat == 0 ? 0 : start(repeat - 1) + length(repeat - 1);
   }
 
   int start(int repeat) {
@@ -73,38 +86,54 @@ final class Repeats {
   }
 
   /**
-   * The first position from {@code from} on that follows a space, a line break, a quote or a sign.
+   * Records the next repeat from a position on, and returns the position at which to go on. A field
+   * follows a space, a line break, a quote or a sign.
    */
-  private int nextField(int from) {
+  private int findNext(int from) {
+    byte[] text = this.text;
+    int last = size - LONG_KEY;
     int at = from;
-    while (at < size && text[at - 1] > '-') {
-      at++;
+    while (at < last) {
+      long first = word(text, at);
+      int fieldLength = bytesInField(first);
+      if (fieldLength == 0) {
+        at++;
+        continue;
+      }
+      int slot = slot(first << (Long.SIZE - 8 * SHORTEST));
+      int earlier = lastShort[slot];
+      lastShort[slot] = at;
+      long second = word(text, at + 8);
+      if (fieldLength == Long.BYTES) {
+        // The field is a long number, whose first digits are enough to tell it from the others.
+        fieldLength += bytesInField(second);
+      } else {
+        slot = slot((first * MIXER + second) * MIXER + word(text, at + LONG_KEY - 8));
+        int longer = lastLong[slot];
+        lastLong[slot] = at;
+        earlier = at - longer <= WINDOW && word(text, longer) == first ? longer : earlier;
+      }
+      if (at - earlier <= WINDOW && (word(text, earlier) ^ first) << (64 - 8 * SHORTEST) == 0) {
+        return extend(at, at - earlier);
+      }
+      at += fieldLength + 1;
+      // Signs are random, so this steps over a minus without a branch.
+      at += ((text[at] & 0xFF ^ '-') - 1) >>> 31;
     }
     return at;
   }
 
-  /**
-   * Records the repeat at a position if there is one, and returns the position at which to go on.
-   */
-  private int probe(int at) {
-    long first = word(at);
-    int shortSlot = slot(first << (Long.SIZE - 8 * SHORTEST));
-    int longSlot = slot((first * MIXER + word(at + 8)) * MIXER + word(at + LONG_KEY - 8));
-    int earlier = lastLong[longSlot];
-    if (at - earlier > WINDOW || word(earlier) != first) {
-      earlier = lastShort[shortSlot];
-    }
-    lastShort[shortSlot] = at;
-    lastLong[longSlot] = at;
-    int distance = at - earlier;
-    if (distance > WINDOW || Long.numberOfTrailingZeros(word(earlier) ^ first) < 8 * SHORTEST) {
-      return at + 1;
-    }
+  /** The number of leading bytes of a word that are ASCII and above '-'. */
+  private static int bytesInField(long word) {
+    long ends = (word | ~(word + 0x5252_5252_5252_5252L)) & 0x8080_8080_8080_8080L;
+    return Long.numberOfTrailingZeros(ends) >>> 3;
+  }
+
+  /** Grows a match in both directions, records it, and returns its end. */
+  private int extend(int at, int distance) {
     int start = at;
-    while (start > covered
-        && start > distance
-        && at - start < LONGEST - SHORTEST
-        && text[start - 1] == text[start - 1 - distance]) {
+    int first = Math.max(Math.max(covered, distance), at - (LONGEST - SHORTEST));
+    while (start > first && text[start - 1] == text[start - 1 - distance]) {
       start--;
     }
     covered = Math.min(endOfRepeat(at + SHORTEST, distance, start + LONGEST), start + LONGEST);
@@ -115,7 +144,7 @@ final class Repeats {
   private int endOfRepeat(int from, int distance, int enough) {
     int end = from;
     while (end < enough && end + Long.BYTES <= size) {
-      long difference = word(end) ^ word(end - distance);
+      long difference = word(text, end) ^ word(text, end - distance);
       if (difference != 0) {
         return end + Long.numberOfTrailingZeros(difference) / 8;
       }
@@ -132,9 +161,10 @@ final class Repeats {
     found[3 * count + 1] = length;
     found[3 * count + 2] = distance;
     count++;
+    totalLength += length;
   }
 
-  private long word(int at) {
+  private static long word(byte[] text, int at) {
     return (long) EIGHT_BYTES.get(text, at);
   }
 
