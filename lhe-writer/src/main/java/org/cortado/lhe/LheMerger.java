@@ -3,13 +3,15 @@ package org.cortado.lhe;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.cortado.lhe.internal.merge.Combination;
 import org.cortado.lhe.internal.merge.Compatibility;
+import org.cortado.lhe.internal.merge.MergeSpool;
 import org.cortado.lhe.internal.merge.MergedRun;
 import org.cortado.lhe.internal.write.Compression;
 import org.cortado.lhe.internal.write.EventFormat;
+import org.cortado.lhe.internal.write.StagedFile;
+import org.cortado.lhe.internal.write.WeightSums;
 
 /**
  * Joins runs of one set-up into one file whose mean weight is their joint cross section.
@@ -17,27 +19,39 @@ import org.cortado.lhe.internal.write.EventFormat;
  * <p>The weights of each run are divided by that run's cross section, and all get one common
  * factor, so that unweighted runs of any sizes stay unweighted. Inputs that differ in more than
  * {@code events} and {@code seed}, share a seed or are damaged give an {@link LheException}, and no
- * output.
+ * output. Neither the output nor the error depends on the number of threads.
  */
 public final class LheMerger {
-  /** Events per write to the spool: fewer cost system calls, and more cost memory. */
-  private static final int BATCH = 1000;
+  /**
+   * The relative amount by which the mean weight may miss the cross section. Rounding the weights
+   * and the cross section to 11 digits moves it by up to 1e-10 in each file and each merge.
+   */
+  private static final double ROUNDING = 1e-9;
 
   /** The size and cross section of the merged sample. */
   public record Result(long events, double crossSection, double error) {}
 
   private interface Destination {
-    void write(LheSpool spool, LheHeader header, LheInit init, double factor);
+    void write(MergeSpool spool, String opening);
   }
 
   private LheMerger() {}
 
-  /** Merges into a file, which the given number of threads format and compress. */
+  /** Merges into a file. Up to half of the threads read an input each, and the others compress. */
   public static Result merge(List<Path> inputs, LheTarget target, int threads) {
     return merge(
         inputs,
         target,
-        (spool, header, init, factor) -> spool.write(header, init, factor, threads));
+        target.compression(),
+        threads,
+        (spool, opening) -> {
+          try (StagedFile file = target.stage(false)) {
+            spool.write(opening, file.stream());
+            file.commit();
+          } catch (IOException e) {
+            throw new LheIoException("write " + target.path(), e);
+          }
+        });
   }
 
   /**
@@ -47,75 +61,57 @@ public final class LheMerger {
     return merge(
         inputs,
         LheTarget.temporary(),
-        (spool, header, init, factor) -> {
+        Compression.NONE,
+        threads,
+        (spool, opening) -> {
           try {
-            spool.write(
-                out, Compression.NONE, new EventFormat(header, init), factor, threads, done -> {});
+            spool.write(opening, out);
           } catch (IOException e) {
             throw new LheIoException("write events to the output stream", e);
           }
         });
   }
 
-  private static Result merge(List<Path> inputs, LheTarget target, Destination destination) {
+  private static Result merge(
+      List<Path> inputs,
+      LheTarget target,
+      Compression compression,
+      int threads,
+      Destination destination) {
     if (inputs.isEmpty()) {
       throw new LheException("there is nothing to merge; name the event files");
     }
     List<MergedRun> runs = inputs.stream().map(LheMerger::readOpening).toList();
     Compatibility.require(runs);
-    Combination combination = new Combination(runs.get(0));
-    try (LheSpool spool = LheSpool.beside(target)) {
-      for (MergedRun run : runs) {
-        combination.add(run, spoolEvents(run, combination.processId(), spool));
-      }
-      if (spool.sumOfWeights() <= 0) {
+    try (MergeSpool spool = new MergeSpool(runs, target.path(), compression, threads)) {
+      // An unedited run has the events that its card states, and their mean weight is its cross
+      // section. The common factor is then the joint cross section, and one pass is enough.
+      Combination stated =
+          new Combination(runs, runs.stream().mapToLong(MergedRun::statedEvents).toArray());
+      double factor = stated.crossSection() > 0 ? stated.crossSection() : 1;
+      spool.fill(stated.processId(), factor);
+      Combination combination = new Combination(runs, spool.events());
+      WeightSums sums = spool.sums();
+      double needed = combination.crossSection() * sums.count() / sums.sum();
+      if (!(sums.sum() > 0 && needed > 0)) {
         throw new LheException(
             "the weights of these files do not add up to a positive number; merge more events");
       }
-      double factor = combination.crossSection() * spool.events() / spool.sumOfWeights();
-      LheInit init = combination.init(factor * spool.largestWeight(), spool.hasNegativeWeights());
-      destination.write(spool, combination.header(), init, factor);
-      return new Result(spool.events(), init.crossSection(), init.error());
+      if (Math.abs(needed / factor - 1) > ROUNDING) {
+        factor = needed;
+        spool.fill(stated.processId(), factor);
+      }
+      LheInit init = combination.init(factor * sums.largest(), sums.anyNegative());
+      destination.write(spool, new EventFormat(combination.header(), init).opening());
+      return new Result(sums.count(), init.crossSection(), init.error());
+    } catch (IOException e) {
+      throw new LheIoException("spool events beside " + target.path(), e);
     }
   }
 
   private static MergedRun readOpening(Path path) {
     try (LheReader reader = LheReader.open(path)) {
-      return new MergedRun(path, reader.header(), reader.init());
+      return new MergedRun(path, reader.header(), reader.init(), reader.openingLength());
     }
-  }
-
-  private static long spoolEvents(MergedRun run, int processId, LheSpool spool) {
-    long count = 0;
-    List<LheEvent> batch = new ArrayList<>();
-    try (LheReader reader = LheReader.open(run.path())) {
-      for (LheEvent e = reader.next(); e != null; e = reader.next()) {
-        count++;
-        try {
-          EventFormat.requireWritable(e);
-        } catch (IllegalArgumentException unwritable) {
-          throw new LheException(run.path() + ", event " + count + " is damaged; check tells how");
-        }
-        batch.add(
-            new LheEvent(
-                    processId,
-                    e.weight(),
-                    e.scale(),
-                    e.alphaQed(),
-                    e.alphaS(),
-                    e.particles(),
-                    e.variations())
-                .scaled(1 / run.init().crossSection()));
-        if (batch.size() == BATCH) {
-          spool.append(LheSpool.encode(batch));
-          batch.clear();
-        }
-      }
-    }
-    if (count == 0) {
-      throw new LheException(run.path() + " has no events; leave it out");
-    }
-    spool.append(LheSpool.encode(batch));
-    return count;
   }
 }

@@ -69,6 +69,11 @@ public final class LheReader implements AutoCloseable {
     return preamble.init();
   }
 
+  /** The number of characters up to the end of {@code </init>}. */
+  int openingLength() {
+    return preamble.head().text().length() + preamble.initBlock().text().length();
+  }
+
   /**
    * The next event, or null after the last. Its variations are those that the header declares, in
    * that order, with NaN for any that the event lacks.

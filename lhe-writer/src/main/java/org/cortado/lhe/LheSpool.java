@@ -288,7 +288,7 @@ public final class LheSpool implements AutoCloseable {
     }
   }
 
-  void write(
+  private void write(
       OutputStream out,
       Compression compression,
       EventFormat format,

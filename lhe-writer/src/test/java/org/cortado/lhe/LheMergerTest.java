@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -150,6 +151,44 @@ class LheMergerTest {
   }
 
   @Test
+  void bytesDoNotDependOnTheThreads() {
+    List<Path> runs = List.of(run(1, 3000), run(2, 5), run(3, 1500), run(4, 700));
+    for (int threads : new int[] {1, 2, 7}) {
+      Path merged = folder.resolve(threads + ".lhe.gz");
+      LheMerger.merge(runs, LheTarget.of(merged, false), threads);
+      assertThat(merged).hasSameBinaryContentAs(folder.resolve("1.lhe.gz"));
+    }
+    assertThat(Samples.read(folder.resolve("7.lhe.gz")))
+        .isEqualTo(runs.stream().flatMap(run -> Samples.read(run).stream()).toList());
+  }
+
+  @Test
+  void eventsAreCountedAndNotTakenFromTheCard() {
+    Path shortened =
+        Samples.write(
+            folder.resolve("shortened.lhe"),
+            Samples.header(9, Samples.CARD, true),
+            Samples.init(104, 12),
+            Samples.events(9, 10, 104, true));
+    assertThat(Samples.read(merge("out.lhe", shortened, run(2, 30, 100, 3, Samples.CARD))))
+        .hasSize(40)
+        .allMatch(event -> event.weight() == 101);
+  }
+
+  @Test
+  void firstDamagedRunIsNamedThoughALaterOneFailsSooner() throws IOException {
+    Path large = run(1, 3000);
+    byte[] bytes = Files.readAllBytes(large);
+    Files.write(large, Arrays.copyOf(bytes, bytes.length - 3));
+    List<Path> runs = List.of(large, run(2, 0));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    assertThatThrownBy(() -> LheMerger.merge(runs, out, 4))
+        .hasMessageStartingWith(large.toString())
+        .hasMessageContaining("cut off");
+    assertThat(out.size()).isZero();
+  }
+
+  @Test
   void repeatedSeedsAreRefusedAlsoInsideAMergedFile() {
     Path b = run(2, 5);
     assertRefused("both hold seed 2", b, run(2, 6));
@@ -196,6 +235,9 @@ class LheMergerTest {
         a,
         Files.writeString(
             folder.resolve("gap.lhe"), text.replaceFirst("<wgt id=\"1002\".*\n", "")));
+    assertRefused(
+        "weight ids that are distinct words",
+        Files.writeString(folder.resolve("twice.lhe"), text.replace("\"1002\"", "\"1001\"")));
     assertRefused("has no events", a, run(3, 0));
   }
 }

@@ -36,7 +36,7 @@ public final class MergeCommand extends FileCommand {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Threads that compress (default: all cores).")
+      description = "Threads that read and compress (default: all cores).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   public MergeCommand(OutputStream stdout) {

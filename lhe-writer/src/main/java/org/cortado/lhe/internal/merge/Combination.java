@@ -1,6 +1,7 @@
 package org.cortado.lhe.internal.merge;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
@@ -10,20 +11,20 @@ public final class Combination {
   private final MergedRun first;
   private final List<RunWeights.RunInput> inputs = new ArrayList<>();
   private final List<Long> seeds = new ArrayList<>();
-  private long totalEvents;
+  private final long totalEvents;
 
   /**
-   * Starts with no runs. The beams, card and weight groups, which all runs share, come from {@code
-   * first}.
+   * Combines runs. The beams, card and weight groups, which all runs share, come from the first.
+   *
+   * @param events the number of events in each run
    */
-  public Combination(MergedRun first) {
-    this.first = first;
-  }
-
-  public void add(MergedRun run, long events) {
-    totalEvents += events;
-    seeds.addAll(run.header().seeds());
-    inputs.add(new RunWeights.RunInput(run, events));
+  public Combination(List<MergedRun> runs, long[] events) {
+    first = runs.get(0);
+    totalEvents = Arrays.stream(events).sum();
+    for (int i = 0; i < runs.size(); i++) {
+      seeds.addAll(runs.get(i).header().seeds());
+      inputs.add(new RunWeights.RunInput(runs.get(i), events[i]));
+    }
   }
 
   public double crossSection() {

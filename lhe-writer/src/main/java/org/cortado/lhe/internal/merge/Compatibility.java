@@ -12,6 +12,7 @@ import org.cortado.lhe.LheException;
 import org.cortado.lhe.LheInit;
 import org.cortado.lhe.internal.read.CardKeys;
 import org.cortado.lhe.internal.text.TextBuffer;
+import org.cortado.lhe.internal.write.WeightTags;
 
 /** Checks that runs are independent samples of one set-up, and so may be joined. */
 public final class Compatibility {
@@ -38,6 +39,10 @@ public final class Compatibility {
                   + ", so their events repeat; leave one out, or run it again with another --seed");
         }
       }
+    }
+    if (!WeightTags.canHold(runs.get(0).header().weightIds())) {
+      throw new LheException(
+          runs.get(0).path() + " was edited: merge needs weight ids that are distinct words");
     }
   }
 

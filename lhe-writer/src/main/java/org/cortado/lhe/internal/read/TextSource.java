@@ -15,7 +15,7 @@ import org.cortado.lhe.LheException;
 import org.tukaani.xz.XZInputStream;
 
 /** A file as text, with its compression and encoding known by its first bytes. */
-final class TextSource {
+public final class TextSource {
   private static final int BUFFER = 1 << 16;
 
   /**
@@ -25,7 +25,7 @@ final class TextSource {
 
   private TextSource() {}
 
-  static InputStream open(Path path) {
+  public static InputStream open(Path path) {
     if (Files.isDirectory(path)) {
       throw new LheException(path + " is a folder; name an event file");
     }
@@ -56,6 +56,15 @@ final class TextSource {
       return new BufferedInputStream(new XZInputStream(in, XZ_MEMORY_KIB));
     }
     return in;
+  }
+
+  /**
+   * Decompresses as {@link #unpack} does, but gzip with the faster {@link GzipDecoder}, which
+   * refuses some sound files.
+   */
+  public static InputStream unpackStrictly(InputStream file) throws IOException {
+    InputStream in = new BufferedInputStream(file);
+    return startsWith(in, 0x1F, 0x8B) ? new GzipDecoder(in) : unpack(in);
   }
 
   /** Detects the encoding of the decompressed text. A byte-order mark stays in the text. */

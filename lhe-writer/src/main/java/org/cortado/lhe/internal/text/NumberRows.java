@@ -10,7 +10,7 @@ public final class NumberRows {
       Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][+-]?\\d+)?");
 
   /** 1e22 is the largest power of ten that a double holds exactly. */
-  private static final double[] EXACT_POWERS =
+  static final double[] EXACT_POWERS =
       IntStream.rangeClosed(0, 22).mapToDouble(n -> Double.parseDouble("1e" + n)).toArray();
 
   private final String text;

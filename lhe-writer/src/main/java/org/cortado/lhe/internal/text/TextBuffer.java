@@ -64,9 +64,22 @@ public final class TextBuffer {
   }
 
   public TextBuffer append(byte[] ascii) {
-    reserve(ascii.length);
-    System.arraycopy(ascii, 0, bytes, size, ascii.length);
-    size += ascii.length;
+    return append(ascii, 0, ascii.length);
+  }
+
+  public TextBuffer append(byte[] ascii, int from, int to) {
+    reserve(to - from);
+    System.arraycopy(ascii, from, bytes, size, to - from);
+    size += to - from;
+    return this;
+  }
+
+  /** Appends the first bytes, at most 16, of two words that each start with their lowest byte. */
+  public TextBuffer append(long first, long second, int length) {
+    reserve(2 * Long.BYTES);
+    EIGHT_BYTES.set(bytes, size, first);
+    EIGHT_BYTES.set(bytes, size + Long.BYTES, second);
+    size += length;
     return this;
   }
 

@@ -3,8 +3,6 @@ package org.cortado.lhe.internal.write;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
@@ -18,30 +16,18 @@ import org.cortado.lhe.internal.xml.Xml;
  */
 public final class EventFormat {
   public static final String CLOSING = "</LesHouchesEvents>\n";
+  public static final String EVENT = "<event>\n";
 
-  private static final byte[] EVENT = "<event>\n".getBytes(US_ASCII);
-  private static final byte[] END_EVENT = "</event>\n".getBytes(US_ASCII);
-  private static final byte[] END_WEIGHTS = " </wgt>\n</rwgt>\n".getBytes(US_ASCII);
+  private static final byte[] EVENT_BYTES = EVENT.getBytes(US_ASCII);
 
   private final String opening;
-  private final byte[][] beforeWeight;
+  private final WeightTags tags;
   private final int[] processIds;
   private final boolean allowsNegativeWeights;
 
   public EventFormat(LheHeader header, LheInit init) {
-    List<String> ids = header.weightIds();
-    if (Set.copyOf(ids).size() < ids.size()
-        || !ids.stream().allMatch(id -> id.matches("[\\w.+=-]+"))) {
-      throw new IllegalArgumentException("weight ids must be distinct words, but are " + ids);
-    }
+    tags = new WeightTags(header.weightIds());
     opening = "<LesHouchesEvents version=\"3.0\">\n" + Xml.opening(header, init);
-    beforeWeight = new byte[ids.size()][];
-    for (int i = 0; i < ids.size(); i++) {
-      // ThePEG needs the spaces round the number.
-      beforeWeight[i] =
-          ((i == 0 ? "<rwgt>" : " </wgt>") + "\n<wgt id=\"" + ids.get(i) + "\"> ")
-              .getBytes(US_ASCII);
-    }
     processIds = init.processes().stream().mapToInt(LheInit.ProcessInfo::id).sorted().toArray();
     allowsNegativeWeights = init.strategy() < 0;
   }
@@ -55,22 +41,28 @@ public final class EventFormat {
   public void append(LheEvent event, TextBuffer text) {
     requireWritable(event);
     requireDeclared(event);
-    text.append(EVENT).integer(event.particles().size());
-    text.append(' ').integer(event.processId());
-    text.append(' ').real(event.weight());
-    text.append(' ').real(event.scale());
+    appendStart(event.particles().size(), event.processId(), event.weight(), text);
+    appendRows(event, text);
+    for (int i = 0; i < tags.count(); i++) {
+      text.append(tags.before(i)).real(event.variations().get(i));
+    }
+    text.append(tags.ending());
+  }
+
+  /** Appends the start of an event, up to SCALUP. */
+  public static void appendStart(int particles, int processId, double weight, TextBuffer text) {
+    text.append(EVENT_BYTES).integer(particles).append(' ').integer(processId);
+    text.append(' ').real(weight).append(' ');
+  }
+
+  /** Appends the part of an event that no weight changes: its rows, from SCALUP on. */
+  public static void appendRows(LheEvent event, TextBuffer text) {
+    text.real(event.scale());
     text.append(' ').real(event.alphaQed());
     text.append(' ').real(event.alphaS()).append('\n');
     for (LheParticle particle : event.particles()) {
       append(particle, text);
     }
-    for (int i = 0; i < beforeWeight.length; i++) {
-      text.append(beforeWeight[i]).real(event.variations().get(i));
-    }
-    if (beforeWeight.length > 0) {
-      text.append(END_WEIGHTS);
-    }
-    text.append(END_EVENT);
   }
 
   private static void append(LheParticle p, TextBuffer text) {
@@ -110,7 +102,7 @@ public final class EventFormat {
         "a negative weight needs a negative strategy",
         event);
     require(
-        event.variations().size() == beforeWeight.length,
+        event.variations().size() == tags.count(),
         "its variations are not those of the header",
         event);
   }

@@ -6,9 +6,7 @@ import java.io.PrintStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
 /** Makes pieces of output on several threads and writes them in order, holding only a few. */
@@ -19,20 +17,10 @@ public final class OrderedOutput implements AutoCloseable {
   private final Deque<Future<byte[]>> pending = new ArrayDeque<>();
 
   public OrderedOutput(OutputStream out, int threads) {
-    if (threads < 1) {
-      throw new IllegalArgumentException("writing needs a thread, but got " + threads);
-    }
     this.out = out;
     // Two pieces a thread keep all of them busy while the oldest piece is written.
     this.window = 2 * threads;
-    this.pool =
-        Executors.newFixedThreadPool(
-            threads,
-            task -> {
-              Thread thread = new Thread(task, "lhe-writer");
-              thread.setDaemon(true);
-              return thread;
-            });
+    this.pool = WorkerThreads.pool(threads, "lhe-writer");
   }
 
   public void submit(Callable<byte[]> piece) throws IOException {
@@ -61,20 +49,7 @@ public final class OrderedOutput implements AutoCloseable {
   }
 
   private void writeOldest() throws IOException {
-    try {
-      send(pending.remove().get(), out);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IOException("interrupted", e);
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof RuntimeException unchecked) {
-        throw unchecked;
-      }
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw new IOException(e.getCause());
-    }
+    send(WorkerThreads.await(pending.remove()), out);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.cortado.lhe.internal.write;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.zip.CRC32C;
 
-/** A file of {@link EventCodec}'s records, with a running checksum. */
+/** A file of {@link EventCodec}'s records or of finished output, with a running checksum. */
 public final class SpoolFile implements AutoCloseable {
   private static final int READ_BYTES = 1 << 18;
 
@@ -97,16 +98,34 @@ public final class SpoolFile implements AutoCloseable {
     size += records.length;
   }
 
-  /**
-   * Reads as many whole events from a position on as fit into a number of bytes, but at least one.
-   */
-  public ByteBuffer wholeEventsFrom(long position, int bytes) throws IOException {
-    ByteBuffer chunk = ByteBuffer.allocate((int) Math.min(bytes, size - position));
+  /** Drops the bytes from a position on. The checksum means nothing afterwards. */
+  public void truncate(long position) throws IOException {
+    channel.truncate(position);
+    size = position;
+  }
+
+  /** Sends the bytes between two positions to a stream. */
+  public void copy(long from, long to, OutputStream out) throws IOException {
+    for (long at = from; at < to; at += READ_BYTES) {
+      OrderedOutput.send(read(at, (int) Math.min(READ_BYTES, to - at)).array(), out);
+    }
+  }
+
+  private ByteBuffer read(long position, int bytes) throws IOException {
+    ByteBuffer chunk = ByteBuffer.allocate(bytes);
     while (chunk.hasRemaining()) {
       if (channel.read(chunk, position + chunk.position()) < 0) {
         throw new EOFException("the spool is shorter than what was put into it");
       }
     }
+    return chunk;
+  }
+
+  /**
+   * Reads as many whole events from a position on as fit into a number of bytes, but at least one.
+   */
+  public ByteBuffer wholeEventsFrom(long position, int bytes) throws IOException {
+    ByteBuffer chunk = read(position, (int) Math.min(bytes, size - position));
     int end = 0;
     while (end + Integer.BYTES <= chunk.limit() && end + chunk.getInt(end) <= chunk.limit()) {
       end += chunk.getInt(end);

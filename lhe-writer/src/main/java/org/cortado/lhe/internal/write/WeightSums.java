@@ -10,13 +10,26 @@ public final class WeightSums {
 
   public void add(double weight) {
     count++;
+    addTerm(weight);
+    largest = Math.max(largest, Math.abs(weight));
+    anyNegative |= weight < 0;
+  }
+
+  /** Adds the weights of another sample. */
+  public void add(WeightSums other) {
+    count += other.count;
+    addTerm(other.sum);
+    addTerm(-other.compensation);
+    largest = Math.max(largest, other.largest);
+    anyNegative |= other.anyNegative;
+  }
+
+  private void addTerm(double value) {
     // Without Kahan's compensation, millions of equal terms would lose digits that the file shows.
-    double term = weight - compensation;
+    double term = value - compensation;
     double next = sum + term;
     compensation = (next - sum) - term;
     sum = next;
-    largest = Math.max(largest, Math.abs(weight));
-    anyNegative |= weight < 0;
   }
 
   public long count() {
