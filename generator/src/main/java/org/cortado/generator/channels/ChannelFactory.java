@@ -3,6 +3,7 @@ package org.cortado.generator.channels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -21,13 +22,18 @@ import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
 import org.cortado.processes.model.Field;
+import org.cortado.processes.subprocess.Subprocess;
 
 /**
  * Builds the channels of a group (arXiv:0808.3674, section 4.3).
  *
+ * @param treatments says how the colours of a subprocess are dealt with
  * @param polarising gives the amplitudes for one helicity, which the second stage may use
  */
-public record ChannelFactory(RunCard card, UnaryOperator<SubprocessAmplitudes> polarising) {
+public record ChannelFactory(
+    RunCard card,
+    Function<Subprocess, ColourTreatment> treatments,
+    UnaryOperator<SubprocessAmplitudes> polarising) {
   /**
    * The cost of sampled colours only steers choices, so a few assignments measure it well enough.
    */
@@ -40,8 +46,8 @@ public record ChannelFactory(RunCard card, UnaryOperator<SubprocessAmplitudes> p
    */
   public Optional<ChannelGroup> build(
       GroupIntegrand integrand, UniformRandomProvider random, Runnable step) {
-    ColourTreatment colours = ColourTreatment.of(integrand.subprocess(), card);
-    if (colours.summed()) {
+    ColourTreatment colours = treatments.apply(integrand.subprocess());
+    if (colours.summed() && !colours.sharesCurrents()) {
       ColourSum.requireAffordable(integrand.subprocess());
     }
     if (colours.ordered()) {
@@ -76,8 +82,10 @@ public record ChannelFactory(RunCard card, UnaryOperator<SubprocessAmplitudes> p
         .map(channel -> (SquaredAmplitude.Ordered) channel.squaredAmplitude())
         .map(
             square ->
-                SecondStage.after(
-                    integrand, square, colours.summed(), polarising.apply(amplitudes)))
+                colours.sharesCurrents()
+                    ? SecondStage.sharingCurrents(integrand, square, polarising.apply(amplitudes))
+                    : SecondStage.after(
+                        integrand, square, colours.summed(), polarising.apply(amplitudes)))
         .map(secondStage -> new ChannelGroup(integrand, List.copyOf(channels), secondStage));
   }
 

@@ -13,22 +13,30 @@ import org.cortado.processes.subprocess.Subprocess;
  *
  * @param ordered whether the first stage has ordered amplitudes, as in the CSI
  * @param summed whether colours are summed, in the channels' weights or in the second stage
+ * @param sharesCurrents whether the second stage sums them with currents that the flows share
  */
-public record ColourTreatment(Subprocess subprocess, boolean ordered, boolean summed) {
-  /** Up to this many flows in the colour basis, the whole sum beats sampling as a second stage. */
+public record ColourTreatment(
+    Subprocess subprocess, boolean ordered, boolean summed, boolean sharesCurrents) {
+  /** Up to this many flows, their sum one by one beats sampling as a second stage. */
   private static final int SUM_AFTER_FIRST_STAGE = 720;
 
   /** Up to this many flows, the whole sum beats sampling even where every point pays for it. */
   private static final int SUM_AT_EVERY_POINT = 6;
 
-  public static ColourTreatment of(Subprocess subprocess, RunCard card) {
+  /**
+   * Chooses the treatment.
+   *
+   * @param mayShare whether a second stage that sums would share currents; it then beats sampling
+   */
+  public static ColourTreatment of(Subprocess subprocess, RunCard card, boolean mayShare) {
     boolean ordered = card.integrator() == Integrator.AUTO || card.integrator() == Integrator.CSI;
+    boolean shares = ordered && mayShare;
     int most = ordered ? SUM_AFTER_FIRST_STAGE : SUM_AT_EVERY_POINT;
     boolean summed =
         card.colours() == Summation.AUTO
-            ? ColourBasis.size(subprocess.fields()) <= most
+            ? shares || ColourBasis.size(subprocess.fields()) <= most
             : card.colours() == Summation.SUM;
-    return new ColourTreatment(subprocess, ordered, summed);
+    return new ColourTreatment(subprocess, ordered, summed, summed && shares);
   }
 
   /** The classes of flows, each of which gets a channel if it has diagrams; none unless ordered. */

@@ -2,6 +2,7 @@ package org.cortado.generator.integrand;
 
 import org.cortado.processes.amplitude.ColourSum;
 import org.cortado.processes.amplitude.FlowChoice;
+import org.cortado.processes.amplitude.SharedColourSum;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class GroupAmplitudes {
   private final SubprocessAmplitudes amplitudes;
   private @Nullable ColourSum colourSum;
+  private @Nullable SharedColourSum sharedColourSum;
   private @Nullable FlowChoice flowChoice;
 
   public GroupAmplitudes(SubprocessAmplitudes amplitudes) {
@@ -25,6 +27,14 @@ public final class GroupAmplitudes {
       colourSum = new ColourSum(amplitudes);
     }
     return colourSum;
+  }
+
+  /** Returns the colour sum for many flows, which is also made when first needed. */
+  public synchronized SharedColourSum sharedColourSum() {
+    if (sharedColourSum == null) {
+      sharedColourSum = new SharedColourSum(amplitudes);
+    }
+    return sharedColourSum;
   }
 
   public synchronized FlowChoice flowChoice() {

@@ -26,6 +26,16 @@ class SecondEditionRules extends SetupRules {
   }
 
   @Override
+  protected boolean hasFewHelicities(Subprocess subprocess) {
+    return freeSpins(subprocess) <= 7;
+  }
+
+  @Override
+  protected boolean sharesCurrents(Subprocess subprocess) {
+    return false;
+  }
+
+  @Override
   public double biasUnit(List<GroupIntegrand> integrands) {
     return 1;
   }

@@ -62,8 +62,13 @@ public sealed interface FullColourFactor {
     }
   }
 
-  /** The factor r = |M|² / Σ_σ f_σ, with the sum over the leading flows, which are the channels. */
-  record SummedColours(GroupAmplitudes groupAmplitudes, long cost) implements FullColourFactor {
+  /**
+   * The factor r = |M|² / Σ_σ f_σ, with the sum over the leading flows, which are the channels.
+   *
+   * @param sharesCurrents whether the flows are computed together, or else one by one
+   */
+  record SummedColours(GroupAmplitudes groupAmplitudes, boolean sharesCurrents, long cost)
+      implements FullColourFactor {
     @Override
     public void evaluate(
         Evaluator evaluator,
@@ -72,7 +77,11 @@ public sealed interface FullColourFactor {
         UniformRandomProvider random,
         double[] out) {
       double[] leading = new double[points.size()];
-      groupAmplitudes.colourSum().evaluate(evaluator, points, out, leading);
+      if (sharesCurrents) {
+        groupAmplitudes.sharedColourSum().evaluate(evaluator, points, out, leading);
+      } else {
+        groupAmplitudes.colourSum().evaluate(evaluator, points, out, leading);
+      }
       for (int i = 0; i < leading.length; i++) {
         out[i] = Math.max(0, out[i]) / leading[i];
       }
@@ -111,7 +120,10 @@ public sealed interface FullColourFactor {
     }
   }
 
-  /** Draws helicities by the flow's amplitude first, so that the rest needs only those. */
+  /**
+   * Draws helicities by the flow's amplitude first, so that the rest needs only those. Any basis of
+   * spin states will do, so gluons get linear polarisations if {@code survivors} have those.
+   */
   record AtOneHelicity(SubprocessAmplitudes survivors, FullColourFactor rest, long cost)
       implements FullColourFactor {
     @Override
@@ -126,7 +138,14 @@ public sealed interface FullColourFactor {
         SquaredAmplitude.Ordered square =
             (SquaredAmplitude.Ordered) channels[from].squaredAmplitude();
         HelicityChoice.draw(
-            square.amplitudes(), square.amplitude(), evaluator, points, from, to, random);
+            square.amplitudes(),
+            square.amplitude(),
+            survivors,
+            evaluator,
+            points,
+            from,
+            to,
+            random);
         from = to;
       }
       HelicityChoice.fold(survivors, points);

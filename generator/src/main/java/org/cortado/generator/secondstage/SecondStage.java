@@ -1,5 +1,6 @@
 package org.cortado.generator.secondstage;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.GroupAmplitudes;
@@ -17,11 +18,18 @@ import org.cortado.processes.model.Field;
  *
  * @param first one of the group's squared amplitudes in the first stage; all are of one kind
  * @param sumsColours whether colours are summed, or else sampled
- * @param survivors the amplitudes that survivors see: the group's own, or those for one helicity
- * @param polarises whether a survivor draws all its helicities before the colours are dealt with
+ * @param survivors the amplitudes that events are made with: the group's own, or those for one
+ *     helicity
+ * @param polarises whether a survivor draws the helicities of its event before the colours are
+ *     dealt with
+ * @param shared the amplitudes at one polarisation, if the flows are summed with shared currents
  */
 public record SecondStage(
-    SquaredAmplitude first, boolean sumsColours, GroupAmplitudes survivors, boolean polarises) {
+    SquaredAmplitude first,
+    boolean sumsColours,
+    GroupAmplitudes survivors,
+    boolean polarises,
+    Optional<GroupAmplitudes> shared) {
   /** Below this cost of the second stage, compiling the kernels for one helicity would not pay. */
   private static final double WORTH_A_HELICITY = 50_000;
 
@@ -41,13 +49,22 @@ public record SecondStage(
   /** The colour matrix is applied to whole vectors of helicities, so its cost levels off here. */
   private static final int HELICITIES_AT_FULL_COST = 16;
 
+  /**
+   * With shared currents, n flows and their colour matrix cost about as much as 2 n^0.8 single
+   * flows. That fits bases of 240 to 40,320 flows, and spares making the plan to count it.
+   */
+  private static final double SHARED_FLOWS = 2;
+
+  private static final double SHARED_POWER = 0.8;
+
   /** The most colour assignments for one survivor; it bounds the time that one point takes. */
   private static final int MOST_ASSIGNMENTS = 64;
 
   /** Makes the stage for a group whose first stage is at full colour already. */
   public static SecondStage none(
       GroupIntegrand integrand, SquaredAmplitude first, boolean sumsColours) {
-    return new SecondStage(first, sumsColours, integrand.groupAmplitudes(), false);
+    return new SecondStage(
+        first, sumsColours, integrand.groupAmplitudes(), false, Optional.empty());
   }
 
   /**
@@ -71,7 +88,23 @@ public record SecondStage(
         first,
         sumsColours,
         pays ? new GroupAmplitudes(polarised) : integrand.groupAmplitudes(),
-        pays);
+        pays,
+        Optional.empty());
+  }
+
+  /**
+   * Makes the stage that sums many flows with shared currents. Gluons are linearly polarised for it
+   * where the first stage allows, and an event then draws its helicities anew.
+   *
+   * @param polarised the group's amplitudes for one helicity
+   */
+  public static SecondStage sharingCurrents(
+      GroupIntegrand integrand, SquaredAmplitude.Ordered first, SubprocessAmplitudes polarised) {
+    SubprocessAmplitudes own = integrand.amplitudes();
+    boolean linear = own.sumsHelicities() && !own.isExtended();
+    GroupAmplitudes shared = new GroupAmplitudes(linear ? own.linearlyPolarised() : polarised);
+    return new SecondStage(
+        first, true, linear ? integrand.groupAmplitudes() : shared, !linear, Optional.of(shared));
   }
 
   /**
@@ -94,6 +127,9 @@ public record SecondStage(
     if (!(first instanceof SquaredAmplitude.Ordered ordered)) {
       return new FullColourFactor.Unity();
     }
+    if (shared.isPresent()) {
+      return withSharedCurrents(shared.get(), ordered);
+    }
     long costOfFlow = survivors.amplitudes().ordered(ordered.flow()).cost() + FLOW_COST;
     FullColourFactor colours =
         sumsColours ? summed(costOfFlow) : sampled(ordered.flow(), costOfFlow, survivorCost);
@@ -103,11 +139,27 @@ public record SecondStage(
         : colours;
   }
 
+  private static FullColourFactor withSharedCurrents(
+      GroupAmplitudes shared, SquaredAmplitude.Ordered ordered) {
+    SubprocessAmplitudes amplitudes = shared.amplitudes();
+    double basis = ColourBasis.size(amplitudes.subprocess().fields());
+    long cost =
+        (long)
+            (SHARED_FLOWS
+                * Math.pow(basis, SHARED_POWER)
+                * amplitudes.ordered(ordered.flow()).cost());
+    return new FullColourFactor.AtOneHelicity(
+        amplitudes,
+        new FullColourFactor.SummedColours(shared, true, cost),
+        cost + 3 * ordered.cost());
+  }
+
   private FullColourFactor summed(long costOfFlow) {
     SubprocessAmplitudes amplitudes = survivors.amplitudes();
     double basis = ColourBasis.size(amplitudes.subprocess().fields());
     double matrixRow = basis * Math.min(amplitudes.configurations(), HELICITIES_AT_FULL_COST);
-    return new FullColourFactor.SummedColours(survivors, (long) (basis * (costOfFlow + matrixRow)));
+    return new FullColourFactor.SummedColours(
+        survivors, false, (long) (basis * (costOfFlow + matrixRow)));
   }
 
   /**

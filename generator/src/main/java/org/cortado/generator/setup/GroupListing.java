@@ -28,7 +28,8 @@ record GroupListing(Setup setup, WorkerPool workers, SetupProgress stages, Progr
   List<List<SubprocessGroup>> of(List<ProcessDefinition> processes) {
     RunCard card = setup.card();
     MemoryForecast memory =
-        new MemoryForecast(card, setup::amplitudes, Runtime.getRuntime().maxMemory());
+        new MemoryForecast(
+            card, setup.rules(), setup::amplitudes, Runtime.getRuntime().maxMemory());
     stages.begin("Setting up (1 of 6), listing subprocesses");
     List<Subprocesses> listed =
         workers.map(processes, process -> new Subprocesses(process, card.model(), card.ewOrder()));

@@ -9,7 +9,6 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.channels.ColourTreatment;
 import org.cortado.generator.parallel.WorkerPool;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.colour.Flow;
@@ -53,13 +52,18 @@ final class MemoryForecast {
   private static final double MOST_FROM_PLANS = 10;
 
   private final RunCard card;
+  private final SetupRules rules;
   private final Function<Subprocess, SubprocessAmplitudes> amplitudesOf;
   private final double heap;
 
   /** Makes a forecast for a heap of so many bytes. */
   MemoryForecast(
-      RunCard card, Function<Subprocess, SubprocessAmplitudes> amplitudesOf, double heap) {
+      RunCard card,
+      SetupRules rules,
+      Function<Subprocess, SubprocessAmplitudes> amplitudesOf,
+      double heap) {
     this.card = card;
+    this.rules = rules;
     this.amplitudesOf = amplitudesOf;
     this.heap = heap;
   }
@@ -159,7 +163,7 @@ final class MemoryForecast {
    */
   private List<Flow> flows(Subprocess subprocess) {
     Set<Pole> decays = subprocess.selection().decays();
-    return ColourTreatment.of(subprocess, card).flowClasses().stream()
+    return rules.colours(subprocess, card).flowClasses().stream()
         .map(Flows.FlowClass::flow)
         .filter(flow -> decays.stream().allMatch(decay -> decay.fits(flow)))
         .toList();

@@ -67,14 +67,12 @@ public record Setup(RunInputs inputs, SetupRules rules) {
       RandomStreams streams,
       SetupProgress stages) {
     List<Integer> classes =
-        workers.map(
-            integrands,
-            integrand -> ColourTreatment.of(integrand.subprocess(), card()).flowClasses().size());
+        workers.map(integrands, integrand -> colours(integrand.subprocess()).flowClasses().size());
     stages.begin(
         "Setting up (6 of 6), channels",
         classes.stream().mapToLong(count -> Math.max(1, count)).sum(),
         "colour flows");
-    ChannelFactory factory = new ChannelFactory(card(), rules::polarised);
+    ChannelFactory factory = new ChannelFactory(card(), this::colours, rules::polarised);
     List<Optional<ChannelGroup>> built =
         workers.mapEvenly(
             IntStream.range(0, integrands.size()).boxed().toList(),
@@ -117,6 +115,10 @@ public record Setup(RunInputs inputs, SetupRules rules) {
         .filter(cut -> CoreProcess.of(process, card()).extraJets() > 0)
         .map(card().cuts()::withMerging)
         .orElse(card().cuts());
+  }
+
+  ColourTreatment colours(Subprocess subprocess) {
+    return rules.colours(subprocess, card());
   }
 
   SubprocessAmplitudes amplitudes(Subprocess subprocess) {

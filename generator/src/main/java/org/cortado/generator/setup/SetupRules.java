@@ -2,11 +2,15 @@ package org.cortado.generator.setup;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cortado.generator.card.RunCard;
+import org.cortado.generator.channels.ColourTreatment;
 import org.cortado.generator.cuts.RecoilBound;
 import org.cortado.generator.integrand.EventBias;
 import org.cortado.generator.integrand.GroupIntegrand;
 import org.cortado.generator.phasespace.MapRules;
+import org.cortado.processes.amplitude.SharedColourSum;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
+import org.cortado.processes.colour.ColourBasis;
 import org.cortado.processes.current.Pole;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.subprocess.Subprocess;
@@ -26,6 +30,18 @@ public class SetupRules {
    */
   private static final int SUM_DECAYED_SPINS_UP_TO = 11;
 
+  /**
+   * A flow costs about 1,100 operations for each helicity configuration. Up to this many, that is
+   * less than is lost to the noise of sampling them and to a second stage with complex currents.
+   */
+  private static final int SUM_CONFIGURATIONS_UP_TO = 1024;
+
+  /**
+   * Up to this many flows the second stage is cheap in any case, and it draws the event's
+   * helicities at full colour.
+   */
+  private static final int SUM_ONE_BY_ONE_UP_TO = 120;
+
   public MapRules maps() {
     return new MapRules();
   }
@@ -37,8 +53,18 @@ public class SetupRules {
   /** Whether {@code helicities: auto} sums all helicities, and not only the incoming ones. */
   public final boolean sumsHelicities(Subprocess subprocess) {
     return subprocess.legs() <= SUM_HELICITIES_UP_TO
-        || freeSpins(subprocess) <= SUM_HELICITIES_UP_TO - 1
+        || hasFewHelicities(subprocess)
         || sumsHelicitiesOfDecays(subprocess);
+  }
+
+  /** Whether the configurations are few enough, since the sum's operations go as their number. */
+  protected boolean hasFewHelicities(Subprocess subprocess) {
+    long massiveVectors =
+        subprocess.ids().stream().filter(id -> Math.abs(id) == Pdg.W || id == Pdg.Z).count();
+    double configurations =
+        Math.pow(2, freeSpins(subprocess)) * Math.pow(1.5, (double) massiveVectors);
+    return freeSpins(subprocess) <= SUM_HELICITIES_UP_TO - 1
+        || configurations <= SUM_CONFIGURATIONS_UP_TO;
   }
 
   /**
@@ -47,6 +73,17 @@ public class SetupRules {
   protected boolean sumsHelicitiesOfDecays(Subprocess subprocess) {
     return undecayedLegs(subprocess) <= SUM_HELICITIES_UP_TO
         && freeSpins(subprocess) <= SUM_DECAYED_SPINS_UP_TO;
+  }
+
+  /** How the colours of a subprocess are dealt with. */
+  public final ColourTreatment colours(Subprocess subprocess, RunCard card) {
+    return ColourTreatment.of(subprocess, card, sharesCurrents(subprocess));
+  }
+
+  /** Whether a second stage that sums colours computes the flows together. */
+  protected boolean sharesCurrents(Subprocess subprocess) {
+    return ColourBasis.size(subprocess.fields()) > SUM_ONE_BY_ONE_UP_TO
+        && SharedColourSum.supports(subprocess);
   }
 
   /** The amplitudes with which a second stage works at one helicity. */
@@ -60,7 +97,7 @@ public class SetupRules {
   }
 
   /** Two massless fermions have one helicity between them, so each counts half. */
-  private static double freeSpins(Subprocess subprocess) {
+  protected static double freeSpins(Subprocess subprocess) {
     return IntStream.range(0, subprocess.legs())
         .mapToDouble(
             leg -> Pdg.isFermion(subprocess.ids().get(leg)) && subprocess.mass(leg) == 0 ? 0.5 : 1)

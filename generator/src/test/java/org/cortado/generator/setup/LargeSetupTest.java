@@ -32,6 +32,7 @@ class LargeSetupTest {
     try (WorkerPool workers = new WorkerPool(1)) {
       return new MemoryForecast(
               card,
+              new SetupRules(),
               new Setup(RunInputs.open(card, Progress.SILENT), new SetupRules())::amplitudes,
               heap)
           .check(groups, workers, () -> {});

@@ -86,7 +86,8 @@ public final class ColourSample {
     for (int first = 0; first < alike.size(); first += width) {
       List<FittingFlow> terms = alike.subList(first, Math.min(alike.size(), first + width));
       for (int lane = 0; lane < width; lane++) {
-        evaluator.place(amplitudes, terms.get(Math.min(lane, terms.size() - 1)).amplitude(), lane);
+        evaluator.place(
+            amplitudes, terms.get(Math.min(lane, terms.size() - 1)).amplitude(), 0, lane);
       }
       evaluator.runPlaced(amplitudes, terms.get(0).amplitude());
       for (int lane = 0; lane < terms.size(); lane++) {

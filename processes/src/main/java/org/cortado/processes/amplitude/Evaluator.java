@@ -19,6 +19,7 @@ public final class Evaluator {
   private final int width;
   private final Wavefunctions wavefunctions;
   private final double[] normalisation;
+  private final double[] couplings;
   private double[] workspace;
   private double[] inputs = new double[0];
   private double[][] rows = new double[0][];
@@ -39,6 +40,7 @@ public final class Evaluator {
     width = lanes.count();
     wavefunctions = new Wavefunctions(width);
     normalisation = new double[width];
+    couplings = new double[width];
     workspace = new double[lanes.index(Plan.COUPLING_SLOT + 1)];
     Arrays.fill(workspace, lanes.index(Plan.ONE_SLOT), lanes.index(Plan.ONE_SLOT + 1), 1);
   }
@@ -115,7 +117,8 @@ public final class Evaluator {
     for (int lane = 0; lane < width; lane++) {
       double alphaS = points.alphaS()[first + Math.min(lane, count - 1)];
       normalisation[lane] = amplitudes.normalisation().at(alphaS);
-      workspace[lanes.index(Plan.COUPLING_SLOT) + lane] = Math.sqrt(4 * Math.PI * alphaS);
+      couplings[lane] = Math.sqrt(4 * Math.PI * alphaS);
+      workspace[lanes.index(Plan.COUPLING_SLOT) + lane] = couplings[lane];
     }
     return count;
   }
@@ -143,19 +146,19 @@ public final class Evaluator {
       }
     }
     for (int lane = 0; amplitude.narrowLines.length > 0 && lane < width; lane++) {
-      placeNarrowPoles(amplitudes, amplitude, lane);
+      placeNarrowPoles(amplitudes, amplitude, lane, lane);
     }
     runPlaced(amplitudes, amplitude);
   }
 
-  /** Sets one lane up for an amplitude, at the point that was loaded into it. */
-  void place(SubprocessAmplitudes amplitudes, Amplitude amplitude, int lane) {
+  /** Sets one lane up for an amplitude, at the point that was loaded into {@code source}. */
+  void place(SubprocessAmplitudes amplitudes, Amplitude amplitude, int source, int lane) {
     makeRoom(amplitudes, amplitude);
     HelicityPolicy helicities = amplitudes.helicities();
     for (int leg = 0; leg < amplitude.blocks.length; leg++) {
       int to = lanes.index(amplitude.blocks[leg]) + lane;
       int end = helicities.offset(leg + 1) * width;
-      for (int from = helicities.offset(leg) * width + lane;
+      for (int from = helicities.offset(leg) * width + source;
           from < end;
           from += width, to += width) {
         workspace[to] = inputs[from];
@@ -164,12 +167,14 @@ public final class Evaluator {
         }
       }
     }
-    placeNarrowPoles(amplitudes, amplitude, lane);
+    placeNarrowPoles(amplitudes, amplitude, source, lane);
+    workspace[lanes.index(Plan.COUPLING_SLOT) + lane] = couplings[source];
   }
 
   /** Writes 1 / (k² - m² + i m Γ) for each narrow resonance, with the k² that the map drew. */
-  private void placeNarrowPoles(SubprocessAmplitudes amplitudes, Amplitude amplitude, int lane) {
-    int point = Math.min(firstLoaded + lane, lastLoaded);
+  private void placeNarrowPoles(
+      SubprocessAmplitudes amplitudes, Amplitude amplitude, int source, int lane) {
+    int point = Math.min(firstLoaded + source, lastLoaded);
     int all = (1 << amplitudes.legCount()) - 1;
     for (int k = 0; k < amplitude.narrowLines.length; k++) {
       Plan.NarrowPole narrow = amplitude.plan.narrowPoles().get(k);
@@ -227,6 +232,11 @@ public final class Evaluator {
   /** The last run's squared amplitude, summed over helicities but not yet normalised. */
   double squared(Amplitude amplitude, int lane) {
     return workspace[lanes.index(amplitude.plan.squaredSlot()) + lane];
+  }
+
+  /** What the last run left in one lane of a slot. */
+  double number(int slot, int lane) {
+    return workspace[lanes.index(slot) + lane];
   }
 
   double normalisation(int lane) {

@@ -24,6 +24,22 @@ public final class HelicityChoice {
       int from,
       int to,
       UniformRandomProvider random) {
+    draw(amplitudes, amplitude, amplitudes, evaluator, points, from, to, random);
+  }
+
+  /**
+   * Draws the states that the {@code polarised} amplitudes take. They are helicities, but for the
+   * gluons of {@link SubprocessAmplitudes#linearlyPolarised}.
+   */
+  public static void draw(
+      SubprocessAmplitudes amplitudes,
+      Amplitude amplitude,
+      SubprocessAmplitudes polarised,
+      Evaluator evaluator,
+      Points points,
+      int from,
+      int to,
+      UniformRandomProvider random) {
     int width = evaluator.width();
     int vectors = 2 * amplitudes.configurations();
     double[] table = new double[vectors];
@@ -36,7 +52,7 @@ public final class HelicityChoice {
         for (int i = 0; i < vectors; i++) {
           table[i] = row[i * width + lane];
         }
-        collapse(amplitudes, table, points, first + lane, random);
+        collapse(amplitudes, polarised, table, points, first + lane, random);
       }
     }
     unfold(amplitudes, points, from, to, random);
@@ -85,6 +101,7 @@ public final class HelicityChoice {
    */
   private static void collapse(
       SubprocessAmplitudes amplitudes,
+      SubprocessAmplitudes polarised,
       double[] table,
       Points points,
       int point,
@@ -98,7 +115,8 @@ public final class HelicityChoice {
         continue;
       }
       int length = 2 * amplitudes.helicities().stride(leg);
-      if (layout.spin() == Field.Spin.VECTOR) {
+      boolean linear = polarised.helicities().layout(leg).choice() == Leg.States.LINEAR;
+      if (layout.spin() == Field.Spin.VECTOR && !linear) {
         toCircular(table, start, length);
       }
       Arrays.fill(weights, 0);
@@ -109,7 +127,7 @@ public final class HelicityChoice {
       }
       int state = WeightedDraw.draw(weights, layout.states(), random.nextDouble());
       start += state * length;
-      int helicity = state == 2 ? 0 : 2 * state - 1;
+      int helicity = linear ? Points.ALONG_THETA + state : state == 2 ? 0 : 2 * state - 1;
       points.helicities(leg)[point] = (byte) (leg < 2 ? helicity : -helicity);
     }
   }

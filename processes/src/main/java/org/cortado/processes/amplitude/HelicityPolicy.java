@@ -10,6 +10,7 @@ import org.cortado.processes.amplitude.SubprocessAmplitudes.Helicities;
 import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Pdg;
 import org.cortado.processes.plan.LegLayout;
 import org.cortado.processes.subprocess.Subprocess;
 
@@ -27,8 +28,12 @@ final class HelicityPolicy {
 
   /** If {@code halved} is set, the first fermion keeps its negative helicity alone. */
   private HelicityPolicy(Subprocess subprocess, Helicities helicities, boolean halved) {
+    this(subprocess, chooseStates(subprocess, helicities, halved));
+  }
+
+  private HelicityPolicy(Subprocess subprocess, List<Leg> legs) {
     this.subprocess = subprocess;
-    legs = chooseStates(subprocess, helicities, halved);
+    this.legs = legs;
     layouts = new LegLayout[legs.size()];
     strides = new int[legs.size() + 1];
     offsets = new int[legs.size() + 1];
@@ -96,6 +101,25 @@ final class HelicityPolicy {
             && subprocess.mass(leg) == 0
             && (leg < 2 || Collections.frequency(outgoing, subprocess.ids().get(leg)) == 1);
     return new HelicityPolicy(subprocess, Helicities.SAMPLED, halved);
+  }
+
+  /** The {@link #polarisedAndHalved} policy, but with a linear polarisation for each gluon. */
+  HelicityPolicy linearlyPolarised() {
+    return new HelicityPolicy(
+        subprocess,
+        polarisedAndHalved().legs.stream()
+            .map(
+                leg ->
+                    leg.field().id() == Pdg.GLUON
+                        ? new Leg(leg.field(), Leg.States.LINEAR, 0, 0)
+                        : leg)
+            .toList());
+  }
+
+  /** Whether no leg's state is sampled. */
+  boolean isSummed() {
+    return legs.stream()
+        .allMatch(leg -> leg.states() == Leg.States.ALL || leg.states() == Leg.States.NEGATIVE);
   }
 
   /** The fermion of which only one helicity is computed, because parity gives the other. */

@@ -66,12 +66,17 @@ record LegOrder(List<Integer> order, List<Leg> legs) {
                 i ->
                     legs.get(i).withColours(names[colours.colour(i)], names[colours.anticolour(i)]))
             .toList();
+    return sorted(coloured);
+  }
+
+  /** The legs sorted by their fields, states and labels. */
+  static LegOrder sorted(List<Leg> legs) {
     List<Integer> order =
         IntStream.range(0, legs.size())
             .boxed()
-            .sorted(Comparator.comparing(coloured::get, BY_CONTENT))
+            .sorted(Comparator.comparing(legs::get, BY_CONTENT))
             .toList();
-    return new LegOrder(order, order.stream().map(coloured::get).toList());
+    return new LegOrder(order, order.stream().map(legs::get).toList());
   }
 
   private static <T> Comparator<List<T>> lexicographic(Comparator<T> elements) {

@@ -4,6 +4,12 @@ import org.cortado.processes.kinematics.Momenta;
 
 /** A batch of points with all that an amplitude depends on. */
 public final class Points {
+  /**
+   * Stands for the helicity of a gluon that is linearly polarised along the polar angle; one more
+   * is along the azimuth. The sign has no meaning, so parity leaves these states as they are.
+   */
+  static final byte ALONG_THETA = 2;
+
   private final Momenta momenta;
   private final double[] alphaS;
   private final byte[][] helicities;

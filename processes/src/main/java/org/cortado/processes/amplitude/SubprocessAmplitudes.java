@@ -76,6 +76,20 @@ public final class SubprocessAmplitudes {
   }
 
   /**
+   * The {@link #polarisedAndHalved} amplitudes, but with each gluon linearly polarised. Currents of
+   * gluons are then real, at less than half of the work. Points get their states from a {@link
+   * HelicityChoice} among summed helicities. There is no such form in double-double arithmetic.
+   */
+  public SubprocessAmplitudes linearlyPolarised() {
+    return new SubprocessAmplitudes(this, helicities.linearlyPolarised(), false);
+  }
+
+  /** Whether no leg's helicity is sampled. */
+  public boolean sumsHelicities() {
+    return helicities.isSummed();
+  }
+
+  /**
    * These amplitudes in double-double arithmetic, for points whose beams lie along z. See {@link
    * org.cortado.processes.kinematics.ExtendedPoint}.
    */

@@ -1,7 +1,6 @@
 package org.cortado.processes.amplitude;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.CurrentGraph;
@@ -66,6 +65,15 @@ final class SubprocessPlans {
     return new SubprocessPlans(cache, model, selection, newHelicities, newExtended);
   }
 
+  PlanCache cache() {
+    return cache;
+  }
+
+  /** The conditions on the diagrams, which name the incoming legs only if they depend on them. */
+  DiagramSelection selection() {
+    return selection;
+  }
+
   Lanes lanes() {
     return cache.lanes();
   }
@@ -96,12 +104,7 @@ final class SubprocessPlans {
 
   /** The currents of a flow's ordered amplitude, with the legs in the subprocess's own order. */
   CurrentGraph graph(Flow flow) {
-    ColourAssignment labels = flow.assign(leg -> leg + 1);
-    List<Leg> coloured =
-        IntStream.range(0, legs.size())
-            .mapToObj(i -> legs.get(i).withColours(labels.colour(i), labels.anticolour(i)))
-            .toList();
-    return Recursion.of(model, coloured, selection);
+    return Recursion.of(model, Leg.along(flow, legs), selection);
   }
 
   private Amplitude bind(LegOrder order, DiagramSelection diagrams) {

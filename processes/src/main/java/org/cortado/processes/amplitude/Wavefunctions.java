@@ -13,6 +13,9 @@ import org.cortado.processes.plan.LegLayout;
 final class Wavefunctions {
   private static final double ROOT_HALF = Math.sqrt(0.5);
 
+  /** Stands for the slot of a polarisation that is not written. */
+  private static final int UNUSED = -1;
+
   private final int stride;
   private double[] block = new double[0];
   private int origin;
@@ -51,6 +54,8 @@ final class Wavefunctions {
       put(0, sign * energy, sign * px, sign * py, sign * pz);
       if (chiral && energy > 0) {
         masslessSpinors(layout.states(), sign);
+      } else if (layout.choice() == Leg.States.LINEAR) {
+        linear(Math.abs(helicities[point]) == Points.ALONG_THETA);
       } else {
         states(layout, given, given ? sign * helicities[point] : -1, sign);
       }
@@ -74,7 +79,7 @@ final class Wavefunctions {
       put(first + 4, 0, 0, 0, 0);
     } else {
       // The two linear polarisations are the real and imaginary parts of a circular one.
-      transverse(first, given ? ROOT_HALF : 1, given ? helicity * ROOT_HALF : 1);
+      transverse(first, first + 4, given ? ROOT_HALF : 1, given ? helicity * ROOT_HALF : 1);
       if (!given && layout.mass() > 0) {
         longitudinal(first + 8, layout.mass());
       }
@@ -109,15 +114,25 @@ final class Wavefunctions {
     }
   }
 
-  private void transverse(int slot, double alongTheta, double alongPhi) {
+  private void linear(boolean alongTheta) {
+    size = energy;
+    int slot = LegLayout.MOMENTUM_SLOTS;
+    transverse(alongTheta ? slot : UNUSED, alongTheta ? UNUSED : slot, 1, 1);
+  }
+
+  private void transverse(int thetaSlot, int phiSlot, double alongTheta, double alongPhi) {
     double pt = Math.sqrt(px * px + py * py);
     double inverse = 1 / (pt * size);
     double cosPhi = pt > 0 ? px * size * inverse : 1;
     double sinPhi = pt > 0 ? py * size * inverse : 0;
     double cosTheta = alongTheta * (pt > 0 ? pz * pt * inverse : Math.signum(pz));
     double sinTheta = pt > 0 ? alongTheta * pt * pt * inverse : 0;
-    put(slot, 0, cosTheta * cosPhi, cosTheta * sinPhi, -sinTheta);
-    put(slot + 4, 0, -alongPhi * sinPhi, alongPhi * cosPhi, 0);
+    if (thetaSlot != UNUSED) {
+      put(thetaSlot, 0, cosTheta * cosPhi, cosTheta * sinPhi, -sinTheta);
+    }
+    if (phiSlot != UNUSED) {
+      put(phiSlot, 0, -alongPhi * sinPhi, alongPhi * cosPhi, 0);
+    }
   }
 
   private void longitudinal(int slot, double mass) {

@@ -27,16 +27,20 @@ public final class ColourBasis {
   private final boolean gluonsOnly;
 
   public ColourBasis(List<Field> fields, Predicate<Flow> hasDiagrams) {
-    gluons =
-        IntStream.range(0, fields.size())
-            .map(leg -> fields.get(leg).id() == Pdg.GLUON ? 1 << leg : 0)
-            .sum();
+    gluons = gluons(fields);
     gluonsOnly = Integer.bitCount(gluons) == fields.size();
     flows =
         Flows.connected(fields).stream()
             .filter(flow -> !gluonsOnly || flow.next(fields.size() - 1) == 0)
             .filter(hasDiagrams)
             .toList();
+  }
+
+  /** The bits of the legs that are gluons. */
+  static int gluons(List<Field> fields) {
+    return IntStream.range(0, fields.size())
+        .map(leg -> fields.get(leg).id() == Pdg.GLUON ? 1 << leg : 0)
+        .sum();
   }
 
   /** The most flows that the basis can have, without listing them. */
@@ -46,7 +50,7 @@ public final class ColourBasis {
     return lines == 0 ? factorial(gluons - 2) : lines * factorial(gluons + lines - 1);
   }
 
-  private static double factorial(long n) {
+  static double factorial(long n) {
     return n <= 1 ? 1 : n * factorial(n - 1);
   }
 
@@ -127,7 +131,7 @@ public final class ColourBasis {
    * The colour sum of two flows by the Fierz identity: each of {@code gluons} is a U(N) gluon, or
    * is taken out of both flows for a factor -1/N.
    */
-  private static double fierz(int[] first, int[] second, int gluons) {
+  static double fierz(int[] first, int[] second, int gluons) {
     if (gluons == 0) {
       return loops(first, second);
     }

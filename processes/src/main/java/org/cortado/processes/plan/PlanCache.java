@@ -4,9 +4,14 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.current.Recursion;
+import org.cortado.processes.current.SharedCurrents;
 import org.cortado.processes.kernel.Kernels;
 import org.cortado.processes.model.StandardModel;
 import org.cortado.processes.simd.Lanes;
@@ -22,6 +27,7 @@ public final class PlanCache {
   private final Kernels kernels;
   private final long maxBytes = Runtime.getRuntime().maxMemory() / 5;
   private final Map<PlanKey, Plan> plans = new LinkedHashMap<>(256, 0.75f, true);
+  private final Map<Record, Object> shared = new ConcurrentHashMap<>();
   private long bytes;
 
   public PlanCache(Kernels kernels) {
@@ -41,6 +47,22 @@ public final class PlanCache {
       remember(key, plan);
     }
     return plan;
+  }
+
+  /** Plans several flows of these legs together. The plan is not kept. */
+  public JointPlan joint(
+      StandardModel model, List<Leg> legs, List<Flow> flows, DiagramSelection selection) {
+    SharedCurrents currents = new SharedCurrents();
+    List<CurrentGraph> graphs =
+        flows.stream()
+            .map(flow -> currents.share(Recursion.of(model, Leg.along(flow, legs), selection)))
+            .toList();
+    return Planner.plan(model, graphs, selection.ewOrder() == DiagramSelection.ANY_ORDER, kernels);
+  }
+
+  /** Makes a value once for each key, and keeps it for the run. Its maker must not ask for more. */
+  public <T> T shared(Record key, Class<T> type, Supplier<T> maker) {
+    return type.cast(shared.computeIfAbsent(key, absent -> maker.get()));
   }
 
   private synchronized @Nullable Plan find(PlanKey key) {

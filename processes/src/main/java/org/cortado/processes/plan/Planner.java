@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.current.Current;
 import org.cortado.processes.current.CurrentGraph;
@@ -29,7 +31,7 @@ final class Planner {
   private record Denominator(int legs, Complex pole) {}
 
   private final StandardModel model;
-  private final CurrentGraph graph;
+  private final List<Leg> externalLegs;
   private final int[] blocks;
   private final Map<Current, SpinStates> expanded = new HashMap<>();
   private final Map<Integer, Value> momenta = new HashMap<>();
@@ -37,12 +39,12 @@ final class Planner {
 
   private final List<Plan.NarrowPole> narrowPoles = new ArrayList<>();
 
-  private Planner(StandardModel model, CurrentGraph graph) {
+  private Planner(StandardModel model, List<Leg> externalLegs) {
     this.model = model;
-    this.graph = graph;
-    blocks = new int[graph.legs().size() + 1];
+    this.externalLegs = externalLegs;
+    blocks = new int[externalLegs.size() + 1];
     blocks[0] = Plan.COUPLING_SLOT + 1;
-    for (int leg = 0; leg < graph.legs().size(); leg++) {
+    for (int leg = 0; leg < externalLegs.size(); leg++) {
       blocks[leg + 1] = blocks[leg] + layout(leg).slots();
     }
   }
@@ -52,23 +54,49 @@ final class Planner {
    * otherwise g_s is 1, and the caller supplies the overall power.
    */
   static Plan plan(StandardModel model, CurrentGraph graph, boolean mixedOrders, Kernels kernels) {
-    Planner planner = new Planner(model, graph);
+    Planner planner = new Planner(model, graph.legs());
+    SpinStates amplitudes = planner.close(graph, mixedOrders, planner::source);
+    return new Scheduler(kernels, planner.blocks, planner.narrowPoles)
+        .schedule(amplitudes, graph.isLeading());
+  }
+
+  /** Plans amplitudes of the same legs together. A current that they share is computed once. */
+  static JointPlan plan(
+      StandardModel model, List<CurrentGraph> graphs, boolean mixedOrders, Kernels kernels) {
+    Planner planner = new Planner(model, graphs.get(0).legs());
+    Map<Current, SpinStates> sources = new HashMap<>();
+    List<SpinStates> amplitudes =
+        graphs.stream()
+            .map(
+                g ->
+                    planner.close(g, mixedOrders, c -> sources.computeIfAbsent(c, planner::source)))
+            .toList();
+    Plan plan = new Scheduler(kernels, planner.blocks, planner.narrowPoles).schedule(amplitudes);
+    return new JointPlan(
+        plan,
+        IntStream.range(0, graphs.size())
+            .mapToObj(
+                i ->
+                    new JointPlan.FlowOutputs(
+                        Scheduler.outputs(amplitudes.get(i)), graphs.get(i).isLeading()))
+            .toList());
+  }
+
+  private SpinStates close(
+      CurrentGraph graph, boolean mixedOrders, Function<Current, SpinStates> sources) {
     Map<Integer, SpinStates> byOrder = new TreeMap<>();
     for (CurrentGraph.Closure closure : graph.closures()) {
       Complex factor = Complex.ofCartesian(closure.factor(), 0);
       new Contraction(Spin.SCALAR, factor, factor)
           .addTo(
               byOrder.computeIfAbsent(closure.ewOrder(), order -> new SpinStates()),
-              planner.input(closure.current()),
+              input(closure.current()),
               new Contraction.VertexInput(
-                  closure.source().field().spin(), planner.source(closure.source()), Value.ZERO));
+                  closure.source().field().spin(), sources.apply(closure.source()), Value.ZERO));
     }
-    SpinStates amplitudes =
-        mixedOrders
-            ? planner.withStrongCoupling(byOrder)
-            : byOrder.values().stream().findFirst().orElseGet(SpinStates::new);
-    return new Scheduler(kernels, planner.blocks, planner.narrowPoles)
-        .schedule(amplitudes, graph.isLeading());
+    return mixedOrders
+        ? withStrongCoupling(byOrder)
+        : byOrder.values().stream().findFirst().orElseGet(SpinStates::new);
   }
 
   private SpinStates withStrongCoupling(Map<Integer, SpinStates> byOrder) {
@@ -77,7 +105,7 @@ final class Planner {
     byOrder.forEach(
         (order, amplitudes) -> {
           Value power = Value.input(Plan.ONE_SLOT, NumberDomain.REAL);
-          for (int vertex = order; vertex < graph.legs().size() - 2; vertex++) {
+          for (int vertex = order; vertex < externalLegs.size() - 2; vertex++) {
             power = Value.of(Operation.SCALAR_SCALAR, Complex.ONE, power, coupling);
           }
           for (CurrentPart part : amplitudes.parts()) {
@@ -89,7 +117,7 @@ final class Planner {
   }
 
   private LegLayout layout(int leg) {
-    return LegLayout.of(graph.legs().get(leg), model);
+    return LegLayout.of(externalLegs.get(leg), model);
   }
 
   private Contraction.VertexInput input(Current current) {

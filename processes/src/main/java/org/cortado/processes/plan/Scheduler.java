@@ -65,8 +65,28 @@ final class Scheduler {
   }
 
   Plan schedule(SpinStates amplitudes, boolean leading) {
+    Value squared = layOut(List.of(amplitudes));
+    return new Plan(
+        program(), blocks, narrowPoles, slots, squared.slot, outputs(amplitudes), leading, cost);
+  }
+
+  /** Schedules the amplitudes of several flows, whose {@link #outputs} are then known. */
+  Plan schedule(List<SpinStates> amplitudes) {
+    Value squared = layOut(amplitudes);
+    return new Plan(program(), blocks, narrowPoles, slots, squared.slot, List.of(), false, cost);
+  }
+
+  /** Where amplitudes that have been scheduled lie. */
+  static List<Plan.AmplitudeSlot> outputs(SpinStates amplitudes) {
+    return amplitudes.parts().stream().map(Scheduler::output).toList();
+  }
+
+  /** Emits the steps of the amplitudes, and returns the sum of their squares. */
+  private Value layOut(List<SpinStates> amplitudes) {
     Value squared = new Value();
-    amplitudes.parts().forEach(part -> squared.add(Operation.SQUARE, Complex.ZERO, part.value()));
+    for (SpinStates flow : amplitudes) {
+      flow.parts().forEach(part -> squared.add(Operation.SQUARE, Complex.ZERO, part.value()));
+    }
     // The amplitudes are last used by the final level, so nothing takes their slots.
     require(squared, Integer.MAX_VALUE);
     Map<Integer, List<Value>> byLastUse =
@@ -79,6 +99,10 @@ final class Scheduler {
           emit(values);
           byLastUse.getOrDefault(level, List.of()).forEach(v -> free(v.slots()).push(v.slot));
         });
+    return squared;
+  }
+
+  private KernelProgram program() {
     DoubleDoubleArray table = new DoubleDoubleArray(2 * constants.size());
     constants.forEach(
         (constant, index) -> {
@@ -86,10 +110,8 @@ final class Scheduler {
           table.low()[2 * index] = constant.low();
           table.high()[2 * index + 1] = constant.value().getImaginary();
         });
-    KernelProgram program =
-        new KernelProgram(kernels, runs, runEnds.build().toArray(), code.build().toArray(), table);
-    List<Plan.AmplitudeSlot> outputs = amplitudes.parts().stream().map(Scheduler::output).toList();
-    return new Plan(program, blocks, narrowPoles, slots, squared.slot, outputs, leading, cost);
+    return new KernelProgram(
+        kernels, runs, runEnds.build().toArray(), code.build().toArray(), table);
   }
 
   private static Plan.AmplitudeSlot output(CurrentPart part) {
