@@ -83,7 +83,7 @@ public record ChannelFactory(
         .map(
             square ->
                 colours.sharesCurrents()
-                    ? SecondStage.sharingCurrents(integrand, square, polarising.apply(amplitudes))
+                    ? SecondStage.sharingCurrents(integrand, square, colours.summed(), polarising.apply(amplitudes))
                     : SecondStage.after(
                         integrand, square, colours.summed(), polarising.apply(amplitudes)))
         .map(secondStage -> new ChannelGroup(integrand, List.copyOf(channels), secondStage));

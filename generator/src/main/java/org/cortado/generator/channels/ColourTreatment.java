@@ -1,5 +1,7 @@
 package org.cortado.generator.channels;
 
+import org.cortado.processes.amplitude.DressedColourSample;
+import org.cortado.processes.amplitude.SharedColourSum;
 import java.util.List;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.card.RunCard.Integrator;
@@ -13,7 +15,7 @@ import org.cortado.processes.subprocess.Subprocess;
  *
  * @param ordered whether the first stage has ordered amplitudes, as in the CSI
  * @param summed whether colours are summed, in the channels' weights or in the second stage
- * @param sharesCurrents whether the second stage sums them with currents that the flows share
+ * @param sharesCurrents whether the flows share their currents in the second stage
  */
 public record ColourTreatment(
     Subprocess subprocess, boolean ordered, boolean summed, boolean sharesCurrents) {
@@ -26,17 +28,18 @@ public record ColourTreatment(
   /**
    * Chooses the treatment.
    *
-   * @param mayShare whether a second stage that sums would share currents; it then beats sampling
+   * @param mayShare whether flows may share currents; their sum then beats sampling wherever it is possible
    */
   public static ColourTreatment of(Subprocess subprocess, RunCard card, boolean mayShare) {
     boolean ordered = card.integrator() == Integrator.AUTO || card.integrator() == Integrator.CSI;
-    boolean shares = ordered && mayShare;
+    boolean sharedSum = ordered && mayShare && SharedColourSum.supports(subprocess);
+    boolean sharedSample = ordered && mayShare && DressedColourSample.suits(subprocess);
     int most = ordered ? SUM_AFTER_FIRST_STAGE : SUM_AT_EVERY_POINT;
     boolean summed =
         card.colours() == Summation.AUTO
-            ? shares || ColourBasis.size(subprocess.fields()) <= most
+            ? sharedSum || ColourBasis.size(subprocess.fields()) <= most
             : card.colours() == Summation.SUM;
-    return new ColourTreatment(subprocess, ordered, summed, summed && shares);
+    return new ColourTreatment(subprocess, ordered, summed, summed ? sharedSum : sharedSample);
   }
 
   /** The classes of flows, each of which gets a channel if it has diagrams; none unless ordered. */

@@ -1,5 +1,6 @@
 package org.cortado.generator.secondstage;
 
+import org.cortado.processes.amplitude.DressedColourSample;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -96,8 +97,10 @@ public sealed interface FullColourFactor {
   /**
    * The mean of 3^lines |M(c)|² / Σ f_σ' over some assignments c that the channel's flow fits, with
    * the sum over all flows σ' that fit c. Flows with U(1) gluons are channels too.
+   *
+   * @param dressed whether M(c) comes from the colour-dressed recursion, and the sum is estimated
    */
-  record SampledColours(SubprocessAmplitudes amplitudes, int assignments, long cost)
+  record SampledColours(SubprocessAmplitudes amplitudes, boolean dressed, int assignments, long cost)
       implements FullColourFactor {
     @Override
     public void evaluate(
@@ -108,9 +111,13 @@ public sealed interface FullColourFactor {
         double[] out) {
       for (int i = 0; i < points.size(); i++) {
         Flow flow = ((SquaredAmplitude.Ordered) channels[i].squaredAmplitude()).flow();
+        if (dressed) {
+          out[i] = DressedColourSample.ratio(amplitudes, flow, assignments, evaluator, points, i, random);
+        } else {
         List<ColourAssignment> drawn =
             Stream.generate(() -> flow.assignAtRandom(random)).limit(assignments).toList();
         out[i] = ColourSample.ratio(amplitudes, drawn, evaluator, points, i);
+}
       }
     }
 

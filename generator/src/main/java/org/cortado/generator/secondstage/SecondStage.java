@@ -1,5 +1,7 @@
 package org.cortado.generator.secondstage;
 
+import org.cortado.processes.amplitude.Amplitude;
+import org.cortado.processes.amplitude.DressedColourSample;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -22,7 +24,7 @@ import org.cortado.processes.model.Field;
  *     helicity
  * @param polarises whether a survivor draws the helicities of its event before the colours are
  *     dealt with
- * @param shared the amplitudes at one polarisation, if the flows are summed with shared currents
+ * @param shared the amplitudes at one polarisation, if the flows share their currents
  */
 public record SecondStage(
     SquaredAmplitude first,
@@ -93,18 +95,18 @@ public record SecondStage(
   }
 
   /**
-   * Makes the stage that sums many flows with shared currents. Gluons are linearly polarised for it
+   * Makes the stage in which many flows share their currents. Gluons are linearly polarised for a sum
    * where the first stage allows, and an event then draws its helicities anew.
    *
    * @param polarised the group's amplitudes for one helicity
    */
   public static SecondStage sharingCurrents(
-      GroupIntegrand integrand, SquaredAmplitude.Ordered first, SubprocessAmplitudes polarised) {
+      GroupIntegrand integrand, SquaredAmplitude.Ordered first, boolean sumsColours, SubprocessAmplitudes polarised) {
     SubprocessAmplitudes own = integrand.amplitudes();
-    boolean linear = own.sumsHelicities() && !own.isExtended();
+    boolean linear = sumsColours && own.sumsHelicities() && !own.isExtended();
     GroupAmplitudes shared = new GroupAmplitudes(linear ? own.linearlyPolarised() : polarised);
     return new SecondStage(
-        first, true, linear ? integrand.groupAmplitudes() : shared, !linear, Optional.of(shared));
+        first, sumsColours, linear ? integrand.groupAmplitudes() : shared, !linear, Optional.of(shared));
   }
 
   /**
@@ -128,7 +130,7 @@ public record SecondStage(
       return new FullColourFactor.Unity();
     }
     if (shared.isPresent()) {
-      return withSharedCurrents(shared.get(), ordered);
+      return withSharedCurrents(shared.get(), ordered, survivorCost);
     }
     long costOfFlow = survivors.amplitudes().ordered(ordered.flow()).cost() + FLOW_COST;
     FullColourFactor colours =
@@ -139,19 +141,20 @@ public record SecondStage(
         : colours;
   }
 
-  private static FullColourFactor withSharedCurrents(
-      GroupAmplitudes shared, SquaredAmplitude.Ordered ordered) {
-    SubprocessAmplitudes amplitudes = shared.amplitudes();
-    double basis = ColourBasis.size(amplitudes.subprocess().fields());
-    long cost =
-        (long)
-            (SHARED_FLOWS
-                * Math.pow(basis, SHARED_POWER)
-                * amplitudes.ordered(ordered.flow()).cost());
-    return new FullColourFactor.AtOneHelicity(
-        amplitudes,
-        new FullColourFactor.SummedColours(shared, true, cost),
-        cost + 3 * ordered.cost());
+  private FullColourFactor withSharedCurrents(
+      GroupAmplitudes polarised, SquaredAmplitude.Ordered ordered, double survivorCost) {
+    SubprocessAmplitudes amplitudes = polarised.amplitudes();
+    Amplitude flow = amplitudes.ordered(ordered.flow());
+    FullColourFactor colours;
+    if (sumsColours) {
+      double flows = SHARED_FLOWS * Math.pow(ColourBasis.size(amplitudes.subprocess().fields()), SHARED_POWER);
+      colours = new FullColourFactor.SummedColours(polarised, true, (long) (flows * flow.cost()));
+    } else {
+      long cost = DressedColourSample.cost(amplitudes.subprocess(), flow);
+      int assignments = assignments(cost, survivorCost);
+      colours = new FullColourFactor.SampledColours(amplitudes, true, assignments, assignments * cost);
+    }
+    return new FullColourFactor.AtOneHelicity(amplitudes, colours, colours.cost() + 3 * ordered.cost());
   }
 
   private FullColourFactor summed(long costOfFlow) {
@@ -162,10 +165,6 @@ public record SecondStage(
         survivors, false, (long) (basis * (costOfFlow + matrixRow)));
   }
 
-  /**
-   * More assignments K make r less noisy, so that fewer survivors are lost. The efficiency grows
-   * about as K^(3/4), so the whole is cheapest when this stage costs three times the first.
-   */
   private FullColourFactor sampled(Flow flow, long costOfFlow, double survivorCost) {
     UniformRandomProvider random = RandomStreams.Fixed.SECOND_STAGE_COST.open();
     LongAdder flows = new LongAdder();
@@ -173,8 +172,16 @@ public record SecondStage(
       Flows.forEachFitting(flow.assignAtRandom(random), fitting -> flows.increment());
     }
     long cost = flows.sum() * (costOfFlow + 3 * FLOW_COST) / SAMPLES_FOR_COST;
-    int assignments = (int) Math.max(1, Math.min(MOST_ASSIGNMENTS, 3 * survivorCost / cost));
+    int assignments = assignments(cost, survivorCost);
     return new FullColourFactor.SampledColours(
-        survivors.amplitudes(), assignments, assignments * cost);
+        survivors.amplitudes(), false, assignments, assignments * cost);
+  }
+
+  /**
+   * More assignments K make r less noisy, so that fewer survivors are lost. The efficiency grows
+   * about as K^(3/4), so the whole is cheapest when this stage costs three times the first.
+   */
+  private static int assignments(long cost, double survivorCost) {
+    return (int) Math.max(1, Math.min(MOST_ASSIGNMENTS, 3 * survivorCost / cost));
   }
 }

@@ -80,10 +80,9 @@ public class SetupRules {
     return ColourTreatment.of(subprocess, card, sharesCurrents(subprocess));
   }
 
-  /** Whether a second stage that sums colours computes the flows together. */
+  /** Whether the flows may share their currents in the second stage. */
   protected boolean sharesCurrents(Subprocess subprocess) {
-    return ColourBasis.size(subprocess.fields()) > SUM_ONE_BY_ONE_UP_TO
-        && SharedColourSum.supports(subprocess);
+    return ColourBasis.size(subprocess.fields()) > SUM_ONE_BY_ONE_UP_TO;
   }
 
   /** The amplitudes with which a second stage works at one helicity. */

@@ -1,5 +1,7 @@
 package org.cortado.processes.amplitude;
 
+import java.util.stream.IntStream;
+import org.cortado.processes.plan.LegLayout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -232,6 +234,19 @@ public final class Evaluator {
   /** The last run's squared amplitude, summed over helicities but not yet normalised. */
   double squared(Amplitude amplitude, int lane) {
     return workspace[lanes.index(amplitude.plan.squaredSlot()) + lane];
+  }
+
+  /** Each leg's momentum and states at the first loaded point, as its {@link LegLayout} has them. */
+  double[][] externalStates(SubprocessAmplitudes amplitudes) {
+    HelicityPolicy helicities = amplitudes.helicities();
+    double[][] legs = new double[amplitudes.legCount()][];
+    for (int leg = 0; leg < legs.length; leg++) {
+      legs[leg] =
+          IntStream.range(helicities.offset(leg), helicities.offset(leg + 1))
+              .mapToDouble(slot -> inputs[slot * width])
+              .toArray();
+    }
+    return legs;
   }
 
   /** What the last run left in one lane of a slot. */

@@ -83,11 +83,14 @@ public final class SharedColourSum {
    * told apart by a choice of s-channels.
    */
   public static boolean supports(Subprocess subprocess) {
-    DiagramSelection selection = subprocess.selection();
-    boolean symmetric = selection.required().isEmpty() && selection.excluded().isEmpty();
     return ColourBasis.size(subprocess.fields()) <= MAX_FLOWS
-        && (subprocess.ids().stream().anyMatch(Pdg::isQuark)
-            || (symmetric && hasGluonsOnly(subprocess)));
+        && (subprocess.ids().stream().anyMatch(Pdg::isQuark) || hasAllGluonDiagrams(subprocess));
+  }
+
+  /** Whether a subprocess has gluons alone, and no choice of s-channels tells them apart. */
+  static boolean hasAllGluonDiagrams(Subprocess subprocess) {
+    DiagramSelection selection = subprocess.selection();
+    return hasGluonsOnly(subprocess) && selection.required().isEmpty() && selection.excluded().isEmpty();
   }
 
   private static boolean hasGluonsOnly(Subprocess subprocess) {
