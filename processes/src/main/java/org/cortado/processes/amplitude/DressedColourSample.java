@@ -1,5 +1,7 @@
 package org.cortado.processes.amplitude;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cortado.processes.colour.AntennaFlows;
 import java.util.ArrayList;
 import org.cortado.processes.colour.ColourAssignment;
@@ -27,8 +29,14 @@ public final class DressedColourSample {
   /** So many flows are in the mean. It then adds little to the noise of the colours. */
   private static final int FLOWS_IN_MEAN = 2 * Lanes.MAX;
 
-  /** The operations of the dressed recursion go as 3^n; this is their factor, in scalar kernels. */
-  private static final double DRESSED_COST = 60;
+  /**
+   * Each assignment is also turned along the flow, which gives others that are as probable. They
+   * have the same vertices, so this many fill a common vector at little cost.
+   */
+  private static final int ROTATIONS = 4;
+
+  /** The operations of the dressed recursion go as 3^n; this is their factor for all rotations. */
+  private static final double DRESSED_COST = 200;
 
   private DressedColourSample() {}
 
@@ -37,9 +45,9 @@ public final class DressedColourSample {
     return subprocess.legs() >= FEWEST_GLUONS && SharedColourSum.hasAllGluonDiagrams(subprocess);
   }
 
-  /** The work for one assignment, given one of the ordered amplitudes. */
+  /** The work for one assignment and its rotations, given one of the ordered amplitudes. */
   public static long cost(Subprocess subprocess, Amplitude ordered) {
-    return (long) (DRESSED_COST * Math.pow(3, subprocess.legs())) + FLOWS_IN_MEAN * ordered.cost();
+    return (long) (DRESSED_COST * Math.pow(3, subprocess.legs())) + ROTATIONS * FLOWS_IN_MEAN * ordered.cost();
   }
 
   /**
@@ -58,36 +66,56 @@ public final class DressedColourSample {
     evaluator.load(amplitudes, points, point, point + 1);
     double[][] legs = evaluator.externalStates(amplitudes);
     double[][] antennas = antennas(legs);
-    DressedGluons dressed = new DressedGluons(amplitudes.subprocess().model(), legs);
+    List<Integer> chain = flow.chains().get(0);
+    int n = legs.length;
+    double[][][] rotated = new double[ROTATIONS][n][];
+    for (int turn = 0; turn < ROTATIONS; turn++) {
+      int shift = shift(turn, n);
+      Arrays.setAll(rotated[turn], position -> legs[chain.get((position + shift) % n)]);
+    }
+    int width = Math.min(ROTATIONS, evaluator.width());
+    List<DressedGluons> dressed = new ArrayList<>();
+    for (int turn = 0; turn < ROTATIONS; turn += width) {
+      dressed.add(new DressedGluons(amplitudes.subprocess().model(), Arrays.copyOfRange(rotated, turn, turn + width)));
+    }
+    Flow inOrder = Flow.cycle(IntStream.range(0, n).toArray());
     double total = 0;
     for (int k = 0; k < assignments; k++) {
-      ColourAssignment colours = flow.assignAtRandom(random);
-      AntennaFlows fitting = new AntennaFlows(colours, antennas);
-      List<Flow> flows = new ArrayList<>(List.of(flow));
-      while (flows.size() < FLOWS_IN_MEAN) {
-        flows.add(fitting.draw(random));
+      ColourAssignment lines = inOrder.assignAtRandom(random);
+      double[] squares = dressed.stream().flatMapToDouble(d -> Arrays.stream(d.squared(lines))).toArray();
+      for (int turn = 0; turn < ROTATIONS; turn++) {
+        int back = n - shift(turn, n);
+        ColourAssignment colours = flow.assign(leg -> lines.colour((chain.indexOf(leg) + back) % n));
+        double sum = sumOfSquares(amplitudes, flow, new AntennaFlows(colours, antennas), evaluator, random);
+        total += sum > 0 ? squares[turn] / sum : 0;
       }
-      double squares = fitting.total() * meanOverWeight(amplitudes, flows, fitting, evaluator);
-      total += squares > 0 ? dressed.squared(colours) / squares : 0;
     }
-    return total * Math.pow(Field.COLOURS, legs.length) / assignments;
+    return total * Math.pow(Field.COLOURS, n) / (ROTATIONS * assignments);
+  }
+
+  private static int shift(int turn, int gluons) {
+    return turn * gluons / ROTATIONS;
   }
 
   private static double[][] antennas(double[][] legs) {
-    double unit = DressedGluons.dot(legs[0], 0, legs[1], 0);
+    double unit = DressedGluons.dot(legs[0], legs[1], 0);
     double[][] antennas = new double[legs.length][legs.length];
     for (int i = 0; i < legs.length; i++) {
       for (int j = 0; j < i; j++) {
-        antennas[i][j] = Math.abs(unit / DressedGluons.dot(legs[i], 0, legs[j], 0));
+        antennas[i][j] = Math.abs(unit / DressedGluons.dot(legs[i], legs[j], 0));
         antennas[j][i] = antennas[i][j];
       }
     }
     return antennas;
   }
 
-  /** The mean of f / g. The flows of gluons alone all have one plan, so they fill the lanes. */
-  private static double meanOverWeight(
-      SubprocessAmplitudes amplitudes, List<Flow> flows, AntennaFlows weights, Evaluator evaluator) {
+  /** Estimates Σ f. The flows of gluons alone all have one plan, so they fill the lanes. */
+  private static double sumOfSquares(
+      SubprocessAmplitudes amplitudes, Flow own, AntennaFlows weights, Evaluator evaluator, UniformRandomProvider random) {
+    List<Flow> flows = new ArrayList<>(List.of(own));
+    while (flows.size() < FLOWS_IN_MEAN) {
+      flows.add(weights.draw(random));
+    }
     List<Amplitude> ordered = flows.stream().map(amplitudes::ordered).toList();
     double sum = 0;
     for (int first = 0; first < flows.size(); first += evaluator.width()) {
@@ -99,6 +127,6 @@ public final class DressedColourSample {
         sum += evaluator.squared(ordered.get(first), lane) / weights.weight(flows.get(first + lane));
       }
     }
-    return sum / flows.size();
+    return weights.total() * sum / flows.size();
   }
 }

@@ -17,7 +17,7 @@ import org.cortado.processes.model.StandardModel;
 /**
  * The colour-dressed amplitude of gluons alone, at one helicity, by the recursion of section 2.2.
  * It runs the kernels as it finds the vertices. A plan would not pay, since with many gluons hardly
- * two assignments could share one.
+ * two assignments could share one. The lanes hold different gluons under the same colours.
  */
 final class DressedGluons {
   /** A current's complex vector, and then its complex tensor. */
@@ -40,7 +40,7 @@ final class DressedGluons {
 
     PendingSteps(Operation operation, Fusion vertex, NumberDomain... inputs) {
       Signature signature = new Signature(operation, NumberDomain.of(vertex.left()), List.of(inputs));
-      kernel = Kernels.shared(Lanes.SCALAR).get(signature).kernel();
+      kernel = Kernels.shared(lanes).get(signature).kernel();
       constants = new double[] {vertex.left().getReal(), vertex.left().getImaginary()};
       code = new int[CAPACITY * signature.operands()];
     }
@@ -67,8 +67,10 @@ final class DressedGluons {
     }
   }
 
-  /** The momentum and the polarisation of each gluon, as in a {@link LegLayout}. */
-  private final double[][] legs;
+  private final Lanes lanes;
+
+  /** For each lane, the momentum and the polarisation of each gluon, as in a {@link LegLayout}. */
+  private final double[][][] legs;
 
   private final int last;
   private final PendingSteps threeGluons;
@@ -89,9 +91,11 @@ final class DressedGluons {
 
   private int used;
 
-  DressedGluons(StandardModel model, double[][] legs) {
+  /** Makes the amplitude for as many lists of gluons as a vector has lanes. */
+  DressedGluons(StandardModel model, double[][][] legs) {
     this.legs = legs;
-    last = legs.length - 1;
+    lanes = new Lanes(legs.length);
+    last = legs[0].length - 1;
     Field gluon = new Field(Pdg.GLUON);
     NumberDomain real = NumberDomain.REAL;
     NumberDomain complex = NumberDomain.COMPLEX;
@@ -102,12 +106,11 @@ final class DressedGluons {
     colours = new byte[1 << last];
     anticolours = new byte[Field.COLOURS << last];
     slots = new int[Field.COLOURS << last];
-    workspace = new double[(LegLayout.MOMENTUM_SLOTS + CURRENT_SLOTS) << last];
+    workspace = new double[lanes.index((LegLayout.MOMENTUM_SLOTS + CURRENT_SLOTS) << last)];
     for (int set = 1; set < 1 << last; set++) {
-      double[] leg = legs[Integer.numberOfTrailingZeros(set)];
-      for (int mu = 0; mu < LegLayout.MOMENTUM_SLOTS; mu++) {
-        workspace[momentum(set) + mu] = workspace[momentum(set & set - 1) + mu] + leg[mu];
-      }
+      int size = lanes.index(LegLayout.MOMENTUM_SLOTS);
+      System.arraycopy(workspace, (set & set - 1) * size, workspace, set * size, size);
+      addExternal(Integer.numberOfTrailingZeros(set), 0, LegLayout.MOMENTUM_SLOTS, momentum(set));
     }
   }
 
@@ -118,12 +121,21 @@ final class DressedGluons {
         .orElseThrow();
   }
 
+  /** Adds so many of a gluon's numbers to the slots from {@code target} on, in each lane. */
+  private void addExternal(int leg, int first, int count, int target) {
+    for (int lane = 0; lane < legs.length; lane++) {
+      for (int i = 0; i < count; i++) {
+        workspace[lanes.index(target + i) + lane] += legs[lane][leg][first + i];
+      }
+    }
+  }
+
   private static int momentum(int set) {
     return LegLayout.MOMENTUM_SLOTS * set;
   }
 
-  /** Returns |M(c)|², where M(c) is the sum of the ordered amplitudes of the flows that fit. */
-  double squared(ColourAssignment assignment) {
+  /** Returns |M(c)|² for each lane. M(c) is the sum of the ordered amplitudes of the flows that fit. */
+  double[] squared(ColourAssignment assignment) {
     int all = (1 << last) - 1;
     used = momentum(all + 1);
     Arrays.fill(colours, (byte) 0);
@@ -135,7 +147,7 @@ final class DressedGluons {
       charges[set] = charges[set & set - 1] + CHARGES[colour] - CHARGES[anticolour];
       if (set == 1 << leg) {
         int slot = current(set, colour, anticolour);
-        System.arraycopy(legs[leg], LegLayout.MOMENTUM_SLOTS, workspace, slot, VECTOR_SLOTS);
+        addExternal(leg, LegLayout.MOMENTUM_SLOTS, VECTOR_SLOTS, slot);
       } else if (isOfOneGluon(charges[set])) {
         fuse(set);
         if (set < all) {
@@ -144,7 +156,11 @@ final class DressedGluons {
       }
     }
     int colour = assignment.anticolour(last) - 1;
-    return (colours[all] >> colour & 1) == 0 ? 0 : close(slots[Field.COLOURS * all + colour]);
+    double[] squares = new double[legs.length];
+    if ((colours[all] >> colour & 1) != 0) {
+      Arrays.setAll(squares, lane -> close(slots[Field.COLOURS * all + colour], lane));
+    }
+    return squares;
   }
 
   private static boolean isOfOneGluon(int charge) {
@@ -156,14 +172,14 @@ final class DressedGluons {
   private int current(int set, int colour, int anticolour) {
     int place = Field.COLOURS * set + colour;
     if ((colours[set] >> colour & 1) == 0) {
-      if (used + CURRENT_SLOTS > workspace.length) {
+      if (lanes.index(used + CURRENT_SLOTS) > workspace.length) {
         workspace = Arrays.copyOf(workspace, 2 * workspace.length);
       }
       colours[set] |= (byte) (1 << colour);
       anticolours[place] = (byte) anticolour;
       slots[place] = used;
       used += CURRENT_SLOTS;
-      Arrays.fill(workspace, slots[place], used, 0);
+      Arrays.fill(workspace, lanes.index(slots[place]), lanes.index(used), 0);
     }
     return slots[place];
   }
@@ -197,30 +213,40 @@ final class DressedGluons {
   }
 
   private void propagate(int set) {
-    double inverse = 1 / dot(workspace, momentum(set), workspace, momentum(set));
-    for (int open = colours[set]; open != 0; open &= open - 1) {
-      int slot = slots[Field.COLOURS * set + Integer.numberOfTrailingZeros(open)];
-      for (int i = slot; i < slot + VECTOR_SLOTS; i++) {
-        workspace[i] *= inverse;
+    for (int lane = 0; lane < legs.length; lane++) {
+      double[] k = vector(momentum(set), lane);
+      double inverse = 1 / dot(k, k, 0);
+      for (int open = colours[set]; open != 0; open &= open - 1) {
+        int slot = slots[Field.COLOURS * set + Integer.numberOfTrailingZeros(open)];
+        for (int i = slot; i < slot + VECTOR_SLOTS; i++) {
+          workspace[lanes.index(i) + lane] *= inverse;
+        }
       }
     }
   }
 
   /** The squared product of a current with the last gluon's polarisation. */
-  private double close(int slot) {
+  private double close(int slot, int lane) {
     int imaginary = VECTOR_SLOTS / 2;
     int state = LegLayout.MOMENTUM_SLOTS;
-    double re =
-        dot(workspace, slot, legs[last], state)
-            - dot(workspace, slot + imaginary, legs[last], state + imaginary);
-    double im =
-        dot(workspace, slot, legs[last], state + imaginary)
-            + dot(workspace, slot + imaginary, legs[last], state);
+    double[] leg = legs[lane][last];
+    double[] a = vector(slot, lane);
+    double[] b = vector(slot + imaginary, lane);
+    double re = dot(a, leg, state) - dot(b, leg, state + imaginary);
+    double im = dot(a, leg, state + imaginary) + dot(b, leg, state);
     return re * re + im * im;
   }
 
-  /** The Minkowski product of the real vectors that start at these places. */
-  static double dot(double[] a, int i, double[] b, int j) {
-    return a[i] * b[j] - a[i + 1] * b[j + 1] - a[i + 2] * b[j + 2] - a[i + 3] * b[j + 3];
+  private double[] vector(int slot, int lane) {
+    double[] vector = new double[LegLayout.MOMENTUM_SLOTS];
+    for (int mu = 0; mu < vector.length; mu++) {
+      vector[mu] = workspace[lanes.index(slot + mu) + lane];
+    }
+    return vector;
+  }
+
+  /** The Minkowski product of a real vector with the one that starts at {@code b[j]}. */
+  static double dot(double[] a, double[] b, int j) {
+    return a[0] * b[j] - a[1] * b[j + 1] - a[2] * b[j + 2] - a[3] * b[j + 3];
   }
 }

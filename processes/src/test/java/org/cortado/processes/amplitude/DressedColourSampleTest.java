@@ -1,5 +1,8 @@
 package org.cortado.processes.amplitude;
 
+import org.cortado.processes.kernel.Kernels;
+import org.cortado.processes.simd.Lanes;
+import org.cortado.processes.plan.PlanCache;
 import org.cortado.processes.colour.AntennaFlows;
 import java.util.Arrays;
 import org.cortado.processes.colour.ColourAssignment;
@@ -28,13 +31,13 @@ class DressedColourSampleTest {
     Points point = polarisedPoint(process);
     evaluator.load(polarised, point, 0, 1);
     DressedGluons dressed =
-        new DressedGluons(polarised.subprocess().model(), evaluator.externalStates(polarised));
+        new DressedGluons(polarised.subprocess().model(), new double[][][] {evaluator.externalStates(polarised)});
     Flow flow = firstFlow(polarised);
     double scale = Fixtures.squared(polarised, polarised.ordered(flow), point);
     for (int i = 0; i < 12; i++) {
       ColourAssignment colours = flow.assignAtRandom(random);
       double planned = Fixtures.squared(polarised, polarised.dressed(colours), point);
-      assertThat(dressed.squared(colours) * evaluator.normalisation(0))
+      assertThat(dressed.squared(colours)[0] * evaluator.normalisation(0))
           .isCloseTo(planned, within(1e-9 * (planned + scale)));
     }
   }
@@ -79,7 +82,7 @@ class DressedColourSampleTest {
     double[] terms = new double[4000];
     for (int i = 0; i < terms.length; i++) {
       Flow flow = flows.get(WeightedDraw.draw(squares, squares.length, random.nextDouble()));
-      terms[i] = leading * DressedColourSample.ratio(polarised, flow, 8, evaluator, point, 0, random);
+      terms[i] = leading * DressedColourSample.ratio(polarised, flow, 2, evaluator, point, 0, random);
     }
     double mean = Arrays.stream(terms).sum() / terms.length;
     double error = Math.sqrt(Arrays.stream(terms).map(x -> (x - mean) * (x - mean)).sum()) / terms.length;
@@ -87,6 +90,18 @@ class DressedColourSampleTest {
     new ColourSum(polarised).evaluate(evaluator, point, exact, new double[1]);
     assertThat(mean).isCloseTo(exact[0], within(4 * error));
     assertThat(4 * error).isLessThan(0.03 * exact[0]);
+  }
+
+  @Test
+  void vectorWidthChangesNoBit() {
+    SubprocessAmplitudes wide = Fixtures.summed("g g > 5g").polarised();
+    SubprocessAmplitudes scalar =
+        new SubprocessAmplitudes(wide.subprocess(), SubprocessAmplitudes.Helicities.SAMPLED, new PlanCache(Kernels.shared(Lanes.SCALAR)));
+    Points point = polarisedPoint("g g > 5g");
+    Flow flow = Flow.cycle(0, 3, 1, 6, 2, 5, 4);
+    assertThat(DressedColourSample.ratio(wide, flow, 3, evaluator, point, 0, Fixtures.random(1)))
+        .isPositive()
+        .isEqualTo(DressedColourSample.ratio(scalar, flow, 3, new Evaluator(Lanes.SCALAR), point, 0, Fixtures.random(1)));
   }
 
   private static Flow firstFlow(SubprocessAmplitudes amplitudes) {
