@@ -14,8 +14,8 @@ import org.cortado.validation.sample.Runs;
 import org.junit.jupiter.api.Test;
 
 /**
- * A whole run with the defaults for nine partons, which sample colours and outgoing helicities,
- * against one with exact sums. {@code SampledPointsTest} shows that the process takes that path.
+ * A whole run with the defaults for nine partons, which sum colours at linear polarisations and then
+ * draw helicities at leading colour, against one that samples colours at the event's helicities.
  */
 class NinePartonsTest {
   private static final RunCard CARD =
@@ -23,11 +23,11 @@ class NinePartonsTest {
 
   @Test
   void crossSectionAndEventsAreThoseOfExactSums() {
-    ReadSample sampled = checked(CARD);
-    ReadSample summed = checked(Runs.with(CARD, "colours=sum", "helicities=sum", "seed=2"));
+    ReadSample sampled = checked(Runs.with(CARD, "colours=sample"));
+    ReadSample summed = checked(Runs.with(CARD, "seed=2"));
     double sigma = summed.crossSection().value();
     assertAgree("generate", sampled.crossSection(), summed.crossSection(), 0.12 * sigma);
-    Measurement integrated = Runs.crossSection(Runs.with(CARD, "seed=3"), 0.015);
+    Measurement integrated = Runs.crossSection(Runs.with(CARD, "colours=sample", "seed=3"), 0.015);
     assertAgree("integrate", integrated, summed.crossSection(), 0.09 * sigma);
     assertSameMean(
         "logarithm of the leading pT",

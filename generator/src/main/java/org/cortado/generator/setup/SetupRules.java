@@ -37,6 +37,12 @@ public class SetupRules {
   private static final int SUM_CONFIGURATIONS_UP_TO = 1024;
 
   /**
+   * Sampling multiplies the variance by about 7, so a larger sum still gains where most draws fail
+   * the cuts. Only gluons alone have the memory for it, since all their flows share one plan.
+   */
+  private static final int SUM_GLUON_CONFIGURATIONS_UP_TO = 4096;
+
+  /**
    * Up to this many flows the second stage is cheap in any case, and it draws the event's
    * helicities at full colour.
    */
@@ -63,8 +69,9 @@ public class SetupRules {
         subprocess.ids().stream().filter(id -> Math.abs(id) == Pdg.W || id == Pdg.Z).count();
     double configurations =
         Math.pow(2, freeSpins(subprocess)) * Math.pow(1.5, (double) massiveVectors);
+    boolean gluonsOnly = subprocess.ids().stream().allMatch(id -> id == Pdg.GLUON);
     return freeSpins(subprocess) <= SUM_HELICITIES_UP_TO - 1
-        || configurations <= SUM_CONFIGURATIONS_UP_TO;
+        || configurations <= (gluonsOnly ? SUM_GLUON_CONFIGURATIONS_UP_TO : SUM_CONFIGURATIONS_UP_TO);
   }
 
   /**

@@ -1,5 +1,8 @@
 package org.cortado.generator.run;
 
+import org.cortado.generator.legacy.Edition;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -21,7 +24,6 @@ import org.cortado.generator.progress.Progress;
 import org.cortado.generator.secondstage.FullColourFactor;
 import org.cortado.generator.setup.RunInputs;
 import org.cortado.generator.setup.Setup;
-import org.cortado.generator.setup.SetupRules;
 import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.kinematics.Momenta;
@@ -29,7 +31,7 @@ import org.cortado.processes.simd.Lanes;
 import org.junit.jupiter.api.Test;
 
 /**
- * The two stages that a run of eight or nine partons has by default, at fixed momenta. Summed over
+ * The two stages that a run of eight or nine partons has, now and in the second edition, at fixed momenta. Summed over
  * the channels and averaged over the orders of identical particles, the first stage's square times
  * the second stage's factor must be the exact sum over colours and helicities.
  */
@@ -46,7 +48,7 @@ class SampledPointsTest {
   /** Massive quarks count in full, so this is the smallest basis that has sampled helicities. */
   @Test
   void sampledColoursAndOutgoingHelicities() {
-    ChannelGroup group = channels("u u~ > t t~ 5g");
+    ChannelGroup group = channels(Edition.SECOND, "u u~ > t t~ 5g");
     assertThat(group.secondStage().factor(0)).isInstanceOf(FullColourFactor.SampledColours.class);
     assertThat(group.integrand().amplitudes().configurations())
         .as("the incoming ones")
@@ -56,7 +58,7 @@ class SampledPointsTest {
 
   @Test
   void sampledColoursAfterDrawnHelicities() {
-    ChannelGroup group = channels("u d > u d 5g");
+    ChannelGroup group = channels(Edition.SECOND, "u d > u d 5g");
     assertThat(group.secondStage().factor(0))
         .isInstanceOfSatisfying(
             FullColourFactor.AtOneHelicity.class,
@@ -69,7 +71,7 @@ class SampledPointsTest {
   @Test
   void summedColoursAfterDrawnHelicities() {
     String process = "u g > u 5g";
-    ChannelGroup group = channels(process);
+    ChannelGroup group = channels(Edition.SECOND, process);
     assertThat(group.secondStage().factor(0))
         .isInstanceOfSatisfying(
             FullColourFactor.AtOneHelicity.class,
@@ -78,11 +80,22 @@ class SampledPointsTest {
     assertGivesExactSum(process, group, 6, 0.005);
   }
 
+  /** Many flows share their currents, at linear polarisations of the gluons. */
+  @ParameterizedTest
+  @ValueSource(strings = {"g g > 6g", "u d > u d 5g", "u u~ > t t~ 4g"})
+  void sharedCurrentsAfterDrawnPolarisations(String process) {
+    ChannelGroup group = channels(Edition.LATEST, process);
+    assertThat(group.secondStage().shared()).isPresent();
+    assertThat(group.secondStage().sumsColours()).isTrue();
+    assertThat(group.integrand().amplitudes().sumsHelicities()).isTrue();
+    assertGivesExactSum(process, group, 6, 0.015);
+  }
+
   /** The error comes from the scatter of independent replicas, so many at each point. */
   private void assertGivesExactSum(
       String process, ChannelGroup sampled, int replicas, double visible) {
     FullColourFactor fullColour = sampled.secondStage().factor(0);
-    ChannelGroup summed = channels(process, "colours=sum", "helicities=sum");
+    ChannelGroup summed = channels(Edition.SECOND, process, "colours=sum", "helicities=sum");
     Points points = somePoints(sampled.channels().get(0));
     double[] exact = new double[POINTS];
     summed
@@ -116,7 +129,7 @@ class SampledPointsTest {
     }
   }
 
-  private static ChannelGroup channels(String process, String... settings) {
+  private static ChannelGroup channels(Edition edition, String process, String... settings) {
     RunCard card =
         RunCard.parse(
             """
@@ -129,7 +142,7 @@ class SampledPointsTest {
                 .formatted(process),
             settings);
     try (WorkerPool workers = new WorkerPool(1)) {
-      return new Setup(RunInputs.open(card, Progress.SILENT), new SetupRules())
+      return new Setup(RunInputs.open(card, Progress.SILENT), edition.rules())
           .build(card, workers, Progress.SILENT)
           .get(0);
     }
