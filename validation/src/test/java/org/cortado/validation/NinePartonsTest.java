@@ -14,8 +14,9 @@ import org.cortado.validation.sample.Runs;
 import org.junit.jupiter.api.Test;
 
 /**
- * A whole run with the defaults for nine partons, which sum colours at linear polarisations and then
- * draw helicities at leading colour, against one that samples colours at the event's helicities.
+ * A whole run with the defaults for nine partons, which sum colours at linear polarisations and
+ * then draw helicities at leading colour, against one that samples colours at the event's
+ * helicities.
  */
 class NinePartonsTest {
   private static final RunCard CARD =

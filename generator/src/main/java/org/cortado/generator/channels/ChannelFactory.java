@@ -17,6 +17,7 @@ import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.generator.secondstage.SecondStage;
 import org.cortado.processes.amplitude.Amplitude;
 import org.cortado.processes.amplitude.ColourSum;
+import org.cortado.processes.amplitude.SharedColourSum;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
@@ -47,6 +48,9 @@ public record ChannelFactory(
   public Optional<ChannelGroup> build(
       GroupIntegrand integrand, UniformRandomProvider random, Runnable step) {
     ColourTreatment colours = treatments.apply(integrand.subprocess());
+    if (colours.summed() && colours.ordered()) {
+      ColourSum.requireAffordable(integrand.subprocess(), SharedColourSum.MAX_FLOWS);
+    }
     if (colours.summed() && !colours.sharesCurrents()) {
       ColourSum.requireAffordable(integrand.subprocess());
     }
@@ -83,7 +87,8 @@ public record ChannelFactory(
         .map(
             square ->
                 colours.sharesCurrents()
-                    ? SecondStage.sharingCurrents(integrand, square, colours.summed(), polarising.apply(amplitudes))
+                    ? SecondStage.sharingCurrents(
+                        integrand, square, colours.summed(), polarising.apply(amplitudes))
                     : SecondStage.after(
                         integrand, square, colours.summed(), polarising.apply(amplitudes)))
         .map(secondStage -> new ChannelGroup(integrand, List.copyOf(channels), secondStage));

@@ -1,11 +1,11 @@
 package org.cortado.generator.channels;
 
-import org.cortado.processes.amplitude.DressedColourSample;
-import org.cortado.processes.amplitude.SharedColourSum;
 import java.util.List;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.card.RunCard.Integrator;
 import org.cortado.generator.card.RunCard.Summation;
+import org.cortado.processes.amplitude.DressedColourSample;
+import org.cortado.processes.amplitude.SharedColourSum;
 import org.cortado.processes.colour.ColourBasis;
 import org.cortado.processes.colour.Flows;
 import org.cortado.processes.subprocess.Subprocess;
@@ -28,7 +28,8 @@ public record ColourTreatment(
   /**
    * Chooses the treatment.
    *
-   * @param mayShare whether flows may share currents; their sum then beats sampling wherever it is possible
+   * @param mayShare whether flows may share currents; their sum then beats sampling wherever it is
+   *     possible
    */
   public static ColourTreatment of(Subprocess subprocess, RunCard card, boolean mayShare) {
     boolean ordered = card.integrator() == Integrator.AUTO || card.integrator() == Integrator.CSI;

@@ -1,6 +1,5 @@
 package org.cortado.generator.secondstage;
 
-import org.cortado.processes.amplitude.DressedColourSample;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,6 +8,7 @@ import org.cortado.generator.integrand.Channel;
 import org.cortado.generator.integrand.GroupAmplitudes;
 import org.cortado.generator.integrand.SquaredAmplitude;
 import org.cortado.processes.amplitude.ColourSample;
+import org.cortado.processes.amplitude.DressedColourSample;
 import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.HelicityChoice;
 import org.cortado.processes.amplitude.Points;
@@ -100,7 +100,8 @@ public sealed interface FullColourFactor {
    *
    * @param dressed whether M(c) comes from the colour-dressed recursion, and the sum is estimated
    */
-  record SampledColours(SubprocessAmplitudes amplitudes, boolean dressed, int assignments, long cost)
+  record SampledColours(
+      SubprocessAmplitudes amplitudes, boolean dressed, int assignments, long cost)
       implements FullColourFactor {
     @Override
     public void evaluate(
@@ -112,12 +113,14 @@ public sealed interface FullColourFactor {
       for (int i = 0; i < points.size(); i++) {
         Flow flow = ((SquaredAmplitude.Ordered) channels[i].squaredAmplitude()).flow();
         if (dressed) {
-          out[i] = DressedColourSample.ratio(amplitudes, flow, assignments, evaluator, points, i, random);
+          out[i] =
+              DressedColourSample.ratio(
+                  amplitudes, flow, assignments, evaluator, points, i, random);
         } else {
-        List<ColourAssignment> drawn =
-            Stream.generate(() -> flow.assignAtRandom(random)).limit(assignments).toList();
-        out[i] = ColourSample.ratio(amplitudes, drawn, evaluator, points, i);
-}
+          List<ColourAssignment> drawn =
+              Stream.generate(() -> flow.assignAtRandom(random)).limit(assignments).toList();
+          out[i] = ColourSample.ratio(amplitudes, drawn, evaluator, points, i);
+        }
       }
     }
 

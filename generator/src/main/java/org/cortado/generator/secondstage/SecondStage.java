@@ -1,7 +1,5 @@
 package org.cortado.generator.secondstage;
 
-import org.cortado.processes.amplitude.Amplitude;
-import org.cortado.processes.amplitude.DressedColourSample;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -9,6 +7,8 @@ import org.cortado.generator.integrand.GroupAmplitudes;
 import org.cortado.generator.integrand.GroupIntegrand;
 import org.cortado.generator.integrand.SquaredAmplitude;
 import org.cortado.generator.parallel.RandomStreams;
+import org.cortado.processes.amplitude.Amplitude;
+import org.cortado.processes.amplitude.DressedColourSample;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.colour.ColourBasis;
 import org.cortado.processes.colour.Flow;
@@ -95,18 +95,25 @@ public record SecondStage(
   }
 
   /**
-   * Makes the stage in which many flows share their currents. Gluons are linearly polarised for a sum
-   * where the first stage allows, and an event then draws its helicities anew.
+   * Makes the stage in which many flows share their currents. Gluons are linearly polarised for a
+   * sum where the first stage allows, and an event then draws its helicities anew.
    *
    * @param polarised the group's amplitudes for one helicity
    */
   public static SecondStage sharingCurrents(
-      GroupIntegrand integrand, SquaredAmplitude.Ordered first, boolean sumsColours, SubprocessAmplitudes polarised) {
+      GroupIntegrand integrand,
+      SquaredAmplitude.Ordered first,
+      boolean sumsColours,
+      SubprocessAmplitudes polarised) {
     SubprocessAmplitudes own = integrand.amplitudes();
     boolean linear = sumsColours && own.sumsHelicities() && !own.isExtended();
     GroupAmplitudes shared = new GroupAmplitudes(linear ? own.linearlyPolarised() : polarised);
     return new SecondStage(
-        first, sumsColours, linear ? integrand.groupAmplitudes() : shared, !linear, Optional.of(shared));
+        first,
+        sumsColours,
+        linear ? integrand.groupAmplitudes() : shared,
+        !linear,
+        Optional.of(shared));
   }
 
   /**
@@ -147,14 +154,17 @@ public record SecondStage(
     Amplitude flow = amplitudes.ordered(ordered.flow());
     FullColourFactor colours;
     if (sumsColours) {
-      double flows = SHARED_FLOWS * Math.pow(ColourBasis.size(amplitudes.subprocess().fields()), SHARED_POWER);
+      double flows =
+          SHARED_FLOWS * Math.pow(ColourBasis.size(amplitudes.subprocess().fields()), SHARED_POWER);
       colours = new FullColourFactor.SummedColours(polarised, true, (long) (flows * flow.cost()));
     } else {
       long cost = DressedColourSample.cost(amplitudes.subprocess(), flow);
       int assignments = assignments(cost, survivorCost);
-      colours = new FullColourFactor.SampledColours(amplitudes, true, assignments, assignments * cost);
+      colours =
+          new FullColourFactor.SampledColours(amplitudes, true, assignments, assignments * cost);
     }
-    return new FullColourFactor.AtOneHelicity(amplitudes, colours, colours.cost() + 3 * ordered.cost());
+    return new FullColourFactor.AtOneHelicity(
+        amplitudes, colours, colours.cost() + 3 * ordered.cost());
   }
 
   private FullColourFactor summed(long costOfFlow) {

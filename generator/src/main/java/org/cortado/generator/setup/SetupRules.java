@@ -8,7 +8,6 @@ import org.cortado.generator.cuts.RecoilBound;
 import org.cortado.generator.integrand.EventBias;
 import org.cortado.generator.integrand.GroupIntegrand;
 import org.cortado.generator.phasespace.MapRules;
-import org.cortado.processes.amplitude.SharedColourSum;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.colour.ColourBasis;
 import org.cortado.processes.current.Pole;
@@ -71,7 +70,8 @@ public class SetupRules {
         Math.pow(2, freeSpins(subprocess)) * Math.pow(1.5, (double) massiveVectors);
     boolean gluonsOnly = subprocess.ids().stream().allMatch(id -> id == Pdg.GLUON);
     return freeSpins(subprocess) <= SUM_HELICITIES_UP_TO - 1
-        || configurations <= (gluonsOnly ? SUM_GLUON_CONFIGURATIONS_UP_TO : SUM_CONFIGURATIONS_UP_TO);
+        || configurations
+            <= (gluonsOnly ? SUM_GLUON_CONFIGURATIONS_UP_TO : SUM_CONFIGURATIONS_UP_TO);
   }
 
   /**

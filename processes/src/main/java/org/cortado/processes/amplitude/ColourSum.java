@@ -54,12 +54,17 @@ public final class ColourSum {
 
   /** Refuses a subprocess whose basis is too large. */
   public static void requireAffordable(Subprocess subprocess) {
+    requireAffordable(subprocess, MAX_FLOWS);
+  }
+
+  /** Refuses a subprocess whose basis has more flows than this. */
+  public static void requireAffordable(Subprocess subprocess, int most) {
     long flows = (long) ColourBasis.size(subprocess.fields());
-    if (flows > MAX_FLOWS) {
+    if (flows > most) {
       throw new ProcessException(
           ("The exact colour sum of '%s' has %s flows, and the limit is %s. Use fewer gluons, or"
                   + " generate or integrate with 'colours: sample'.")
-              .formatted(subprocess, flows, MAX_FLOWS));
+              .formatted(subprocess, flows, most));
     }
   }
 

@@ -1,16 +1,17 @@
 package org.cortado.processes.amplitude;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.cortado.processes.colour.AntennaFlows;
 import java.util.ArrayList;
-import org.cortado.processes.colour.ColourAssignment;
-import org.cortado.processes.model.Field;
-import org.cortado.processes.colour.Flow;
-import org.cortado.processes.simd.Lanes;
+import java.util.Arrays;
 import java.util.List;
-import org.cortado.processes.subprocess.Subprocess;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.processes.colour.AntennaFlows;
+import org.cortado.processes.colour.ColourAssignment;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.simd.Lanes;
+import org.cortado.processes.subprocess.Subprocess;
+
 /**
  * Estimates what {@link ColourSample} does, for gluons alone, without computing every flow that
  * fits an assignment: with 14 gluons those are 160,000 on average. M(c) comes from {@link
@@ -47,7 +48,8 @@ public final class DressedColourSample {
 
   /** The work for one assignment and its rotations, given one of the ordered amplitudes. */
   public static long cost(Subprocess subprocess, Amplitude ordered) {
-    return (long) (DRESSED_COST * Math.pow(3, subprocess.legs())) + ROTATIONS * FLOWS_IN_MEAN * ordered.cost();
+    return (long) (DRESSED_COST * Math.pow(3, subprocess.legs()))
+        + ROTATIONS * FLOWS_IN_MEAN * ordered.cost();
   }
 
   /**
@@ -76,17 +78,22 @@ public final class DressedColourSample {
     int width = Math.min(ROTATIONS, evaluator.width());
     List<DressedGluons> dressed = new ArrayList<>();
     for (int turn = 0; turn < ROTATIONS; turn += width) {
-      dressed.add(new DressedGluons(amplitudes.subprocess().model(), Arrays.copyOfRange(rotated, turn, turn + width)));
+      dressed.add(
+          new DressedGluons(
+              amplitudes.subprocess().model(), Arrays.copyOfRange(rotated, turn, turn + width)));
     }
     Flow inOrder = Flow.cycle(IntStream.range(0, n).toArray());
     double total = 0;
     for (int k = 0; k < assignments; k++) {
       ColourAssignment lines = inOrder.assignAtRandom(random);
-      double[] squares = dressed.stream().flatMapToDouble(d -> Arrays.stream(d.squared(lines))).toArray();
+      double[] squares =
+          dressed.stream().flatMapToDouble(d -> Arrays.stream(d.squared(lines))).toArray();
       for (int turn = 0; turn < ROTATIONS; turn++) {
         int back = n - shift(turn, n);
-        ColourAssignment colours = flow.assign(leg -> lines.colour((chain.indexOf(leg) + back) % n));
-        double sum = sumOfSquares(amplitudes, flow, new AntennaFlows(colours, antennas), evaluator, random);
+        ColourAssignment colours =
+            flow.assign(leg -> lines.colour((chain.indexOf(leg) + back) % n));
+        double sum =
+            sumOfSquares(amplitudes, flow, new AntennaFlows(colours, antennas), evaluator, random);
         total += sum > 0 ? squares[turn] / sum : 0;
       }
     }
@@ -111,7 +118,11 @@ public final class DressedColourSample {
 
   /** Estimates Σ f. The flows of gluons alone all have one plan, so they fill the lanes. */
   private static double sumOfSquares(
-      SubprocessAmplitudes amplitudes, Flow own, AntennaFlows weights, Evaluator evaluator, UniformRandomProvider random) {
+      SubprocessAmplitudes amplitudes,
+      Flow own,
+      AntennaFlows weights,
+      Evaluator evaluator,
+      UniformRandomProvider random) {
     List<Flow> flows = new ArrayList<>(List.of(own));
     while (flows.size() < FLOWS_IN_MEAN) {
       flows.add(weights.draw(random));
@@ -124,7 +135,8 @@ public final class DressedColourSample {
       }
       evaluator.runPlaced(amplitudes, ordered.get(first));
       for (int lane = 0; lane < evaluator.width(); lane++) {
-        sum += evaluator.squared(ordered.get(first), lane) / weights.weight(flows.get(first + lane));
+        sum +=
+            evaluator.squared(ordered.get(first), lane) / weights.weight(flows.get(first + lane));
       }
     }
     return weights.total() * sum / flows.size();

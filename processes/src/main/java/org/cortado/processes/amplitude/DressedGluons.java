@@ -1,19 +1,20 @@
 package org.cortado.processes.amplitude;
 
 import java.util.Arrays;
-import org.cortado.processes.colour.ColourAssignment;
-import org.cortado.processes.model.Field;
-import org.cortado.processes.model.Fusion;
-import org.cortado.processes.simd.Kernel;
-import org.cortado.processes.kernel.Kernels;
-import org.cortado.processes.simd.Lanes;
-import org.cortado.processes.plan.LegLayout;
 import java.util.List;
+import org.cortado.processes.colour.ColourAssignment;
+import org.cortado.processes.kernel.Kernels;
 import org.cortado.processes.kernel.NumberDomain;
 import org.cortado.processes.kernel.Operation;
-import org.cortado.processes.model.Pdg;
 import org.cortado.processes.kernel.Signature;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Fusion;
+import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.plan.LegLayout;
+import org.cortado.processes.simd.Kernel;
+import org.cortado.processes.simd.Lanes;
+
 /**
  * The colour-dressed amplitude of gluons alone, at one helicity, by the recursion of section 2.2.
  * It runs the kernels as it finds the vertices. A plan would not pay, since with many gluons hardly
@@ -39,7 +40,8 @@ final class DressedGluons {
     private int length;
 
     PendingSteps(Operation operation, Fusion vertex, NumberDomain... inputs) {
-      Signature signature = new Signature(operation, NumberDomain.of(vertex.left()), List.of(inputs));
+      Signature signature =
+          new Signature(operation, NumberDomain.of(vertex.left()), List.of(inputs));
       kernel = Kernels.shared(lanes).get(signature).kernel();
       constants = new double[] {vertex.left().getReal(), vertex.left().getImaginary()};
       code = new int[CAPACITY * signature.operands()];
@@ -99,10 +101,22 @@ final class DressedGluons {
     Field gluon = new Field(Pdg.GLUON);
     NumberDomain real = NumberDomain.REAL;
     NumberDomain complex = NumberDomain.COMPLEX;
-    threeGluons = new PendingSteps(Operation.THREE_BOSON, vertex(model, gluon, gluon, gluon), complex, complex, real, real);
-    wedges = new PendingSteps(Operation.WEDGE, vertex(model, gluon, gluon, Field.G4), complex, complex);
-    tensorFirst = new PendingSteps(Operation.TENSOR_VECTOR, vertex(model, Field.G4, gluon, gluon), complex, complex);
-    tensorSecond = new PendingSteps(Operation.TENSOR_VECTOR, vertex(model, gluon, Field.G4, gluon), complex, complex);
+    threeGluons =
+        new PendingSteps(
+            Operation.THREE_BOSON,
+            vertex(model, gluon, gluon, gluon),
+            complex,
+            complex,
+            real,
+            real);
+    wedges =
+        new PendingSteps(Operation.WEDGE, vertex(model, gluon, gluon, Field.G4), complex, complex);
+    tensorFirst =
+        new PendingSteps(
+            Operation.TENSOR_VECTOR, vertex(model, Field.G4, gluon, gluon), complex, complex);
+    tensorSecond =
+        new PendingSteps(
+            Operation.TENSOR_VECTOR, vertex(model, gluon, Field.G4, gluon), complex, complex);
     colours = new byte[1 << last];
     anticolours = new byte[Field.COLOURS << last];
     slots = new int[Field.COLOURS << last];
@@ -134,7 +148,9 @@ final class DressedGluons {
     return LegLayout.MOMENTUM_SLOTS * set;
   }
 
-  /** Returns |M(c)|² for each lane. M(c) is the sum of the ordered amplitudes of the flows that fit. */
+  /**
+   * Returns |M(c)|² for each lane. M(c) is the sum of the ordered amplitudes of the flows that fit.
+   */
   double[] squared(ColourAssignment assignment) {
     int all = (1 << last) - 1;
     used = momentum(all + 1);

@@ -1,12 +1,12 @@
 package org.cortado.processes.amplitude;
 
-import java.util.stream.IntStream;
-import org.cortado.processes.plan.LegLayout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.plan.LegLayout;
 import org.cortado.processes.plan.Plan;
 import org.cortado.processes.simd.ExtendedKernel.DoubleDoubleArray;
 import org.cortado.processes.simd.Lanes;
@@ -236,7 +236,9 @@ public final class Evaluator {
     return workspace[lanes.index(amplitude.plan.squaredSlot()) + lane];
   }
 
-  /** Each leg's momentum and states at the first loaded point, as its {@link LegLayout} has them. */
+  /**
+   * Each leg's momentum and states at the first loaded point, as its {@link LegLayout} has them.
+   */
   double[][] externalStates(SubprocessAmplitudes amplitudes) {
     HelicityPolicy helicities = amplitudes.helicities();
     double[][] legs = new double[amplitudes.legCount()][];

@@ -90,7 +90,9 @@ public final class SharedColourSum {
   /** Whether a subprocess has gluons alone, and no choice of s-channels tells them apart. */
   static boolean hasAllGluonDiagrams(Subprocess subprocess) {
     DiagramSelection selection = subprocess.selection();
-    return hasGluonsOnly(subprocess) && selection.required().isEmpty() && selection.excluded().isEmpty();
+    return hasGluonsOnly(subprocess)
+        && selection.required().isEmpty()
+        && selection.excluded().isEmpty();
   }
 
   private static boolean hasGluonsOnly(Subprocess subprocess) {

@@ -1,6 +1,7 @@
 package org.cortado.processes.colour;
 
 import org.apache.commons.rng.UniformRandomProvider;
+
 /**
  * The flows of gluons alone that fit a colour assignment, each weighted by the product g of a
  * factor for each pair of neighbours. The sum of g over all of them is found by the recursion of

@@ -26,6 +26,10 @@ public final class Recursion {
   private final int all;
   private final boolean coloured;
   private final List<List<Current>> currents;
+
+  /** Whether each set of legs has a current. In an ordered amplitude few do. */
+  private final boolean[] present;
+
   private int fermions;
 
   private Recursion(StandardModel model, List<Leg> legs, DiagramSelection selection) {
@@ -35,6 +39,7 @@ public final class Recursion {
     all = (1 << legs.size()) - 1;
     coloured = legs.stream().anyMatch(leg -> leg.colour() != 0);
     currents = new ArrayList<>(Collections.nCopies(all + 1, List.of()));
+    present = new boolean[all + 1];
   }
 
   /** The graph for these legs. If none has a colour label, colour is ignored. */
@@ -54,16 +59,18 @@ public final class Recursion {
   private CurrentGraph build() {
     for (int i = 0; i < legs.size(); i++) {
       currents.set(1 << i, external(i));
+      present[1 << i] = true;
       fermions |= legs.get(i).field().spin() == Field.Spin.SPINOR ? 1 << i : 0;
     }
     for (int set = 1; set < all; set++) {
       if (Integer.bitCount(set) > 1 && 2 * size(set) < size(all)) {
         currents.set(set, fuse(set, Integer.MAX_VALUE, true));
+        present[set] = !currents.get(set).isEmpty();
       }
     }
     List<Closure> closures = new ArrayList<>();
     for (int set = 1; set < all; set++) {
-      if (!currents.get(set).isEmpty() && 3 * size(set) >= size(all)) {
+      if (present[set] && 3 * size(set) >= size(all)) {
         close(set, closures);
       }
     }
@@ -118,7 +125,7 @@ public final class Recursion {
     List<Current> made = new ArrayList<>();
     for (int part = (set - 1) & set; part != 0; part = (part - 1) & set) {
       int rest = set & ~part;
-      if (currents.get(part).isEmpty() || Math.max(rank(part), rank(rest)) >= limit) {
+      if (!present[part] || !present[rest] || Math.max(rank(part), rank(rest)) >= limit) {
         continue;
       }
       for (Current first : currents.get(part)) {

@@ -1,24 +1,25 @@
 package org.cortado.processes.amplitude;
 
-import org.cortado.processes.kernel.Kernels;
-import org.cortado.processes.simd.Lanes;
-import org.cortado.processes.plan.PlanCache;
-import org.cortado.processes.colour.AntennaFlows;
-import java.util.Arrays;
-import org.cortado.processes.colour.ColourAssignment;
-import org.cortado.processes.Fixtures;
-import org.cortado.processes.colour.Flow;
-import org.cortado.processes.colour.Flows;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cortado.processes.Fixtures;
+import org.cortado.processes.colour.AntennaFlows;
+import org.cortado.processes.colour.ColourAssignment;
+import org.cortado.processes.colour.Flow;
+import org.cortado.processes.colour.Flows;
+import org.cortado.processes.kernel.Kernels;
+import org.cortado.processes.plan.PlanCache;
+import org.cortado.processes.simd.Lanes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DressedColourSampleTest {
   private final UniformRandomProvider random = Fixtures.random(11);
@@ -31,7 +32,8 @@ class DressedColourSampleTest {
     Points point = polarisedPoint(process);
     evaluator.load(polarised, point, 0, 1);
     DressedGluons dressed =
-        new DressedGluons(polarised.subprocess().model(), new double[][][] {evaluator.externalStates(polarised)});
+        new DressedGluons(
+            polarised.subprocess().model(), new double[][][] {evaluator.externalStates(polarised)});
     Flow flow = firstFlow(polarised);
     double scale = Fixtures.squared(polarised, polarised.ordered(flow), point);
     for (int i = 0; i < 12; i++) {
@@ -79,13 +81,15 @@ class DressedColourSampleTest {
     double[] squares =
         evaluator.squared(polarised, flows.stream().map(polarised::ordered).toList(), point, 0);
     double leading = Arrays.stream(squares).sum();
-    double[] terms = new double[4000];
+    double[] terms = new double[6000];
     for (int i = 0; i < terms.length; i++) {
       Flow flow = flows.get(WeightedDraw.draw(squares, squares.length, random.nextDouble()));
-      terms[i] = leading * DressedColourSample.ratio(polarised, flow, 2, evaluator, point, 0, random);
+      terms[i] =
+          leading * DressedColourSample.ratio(polarised, flow, 2, evaluator, point, 0, random);
     }
     double mean = Arrays.stream(terms).sum() / terms.length;
-    double error = Math.sqrt(Arrays.stream(terms).map(x -> (x - mean) * (x - mean)).sum()) / terms.length;
+    double error =
+        Math.sqrt(Arrays.stream(terms).map(x -> (x - mean) * (x - mean)).sum()) / terms.length;
     double[] exact = new double[1];
     new ColourSum(polarised).evaluate(evaluator, point, exact, new double[1]);
     assertThat(mean).isCloseTo(exact[0], within(4 * error));
@@ -96,12 +100,17 @@ class DressedColourSampleTest {
   void vectorWidthChangesNoBit() {
     SubprocessAmplitudes wide = Fixtures.summed("g g > 5g").polarised();
     SubprocessAmplitudes scalar =
-        new SubprocessAmplitudes(wide.subprocess(), SubprocessAmplitudes.Helicities.SAMPLED, new PlanCache(Kernels.shared(Lanes.SCALAR)));
+        new SubprocessAmplitudes(
+            wide.subprocess(),
+            SubprocessAmplitudes.Helicities.SAMPLED,
+            new PlanCache(Kernels.shared(Lanes.SCALAR)));
     Points point = polarisedPoint("g g > 5g");
     Flow flow = Flow.cycle(0, 3, 1, 6, 2, 5, 4);
     assertThat(DressedColourSample.ratio(wide, flow, 3, evaluator, point, 0, Fixtures.random(1)))
         .isPositive()
-        .isEqualTo(DressedColourSample.ratio(scalar, flow, 3, new Evaluator(Lanes.SCALAR), point, 0, Fixtures.random(1)));
+        .isEqualTo(
+            DressedColourSample.ratio(
+                scalar, flow, 3, new Evaluator(Lanes.SCALAR), point, 0, Fixtures.random(1)));
   }
 
   private static Flow firstFlow(SubprocessAmplitudes amplitudes) {

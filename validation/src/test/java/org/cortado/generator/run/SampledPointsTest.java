@@ -1,8 +1,5 @@
 package org.cortado.generator.run;
 
-import org.cortado.generator.legacy.Edition;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -18,6 +15,7 @@ import org.cortado.generator.integrand.Channel;
 import org.cortado.generator.integrand.SquaredAmplitude;
 import org.cortado.generator.integrand.ThreadWorkspace;
 import org.cortado.generator.integrand.TrialBatch;
+import org.cortado.generator.legacy.Edition;
 import org.cortado.generator.parallel.WorkerPool;
 import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.progress.Progress;
@@ -29,11 +27,13 @@ import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.simd.Lanes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The two stages that a run of eight or nine partons has, now and in the second edition, at fixed momenta. Summed over
- * the channels and averaged over the orders of identical particles, the first stage's square times
- * the second stage's factor must be the exact sum over colours and helicities.
+ * The two stages that a run of eight or nine partons has, now and in the second edition, at fixed
+ * momenta. Summed over the channels and averaged over the orders of identical particles, the first
+ * stage's square times the second stage's factor must be the exact sum over colours and helicities.
  */
 class SampledPointsTest {
   private static final double SIGMAS = 4;
