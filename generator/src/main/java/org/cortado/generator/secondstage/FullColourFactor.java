@@ -8,6 +8,7 @@ import org.cortado.generator.integrand.Channel;
 import org.cortado.generator.integrand.GroupAmplitudes;
 import org.cortado.generator.integrand.SquaredAmplitude;
 import org.cortado.processes.amplitude.ColourSample;
+import org.cortado.processes.amplitude.DressedColourSample;
 import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.HelicityChoice;
 import org.cortado.processes.amplitude.Points;
@@ -62,8 +63,13 @@ public sealed interface FullColourFactor {
     }
   }
 
-  /** The factor r = |M|² / Σ_σ f_σ, with the sum over the leading flows, which are the channels. */
-  record SummedColours(GroupAmplitudes groupAmplitudes, long cost) implements FullColourFactor {
+  /**
+   * The factor r = |M|² / Σ_σ f_σ, with the sum over the leading flows, which are the channels.
+   *
+   * @param sharesCurrents whether the flows are computed together, or else one by one
+   */
+  record SummedColours(GroupAmplitudes groupAmplitudes, boolean sharesCurrents, long cost)
+      implements FullColourFactor {
     @Override
     public void evaluate(
         Evaluator evaluator,
@@ -72,7 +78,11 @@ public sealed interface FullColourFactor {
         UniformRandomProvider random,
         double[] out) {
       double[] leading = new double[points.size()];
-      groupAmplitudes.colourSum().evaluate(evaluator, points, out, leading);
+      if (sharesCurrents) {
+        groupAmplitudes.sharedColourSum().evaluate(evaluator, points, out, leading);
+      } else {
+        groupAmplitudes.colourSum().evaluate(evaluator, points, out, leading);
+      }
       for (int i = 0; i < leading.length; i++) {
         out[i] = Math.max(0, out[i]) / leading[i];
       }
@@ -87,8 +97,11 @@ public sealed interface FullColourFactor {
   /**
    * The mean of 3^lines |M(c)|² / Σ f_σ' over some assignments c that the channel's flow fits, with
    * the sum over all flows σ' that fit c. Flows with U(1) gluons are channels too.
+   *
+   * @param dressed whether M(c) comes from the colour-dressed recursion, and the sum is estimated
    */
-  record SampledColours(SubprocessAmplitudes amplitudes, int assignments, long cost)
+  record SampledColours(
+      SubprocessAmplitudes amplitudes, boolean dressed, int assignments, long cost)
       implements FullColourFactor {
     @Override
     public void evaluate(
@@ -99,9 +112,15 @@ public sealed interface FullColourFactor {
         double[] out) {
       for (int i = 0; i < points.size(); i++) {
         Flow flow = ((SquaredAmplitude.Ordered) channels[i].squaredAmplitude()).flow();
-        List<ColourAssignment> drawn =
-            Stream.generate(() -> flow.assignAtRandom(random)).limit(assignments).toList();
-        out[i] = ColourSample.ratio(amplitudes, drawn, evaluator, points, i);
+        if (dressed) {
+          out[i] =
+              DressedColourSample.ratio(
+                  amplitudes, flow, assignments, evaluator, points, i, random);
+        } else {
+          List<ColourAssignment> drawn =
+              Stream.generate(() -> flow.assignAtRandom(random)).limit(assignments).toList();
+          out[i] = ColourSample.ratio(amplitudes, drawn, evaluator, points, i);
+        }
       }
     }
 
@@ -111,7 +130,10 @@ public sealed interface FullColourFactor {
     }
   }
 
-  /** Draws helicities by the flow's amplitude first, so that the rest needs only those. */
+  /**
+   * Draws helicities by the flow's amplitude first, so that the rest needs only those. Any basis of
+   * spin states will do, so gluons get linear polarisations if {@code survivors} have those.
+   */
   record AtOneHelicity(SubprocessAmplitudes survivors, FullColourFactor rest, long cost)
       implements FullColourFactor {
     @Override
@@ -126,7 +148,14 @@ public sealed interface FullColourFactor {
         SquaredAmplitude.Ordered square =
             (SquaredAmplitude.Ordered) channels[from].squaredAmplitude();
         HelicityChoice.draw(
-            square.amplitudes(), square.amplitude(), evaluator, points, from, to, random);
+            square.amplitudes(),
+            square.amplitude(),
+            survivors,
+            evaluator,
+            points,
+            from,
+            to,
+            random);
         from = to;
       }
       HelicityChoice.fold(survivors, points);
