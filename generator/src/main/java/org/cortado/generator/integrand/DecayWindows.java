@@ -2,6 +2,7 @@ package org.cortado.generator.integrand;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.current.Pole;
@@ -37,19 +38,26 @@ final class DecayWindows {
 
   /** Clears {@code pass} for the points outside. */
   void apply(Momenta momenta, boolean[] pass) {
-    for (Pole decay : region.subprocess().selection().decays()) {
+    Set<Pole> decays = region.subprocess().selection().decays();
+    int size = decays.isEmpty() ? 0 : momenta.size();
+    double[] own = new double[size];
+    double[] earlier = new double[size];
+    double[] scratch = new double[size];
+    for (Pole decay : decays) {
+      momenta.massesSquared(decay.legs(), own, scratch);
       double limit = Math.pow(region.limit(decay), 2);
-      for (int i = 0; i < momenta.size(); i++) {
-        pass[i] &= momenta.massSquared(decay.legs(), i) <= limit;
+      for (int i = 0; i < size; i++) {
+        pass[i] &= own[i] <= limit;
       }
-    }
-    for (EarlyEmission emission : emissions) {
-      double shell = emission.mass() * emission.mass();
-      for (int i = 0; i < momenta.size(); i++) {
-        // The earlier mass is the larger, so this says that it is the further from the shell.
-        pass[i] &=
-            momenta.massSquared(emission.before(), i) + momenta.massSquared(emission.decay(), i)
-                > 2 * shell;
+      for (EarlyEmission emission : emissions) {
+        if (emission.decay() == decay.legs()) {
+          momenta.massesSquared(emission.before(), earlier, scratch);
+          double shell = emission.mass() * emission.mass();
+          // The earlier mass is the larger, so this says that it is the further from the shell.
+          for (int i = 0; i < size; i++) {
+            pass[i] &= earlier[i] + own[i] > 2 * shell;
+          }
+        }
       }
     }
   }

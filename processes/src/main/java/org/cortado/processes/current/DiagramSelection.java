@@ -80,6 +80,18 @@ public record DiagramSelection(
     return !banned || inDecay(legs, all);
   }
 
+  /**
+   * Whether a line of these legs would cross that of a decay, so that no field may propagate on it.
+   */
+  boolean splitsADecay(int legs, int all) {
+    for (Pole decay : decays) {
+      if (overlap(legs, decay.legs()) && overlap(all & ~legs, decay.legs())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether this propagator is a required s-channel. */
   boolean supplies(int legs, int all, Field field) {
     return required.contains(Math.abs(field.particle()))

@@ -1,6 +1,7 @@
 package org.cortado.processes.current;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.cortado.processes.current.Current.CurrentKind;
@@ -32,12 +33,18 @@ public final class Recursion {
 
   private int fermions;
 
+  /** The sets of legs that have currents, in ascending order. Decays leave few of all sets. */
+  private final int[] occupied;
+
+  private int occupiedCount;
+
   private Recursion(StandardModel model, List<Leg> legs, DiagramSelection selection) {
     this.model = model;
     this.legs = legs;
     this.selection = selection;
     all = (1 << legs.size()) - 1;
     coloured = legs.stream().anyMatch(leg -> leg.colour() != 0);
+    occupied = new int[all];
     currents = new ArrayList<>(Collections.nCopies(all + 1, List.of()));
     present = new boolean[all + 1];
   }
@@ -63,9 +70,14 @@ public final class Recursion {
       fermions |= legs.get(i).field().spin() == Field.Spin.SPINOR ? 1 << i : 0;
     }
     for (int set = 1; set < all; set++) {
-      if (Integer.bitCount(set) > 1 && 2 * size(set) < size(all)) {
+      if (Integer.bitCount(set) > 1
+          && 2 * size(set) < size(all)
+          && !selection.splitsADecay(set, all)) {
         currents.set(set, fuse(set, Integer.MAX_VALUE, true));
         present[set] = !currents.get(set).isEmpty();
+      }
+      if (present[set]) {
+        occupied[occupiedCount++] = set;
       }
     }
     List<Closure> closures = new ArrayList<>();
@@ -123,9 +135,9 @@ public final class Recursion {
   /** All currents of {@code set} from two branches whose rank is below {@code limit}. */
   private List<Current> fuse(int set, int limit, boolean propagates) {
     List<Current> made = new ArrayList<>();
-    for (int part = (set - 1) & set; part != 0; part = (part - 1) & set) {
+    for (int part : occupiedParts(set)) {
       int rest = set & ~part;
-      if (!present[part] || !present[rest] || Math.max(rank(part), rank(rest)) >= limit) {
+      if (!present[rest] || Math.max(rank(part), rank(rest)) >= limit) {
         continue;
       }
       for (Current first : currents.get(part)) {
@@ -140,6 +152,27 @@ public final class Recursion {
       }
     }
     return made;
+  }
+
+  /** The proper subsets that have currents, in descending order, by the shorter of two searches. */
+  private int[] occupiedParts(int set) {
+    int subsets = 1 << Integer.bitCount(set);
+    int[] parts = new int[Math.min(subsets, occupiedCount)];
+    int count = 0;
+    if (occupiedCount < subsets) {
+      for (int i = occupiedCount - 1; i >= 0; i--) {
+        if ((occupied[i] & ~set) == 0 && occupied[i] != set) {
+          parts[count++] = occupied[i];
+        }
+      }
+    } else {
+      for (int part = (set - 1) & set; part != 0; part = (part - 1) & set) {
+        if (present[part]) {
+          parts[count++] = part;
+        }
+      }
+    }
+    return Arrays.copyOf(parts, count);
   }
 
   private void addTerm(

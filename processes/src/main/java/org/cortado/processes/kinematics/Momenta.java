@@ -1,5 +1,6 @@
 package org.cortado.processes.kinematics;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,6 +153,27 @@ public final class Momenta {
   /** The squared invariant mass of the legs whose bits are set in {@code legs}. */
   public double massSquared(int legs, int point) {
     return square(legs, 0, point);
+  }
+
+  /**
+   * Writes {@link #massSquared} for every point, in loops that vectorise; {@code scratch} is
+   * overwritten.
+   */
+  public void massesSquared(int legs, double[] out, double[] scratch) {
+    Arrays.fill(out, 0, size, 0);
+    for (int mu = 0; mu < 4; mu++) {
+      Arrays.fill(scratch, 0, size, 0);
+      for (int rest = legs; rest != 0; rest &= rest - 1) {
+        double[] row = component(Integer.numberOfTrailingZeros(rest), mu);
+        for (int i = 0; i < size; i++) {
+          scratch[i] += row[i];
+        }
+      }
+      double sign = mu == 0 ? 1 : -1;
+      for (int i = 0; i < size; i++) {
+        out[i] += sign * scratch[i] * scratch[i];
+      }
+    }
   }
 
   /** The t of a line that has one incoming and some outgoing legs on one side. */

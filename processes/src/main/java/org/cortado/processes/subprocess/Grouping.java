@@ -37,6 +37,7 @@ public final class Grouping {
   private final Subprocesses subprocesses;
   private final IntFunction<Object> classOf;
   private final boolean mirrors;
+  private final GenerationSymmetry generations;
   private final List<Reaction> reactions;
   private final Map<Object, Analysis> analysed = new ConcurrentHashMap<>();
   private final Map<GroupKey, List<OpenGroup>> byKey = new HashMap<>();
@@ -57,6 +58,7 @@ public final class Grouping {
     this.subprocesses = subprocesses;
     this.classOf = classOf;
     this.mirrors = mirrors;
+    generations = subprocesses.generations();
     reactions =
         subprocesses.reactions().stream()
             .filter(reaction -> wanted.test(reaction.ids()))
@@ -155,11 +157,11 @@ public final class Grouping {
 
   /**
    * A key that is equal for reactions that are sure to have the same diagrams and couplings, leg
-   * for leg.
+   * for leg, up to a sign.
    */
   private Object diagramsOf(Reaction reaction) {
     if (!subprocesses.isFlavourBlind()) {
-      return reaction;
+      return generations.standardImage(reaction);
     }
     // Massless quarks are numbered as they appear, beyond all PDG numbers in use.
     List<Integer> flavours = new ArrayList<>();

@@ -111,6 +111,10 @@ public final class Subprocesses {
         && process.forbidden().isEmpty();
   }
 
+  GenerationSymmetry generations() {
+    return GenerationSymmetry.of(process, parameters);
+  }
+
   ModelParameters parameters() {
     return parameters;
   }

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cortado.processes.Fixtures;
 import org.cortado.processes.model.EwOrder;
+import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.syntax.ParticleSlot;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +46,26 @@ class ShortcutsTest {
     shared.analyses(part -> {}).forEach(Runnable::run);
     assertThat(shared.groups().stream().map(SubprocessGroup::members).toList())
         .isEqualTo(plain.groups().stream().map(SubprocessGroup::members).toList());
+  }
+
+  /** Forbidding a fermion that no diagram has turns the symmetry between generations off. */
+  @Test
+  void generationsShareTheirAnalyses() {
+    ModelParameters mixed = Fixtures.model(Fixtures.WIDTHS.widths(), 0.22);
+    List<Grouping> both =
+        Stream.of("", " / ta-")
+            .map(
+                rest ->
+                    Fixtures.subprocesses(
+                        "p p > w+ w- j" + rest + ", w+ > l+ vl, w- > j j", mixed, EwOrder.LOWEST))
+            .map(listed -> new Grouping(listed, ids -> true, id -> "same", true))
+            .toList();
+    assertThat(3 * both.get(0).analyses(part -> {}).size())
+        .isLessThan(both.get(1).analyses(part -> {}).size());
+    assertThat(both.get(0).groups().stream().map(SubprocessGroup::members).toList())
+        .usingRecursiveComparison()
+        .withEqualsForType((a, b) -> Math.abs(a / b - 1) < 1e-12, Double.class)
+        .isEqualTo(both.get(1).groups().stream().map(SubprocessGroup::members).toList());
   }
 
   @Test

@@ -1,0 +1,72 @@
+package org.cortado.processes.subprocess;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.syntax.ProcessDefinition;
+
+/**
+ * The exchanges of the first two generations that change no amplitude but for its sign. One holds
+ * for the leptons if both charged ones are massless, and one for the quarks if all four are
+ * massless and mix only with each other.
+ */
+record GenerationSymmetry(boolean quarks, boolean leptons) {
+  private static final int ELECTRON = 11;
+  private static final int MUON = 13;
+
+  /** A process that names a fermion in its choice of diagrams has neither symmetry. */
+  static GenerationSymmetry of(ProcessDefinition process, ModelParameters model) {
+    boolean blind =
+        Stream.of(process.required(), process.excluded(), process.forbidden())
+            .flatMap(Set::stream)
+            .noneMatch(Pdg::isFermion);
+    double sine = model.ckm().get(0).get(1);
+    return new GenerationSymmetry(
+        blind
+            && IntStream.rangeClosed(1, 4).allMatch(id -> model.mass(id) == 0)
+            && model.ckm().equals(ModelParameters.cabibbo(sine)),
+        blind && model.mass(ELECTRON) == 0 && model.mass(MUON) == 0);
+  }
+
+  /** The image of a reaction in which the first generation comes before the second, leg for leg. */
+  Reaction standardImage(Reaction reaction) {
+    List<Integer> ids = reaction.ids();
+    boolean swapQuarks = quarks && startsWithSecond(ids, 1);
+    boolean swapLeptons = leptons && startsWithSecond(ids, ELECTRON);
+    IntUnaryOperator rename = id -> swapped(swapped(id, 1, swapQuarks), ELECTRON, swapLeptons);
+    return swapQuarks || swapLeptons
+        ? new Reaction(
+            rename.applyAsInt(reaction.first()),
+            rename.applyAsInt(reaction.second()),
+            renamed(reaction.outgoing(), rename))
+        : reaction;
+  }
+
+  /** The two generations have the four PDG numbers from {@code lowest} on. */
+  private static boolean startsWithSecond(List<Integer> ids, int lowest) {
+    for (int id : ids) {
+      int place = Math.abs(id) - lowest;
+      if (place >= 0 && place < 4) {
+        return place >= 2;
+      }
+    }
+    return false;
+  }
+
+  private static int swapped(int id, int lowest, boolean swap) {
+    int place = Math.abs(id) - lowest;
+    return swap && place >= 0 && place < 4 ? Integer.signum(id) * (lowest + (place ^ 2)) : id;
+  }
+
+  private static List<Branch> renamed(List<Branch> branches, IntUnaryOperator rename) {
+    return branches.stream()
+        .map(
+            branch ->
+                new Branch(rename.applyAsInt(branch.id()), renamed(branch.products(), rename)))
+        .toList();
+  }
+}
