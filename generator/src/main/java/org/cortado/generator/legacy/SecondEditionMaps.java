@@ -40,6 +40,16 @@ class SecondEditionMaps extends MapRules {
   }
 
   @Override
+  public boolean followsLadders() {
+    return false;
+  }
+
+  @Override
+  public List<Integer> pairsWithoutPtCut(Region region, Diagrams diagrams) {
+    return List.of();
+  }
+
+  @Override
   public boolean mapsAsDecay(Region region, int legs) {
     return false;
   }

@@ -2,6 +2,7 @@ package org.cortado.generator.phasespace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard.CsiMap;
 import org.cortado.generator.card.RunCard.Integrator;
@@ -13,6 +14,7 @@ import org.cortado.generator.phasespace.haag.HaagMap;
 import org.cortado.generator.phasespace.recursive.RecursiveMap;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.model.Pdg;
 
 /** Chooses the map for a channel, from its beams and diagrams. */
 public final class MapFactory {
@@ -100,6 +102,9 @@ public final class MapFactory {
         && ChainMap.suitsFixedEnergy(region)) {
       return chainOfRadiation(region, diagrams, tables);
     }
+    if (region.collider().isHadronic() && onlyMassesScreenPoles(region, diagrams)) {
+      return new RecursiveMap(region, diagrams, tables);
+    }
     List<List<Integer>> clusterings =
         region.collider().isHadronic() ? clusterings(region, diagrams) : List.of();
     return chains(
@@ -116,6 +121,22 @@ public final class MapFactory {
     // The softest regime is flat in ln pT up to an eighth of each particle's share of the energy.
     double scale = Math.sqrt(region.collider().s()) / (8 * legs.size());
     return new ChainMap(region, diagrams, legs, scale, true, tables);
+  }
+
+  /**
+   * Whether there are soft pairs, and no parton has a cut on its pT that matters. The recursive map
+   * follows the t-channels of such a process far better than the chain map, which knows cuts
+   * better.
+   */
+  private static boolean onlyMassesScreenPoles(Region region, Diagrams diagrams) {
+    OptionalDouble lightest =
+        region.rules().pairsWithoutPtCut(region, diagrams).stream()
+            .mapToDouble(region::lowestMass)
+            .min();
+    return lightest.isPresent()
+        && Region.legs(region.outgoing())
+            .filter(leg -> Pdg.isColoured(region.subprocess().ids().get(leg)))
+            .allMatch(leg -> region.ptMin(1 << leg) < lightest.getAsDouble() / 2);
   }
 
   private static List<Integer> singleLegs(Region region) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.cortado.generator.card.RunCard.CsiMap;
 import org.cortado.generator.card.RunCard.Integrator;
 import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.StandardModel;
 
 /**
@@ -24,6 +25,9 @@ public class MapRules {
    * a pair. It only sets where {@code PtAxis} puts its cells.
    */
   private static final double PT_OF_PAIR_MASS = 0.3;
+
+  /** A cut on pT below this share of the least mass of a pair takes away next to nothing. */
+  private static final double MINUTE_PT = 0.01;
 
   /** Whether the diagrams have poles for the forward map and double-double amplitudes. */
   public boolean followsLightPoles(Region region, Diagrams diagrams) {
@@ -68,6 +72,35 @@ public class MapRules {
     return mapsAsDecay(region, legs)
         || carriesMass(propagator)
         || propagator.mass() > Arrays.stream(masses).limit(Math.max(0, masses.length - 1)).sum();
+  }
+
+  /** Whether the chain map has regimes for the ladders along which two quarks scatter. */
+  public boolean followsLadders() {
+    return true;
+  }
+
+  /**
+   * The pairs into which a gluon splits, and which only masses keep from being soft. Their pole
+   * then lies in the mass of the pair, and not in the angle between the two.
+   */
+  public List<Integer> pairsWithoutPtCut(Region region, Diagrams diagrams) {
+    return diagrams.timelikeLines().stream()
+        .filter(
+            pair ->
+                Integer.bitCount(pair) == 2
+                    && pair != region.outgoing()
+                    && diagrams.propagators(pair).stream().anyMatch(p -> p.id() == Pdg.GLUON))
+        .filter(
+            pair ->
+                Region.legs(pair)
+                    .allMatch(
+                        leg ->
+                            Math.abs(region.subprocess().ids().get(leg)) != Pdg.TOP
+                                && region.ptMin(1 << leg)
+                                    < Math.max(
+                                        region.subprocess().mass(leg),
+                                        MINUTE_PT * region.lowestMass(pair))))
+        .toList();
   }
 
   /** The least pT that the maps assume for the sum of several legs. */

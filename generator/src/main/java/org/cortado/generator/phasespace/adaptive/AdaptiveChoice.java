@@ -100,6 +100,17 @@ public final class AdaptiveChoice extends AdaptiveTable {
   }
 
   @Override
+  void copy(AdaptiveTable other) {
+    AdaptiveChoice from = (AdaptiveChoice) other;
+    // A table that has not moved is saved as made, so it must keep its own initial shape.
+    if (from.moved) {
+      moved = true;
+      probabilities = from.probabilities;
+      aliases = from.aliases;
+    }
+  }
+
+  @Override
   boolean isSmooth() {
     return smooth;
   }

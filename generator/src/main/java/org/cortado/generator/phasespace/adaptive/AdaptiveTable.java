@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
  * used. With c_i the share of a table's credit in cell i, one step is
  *
  * <pre>
- * p_i := p_i (1 + trust (c_i / p_i - 1))^step,   then normalised
+ * p_i := p_i (1 + trust (c_i / p_i - 1))^(step relaxation),   then normalised
  * </pre>
  *
- * <p>Trust grows from 0 to 1 with the effective number of points. At full trust, with squared
- * weights and a step of 1/2, this is the rule of Kleiss and Pittau (hep-ph/9405257).
+ * <p>Trust grows from 0 to 1 with the effective number of points. Without relaxation, at full
+ * trust, with squared weights and a step of 1/2, this is the rule of Kleiss and Pittau
+ * (hep-ph/9405257).
  */
 public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
   /**
@@ -28,7 +29,25 @@ public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
    * Trust is 1/2 at this many effective points a cell. With far fewer a table would follow noise,
    * and with far more it would hardly move.
    */
-  private static final double POINTS_A_CELL = 20;
+  private static final double POINTS_A_CELL = 5;
+
+  /**
+   * A cell shrinks at half the rate if so many points were expected in it. A tail that a few points
+   * have missed would else be thinned out, and give the largest weights later.
+   */
+  private static final double POINTS_TO_SHRINK = 7;
+
+  /**
+   * The parts of a mixture take over from each other slowly, so a step goes this much further than
+   * it seems to need.
+   */
+  private static final double OVER_RELAXATION = 2;
+
+  /**
+   * A table that is no part of a mixture overshoots by this factor at most; from 2 on it would
+   * swing for ever.
+   */
+  private static final double MOST_OVERSHOOT = 1.5;
 
   /**
    * With N effective points, a smooth table averages each cell's gain over the share REACH / N^0.4
@@ -38,6 +57,9 @@ public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
 
   private double @Nullable [] credits;
   private double squares;
+
+  /** The table that gets this one's credit, while the two adapt as one. */
+  private AdaptiveTable creditor = this;
 
   AdaptiveTable() {}
 
@@ -61,12 +83,20 @@ public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
    * Adds credit to a cell; {@code square} is the sum of its squares over the points that earned it.
    */
   final void creditCell(int cell, double amount, double square) {
-    if (credits == null) {
-      credits = new double[cells()];
+    AdaptiveTable to = creditor;
+    if (to.credits == null) {
+      to.credits = new double[cells()];
     }
-    credits[cell] += amount;
-    squares += square;
+    to.credits[cell] += amount;
+    to.squares += square;
   }
+
+  final void passCreditTo(AdaptiveTable other) {
+    creditor = other;
+  }
+
+  /** Takes on the density of a table of the same kind and size. */
+  abstract void copy(AdaptiveTable other);
 
   /** Takes one step towards the credit, and then forgets the credit. */
   final void adapt(double step) {
@@ -81,6 +111,7 @@ public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
               ? (int) Math.max(1, REACH * cells * StrictMath.pow(Math.max(1, points), -0.4))
               : 0;
       double trust = points / (points + POINTS_A_CELL * cells / Math.max(1, reach));
+      double power = step * Math.min(OVER_RELAXATION, MOST_OVERSHOOT / trust);
       double[] weights = new double[cells];
       for (int i = 0; i < cells; i++) {
         double share = 0;
@@ -91,7 +122,11 @@ public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
           probability += nearness * probability(j);
         }
         double gain = 1 + trust * (share / (total * probability) - 1);
-        weights[i] = probability(i) * Math.pow(Math.max(gain, LEAST_GAIN), step);
+        if (gain < 1) {
+          double expected = points * probability / (reach + 1);
+          gain = 1 + (gain - 1) * expected / (expected + POINTS_TO_SHRINK);
+        }
+        weights[i] = probability(i) * Math.pow(Math.max(gain, LEAST_GAIN), power);
       }
       moveTo(weights);
     }

@@ -75,6 +75,25 @@ public final class AdaptiveTables {
     tables.forEach(table -> table.adapt(step));
   }
 
+  /** A key that is equal for two sets of tables if one can {@link #copy} the other. */
+  public List<Integer> layout() {
+    return tables.stream().map(table -> table instanceof VegasGrid ? 0 : table.cells()).toList();
+  }
+
+  /** From now on, all credit goes to tables of the same layout, which may be these themselves. */
+  public void passCreditTo(AdaptiveTables other) {
+    for (int i = 0; i < tables.size(); i++) {
+      tables.get(i).passCreditTo(other.tables.get(i));
+    }
+  }
+
+  /** Takes on what tables of the same layout have learnt. */
+  public void copy(AdaptiveTables other) {
+    for (int i = 0; i < tables.size(); i++) {
+      tables.get(i).copy(other.tables.get(i));
+    }
+  }
+
   /** Each table's numbers as they are now; not to be changed. */
   public List<double[]> save() {
     List<double[]> saved = new ArrayList<>();

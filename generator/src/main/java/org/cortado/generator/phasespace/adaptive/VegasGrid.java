@@ -97,6 +97,13 @@ public final class VegasGrid extends AdaptiveTable {
   }
 
   @Override
+  void copy(AdaptiveTable other) {
+    VegasGrid from = (VegasGrid) other;
+    System.arraycopy(from.edges, 0, edges, 0, edges.length);
+    System.arraycopy(from.guide, 0, guide, 0, guide.length);
+  }
+
+  @Override
   boolean isSmooth() {
     return true;
   }

@@ -18,11 +18,8 @@ final class AxisHistograms implements ChainFactor {
   private final int index;
   private final AdaptiveChoice[][] tables;
 
-  /**
-   * Makes the histograms of the axis with this index in the map. Each regime is given by its hard
-   * scale.
-   */
-  AxisHistograms(ChainAxis axis, int index, List<Double> regimes, AdaptiveTables maker) {
+  /** Makes the histograms of the axis with this index in the map. */
+  AxisHistograms(ChainAxis axis, int index, List<Regime> regimes, AdaptiveTables maker) {
     this.axis = axis;
     this.index = index;
     tables = new AdaptiveChoice[regimes.size()][axis.rows()];

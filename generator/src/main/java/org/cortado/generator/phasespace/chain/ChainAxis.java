@@ -35,8 +35,8 @@ sealed interface ChainAxis
     return 1;
   }
 
-  /** The initial shape of a histogram, for a regime that is flat in ln pT up to this pT in GeV. */
-  InitialShape start(double hardScale);
+  /** The initial shape of a histogram in a regime. */
+  InitialShape start(Regime regime);
 
   /**
    * Draws the coordinate. An axis between two objects places its second from its first or, if

@@ -42,7 +42,7 @@ final class ChainFactors {
   private final Region region;
   private final Diagrams diagrams;
   private final List<Integer> objects;
-  private final List<Double> regimes;
+  private final List<Regime> regimes;
   private final AdaptiveTables tables;
   private final Map<Object, Integer> indices = new HashMap<>();
   private final List<ChainFactor> factors = new ArrayList<>();
@@ -50,12 +50,12 @@ final class ChainFactors {
   private final Optional<HtWindow> window;
   private @Nullable AxisHistograms sharedHt;
 
-  /** Each of {@code objects} is the bits of its legs, and each of {@code regimes} a hard scale. */
+  /** Each of {@code objects} is the bits of its legs. */
   ChainFactors(
       Region region,
       Diagrams diagrams,
       List<Integer> objects,
-      List<Double> regimes,
+      List<Regime> regimes,
       AdaptiveTables tables) {
     this.region = region;
     this.diagrams = diagrams;

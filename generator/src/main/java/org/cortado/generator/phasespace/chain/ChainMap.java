@@ -2,7 +2,6 @@ package org.cortado.generator.phasespace.chain;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.PointsInDraw;
@@ -47,12 +46,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ChainMap implements PhaseSpaceMap {
 
-  /**
-   * The ratio of the hard scales with which successive regimes start out. Near 1 the regimes would
-   * all learn one shape, and a far larger ratio would start the hardest where there are no points.
-   */
-  private static final double SCALE_STEP = 2.5;
-
   /** The bits of each object's legs. */
   final int[] legs;
 
@@ -90,7 +83,7 @@ public final class ChainMap implements PhaseSpaceMap {
    * Makes a map for two or more objects, each given by the bits of its legs.
    *
    * @param hardScale the pT in GeV up to which the softest regime starts out flat in ln pT
-   * @param severalRegimes whether to have three regimes, or two for two objects, rather than one
+   * @param severalRegimes whether to have more than one {@link Regime}
    */
   public ChainMap(
       Region region,
@@ -116,26 +109,21 @@ public final class ChainMap implements PhaseSpaceMap {
     limits = new double[objects.size() < region.subprocess().legs() - 2 ? BATCH : 0];
     Arrays.fill(limits, s);
     beamEnergies = new double[] {region.collider().energy(0), region.collider().energy(1)};
-    List<Double> hardScales =
-        Stream.iterate(
-                HtWindow.of(region, diagrams, objects)
-                    .map(HtWindow::softestScale)
-                    .orElse(hardScale),
-                scale -> SCALE_STEP * scale)
-            .limit(!severalRegimes ? 1 : objects.size() < 3 ? 2 : 3)
-            .toList();
-    ChainFactors made = new ChainFactors(region, diagrams, objects, hardScales, tables);
+    double softest =
+        HtWindow.of(region, diagrams, objects).map(HtWindow::softestScale).orElse(hardScale);
+    List<Regime> starts = Regime.of(region, diagrams, objects, softest, severalRegimes);
+    ChainFactors made = new ChainFactors(region, diagrams, objects, starts, tables);
     layouts = new ChainLayouts(objects, made, fixedEnergy).list().toArray(ChainLayout[]::new);
     axes = made.axes().toArray(ChainAxis[]::new);
     factors = made.list().toArray(ChainFactor[]::new);
-    regimes = tables.evenChoice(hardScales.size());
+    regimes = tables.evenChoice(starts.size());
     // A pair's recoil serves one collinear pole only, so its layout starts out half as likely.
     double[] weights =
         Arrays.stream(layouts).mapToDouble(layout -> layout.recoilsInPair() ? 1 : 2).toArray();
     layoutChoices =
-        hardScales.stream().map(scale -> tables.choice(weights)).toArray(AdaptiveChoice[]::new);
+        starts.stream().map(scale -> tables.choice(weights)).toArray(AdaptiveChoice[]::new);
     shifts =
-        hardScales.stream()
+        starts.stream()
             .map(
                 scale ->
                     tables.histogram(new InitialShape.Flat(fixedEnergy ? 1 : RapidityShifts.CELLS)))

@@ -33,6 +33,17 @@ public final class Clusterings {
     List<Integer> heavy =
         resonances.stream().filter(legs -> !reachesMasslessPole(region, diagrams, legs)).toList();
     found.addAll(of(heavy, region, diagrams, limit));
+    // A soft pair is an object too, unless that makes too many ways.
+    List<Integer> withPairs =
+        Stream.concat(
+                resonances.stream(), region.rules().pairsWithoutPtCut(region, diagrams).stream())
+            .distinct()
+            .toList();
+    List<List<Integer>> paired =
+        withPairs.equals(resonances) ? List.of() : of(withPairs, region, diagrams, limit);
+    if (found.size() + paired.size() < limit) {
+      found.addAll(paired);
+    }
     return List.copyOf(found);
   }
 

@@ -62,7 +62,7 @@ record CollinearAxis(int first, int second, double inner, double logRange, boole
   }
 
   @Override
-  public InitialShape start(double hardScale) {
+  public InitialShape start(Regime regime) {
     return new Radius(cut);
   }
 

@@ -20,7 +20,7 @@ record DeltaPhiAxis(int first, int second) implements ChainAxis {
   }
 
   @Override
-  public InitialShape start(double hardScale) {
+  public InitialShape start(Regime regime) {
     return new InitialShape.Flat(AzimuthHistogram.BINS);
   }
 

@@ -23,7 +23,7 @@ import org.cortado.processes.simd.RowArithmetic;
  */
 record HtAxis(int leader, int others, double ptMin, HtWindow window) implements ChainAxis {
   @Override
-  public InitialShape start(double hardScale) {
+  public InitialShape start(Regime regime) {
     return window;
   }
 

@@ -82,8 +82,8 @@ record PtAxis(int object, double lowest, double mass, double offset, double atLo
   }
 
   @Override
-  public InitialShape start(double hardScale) {
-    return new Radiation(this, hardScale);
+  public InitialShape start(Regime regime) {
+    return new Radiation(this, regime.hardScales().get(object));
   }
 
   @Override

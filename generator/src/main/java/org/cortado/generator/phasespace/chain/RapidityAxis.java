@@ -12,7 +12,7 @@ record RapidityAxis(int object, double limit) implements ChainAxis {
   private static final int CELLS = 24;
 
   @Override
-  public InitialShape start(double hardScale) {
+  public InitialShape start(Regime regime) {
     return new InitialShape.Flat(CELLS);
   }
 

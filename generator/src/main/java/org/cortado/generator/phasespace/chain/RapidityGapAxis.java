@@ -25,11 +25,17 @@ record RapidityGapAxis(int first, int second, double limit, int tilt) implements
   private static final double KNEE = 8;
 
   /**
-   * The initial shape: flat on a plateau about dy = 0.8 tilt, and 1 / cosh(0.9 d) at a distance d
-   * beyond it. That is a little wider than the 1 / cosh dy of an antenna, so that the first weights
-   * do not grow in the tails.
+   * The typical gap between neighbours on a ladder. Much less would not tell one ladder from
+   * another.
    */
-  private record Falling(double limit, int tilt) implements InitialShape {
+  private static final double GAP_OF_A_RUNG = 1.8;
+
+  /**
+   * The initial shape: flat on a plateau about a centre, and 1 / cosh(0.9 d) at a distance d beyond
+   * it. That is a little wider than the 1 / cosh dy of an antenna, so that the first weights do not
+   * grow in the tails.
+   */
+  private record Falling(double limit, double centre, double plateau) implements InitialShape {
     @Override
     public int cells() {
       return CELLS;
@@ -38,10 +44,7 @@ record RapidityGapAxis(int first, int second, double limit, int tilt) implements
     @Override
     public double at(double place) {
       double gap = gap(place, limit);
-      // Light particles that no cut confines spread over a plateau. Its half-width grows from 0 at
-      // a limit of 7 to at most 1.2.
-      double plateau = Math.max(0, Math.min(1.2, (limit - 7) / 2));
-      double beyond = Math.max(0, Math.abs(gap - 0.8 * tilt) - plateau);
+      double beyond = Math.max(0, Math.abs(gap - centre) - plateau);
       // The numerator is d(dy) / du, up to a constant.
       return Math.pow(Math.abs(gap) + KNEE, 2) / Math.cosh(0.9 * beyond);
     }
@@ -53,8 +56,14 @@ record RapidityGapAxis(int first, int second, double limit, int tilt) implements
   }
 
   @Override
-  public InitialShape start(double hardScale) {
-    return new Falling(limit, tilt);
+  public InitialShape start(Regime regime) {
+    // Light particles that no cut confines spread over a plateau. Its half-width grows from 0 at a
+    // limit of 7 to at most 1.2.
+    double plateau = Math.max(0, Math.min(1.2, (limit - 7) / 2));
+    return new Falling(
+        limit,
+        regime.ladder().isEmpty() ? 0.8 * tilt : GAP_OF_A_RUNG * regime.rungsBetween(first, second),
+        plateau);
   }
 
   @Override

@@ -20,7 +20,7 @@ record RecoilSharingAxis(int first, int second, double firstPtMin, double second
   private static final int CELLS = 32;
 
   @Override
-  public InitialShape start(double hardScale) {
+  public InitialShape start(Regime regime) {
     return new InitialShape.Flat(CELLS);
   }
 

@@ -35,7 +35,7 @@ record RemainderAxis(int first, int second, double limit) implements ChainAxis {
   }
 
   @Override
-  public InitialShape start(double hardScale) {
+  public InitialShape start(Regime regime) {
     return new Central(limit);
   }
 

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -184,7 +186,9 @@ class ChainAxisTest {
     Probe(ChainAxis axis, boolean reversed) {
       this.axis = axis;
       this.reversed = reversed;
-      cells = axis.start(50).cells();
+      cells =
+          axis.start(new Regime(Collections.nCopies(DensityRows.MAX_OBJECTS, 50.0), List.of()))
+              .cells();
       histograms = new AdaptiveChoice[REGIMES][axis.rows()];
       for (AdaptiveChoice[] rows : histograms) {
         Arrays.setAll(

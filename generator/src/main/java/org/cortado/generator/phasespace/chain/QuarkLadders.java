@@ -1,0 +1,57 @@
+package org.cortado.generator.phasespace.chain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cortado.generator.parallel.WorkerPool;
+import org.cortado.generator.phasespace.Region;
+import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.model.Pdg;
+
+/**
+ * Finds the t-channel ladders along which two quarks scatter, and which shed the objects one by
+ * one. The vector boson between the quarks leaves their gap in rapidity flat until the beams'
+ * energy runs out.
+ */
+final class QuarkLadders {
+  /** Where there are more ladders than this, a few regimes could follow no great part of them. */
+  private static final int MOST_SEARCHED = 200;
+
+  private final Diagrams diagrams;
+  private final List<Integer> objects;
+  private final List<List<Integer>> found = new ArrayList<>();
+
+  private QuarkLadders(Diagrams diagrams, List<Integer> objects) {
+    this.diagrams = diagrams;
+    this.objects = objects;
+  }
+
+  /** Lists the orders of the objects from beam a on, so that any first few differ much. */
+  static List<List<Integer>> of(Region region, Diagrams diagrams, List<Integer> objects) {
+    if (!region.subprocess().ids().subList(0, 2).stream().allMatch(Pdg::isFermion)) {
+      return List.of();
+    }
+    QuarkLadders search = new QuarkLadders(diagrams, objects);
+    search.extend(List.of(), 1, false);
+    return search.found.size() > MOST_SEARCHED
+        ? List.of()
+        : WorkerPool.evenlySpread(search.found.size()).stream().map(search.found::get).toList();
+  }
+
+  /** Goes on from the t-channel line that is left once the objects of {@code order} are shed. */
+  private void extend(List<Integer> order, int line, boolean hasBoson) {
+    if (order.size() == objects.size() && hasBoson) {
+      found.add(order);
+    }
+    boolean boson =
+        hasBoson
+            || (!order.isEmpty()
+                && diagrams.propagators(line).stream().anyMatch(p -> !Pdg.isFermion(p.id())));
+    for (int next = 0; next < objects.size() && found.size() <= MOST_SEARCHED; next++) {
+      int legs = objects.get(next);
+      if ((line & legs) == 0 && diagrams.joins(line, legs)) {
+        extend(Stream.concat(order.stream(), Stream.of(next)).toList(), line | legs, boson);
+      }
+    }
+  }
+}
