@@ -10,6 +10,12 @@ public sealed interface AdaptationTarget {
   /** The work that the job would take with the maps as they are. */
   double cost(List<ChannelEstimate> channels);
 
+  /**
+   * The work that adaptation may always take. Much less gives poor maps, and so unsafe errors and
+   * maxima.
+   */
+  double leastBudget();
+
   /** The power of the weights that the maps should keep small. */
   double power();
 
@@ -47,6 +53,15 @@ public sealed interface AdaptationTarget {
       return count * leastCost(channels) * margin / LEAST_MARGIN;
     }
 
+    /**
+     * A finished sample is thinned if its maxima were too low, and its draws improve the cross
+     * section.
+     */
+    @Override
+    public double leastBudget() {
+      return 0.15 * SECOND;
+    }
+
     @Override
     public double power() {
       return 3;
@@ -63,6 +78,11 @@ public sealed interface AdaptationTarget {
       double noise = channels.stream().mapToDouble(c -> c.deviation() * Math.sqrt(c.cost())).sum();
       double error = relative * channels.stream().mapToDouble(ChannelEstimate::mean).sum();
       return Math.min(maxCost, 2 * Math.pow(noise / error, 2));
+    }
+
+    @Override
+    public double leastBudget() {
+      return 0.7 * SECOND;
     }
 
     @Override

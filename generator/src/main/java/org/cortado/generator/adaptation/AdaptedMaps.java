@@ -38,12 +38,13 @@ public final class AdaptedMaps {
   public List<StoredValues> save() {
     if (stored == null) {
       MapWorkspace rows = new MapWorkspace();
+      StoredTables written = new StoredTables();
       Iterator<ChannelEstimate> next = estimates.iterator();
       stored = new ArrayList<>();
       for (ChannelGroup group : groups) {
         List<StoredValues> channels = new ArrayList<>();
         for (Channel channel : group.channels()) {
-          channels.add(next.next().saveTo(StoredMap.of(channel, rows)));
+          channels.add(next.next().saveTo(StoredMap.of(channel, written, rows)));
         }
         stored.add(new StoredValues().put("channels", channels));
       }
@@ -53,8 +54,10 @@ public final class AdaptedMaps {
 
   /** Gives the channels the tables of the file's groups, or refuses the file. */
   public static AdaptedMaps load(StoredValues file, List<ChannelGroup> groups) {
-    MapWorkspace rows = new MapWorkspace();
     List<StoredValues> saved = file.children("groups");
+    StoredMap reader =
+        new StoredMap(
+            saved.stream().flatMap(group -> group.children("channels").stream()).toList());
     if (saved.size() != groups.size()) {
       throw StoredMap.otherLayout(file, "it has " + saved.size() + " groups, not " + groups.size());
     }
@@ -69,7 +72,7 @@ public final class AdaptedMaps {
             "it has %s channels for %s, not %s".formatted(tables.size(), name, channels.size()));
       }
       for (int k = 0; k < channels.size(); k++) {
-        StoredMap.load(tables.get(k), channels.get(k), rows);
+        reader.load(tables.get(k), channels.get(k));
         ChannelEstimate estimate = ChannelEstimate.load(tables.get(k));
         file.require(estimate.cost() > 0, "estimate");
         estimates.add(estimate);

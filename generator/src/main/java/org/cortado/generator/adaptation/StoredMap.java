@@ -1,8 +1,8 @@
 package org.cortado.generator.adaptation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.integrand.Channel;
@@ -11,6 +11,7 @@ import org.cortado.generator.parallel.RandomStreams;
 import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.PointsInDraw;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.generator.store.StoredValues;
 import org.cortado.processes.kinematics.Momenta;
 
@@ -25,11 +26,24 @@ final class StoredMap {
   /** The densities may differ by this much, which allows for another order of the arithmetic. */
   private static final double TOLERANCE = 1e-6;
 
-  private StoredMap() {}
+  private final MapWorkspace rows = new MapWorkspace();
+
+  /** The channel of the file that holds the tables with each checksum. */
+  private final Map<Long, StoredValues> holders = new HashMap<>();
+
+  /** The first tables that were loaded for each checksum, whose numbers the others share. */
+  private final Map<Long, AdaptiveTables> loaded = new HashMap<>();
+
+  /** Prepares to load the channels of one file. */
+  StoredMap(List<StoredValues> channels) {
+    channels.stream()
+        .filter(saved -> saved.has("tablesId") && saved.has("tables"))
+        .forEach(saved -> holders.put(saved.count("tablesId"), saved));
+  }
 
   /** Saves a channel that no thread is adapting. */
-  static StoredValues of(Channel channel, MapWorkspace rows) {
-    StoredValues saved = of(channel, channel.tables().save());
+  static StoredValues of(Channel channel, StoredTables tables, MapWorkspace rows) {
+    StoredValues saved = tables.save(channel.tables().save(), identify(channel));
     PhaseSpaceMap.Sampler sampler = channel.map().sampler(rows);
     Momenta point = new Momenta(channel.integrand().subprocess().legs(), 1);
     point.resize(1);
@@ -53,41 +67,18 @@ final class StoredMap {
     return saved;
   }
 
-  /** Saves tables that were copied earlier, and so without a density. */
-  static StoredValues of(Channel channel, List<double[]> tables) {
-    double[] lengths = new double[tables.size()];
-    int total = 0;
-    for (int i = 0; i < lengths.length; i++) {
-      lengths[i] = tables.get(i).length;
-      total += tables.get(i).length;
-    }
-    double[] numbers = new double[total];
-    int at = 0;
-    for (double[] table : tables) {
-      System.arraycopy(table, 0, numbers, at, table.length);
-      at += table.length;
-    }
-    return new StoredValues()
-        .put("channel", identity(channel))
-        .putReals("lengths", lengths)
-        .putReals("tables", numbers);
+  /** Begins what is saved of a channel with its identity. */
+  static StoredValues identify(Channel channel) {
+    return new StoredValues().put("channel", identity(channel));
   }
 
   /** Gives a channel its tables, or refuses the file. */
-  static void load(StoredValues saved, Channel channel, MapWorkspace rows) {
+  void load(StoredValues saved, Channel channel) {
     String identity = identity(channel);
     if (!saved.text("channel").equals(identity)) {
       throw otherLayout(saved, "it has another channel in the place of " + identity);
     }
-    double[] numbers = saved.reals("tables");
-    List<double[]> tables = new ArrayList<>();
-    int at = 0;
-    for (double length : saved.reals("lengths")) {
-      saved.require(length >= 0 && length <= numbers.length - at, "lengths");
-      tables.add(Arrays.copyOfRange(numbers, at, at + (int) length));
-      at += (int) length;
-    }
-    if (!channel.tables().load(tables)) {
+    if (!loadTables(saved, channel.tables())) {
       throw otherLayout(saved, "its tables do not fit " + identity);
     }
     if (saved.has("point")) {
@@ -102,6 +93,20 @@ final class StoredMap {
         throw otherLayout(saved, "its tables give another density for " + identity);
       }
     }
+  }
+
+  private boolean loadTables(StoredValues saved, AdaptiveTables tables) {
+    if (!saved.has("tablesId")) {
+      return tables.load(StoredTables.load(saved));
+    }
+    long id = saved.count("tablesId");
+    AdaptiveTables twin = loaded.get(id);
+    if (twin != null && twin.layout().equals(tables.layout())) {
+      tables.copy(twin);
+      return true;
+    }
+    loaded.put(id, tables);
+    return tables.load(StoredTables.load(holders.getOrDefault(id, saved)));
   }
 
   /** The error for a file whose channels are not those that this release builds. */

@@ -1,18 +1,14 @@
 package org.cortado.generator.adaptation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Channel;
-import org.cortado.generator.integrand.ThreadWorkspace;
-import org.cortado.generator.integrand.TrialBatch;
-import org.cortado.generator.phasespace.PhaseSpaceMap;
-import org.cortado.processes.kinematics.Momenta;
+import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 
 /**
- * One round of adaptation of one channel: draws points, and moves the map's tables towards them.
+ * One round of adaptation: moves the tables that some channels share towards the points of all of
+ * them.
  *
  * <p>Each cell of a table is credited with Σ w^p over its points, and its probability moves towards
  * the p-th root of that. With p = 1 this fits the density to the integrand, and p = 2 minimises the
@@ -32,69 +28,56 @@ final class TrainingRound {
   /** A power is only used if its credits are spread over about this many points. */
   private static final double ENOUGH_POINTS = 40;
 
-  /** Some of the points, and their places among all. */
-  private record TrainingBatch(Momenta momenta, List<Integer> points) {}
-
-  private final Channel channel;
-  private final PhaseSpaceMap.Sampler sampler;
-  private final Momenta momenta;
-  private final double[] weights;
-  private final double[] integrands;
+  private final List<TrainingPoints> samples;
   private final double[] sorted;
-  private double sum;
-  private long draws;
+  private final double sum;
+  private final long draws;
+  private final double relativeDeviation;
+  private final double relativeMaximum;
 
-  /** Draws until {@code points} have passed the cuts, but at most {@code maxDraws} times. */
-  TrainingRound(
-      Channel channel,
-      int points,
-      long maxDraws,
-      ThreadWorkspace workspace,
-      UniformRandomProvider random) {
-    this.channel = channel;
-    sampler = workspace.sampler(channel);
-    momenta = new Momenta(channel.integrand().subprocess().legs(), points + TrialBatch.CAPACITY);
-    weights = new double[momenta.capacity()];
-    integrands = new double[momenta.capacity()];
-    TrialBatch trials = workspace.trials(channel.integrand());
-    while (momenta.size() < points && draws < maxDraws) {
-      // As many as the missing points are likely to take.
-      long likely = (points - momenta.size()) * (draws + 1) / (momenta.size() + 1);
-      draws += trials.draw(channel, sampler, Math.min(maxDraws - draws, likely + 8), random);
-      for (int i = 0; i < trials.size(); i++) {
-        weights[momenta.size()] = trials.weight(i);
-        integrands[momenta.size()] = trials.weight(i) * trials.density(i);
-        momenta.append(trials.points().momenta(), i);
-        sum += trials.weight(i);
-      }
-    }
-    sorted = Arrays.copyOf(weights, momenta.size());
+  TrainingRound(List<TrainingPoints> samples) {
+    this.samples = samples;
+    sorted = samples.stream().flatMapToDouble(TrainingPoints::weights).toArray();
     Arrays.sort(sorted);
+    sum = samples.stream().mapToDouble(TrainingPoints::mean).sum();
+    draws = samples.stream().mapToLong(TrainingPoints::draws).sum();
+    double squares = Arrays.stream(sorted).map(weight -> (weight / sum) * (weight / sum)).sum();
+    relativeDeviation = Math.sqrt(Math.max(0, draws * squares - 1));
+    relativeMaximum = sum > 0 ? draws * roughMaximum() / sum : 0;
+  }
+
+  int points() {
+    return sorted.length;
+  }
+
+  /** Whether any point has a weight. */
+  boolean hasWeights() {
+    return sum > 0;
   }
 
   /**
-   * Estimates the weights of the map that drew the points; {@code correction} is the typical
-   * full-colour factor.
+   * Describes the weights of a channel with this mean, which are taken to scatter as all do
+   * together.
    */
-  ChannelEstimate estimate(double correction) {
-    int size = momenta.size();
-    double cost = channel.map().cost() / 3.0 + (double) channel.cost() * size / draws;
-    if (!(sum > 0)) {
-      return new ChannelEstimate(0, 0, 0, cost, size, draws);
+  ChannelEstimate estimate(Channel channel, double mean) {
+    double cost = channel.map().cost() / 3.0 + (double) channel.cost() * points() / draws;
+    if (!hasWeights()) {
+      return new ChannelEstimate(0, 0, 0, cost, points(), draws);
     }
-    double mean = sum / draws;
-    double squares = 0;
-    for (double weight : sorted) {
-      squares += weight * weight;
-    }
-    double deviation = Math.sqrt(Math.max(0, squares / draws - mean * mean));
     return new ChannelEstimate(
-        correction * mean, correction * deviation, correction * roughMaximum(), cost, size, draws);
+        mean, mean * relativeDeviation, mean * relativeMaximum, cost, points(), draws);
   }
 
-  /** Fits the map to the points, of which some must have a weight. */
-  void fit(double highestPower, UniformRandomProvider random) {
-    int size = momenta.size();
+  /**
+   * Fits the tables, which get the credit of all the channels, and gives them to the {@code
+   * others}.
+   */
+  void fit(
+      AdaptiveTables tables,
+      List<AdaptiveTables> others,
+      double highestPower,
+      UniformRandomProvider random) {
+    int size = points();
     // A few huge weights would otherwise be all that the tables see.
     int clipped = Math.min(size - 1, (int) (Math.sqrt(size) * 0.1));
     double clip = Math.max(sorted[size - 1 - clipped], sum / size);
@@ -102,43 +85,16 @@ final class TrainingRound {
     while (power > 1 && effectivePoints(sorted, clip, power) < ENOUGH_POINTS) {
       power -= 0.5;
     }
-    thin(sum / size, random);
-    List<TrainingBatch> batches = batches();
+    samples.forEach(sample -> sample.thin(sum / size, random));
+    others.forEach(other -> other.passCreditTo(tables));
     for (int pass = 0; pass < FITS; pass++) {
-      for (TrainingBatch lesson : batches) {
-        credit(lesson, clip, power);
+      for (TrainingPoints sample : samples) {
+        sample.credit(clip, power, pass > 0);
       }
-      channel.tables().adapt(1 / power);
+      tables.adapt(1 / power);
+      others.forEach(other -> other.copy(tables));
     }
-  }
-
-  /** Puts the points that thinning has left into batches. */
-  private List<TrainingBatch> batches() {
-    List<TrainingBatch> batches = new ArrayList<>();
-    int[] left = IntStream.range(0, momenta.size()).filter(i -> weights[i] > 0).toArray();
-    for (int from = 0; from < left.length; from += PhaseSpaceMap.BATCH) {
-      Momenta batch =
-          new Momenta(momenta.legs(), Math.min(PhaseSpaceMap.BATCH, left.length - from));
-      List<Integer> points = new ArrayList<>();
-      for (int i = from; i < from + batch.capacity(); i++) {
-        batch.append(momenta, left[i]);
-        points.add(left[i]);
-      }
-      batches.add(new TrainingBatch(batch, points));
-    }
-    return batches;
-  }
-
-  private void credit(TrainingBatch lesson, double clip, double power) {
-    double[] rates = new double[lesson.points().size()];
-    sampler.densities(lesson.momenta(), rates);
-    for (int k = 0; k < rates.length; k++) {
-      int i = lesson.points().get(k);
-      double now = integrands[i] / rates[k];
-      double credit = Math.min(weights[i] / clip, 1) * Math.pow(Math.min(now / clip, 1), power - 1);
-      rates[k] = now > 0 && Double.isFinite(now) ? credit / rates[k] : 0;
-    }
-    sampler.learn(lesson.momenta(), rates);
+    others.forEach(other -> other.passCreditTo(other));
   }
 
   private static double effectivePoints(double[] weights, double clip, double power) {
@@ -150,15 +106,6 @@ final class TrainingRound {
       squares += credit * credit;
     }
     return sum * sum / squares;
-  }
-
-  /** Keeps only some of the small weights, raised to make up for the rest: they teach little. */
-  private void thin(double level, UniformRandomProvider random) {
-    for (int i = 0; i < momenta.size(); i++) {
-      if (weights[i] < level) {
-        weights[i] = random.nextDouble() * level < weights[i] ? level : 0;
-      }
-    }
   }
 
   private double roughMaximum() {

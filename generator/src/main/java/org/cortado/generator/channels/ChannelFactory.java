@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.integrand.Channel;
+import org.cortado.generator.integrand.ChannelShape;
 import org.cortado.generator.integrand.GroupIntegrand;
 import org.cortado.generator.integrand.SquaredAmplitude;
 import org.cortado.generator.phasespace.MapFactory;
@@ -22,6 +23,7 @@ import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
+import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.subprocess.Subprocess;
 
@@ -72,12 +74,18 @@ public record ChannelFactory(
       Amplitude amplitude = amplitudes.ordered(flow);
       if (colours.summed() ? amplitude.isLeading() : amplitude.hasDiagrams()) {
         AdaptiveTables tables = first.sibling();
+        Diagrams diagrams = amplitudes.diagrams(flow);
         PhaseSpaceMap map =
-            MapFactory.forFlow(
-                card.csiMap(), integrand.region(), flow, amplitudes.diagrams(flow), tables);
+            MapFactory.forFlow(card.csiMap(), integrand.region(), flow, diagrams, tables);
         SquaredAmplitude square =
             new SquaredAmplitude.Ordered(amplitudes, flow, amplitude, flows.count());
-        channels.add(new Channel(integrand, square, map, tables));
+        channels.add(
+            new Channel(
+                integrand,
+                square,
+                map,
+                tables,
+                ChannelShape.of(integrand.region(), diagrams, tables)));
       }
       step.run();
     }
@@ -105,7 +113,13 @@ public record ChannelFactory(
             : dressed(integrand.amplitudes(), random);
     return new ChannelGroup(
         integrand,
-        List.of(new Channel(integrand, square, map, tables)),
+        List.of(
+            new Channel(
+                integrand,
+                square,
+                map,
+                tables,
+                ChannelShape.of(integrand.region(), integrand.diagrams(), tables))),
         SecondStage.none(integrand, square, sumsColours));
   }
 

@@ -8,12 +8,14 @@ import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
  * CSI, or a whole group of subprocesses for the RPG and RAMBO.
  *
  * @param tables what can be adapted in the map
+ * @param shape equal for channels that can adapt their tables together
  */
 public record Channel(
     GroupIntegrand integrand,
     SquaredAmplitude squaredAmplitude,
     PhaseSpaceMap map,
-    AdaptiveTables tables) {
+    AdaptiveTables tables,
+    ChannelShape shape) {
   /** The work for the cuts, the parton densities and the wave function of each leg. */
   private static final long LEG_COST = 500;
 

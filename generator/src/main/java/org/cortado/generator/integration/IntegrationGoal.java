@@ -17,7 +17,11 @@ import org.cortado.generator.grid.GridPart;
  * @param budget says whether more integration is worth its cost
  */
 public record IntegrationGoal(
-    AdaptationTarget target, long events, BooleanSupplier adapts, double precision, WorkLimit budget) {
+    AdaptationTarget target,
+    long events,
+    BooleanSupplier adapts,
+    double precision,
+    WorkLimit budget) {
   /** Weighs the work spent on integrating against that of the job and of its adaptation. */
   public interface WorkLimit {
     boolean allows(double spent, double jobCost, double adaptationCost);
@@ -31,6 +35,9 @@ public record IntegrationGoal(
 
   /** Any run may spend this much on its first maxima; with less, they are far too cautious. */
   public static final double FIRST_BUDGET = 0.7 * AdaptationTarget.SECOND;
+
+  /** A file needs less, since its own draws improve the cross section and it can be thinned. */
+  private static final double LEAST_FOR_A_FILE = 0.1 * AdaptationTarget.SECOND;
 
   /** Under a time limit, adaptation ends at this share of it, to leave the rest to the estimate. */
   private static final double TIME_FOR_ADAPTATION = 0.4;
@@ -55,7 +62,7 @@ public record IntegrationGoal(
         card,
         card.events(),
         FIRST_PRECISION,
-        (spent, job, adaptation) -> isWithin(spent, 0.1 * job));
+        (spent, job, adaptation) -> spent < Math.max(LEAST_FOR_A_FILE, 0.04 * job));
   }
 
   /** A stream's header cannot be corrected afterwards, so its cross section is measured longer. */

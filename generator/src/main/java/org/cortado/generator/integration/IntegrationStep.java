@@ -110,12 +110,16 @@ public final class IntegrationStep {
           AdaptedMaps.load(state.get(), context.groups()), state.get().real("adaptationCost"));
     }
     Adaptation adaptation =
-        new Adaptation(context.groups(), context.workers(), context.workspace(), context.streams());
+        new Adaptation(
+            context.groups(),
+            goal.target(),
+            context.workers(),
+            context.workspace(),
+            context.streams());
     state.ifPresent(saved -> adaptation.load(saved.child("adaptation")));
     saver = () -> new StoredValues().put("adaptation", adaptation.save());
     List<ChannelEstimate> estimates =
         adaptation.run(
-            goal.target(),
             new Adaptation.Listener() {
               @Override
               public void begin(boolean survey) {

@@ -24,7 +24,7 @@ public final class MissingEntries {
 
   private static void addToStep(StoredValues step, RunCard card) {
     addToGroups(step);
-    step.optional("adaptation").ifPresent(MissingEntries::addToChannels);
+    step.optional("adaptation").ifPresent(MissingEntries::addToAdaptation);
     step.optional("sampling")
         .filter(sampling -> !sampling.has("tails"))
         .ifPresent(MissingEntries::addToSampling);
@@ -37,6 +37,15 @@ public final class MissingEntries {
               addIfMissing(
                   sample, "canThin", card.bias().isEmpty() && !card.capsOverweights() ? 1 : 0);
             });
+  }
+
+  /** Each channel of these releases adapts alone. */
+  private static void addToAdaptation(StoredValues adaptation) {
+    addToChannels(adaptation);
+    List<StoredValues> channels = adaptation.children("channels");
+    for (int k = 0; k < channels.size(); k++) {
+      addIfMissing(channels.get(k), "family", k);
+    }
   }
 
   private static void addToSampling(StoredValues sampling) {

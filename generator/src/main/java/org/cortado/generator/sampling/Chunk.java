@@ -65,26 +65,38 @@ final class Chunk {
   private final List<HistogramUpdate> updates = new ArrayList<>();
   private final List<GroupSums> totals = new ArrayList<>();
   private final double[] ratios = new double[TrialBatch.CAPACITY];
+  private final ChunkWeights pooledWeights;
+  private final ChunkWeights pooledFactors;
   private final int draws;
   private long passed;
   private long failures;
 
   private Chunk(
-      int draws, ThreadWorkspace workspace, UniformRandomProvider random, @Nullable Sink sink) {
+      PooledWeights pool,
+      int draws,
+      ThreadWorkspace workspace,
+      UniformRandomProvider random,
+      @Nullable Sink sink) {
     this.draws = draws;
     this.workspace = workspace;
     this.random = random;
     this.sink = sink;
+    pooledWeights = pool.firstStage.newWeights();
+    pooledWeights.count = draws;
+    pooledFactors = pool.secondStage.newWeights();
+    updates.add(new HistogramUpdate(pool.firstStage, pooledWeights));
+    updates.add(new HistogramUpdate(pool.secondStage, pooledFactors));
   }
 
   /** Makes the draws. With no {@code sink}, it makes no events. */
   static Chunk draw(
       Schedule schedule,
+      PooledWeights pool,
       int draws,
       ThreadWorkspace workspace,
       UniformRandomProvider random,
       @Nullable Sink sink) {
-    Chunk chunk = new Chunk(draws, workspace, random, sink);
+    Chunk chunk = new Chunk(pool, draws, workspace, random, sink);
     chunk.run(schedule);
     return chunk;
   }
@@ -159,6 +171,7 @@ final class Chunk {
       double unit = trials.netShare(i) / plan.probability();
       double estimate = unit * weight * plan.meanRatio();
       weights.add(weight);
+      pooledWeights.add(weight / plan.unitOfWeights());
       part.sum += estimate;
       part.squares += estimate * estimate;
       if (weight > plan.survival() * random.nextDouble()) {
@@ -204,6 +217,8 @@ final class Chunk {
       }
       part.ratios.count++;
       part.ratios.add(ratios[i]);
+      pooledFactors.count++;
+      pooledFactors.add(ratios[i] / part.plan[i].unitOfFactors());
       double change = part.slopes[i] * (ratios[i] - part.plan[i].meanRatio());
       part.sum += change;
       part.squares += change * (change + 2 * part.estimates[i]);

@@ -12,6 +12,9 @@ import org.cortado.generator.store.StoredValues;
  * chunks changes it.
  */
 final class GroupStatistics {
+  /** About the work for one draw; it keeps the pooled weights near 1. */
+  private static final double USUAL_COST = 2e4;
+
   final ChannelGroup group;
   final FullColourFactor fullColour;
 
@@ -20,6 +23,9 @@ final class GroupStatistics {
 
   /** The work for one draw of each channel. */
   final double[] costs;
+
+  /** The ⟨w²⟩ / ⟨w⟩² of each channel, as adaptation has seen it. */
+  private final double[] roughness;
 
   /** The histogram of the second stage's factors r. */
   WeightHistogram secondStage;
@@ -52,6 +58,10 @@ final class GroupStatistics {
       firstStage.add(
           new WeightHistogram(mean, Math.max(2 * estimate.maximum() / typical, 4 * mean)));
     }
+    roughness =
+        estimates.stream()
+            .mapToDouble(own -> own.mean() > 0 ? 1 + Math.pow(own.deviation() / own.mean(), 2) : 1)
+            .toArray();
     costs = estimates.stream().mapToDouble(ChannelEstimate::cost).toArray();
     secondStage = new WeightHistogram(typical, fullColour.spread() * typical);
   }
@@ -76,6 +86,22 @@ final class GroupStatistics {
   private static WeightHistogram histogram(StoredValues saved) {
     return WeightHistogram.load(saved.reals("spectrum"))
         .orElseThrow(() -> saved.damaged("spectrum"));
+  }
+
+  /**
+   * The unit of a channel's weights in the pool. For tails that fall as 1 / w³, the cheapest maxima
+   * go as the inverse cube root of the cost.
+   */
+  double unitOfWeights(int channel) {
+    return firstStage.get(channel).typicalLarge(roughness[channel])
+        / StrictMath.cbrt(costs[channel] / USUAL_COST);
+  }
+
+  /**
+   * The unit of the factors r in the pool. The guess at their mean is rough, so it hardly counts.
+   */
+  double unitOfFactors() {
+    return secondStage.mean() + Math.pow(secondStage.deviation(), 2) / secondStage.mean();
   }
 
   String name() {

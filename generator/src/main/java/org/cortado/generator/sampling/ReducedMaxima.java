@@ -1,6 +1,8 @@
 package org.cortado.generator.sampling;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The reduced maximum weight of arXiv:0808.3674, section 5.3, for many histograms at once:
@@ -24,6 +26,25 @@ final class ReducedMaxima {
   }
 
   private ReducedMaxima() {}
+
+  /**
+   * Returns the cheaper of two sets of maxima that both leave ε: those of each histogram by itself,
+   * or one multiple of each distribution's unit, which the pool of all their weights in these units
+   * sets.
+   */
+  static double[] cheapest(
+      List<Distribution> entries, double[] units, WeightHistogram pool, double epsilon) {
+    double[] apart = solve(entries, epsilon);
+    double multiple = solve(List.of(new Distribution(pool, 1, 1)), epsilon)[0];
+    double[] pooled = Arrays.stream(units).map(unit -> multiple * unit).toArray();
+    return cost(entries, pooled) < cost(entries, apart) ? pooled : apart;
+  }
+
+  private static double cost(List<Distribution> entries, double[] maxima) {
+    return IntStream.range(0, maxima.length)
+        .mapToDouble(k -> maxima[k] * entries.get(k).cost)
+        .sum();
+  }
 
   static double[] solve(List<Distribution> entries, double epsilon) {
     double allowed =

@@ -65,9 +65,11 @@ public final class RoundSampler {
    *
    * @param histograms as they were at its start, from which its schedule can be made again
    */
-  private record Round(int number, long chunks, List<StoredValues> histograms) {}
+  private record Round(int number, long chunks, StoredValues histograms) {}
 
   private final List<GroupStatistics> allStatistics = new ArrayList<>();
+  private final PooledWeights pool = new PooledWeights();
+  private final boolean unweights;
   private final WorkerPool workers;
   private final Supplier<ThreadWorkspace> workspace;
   private final RandomStreams streams;
@@ -96,6 +98,7 @@ public final class RoundSampler {
       WorkerPool workers,
       Supplier<ThreadWorkspace> workspace,
       RandomStreams streams) {
+    this.unweights = unweights;
     this.workers = workers;
     this.workspace = workspace;
     this.streams = streams;
@@ -120,13 +123,14 @@ public final class RoundSampler {
   public void integrate(boolean staged, BooleanSupplier more) {
     boolean[] goOn = {true};
     while (goOn[0]) {
-      Schedule schedule = beginRound(() -> Schedule.forCrossSection(allStatistics, staged));
+      Schedule schedule =
+          beginRound(() -> Schedule.forCrossSection(allStatistics, staged, unweights));
       int draws =
           (int)
               Math.max(32 * Math.sqrt(schedule.plans().size()), CHUNK_COST / schedule.costOfDraw());
       finishRound(
           Long.MAX_VALUE,
-          random -> Chunk.draw(schedule, draws, workspace.get(), random, null),
+          random -> Chunk.draw(schedule, pool, draws, workspace.get(), random, null),
           chunk -> {
             settle(chunk);
             spent += draws * schedule.costOfDraw();
@@ -154,7 +158,9 @@ public final class RoundSampler {
           beginRound(
               () ->
                   unweighting
-                      .map(settings -> Schedule.forEvents(allStatistics, settings, leastMaximum))
+                      .map(
+                          settings ->
+                              Schedule.forEvents(allStatistics, pool, settings, leastMaximum))
                       .orElseGet(() -> Schedule.forWeightedEvents(allStatistics)));
       double affordable = schedule.eventsOfDraw() * EVENT_CHUNK_COST / schedule.costOfDraw();
       double events =
@@ -173,7 +179,12 @@ public final class RoundSampler {
             EventCollector<T> collector = collectors.get();
             Chunk chunk =
                 Chunk.draw(
-                    schedule, draws, own, random, (points, r) -> collector.add(points, own, r));
+                    schedule,
+                    pool,
+                    draws,
+                    own,
+                    random,
+                    (points, r) -> collector.add(points, own, r));
             return new ChunkResult<>(chunk, collector.finish(random));
           },
           result -> {
@@ -203,7 +214,7 @@ public final class RoundSampler {
 
   /** Starts the next round, or takes up the one that a checkpoint was made in. */
   private Schedule beginRound(Supplier<Schedule> plan) {
-    List<StoredValues> now = histograms();
+    StoredValues now = pool.saveTo(new StoredValues().put("spectra", histograms()));
     if (round == null || chunksDone == round.chunks()) {
       round = new Round(rounds++, round == null ? CHUNKS_IN_FIRST_ROUND : 2 * round.chunks(), now);
       chunksDone = 0;
@@ -241,7 +252,9 @@ public final class RoundSampler {
     return allStatistics.stream().map(GroupStatistics::saveHistograms).toList();
   }
 
-  private void loadHistograms(List<StoredValues> histograms) {
+  private void loadHistograms(StoredValues saved) {
+    pool.load(saved);
+    List<StoredValues> histograms = saved.children("spectra", allStatistics.size());
     for (int g = 0; g < histograms.size(); g++) {
       loadHistograms(g, histograms.get(g));
     }
@@ -251,9 +264,9 @@ public final class RoundSampler {
     allStatistics.get(group).loadHistograms(histograms);
   }
 
-  /** Adds the counts of draws and rounds, which a grid needs too. */
+  /** Adds the counts of draws and rounds and the pool of weights, which a grid needs too. */
   public StoredValues saveCountsTo(StoredValues saved) {
-    return drawCounts.saveTo(saved).put("rounds", rounds);
+    return pool.saveTo(drawCounts.saveTo(saved).put("rounds", rounds));
   }
 
   /**
@@ -267,6 +280,7 @@ public final class RoundSampler {
   private void loadCounts(StoredValues counts) {
     drawCounts = new DrawCounts();
     drawCounts.add(counts);
+    pool.load(counts);
     rounds = (int) counts.whole("rounds", 0, Integer.MAX_VALUE / 2);
   }
 
@@ -293,11 +307,11 @@ public final class RoundSampler {
     if (round != null) {
       saved.put(
           "round",
-          new StoredValues()
+          round
+              .histograms()
               .put("number", round.number())
               .put("chunks", round.chunks())
-              .put("done", chunksDone)
-              .put("spectra", round.histograms()));
+              .put("done", chunksDone));
     }
     return saved;
   }
@@ -306,7 +320,7 @@ public final class RoundSampler {
   public void load(StoredValues saved) {
     loadCounts(saved);
     spent = saved.real("spent");
-    loadHistograms(saved.children("spectra", allStatistics.size()));
+    loadHistograms(saved);
     for (int g = 0; g < allStatistics.size(); g++) {
       allStatistics.get(g).sum = saved.reals("sums", allStatistics.size())[g];
       allStatistics.get(g).squares = saved.reals("squares", allStatistics.size())[g];
@@ -325,7 +339,7 @@ public final class RoundSampler {
           new Round(
               (int) open.whole("number", 0, rounds),
               open.whole("chunks", 1, Long.MAX_VALUE / 4),
-              open.children("spectra", allStatistics.size()));
+              open);
       chunksDone = open.whole("done", 0, round.chunks());
     }
   }
@@ -360,6 +374,7 @@ public final class RoundSampler {
     long[] events = {0};
     Chunk.draw(
         schedule,
+        pool,
         PILOT_DRAWS,
         workspace.get(),
         random(rounds++, 0),

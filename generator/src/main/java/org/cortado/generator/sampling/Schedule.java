@@ -19,6 +19,8 @@ final class Schedule {
    * @param maximum of w r, for hit or miss; 0 for weighted events
    * @param meanRatio the mean of r as known before the round
    * @param meanWeight the mean of w for each draw, as known before the round
+   * @param unitOfWeights in which w enters the pool
+   * @param unitOfFactors in which r enters the pool
    */
   record ChannelPlan(
       GroupStatistics statistics,
@@ -27,7 +29,9 @@ final class Schedule {
       double survival,
       double maximum,
       double meanRatio,
-      double meanWeight) {}
+      double meanWeight,
+      double unitOfWeights,
+      double unitOfFactors) {}
 
   /** Each channel gets at least this share of the mean channel's draws, as it may be underrated. */
   private static final double LEAST_SHARE = 1e-2;
@@ -74,6 +78,7 @@ final class Schedule {
       boolean unweights,
       double least) {
     double[] floored = floored(slots, shares);
+    double[] units = units(slots);
     double rise = Math.max(1, least / Arrays.stream(floored).sum());
     double total = rise * Arrays.stream(floored).sum();
     probabilities = new double[shares.length];
@@ -92,12 +97,32 @@ final class Schedule {
               level,
               unweights ? raised : 0,
               ratio,
-              mean));
+              mean,
+              units[k],
+              slot.statistics.unitOfFactors()));
       costOfDraw +=
           probabilities[k]
               * (slot.cost() + Math.min(1, mean / level) * slot.statistics.fullColour.cost());
       eventsOfDraw += unweights ? mean * ratio / total : probabilities[k] / 2;
     }
+  }
+
+  /**
+   * The unit of each channel's weights in the pool. It is higher where a floor raises the maximum
+   * anyway.
+   */
+  private static double[] units(List<GroupChannel> slots) {
+    double[] floored =
+        floored(
+            slots,
+            slots.stream()
+                .mapToDouble(
+                    slot ->
+                        slot.statistics.unitOfWeights(slot.channel)
+                            * slot.statistics.secondStage.mean())
+                .toArray());
+    Arrays.setAll(floored, k -> floored[k] / slots.get(k).statistics.secondStage.mean());
+    return floored;
   }
 
   private static double[] floored(List<GroupChannel> slots, double[] shares) {
@@ -122,11 +147,14 @@ final class Schedule {
    * @param leastMaximum in pb, for the sum of all maxima
    */
   static Schedule forEvents(
-      List<GroupStatistics> allStatistics, Unweighting unweighting, double leastMaximum) {
+      List<GroupStatistics> allStatistics,
+      PooledWeights pool,
+      Unweighting unweighting,
+      double leastMaximum) {
     double epsilon = Math.max(unweighting.epsilon(), LEAST_EPSILON);
     List<GroupChannel> slots = slots(allStatistics);
     double[] first =
-        ReducedMaxima.solve(
+        ReducedMaxima.cheapest(
             slots.stream()
                 .map(
                     slot ->
@@ -135,6 +163,8 @@ final class Schedule {
                             slot.statistics.secondStage.mean(),
                             slot.cost() * slot.statistics.secondStage.mean()))
                 .toList(),
+            units(slots),
+            pool.firstStage,
             FIRST_EPSILON * epsilon);
     List<ReducedMaxima.Distribution> groups = new ArrayList<>();
     int k = 0;
@@ -147,9 +177,17 @@ final class Schedule {
           new ReducedMaxima.Distribution(
               statistics.secondStage, statistics.firstStageMean(), cost));
     }
-    double[] second = ReducedMaxima.solve(groups, SECOND_EPSILON * epsilon);
+    double[] second =
+        ReducedMaxima.cheapest(
+            groups,
+            allStatistics.stream().mapToDouble(GroupStatistics::unitOfFactors).toArray(),
+            pool.secondStage,
+            SECOND_EPSILON * epsilon);
     double[] maxima = new double[first.length];
-    Arrays.setAll(maxima, i -> first[i] * second[allStatistics.indexOf(slots.get(i).statistics)]);
+    for (int i = 0, group = -1; i < maxima.length; i++) {
+      group += slots.get(i).channel == 0 ? 1 : 0;
+      maxima[i] = first[i] * second[group];
+    }
     return new Schedule(
         slots, maxima, unweighting.staged() ? first : new double[first.length], true, leastMaximum);
   }
@@ -169,9 +207,12 @@ final class Schedule {
 
   /**
    * Gives each channel draws in proportion to √(⟨w²⟩ / cost), which has the least variance for the
-   * work (Neyman allocation). If {@code staged}, only some points see the second stage.
+   * work (Neyman allocation). If {@code staged}, only some points see the second stage. {@code
+   * beforeEvents} the channels are drawn as for those instead, so that the pool of weights holds
+   * for them.
    */
-  static Schedule forCrossSection(List<GroupStatistics> allStatistics, boolean staged) {
+  static Schedule forCrossSection(
+      List<GroupStatistics> allStatistics, boolean staged, boolean beforeEvents) {
     List<GroupChannel> slots = slots(allStatistics);
     double[] shares = new double[slots.size()];
     double[] survival = new double[slots.size()];
@@ -179,7 +220,11 @@ final class Schedule {
       GroupChannel slot = slots.get(k);
       WeightHistogram ratios = slot.statistics.secondStage;
       double size = Math.hypot(slot.weights().mean(), slot.weights().deviation());
-      shares[k] = size * ratios.mean() / Math.sqrt(slot.cost());
+      shares[k] =
+          ratios.mean()
+              * (beforeEvents
+                  ? slot.statistics.unitOfWeights(slot.channel)
+                  : size / Math.sqrt(slot.cost()));
       // Balances the variances of the stages; r is taken as rough, since its tail may be unseen.
       double roughness = Math.max(0.3, ratios.deviation() / ratios.mean());
       survival[k] =

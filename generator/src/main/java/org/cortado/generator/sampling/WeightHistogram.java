@@ -31,6 +31,9 @@ final class WeightHistogram {
   private static final double LEAST_POWER = 2.2;
   private static final double MOST_POWER = 8;
 
+  /** The first guess at the scale of large weights counts as so many weights of that size. */
+  private static final double EFFECTIVE_GUESSES = 25;
+
   /** So many numbers come before the bins in the saved form. */
   private static final int SAVED_SUMS = 5;
 
@@ -113,6 +116,15 @@ final class WeightHistogram {
   double deviation() {
     double meanSquare = (guess * guess + guessedSpread * guess + squares) / (count + 1);
     return Math.sqrt(Math.max(0, meanSquare - mean() * mean()));
+  }
+
+  /**
+   * The scale of the large weights, ⟨w²⟩ / ⟨w⟩. The first guess enters with an assumed ⟨w²⟩ / ⟨w⟩²
+   * of {@code roughness}, and counts as enough draws to fix the mean to about a fifth.
+   */
+  double typicalLarge(double roughness) {
+    double assumed = EFFECTIVE_GUESSES * roughness;
+    return (assumed * roughness * guess * guess + squares) / (assumed * guess + sum);
   }
 
   /** The level that a weight exceeds with this probability. */

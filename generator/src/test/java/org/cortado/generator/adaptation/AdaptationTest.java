@@ -25,24 +25,27 @@ class AdaptationTest {
   private static final int DRAWS = 60_000;
   private static final String W_JETS = "process: u d~ > e+ ve g g";
 
+  /** The tau's mass makes a second group, of the same shapes. */
+  private static final String FLAVOURS = "process: ['u d~ > e+ ve g g', 'u d~ > ta+ vt g g']";
+
   private record Weights(double mean, double error) {}
 
   private static List<ChannelGroup> groups(String card) {
     return Cards.channels(RunCard.parse(card), Progress.SILENT);
   }
 
-  private static Adaptation adaptation(List<ChannelGroup> groups, WorkerPool workers) {
+  private static Adaptation adaptation(List<ChannelGroup> groups, long events, WorkerPool workers) {
     return new Adaptation(
         groups,
+        new AdaptationTarget.Events(events),
         workers,
         ThreadLocal.withInitial(() -> new ThreadWorkspace(Lanes.preferred()))::get,
         new RandomStreams(1));
   }
 
   /** Calls {@code each} after every channel and pass. */
-  private static List<ChannelEstimate> run(Adaptation adaptation, long events, Runnable each) {
+  private static List<ChannelEstimate> run(Adaptation adaptation, Runnable each) {
     return adaptation.run(
-        new AdaptationTarget.Events(events),
         new Adaptation.Listener() {
           @Override
           public boolean advance(double fraction) {
@@ -85,7 +88,7 @@ class AdaptationTest {
     Weights before = weights(channel, 2);
     ChannelEstimate estimate;
     try (WorkerPool workers = new WorkerPool(1)) {
-      estimate = run(adaptation(groups, workers), 10_000, () -> {}).get(0);
+      estimate = run(adaptation(groups, 100_000, workers), () -> {}).get(0);
     }
     Weights after = weights(channel, 3);
 
@@ -100,12 +103,35 @@ class AdaptationTest {
   }
 
   @Test
+  void channelsOfOneShapeShareTablesThatAreStoredOnce() {
+    List<ChannelGroup> groups = groups(FLAVOURS);
+    Channel tau = groups.get(1).channels().get(0);
+    Weights before = weights(tau, 2);
+    List<StoredValues> saved;
+    try (WorkerPool workers = new WorkerPool(1)) {
+      saved = new AdaptedMaps(groups, run(adaptation(groups, 20_000, workers), () -> {})).save();
+    }
+    Weights after = weights(tau, 3);
+    assertThat(after.error()).isLessThan(0.7 * before.error());
+    assertThat(after.mean())
+        .isCloseTo(before.mean(), within(4 * Math.hypot(before.error(), after.error())));
+    assertThat(saved.get(1).children("channels")).noneMatch(channel -> channel.has("tables"));
+
+    // The parts of a grid are joined in another order than they were written in.
+    List<ChannelGroup> fresh = groups(FLAVOURS);
+    AdaptedMaps.load(
+        new StoredValues().put("groups", List.of(saved.get(1), saved.get(0))),
+        List.of(fresh.get(1), fresh.get(0)));
+    assertThat(weights(fresh.get(1).channels().get(0), 3)).isEqualTo(after);
+  }
+
+  @Test
   void aLargerJobIsWorthMoreWork() {
     try (WorkerPool workers = new WorkerPool(1)) {
-      Adaptation small = adaptation(groups(W_JETS), workers);
-      Adaptation large = adaptation(groups(W_JETS), workers);
-      run(small, 10, () -> {});
-      run(large, 300_000, () -> {});
+      Adaptation small = adaptation(groups(W_JETS), 10, workers);
+      Adaptation large = adaptation(groups(W_JETS), 300_000, workers);
+      run(small, () -> {});
+      run(large, () -> {});
       assertThat(large.spent()).isGreaterThan(2 * small.spent());
     }
   }
@@ -115,12 +141,12 @@ class AdaptationTest {
     List<StoredValues> states = new ArrayList<>();
     try (WorkerPool one = new WorkerPool(1);
         WorkerPool three = new WorkerPool(3)) {
-      Adaptation whole = adaptation(groups(W_JETS), one);
-      List<ChannelEstimate> expected = run(whole, 10, () -> states.add(whole.save()));
-      Adaptation resumed = adaptation(groups(W_JETS), three);
-      resumed.load(states.get(0));
+      Adaptation whole = adaptation(groups(FLAVOURS), 50_000, one);
+      List<ChannelEstimate> expected = run(whole, () -> states.add(whole.save()));
+      Adaptation resumed = adaptation(groups(FLAVOURS), 50_000, three);
+      resumed.load(states.get(states.size() / 2));
       assertThat(states).hasSizeGreaterThan(3);
-      assertThat(run(resumed, 10, () -> {})).isEqualTo(expected);
+      assertThat(run(resumed, () -> {})).isEqualTo(expected);
     }
   }
 }

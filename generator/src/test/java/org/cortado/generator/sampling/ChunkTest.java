@@ -24,6 +24,7 @@ class ChunkTest {
 
   private final UniformRandomProvider random = new RandomStreams(1).sampling(0, 0);
   private final ThreadWorkspace workspace = new ThreadWorkspace(TopPairs.LANES);
+  private final PooledWeights pool = new PooledWeights();
   private final DrawCounts drawCounts = new DrawCounts();
 
   /** Returns the events' weights. */
@@ -32,14 +33,17 @@ class ChunkTest {
     Chunk.Sink sink =
         (points, unused) ->
             IntStream.range(0, points.size()).mapToDouble(points::weight).forEach(weights);
-    Chunk.draw(schedule, draws, workspace, random, sink).addTo(drawCounts);
+    Chunk.draw(schedule, pool, draws, workspace, random, sink).addTo(drawCounts);
     return weights.build().toArray();
   }
 
   private static Schedule forEvents(
       List<GroupStatistics> allStatistics, double epsilon, boolean staged) {
     return Schedule.forEvents(
-        allStatistics, new Unweighting(epsilon, Unweighting.OverweightPolicy.KEEP, staged), 0);
+        allStatistics,
+        new PooledWeights(),
+        new Unweighting(epsilon, Unweighting.OverweightPolicy.KEEP, staged),
+        0);
   }
 
   private static double squares(double[] values, double about) {
@@ -58,8 +62,8 @@ class ChunkTest {
   void eachGroupHasItsCrossSectionThoughFewPointsSeeTheSecondStage(String setting) {
     GroupStatistics quarks = TopPairs.statistics("u u~", setting);
     GroupStatistics gluons = TopPairs.statistics("g g", setting);
-    Schedule schedule = Schedule.forCrossSection(List.of(quarks, gluons), true);
-    Chunk.draw(schedule, DRAWS, workspace, random, null).addTo(drawCounts);
+    Schedule schedule = Schedule.forCrossSection(List.of(quarks, gluons), true, false);
+    Chunk.draw(schedule, pool, DRAWS, workspace, random, null).addTo(drawCounts);
     assertAverages(TopPairs.FROM_QUARKS, quarks.sum, quarks.squares);
     assertAverages(TopPairs.FROM_GLUONS, gluons.sum, gluons.squares);
   }

@@ -30,6 +30,7 @@ class ScheduleTest {
       double epsilon, boolean staged, GroupStatistics... allStatistics) {
     return Schedule.forEvents(
         List.of(allStatistics),
+        new PooledWeights(),
         new Unweighting(epsilon, Unweighting.OverweightPolicy.KEEP, staged),
         0);
   }
@@ -43,7 +44,7 @@ class ScheduleTest {
     List<GroupStatistics> allStatistics = List.of(statistics(6, 10, 400), statistics(2, 5, 100));
     assertThat(firstOverSecond(Schedule.forWeightedEvents(allStatistics)))
         .isCloseTo(6, within(1e-9));
-    assertThat(firstOverSecond(Schedule.forCrossSection(allStatistics, true)))
+    assertThat(firstOverSecond(Schedule.forCrossSection(allStatistics, true, false)))
         .isCloseTo(3, within(1e-9));
   }
 
@@ -52,11 +53,11 @@ class ScheduleTest {
   void aCostlySecondStageSeesFewPoints() {
     GroupStatistics statistics = statistics(3, 5, 10);
     double second = (double) statistics.fullColour.cost();
-    Schedule staged = Schedule.forCrossSection(List.of(statistics), true);
+    Schedule staged = Schedule.forCrossSection(List.of(statistics), true, false);
     double share = Math.sqrt(10 / second / 2);
     assertThat(3 / staged.plans().get(0).survival()).isCloseTo(share, withinPercentage(5));
     assertThat(staged.costOfDraw()).isCloseTo(10 + share * second, withinPercentage(5));
-    assertThat(Schedule.forCrossSection(List.of(statistics), false).costOfDraw())
+    assertThat(Schedule.forCrossSection(List.of(statistics), false, false).costOfDraw())
         .isEqualTo(10 + second);
   }
 
@@ -111,9 +112,12 @@ class ScheduleTest {
   void aLeastMaximumRaisesBothStages() {
     List<GroupStatistics> allStatistics = List.of(statistics(3, 5, 100));
     Unweighting unweighting = new Unweighting(0.01, Unweighting.OverweightPolicy.KEEP, true);
-    Schedule.ChannelPlan own = Schedule.forEvents(allStatistics, unweighting, 1).plans().get(0);
+    Schedule.ChannelPlan own =
+        Schedule.forEvents(allStatistics, new PooledWeights(), unweighting, 1).plans().get(0);
     Schedule.ChannelPlan raised =
-        Schedule.forEvents(allStatistics, unweighting, 3 * own.maximum()).plans().get(0);
+        Schedule.forEvents(allStatistics, new PooledWeights(), unweighting, 3 * own.maximum())
+            .plans()
+            .get(0);
     assertThat(raised.maximum()).isCloseTo(3 * own.maximum(), withinPercentage(1e-9));
     assertThat(raised.survival()).isCloseTo(3 * own.survival(), withinPercentage(1e-9));
   }
