@@ -19,8 +19,12 @@ public sealed interface AdaptationTarget {
   /** The power of the weights that the maps should keep small. */
   double power();
 
-  /** Unweighted events, whose cost goes as Σ maximum × cost / Σ mean over the channels. */
-  record Events(long count) implements AdaptationTarget {
+  /**
+   * Unweighted events, whose cost goes as Σ maximum × cost / Σ mean over the channels.
+   *
+   * @param thinned whether the finished sample is thinned if its maxima were too low
+   */
+  record Events(long count, boolean thinned) implements AdaptationTarget {
     /**
      * A true reduced maximum and the second stage cost at least this much more than the rough
      * maximum.
@@ -53,13 +57,10 @@ public sealed interface AdaptationTarget {
       return count * leastCost(channels) * margin / LEAST_MARGIN;
     }
 
-    /**
-     * A finished sample is thinned if its maxima were too low, and its draws improve the cross
-     * section.
-     */
+    /** A sample that can be thinned needs no safe maxima from the start. */
     @Override
     public double leastBudget() {
-      return 0.15 * SECOND;
+      return (thinned ? 0.15 : 0.7) * SECOND;
     }
 
     @Override

@@ -61,6 +61,7 @@ public record IntegrationGoal(
     return forEvents(
         card,
         card.events(),
+        true,
         FIRST_PRECISION,
         (spent, job, adaptation) -> spent < Math.max(LEAST_FOR_A_FILE, 0.04 * job));
   }
@@ -70,6 +71,7 @@ public record IntegrationGoal(
     return forEvents(
         card,
         card.events(),
+        false,
         precisionFor(card),
         (spent, job, adaptation) -> isWithin(spent, 0.5 * job));
   }
@@ -81,16 +83,17 @@ public record IntegrationGoal(
     return forEvents(
         card,
         Math.max(1, card.events() / share.count()),
+        false,
         // The errors of the parts add in quadrature.
         Math.max(GRID_PRECISION, precisionFor(card)) * Math.sqrt(share.count()),
         (spent, job, adaptation) -> isWithin(spent, Math.min(0.1 * job, 2 * adaptation)));
   }
 
   private static IntegrationGoal forEvents(
-      RunCard card, long events, double precision, WorkLimit budget) {
+      RunCard card, long events, boolean thinned, double precision, WorkLimit budget) {
     AdaptationTarget target =
         card.unweighting().isPresent()
-            ? new AdaptationTarget.Events(events)
+            ? new AdaptationTarget.Events(events, thinned)
             : new AdaptationTarget.Precision(
                 1 / Math.sqrt((double) events), Double.POSITIVE_INFINITY);
     return new IntegrationGoal(target, card.events(), () -> true, precision, budget);

@@ -66,7 +66,7 @@ final class Chunk {
   private final List<GroupSums> totals = new ArrayList<>();
   private final double[] ratios = new double[TrialBatch.CAPACITY];
   private final ChunkWeights pooledWeights;
-  private final ChunkWeights pooledFactors;
+
   private final int draws;
   private long passed;
   private long failures;
@@ -81,11 +81,10 @@ final class Chunk {
     this.workspace = workspace;
     this.random = random;
     this.sink = sink;
-    pooledWeights = pool.firstStage.newWeights();
+    pooledWeights = pool.histogram.newWeights();
     pooledWeights.count = draws;
-    pooledFactors = pool.secondStage.newWeights();
-    updates.add(new HistogramUpdate(pool.firstStage, pooledWeights));
-    updates.add(new HistogramUpdate(pool.secondStage, pooledFactors));
+
+    updates.add(new HistogramUpdate(pool.histogram, pooledWeights));
   }
 
   /** Makes the draws. With no {@code sink}, it makes no events. */
@@ -217,8 +216,7 @@ final class Chunk {
       }
       part.ratios.count++;
       part.ratios.add(ratios[i]);
-      pooledFactors.count++;
-      pooledFactors.add(ratios[i] / part.plan[i].unitOfFactors());
+
       double change = part.slopes[i] * (ratios[i] - part.plan[i].meanRatio());
       part.sum += change;
       part.squares += change * (change + 2 * part.estimates[i]);

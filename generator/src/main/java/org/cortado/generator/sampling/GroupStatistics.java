@@ -12,8 +12,6 @@ import org.cortado.generator.store.StoredValues;
  * chunks changes it.
  */
 final class GroupStatistics {
-  /** About the work for one draw; it keeps the pooled weights near 1. */
-  private static final double USUAL_COST = 2e4;
 
   final ChannelGroup group;
   final FullColourFactor fullColour;
@@ -89,19 +87,12 @@ final class GroupStatistics {
   }
 
   /**
-   * The unit of a channel's weights in the pool. For tails that fall as 1 / w³, the cheapest maxima
-   * go as the inverse cube root of the cost.
+   * The scale of a channel's maximum, up to a common factor. For tails that fall as 1 / w³, the
+   * cheapest maxima go as the inverse cube root of the cost.
    */
   double unitOfWeights(int channel) {
     return firstStage.get(channel).typicalLarge(roughness[channel])
-        / StrictMath.cbrt(costs[channel] / USUAL_COST);
-  }
-
-  /**
-   * The unit of the factors r in the pool. The guess at their mean is rough, so it hardly counts.
-   */
-  double unitOfFactors() {
-    return secondStage.mean() + Math.pow(secondStage.deviation(), 2) / secondStage.mean();
+        / StrictMath.cbrt(costs[channel]);
   }
 
   String name() {

@@ -20,7 +20,6 @@ final class Schedule {
    * @param meanRatio the mean of r as known before the round
    * @param meanWeight the mean of w for each draw, as known before the round
    * @param unitOfWeights in which w enters the pool
-   * @param unitOfFactors in which r enters the pool
    */
   record ChannelPlan(
       GroupStatistics statistics,
@@ -30,8 +29,7 @@ final class Schedule {
       double maximum,
       double meanRatio,
       double meanWeight,
-      double unitOfWeights,
-      double unitOfFactors) {}
+      double unitOfWeights) {}
 
   /** Each channel gets at least this share of the mean channel's draws, as it may be underrated. */
   private static final double LEAST_SHARE = 1e-2;
@@ -98,8 +96,7 @@ final class Schedule {
               unweights ? raised : 0,
               ratio,
               mean,
-              units[k],
-              slot.statistics.unitOfFactors()));
+              units[k]));
       costOfDraw +=
           probabilities[k]
               * (slot.cost() + Math.min(1, mean / level) * slot.statistics.fullColour.cost());
@@ -121,7 +118,13 @@ final class Schedule {
                         slot.statistics.unitOfWeights(slot.channel)
                             * slot.statistics.secondStage.mean())
                 .toArray());
-    Arrays.setAll(floored, k -> floored[k] / slots.get(k).statistics.secondStage.mean());
+    double total =
+        slots.stream()
+            .mapToDouble(slot -> slot.weights().mean() * slot.statistics.secondStage.mean())
+            .sum();
+    double sum = Arrays.stream(floored).sum();
+    Arrays.setAll(
+        floored, k -> total / sum * floored[k] / slots.get(k).statistics.secondStage.mean());
     return floored;
   }
 
@@ -164,7 +167,7 @@ final class Schedule {
                             slot.cost() * slot.statistics.secondStage.mean()))
                 .toList(),
             units(slots),
-            pool.firstStage,
+            pool.histogram,
             FIRST_EPSILON * epsilon);
     List<ReducedMaxima.Distribution> groups = new ArrayList<>();
     int k = 0;
@@ -177,12 +180,7 @@ final class Schedule {
           new ReducedMaxima.Distribution(
               statistics.secondStage, statistics.firstStageMean(), cost));
     }
-    double[] second =
-        ReducedMaxima.cheapest(
-            groups,
-            allStatistics.stream().mapToDouble(GroupStatistics::unitOfFactors).toArray(),
-            pool.secondStage,
-            SECOND_EPSILON * epsilon);
+    double[] second = ReducedMaxima.solve(groups, SECOND_EPSILON * epsilon);
     double[] maxima = new double[first.length];
     for (int i = 0, group = -1; i < maxima.length; i++) {
       group += slots.get(i).channel == 0 ? 1 : 0;

@@ -26,7 +26,8 @@ class AdaptationTest {
   private static final String W_JETS = "process: u d~ > e+ ve g g";
 
   /** The tau's mass makes a second group, of the same shapes. */
-  private static final String FLAVOURS = "process: ['u d~ > e+ ve g g', 'u d~ > ta+ vt g g']";
+  private static final String FLAVOURS =
+      "{process: ['u d~ > e+ ve g g', 'u d~ > ta+ vt g g'], cuts: ['pt(j) > 20', 'dr(j, j) > 0.4']}";
 
   private record Weights(double mean, double error) {}
 
@@ -37,7 +38,7 @@ class AdaptationTest {
   private static Adaptation adaptation(List<ChannelGroup> groups, long events, WorkerPool workers) {
     return new Adaptation(
         groups,
-        new AdaptationTarget.Events(events),
+        new AdaptationTarget.Events(events, true),
         workers,
         ThreadLocal.withInitial(() -> new ThreadWorkspace(Lanes.preferred()))::get,
         new RandomStreams(1));

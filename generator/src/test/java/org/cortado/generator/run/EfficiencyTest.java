@@ -21,8 +21,8 @@ class EfficiencyTest {
           p p > e+ ve j j                                   | energy=13600 | 14
           g g > g g g g                                     | energy=13600 | 7
           u u~ > t t~, t > b e+ ve, t~ > b~ mu- vm~         | energy=13600 | 5
-          u u > w+ w+ d d, w+ > e+ ve | ew_order=all | 1000
-          g g > t t~ b b~ | flavours=4 | 1000
+          u u > w+ w+ d d, w+ > e+ ve | ew_order=all    | 35
+          g g > t t~ b b~ | flavours=4    | 9.5
           e- e+ > j j j j                                   | energy=91.2  | 11.5
           """)
   void drawsForAnEventStayFew(String process, String settings, double most) {

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.cortado.generator.parallel.RandomStreams;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -19,17 +17,18 @@ class PooledMaximaTest {
   private static final int DRAWS = 300;
   private static final double EPSILON = 2e-3;
 
-  private final UniformRandomProvider random = new RandomStreams(1).sampling(0, 0);
   private final double[] scales =
       IntStream.range(0, CHANNELS).mapToDouble(k -> 1 + k % 7).toArray();
 
-  private void fill(WeightHistogram own, WeightHistogram pool, double scale) {
+  /** Adds evenly spaced quantiles, which all channels together interleave. */
+  private void fill(WeightHistogram own, WeightHistogram pool, int channel) {
+    double scale = scales[channel];
     ChunkWeights weights = own.newWeights();
     ChunkWeights pooled = pool.newWeights();
     for (int i = 0; i < DRAWS; i++) {
-      double weight = scale / Math.cbrt(1 - random.nextDouble());
+      double weight = scale / Math.cbrt((i + (channel + 0.5) / CHANNELS) / DRAWS);
       weights.add(weight);
-      pooled.add(weight / scale);
+      pooled.add(weight / (1.5 * scale));
     }
     weights.count = DRAWS;
     pooled.count = DRAWS;
@@ -47,17 +46,20 @@ class PooledMaximaTest {
 
   @Test
   void thePoolLeavesEpsilonWithLowerMaxima() {
-    WeightHistogram pool = new PooledWeights().firstStage;
+    WeightHistogram pool = new PooledWeights().histogram;
     List<ReducedMaxima.Distribution> channels = new ArrayList<>();
-    for (double scale : scales) {
-      WeightHistogram own = new WeightHistogram(1.5 * scale, 6 * scale);
-      fill(own, pool, scale);
+    for (int k = 0; k < CHANNELS; k++) {
+      double scale = scales[k];
+      WeightHistogram own = new WeightHistogram(1.5 * scale, 3000 * scale);
+      fill(own, pool, k);
       channels.add(new ReducedMaxima.Distribution(own, 1, 1));
     }
-    double[] maxima = ReducedMaxima.cheapest(channels, scales, pool, EPSILON);
+    double[] maxima =
+        ReducedMaxima.cheapest(
+            channels, Arrays.stream(scales).map(scale -> 1.5 * scale).toArray(), pool, EPSILON);
 
-    // The excess rests on some 50 weights with a heavy tail, so it is good to about a third.
-    assertThat(trueExcess(maxima)).isBetween(0.6 * EPSILON, 1.5 * EPSILON);
+    // The one assumed weight leaves the true excess a little below epsilon.
+    assertThat(trueExcess(maxima)).isBetween(0.8 * EPSILON, EPSILON);
     assertThat(Arrays.stream(maxima).sum())
         .isLessThan(0.9 * Arrays.stream(ReducedMaxima.solve(channels, EPSILON)).sum());
   }
@@ -65,11 +67,11 @@ class PooledMaximaTest {
   @Test
   void anEmptyPoolIsNotTrusted() {
     WeightHistogram own = new WeightHistogram(1.5, 6);
-    fill(own, new PooledWeights().firstStage, 1);
+    fill(own, new PooledWeights().histogram, 0);
     List<ReducedMaxima.Distribution> channel = List.of(new ReducedMaxima.Distribution(own, 1, 1));
     assertThat(
             ReducedMaxima.cheapest(
-                channel, new double[] {1}, new PooledWeights().firstStage, EPSILON))
+                channel, new double[] {1.5}, new PooledWeights().histogram, EPSILON))
         .isEqualTo(ReducedMaxima.solve(channel, EPSILON));
   }
 }

@@ -40,7 +40,7 @@ class ShortcutsTest {
   @Test
   void flavoursOfPureQcdShareTheirAnalyses() {
     Grouping shared = grouping("p p > t t~ 2j");
-    Grouping plain = grouping("p p > t t~ 2j / h");
+    Grouping plain = grouping("p p > t t~ 2j / ta-");
     assertThat(shared.analyses(part -> {}).size())
         .isLessThan(plain.analyses(part -> {}).size() / 4);
     shared.analyses(part -> {}).forEach(Runnable::run);
