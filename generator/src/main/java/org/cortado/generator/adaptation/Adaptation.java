@@ -144,7 +144,7 @@ public final class Adaptation {
       estimates.set(k, trained.get(m));
       settled.set(k, fitted ? tables : family.members().get(m).channel().tables().save());
     }
-    spent += Family.ROUNDS * points * family.costOfPoint();
+    spent += family.work(points);
   }
 
   /** Saves the state between two families, for a checkpoint. */

@@ -9,8 +9,8 @@ import org.cortado.generator.store.StoredValues;
  * @param deviation the standard deviation of the weights
  * @param maximum a rough reduced maximum
  * @param cost the work for one draw
- * @param points how many passed the cuts
- * @param draws how many were drawn
+ * @param points how many points of the channel's family passed the cuts
+ * @param draws how many the family drew
  */
 public record ChannelEstimate(
     double mean, double deviation, double maximum, double cost, int points, long draws) {

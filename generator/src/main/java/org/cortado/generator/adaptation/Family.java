@@ -26,6 +26,12 @@ record Family(List<Integer> numbers, List<Trainee> members) {
   static final int FEWEST_OF_A_MEMBER = 12;
 
   /**
+   * With this many points a member, all members draw; the small ones then add at most half of the
+   * work.
+   */
+  private static final int ALL_DRAW = 2 * FEWEST_OF_A_MEMBER;
+
+  /**
    * This share of the points is spread evenly, so that a member whose estimate is low can correct
    * it.
    */
@@ -63,6 +69,14 @@ record Family(List<Integer> numbers, List<Trainee> members) {
     return members.stream().mapToDouble(Trainee::costOfPoint).average().orElseThrow();
   }
 
+  /** The work of a pass with so many points a round. In a survey every member draws. */
+  double work(int points) {
+    return costOfPoint()
+        * Math.max(
+            ROUNDS * points,
+            points < TrainingRound.LEAST_POINTS ? FEWEST_OF_A_MEMBER * members.size() : 0);
+  }
+
   /** The part of the points that each member draws: mostly its part of the cross section. */
   double[] shares(List<ChannelEstimate> known) {
     double total = known.stream().mapToDouble(ChannelEstimate::mean).sum();
@@ -92,8 +106,7 @@ record Family(List<Integer> numbers, List<Trainee> members) {
     int rounds = points < POINTS_FOR_ROUNDS ? 1 : ROUNDS;
     int each = Math.max(points * ROUNDS / rounds, survey ? FEWEST_OF_A_MEMBER * members.size() : 0);
     for (int round = 0; round < rounds; round++) {
-      Map<Integer, TrainingPoints> samples =
-          draw(shares(known), each, leastDraws, workspace, random);
+      Map<Integer, TrainingPoints> samples = draw(known, each, leastDraws, workspace, random);
       TrainingRound training = new TrainingRound(List.copyOf(samples.values()));
       known = estimates(known, samples, training);
       if (!survey && training.hasWeights()) {
@@ -107,16 +120,21 @@ record Family(List<Integer> numbers, List<Trainee> members) {
   }
 
   private Map<Integer, TrainingPoints> draw(
-      double[] shares,
+      List<ChannelEstimate> known,
       int points,
       long leastDraws,
       ThreadWorkspace workspace,
       UniformRandomProvider random) {
+    double[] shares = shares(known);
     double largest = Arrays.stream(shares).max().orElseThrow();
     Map<Integer, TrainingPoints> samples = new LinkedHashMap<>();
     for (int m = 0; m < shares.length; m++) {
       int own = (int) Math.round(points * shares[m]);
-      if (own >= FEWEST_OF_A_MEMBER || shares[m] == largest) {
+      // A low estimate from a few points must not be the reason that a member never draws again.
+      if (own >= FEWEST_OF_A_MEMBER
+          || shares[m] == largest
+          || known.get(m).mean() == 0
+          || points >= ALL_DRAW * members.size()) {
         int wanted = Math.max(own, FEWEST_OF_A_MEMBER);
         samples.put(
             m,

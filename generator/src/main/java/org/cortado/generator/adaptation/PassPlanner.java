@@ -100,7 +100,8 @@ record PassPlanner(List<Trainee> trainees, List<Integer> groupSizes) {
     }
     double work =
         families.stream()
-            .mapToDouble(family -> Family.ROUNDS * points[family.head()] * family.costOfPoint())
+            .mapToDouble(
+                family -> points[family.head()] > 0 ? family.work(points[family.head()]) : 0)
             .sum();
     return work == 0
         ? Optional.empty()
@@ -141,7 +142,10 @@ record PassPlanner(List<Trainee> trainees, List<Integer> groupSizes) {
     double[] wanted = wanted(families, estimates, work);
     for (int f = 0; f < wanted.length; f++) {
       int own = (int) Math.min(MAX_POINTS, wanted[f]);
-      int before = Math.min(POINTS_TO_LEAVE, estimates.get(families.get(f).head()).points() / 2);
+      // What is left of a family that large members have left had only a part of its points, so the
+      // bar is low.
+
+      int before = Math.min(MOST_FIRST_POINTS, estimates.get(families.get(f).head()).points() / 2);
       if (own >= Math.max(TrainingRound.LEAST_POINTS, before)) {
         families.get(f).numbers().forEach(k -> points[k] = own);
       }

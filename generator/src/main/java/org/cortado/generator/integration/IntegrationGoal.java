@@ -33,7 +33,10 @@ public record IntegrationGoal(
   /** The jobs that use a grid add their own draws, so it need never be more precise. */
   private static final double GRID_PRECISION = 0.001;
 
-  /** Any run may spend this much on its first maxima; with less, they are far too cautious. */
+  /**
+   * A stream or a grid may spend this much on its first maxima; with less, they are far too
+   * cautious.
+   */
   public static final double FIRST_BUDGET = 0.7 * AdaptationTarget.SECOND;
 
   /** A file needs less, since its own draws improve the cross section and it can be thinned. */

@@ -27,7 +27,7 @@ class SecondEditionRules extends SetupRules {
 
   @Override
   protected boolean hasFewHelicities(Subprocess subprocess) {
-    return freeSpins(subprocess) <= 7;
+    return false;
   }
 
   @Override

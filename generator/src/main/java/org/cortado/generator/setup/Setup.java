@@ -127,7 +127,9 @@ public record Setup(RunInputs inputs, SetupRules rules) {
           case SUM -> Helicities.SUMMED;
           case SAMPLE -> Helicities.SAMPLED;
           case AUTO ->
-              rules.sumsHelicities(subprocess) ? Helicities.SUMMED : Helicities.OUTGOING_SAMPLED;
+              rules.sumsHelicities(subprocess, card())
+                  ? Helicities.SUMMED
+                  : Helicities.OUTGOING_SAMPLED;
         };
     return new SubprocessAmplitudes(subprocess, helicities, inputs.plans());
   }

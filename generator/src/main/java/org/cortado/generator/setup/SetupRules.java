@@ -56,9 +56,11 @@ public class SetupRules {
   }
 
   /** Whether {@code helicities: auto} sums all helicities, and not only the incoming ones. */
-  public final boolean sumsHelicities(Subprocess subprocess) {
+  public final boolean sumsHelicities(Subprocess subprocess, RunCard card) {
+    // Dressed amplitudes have a plan for each colour assignment, and no room for large sums.
     return subprocess.legs() <= SUM_HELICITIES_UP_TO
-        || hasFewHelicities(subprocess)
+        || freeSpins(subprocess) <= SUM_HELICITIES_UP_TO - 1
+        || (colours(subprocess, card).ordered() && hasFewHelicities(subprocess))
         || sumsHelicitiesOfDecays(subprocess);
   }
 
@@ -69,9 +71,8 @@ public class SetupRules {
     double configurations =
         Math.pow(2, freeSpins(subprocess)) * Math.pow(1.5, (double) massiveVectors);
     boolean gluonsOnly = subprocess.ids().stream().allMatch(id -> id == Pdg.GLUON);
-    return freeSpins(subprocess) <= SUM_HELICITIES_UP_TO - 1
-        || configurations
-            <= (gluonsOnly ? SUM_GLUON_CONFIGURATIONS_UP_TO : SUM_CONFIGURATIONS_UP_TO);
+    return configurations
+        <= (gluonsOnly ? SUM_GLUON_CONFIGURATIONS_UP_TO : SUM_CONFIGURATIONS_UP_TO);
   }
 
   /**

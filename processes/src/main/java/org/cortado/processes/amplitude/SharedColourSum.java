@@ -33,6 +33,9 @@ public final class SharedColourSum {
    */
   public static final int MAX_FLOWS = 40_320;
 
+  /** A larger matrix takes over 20 MB, and more time for each point than sampling would. */
+  private static final double MOST_MATRIX_ENTRIES = 5e6;
+
   /** Points are squared together while their amplitudes are no more numbers than fit a cache. */
   private static final int MOST_NUMBERS = 8192;
 
@@ -79,12 +82,32 @@ public final class SharedColourSum {
   }
 
   /**
-   * Whether a subprocess has colour, and a basis that is small enough. Gluons alone must not be
-   * told apart by a choice of s-channels.
+   * Whether a subprocess has colour, and a basis and a matrix that are small enough. Gluons alone
+   * must not be told apart by a choice of s-channels.
    */
   public static boolean supports(Subprocess subprocess) {
     return ColourBasis.size(subprocess.fields()) <= MAX_FLOWS
+        && matrixEntries(subprocess) <= MOST_MATRIX_ENTRIES
         && (subprocess.ids().stream().anyMatch(Pdg::isQuark) || hasAllGluonDiagrams(subprocess));
+  }
+
+  /**
+   * The blocks of the matrix have flows² / m! entries for m interchangeable gluons, so quark lines
+   * cost most.
+   */
+  private static double matrixEntries(Subprocess subprocess) {
+    DiagramSelection selection = subprocess.selection();
+    boolean namesBeams =
+        !(selection.decays().isEmpty()
+            && selection.required().isEmpty()
+            && selection.excluded().isEmpty());
+    long gluons =
+        subprocess.ids().stream().skip(namesBeams ? 2 : 0).filter(id -> id == Pdg.GLUON).count();
+    double entries = Math.pow(ColourBasis.size(subprocess.fields()), 2);
+    for (long factor = 2; factor <= gluons; factor++) {
+      entries /= (double) factor;
+    }
+    return entries;
   }
 
   /** Whether a subprocess has gluons alone, and no choice of s-channels tells them apart. */

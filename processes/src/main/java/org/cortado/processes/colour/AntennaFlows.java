@@ -29,7 +29,7 @@ public final class AntennaFlows {
       }
     }
     int others = gluons - 1;
-    paths = new double[others << others];
+    paths = new double[others * (1 << others)];
     for (int end = 0; end < others; end++) {
       paths[place(1 << end, end)] = links[others][end];
     }
@@ -46,7 +46,7 @@ public final class AntennaFlows {
   }
 
   private int allOthers() {
-    return (1 << gluons - 1) - 1;
+    return (1 << (gluons - 1)) - 1;
   }
 
   private int place(int set, int end) {

@@ -62,7 +62,7 @@ final class CommutatorProducts {
     double[] row = new double[elements.size()];
     int[] trace = new int[gluons - 1];
     for (int i = 0; i < row.length; i++) {
-      for (int moved = 0; moved < 1 << gluons - 2; moved++) {
+      for (int moved = 0; moved < 1 << (gluons - 2); moved++) {
         row[i] += sign(moved) * traces[traceIndex(elements.get(i), moved, trace)];
       }
     }

@@ -32,7 +32,7 @@ public final class GluonOrderings {
   public GluonOrderings(List<Field> fields, int interchangeable) {
     this.fields = List.copyOf(fields);
     int n = fields.size();
-    int moving = hasGluonsOnly() ? (1 << n - 1) - 2 : interchangeable;
+    int moving = hasGluonsOnly() ? (1 << (n - 1)) - 2 : interchangeable;
     gluons = IntStream.range(0, n).filter(leg -> (moving >> leg & 1) != 0).toArray();
     List<Integer> kinds =
         IntStream.range(0, n).mapToObj(leg -> (moving >> leg & 1) != 0 ? n : leg).toList();

@@ -155,7 +155,13 @@ final class Examination {
       made.add(Check.PYTHIA);
       boolean foretold =
           generated.doubts().stream().anyMatch(doubt -> doubt.contains("a shower may drop"));
+      // With x below 1e-8 Pythia's rounding shows, as in its own processes there; it then tries
+      // again.
+      boolean minuteX = generated.doubts().stream().anyMatch(doubt -> doubt.contains("x is below"));
       showered.complaints().stream()
+          .filter(
+              text ->
+                  !minuteX || !text.matches(".*(energy-momentum not|check of event revealed).*"))
           .filter(
               text -> !foretold || !text.matches("it showered .*|.*hadronLevel failed; giving up"))
           .forEach(text -> findings.add(new SweepFinding(Check.PYTHIA, text)));

@@ -14,12 +14,17 @@ import org.cortado.processes.model.Pdg;
  * energy runs out.
  */
 final class QuarkLadders {
-  /** Where there are more ladders than this, a few regimes could follow no great part of them. */
-  private static final int MOST_SEARCHED = 200;
+  /**
+   * Where the search takes more steps than this, there are so many ladders that a few regimes could
+   * follow no great part of them.
+   */
+  private static final int MOST_STEPS = 1000;
 
   private final Diagrams diagrams;
   private final List<Integer> objects;
   private final List<List<Integer>> found = new ArrayList<>();
+
+  private int steps;
 
   private QuarkLadders(Diagrams diagrams, List<Integer> objects) {
     this.diagrams = diagrams;
@@ -33,13 +38,14 @@ final class QuarkLadders {
     }
     QuarkLadders search = new QuarkLadders(diagrams, objects);
     search.extend(List.of(), 1, false);
-    return search.found.size() > MOST_SEARCHED
+    return search.steps > MOST_STEPS
         ? List.of()
         : WorkerPool.evenlySpread(search.found.size()).stream().map(search.found::get).toList();
   }
 
   /** Goes on from the t-channel line that is left once the objects of {@code order} are shed. */
   private void extend(List<Integer> order, int line, boolean hasBoson) {
+    steps++;
     if (order.size() == objects.size() && hasBoson) {
       found.add(order);
     }
@@ -47,7 +53,7 @@ final class QuarkLadders {
         hasBoson
             || (!order.isEmpty()
                 && diagrams.propagators(line).stream().anyMatch(p -> !Pdg.isFermion(p.id())));
-    for (int next = 0; next < objects.size() && found.size() <= MOST_SEARCHED; next++) {
+    for (int next = 0; next < objects.size() && steps <= MOST_STEPS; next++) {
       int legs = objects.get(next);
       if ((line & legs) == 0 && diagrams.joins(line, legs)) {
         extend(Stream.concat(order.stream(), Stream.of(next)).toList(), line | legs, boson);

@@ -83,7 +83,7 @@ final class RecentWeights {
   }
 
   private Slot slot(long key) {
-    return slots[(int) (key * MIXER >>> (Long.SIZE - SLOT_BITS))];
+    return slots[(int) ((key * MIXER) >>> (Long.SIZE - SLOT_BITS))];
   }
 
   private static long word(byte[] text, int at) {

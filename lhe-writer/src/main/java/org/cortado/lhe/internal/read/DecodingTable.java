@@ -92,7 +92,7 @@ final class DecodingTable {
       if (entry == 0 || symbol(entry) > 0xFF || 1 << (used + length(entry)) > entries.length) {
         break;
       }
-      literals |= symbol(entry) << 8 * count++;
+      literals |= symbol(entry) << (8 * count++);
       used += length(entry);
     }
     return literals << 8 | count << 6 | used;

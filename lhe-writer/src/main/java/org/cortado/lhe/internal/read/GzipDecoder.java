@@ -275,7 +275,7 @@ final class GzipDecoder extends InputStream {
         // A step does nothing once the literals have ended, so the second needs no branch.
         int next = runs[(int) (bits >>> run) & LITERAL_MASK];
         int count = run >>> 6 & 3;
-        EIGHT_BYTES.set(text, end, (long) (next >>> 8) << 8 * count | run >>> 8);
+        EIGHT_BYTES.set(text, end, ((long) (next >>> 8) << (8 * count)) | (run >>> 8));
         end += count + (next >>> 6 & 3);
         position += (run + next) & 63;
         continue;

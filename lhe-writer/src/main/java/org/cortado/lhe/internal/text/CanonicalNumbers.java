@@ -50,7 +50,7 @@ public final class CanonicalNumbers {
   /** The end of the canonical real at a position. The caller checks the byte that follows. */
   public static int endOfReal(byte[] text, int from) {
     // Signs are random, so this steps over a minus without a branch.
-    int start = from + (((text[from] & 0xFF ^ '-') - 1) >>> 31);
+    int start = from + ((((text[from] & 0xFF) ^ '-') - 1) >>> 31);
     if (text[start] == '0') {
       return text[start + 1] == '.' ? endOfFraction(text, start + 2) : endOfInteger(text, from);
     }
@@ -122,7 +122,7 @@ public final class CanonicalNumbers {
       number = 10 * number + (text[at] - '0');
     }
     // The shift drops the bytes after the digits. Neighbours then join to pairs, fours and eights.
-    long ones = (word(text, at) ^ ZEROS) << 8 * (Long.BYTES - (to - at));
+    long ones = (word(text, at) ^ ZEROS) << (8 * (Long.BYTES - (to - at)));
     long pairs = (ones * 10 + (ones >>> 8)) & 0x00FF_00FF_00FF_00FFL;
     long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000_FFFF_0000_FFFFL;
     return number * POWERS_OF_TEN[to - at] + ((fours * 10_000 + (fours >>> 32)) & 0xFFFF_FFFFL);

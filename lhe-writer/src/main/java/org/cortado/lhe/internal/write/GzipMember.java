@@ -162,7 +162,7 @@ final class GzipMember {
     for (int at = repeats.endBefore(repeat); at < to; at += Long.BYTES) {
       long all = (long) EIGHT_BYTES.get(text, at);
       int spare = at + Long.BYTES - to;
-      long word = all & -1L >>> 8 * (spare & ~(spare >> 31));
+      long word = all & (-1L >>> (8 * (spare & ~(spare >> 31))));
       int a = pairs[(int) word & mask];
       int b = pairs[(int) word >>> 16 & mask];
       int c = pairs[(int) (word >>> 32) & mask];
@@ -197,7 +197,8 @@ final class GzipMember {
     int first = lengthCodes[length - 3];
     int symbol = distanceSymbol(distance);
     int extra = extraBits(distance - 1, 2);
-    long second = lowBits(distance - 1, extra) << distances.length(symbol) | distances.bits(symbol);
+    long second =
+        ((long) lowBits(distance - 1, extra) << distances.length(symbol)) | distances.bits(symbol);
     put(second << (first & 0xFF) | first >>> 8, (first & 0xFF) + distances.length(symbol) + extra);
   }
 

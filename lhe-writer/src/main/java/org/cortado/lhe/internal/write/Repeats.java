@@ -118,7 +118,7 @@ final class Repeats {
       }
       at += fieldLength + 1;
       // Signs are random, so this steps over a minus without a branch.
-      at += ((text[at] & 0xFF ^ '-') - 1) >>> 31;
+      at += (((text[at] & 0xFF) ^ '-') - 1) >>> 31;
     }
     return at;
   }
