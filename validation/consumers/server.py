@@ -30,9 +30,8 @@ _NO_PHOTONS = [
 # No shower makes some true colour flows, as in d g > t t~ w- u with one line from the u to the t~.
 _INCOMPLETE_HISTORY = "no clusterings found. History incomplete"
 
-# Hadrons such as the psi(2S) decay to taus too, so this concerns us only if the process has some.
+# Hadrons such as the psi(2S) decay to taus too, so this concerns us only if the file has some.
 _UNKNOWN_TAUS = "unknown correlated tau production"
-_TAU = 15
 
 # Pythia's status codes, without their signs.
 _INCOMING = {21, 41, 42, 53}
@@ -67,14 +66,11 @@ def _printed(log: IO[bytes]) -> str:
 
 def answer(commands: Path, log: IO[bytes]) -> Iterator[str]:
     """The lines for one command file. Whatever Pythia prints goes to `log`."""
-    harmless = {_INCOMPLETE_HISTORY, _UNKNOWN_TAUS}
     try:
-        merged = commands.is_file() and "Merging:TMS" in commands.read_text()
+        settings = commands.read_text() if commands.is_file() else ""
+        merged = "Merging:TMS" in settings
         shower = Shower(commands, _QUICK + (_NO_PHOTONS if merged else []))
         for _ in shower:
-            process = shower.pythia.process
-            if any(process[row].idAbs() == _TAU for row in range(process.size())):
-                harmless.discard(_UNKNOWN_TAUS)
             if merged and (rows := after_first_branching(shower.pythia.event)):
                 legs = (f"{p.id()} {p.m()} {p.e()} {p.px()} {p.py()} {p.pz()}" for p in rows)
                 yield f"emission {shower.info.nSelected() - 1} {' '.join(legs)}"
@@ -85,6 +81,7 @@ def answer(commands: Path, log: IO[bytes]) -> Iterator[str]:
     if shower.failures or len(shower.weights) != shower.size:
         yield f"complaint it showered {len(shower.weights)} of {shower.size} events"
     shower.pythia.stat()
+    harmless = [_INCOMPLETE_HISTORY] + ([] if "TauDecays" in settings else [_UNKNOWN_TAUS])
     for text, count in complaints_in(_printed(log)).items():
         if not any(words in text for words in harmless):
             yield f"complaint {count} times: {text}"
