@@ -22,9 +22,12 @@ public record IntegrationGoal(
     BooleanSupplier adapts,
     double precision,
     WorkLimit budget) {
-  /** Weighs the work spent on integrating against that of the job and of its adaptation. */
+  /**
+   * Weighs the work spent on integrating against that of the job and of its adaptation, and against
+   * the relative error so far.
+   */
   public interface WorkLimit {
-    boolean allows(double spent, double jobCost, double adaptationCost);
+    boolean allows(double spent, double jobCost, double adaptationCost, double error);
   }
 
   /** Before events are made, the cross section and the maxima are measured to about this. */
@@ -42,6 +45,9 @@ public record IntegrationGoal(
   /** A file needs less, since its own draws improve the cross section and it can be thinned. */
   private static final double LEAST_FOR_A_FILE = 0.1 * AdaptationTarget.SECOND;
 
+  /** A file gets the whole first budget while its error is above this, as when signs cancel. */
+  private static final double ROUGH_ERROR = 0.01;
+
   /** Under a time limit, adaptation ends at this share of it, to leave the rest to the estimate. */
   private static final double TIME_FOR_ADAPTATION = 0.4;
 
@@ -56,7 +62,7 @@ public record IntegrationGoal(
         0,
         () -> used.getAsDouble() < TIME_FOR_ADAPTATION,
         precision,
-        (spent, job, adaptation) -> used.getAsDouble() < 1);
+        (spent, job, adaptation, error) -> used.getAsDouble() < 1);
   }
 
   /** The goal before the events of a file, whose draws then improve the cross section further. */
@@ -66,7 +72,8 @@ public record IntegrationGoal(
         card.events(),
         true,
         FIRST_PRECISION,
-        (spent, job, adaptation) -> spent < Math.max(LEAST_FOR_A_FILE, 0.04 * job));
+        (spent, job, adaptation, error) ->
+            spent < Math.max(error > ROUGH_ERROR ? FIRST_BUDGET : LEAST_FOR_A_FILE, 0.04 * job));
   }
 
   /** A stream's header cannot be corrected afterwards, so its cross section is measured longer. */
@@ -76,7 +83,7 @@ public record IntegrationGoal(
         card.events(),
         false,
         precisionFor(card),
-        (spent, job, adaptation) -> isWithin(spent, 0.5 * job));
+        (spent, job, adaptation, error) -> isWithin(spent, 0.5 * job));
   }
 
   /**
@@ -89,7 +96,7 @@ public record IntegrationGoal(
         false,
         // The errors of the parts add in quadrature.
         Math.max(GRID_PRECISION, precisionFor(card)) * Math.sqrt(share.count()),
-        (spent, job, adaptation) -> isWithin(spent, Math.min(0.1 * job, 2 * adaptation)));
+        (spent, job, adaptation, error) -> isWithin(spent, Math.min(0.1 * job, 2 * adaptation)));
   }
 
   private static IntegrationGoal forEvents(

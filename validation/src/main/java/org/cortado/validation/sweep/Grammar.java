@@ -271,7 +271,9 @@ final class Grammar {
     set("events", dice.oneOf(200, 300, 400));
     set("seed", dice.below(1_000_000_000));
     // At a fixed energy csi and rpg share the recursive map. Flat points do, where nothing peaks.
-    boolean flat = !beams.hasProton() && !uncut && !merged && outgoingWithProducts() == 2;
+    // The default cuts leave taus alone, and those peak along the beams.
+    boolean peaks = uncut || (!settings.containsKey("cuts") && production.hasAny("ta+", "ta-"));
+    boolean flat = !beams.hasProton() && !peaks && !merged && outgoingWithProducts() == 2;
     return recursive ? "csi" : flat ? "rambo" : "rpg";
   }
 

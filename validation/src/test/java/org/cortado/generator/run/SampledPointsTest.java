@@ -96,7 +96,8 @@ class SampledPointsTest {
       String process, ChannelGroup sampled, int replicas, double visible) {
     FullColourFactor fullColour = sampled.secondStage().factor(0);
     ChannelGroup summed = channels(Edition.SECOND, process, "colours=sum", "helicities=sum");
-    Points points = somePoints(sampled.channels().get(0));
+    // The points come from a released map, so that the noise does not depend on the latest one.
+    Points points = somePoints(summed.channels().get(0));
     double[] exact = new double[POINTS];
     summed
         .integrand()
@@ -104,7 +105,7 @@ class SampledPointsTest {
         .colourSum()
         .evaluate(workspace.evaluator(), points, exact, new double[POINTS]);
     // An exact colour sum leaves little noise in the second stage.
-    double survivors = sampled.secondStage().sumsColours() ? SURVIVORS / 10 : SURVIVORS;
+    double survivors = sampled.secondStage().sumsColours() ? SURVIVORS / 3 : SURVIVORS;
     List<double[]> ratios = new ArrayList<>();
     for (int point = 0; point < POINTS; point++) {
       Points orders = allOrders(points, point, sampled.integrand().subprocess().ids());

@@ -61,8 +61,8 @@ public final class MergeSpool implements AutoCloseable {
     int readers = Math.min(threads - threads / 2, Math.min(runs.size(), MOST_READERS));
     ExecutorService pool = WorkerThreads.pool(readers, "lhe-reader");
     try {
-      RunSpool.Shared shared =
-          new RunSpool.Shared(
+      RunSpool.Common common =
+          new RunSpool.Common(
               new WeightTags(runs.get(0).header().weightIds()),
               processId,
               factor,
@@ -76,7 +76,7 @@ public final class MergeSpool implements AutoCloseable {
       }
       Queue<SpoolFile> idle = new ConcurrentLinkedQueue<>(files);
       List<Future<RunSpool.Stretch>> results =
-          runs.stream().map(run -> pool.submit(() -> spoolInIdleFile(run, shared, idle))).toList();
+          runs.stream().map(run -> pool.submit(() -> spoolInIdleFile(run, common, idle))).toList();
       for (Future<RunSpool.Stretch> result : results) {
         stretches.add(WorkerThreads.await(result));
       }
@@ -87,10 +87,10 @@ public final class MergeSpool implements AutoCloseable {
   }
 
   private static RunSpool.Stretch spoolInIdleFile(
-      MergedRun run, RunSpool.Shared shared, Queue<SpoolFile> idle) {
+      MergedRun run, RunSpool.Common common, Queue<SpoolFile> idle) {
     SpoolFile file = idle.remove();
     try {
-      RunSpool.Stretch stretch = spool(run, shared, file);
+      RunSpool.Stretch stretch = spool(run, common, file);
       if (stretch.sums().count() == 0) {
         throw new LheException(run.path() + " has no events; leave it out");
       }
@@ -100,13 +100,13 @@ public final class MergeSpool implements AutoCloseable {
     }
   }
 
-  private static RunSpool.Stretch spool(MergedRun run, RunSpool.Shared shared, SpoolFile file) {
-    RunSpool copied = new RunSpool(shared, file, run.init().crossSection());
-    if (EventCopier.copy(run, shared.tags(), copied)) {
+  private static RunSpool.Stretch spool(MergedRun run, RunSpool.Common common, SpoolFile file) {
+    RunSpool copied = new RunSpool(common, file, run.init().crossSection());
+    if (EventCopier.copy(run, common.tags(), copied)) {
       return copied.finish();
     }
     copied.discard();
-    RunSpool parsed = new RunSpool(shared, file, run.init().crossSection());
+    RunSpool parsed = new RunSpool(common, file, run.init().crossSection());
     parse(run, parsed);
     return parsed.finish();
   }

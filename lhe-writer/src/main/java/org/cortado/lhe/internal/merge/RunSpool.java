@@ -31,7 +31,7 @@ final class RunSpool {
    * @param window how many members of one run may wait for the compressors
    * @param beside the path that an error of the disk names
    */
-  record Shared(
+  record Common(
       WeightTags tags,
       int processId,
       double factor,
@@ -46,7 +46,7 @@ final class RunSpool {
   /** Room for a member and for the event that completes it, unless that one is very long. */
   private static final int CAPACITY = Compression.MEMBER_BYTES + (1 << 16);
 
-  private final Shared shared;
+  private final Common common;
   private final SpoolFile file;
   private final long start;
   private final double scale;
@@ -58,8 +58,8 @@ final class RunSpool {
   private TextBuffer text = new TextBuffer(CAPACITY);
 
   /** Starts a run at the file's end. */
-  RunSpool(Shared shared, SpoolFile file, double crossSection) {
-    this.shared = shared;
+  RunSpool(Common common, SpoolFile file, double crossSection) {
+    this.common = common;
     this.file = file;
     start = file.size();
     scale = 1 / crossSection;
@@ -83,16 +83,16 @@ final class RunSpool {
    * @param rows holds the text of {@link EventFormat#appendRows} from {@code from} to {@code to}
    */
   void add(int particles, double[] weights, byte[] rows, int from, int to) {
-    double weight = weights[0] * scale * shared.factor();
+    double weight = weights[0] * scale * common.factor();
     if (weight == 0) {
       throw new IllegalArgumentException("cannot write an event, as the weight is 0");
     }
     sums.add(weights[0] * scale);
-    EventFormat.appendStart(particles, shared.processId(), weight, text);
+    EventFormat.appendStart(particles, common.processId(), weight, text);
     text.append(rows, from, to);
-    WeightTags tags = shared.tags();
+    WeightTags tags = common.tags();
     for (int i = 0; i < tags.count(); i++) {
-      recent.print(weights[1 + i] * scale * shared.factor(), text.append(tags.before(i)));
+      recent.print(weights[1 + i] * scale * common.factor(), text.append(tags.before(i)));
     }
     text.append(tags.ending());
     if (text.size() >= Compression.MEMBER_BYTES) {
@@ -105,14 +105,14 @@ final class RunSpool {
     FutureTask<byte[]> member =
         new FutureTask<>(
             () -> {
-              byte[] bytes = shared.compression().compress(full);
+              byte[] bytes = common.compression().compress(full);
               full.clear();
               spare.add(full);
               return bytes;
             });
     pending.add(member);
-    shared.compressors().execute(member);
-    writeUntilPending(shared.window());
+    common.compressors().execute(member);
+    writeUntilPending(common.window());
     TextBuffer used = spare.poll();
     text = used == null ? new TextBuffer(CAPACITY) : used;
   }
@@ -146,6 +146,6 @@ final class RunSpool {
   }
 
   private LheIoException failure(IOException cause) {
-    return new LheIoException("spool events beside " + shared.beside(), cause);
+    return new LheIoException("spool events beside " + common.beside(), cause);
   }
 }

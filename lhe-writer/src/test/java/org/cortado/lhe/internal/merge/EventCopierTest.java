@@ -57,9 +57,9 @@ class EventCopierTest {
     MergedRun run = new MergedRun(path, header, Samples.init(1, 0), opening);
     WeightTags tags = new WeightTags(header.weightIds());
     try (SpoolFile file = SpoolFile.temporary(folder.resolve("spool"))) {
-      RunSpool.Shared shared =
-          new RunSpool.Shared(tags, 1, 1, Compression.NONE, Runnable::run, 1, path);
-      return EventCopier.copy(run, tags, new RunSpool(shared, file, 1));
+      RunSpool.Common common =
+          new RunSpool.Common(tags, 1, 1, Compression.NONE, Runnable::run, 1, path);
+      return EventCopier.copy(run, tags, new RunSpool(common, file, 1));
     }
   }
 
