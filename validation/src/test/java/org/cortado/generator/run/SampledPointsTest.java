@@ -88,7 +88,8 @@ class SampledPointsTest {
     assertThat(group.secondStage().shared()).isPresent();
     assertThat(group.secondStage().sumsColours()).isTrue();
     assertThat(group.integrand().amplitudes().sumsHelicities()).isTrue();
-    assertGivesExactSum(process, group, 6, 0.015);
+    // Each replica draws the polarisations anew, and those are most of the noise.
+    assertGivesExactSum(process, group, 24, 0.015);
   }
 
   /** The error comes from the scatter of independent replicas, so many at each point. */
@@ -105,7 +106,7 @@ class SampledPointsTest {
         .colourSum()
         .evaluate(workspace.evaluator(), points, exact, new double[POINTS]);
     // An exact colour sum leaves little noise in the second stage.
-    double survivors = sampled.secondStage().sumsColours() ? SURVIVORS / 3 : SURVIVORS;
+    double survivors = sampled.secondStage().sumsColours() ? SURVIVORS / 10 : SURVIVORS;
     List<double[]> ratios = new ArrayList<>();
     for (int point = 0; point < POINTS; point++) {
       Points orders = allOrders(points, point, sampled.integrand().subprocess().ids());
