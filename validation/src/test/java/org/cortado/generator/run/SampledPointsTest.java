@@ -88,8 +88,7 @@ class SampledPointsTest {
     assertThat(group.secondStage().shared()).isPresent();
     assertThat(group.secondStage().sumsColours()).isTrue();
     assertThat(group.integrand().amplitudes().sumsHelicities()).isTrue();
-    // Each replica draws the polarisations anew, and those are most of the noise.
-    assertGivesExactSum(process, group, 24, 0.015);
+    assertGivesExactSum(process, group, 12, 0.015);
   }
 
   /** The error comes from the scatter of independent replicas, so many at each point. */
@@ -105,8 +104,9 @@ class SampledPointsTest {
         .groupAmplitudes()
         .colourSum()
         .evaluate(workspace.evaluator(), points, exact, new double[POINTS]);
-    // An exact colour sum leaves little noise in the second stage.
-    double survivors = sampled.secondStage().sumsColours() ? SURVIVORS / 10 : SURVIVORS;
+    // An exact colour sum at one helicity leaves little noise. Drawn polarisations leave more.
+    boolean quiet = sampled.secondStage().sumsColours() && sampled.secondStage().shared().isEmpty();
+    double survivors = quiet ? SURVIVORS / 10 : SURVIVORS;
     List<double[]> ratios = new ArrayList<>();
     for (int point = 0; point < POINTS; point++) {
       Points orders = allOrders(points, point, sampled.integrand().subprocess().ids());
