@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.cortado.validation.Checks.assertAgree;
 import static org.cortado.validation.Checks.checked;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.cortado.generator.card.RunCard;
@@ -15,6 +16,7 @@ import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.ReadSample;
 import org.cortado.validation.sample.Runs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -161,5 +163,29 @@ class HardCardsTest {
 
   private static int ways(String name, String one, String other) {
     return name.contains(one) && name.contains(other) ? 2 : 1;
+  }
+
+  /**
+   * A Higgs boson gives a fifth of this rate, in several ways. A short adaptation that drops one of
+   * them loses 6%, as choices that adapt too fast do with these seeds.
+   */
+  @Test
+  void aSmallSampleKeepsEveryWayToANarrowPeak(@TempDir Path directory) {
+    RunCard card =
+        RunCard.parse(
+            """
+            process: p p~ > z ta+ ta- ve ve~
+            energy: 13000
+            flavours: 4
+            model: {mass: {t: 213, h: 125.2}}
+            scale: {renormalisation: ht + 10, factorisation: ht / 2 + 10}
+            cuts: ["mass(ta+, ta-) > 16.2", "81.1 < pt(ta+1) < 122"]
+            events: 100
+            """);
+    Measurement precise = Runs.crossSection(Runs.with(card, "seed=5"), 0.005);
+    for (int seed : List.of(14, 26, 29)) {
+      Summary small = Runs.write(Runs.with(card, "seed=" + seed), directory.resolve(seed + ".lhe"));
+      assertAgree("seed " + seed, Measurement.of(small), precise, 0.1 * precise.value());
+    }
   }
 }

@@ -26,10 +26,16 @@ public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
   private static final double LEAST_GAIN = 0.1;
 
   /**
-   * Trust is 1/2 at this many effective points a cell. With far fewer a table would follow noise,
-   * and with far more it would hardly move.
+   * A smooth table's trust is 1/2 at this many effective points a cell. With far fewer a table
+   * would follow noise, and with far more it would hardly move.
    */
   private static final double POINTS_A_CELL = 5;
+
+  /**
+   * The alternatives of a choice need more, and get no relaxation. One may lead to a narrow peak
+   * whose own tables have not learnt yet, and once it is dropped nothing shows that it is missing.
+   */
+  private static final double POINTS_AN_ALTERNATIVE = 20;
 
   /**
    * A cell shrinks at half the rate if so many points were expected in it. A tail that a few points
@@ -38,8 +44,8 @@ public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
   private static final double POINTS_TO_SHRINK = 7;
 
   /**
-   * The parts of a mixture take over from each other slowly, so a step goes this much further than
-   * it seems to need.
+   * The parts of a mixture take over from each other slowly, so a smooth table's step goes this
+   * much further than it seems to need.
    */
   private static final double OVER_RELAXATION = 2;
 
@@ -110,8 +116,9 @@ public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
           isSmooth()
               ? (int) Math.max(1, REACH * cells * StrictMath.pow(Math.max(1, points), -0.4))
               : 0;
-      double trust = points / (points + POINTS_A_CELL * cells / Math.max(1, reach));
-      double power = step * Math.min(OVER_RELAXATION, MOST_OVERSHOOT / trust);
+      double needed = isSmooth() ? POINTS_A_CELL : POINTS_AN_ALTERNATIVE;
+      double trust = points / (points + needed * cells / Math.max(1, reach));
+      double power = isSmooth() ? step * Math.min(OVER_RELAXATION, MOST_OVERSHOOT / trust) : step;
       double[] weights = new double[cells];
       for (int i = 0; i < cells; i++) {
         double share = 0;
