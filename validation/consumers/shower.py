@@ -51,6 +51,9 @@ class Shower:
         self.size: int = self.pythia.mode("Main:numberOfEvents")
         self.failures = 0
         self.weights: list[float] = []
+        # Pythia's mean weight in mb, and the number of events that it had seen by then.
+        self._mean = 0.0
+        self._counted = 0
 
     @property
     def info(self) -> Any:
@@ -65,8 +68,12 @@ class Shower:
         """Also yields the events that merging vetoes, whose weight is 0."""
         while self.info.nSelected() < self.size:
             if self.pythia.next():
-                weight = self.info.weight()
+                info = self.info
+                weight = info.weight()
                 self.weights.append(weight)
+                # Pythia renews its mean with each kept event, but with only some vetoed ones.
+                if weight != 0 or info.sigmaGen() != self._mean:
+                    self._mean, self._counted = info.sigmaGen(), len(self.weights)
                 yield weight
             elif self.info.atEndOfFile():
                 break
@@ -79,9 +86,7 @@ class Shower:
         """Pythia's result in pb, and the error from the scatter of the weights."""
         mean = sum(self.weights) / self.size
         variance = sum(weight**2 for weight in self.weights) / self.size - mean**2
-        # Pythia renews its mean only with an event that merging keeps.
-        counted = max((i + 1 for i, weight in enumerate(self.weights) if weight != 0), default=0)
-        value = self.info.sigmaGen() * PB_PER_MB * counted / max(1, len(self.weights))
+        value = self._mean * PB_PER_MB * self._counted / max(1, len(self.weights))
         return value, math.sqrt(max(0, variance) / self.size)
 
 
