@@ -29,7 +29,8 @@ class NinePartonsTest {
     double sigma = summed.crossSection().value();
     assertAgree("generate", sampled.crossSection(), summed.crossSection(), 0.12 * sigma);
     Measurement integrated = Runs.crossSection(Runs.with(CARD, "colours=sample", "seed=3"), 0.015);
-    assertAgree("integrate", integrated, summed.crossSection(), 0.09 * sigma);
+    assertAgree(
+        "integrate", integrated, Runs.crossSection(Runs.with(CARD, "seed=4"), 0.015), 0.09 * sigma);
     assertSameMean(
         "logarithm of the leading pT",
         sampled,

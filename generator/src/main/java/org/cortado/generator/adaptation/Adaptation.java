@@ -24,8 +24,7 @@ public final class Adaptation {
   public interface Listener {
     boolean advance(double fraction);
 
-    /** Announces the survey of thousands of channels, or else the adaptation itself. */
-    void begin(boolean survey);
+    void begin(String stage);
   }
 
   private final List<Trainee> trainees = new ArrayList<>();
@@ -45,6 +44,9 @@ public final class Adaptation {
   private int done;
 
   private double spent;
+
+  /** Whether the training by roles is over. A checkpoint from before its end begins it anew. */
+  private boolean knowsRoles;
 
   public Adaptation(
       List<ChannelGroup> groups,
@@ -73,17 +75,24 @@ public final class Adaptation {
 
   /** Returns an estimate for each channel of each group in turn; all are 0 if nothing passes. */
   public List<ChannelEstimate> run(Listener listener) {
-    listener.begin(pass.isSurvey());
+    if (!knowsRoles && RoleTraining.pays(Family.of(trainees, pass.heads()))) {
+      listener.begin("Adapting what channels share");
+      new RoleTraining(trainees, workers, workspace, streams).run(target, listener::advance);
+      settled.clear();
+      trainees.forEach(trainee -> settled.add(trainee.channel().tables().save()));
+    }
+    knowsRoles = true;
+    listener.begin(pass.isSurvey() ? "Surveying channels" : "Adapting");
     do {
       finishPass(listener);
       if (pass.isSurvey()) {
-        listener.begin(false);
+        listener.begin("Adapting");
       }
     } while (planNextPass(listener));
     return estimates;
   }
 
-  /** The work so far. */
+  /** The work of the passes so far. */
   public double spent() {
     return spent;
   }
@@ -135,14 +144,10 @@ public final class Adaptation {
 
   private void record(Family family, List<ChannelEstimate> trained) {
     int points = pass.points().get(family.head());
-    boolean fitted =
-        points >= TrainingRound.LEAST_POINTS
-            && trained.stream().anyMatch(estimate -> estimate.mean() > 0);
-    List<double[]> tables = family.members().get(0).channel().tables().save();
     for (int m = 0; m < trained.size(); m++) {
       int k = family.numbers().get(m);
       estimates.set(k, trained.get(m));
-      settled.set(k, fitted ? tables : family.members().get(m).channel().tables().save());
+      settled.set(k, family.members().get(m).channel().tables().save());
     }
     spent += family.work(points);
   }
@@ -165,6 +170,7 @@ public final class Adaptation {
         .put("channels", channels)
         .put("pass", pass.number())
         .put("done", done)
+        .put("knowsRoles", knowsRoles ? 1 : 0)
         .putReals("size", pass.size())
         .putReals("before", pass.before())
         .putReals("budget", pass.budget())
@@ -205,5 +211,6 @@ public final class Adaptation {
             saved.real("budget"));
     done = (int) saved.whole("done", 0, activeFamilies().size());
     spent = saved.real("spent");
+    knowsRoles = saved.whole("knowsRoles", 0, 1) == 1;
   }
 }

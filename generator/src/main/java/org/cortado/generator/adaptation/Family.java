@@ -110,13 +110,33 @@ record Family(List<Integer> numbers, List<Trainee> members) {
       TrainingRound training = new TrainingRound(List.copyOf(samples.values()));
       known = estimates(known, samples, training);
       if (!survey && training.hasWeights()) {
-        training.fit(tables.get(0), tables.subList(1, tables.size()), power, random);
+        fit(training, tables, power, workspace, random);
       }
       if (training.points() == 0) {
         break;
       }
     }
     return known;
+  }
+
+  private static void fit(
+      TrainingRound training,
+      List<AdaptiveTables> tables,
+      double power,
+      ThreadWorkspace workspace,
+      UniformRandomProvider random) {
+    AdaptiveTables first = tables.get(0);
+    List<AdaptiveTables> others = tables.subList(1, tables.size());
+    others.forEach(other -> other.passCreditTo(first));
+    training.fit(
+        step -> {
+          first.adapt(step);
+          others.forEach(other -> other.copy(first));
+        },
+        power,
+        workspace,
+        random);
+    others.forEach(other -> other.passCreditTo(other));
   }
 
   private Map<Integer, TrainingPoints> draw(

@@ -17,7 +17,7 @@ import org.cortado.generator.integrand.Channel;
  */
 record PassPlanner(List<Trainee> trainees, List<Integer> groupSizes) {
   /** The share of the job's cost that adaptation may take. */
-  private static final double SHARE = 0.2;
+  private static final double SHARE = 0.11;
 
   /** More points in a round no longer improve the tables. */
   private static final int MAX_POINTS = 30_000;
@@ -82,6 +82,7 @@ record PassPlanner(List<Trainee> trainees, List<Integer> groupSizes) {
       return Optional.empty();
     }
     double budget = Math.max(target.leastBudget(), SHARE * target.cost(estimates));
+
     // The first estimates rest on few points, so one more pass is always made.
     double size =
         number == 1

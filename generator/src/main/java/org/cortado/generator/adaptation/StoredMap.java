@@ -3,6 +3,7 @@ package org.cortado.generator.adaptation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.integrand.Channel;
@@ -12,6 +13,7 @@ import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.PointsInDraw;
 import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
+import org.cortado.generator.phasespace.adaptive.SharedTables;
 import org.cortado.generator.store.StoredValues;
 import org.cortado.processes.kinematics.Momenta;
 
@@ -34,8 +36,14 @@ final class StoredMap {
   /** The first tables that were loaded for each checksum, whose numbers the others share. */
   private final Map<Long, AdaptiveTables> loaded = new HashMap<>();
 
+  /** The single tables of the file by their checksums. */
+  private final Map<Long, double[]> index;
+
+  private final SharedTables shared = new SharedTables();
+
   /** Prepares to load the channels of one file. */
   StoredMap(List<StoredValues> channels) {
+    index = StoredTables.index(channels);
     channels.stream()
         .filter(saved -> saved.has("tablesId") && saved.has("tables"))
         .forEach(saved -> holders.put(saved.count("tablesId"), saved));
@@ -97,7 +105,7 @@ final class StoredMap {
 
   private boolean loadTables(StoredValues saved, AdaptiveTables tables) {
     if (!saved.has("tablesId")) {
-      return tables.load(StoredTables.load(saved));
+      return loadSet(saved, tables);
     }
     long id = saved.count("tablesId");
     AdaptiveTables twin = loaded.get(id);
@@ -106,7 +114,17 @@ final class StoredMap {
       return true;
     }
     loaded.put(id, tables);
-    return tables.load(StoredTables.load(holders.getOrDefault(id, saved)));
+    return loadSet(holders.getOrDefault(id, saved), tables);
+  }
+
+  private boolean loadSet(StoredValues holder, AdaptiveTables tables) {
+    return shared.load(
+        tables,
+        StoredTables.load(
+            holder,
+            checksum ->
+                Optional.ofNullable(index.get(checksum))
+                    .orElseThrow(() -> holder.damaged("lengths"))));
   }
 
   /** The error for a file whose channels are not those that this release builds. */

@@ -14,7 +14,7 @@ import org.cortado.processes.kinematics.Momenta;
 
 /** The points that one channel has drawn for a round of training, with their weights. */
 final class TrainingPoints {
-  private final PhaseSpaceMap.Sampler sampler;
+  private final Channel channel;
   private final Momenta momenta;
   private final double[] weights;
   private final double[] densities;
@@ -26,11 +26,11 @@ final class TrainingPoints {
 
   private final List<TrainingBatch> batches = new ArrayList<>();
 
-  /** The weights as thinning has left them. */
+  /** How many points each stands for after thinning. */
   private double[] kept = new double[0];
 
-  private TrainingPoints(Channel channel, int capacity, ThreadWorkspace workspace) {
-    sampler = workspace.sampler(channel);
+  private TrainingPoints(Channel channel, int capacity) {
+    this.channel = channel;
     momenta = new Momenta(channel.integrand().subprocess().legs(), capacity);
     weights = new double[capacity];
     densities = new double[capacity];
@@ -47,10 +47,9 @@ final class TrainingPoints {
       ThreadWorkspace workspace,
       UniformRandomProvider random) {
     TrainingPoints drawn =
-        new TrainingPoints(
-            trainee.channel(), points + Math.min(TrialBatch.CAPACITY, 8 * points), workspace);
+        new TrainingPoints(trainee.channel(), points + Math.min(TrialBatch.CAPACITY, 8 * points));
     drawn.fill(
-        trainee.channel(),
+        workspace.sampler(trainee.channel()),
         points,
         maxDraws,
         workspace.trials(trainee.channel().integrand()),
@@ -63,7 +62,11 @@ final class TrainingPoints {
   }
 
   private void fill(
-      Channel channel, int points, long maxDraws, TrialBatch trials, UniformRandomProvider random) {
+      PhaseSpaceMap.Sampler sampler,
+      int points,
+      long maxDraws,
+      TrialBatch trials,
+      UniformRandomProvider random) {
     while (size() < points && draws < maxDraws) {
       // As many draws are made as the missing points are likely to take.
       long likely = (points - size()) * (draws + 1) / (size() + 1) + 8;
@@ -77,6 +80,14 @@ final class TrainingPoints {
         momenta.append(trials.points().momenta(), i);
       }
     }
+  }
+
+  /** Scales the weights to add up to 1, so that the channel counts as much as any other. */
+  void normalise() {
+    for (int i = 0; mean > 0 && i < size(); i++) {
+      weights[i] /= mean;
+    }
+    mean = Math.signum(mean);
   }
 
   int size() {
@@ -97,15 +108,15 @@ final class TrainingPoints {
   }
 
   /**
-   * Keeps only some of the weights below a level, raised to make up for the rest: they teach
-   * little.
+   * Keeps a weight w below a level with the probability w / level, or its square if {@code
+   * steeply}, and lets it stand for the rest: they teach little.
    */
-  void thin(double level, UniformRandomProvider random) {
-    kept = Arrays.copyOf(weights, size());
+  void thin(double level, boolean steeply, UniformRandomProvider random) {
+    kept = new double[size()];
     for (int i = 0; i < kept.length; i++) {
-      if (kept[i] < level) {
-        kept[i] = random.nextDouble() * level < kept[i] ? level : 0;
-      }
+      double share = Math.min(1, weights[i] / level);
+      double probability = steeply ? share * share : share;
+      kept[i] = random.nextDouble() < probability ? 1 / probability : 0;
     }
     int[] left = IntStream.range(0, size()).filter(i -> kept[i] > 0).toArray();
     for (int from = 0; from < left.length; from += PhaseSpaceMap.BATCH) {
@@ -126,7 +137,8 @@ final class TrainingPoints {
    *
    * @param moved whether the tables have changed since the points were drawn
    */
-  void credit(double clip, double power, boolean moved) {
+  void credit(double clip, double power, boolean moved, ThreadWorkspace workspace) {
+    PhaseSpaceMap.Sampler sampler = workspace.sampler(channel);
     for (TrainingBatch batch : batches) {
       double[] rates = new double[batch.points().size()];
       if (moved) {
@@ -136,7 +148,8 @@ final class TrainingPoints {
         int i = batch.points().get(k);
         double density = moved ? rates[k] : densities[i];
         double now = weights[i] * densities[i] / density;
-        double credit = Math.min(kept[i] / clip, 1) * Math.pow(Math.min(now / clip, 1), power - 1);
+        double credit =
+            kept[i] * Math.min(weights[i] / clip, 1) * Math.pow(Math.min(now / clip, 1), power - 1);
         rates[k] = now > 0 && Double.isFinite(now) ? credit / density : 0;
       }
       sampler.learn(batch.momenta(), rates);

@@ -2,9 +2,10 @@ package org.cortado.generator.adaptation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Channel;
-import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
+import org.cortado.generator.integrand.ThreadWorkspace;
 
 /**
  * One round of adaptation: moves the tables that some channels share towards the points of all of
@@ -26,7 +27,13 @@ final class TrainingRound {
   private static final int FITS = 2;
 
   /** A power is only used if its credits are spread over about this many points. */
-  private static final double ENOUGH_POINTS = 40;
+  private static final double ENOUGH_POINTS = 100;
+
+  /**
+   * A fit takes few of the weights below this share of ⟨w²⟩ / ⟨w⟩. A higher level costs efficiency,
+   * and a lower one time.
+   */
+  private static final double THINNING_LEVEL = 0.5;
 
   private final List<TrainingPoints> samples;
   private final double[] sorted;
@@ -69,13 +76,15 @@ final class TrainingRound {
   }
 
   /**
-   * Fits the tables, which get the credit of all the channels, and gives them to the {@code
-   * others}.
+   * Credits the tables of the channels, a few times over.
+   *
+   * @param adapt moves the tables that have got the credit by so much, and gives them to all the
+   *     channels
    */
   void fit(
-      AdaptiveTables tables,
-      List<AdaptiveTables> others,
+      DoubleConsumer adapt,
       double highestPower,
+      ThreadWorkspace workspace,
       UniformRandomProvider random) {
     int size = points();
     // A few huge weights would otherwise be all that the tables see.
@@ -85,16 +94,29 @@ final class TrainingRound {
     while (power > 1 && effectivePoints(sorted, clip, power) < ENOUGH_POINTS) {
       power -= 0.5;
     }
-    samples.forEach(sample -> sample.thin(sum / size, random));
-    others.forEach(other -> other.passCreditTo(tables));
+    double level = power < 2 ? sum / size : THINNING_LEVEL * typicalLarge(clip);
+    for (TrainingPoints sample : samples) {
+      sample.thin(level, power >= 2, random);
+    }
+
     for (int pass = 0; pass < FITS; pass++) {
       for (TrainingPoints sample : samples) {
-        sample.credit(clip, power, pass > 0);
+        sample.credit(clip, power, pass > 0, workspace);
       }
-      tables.adapt(1 / power);
-      others.forEach(other -> other.copy(tables));
+      adapt.accept(1 / power);
     }
-    others.forEach(other -> other.passCreditTo(other));
+  }
+
+  /** The scale of the large weights, ⟨w²⟩ / ⟨w⟩, once they are clipped. */
+  private double typicalLarge(double clip) {
+    double first = 0;
+    double second = 0;
+    for (double weight : sorted) {
+      double share = Math.min(1, weight / clip);
+      first += share;
+      second += share * share;
+    }
+    return clip * second / first;
   }
 
   private static double effectivePoints(double[] weights, double clip, double power) {

@@ -77,8 +77,8 @@ final class WardIdentity {
   }
 
   /**
-   * Whether the identity may fail. All diagrams of stable particles together obey it by
-   * construction.
+   * Whether the identity may fail. All diagrams together obey it by construction, if each charged
+   * particle has one complex mass throughout.
    */
   static boolean mayBreak(GroupIntegrand integrand) {
     DiagramSelection selection = integrand.subprocess().selection();
@@ -88,7 +88,8 @@ final class WardIdentity {
         || !selection.forbidden().isEmpty()
         || integrand.diagrams().lines().stream()
             .flatMap(line -> integrand.diagrams().propagators(line).stream())
-            .anyMatch(p -> p.width() > 0 && Pdg.charge3(p.id()) != 0);
+            .filter(p -> p.width() > 0 && Pdg.charge3(p.id()) != 0)
+            .anyMatch(p -> integrand.subprocess().model().couplingMass(p.id()).getImaginary() == 0);
   }
 
   /** The share of a point's weight that false poles make up. */

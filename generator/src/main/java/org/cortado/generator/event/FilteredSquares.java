@@ -2,6 +2,7 @@ package org.cortado.generator.event;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.cortado.processes.amplitude.Amplitude;
 import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.Points;
@@ -11,17 +12,23 @@ import org.cortado.processes.current.DiagramFilter;
 
 /** The squares of some diagrams of each point's flow, for points that are asked for in order. */
 final class FilteredSquares {
-  private record FilteredFlow(Flow flow, DiagramFilter filter) {}
+  record FilteredFlow(Flow flow, DiagramFilter filter) {}
 
   private final SubprocessAmplitudes amplitudes;
+  private final Function<FilteredFlow, Amplitude> filtered;
   private final Flow[] flows;
   private final Evaluator evaluator;
   private final Points points;
   private final Map<FilteredFlow, CachedSquares> parts = new HashMap<>();
 
   FilteredSquares(
-      SubprocessAmplitudes amplitudes, Flow[] flows, Evaluator evaluator, Points points) {
+      SubprocessAmplitudes amplitudes,
+      Function<FilteredFlow, Amplitude> filtered,
+      Flow[] flows,
+      Evaluator evaluator,
+      Points points) {
     this.amplitudes = amplitudes;
+    this.filtered = filtered;
     this.flows = flows;
     this.evaluator = evaluator;
     this.points = points;
@@ -47,7 +54,7 @@ final class FilteredSquares {
   private CachedSquares part(DiagramFilter filter, int point) {
     return parts.computeIfAbsent(
         new FilteredFlow(flows[point], filter),
-        key -> new CachedSquares(amplitudes.ordered(key.flow(), filter), points.size()));
+        key -> new CachedSquares(filtered.apply(key), points.size()));
   }
 
   private static final class CachedSquares {

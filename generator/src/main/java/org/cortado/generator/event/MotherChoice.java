@@ -1,13 +1,17 @@
 package org.cortado.generator.event;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.GroupIntegrand;
 import org.cortado.generator.shower.AllowedMothers;
+import org.cortado.processes.amplitude.Amplitude;
 import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
@@ -39,6 +43,11 @@ final class MotherChoice {
         Comparator.comparing(MotherInEvent::far).thenComparingDouble(MotherInEvent::distance);
   }
 
+  /** The commonest filters come first. The references are soft, since they hold on to plans. */
+  private static final int MOST_KNOWN = 200;
+
+  private final Map<FilteredSquares.FilteredFlow, SoftReference<Amplitude>> known =
+      new ConcurrentHashMap<>();
   private final SubprocessAmplitudes amplitudes;
 
   /** The resonances on a line that every diagram has. */
@@ -76,7 +85,8 @@ final class MotherChoice {
   /** The mothers of each point, given its flow. */
   List<List<Pole>> choose(
       Flow[] flows, Evaluator evaluator, Points points, UniformRandomProvider random) {
-    FilteredSquares squares = new FilteredSquares(amplitudes, flows, evaluator, points);
+    FilteredSquares squares =
+        new FilteredSquares(amplitudes, this::amplitude, flows, evaluator, points);
     List<List<Pole>> all = new ArrayList<>(points.size());
     for (int point = 0; point < points.size(); point++) {
       List<Pole> mothers = new ArrayList<>();
@@ -91,6 +101,18 @@ final class MotherChoice {
       all.add(mothers);
     }
     return all;
+  }
+
+  private Amplitude amplitude(FilteredSquares.FilteredFlow part) {
+    SoftReference<Amplitude> kept = known.get(part);
+    Amplitude amplitude = kept == null ? null : kept.get();
+    if (amplitude == null) {
+      amplitude = amplitudes.ordered(part.flow(), part.filter());
+      if (known.size() < MOST_KNOWN) {
+        known.put(part, new SoftReference<>(amplitude));
+      }
+    }
+    return amplitude;
   }
 
   /** The candidates that fit a point's flow, the nearest to its peak first. */

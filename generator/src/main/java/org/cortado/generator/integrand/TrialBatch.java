@@ -1,5 +1,6 @@
 package org.cortado.generator.integrand;
 
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.phasespace.PhaseSpaceMap;
 import org.cortado.generator.phasespace.PointsInDraw;
@@ -28,6 +29,9 @@ public final class TrialBatch {
   private final Momenta drawn;
   private final boolean[] pass = new boolean[CAPACITY];
   private final Points points;
+  private final Points chosen;
+  private final double[] squares = new double[CAPACITY];
+  private final double[] chosenSquares = new double[CAPACITY];
   private final double[] weights = new double[CAPACITY];
   private final double[] netShares = new double[CAPACITY];
   private final double[] densities = new double[CAPACITY];
@@ -39,11 +43,22 @@ public final class TrialBatch {
     this.workspace = workspace;
     drawn = new Momenta(legs, CAPACITY);
     points = new Points(legs, CAPACITY);
+    chosen = new Points(legs, CAPACITY);
   }
 
   /** Fills the batch anew from at most {@code limit} draws, and returns how many it took. */
   public int draw(
       Channel channel, PhaseSpaceMap.Sampler sampler, long limit, UniformRandomProvider random) {
+    return draw(channel, sampler, Optional.empty(), limit, random);
+  }
+
+  /** Fills the batch, and computes the amplitudes only at the points that a roulette chooses. */
+  public int draw(
+      Channel channel,
+      PhaseSpaceMap.Sampler sampler,
+      Optional<Roulette> roulette,
+      long limit,
+      UniformRandomProvider random) {
     clear();
     int draws = 0;
     while (size() < CAPACITY / 2 && draws < Math.min(limit, MOST_DRAWS)) {
@@ -51,7 +66,7 @@ public final class TrialBatch {
       add(channel, sampler, more, random);
       draws += more;
     }
-    weigh(channel, sampler, random);
+    weigh(channel, sampler, roulette, random);
     return draws;
   }
 
@@ -70,26 +85,64 @@ public final class TrialBatch {
 
   /** Finds the weights of the points that were added. */
   public void weigh(Channel channel, PhaseSpaceMap.Sampler sampler, UniformRandomProvider random) {
+    weigh(channel, sampler, Optional.empty(), random);
+  }
+
+  private void weigh(
+      Channel channel,
+      PhaseSpaceMap.Sampler sampler,
+      Optional<Roulette> roulette,
+      UniformRandomProvider random) {
     GroupIntegrand integrand = channel.integrand();
     Momenta momenta = points.momenta();
     integrand.prepare(momenta, workspace);
     integrand.couplings().alphaS(size(), workspace.renormalisationScales(), points.alphaS());
     integrand.luminosity().sum(workspace.densities(), size(), netShares, luminosities);
     integrand.amplitudes().sampleHelicities(points, random);
-    channel.squaredAmplitude().evaluate(workspace.evaluator(), points, random, weights, colours);
     sampler.densities(momenta, densities);
-    failures = 0;
+
     for (int i = 0; i < size(); i++) {
       // For beams along z, 4 sqrt((p1.p2)^2 - m1^2 m2^2).
       double flux =
           4 * (momenta.pz(0)[i] * momenta.energy(1)[i] - momenta.pz(1)[i] * momenta.energy(0)[i]);
       double biased = luminosities[i] * workspace.biases()[i];
-      weights[i] *= PICOBARN * biased / (flux * densities[i]);
+      weights[i] = PICOBARN * biased / (flux * densities[i]);
       netShares[i] = biased > 0 ? netShares[i] / biased : 0;
+    }
+    if (roulette.isPresent()) {
+      squaresAtChosenPoints(channel, roulette.get(), random);
+    } else {
+      channel.squaredAmplitude().evaluate(workspace.evaluator(), points, random, squares, colours);
+    }
+    failures = 0;
+    for (int i = 0; i < size(); i++) {
+      weights[i] *= squares[i];
       if (!Double.isFinite(weights[i])) {
         weights[i] = 0;
         failures++;
       }
+    }
+  }
+
+  /**
+   * Gives the points that the roulette chooses their square over their probability, and the rest 0.
+   */
+  private void squaresAtChosenPoints(
+      Channel channel, Roulette roulette, UniformRandomProvider random) {
+    roulette.probabilities(points, weights, squares);
+    chosen.momenta().resize(0);
+    for (int i = 0; i < size(); i++) {
+      if (random.nextDouble() < squares[i]) {
+        chosen.append(points, i);
+      } else {
+        squares[i] = 0;
+      }
+    }
+    channel
+        .squaredAmplitude()
+        .evaluate(workspace.evaluator(), chosen, random, chosenSquares, colours);
+    for (int i = 0, next = 0; i < size(); i++) {
+      squares[i] = squares[i] > 0 ? chosenSquares[next++] / squares[i] : 0;
     }
   }
 
@@ -112,6 +165,11 @@ public final class TrialBatch {
    */
   public double netShare(int point) {
     return netShares[point];
+  }
+
+  /** The squared amplitude in the weight. */
+  public double squaredAmplitude(int point) {
+    return squares[point];
   }
 
   /** The map's density. */

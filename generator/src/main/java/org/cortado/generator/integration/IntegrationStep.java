@@ -122,8 +122,8 @@ public final class IntegrationStep {
         adaptation.run(
             new Adaptation.Listener() {
               @Override
-              public void begin(boolean survey) {
-                context.progress().stage(survey ? "Surveying channels" : "Adapting");
+              public void begin(String stage) {
+                context.progress().stage(stage);
               }
 
               @Override

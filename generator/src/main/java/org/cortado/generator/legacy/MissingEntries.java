@@ -42,6 +42,7 @@ public final class MissingEntries {
   /** Each channel of these releases adapts alone. */
   private static void addToAdaptation(StoredValues adaptation) {
     addToChannels(adaptation);
+    addIfMissing(adaptation, "knowsRoles", 1);
     List<StoredValues> channels = adaptation.children("channels");
     for (int k = 0; k < channels.size(); k++) {
       addIfMissing(channels.get(k), "family", k);

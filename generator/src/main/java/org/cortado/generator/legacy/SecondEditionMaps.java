@@ -1,6 +1,7 @@
 package org.cortado.generator.legacy;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.cortado.generator.card.RunCard.CsiMap;
 import org.cortado.generator.card.RunCard.Integrator;
 import org.cortado.generator.phasespace.LightPoles;
@@ -36,6 +37,16 @@ class SecondEditionMaps extends MapRules {
 
   @Override
   public boolean hasManyParticles(Region region) {
+    return false;
+  }
+
+  @Override
+  public OptionalInt motherOfHelicityAngle(Region region, Diagrams diagrams, int pair) {
+    return OptionalInt.empty();
+  }
+
+  @Override
+  public boolean isSpectator(Region region, Diagrams diagrams, int legs) {
     return false;
   }
 

@@ -14,6 +14,7 @@ public record RandomStreams(long seed) {
   private static final int ADAPTATION = 2;
   private static final int SAMPLING = 3;
   private static final int THINNING = 4;
+  private static final int ROLE_TRAINING = 5;
 
   /** These are rounds of the set-up; {@link Fixed} has the others. */
   private static final int CHANNEL_COSTS = 0;
@@ -39,6 +40,8 @@ public record RandomStreams(long seed) {
     AMPLITUDE_PROBE_POINTS(5, 0),
     /** Colours that are the same in both frames of that test. */
     AMPLITUDE_PROBE_COLOURS(5, 1),
+    /** Points that the surrogate of an amplitude is fitted to. */
+    SURROGATE_POINTS(6, 0),
     /** Points that measure how much of the cross section lies outside the PDF's range. */
     PDF_RANGE_POINTS(21, 0);
 
@@ -64,6 +67,11 @@ public record RandomStreams(long seed) {
   /** Draws the points of one channel in one pass of adaptation. */
   public UniformRandomProvider adaptation(int pass, int channel) {
     return stream(ADAPTATION, pass, channel);
+  }
+
+  /** Draws the points of one channel in one round of the training by roles. */
+  public UniformRandomProvider roleTraining(int round, int piece) {
+    return stream(ROLE_TRAINING, round, piece);
   }
 
   /** Draws the points of one chunk in one round of sampling. */

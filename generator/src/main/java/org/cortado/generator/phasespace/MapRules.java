@@ -3,9 +3,13 @@ package org.cortado.generator.phasespace;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.cortado.generator.card.RunCard.CsiMap;
 import org.cortado.generator.card.RunCard.Integrator;
 import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.current.Pole;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.StandardModel;
 
@@ -72,6 +76,66 @@ public class MapRules {
     return mapsAsDecay(region, legs)
         || carriesMass(propagator)
         || propagator.mass() > Arrays.stream(masses).limit(Math.max(0, masses.length - 1)).sum();
+  }
+
+  /**
+   * Whether a particle on the line of these legs has a peak that events lie on, and that is mapped.
+   */
+  public final boolean hasMappedPeak(Region region, Diagrams diagrams, int legs) {
+    return diagrams.propagators(legs).stream()
+        .anyMatch(p -> region.resonates(legs, p) && mapsPeak(region, legs, p));
+  }
+
+  /**
+   * The legs against which a pair's decay angle is mapped: those of the resonance that makes the
+   * pair and one other part in every diagram, or else all outgoing legs. Where cuts act on the
+   * pair's particles, angles in the laboratory matter more.
+   */
+  public OptionalInt motherOfHelicityAngle(Region region, Diagrams diagrams, int pair) {
+    if (Integer.bitCount(pair) != 2
+        || Region.legs(pair)
+            .anyMatch(
+                leg ->
+                    region.ptMin(1 << leg) > 0 || Double.isFinite(region.rapidityMax(1 << leg)))) {
+      return OptionalInt.empty();
+    }
+    OptionalInt resonance =
+        diagrams.timelikeLines().stream()
+            .mapToInt(Integer::intValue)
+            .filter(line -> line != pair && (pair & ~line) == 0 && line != region.outgoing())
+            .filter(
+                line ->
+                    diagrams
+                        .branchings(line)
+                        .equals(Set.of(Diagrams.Branching.of(pair, line & ~pair))))
+            .filter(
+                line -> diagrams.isInEveryDiagram(line) && hasMappedPeak(region, diagrams, line))
+            .findFirst();
+    return resonance.isEmpty() && isOneOfSeveralDecays(region, pair)
+        ? OptionalInt.of(region.outgoing())
+        : resonance;
+  }
+
+  /** A lone boson is mostly polarised along the beams, which the usual vertex follows. */
+  private static boolean isOneOfSeveralDecays(Region region, int pair) {
+    Set<Pole> decays = region.subprocess().selection().decays();
+    return decays.stream().anyMatch(pole -> pole.legs() == pair)
+        && decays.stream().anyMatch(pole -> (pole.legs() & pair) == 0);
+  }
+
+  /**
+   * Whether this is one light quark that a beam parton can leave behind, with only its mass to keep
+   * it from the beam line. It then stays soft and goes far forward, however hard the rest is.
+   */
+  public boolean isSpectator(Region region, Diagrams diagrams, int legs) {
+    int id = Math.abs(region.subprocess().ids().get(Integer.numberOfTrailingZeros(legs)));
+    return Integer.bitCount(legs) == 1
+        && Pdg.isQuark(id)
+        && id != Pdg.TOP
+        && region.ptMin(legs) < region.lowestMass(legs)
+        && Double.isInfinite(region.rapidityMax(legs))
+        && Stream.of(legs | 1, region.outgoing() & ~legs | 1)
+            .anyMatch(line -> !diagrams.propagators(line).isEmpty());
   }
 
   /** Whether the chain map has regimes for the ladders along which two quarks scatter. */

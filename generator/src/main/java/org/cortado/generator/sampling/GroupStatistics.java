@@ -6,15 +6,19 @@ import org.cortado.generator.adaptation.ChannelEstimate;
 import org.cortado.generator.channels.ChannelGroup;
 import org.cortado.generator.secondstage.FullColourFactor;
 import org.cortado.generator.store.StoredValues;
+import org.cortado.generator.surrogate.Surrogates;
 
 /**
  * The weights that one group of subprocesses has given so far. Only the thread that joins the
- * chunks changes it.
+ * chunks changes them.
  */
 final class GroupStatistics {
 
   final ChannelGroup group;
   final FullColourFactor fullColour;
+
+  /** Threads share these, and fit them as they need them. */
+  final Surrogates surrogates;
 
   /** The histogram of each channel's first-stage weights, with one entry for each draw. */
   final List<WeightHistogram> firstStage = new ArrayList<>();
@@ -50,6 +54,12 @@ final class GroupStatistics {
       FullColourFactor fullColour) {
     this.group = group;
     this.fullColour = fullColour;
+    surrogates =
+        new Surrogates(
+            group.channels(),
+            estimates.stream()
+                .mapToDouble(own -> (double) own.points() / Math.max(1, own.draws()))
+                .toArray());
     double typical = group.secondStage().typicalFactor();
     for (ChannelEstimate estimate : estimates) {
       double mean = Math.max(estimate.mean(), floor) / typical;

@@ -128,9 +128,11 @@ public final class RoundSampler {
       int draws =
           (int)
               Math.max(32 * Math.sqrt(schedule.plans().size()), CHUNK_COST / schedule.costOfDraw());
+      double horizon = staged ? 2.0 * draws * Objects.requireNonNull(round).chunks() : 0;
+      fitRoulettes(schedule, horizon);
       finishRound(
           Long.MAX_VALUE,
-          random -> Chunk.draw(schedule, pool, draws, workspace.get(), random, null),
+          random -> Chunk.draw(schedule, pool, draws, horizon, workspace.get(), random, null),
           chunk -> {
             settle(chunk);
             spent += draws * schedule.costOfDraw();
@@ -144,7 +146,8 @@ public final class RoundSampler {
    * Makes events until {@code consumer}, which gets those of each chunk, returns false.
    *
    * @param unweighting empty for weighted events
-   * @param wanted how many events are needed in all; this only sets the size of the chunks
+   * @param wanted how many events are needed in all; it sets the size of the chunks, and where a
+   *     surrogate pays
    */
   public <T> void generate(
       Optional<Unweighting> unweighting,
@@ -172,6 +175,11 @@ public final class RoundSampler {
               Math.ceil(
                   Math.min(
                       MOST_CHUNK_COST / schedule.costOfDraw(), events / schedule.eventsOfDraw()));
+      double horizon =
+          unweighting.filter(Unweighting::staged).isPresent()
+              ? wanted / schedule.eventsOfDraw()
+              : 0;
+      fitRoulettes(schedule, horizon);
       finishRound(
           (long) Math.ceil(wanted / (draws * schedule.eventsOfDraw())),
           random -> {
@@ -182,6 +190,7 @@ public final class RoundSampler {
                     schedule,
                     pool,
                     draws,
+                    horizon,
                     own,
                     random,
                     (points, r) -> collector.add(points, own, r));
@@ -193,6 +202,13 @@ public final class RoundSampler {
             return goOn[0];
           });
     }
+  }
+
+  /** Left to the chunks, every thread would fit each roulette at the same time. */
+  private void fitRoulettes(Schedule schedule, double horizon) {
+    workers.map(
+        schedule.plans().stream().filter(plan -> plan.needsFit(horizon)).toList(),
+        plan -> plan.roulette(horizon, workspace.get()));
   }
 
   private void settle(Chunk chunk) {
@@ -376,6 +392,7 @@ public final class RoundSampler {
         schedule,
         pool,
         PILOT_DRAWS,
+        0,
         workspace.get(),
         random(rounds++, 0),
         (points, r) -> events[0] += points.size());

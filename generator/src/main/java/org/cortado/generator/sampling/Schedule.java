@@ -3,11 +3,14 @@ package org.cortado.generator.sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.cortado.generator.card.Unweighting;
+import org.cortado.generator.integrand.Roulette;
+import org.cortado.generator.integrand.ThreadWorkspace;
 
 /** How the chunks of one round choose channels, and which points they keep. It is immutable. */
 final class Schedule {
@@ -29,7 +32,16 @@ final class Schedule {
       double maximum,
       double meanRatio,
       double meanWeight,
-      double unitOfWeights) {}
+      double unitOfWeights) {
+    /** The channel's roulette, if one pays when all channels make about so many draws. */
+    Optional<Roulette> roulette(double horizon, ThreadWorkspace workspace) {
+      return statistics.surrogates.of(channel, horizon * probability, workspace);
+    }
+
+    boolean needsFit(double horizon) {
+      return statistics.surrogates.needsFit(channel, horizon * probability);
+    }
+  }
 
   /** Each channel gets at least this share of the mean channel's draws, as it may be underrated. */
   private static final double LEAST_SHARE = 1e-2;

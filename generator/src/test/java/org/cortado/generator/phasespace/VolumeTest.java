@@ -12,6 +12,7 @@ import org.cortado.generator.phasespace.MapIntegral.Integrand;
 import org.cortado.generator.phasespace.Space.Kind;
 import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.colour.Flow;
+import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.subprocess.Subprocess;
 import org.junit.jupiter.api.Test;
@@ -168,6 +169,50 @@ class VolumeTest {
             "cuts: [pt(j) > 10, abs(eta(j)) < 2, " + cut + "]");
     int decay = space.subprocess().selection().decays().iterator().next().legs();
     checkAgainst(Kind.ALL_FLOWS, space, List.of(Kind.CHAIN), peak(decay, 30));
+  }
+
+  /** The integrand depends on the decay angles, so the adapted grids are far from flat. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "e- e+ > w+ w-, w+ > ta+ vt, w- > e- ve~ | [100, 150] | ALL_FLOWS",
+        "u~ u > w+ w-, w+ > ta+ vt, w- > e- ve~ | [150, 250] | CHAIN",
+        "e- e+ > t t~, (t > b w+, w+ > ta+ vt) | [150, 300] | ALL_FLOWS",
+        "u u~ > t t~, (t > b w+, w+ > ta+ vt) | [150, 250] | CHAIN"
+      })
+  void helicityAngles(String process, String energy, Kind kind) {
+    Space space =
+        Space.of(
+            "process: " + process,
+            "energy: " + energy,
+            "model: {mass: {ta: 20}, width: {w: 40, t: 60}}",
+            "cuts: []");
+    Diagrams diagrams = space.diagrams(space.flows().get(0));
+    int pair = 0b11 << space.subprocess().ids().indexOf(-15);
+    assertThat(space.region().rules().motherOfHelicityAngle(space.region(), diagrams, pair))
+        .isPresent();
+
+    checkAgainstRambo(
+        space,
+        List.of(kind),
+        (momenta, point) ->
+            peak(pair, 40).at(momenta, point)
+                * momenta.energy(Integer.numberOfTrailingZeros(pair))[point]);
+  }
+
+  @Test
+  void spectatorQuarks() {
+    Space space =
+        Space.of("process: g g > b b~ z", "energy: [100, 200]", "flavours: 4", "cuts: []");
+    assertThat(
+            space
+                .region()
+                .rules()
+                .isSpectator(space.region(), space.diagrams(space.flows().get(0)), 0b100))
+        .isTrue();
+
+    checkAgainstRambo(space, List.of(Kind.CHAIN), VolumeTest::tilt);
   }
 
   private void checkAgainstRambo(Space space, List<Kind> kinds, Integrand f) {

@@ -130,6 +130,15 @@ class DoubtsTest {
         .doesNotContain("gauge");
   }
 
+  /** With complex masses they obey the identity exactly, and a probe of it could only err. */
+  @Test
+  void allDiagramsTogetherAreNotDoubted() throws IOException {
+    String card =
+        "process: e- e+ > e+ e- ve ve~\nenergy: 500\nmodel.mass.e: 0.000511\ncuts: []\nseed: 484231733";
+    assertThat(run("integrate", card, "--precision", "20%").succeeded().err())
+        .doesNotContain("gauge");
+  }
+
   @Test
   void soIsOneWithAMasslessBeam() throws IOException {
     String card =

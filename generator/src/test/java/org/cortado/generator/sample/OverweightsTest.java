@@ -25,11 +25,12 @@ class OverweightsTest {
       """
       process: e- e+ > mu- mu+
       energy: 50
-      bias: 1 + 300 * exp(-((pt(mu-) - 15) / 0.0005)^2)
-      events: 20000
+      bias: 1 + 30 * exp(-((pt(mu-) - 15) / 0.0002)^2)
+      events: 60000
+      unweighting.epsilon: 0.00005
       """;
 
-  private static final double EPSILON = 0.001;
+  private static final double EPSILON = 0.00005;
 
   @TempDir Path folder;
 
@@ -54,7 +55,7 @@ class OverweightsTest {
         assertThat(summary.counts().overweightFraction()).isLessThanOrEqualTo(2 * EPSILON);
         Path file = folder.resolve("broken" + seed).resolve("a.lhe");
         assertThat(LheChecker.check(file, finding -> {}))
-            .isEqualTo(new LheChecker.Result(20_000, 0, 0));
+            .isEqualTo(new LheChecker.Result(60_000, 0, 0));
         finish(seed, "whole");
         assertThat(file).hasSameBinaryContentAs(folder.resolve("whole").resolve("a.lhe"));
         return;

@@ -16,7 +16,11 @@ import org.cortado.processes.model.StandardModel;
  */
 public final class Diagrams {
   /** A vertex that joins two sets of legs, {@code first < second}. */
-  public record Branching(int first, int second) {}
+  public record Branching(int first, int second) {
+    public static Branching of(int a, int b) {
+      return new Branching(Math.min(a, b), Math.max(a, b));
+    }
+  }
 
   /**
    * A particle on a line.
@@ -26,6 +30,8 @@ public final class Diagrams {
   public record Propagator(int id, double mass, double width) {}
 
   private final int all;
+  private final List<Integer> lines;
+  private final List<Integer> timelikeLines;
   private final Map<Integer, Set<Branching>> branchings = new HashMap<>();
   private final Map<Integer, Set<Propagator>> propagators = new HashMap<>();
 
@@ -39,6 +45,8 @@ public final class Diagrams {
       }
     }
     graph.closures().forEach(closure -> addLine(closure.current(), model));
+    lines = branchings.keySet().stream().filter(legs -> legs != (all & ~2)).sorted().toList();
+    timelikeLines = lines.stream().filter(legs -> (legs & 1) == 0).toList();
   }
 
   /** The bits of the outgoing legs. */
@@ -63,8 +71,7 @@ public final class Diagrams {
 
   /** Whether a vertex joins a t-channel line to the line of these outgoing legs. */
   public boolean joins(int line, int legs) {
-    return branchings(line | legs)
-        .contains(new Branching(Math.min(line, legs), Math.max(line, legs)));
+    return branchings(line | legs).contains(Branching.of(line, legs));
   }
 
   /**
@@ -83,12 +90,12 @@ public final class Diagrams {
 
   /** The internal lines, in ascending order. A line that includes leg 0 is a t-channel. */
   public List<Integer> lines() {
-    return branchings.keySet().stream().filter(legs -> legs != (all & ~2)).sorted().toList();
+    return lines;
   }
 
   /** The lines of outgoing legs alone, in ascending order. */
   public List<Integer> timelikeLines() {
-    return lines().stream().filter(legs -> (legs & 1) == 0).toList();
+    return timelikeLines;
   }
 
   /** Whether every diagram has the line of these legs: whether no other line crosses it. */
@@ -104,7 +111,7 @@ public final class Diagrams {
     int second = (b & 2) != 0 ? third : b;
     branchings
         .computeIfAbsent(first | second, legs -> new LinkedHashSet<>())
-        .add(new Branching(Math.min(first, second), Math.max(first, second)));
+        .add(Branching.of(first, second));
   }
 
   private void addLine(Current current, StandardModel model) {

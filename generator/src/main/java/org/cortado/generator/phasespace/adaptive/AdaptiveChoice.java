@@ -59,6 +59,25 @@ public final class AdaptiveChoice extends AdaptiveTable {
     return probabilities[alternative];
   }
 
+  /** Writes the probability of each point's cell times that point's factor. */
+  public void weigh(int[] cells, double[] factors, double[] out, int points) {
+    double[] own = probabilities;
+    for (int i = 0; i < points; i++) {
+      out[i] = own[cells[i]] * factors[i];
+    }
+  }
+
+  /** Adds the credit of each of some points to one alternative. */
+  public void credit(int alternative, double[] amounts, int points) {
+    double sum = 0;
+    double squares = 0;
+    for (int i = 0; i < points; i++) {
+      sum += amounts[i];
+      squares += amounts[i] * amounts[i];
+    }
+    creditCell(alternative, sum, squares);
+  }
+
   public void credit(int alternative, double amount) {
     creditCell(alternative, amount, amount * amount);
   }
@@ -108,6 +127,11 @@ public final class AdaptiveChoice extends AdaptiveTable {
       probabilities = from.probabilities;
       aliases = from.aliases;
     }
+  }
+
+  @Override
+  AdaptiveTable twin() {
+    return new AdaptiveChoice(this);
   }
 
   @Override

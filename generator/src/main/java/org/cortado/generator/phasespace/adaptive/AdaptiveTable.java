@@ -26,40 +26,18 @@ public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
   private static final double LEAST_GAIN = 0.1;
 
   /**
-   * A smooth table's trust is 1/2 at this many effective points a cell. With far fewer a table
-   * would follow noise, and with far more it would hardly move.
-   */
-  private static final double POINTS_A_CELL = 5;
-
-  /**
-   * The alternatives of a choice need more, and get no relaxation. One may lead to a narrow peak
-   * whose own tables have not learnt yet, and once it is dropped nothing shows that it is missing.
-   */
-  private static final double POINTS_AN_ALTERNATIVE = 20;
-
-  /**
    * A cell shrinks at half the rate if so many points were expected in it. A tail that a few points
    * have missed would else be thinned out, and give the largest weights later.
    */
   private static final double POINTS_TO_SHRINK = 7;
 
-  /**
-   * The parts of a mixture take over from each other slowly, so a smooth table's step goes this
-   * much further than it seems to need.
-   */
-  private static final double OVER_RELAXATION = 2;
+  /** A table with less trust would hardly move. Large processes have millions of such tables. */
+  private static final double LEAST_TRUST = 0.03;
 
-  /**
-   * A table that is no part of a mixture overshoots by this factor at most; from 2 on it would
-   * swing for ever.
-   */
-  private static final double MOST_OVERSHOOT = 1.5;
+  static final long NO_ROLE = 0;
 
-  /**
-   * With N effective points, a smooth table averages each cell's gain over the share REACH / N^0.4
-   * of its cells on either side. A wider window blurs peaks, and a narrower one follows noise.
-   */
-  private static final double REACH = 2;
+  /** Equal for the tables of different maps that do the same job. */
+  long role;
 
   private double @Nullable [] credits;
   private double squares;
@@ -97,6 +75,19 @@ public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
     to.squares += square;
   }
 
+  /** Adds the credit of each of some points to its cell. */
+  public final void credit(int[] cells, double[] amounts, int points) {
+    AdaptiveTable to = creditor;
+    double[] earned = to.credits == null ? new double[cells()] : to.credits;
+    double sum = 0;
+    for (int i = 0; i < points; i++) {
+      earned[cells[i]] += amounts[i];
+      sum += amounts[i] * amounts[i];
+    }
+    to.credits = earned;
+    to.squares += sum;
+  }
+
   final void passCreditTo(AdaptiveTable other) {
     creditor = other;
   }
@@ -104,41 +95,84 @@ public abstract sealed class AdaptiveTable permits VegasGrid, AdaptiveChoice {
   /** Takes on the density of a table of the same kind and size. */
   abstract void copy(AdaptiveTable other);
 
+  /** Makes a table with the same density. */
+  abstract AdaptiveTable twin();
+
   /** Takes one step towards the credit, and then forgets the credit. */
   final void adapt(double step) {
-    double[] earned = credits;
-    if (earned != null && squares > 0) {
-      double total = sum(earned);
-      double points = total * total / squares;
-      int cells = earned.length;
-      // The fewer the points, the more neighbours a cell takes its gain from.
-      int reach =
-          isSmooth()
-              ? (int) Math.max(1, REACH * cells * StrictMath.pow(Math.max(1, points), -0.4))
-              : 0;
-      double needed = isSmooth() ? POINTS_A_CELL : POINTS_AN_ALTERNATIVE;
-      double trust = points / (points + needed * cells / Math.max(1, reach));
-      double power = isSmooth() ? step * Math.min(OVER_RELAXATION, MOST_OVERSHOOT / trust) : step;
-      double[] weights = new double[cells];
-      for (int i = 0; i < cells; i++) {
-        double share = 0;
-        double probability = 0;
-        for (int j = Math.max(0, i - reach); j <= Math.min(cells - 1, i + reach); j++) {
-          int nearness = reach + 1 - Math.abs(i - j);
-          share += nearness * earned[j];
-          probability += nearness * probability(j);
-        }
-        double gain = 1 + trust * (share / (total * probability) - 1);
-        if (gain < 1) {
-          double expected = points * probability / (reach + 1);
-          gain = 1 + (gain - 1) * expected / (expected + POINTS_TO_SHRINK);
-        }
-        weights[i] = probability(i) * Math.pow(Math.max(gain, LEAST_GAIN), power);
+    if (squares > 0) {
+      double[] earned = credits();
+      double points = effectivePoints();
+      Pace pace =
+          isSmooth() ? Pace.ofSmooth(points, earned.length) : Pace.ofChoice(points, earned.length);
+      if (pace.trust() > LEAST_TRUST) {
+        moveTo(moved(earned, points, pace, step));
       }
-      moveTo(weights);
     }
+    forgetCredit();
+  }
+
+  /** The credit of each cell since the last step; not to be changed. */
+  final double[] credits() {
+    return credits == null ? new double[cells()] : credits;
+  }
+
+  /** How many equal credits would scatter as those since the last step do. */
+  final double effectivePoints() {
+    double total = sum(credits());
+    return squares > 0 ? total * total / squares : 0;
+  }
+
+  final void forgetCredit() {
     credits = null;
     squares = 0;
+  }
+
+  private double[] moved(double[] earned, double points, Pace pace, double step) {
+    double total = sum(earned);
+    double[] weights = new double[earned.length];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = probability(i);
+    }
+    double[] shares = windowSums(earned, pace.reach());
+    double[] probabilities = windowSums(weights, pace.reach());
+    int eighths = (int) Math.round(8 * step * pace.relaxation());
+    for (int i = 0; i < weights.length; i++) {
+      double change = pace.trust() * (shares[i] / (total * probabilities[i]) - 1);
+      double expected = points * probabilities[i] / (pace.reach() + 1);
+      change *= change < 0 ? expected / (expected + POINTS_TO_SHRINK) : 1;
+      weights[i] *= power(Math.max(1 + change, LEAST_GAIN), eighths);
+    }
+    return weights;
+  }
+
+  /**
+   * For each cell i, the sum of (reach + 1 - |i - j|) values[j] over the cells j within reach. This
+   * triangle is the second difference of the values summed up twice.
+   */
+  static double[] windowSums(double[] values, int reach) {
+    int half = reach + 1;
+    double[] twice = new double[values.length + 2 * half];
+    double once = 0;
+    for (int j = 0; j + half + 1 < twice.length; j++) {
+      once += j < values.length ? values[j] : 0;
+      twice[j + half + 1] = twice[j + half] + once;
+    }
+    double[] sums = new double[values.length];
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = twice[i] - 2 * twice[i + half] + twice[i + 2 * half];
+    }
+    return sums;
+  }
+
+  /** Three square roots are much cheaper than a general power, and a step need not be exact. */
+  private static double power(double base, int eighths) {
+    double root = Math.sqrt(Math.sqrt(Math.sqrt(base)));
+    double product = 1;
+    for (int k = 0; k < eighths; k++) {
+      product *= root;
+    }
+    return product;
   }
 
   static double sum(double[] values) {

@@ -13,23 +13,56 @@ import java.util.stream.IntStream;
  * which they were made, so a map that changes that order no longer fits its stored grids.
  */
 public final class AdaptiveTables {
-  private final List<AdaptiveTable> tables = new ArrayList<>();
+  private final List<AdaptiveTable> tables;
+  private final List<RoleChoice> roleChoices;
 
   private final Map<InitialShape, AdaptiveChoice> starts;
 
+  /** The role of the next table that is made, or {@link AdaptiveTable#NO_ROLE}. */
+  private long nextRole;
+
   public AdaptiveTables() {
-    this(new HashMap<>());
+    this(new ArrayList<>(), new ArrayList<>(), new HashMap<>(), AdaptiveTable.NO_ROLE);
   }
 
-  private AdaptiveTables(Map<InitialShape, AdaptiveChoice> starts) {
+  private AdaptiveTables(
+      List<AdaptiveTable> tables,
+      List<RoleChoice> roleChoices,
+      Map<InitialShape, AdaptiveChoice> starts,
+      long nextRole) {
+    this.tables = tables;
+    this.roleChoices = roleChoices;
     this.starts = starts;
+    this.nextRole = nextRole;
   }
 
   /**
    * Makes the tables of another map, which share their starting values with these to save memory.
    */
   public AdaptiveTables sibling() {
-    return new AdaptiveTables(starts);
+    return new AdaptiveTables(new ArrayList<>(), new ArrayList<>(), starts, AdaptiveTable.NO_ROLE);
+  }
+
+  /**
+   * Returns a maker of further tables of this map. Each has the same <em>role</em> as those that
+   * any map makes with equal traits and at the same turn, and {@link RoleTables} can adapt them as
+   * one. The traits must have the same hash in every run.
+   */
+  public AdaptiveTables inRole(List<?> traits) {
+    long hash = 1;
+    for (Object trait : traits) {
+      hash = (hash + trait.hashCode()) * 0x9E3779B97F4A7C15L;
+      hash ^= hash >>> 29;
+    }
+    return new AdaptiveTables(tables, roleChoices, starts, hash | 1L << 62);
+  }
+
+  public boolean hasRoles() {
+    return tables.stream().anyMatch(table -> table.role != AdaptiveTable.NO_ROLE);
+  }
+
+  List<AdaptiveTable> list() {
+    return tables;
   }
 
   public AdaptiveChoice histogram(InitialShape shape) {
@@ -53,6 +86,23 @@ public final class AdaptiveTables {
 
   public AdaptiveChoice choice(double... weights) {
     return add(new AdaptiveChoice(weights, false));
+  }
+
+  /**
+   * Makes a choice that has no role as a whole. Each alternative has one, which its hash tells from
+   * the others.
+   */
+  public AdaptiveChoice choiceByRoles(double[] weights, int[] hashes) {
+    AdaptiveChoice choice = new AdaptiveChoice(weights, false);
+    roleChoices.add(
+        new RoleChoice(
+            choice, weights, Arrays.stream(hashes).mapToLong(hash -> nextRole ^ hash).toArray()));
+    tables.add(choice);
+    return choice;
+  }
+
+  List<RoleChoice> roleChoices() {
+    return roleChoices;
   }
 
   public AdaptiveChoice evenChoice(int alternatives) {
@@ -103,16 +153,8 @@ public final class AdaptiveTables {
     return saved;
   }
 
-  /** Takes on what {@link #save} gave. If that does not fit, the tables are of no further use. */
-  public boolean load(List<double[]> saved) {
-    boolean fits = saved.size() == tables.size();
-    for (int i = 0; fits && i < saved.size(); i++) {
-      fits = tables.get(i).load(saved.get(i));
-    }
-    return fits;
-  }
-
   private <T extends AdaptiveTable> T add(T table) {
+    table.role = nextRole == AdaptiveTable.NO_ROLE ? nextRole : nextRole++;
     tables.add(table);
     return table;
   }

@@ -104,6 +104,13 @@ public final class VegasGrid extends AdaptiveTable {
   }
 
   @Override
+  AdaptiveTable twin() {
+    VegasGrid twin = new VegasGrid();
+    twin.copy(this);
+    return twin;
+  }
+
+  @Override
   boolean isSmooth() {
     return true;
   }

@@ -19,12 +19,13 @@ final class AxisHistograms implements ChainFactor {
   private final AdaptiveChoice[][] tables;
 
   /** Makes the histograms of the axis with this index in the map. */
-  AxisHistograms(ChainAxis axis, int index, List<Regime> regimes, AdaptiveTables maker) {
+  AxisHistograms(ChainAxis axis, int index, List<Regime> regimes, List<AdaptiveTables> makers) {
     this.axis = axis;
     this.index = index;
     tables = new AdaptiveChoice[regimes.size()][axis.rows()];
     for (int regime = 0; regime < tables.length; regime++) {
       InitialShape start = axis.start(regimes.get(regime));
+      AdaptiveTables maker = makers.get(regime);
       Arrays.setAll(tables[regime], row -> maker.histogram(start));
     }
   }
@@ -53,6 +54,10 @@ final class AxisHistograms implements ChainFactor {
     AdaptiveChoice[] rows = tables[regime];
     int[] cells = batch.cells[index];
     double[] jacobians = batch.jacobians[index];
+    if (rows.length == 1) {
+      rows[0].weigh(cells, jacobians, out, batch.size);
+      return;
+    }
     for (int i = 0; i < batch.size; i++) {
       out[i] = rows[cells[i] >> ChainAxis.CELL_BITS].probability(cells[i] & CELL) * jacobians[i];
     }
@@ -62,6 +67,10 @@ final class AxisHistograms implements ChainFactor {
   public void credit(int regime, DensityRows batch, double[] credits) {
     AdaptiveChoice[] rows = tables[regime];
     int[] cells = batch.cells[index];
+    if (rows.length == 1) {
+      rows[0].credit(cells, credits, batch.size);
+      return;
+    }
     for (int i = 0; i < batch.size; i++) {
       rows[cells[i] >> ChainAxis.CELL_BITS].credit(cells[i] & CELL, credits[i]);
     }

@@ -63,11 +63,9 @@ final class ChainDensity {
       for (int k = 0; k < map.factors.length; k++) {
         map.factors[k].credit(regime, batch, batch.credits[k]);
       }
-      for (int i = 0; i < batch.size; i++) {
-        map.regimes.credit(regime, batch.sum[i]);
-        map.shifts[regime].credit(batch.cells[shift][i], batch.sum[i]);
-        batch.earned[i] += batch.sum[i];
-      }
+      map.regimes.credit(regime, batch.sum, batch.size);
+      map.shifts[regime].credit(batch.cells[shift], batch.sum, batch.size);
+      RowArithmetic.add(batch.earned, 1, batch.sum, batch.size);
     }
     if (decays) {
       creditDecays();
@@ -87,10 +85,9 @@ final class ChainDensity {
     }
     for (int k = 0; k < map.layouts.length; k++) {
       RowArithmetic.product(batch.term, batch.values, map.layouts[k].factors, batch.size);
-      for (int i = 0; i < batch.size; i++) {
-        batch.term[i] *= choice.probability(k) * batch.shift[i];
-        choice.credit(k, batch.term[i]);
-      }
+      RowArithmetic.multiply(batch.term, batch.shift, batch.size);
+      RowArithmetic.scale(batch.term, choice.probability(k), batch.size);
+      choice.credit(k, batch.term, batch.size);
       RowArithmetic.add(batch.sum, 1, batch.term, batch.size);
       for (int factor : map.layouts[k].factors) {
         RowArithmetic.add(batch.credits[factor], 1, batch.term, batch.size);
@@ -128,6 +125,7 @@ final class ChainDensity {
   /** Finds all that no regime changes: the cells, the Jacobians and {@code batch.common}. */
   private void locate(Momenta momenta) {
     batch.size = momenta.size();
+
     Arrays.fill(batch.common, 0, batch.size, measure);
     if (decays) {
       map.forest.evaluate(momenta, forestRows);

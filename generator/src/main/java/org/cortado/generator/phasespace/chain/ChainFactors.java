@@ -1,11 +1,13 @@
 package org.cortado.generator.phasespace.chain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.current.Diagrams;
@@ -43,10 +45,12 @@ final class ChainFactors {
   private final Diagrams diagrams;
   private final List<Integer> objects;
   private final List<Regime> regimes;
-  private final AdaptiveTables tables;
+  private final ChainRoles roles;
   private final Map<Object, Integer> indices = new HashMap<>();
   private final List<ChainFactor> factors = new ArrayList<>();
   private final List<ChainAxis> axes = new ArrayList<>();
+  private final Map<ChainAxis, Integer> axisIndices = new HashMap<>();
+  private final Map<Integer, Double> rapidityLimits = new HashMap<>();
   private final Optional<HtWindow> window;
   private @Nullable AxisHistograms sharedHt;
 
@@ -56,12 +60,12 @@ final class ChainFactors {
       Diagrams diagrams,
       List<Integer> objects,
       List<Regime> regimes,
-      AdaptiveTables tables) {
+      ChainRoles roles) {
     this.region = region;
     this.diagrams = diagrams;
     this.objects = objects;
     this.regimes = regimes;
-    this.tables = tables;
+    this.roles = roles;
     window = HtWindow.of(region, diagrams, objects);
   }
 
@@ -77,6 +81,14 @@ final class ChainFactors {
   boolean areCollinear(int first, int second) {
     return objects.size() > 2
         && !diagrams.propagators(objects.get(first) | objects.get(second)).isEmpty();
+  }
+
+  /** How many of the factors of a layout map a collinear pole. */
+  int collinearSteps(ChainLayout layout) {
+    return (int)
+        Arrays.stream(layout.factors)
+            .filter(k -> factors.get(k) instanceof NeighbourLink link && link.hasPole())
+            .count();
   }
 
   /** The objects that are each the centre of a star layout. */
@@ -100,26 +112,30 @@ final class ChainFactors {
   private ChainFactor make(FactorKind kind, int i, int j) {
     int a = objects.get(i);
     int b = objects.get(j);
+    long neighbours =
+        i == j
+            ? IntStream.range(0, objects.size()).filter(k -> k != i && areCollinear(i, k)).count()
+            : areCollinear(i, j) ? 1 : 0;
+    List<AdaptiveTables> makers =
+        roles.ofFactor(List.of(kind.name(), neighbours, tilt(a, b)), i, j);
     return switch (kind) {
-      case PT -> histograms(PtAxis.of(i, a, region, region.typicalMass(a, diagrams)));
-      case RAPIDITY_GAP -> histograms(gap(i, j));
-      case DELTA_PHI -> histograms(new DeltaPhiAxis(i, j));
+      case PT -> histograms(PtAxis.of(i, a, region, region.typicalMass(a, diagrams)), makers);
+      case RAPIDITY_GAP -> histograms(gap(i, j), makers);
+      case DELTA_PHI -> histograms(new DeltaPhiAxis(i, j), makers);
       case LINK, RECOIL_LINK, FIXED_LINK ->
           new NeighbourLink(
               histograms(
-                  kind == FactorKind.FIXED_LINK
-                      ? new RapidityAxis(j, rapidityLimit(b))
-                      : gap(i, j)),
-              histograms(new DeltaPhiAxis(i, j)),
+                  kind == FactorKind.FIXED_LINK ? new RapidityAxis(j, rapidityLimit(b)) : gap(i, j),
+                  makers),
+              histograms(new DeltaPhiAxis(i, j), makers),
               CollinearAxis.of(i, j, deltaR(a, b))
                   .filter(peak -> areCollinear(i, j))
-                  .map(this::histograms)
+                  .map(peak -> histograms(peak, makers))
                   .orElse(null),
-              regimes.size(),
-              tables);
+              makers);
       case RECOIL_SHARING ->
-          histograms(new RecoilSharingAxis(i, j, region.ptMin(a), region.ptMin(b)));
-      case RAPIDITY -> histograms(new RapidityAxis(i, rapidityLimit(a)));
+          histograms(new RecoilSharingAxis(i, j, region.ptMin(a), region.ptMin(b)), makers);
+      case RAPIDITY -> histograms(new RapidityAxis(i, rapidityLimit(a)), makers);
       case REMAINDER -> {
         double most =
             region.collider().energy(0)
@@ -128,7 +144,8 @@ final class ChainFactors {
                 + region.collider().pz(1);
         yield histograms(
             new RemainderAxis(
-                i, j, Math.log(most / Math.min(region.plusMin(a), region.plusMin(b)))));
+                i, j, Math.log(most / Math.min(region.plusMin(a), region.plusMin(b)))),
+            makers);
       }
     };
   }
@@ -157,7 +174,7 @@ final class ChainFactors {
   /** Makes the factor of an H axis. All leaders and recoils draw H from the same histograms. */
   private AxisHistograms htHistograms(HtAxis axis) {
     if (sharedHt == null) {
-      sharedHt = histograms(axis);
+      sharedHt = histograms(axis, roles.ofWhole("H"));
       return sharedHt;
     }
     axes.add(axis);
@@ -168,11 +185,12 @@ final class ChainFactors {
     return window.isPresent();
   }
 
-  private AxisHistograms histograms(ChainAxis axis) {
-    if (!axes.contains(axis)) {
+  private AxisHistograms histograms(ChainAxis axis, List<AdaptiveTables> makers) {
+    int index = axisIndices.computeIfAbsent(axis, absent -> axes.size());
+    if (index == axes.size()) {
       axes.add(axis);
     }
-    return new AxisHistograms(axis, axes.indexOf(axis), regimes, tables);
+    return new AxisHistograms(axis, index, regimes, makers);
   }
 
   /**
@@ -182,12 +200,20 @@ final class ChainFactors {
   private RapidityGapAxis gap(int first, int second) {
     int a = objects.get(first);
     int b = objects.get(second);
-    int tilt = (leavesBefore(b, a) ? 1 : 0) - (leavesBefore(a, b) ? 1 : 0);
-    return new RapidityGapAxis(first, second, rapidityLimit(a) + rapidityLimit(b), tilt);
+    return new RapidityGapAxis(first, second, rapidityLimit(a) + rapidityLimit(b), tilt(a, b));
+  }
+
+  private int tilt(int a, int b) {
+    return (leavesBefore(b, a) ? 1 : 0) - (leavesBefore(a, b) ? 1 : 0);
   }
 
   private boolean leavesBefore(int early, int late) {
-    return diagrams.lines().stream().anyMatch(line -> (line & (1 | early | late)) == (1 | early));
+    for (int line : diagrams.lines()) {
+      if ((line & (1 | early | late)) == (1 | early)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private double deltaR(int a, int b) {
@@ -203,6 +229,10 @@ final class ChainFactors {
    * as at least 1 MeV, to keep the limit finite; a softer particle may be beyond the map.
    */
   private double rapidityLimit(int legs) {
+    return rapidityLimits.computeIfAbsent(legs, this::findRapidityLimit);
+  }
+
+  private double findRapidityLimit(int legs) {
     double transverseMass = Math.max(1e-3, Math.hypot(region.ptMin(legs), region.lowestMass(legs)));
     double energy = Math.max(region.collider().energy(0), region.collider().energy(1));
     return Math.min(region.rapidityMax(legs), Math.log(2 * energy / transverseMass));

@@ -22,7 +22,11 @@ final class ChainLayout {
   /** One factor, by its index in the map, and the direction in which a layout draws it. */
   record LayoutStep(int factor, boolean reversed) {}
 
-  ChainLayout(int root, int recoil, List<LayoutStep> steps) {
+  /** The bit of the object whose pT follows from H, or 0. */
+  final int leader;
+
+  ChainLayout(int root, int recoil, int leader, List<LayoutStep> steps) {
+    this.leader = leader;
     this.root = root;
     this.recoil = recoil;
     factors = new int[steps.size()];

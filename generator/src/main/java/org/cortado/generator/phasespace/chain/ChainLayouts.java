@@ -58,7 +58,7 @@ final class ChainLayouts {
     steps.add(factors.step(FactorKind.RAPIDITY, root, root));
     growFixed(spanningTree(others, Set.of()), root, 1 << root, steps);
     steps.add(factors.step(FactorKind.REMAINDER, pair.first, pair.second));
-    layouts.add(new ChainLayout(root, pair.bits(), steps));
+    layouts.add(new ChainLayout(root, pair.bits(), 0, steps));
   }
 
   private void growFixed(
@@ -172,7 +172,7 @@ final class ChainLayouts {
               first,
               Integer.numberOfTrailingZeros(recoil & recoil - 1)));
     }
-    layouts.add(new ChainLayout(root, recoil, steps));
+    layouts.add(new ChainLayout(root, recoil, leader == NO_LEADER ? 0 : 1 << leader, steps));
   }
 
   /** Places the branches of {@code from}; {@code anchor} is the nearest object with an azimuth. */

@@ -112,21 +112,26 @@ public final class ChainMap implements PhaseSpaceMap {
     double softest =
         HtWindow.of(region, diagrams, objects).map(HtWindow::softestScale).orElse(hardScale);
     List<Regime> starts = Regime.of(region, diagrams, objects, softest, severalRegimes);
-    ChainFactors made = new ChainFactors(region, diagrams, objects, starts, tables);
+    ChainRoles roles = new ChainRoles(region, diagrams, objects, starts, tables);
+    ChainFactors made = new ChainFactors(region, diagrams, objects, starts, roles);
     layouts = new ChainLayouts(objects, made, fixedEnergy).list().toArray(ChainLayout[]::new);
     axes = made.axes().toArray(ChainAxis[]::new);
     factors = made.list().toArray(ChainFactor[]::new);
-    regimes = tables.evenChoice(starts.size());
+    regimes = roles.ofWhole("regimes").get(0).evenChoice(starts.size());
     // A pair's recoil serves one collinear pole only, so its layout starts out half as likely.
     double[] weights =
         Arrays.stream(layouts).mapToDouble(layout -> layout.recoilsInPair() ? 1 : 2).toArray();
+    int[] hashes =
+        Arrays.stream(layouts).mapToInt(layout -> roles.ofLayout(layout, made)).toArray();
     layoutChoices =
-        starts.stream().map(scale -> tables.choice(weights)).toArray(AdaptiveChoice[]::new);
+        roles.ofWhole("layout").stream()
+            .map(maker -> maker.choiceByRoles(weights, hashes))
+            .toArray(AdaptiveChoice[]::new);
     shifts =
-        starts.stream()
+        roles.ofWhole("shift").stream()
             .map(
-                scale ->
-                    tables.histogram(new InitialShape.Flat(fixedEnergy ? 1 : RapidityShifts.CELLS)))
+                maker ->
+                    maker.histogram(new InitialShape.Flat(fixedEnergy ? 1 : RapidityShifts.CELLS)))
             .toArray(AdaptiveChoice[]::new);
   }
 

@@ -20,13 +20,7 @@ public final class Clusterings {
   public static List<List<Integer>> of(Region region, Diagrams diagrams, int limit) {
     List<Integer> resonances =
         diagrams.timelikeLines().stream()
-            .filter(
-                legs ->
-                    diagrams.propagators(legs).stream()
-                        .anyMatch(
-                            p ->
-                                region.resonates(legs, p)
-                                    && region.rules().mapsPeak(region, legs, p)))
+            .filter(legs -> region.rules().hasMappedPeak(region, diagrams, legs))
             .toList();
     Set<List<Integer>> found = new LinkedHashSet<>(of(resonances, region, diagrams, limit));
     // Where a photon shares the line of a Z boson, its pole is that of two collinear particles.

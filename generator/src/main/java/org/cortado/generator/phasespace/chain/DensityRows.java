@@ -39,7 +39,7 @@ final class DensityRows {
 
   final double[] whole = new double[PhaseSpaceMap.BATCH];
 
-  /** Scratch rows for {@link ChainDensity}; an axis may use {@code term} while it locates. */
+  /** Scratch rows for {@link ChainDensity}. */
   final double[] shift = new double[PhaseSpaceMap.BATCH];
 
   final double[] term = new double[PhaseSpaceMap.BATCH];
@@ -50,6 +50,7 @@ final class DensityRows {
   final CurrentRows leg = new CurrentRows();
 
   final RapidityShifts shifts = new RapidityShifts();
+  final HtRows ht = new HtRows();
 
   private DensityRows() {}
 
@@ -72,6 +73,7 @@ final class DensityRows {
 
   /** Sets an object's coordinates from its momentum. */
   void set(int object, CurrentRows momentum) {
+    ht.forget();
     double[] transverse = pt[object];
     double[] exponential = expY[object];
     for (int i = 0; i < size; i++) {

@@ -1,10 +1,8 @@
 package org.cortado.generator.phasespace.chain;
 
-import java.util.Arrays;
 import org.cortado.generator.phasespace.PointsInDraw;
 import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
 import org.cortado.generator.phasespace.adaptive.InitialShape;
-import org.cortado.processes.simd.RowArithmetic;
 
 /**
  * The pT of a leading object, drawn through H, the summed pT of all objects, with u as in {@link
@@ -54,33 +52,15 @@ record HtAxis(int leader, int others, double ptMin, HtWindow window) implements 
 
   @Override
   public void locate(DensityRows batch, int[] cells, double[] jacobians) {
-    double[] x = batch.part;
-    double[] y = batch.whole;
-    double[] sums = batch.term;
-    Arrays.fill(x, 0, batch.size, 0);
-    Arrays.fill(y, 0, batch.size, 0);
-    Arrays.fill(sums, 0, batch.size, 0);
-    for (int rest = others | 1 << leader; rest != 0; rest &= rest - 1) {
-      int object = Integer.numberOfTrailingZeros(rest);
-      RowArithmetic.addProduct(x, batch.pt[object], batch.cos[object], batch.size);
-      RowArithmetic.addProduct(y, batch.pt[object], batch.sin[object], batch.size);
-      RowArithmetic.add(sums, 1, batch.pt[object], batch.size);
-    }
-    double start = 1 / (window.lowest() * window.lowest());
-    double step = 1 / window.range();
+    HtRows shared = batch.ht;
+    shared.locate(batch, others | 1 << leader, window);
+    System.arraycopy(shared.cells, 0, cells, 0, batch.size);
     double[] pt = batch.pt[leader];
     double[] cos = batch.cos[leader];
     double[] sin = batch.sin[leader];
     for (int i = 0; i < batch.size; i++) {
-      double recoil = Math.sqrt(x[i] * x[i] + y[i] * y[i]);
-      double inverse = 1 / (sums[i] + recoil);
-      double place = (start - inverse * inverse) * step;
-      double growth = Math.abs(recoil + x[i] * cos[i] + y[i] * sin[i]) / (recoil * pt[i]);
-      cells[i] = InitialShape.cell(place, window.cells());
       jacobians[i] =
-          place >= 0 && place <= 1
-              ? 2 * window.cells() * step * inverse * inverse * inverse * growth
-              : 0;
+          shared.slopes[i] * Math.abs(1 + shared.x[i] * cos[i] + shared.y[i] * sin[i]) / pt[i];
     }
   }
 }

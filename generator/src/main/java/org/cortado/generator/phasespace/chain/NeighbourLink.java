@@ -1,6 +1,7 @@
 package org.cortado.generator.phasespace.chain;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cortado.generator.phasespace.PointsInDraw;
 import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
 import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
@@ -28,14 +29,17 @@ final class NeighbourLink implements ChainFactor {
       AxisHistograms gap,
       AxisHistograms deltaPhi,
       @Nullable AxisHistograms collinear,
-      int regimes,
-      AdaptiveTables tables) {
+      List<AdaptiveTables> makers) {
     this.gap = gap;
     this.deltaPhi = deltaPhi;
     this.collinear = collinear;
-    choices = new AdaptiveChoice[collinear == null ? 0 : regimes];
+    choices = new AdaptiveChoice[collinear == null ? 0 : makers.size()];
     // The broad part starts out a little likelier, since it alone covers all angles.
-    Arrays.setAll(choices, regime -> tables.choice(0.6, 0.4));
+    Arrays.setAll(choices, regime -> makers.get(regime).choice(0.6, 0.4));
+  }
+
+  boolean hasPole() {
+    return collinear != null;
   }
 
   @Override

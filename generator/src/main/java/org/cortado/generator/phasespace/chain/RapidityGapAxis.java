@@ -30,6 +30,9 @@ record RapidityGapAxis(int first, int second, double limit, int tilt) implements
    */
   private static final double GAP_OF_A_RUNG = 1.8;
 
+  /** A quark of a few GeV reaches about this far in rapidity before the beam's energy runs out. */
+  private static final double SPECTATOR_PLATEAU = 5;
+
   /**
    * The initial shape: flat on a plateau about a centre, and 1 / cosh(0.9 d) at a distance d beyond
    * it. That is a little wider than the 1 / cosh dy of an antenna, so that the first weights do not
@@ -59,7 +62,10 @@ record RapidityGapAxis(int first, int second, double limit, int tilt) implements
   public InitialShape start(Regime regime) {
     // Light particles that no cut confines spread over a plateau. Its half-width grows from 0 at a
     // limit of 7 to at most 1.2.
-    double plateau = Math.max(0, Math.min(1.2, (limit - 7) / 2));
+    double plateau =
+        regime.spectator() == first || regime.spectator() == second
+            ? SPECTATOR_PLATEAU
+            : Math.max(0, Math.min(1.2, (limit - 7) / 2));
     return new Falling(
         limit,
         regime.ladder().isEmpty() ? 0.8 * tilt : GAP_OF_A_RUNG * regime.rungsBetween(first, second),

@@ -13,8 +13,16 @@ import org.cortado.processes.current.Diagrams;
  * @param hardScales for each object, the pT in GeV up to which it is flat in ln pT
  * @param ladder the objects in the order of falling rapidity that the regime favours; empty if it
  *     favours none
+ * @param spectator the object that is soft and far from the others in rapidity, or {@link
+ *     #NO_SPECTATOR}
  */
-record Regime(List<Double> hardScales, List<Integer> ladder) {
+record Regime(List<Double> hardScales, List<Integer> ladder, int spectator) {
+  static final int NO_SPECTATOR = -1;
+
+  Regime(List<Double> hardScales, List<Integer> ladder) {
+    this(hardScales, ladder, NO_SPECTATOR);
+  }
+
   /**
    * The ratio of the hard scales with which successive regimes start out. Near 1 the regimes would
    * all learn one shape, and a far larger ratio would start the hardest where there are no points.
@@ -56,6 +64,14 @@ record Regime(List<Double> hardScales, List<Integer> ladder) {
                           : 2 * region.softScale())
               .toList();
       ladders.stream().limit(1).forEach(ladder -> regimes.add(new Regime(fusion, ladder)));
+    }
+    for (int object = 0; several && objects.size() > 2 && object < objects.size(); object++) {
+      if (region.rules().isSpectator(region, diagrams, objects.get(object))) {
+        List<Double> scales =
+            new ArrayList<>(Collections.nCopies(objects.size(), SCALE_STEP * softest));
+        scales.set(object, 2 * region.lowestMass(objects.get(object)));
+        regimes.add(new Regime(scales, List.of(), object));
+      }
     }
     return regimes;
   }

@@ -34,6 +34,7 @@ public final class ForestRows {
   /** The batch whose densities were found last. */
   Momenta momenta = new Momenta(1, 0);
 
+  private final CurrentRows collision = new CurrentRows();
   private CurrentRows[] currents = new CurrentRows[0];
 
   private ForestRows() {}
@@ -49,6 +50,17 @@ public final class ForestRows {
       }
     }
     return own;
+  }
+
+  /** The summed momentum of the incoming legs, which have no pT. */
+  CurrentRows collision(Momenta points) {
+    for (int i = 0; i < points.size(); i++) {
+      double energy = points.energy(0)[i] + points.energy(1)[i];
+      double pz = points.pz(0)[i] + points.pz(1)[i];
+      collision.plus[i] = energy + pz;
+      collision.s[i] = (energy + pz) * (energy - pz);
+    }
+    return collision;
   }
 
   public Momenta momenta() {

@@ -26,7 +26,7 @@ public final class PhaseSpaceCurrent {
   /** The density of the squared mass; null for a single leg, whose mass is fixed. */
   final @Nullable MassMap massMap;
 
-  final PhaseSpaceVertex[] vertices;
+  final Splitting[] vertices;
   final AdaptiveChoice choice;
 
   PhaseSpaceCurrent(
@@ -34,7 +34,7 @@ public final class PhaseSpaceCurrent {
       int legs,
       Region region,
       @Nullable MassMap massMap,
-      PhaseSpaceVertex[] vertices,
+      Splitting[] vertices,
       AdaptiveChoice choice) {
     this.index = index;
     this.legs = legs;
@@ -90,20 +90,29 @@ public final class PhaseSpaceCurrent {
     for (int k = 0; k < subsets.length; k++) {
       if (!subsets[k].isEmpty()) {
         PointsInDraw left = vertices[k].generate(rows.of(this), subsets[k], rows);
-        vertices[k].first.generate(left, rows);
-        vertices[k].second.generate(left, rows);
+        vertices[k].first().generate(left, rows);
+        vertices[k].second().generate(left, rows);
       }
     }
   }
 
-  /** Finds this current's momentum and density from those of its parts. */
-  void evaluate(Momenta momenta, int[] points, ForestRows rows) {
+  /** Finds this current's momentum from those of its parts. */
+  void locate(Momenta momenta, ForestRows rows) {
     CurrentRows currentRows = rows.of(this);
     if (isLeg()) {
       currentRows.read(momenta, Integer.numberOfTrailingZeros(legs), lowestMass * lowestMass);
       return;
     }
-    currentRows.setToSum(rows.of(vertices[0].first), rows.of(vertices[0].second), points.length);
+    currentRows.setToSum(
+        rows.of(vertices[0].first()), rows.of(vertices[0].second()), momenta.size());
+  }
+
+  /** Finds this current's density from those of its parts, once all momenta are known. */
+  void evaluate(int[] points, ForestRows rows) {
+    if (isLeg()) {
+      return;
+    }
+    CurrentRows currentRows = rows.of(this);
     Arrays.fill(currentRows.density, 0, points.length, 0);
     for (int k = 0; k < vertices.length; k++) {
       vertices[k].evaluate(currentRows, points, rows);

@@ -24,12 +24,12 @@ import org.cortado.processes.simd.RowArithmetic;
  * t-channel's t. An s-channel vertex is flat in z, and a t-channel vertex in ln(m^2 - t); a VEGAS
  * grid refines either.
  */
-final class PhaseSpaceVertex {
+final class PhaseSpaceVertex implements Splitting {
   /** The value of {@link #exchange} that marks an s-channel vertex. */
   static final double NO_EXCHANGE = -1;
 
-  final PhaseSpaceCurrent first;
-  final PhaseSpaceCurrent second;
+  private final PhaseSpaceCurrent first;
+  private final PhaseSpaceCurrent second;
 
   /** The squared mass of the lightest particle between the first part and the rest of a ladder. */
   private final double exchange;
@@ -81,8 +81,18 @@ final class PhaseSpaceVertex {
             .toArray(AzimuthHistogram[]::new);
   }
 
-  /** Sets the momenta of both parts from that of the parent; returns the points that have room. */
-  PointsInDraw generate(CurrentRows parent, PointsInDraw all, ForestRows rows) {
+  @Override
+  public PhaseSpaceCurrent first() {
+    return first;
+  }
+
+  @Override
+  public PhaseSpaceCurrent second() {
+    return second;
+  }
+
+  @Override
+  public PointsInDraw generate(CurrentRows parent, PointsInDraw all, ForestRows rows) {
     early.sampleMasses(all, roomOfEarly(parent, all.points(), rows), rows.of(early).s);
     late.sampleMasses(all, roomOfLate(parent, all.points(), rows), rows.of(late).s);
     range.find(parent, all.points(), rows);
@@ -142,11 +152,8 @@ final class PhaseSpaceVertex {
     }
   }
 
-  /**
-   * Writes to {@code rows.term} the density of both masses, of dPhi_2, and of the parts' own
-   * decays.
-   */
-  void evaluate(CurrentRows parent, int[] points, ForestRows rows) {
+  @Override
+  public void evaluate(CurrentRows parent, int[] points, ForestRows rows) {
     int size = points.length;
     double[] term = rows.term;
     range.find(parent, points, rows);
@@ -174,11 +181,8 @@ final class PhaseSpaceVertex {
     }
   }
 
-  /**
-   * Passes this vertex's credit to its tables and parts. It must follow {@link #evaluate}, with the
-   * credit in {@code rows.term}.
-   */
-  void credit(CurrentRows parent, int size, ForestRows rows) {
+  @Override
+  public void credit(CurrentRows parent, int size, ForestRows rows) {
     double[] credits = rows.term;
     for (int i = 0; i < size; i++) {
       shares[rows.motion[i]].density(rows.place[i], credits[i]);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.cortado.generator.phasespace.MapWorkspace;
 import org.cortado.generator.phasespace.MassMap;
@@ -14,6 +16,7 @@ import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
 import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.model.Pdg;
 
 /**
  * The phase-space vertices that an amplitude's diagrams call for, shared between diagrams as its
@@ -41,19 +44,76 @@ public final class VertexForest {
   public PhaseSpaceCurrent decay(int legs) {
     PhaseSpaceCurrent current = decays.get(legs);
     if (current == null) {
-      List<PhaseSpaceVertex> vertices = new ArrayList<>();
+      List<Splitting> vertices = new ArrayList<>();
       boolean resonant = diagrams.propagators(legs).stream().anyMatch(p -> p.width() > 0);
+      AdaptiveTables maker = makerFor(legs);
       for (Diagrams.Branching branching : diagrams.branchings(legs)) {
         PhaseSpaceCurrent first = decay(branching.first());
         PhaseSpaceCurrent second = decay(branching.second());
+        OptionalInt mother = region.rules().motherOfHelicityAngle(region, diagrams, legs);
         vertices.add(
-            new PhaseSpaceVertex(
-                first, second, PhaseSpaceVertex.NO_EXCHANGE, resonant, region, tables));
+            mother.isPresent()
+                ? byHelicityAngle(first, second, mother.getAsInt(), maker)
+                : new PhaseSpaceVertex(
+                    first, second, PhaseSpaceVertex.NO_EXCHANGE, resonant, region, maker));
       }
-      current = add(legs, diagrams.propagators(legs), vertices);
+      current = add(legs, diagrams.propagators(legs), vertices, maker);
       decays.put(legs, current);
     }
     return current;
+  }
+
+  /**
+   * A resonance that is alone on its line and splits in one way decays alike in all channels, so
+   * its tables have roles. With several peaks or ways, one that is rare elsewhere could be starved
+   * here.
+   */
+  private AdaptiveTables makerFor(int legs) {
+    List<Double> peaks =
+        diagrams.propagators(legs).stream()
+            .filter(p -> p.width() > 0)
+            .map(Diagrams.Propagator::mass)
+            .distinct()
+            .toList();
+    if (peaks.size() != 1
+        || diagrams.branchings(legs).size() != 1
+        || !diagrams.isInEveryDiagram(legs)) {
+      return tables;
+    }
+    List<?> products =
+        Region.legs(legs)
+            .mapToObj(
+                leg ->
+                    List.of(
+                        Pdg.charge3(region.subprocess().ids().get(leg)),
+                        region.ptMin(1 << leg),
+                        region.rapidityMax(1 << leg)))
+            .toList();
+    return tables.inRole(List.of(peaks, products, Math.getExponent(region.lowestMass(legs) + 10)));
+  }
+
+  /**
+   * The angle is that of the fermion, or of the antifermion in a collision of two antiparticles. It
+   * is then distributed alike in the subprocesses of a family.
+   */
+  private Splitting byHelicityAngle(
+      PhaseSpaceCurrent first, PhaseSpaceCurrent second, int mother, AdaptiveTables maker) {
+    if (mother != region.outgoing()) {
+      return new HelicityAngleVertex(
+          first,
+          second,
+          (momenta, rows) -> rows.of(Objects.requireNonNull(decays.get(mother))),
+          maker);
+    }
+    List<Integer> ids = region.subprocess().ids();
+    boolean swaps =
+        ids.get(Integer.numberOfTrailingZeros(first.legs)) < 0
+            != (ids.get(0) < 0 && ids.get(1) < 0);
+    return new HelicityAngleVertex(
+        swaps ? second : first,
+        swaps ? first : second,
+        (momenta, rows) -> rows.collision(momenta),
+        maker);
   }
 
   /** The legs as the end of a t-channel ladder that has shed all others, the paper's dPhi_T. */
@@ -61,7 +121,7 @@ public final class VertexForest {
     Optional<PhaseSpaceCurrent> known = ladders.get(legs);
     if (known == null) {
       int line = (region.outgoing() & ~legs) | 1;
-      List<PhaseSpaceVertex> vertices = new ArrayList<>();
+      List<Splitting> vertices = new ArrayList<>();
       for (int shed : diagrams.rungs(legs)) {
         int rest = legs & ~shed;
         double exchange = region.exchangedMassSquared(line | shed, diagrams);
@@ -71,7 +131,10 @@ public final class VertexForest {
         }
         ladder(rest).ifPresent(next -> vertices.add(rung(shedCurrent, next, exchange)));
       }
-      known = vertices.isEmpty() ? Optional.empty() : Optional.of(add(legs, Set.of(), vertices));
+      known =
+          vertices.isEmpty()
+              ? Optional.empty()
+              : Optional.of(add(legs, Set.of(), vertices, tables));
       ladders.put(legs, known);
     }
     return known;
@@ -83,12 +146,15 @@ public final class VertexForest {
   }
 
   private PhaseSpaceCurrent add(
-      int legs, Set<Diagrams.Propagator> propagators, List<PhaseSpaceVertex> vertices) {
-    MassMap mass = vertices.isEmpty() ? null : new MassMap(region, legs, propagators, tables);
-    AdaptiveChoice choice = tables.evenChoice(Math.max(1, vertices.size()));
+      int legs,
+      Set<Diagrams.Propagator> propagators,
+      List<Splitting> vertices,
+      AdaptiveTables maker) {
+    MassMap mass = vertices.isEmpty() ? null : new MassMap(region, legs, propagators, maker);
+    AdaptiveChoice choice = maker.evenChoice(Math.max(1, vertices.size()));
     PhaseSpaceCurrent current =
         new PhaseSpaceCurrent(
-            currents.size(), legs, region, mass, vertices.toArray(PhaseSpaceVertex[]::new), choice);
+            currents.size(), legs, region, mass, vertices.toArray(Splitting[]::new), choice);
     currents.add(current);
     vertexCount += vertices.size();
     return current;
@@ -112,7 +178,10 @@ public final class VertexForest {
       rows.beamMinus[i] = momenta.energy(1)[i] - momenta.pz(1)[i];
     }
     for (PhaseSpaceCurrent current : currents) {
-      current.evaluate(momenta, points, rows);
+      current.locate(momenta, rows);
+    }
+    for (PhaseSpaceCurrent current : currents) {
+      current.evaluate(points, rows);
     }
   }
 

@@ -37,8 +37,12 @@ class AdaptiveChoiceTest {
   }
 
   @Test
-  void trustsOnePointLittle() {
+  void trustsOnePointNotAtAllAndTwoLittle() {
     AdaptiveChoice choice = tables.evenChoice(2);
+    choice.credit(0, 1e9);
+    tables.adapt(1);
+    assertThat(choice.probability(0)).isEqualTo(0.5);
+    choice.credit(0, 1e9);
     choice.credit(0, 1e9);
     tables.adapt(1);
     assertThat(choice.probability(0)).isStrictlyBetween(0.5, 0.6);
