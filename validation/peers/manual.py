@@ -1,12 +1,14 @@
-"""Writes validation/results/peers.csv into the manual: python3 -m validation.peers.manual."""
+"""Writes the peers' stored results into the manual: python3 -m validation.peers.manual."""
 
 from pathlib import Path
 
 from . import plot, table
+from .madgraph import comparison
 from .results import Results
 
 ROOT = Path(__file__).resolve().parents[2]
 STORED = ROOT / "validation/results/peers.csv"
+_MADGRAPH = STORED.with_name("madgraph.csv")
 _IN_README = ("p p > e+ ve", "p p > e+ ve 2j", "p p > e- e+ 2j", "p p > t t~ 2j")
 
 
@@ -15,6 +17,7 @@ def pages(results: Results) -> dict[Path, str]:
     readme, performance = ROOT / "README.md", ROOT / "docs/performance.md"
     excerpt = table.rates([row for row in results.rows if row.process in _IN_README])
     text = _with_table(performance.read_text(encoding="utf-8"), "rates", table.rates(results.rows))
+    text = _with_table(text, "madgraph", comparison.table(comparison.read(_MADGRAPH).values()))
     return {
         readme: _with_table(readme.read_text(encoding="utf-8"), "rates", excerpt),
         performance: _with_table(text, "set-up", table.costs(results.rows)),
