@@ -27,7 +27,7 @@ final class Gluons extends Comparison {
     PaperRow published = PaperRow.of(cells, process + " at " + energy + " GeV", "maltoni", 0);
     return row(
         published,
-        published.jets() == 8 ? 0.03 : 0.1,
+        published.jets() <= 10 ? 0.03 : 0.05,
         () ->
             Runs.mc4lhc(
                 process,
