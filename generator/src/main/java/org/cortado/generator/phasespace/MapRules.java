@@ -134,7 +134,7 @@ public class MapRules {
         && id != Pdg.TOP
         && region.ptMin(legs) < region.lowestMass(legs)
         && Double.isInfinite(region.rapidityMax(legs))
-        && Stream.of(legs | 1, region.outgoing() & ~legs | 1)
+        && Stream.of(legs | 1, (region.outgoing() & ~legs) | 1)
             .anyMatch(line -> !diagrams.propagators(line).isEmpty());
   }
 

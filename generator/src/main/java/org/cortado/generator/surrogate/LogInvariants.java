@@ -69,7 +69,7 @@ final class LogInvariants {
   private static double[] logarithms(double[] row) {
     for (int i = 0; i < row.length; i++) {
       long bits = Double.doubleToRawLongBits(row[i]) & Long.MAX_VALUE;
-      double mantissa = (double) (bits & (1L << 52) - 1) * 0x1p-52;
+      double mantissa = (double) (bits & ((1L << 52) - 1)) * 0x1p-52;
       row[i] = (double) bits * 0x1p-52 - 1023 + 0.346 * mantissa * (1 - mantissa);
     }
     return row;

@@ -54,7 +54,7 @@ public final class AdaptiveTables {
       hash = (hash + trait.hashCode()) * 0x9E3779B97F4A7C15L;
       hash ^= hash >>> 29;
     }
-    return new AdaptiveTables(tables, roleChoices, starts, hash | 1L << 62);
+    return new AdaptiveTables(tables, roleChoices, starts, hash | (1L << 62));
   }
 
   public boolean hasRoles() {

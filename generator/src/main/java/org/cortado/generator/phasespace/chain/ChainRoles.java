@@ -52,7 +52,7 @@ final class ChainRoles {
         region.ptMin(legs),
         region.rapidityMax(legs),
         exchanges(diagrams, legs | 1),
-        exchanges(diagrams, region.outgoing() & ~legs | 1));
+        exchanges(diagrams, (region.outgoing() & ~legs) | 1));
   }
 
   /** One bit each for a fermion, a massless boson and a massive boson on a t-channel line. */
