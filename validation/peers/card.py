@@ -81,9 +81,13 @@ def sherpa_card(final_state: str) -> str:
     )
 
 
+def particle_names(final_state: str) -> list[str]:
+    """The names one by one, with `2j` spelt out."""
+    return re.sub(r"(\d+)j", lambda jets: "j " * int(jets[1]), final_state).split()
+
+
 def _particle_codes(final_state: str) -> list[int]:
-    spelt_out = re.sub(r"(\d+)j", lambda jets: "j " * int(jets[1]), final_state)
-    return [_CODES[name] for name in spelt_out.split()]
+    return [_CODES[name] for name in particle_names(final_state)]
 
 
 def _selectors(codes: list[int]) -> list[str]:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from ..card import particle_names
 from ..errors import BenchmarkError
 
 _PARAMETERS = {"mt": 174.3, "ymt": 174.3, "wz": 2.446, "ww": 2.048}
@@ -33,7 +34,7 @@ class Outcome:
 
 def script(final_state: str, events: int) -> str:
     """Makes and runs `p p > final_state`. Its weak inputs are MadGraph's defaults."""
-    names = re.sub(r"(\d+)j", lambda jets: "j " * int(jets[1]), final_state).split()
+    names = particle_names(final_state)
     leptons = sum(name in ("e+", "e-", "ve") for name in names)
     settings = {"nevents": events, **_PARAMETERS, **_RUN, **_JET_CUTS, **_LEPTON_CUTS}
     if "t" in names:

@@ -2,10 +2,8 @@ package org.cortado.generator.sampling;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.integrand.Channel;
-import org.cortado.generator.integrand.Roulette;
 import org.cortado.generator.integrand.SquaredAmplitude;
 import org.cortado.generator.integrand.ThreadWorkspace;
 import org.cortado.generator.integrand.TrialBatch;
@@ -89,26 +87,20 @@ final class Chunk {
     updates.add(new HistogramUpdate(pool.histogram, pooledWeights));
   }
 
-  /**
-   * Makes the draws. With no {@code sink}, it makes no events.
-   *
-   * @param horizon about how many draws all chunks will make, which says where a surrogate pays; 0
-   *     for none
-   */
+  /** Makes the draws. With no {@code sink}, it makes no events. */
   static Chunk draw(
       Schedule schedule,
       PooledWeights pool,
       int draws,
-      double horizon,
       ThreadWorkspace workspace,
       UniformRandomProvider random,
       @Nullable Sink sink) {
     Chunk chunk = new Chunk(pool, draws, workspace, random, sink);
-    chunk.run(schedule, horizon);
+    chunk.run(schedule);
     return chunk;
   }
 
-  private void run(Schedule schedule, double horizon) {
+  private void run(Schedule schedule) {
     int[] counts = schedule.distribute(draws, random);
     GroupWork part = null;
     for (int k = 0; k < counts.length; k++) {
@@ -118,7 +110,7 @@ final class Chunk {
           finish(part);
           part = new GroupWork(plan.statistics());
         }
-        runChannel(part, plan, counts[k], plan.roulette(horizon, workspace));
+        runChannel(part, plan, counts[k]);
       }
     }
     finish(part);
@@ -143,8 +135,7 @@ final class Chunk {
     }
   }
 
-  private void runChannel(
-      GroupWork part, Schedule.ChannelPlan plan, int count, Optional<Roulette> roulette) {
+  private void runChannel(GroupWork part, Schedule.ChannelPlan plan, int count) {
     Channel channel = part.statistics.group.channels().get(plan.channel());
     WeightHistogram histogram = part.statistics.firstStage.get(plan.channel());
     ChunkWeights weights = histogram.newWeights();
@@ -153,7 +144,7 @@ final class Chunk {
     PhaseSpaceMap.Sampler sampler = workspace.sampler(channel);
     TrialBatch trials = workspace.trials(channel.integrand());
     for (int left = count; left > 0; ) {
-      int drawn = trials.draw(channel, sampler, roulette, left, random);
+      int drawn = trials.draw(channel, sampler, plan.roulette(), left, random);
       left -= drawn;
       passed += trials.size();
       part.passed += trials.size();

@@ -17,7 +17,7 @@ final class GroupStatistics {
   final ChannelGroup group;
   final FullColourFactor fullColour;
 
-  /** Threads share these, and fit them as they need them. */
+  /** Threads fit these between the rounds. */
   final Surrogates surrogates;
 
   /** The histogram of each channel's first-stage weights, with one entry for each draw. */

@@ -2,10 +2,8 @@ package org.cortado.generator.sampling;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -18,7 +16,6 @@ import org.cortado.generator.parallel.RandomStreams;
 import org.cortado.generator.parallel.WorkerPool;
 import org.cortado.generator.secondstage.FullColourFactor;
 import org.cortado.generator.store.StoredValues;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs chunks in rounds. Within a round the schedule is fixed, so chunks are independent of each
@@ -43,12 +40,6 @@ public final class RoundSampler {
   /** Progress is shown, and work is saved, only between chunks. */
   private static final double MOST_CHUNK_COST = 3 * AdaptationTarget.SECOND;
 
-  /**
-   * Each round is twice as long as the last, so the maxima are renewed whenever the weights have
-   * doubled.
-   */
-  private static final int CHUNKS_IN_FIRST_ROUND = 4;
-
   /** This bounds the memory of a chunk, and what is drawn beyond the last event. */
   private static final int MAX_CHUNK_EVENTS = 2000;
 
@@ -60,30 +51,22 @@ public final class RoundSampler {
   /** So many draws measure the share that passes the cuts to a few parts in a thousand. */
   private static final int PILOT_DRAWS = 200_000;
 
-  /**
-   * The round that is under way.
-   *
-   * @param histograms as they were at its start, from which its schedule can be made again
-   */
-  private record Round(int number, long chunks, StoredValues histograms) {}
-
   private final List<GroupStatistics> allStatistics = new ArrayList<>();
   private final PooledWeights pool = new PooledWeights();
   private final boolean unweights;
   private final WorkerPool workers;
   private final Supplier<ThreadWorkspace> workspace;
-  private final RandomStreams streams;
+  private final RunStatistics statistics;
+  private final Rounds rounds;
   private final EstimateHistory history = new EstimateHistory();
   private DrawCounts drawCounts = new DrawCounts();
-  private int rounds;
+
   private double spent;
 
   /** The least sum of all maxima in pb, once the events so far have been thinned to it. */
   private double leastMaximum;
 
   private Optional<GridIntegral> gridIntegral = Optional.empty();
-  private @Nullable Round round;
-  private long chunksDone;
 
   /**
    * Starts with no draws.
@@ -101,7 +84,7 @@ public final class RoundSampler {
     this.unweights = unweights;
     this.workers = workers;
     this.workspace = workspace;
-    this.streams = streams;
+
     double floor =
         1e-6 * estimates.stream().mapToDouble(ChannelEstimate::mean).average().orElseThrow();
     int from = 0;
@@ -113,6 +96,8 @@ public final class RoundSampler {
           group.secondStage().factor(Double.isNaN(survivorCost) ? 0 : survivorCost);
       allStatistics.add(new GroupStatistics(group, own, floor, fullColour));
     }
+    statistics = new RunStatistics(allStatistics, pool);
+    rounds = new Rounds(statistics, workers, streams);
   }
 
   /**
@@ -121,24 +106,25 @@ public final class RoundSampler {
    * @param staged whether only some points need see the second stage
    */
   public void integrate(boolean staged, BooleanSupplier more) {
-    boolean[] goOn = {true};
-    while (goOn[0]) {
-      Schedule schedule =
-          beginRound(() -> Schedule.forCrossSection(allStatistics, staged, unweights));
+    boolean goOn = true;
+    while (goOn) {
+      Schedule planned =
+          rounds.begin(() -> Schedule.forCrossSection(allStatistics, staged, unweights));
       int draws =
-          (int)
-              Math.max(32 * Math.sqrt(schedule.plans().size()), CHUNK_COST / schedule.costOfDraw());
-      double horizon = staged ? 2.0 * draws * Objects.requireNonNull(round).chunks() : 0;
-      fitRoulettes(schedule, horizon);
-      finishRound(
-          Long.MAX_VALUE,
-          random -> Chunk.draw(schedule, pool, draws, horizon, workspace.get(), random, null),
-          chunk -> {
-            settle(chunk);
-            spent += draws * schedule.costOfDraw();
-            goOn[0] = more.getAsBoolean();
-            return goOn[0];
-          });
+          (int) Math.max(32 * Math.sqrt(planned.plans().size()), CHUNK_COST / planned.costOfDraw());
+      Schedule schedule =
+          staged
+              ? planned.withRoulettes(2.0 * draws * rounds.chunks(), workers, workspace)
+              : planned;
+      goOn =
+          rounds.finish(
+              Long.MAX_VALUE,
+              random -> Chunk.draw(schedule, pool, draws, workspace.get(), random, null),
+              chunk -> {
+                settle(chunk);
+                spent += draws * schedule.costOfDraw();
+                return more.getAsBoolean();
+              });
     }
   }
 
@@ -155,60 +141,55 @@ public final class RoundSampler {
       Supplier<EventCollector<T>> collectors,
       Predicate<T> consumer) {
     record ChunkResult<R>(Chunk chunk, R events) {}
-    boolean[] goOn = {true};
-    while (goOn[0]) {
-      Schedule schedule =
-          beginRound(
-              () ->
-                  unweighting
-                      .map(
-                          settings ->
-                              Schedule.forEvents(allStatistics, pool, settings, leastMaximum))
-                      .orElseGet(() -> Schedule.forWeightedEvents(allStatistics)));
-      double affordable = schedule.eventsOfDraw() * EVENT_CHUNK_COST / schedule.costOfDraw();
-      double events =
-          Math.min(
-              Math.max(affordable, LEAST_CHUNK_EVENTS),
-              Math.min(MAX_CHUNK_EVENTS, 2 + wanted / 32.0));
-      int draws =
-          (int)
-              Math.ceil(
-                  Math.min(
-                      MOST_CHUNK_COST / schedule.costOfDraw(), events / schedule.eventsOfDraw()));
-      double horizon =
-          unweighting.filter(Unweighting::staged).isPresent()
-              ? wanted / schedule.eventsOfDraw()
-              : 0;
-      fitRoulettes(schedule, horizon);
-      finishRound(
-          (long) Math.ceil(wanted / (draws * schedule.eventsOfDraw())),
-          random -> {
-            ThreadWorkspace own = workspace.get();
-            EventCollector<T> collector = collectors.get();
-            Chunk chunk =
-                Chunk.draw(
-                    schedule,
-                    pool,
-                    draws,
-                    horizon,
-                    own,
-                    random,
-                    (points, r) -> collector.add(points, own, r));
-            return new ChunkResult<>(chunk, collector.finish(random));
-          },
-          result -> {
-            settle(result.chunk());
-            goOn[0] = consumer.test(result.events());
-            return goOn[0];
-          });
+    boolean goOn = true;
+    while (goOn) {
+      Schedule schedule = beginEvents(unweighting, wanted);
+      int draws = drawsOfChunk(schedule, wanted);
+      goOn =
+          rounds.finish(
+              (long) Math.ceil(wanted / (draws * schedule.eventsOfDraw())),
+              random -> {
+                ThreadWorkspace own = workspace.get();
+                EventCollector<T> collector = collectors.get();
+                Chunk chunk =
+                    Chunk.draw(
+                        schedule,
+                        pool,
+                        draws,
+                        own,
+                        random,
+                        (points, r) -> collector.add(points, own, r));
+                return new ChunkResult<>(chunk, collector.finish(random));
+              },
+              result -> {
+                settle(result.chunk());
+                return consumer.test(result.events());
+              });
     }
   }
 
-  /** Left to the chunks, every thread would fit each roulette at the same time. */
-  private void fitRoulettes(Schedule schedule, double horizon) {
-    workers.map(
-        schedule.plans().stream().filter(plan -> plan.needsFit(horizon)).toList(),
-        plan -> plan.roulette(horizon, workspace.get()));
+  private Schedule beginEvents(Optional<Unweighting> unweighting, long wanted) {
+    Schedule schedule =
+        rounds.begin(
+            () ->
+                unweighting
+                    .map(
+                        settings -> Schedule.forEvents(allStatistics, pool, settings, leastMaximum))
+                    .orElseGet(() -> Schedule.forWeightedEvents(allStatistics)));
+    return unweighting.filter(Unweighting::staged).isPresent()
+        ? schedule.withRoulettes(wanted / schedule.eventsOfDraw(), workers, workspace)
+        : schedule;
+  }
+
+  private static int drawsOfChunk(Schedule schedule, long wanted) {
+    double affordable = schedule.eventsOfDraw() * EVENT_CHUNK_COST / schedule.costOfDraw();
+    double events =
+        Math.min(
+            Math.max(affordable, LEAST_CHUNK_EVENTS),
+            Math.min(MAX_CHUNK_EVENTS, 2 + wanted / 32.0));
+    return (int)
+        Math.ceil(
+            Math.min(MOST_CHUNK_COST / schedule.costOfDraw(), events / schedule.eventsOfDraw()));
   }
 
   private void settle(Chunk chunk) {
@@ -225,55 +206,12 @@ public final class RoundSampler {
    */
   public void raiseMaxima(double drawsOfEvent) {
     leastMaximum = drawsOfEvent * estimate().absoluteTotal();
-    round = null;
-  }
-
-  /** Starts the next round, or takes up the one that a checkpoint was made in. */
-  private Schedule beginRound(Supplier<Schedule> plan) {
-    StoredValues now = pool.saveTo(new StoredValues().put("spectra", histograms()));
-    if (round == null || chunksDone == round.chunks()) {
-      round = new Round(rounds++, round == null ? CHUNKS_IN_FIRST_ROUND : 2 * round.chunks(), now);
-      chunksDone = 0;
-      return plan.get();
-    }
-    loadHistograms(round.histograms());
-    Schedule schedule = plan.get();
-    loadHistograms(now);
-    return schedule;
-  }
-
-  /** Does the chunks that the round still has; the series of rounds ends when the consumer says. */
-  private <T> void finishRound(
-      long likelyChunks, Function<UniformRandomProvider, T> work, Predicate<T> consumer) {
-    Round current = Objects.requireNonNull(round);
-    long first = chunksDone;
-    workers.inOrder(
-        current.chunks() - first,
-        likelyChunks,
-        piece -> work.apply(random(current.number(), first + piece)),
-        result -> {
-          chunksDone++;
-          boolean goOn = consumer.test(result);
-          round = goOn ? current : null;
-          return goOn;
-        });
-  }
-
-  private UniformRandomProvider random(int number, long piece) {
-    return streams.sampling(number, piece);
+    rounds.abandon();
   }
 
   /** Saves the histograms of each group. */
   public List<StoredValues> histograms() {
-    return allStatistics.stream().map(GroupStatistics::saveHistograms).toList();
-  }
-
-  private void loadHistograms(StoredValues saved) {
-    pool.load(saved);
-    List<StoredValues> histograms = saved.children("spectra", allStatistics.size());
-    for (int g = 0; g < histograms.size(); g++) {
-      loadHistograms(g, histograms.get(g));
-    }
+    return statistics.histogramsOfGroups();
   }
 
   public void loadHistograms(int group, StoredValues histograms) {
@@ -282,7 +220,7 @@ public final class RoundSampler {
 
   /** Adds the counts of draws and rounds and the pool of weights, which a grid needs too. */
   public StoredValues saveCountsTo(StoredValues saved) {
-    return pool.saveTo(drawCounts.saveTo(saved).put("rounds", rounds));
+    return pool.saveTo(rounds.saveCountTo(drawCounts.saveTo(saved)));
   }
 
   /**
@@ -297,7 +235,7 @@ public final class RoundSampler {
     drawCounts = new DrawCounts();
     drawCounts.add(counts);
     pool.load(counts);
-    rounds = (int) counts.whole("rounds", 0, Integer.MAX_VALUE / 2);
+    rounds.loadCount(counts);
   }
 
   /** Saves the state between two chunks, without the grid's integral. */
@@ -306,58 +244,18 @@ public final class RoundSampler {
         saveCountsTo(new StoredValues())
             .putReals("spent", spent)
             .putReals("leastMaximum", leastMaximum)
-            .put("trend", history.save())
-            .put(
-                "tails",
-                allStatistics.stream()
-                    .map(
-                        a ->
-                            new StoredValues()
-                                .putReals("largest", a.tail.save())
-                                .put("passed", a.passed))
-                    .toList())
-            .put("spectra", histograms())
-            .putReals(
-                "sums", allStatistics.stream().mapToDouble(statistics -> statistics.sum).toArray())
-            .putReals("squares", allStatistics.stream().mapToDouble(a -> a.squares).toArray());
-    if (round != null) {
-      saved.put(
-          "round",
-          round
-              .histograms()
-              .put("number", round.number())
-              .put("chunks", round.chunks())
-              .put("done", chunksDone));
-    }
-    return saved;
+            .put("trend", history.save());
+    return rounds.saveOpenRoundTo(statistics.saveGroupsTo(saved));
   }
 
   /** The next call of {@link #integrate} or {@link #generate} goes on where the saved one was. */
   public void load(StoredValues saved) {
     loadCounts(saved);
     spent = saved.real("spent");
-    loadHistograms(saved);
-    for (int g = 0; g < allStatistics.size(); g++) {
-      allStatistics.get(g).sum = saved.reals("sums", allStatistics.size())[g];
-      allStatistics.get(g).squares = saved.reals("squares", allStatistics.size())[g];
-    }
-
     leastMaximum = saved.real("leastMaximum");
     history.load(saved.children("trend"));
-    List<StoredValues> tails = saved.children("tails", allStatistics.size());
-    for (int g = 0; g < allStatistics.size(); g++) {
-      allStatistics.get(g).tail.addAll(tails.get(g).reals("largest"));
-      allStatistics.get(g).passed = tails.get(g).count("passed");
-    }
-    if (saved.has("round")) {
-      StoredValues open = saved.child("round");
-      round =
-          new Round(
-              (int) open.whole("number", 0, rounds),
-              open.whole("chunks", 1, Long.MAX_VALUE / 4),
-              open);
-      chunksDone = open.whole("done", 0, round.chunks());
-    }
+    statistics.load(saved);
+    rounds.loadOpenRound(saved);
   }
 
   public Optional<GridIntegral> gridIntegral() {
@@ -392,9 +290,8 @@ public final class RoundSampler {
         schedule,
         pool,
         PILOT_DRAWS,
-        0,
         workspace.get(),
-        random(rounds++, 0),
+        rounds.spareStream(),
         (points, r) -> events[0] += points.size());
     return (double) events[0] / PILOT_DRAWS;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
@@ -11,6 +12,7 @@ import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.cortado.generator.card.Unweighting;
 import org.cortado.generator.integrand.Roulette;
 import org.cortado.generator.integrand.ThreadWorkspace;
+import org.cortado.generator.parallel.WorkerPool;
 
 /** How the chunks of one round choose channels, and which points they keep. It is immutable. */
 final class Schedule {
@@ -23,6 +25,7 @@ final class Schedule {
    * @param meanRatio the mean of r as known before the round
    * @param meanWeight the mean of w for each draw, as known before the round
    * @param unitOfWeights in which w enters the pool
+   * @param roulette spares some of the amplitudes, if there is one
    */
   record ChannelPlan(
       GroupStatistics statistics,
@@ -32,14 +35,24 @@ final class Schedule {
       double maximum,
       double meanRatio,
       double meanWeight,
-      double unitOfWeights) {
-    /** The channel's roulette, if one pays when all channels make about so many draws. */
-    Optional<Roulette> roulette(double horizon, ThreadWorkspace workspace) {
-      return statistics.surrogates.of(channel, horizon * probability, workspace);
+      double unitOfWeights,
+      Optional<Roulette> roulette) {
+    private boolean surrogatePays(double drawsOfAll) {
+      return statistics.surrogates.pays(channel, drawsOfAll * probability);
     }
 
-    boolean needsFit(double horizon) {
-      return statistics.surrogates.needsFit(channel, horizon * probability);
+    private ChannelPlan withRoulette(ThreadWorkspace workspace) {
+      Optional<Roulette> fitted = statistics.surrogates.of(channel, workspace);
+      return new ChannelPlan(
+          statistics,
+          channel,
+          probability,
+          survival,
+          maximum,
+          meanRatio,
+          meanWeight,
+          unitOfWeights,
+          fitted);
     }
   }
 
@@ -108,12 +121,36 @@ final class Schedule {
               unweights ? raised : 0,
               ratio,
               mean,
-              units[k]));
+              units[k],
+              Optional.empty()));
       costOfDraw +=
           probabilities[k]
               * (slot.cost() + Math.min(1, mean / level) * slot.statistics.fullColour.cost());
       eventsOfDraw += unweights ? mean * ratio / total : probabilities[k] / 2;
     }
+  }
+
+  private Schedule(Schedule original, List<ChannelPlan> plans) {
+    this.plans.addAll(plans);
+    probabilities = original.probabilities;
+    costOfDraw = original.costOfDraw;
+    eventsOfDraw = original.eventsOfDraw;
+  }
+
+  /** This schedule with a roulette in each channel where one pays over about so many draws. */
+  Schedule withRoulettes(double draws, WorkerPool workers, Supplier<ThreadWorkspace> workspace) {
+    List<ChannelPlan> fitted = new ArrayList<>(plans);
+    List<Integer> paying =
+        IntStream.range(0, plans.size())
+            .filter(k -> plans.get(k).surrogatePays(draws))
+            .boxed()
+            .toList();
+    List<ChannelPlan> results =
+        workers.map(paying, k -> plans.get(k).withRoulette(workspace.get()));
+    for (int i = 0; i < paying.size(); i++) {
+      fitted.set(paying.get(i), results.get(i));
+    }
+    return new Schedule(this, fitted);
   }
 
   /**

@@ -20,23 +20,13 @@ public final class Surrogates {
     fitted = new AtomicReferenceArray<>(channels.size());
   }
 
-  /** Whether {@link #of} would have to fit a roulette. */
-  public boolean needsFit(int channel, double draws) {
-    return fitted.get(channel) == null && pays(channel, draws);
-  }
-
-  private boolean pays(int channel, double draws) {
+  /** Whether a roulette pays in a channel that will make about so many draws. */
+  public boolean pays(int channel, double draws) {
     return SurrogateRoulette.pays(channels.get(channel), draws * passingShares[channel]);
   }
 
-  /**
-   * The roulette of a channel that will make about so many draws, if one pays. Any thread fits the
-   * same one, and uses the workspace's batch of trials for it.
-   */
-  public Optional<Roulette> of(int channel, double draws, ThreadWorkspace workspace) {
-    if (!pays(channel, draws)) {
-      return Optional.empty();
-    }
+  /** The roulette of a channel in which one pays. The fit uses the workspace's batch of trials. */
+  public Optional<Roulette> of(int channel, ThreadWorkspace workspace) {
     return fitted.updateAndGet(
         channel,
         known -> known == null ? SurrogateRoulette.fit(channels.get(channel), workspace) : known);

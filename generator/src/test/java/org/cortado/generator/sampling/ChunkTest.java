@@ -33,7 +33,7 @@ class ChunkTest {
     Chunk.Sink sink =
         (points, unused) ->
             IntStream.range(0, points.size()).mapToDouble(points::weight).forEach(weights);
-    Chunk.draw(schedule, pool, draws, 0, workspace, random, sink).addTo(drawCounts);
+    Chunk.draw(schedule, pool, draws, workspace, random, sink).addTo(drawCounts);
     return weights.build().toArray();
   }
 
@@ -63,7 +63,7 @@ class ChunkTest {
     GroupStatistics quarks = TopPairs.statistics("u u~", setting);
     GroupStatistics gluons = TopPairs.statistics("g g", setting);
     Schedule schedule = Schedule.forCrossSection(List.of(quarks, gluons), true, false);
-    Chunk.draw(schedule, pool, DRAWS, 0, workspace, random, null).addTo(drawCounts);
+    Chunk.draw(schedule, pool, DRAWS, workspace, random, null).addTo(drawCounts);
     assertAverages(TopPairs.FROM_QUARKS, quarks.sum, quarks.squares);
     assertAverages(TopPairs.FROM_GLUONS, gluons.sum, gluons.squares);
   }
