@@ -18,10 +18,11 @@ public final class BiasCommand implements Callable<Integer> {
   enum BiasSearch {
     AGREEMENT,
     TAILS,
-    PULLS
+    PULLS,
+    GLUONS
   }
 
-  @Parameters(paramLabel = "PART", description = "agreement, tails or pulls. Default: all three.")
+  @Parameters(paramLabel = "PART", description = "agreement, tails, pulls or gluons. Default: all.")
   List<BiasSearch> parts = new ArrayList<>();
 
   @Option(
@@ -31,11 +32,14 @@ public final class BiasCommand implements Callable<Integer> {
 
   @Option(
       names = "--seconds",
-      description = "The wall time for each run of agreement. Default 600.")
+      description = "The time for each run of agreement or gluons. Default 600.")
   long seconds = 600;
 
   @Option(names = "--events", description = "Unweighted events for tails. Default 100000.")
   long events = 100_000;
+
+  @Option(names = "--gluons", split = ",", description = "The numbers of gluons. Default 4,6,8.")
+  List<Integer> gluons = List.of(4, 6, 8);
 
   @Option(names = "--seeds", description = "The number of runs for pulls. Default 50.")
   int seeds = 50;
@@ -54,6 +58,10 @@ public final class BiasCommand implements Callable<Integer> {
       System.err.println("error: --seconds must be at least 1, --events 10000 and --seeds 2");
       return 2;
     }
+    if (gluons.stream().anyMatch(count -> count < 2 || count > 9)) {
+      System.err.println("error: --gluons takes numbers from 2 to 9");
+      return 2;
+    }
     boolean passes = true;
     for (BiasSearch part : parts.isEmpty() ? List.of(BiasSearch.values()) : parts) {
       passes &=
@@ -61,6 +69,7 @@ public final class BiasCommand implements Callable<Integer> {
             case AGREEMENT -> AgreementPart.run(this);
             case TAILS -> TailsPart.run(this);
             case PULLS -> PullsPart.run(this);
+            case GLUONS -> GluonsPart.run(this);
           };
     }
     return passes ? 0 : 1;
