@@ -25,6 +25,9 @@ public final class Adaptation {
     boolean advance(double fraction);
 
     void begin(String stage);
+
+    /** Hears how many times the work of the whole adaptation the job should take. */
+    default void forecast(double timesAdaptation) {}
   }
 
   private final List<Trainee> trainees = new ArrayList<>();
@@ -108,6 +111,7 @@ public final class Adaptation {
     }
     pass = next.get();
     done = 0;
+    listener.forecast(target.cost(estimates) / pass.workOfAll());
     return true;
   }
 
@@ -119,7 +123,7 @@ public final class Adaptation {
 
   private void finishPass(Listener listener) {
     AdaptationPass current = pass;
-    double power = current.number() == 0 ? 1 : target.power();
+    double power = current.number() == 0 ? 1 : target.power(current.number());
     List<Family> active = activeFamilies();
     List<ChannelEstimate> before = List.copyOf(estimates);
     int first = done;

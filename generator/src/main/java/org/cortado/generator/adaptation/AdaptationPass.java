@@ -36,7 +36,12 @@ record AdaptationPass(
     if (number == 0) {
       return isSurvey() ? done : 0.2 * done;
     }
+    return Math.min(1, (before + done * size) / workOfAll());
+  }
+
+  /** The work that all passes are expected to take, once the first is over. */
+  double workOfAll() {
     double longest = before + size * (Math.pow(GROWTH, MAX_PASSES + 1 - number) - 1) / (GROWTH - 1);
-    return Math.min(1, (before + done * size) / Math.max(Math.min(budget, longest), before + size));
+    return Math.max(Math.min(budget, longest), before + size);
   }
 }

@@ -16,8 +16,8 @@ public sealed interface AdaptationTarget {
    */
   double leastBudget();
 
-  /** The power of the weights that the maps should keep small. */
-  double power();
+  /** The power of the weights that the maps should keep small in this pass, from 1 on. */
+  double power(int pass);
 
   /**
    * Unweighted events, whose cost goes as Σ maximum × cost / Σ mean over the channels.
@@ -63,9 +63,10 @@ public sealed interface AdaptationTarget {
       return (thinned ? 0.15 : 0.7) * SECOND;
     }
 
+    /** A higher power lowers the maximum further, but moves the tables in shorter steps. */
     @Override
-    public double power() {
-      return 3;
+    public double power(int pass) {
+      return pass < 2 ? 3 : 6;
     }
   }
 
@@ -87,7 +88,7 @@ public sealed interface AdaptationTarget {
     }
 
     @Override
-    public double power() {
+    public double power(int pass) {
       return 2;
     }
   }

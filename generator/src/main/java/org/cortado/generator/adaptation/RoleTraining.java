@@ -75,7 +75,7 @@ record RoleTraining(
               .mapToObj(k -> trainees.get(order.get(k % order.size())))
               .toList();
       TrainingRound training =
-          train(roles, pupils, round, round == 0 ? 1 : Math.min(HIGHEST_POWER, target.power()));
+          train(roles, pupils, round, round == 0 ? 1 : Math.min(HIGHEST_POWER, target.power(1)));
       next += count;
       work += POINTS * pupils.stream().mapToDouble(Trainee::costOfPoint).sum();
       double budget =

@@ -26,7 +26,10 @@ final class TrainingRound {
   /** Each fit starts from the last, so a second gains more than new points would for the work. */
   private static final int FITS = 2;
 
-  /** A power is only used if its credits are spread over about this many points. */
+  /**
+   * A power is only used if its credits are spread over about this many points, and one above 3
+   * needs twice as many.
+   */
   private static final double ENOUGH_POINTS = 100;
 
   /**
@@ -91,7 +94,8 @@ final class TrainingRound {
     int clipped = Math.min(size - 1, (int) (Math.sqrt(size) * 0.1));
     double clip = Math.max(sorted[size - 1 - clipped], sum / size);
     double power = highestPower;
-    while (power > 1 && effectivePoints(sorted, clip, power) < ENOUGH_POINTS) {
+    while (power > 1
+        && effectivePoints(sorted, clip, power) < ENOUGH_POINTS * (power > 3 ? 2 : 1)) {
       power -= 0.5;
     }
     double level = power < 2 ? sum / size : THINNING_LEVEL * typicalLarge(clip);

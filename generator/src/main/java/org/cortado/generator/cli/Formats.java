@@ -4,6 +4,9 @@ import java.util.Locale;
 
 /** Numbers for people to read, the same in every locale. */
 final class Formats {
+  private static final double DAY = 86_400;
+  private static final double YEAR = 365.25 * DAY;
+
   private Formats() {}
 
   static String time(double seconds) {
@@ -14,7 +17,22 @@ final class Formats {
     if (whole < 3600) {
       return whole < 60 ? whole + " s" : whole / 60 + " min " + whole % 60 + " s";
     }
-    return whole / 3600 + " h " + whole % 3600 / 60 + " min";
+    return seconds < 2 * DAY
+        ? whole / 3600 + " h " + whole % 3600 / 60 + " min"
+        : roughTime(seconds);
+  }
+
+  /** A long time in whole units of one kind. */
+  static String roughTime(double seconds) {
+    if (seconds < 2 * 3600) {
+      return Math.round(seconds / 60) + " min";
+    }
+    if (seconds < 2 * DAY) {
+      return Math.round(seconds / 3600) + " h";
+    }
+    return seconds < 2 * YEAR
+        ? Math.round(seconds / DAY) + " days"
+        : Math.round(seconds / YEAR) + " years";
   }
 
   /** A value and its error, both rounded to the error's second digit. */

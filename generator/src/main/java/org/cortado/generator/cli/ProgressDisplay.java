@@ -15,6 +15,9 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   /** A stage must have run this long before its pace is trusted for the first estimate in a log. */
   private static final double LEAST_SECONDS_TO_JUDGE = 1;
 
+  /** A shorter sampling is not worth a forecast. */
+  private static final double LEAST_SECONDS_TO_FORECAST = 300;
+
   private static final long TICK_MILLISECONDS = 500;
   private static final int BAR = 20;
   private static final String ERASE_LINE = "\r\033[K";
@@ -31,6 +34,9 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
   /** The expected length of the stage in seconds, extrapolated from its latest progress. */
   private double expected;
+
+  /** How many times as long as this stage the sampling should take; 0 if that is not known. */
+  private double sampling;
 
   /**
    * The time from which the first estimate goes to a log without the usual pause, so that a run of
@@ -104,6 +110,11 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     show();
   }
 
+  @Override
+  public synchronized void forecast(double timesThisStage) {
+    sampling = timesThisStage;
+  }
+
   /** Shows the current stage again if that is due, though it has reported no progress. */
   synchronized void tick() {
     if (!stage.isEmpty()) {
@@ -129,6 +140,9 @@ final class ProgressDisplay implements Progress, AutoCloseable {
             + (estimates
                 ? Formats.time(expected - elapsed) + " left"
                 : Formats.time(elapsed) + " so far")
+            + (sampling * expected >= LEAST_SECONDS_TO_FORECAST
+                ? ", then roughly " + Formats.roughTime(sampling * expected) + " of sampling"
+                : "")
             + (status.isEmpty() ? "" : ", " + status);
     if (screen) {
       int full = (int) (BAR * fraction);
@@ -148,6 +162,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     status = "";
     fraction = 0;
     expected = 0;
+    sampling = 0;
   }
 
   /** Clears the bar for good, so that an error starts on a clean line. */

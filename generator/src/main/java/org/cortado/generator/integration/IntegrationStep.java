@@ -127,6 +127,11 @@ public final class IntegrationStep {
               }
 
               @Override
+              public void forecast(double timesAdaptation) {
+                context.progress().forecast(timesAdaptation);
+              }
+
+              @Override
               public boolean advance(double done) {
                 context.progress().advance(done, "");
                 return goal.adapts().getAsBoolean();

@@ -50,6 +50,11 @@ public final class DoubtLog implements Progress {
   }
 
   @Override
+  public void forecast(double timesThisStage) {
+    listener.forecast(timesThisStage);
+  }
+
+  @Override
   public void estimate(double crossSection, double error) {
     listener.estimate(crossSection, error);
   }

@@ -62,6 +62,31 @@ class ProgressDisplayTest {
   }
 
   @Test
+  void longSamplingIsForecastFromThePaceOfTheStageBeforeIt() {
+    String log =
+        shown(
+            0,
+            false,
+            (display, clock) -> {
+              display.stage("Adapting");
+              display.forecast(2);
+              clock.addAndGet(10_000_000_000L);
+              display.advance(0.1, "");
+              display.forecast(8640);
+              clock.addAndGet(10_000_000_000L);
+              display.advance(0.2, "");
+              display.stage("Generating");
+              clock.addAndGet(10_000_000_000L);
+              display.advance(1e-7, "");
+            });
+    assertThat(log.lines())
+        .contains(
+            "Adapting: 10%, 1 min 30 s left",
+            "Adapting: 20%, 1 min 20 s left, then roughly 10 days of sampling",
+            "Generating: 0%, 3 years left");
+  }
+
+  @Test
   void quietKeepsOnlyWarnings() {
     assertThat(shown(80, true).strip()).isEqualTo("warning: heavy tail");
   }
