@@ -4,6 +4,7 @@ import static org.cortado.validation.Checks.assertAgree;
 
 import org.cortado.pdf.Backend;
 import org.cortado.pdf.Pdfs;
+import org.cortado.validation.bias.AntennaIntegral;
 import org.cortado.validation.plain.PlainGluons;
 import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.Runs;
@@ -28,8 +29,18 @@ class PlainGluonsTest {
     assertAgree("plain", plain(2, 600), ours, 0.015 * ours.value());
   }
 
+  @Test
+  void phaseSpaceOfSixGluonsAgrees() {
+    Measurement ours = AntennaIntegral.of(Runs.mc4lhc("g g > 6g"), 100_000);
+    assertAgree("plain", program(6).integrateAntennae(10_000_000), ours, 0.05 * ours.value());
+  }
+
+  private static PlainGluons program(int jets) {
+    return new PlainGluons(jets, Pdfs.open("cteq6l1", Backend.JAVA).selected(), 1);
+  }
+
   private static Measurement plain(int jets, int batches) {
-    PlainGluons program = new PlainGluons(jets, Pdfs.open("cteq6l1", Backend.JAVA).selected(), 1);
+    PlainGluons program = program(jets);
     for (int batch = 1; batch < batches; batch++) {
       program.addBatch();
     }

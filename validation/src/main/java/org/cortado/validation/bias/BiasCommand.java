@@ -19,10 +19,13 @@ public final class BiasCommand implements Callable<Integer> {
     AGREEMENT,
     TAILS,
     PULLS,
-    GLUONS
+    GLUONS,
+    ANTENNAE
   }
 
-  @Parameters(paramLabel = "PART", description = "agreement, tails, pulls or gluons. Default: all.")
+  @Parameters(
+      paramLabel = "PART",
+      description = "agreement, tails, pulls, gluons or antennae. Default: all.")
   List<BiasSearch> parts = new ArrayList<>();
 
   @Option(
@@ -70,6 +73,7 @@ public final class BiasCommand implements Callable<Integer> {
             case TAILS -> TailsPart.run(this);
             case PULLS -> PullsPart.run(this);
             case GLUONS -> GluonsPart.run(this);
+            case ANTENNAE -> GluonsPart.runAntennae(this);
           };
     }
     return passes ? 0 : 1;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import org.cortado.pdf.Backend;
-import org.cortado.pdf.Pdf;
 import org.cortado.pdf.Pdfs;
 import org.cortado.validation.plain.PlainGluons;
 import org.cortado.validation.results.ResultTable;
@@ -24,14 +23,47 @@ final class GluonsPart {
           "Passes",
           "CPU (s)");
 
+  private static final long PLAIN_DRAWS = 200_000_000;
+  private static final long DRAWS = 10_000_000;
+
   private GluonsPart() {}
 
-  static boolean run(BiasCommand options) throws IOException {
-    Pdf pdf = Pdfs.open("cteq6l1", Backend.JAVA).selected();
+  /**
+   * Compares the integrals of the Parke-Taylor formula, which tests phase space alone and more
+   * sharply.
+   */
+  static boolean runAntennae(BiasCommand options) throws IOException {
     boolean all = true;
     for (int jets : options.gluons) {
       double start = Runs.cpuSeconds();
-      PlainGluons program = new PlainGluons(jets, pdf, options.seed);
+      String process = "g g > " + jets + "g";
+      Measurement plain = program(jets, options).integrateAntennae(PLAIN_DRAWS);
+      Measurement ours = AntennaIntegral.of(options.card(process), DRAWS / (jets + 1));
+      boolean passes = Math.abs(ours.pull(plain)) < 3;
+      all &= passes;
+      options.results.put(
+          "antennae",
+          List.of("Process", "Cortado above plain (%)", "Error (%)", "Passes", "CPU (s)"),
+          1,
+          List.of(
+              process,
+              ResultTable.fixed(100 * (ours.value() / plain.value() - 1), 2),
+              ResultTable.fixed(100 * Math.hypot(ours.relativeError(), plain.relativeError()), 2),
+              BiasCommand.verdict(passes),
+              ResultTable.fixed(Runs.cpuSeconds() - start, 0)));
+    }
+    return all;
+  }
+
+  private static PlainGluons program(int jets, BiasCommand options) {
+    return new PlainGluons(jets, Pdfs.open("cteq6l1", Backend.JAVA).selected(), options.seed);
+  }
+
+  static boolean run(BiasCommand options) throws IOException {
+    boolean all = true;
+    for (int jets : options.gluons) {
+      double start = Runs.cpuSeconds();
+      PlainGluons program = program(jets, options);
       Measurement plain;
       do {
         plain = program.addBatch();

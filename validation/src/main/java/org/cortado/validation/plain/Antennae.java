@@ -3,14 +3,14 @@ package org.cortado.validation.plain;
 import java.util.List;
 import org.cortado.validation.sample.FourMomentum;
 
-/** The Parke-Taylor estimate of a squared amplitude of gluons, which serves only to pick points. */
-final class Antennae {
+/** The Parke-Taylor estimate of a squared amplitude of gluons. */
+public final class Antennae {
   private final int legs;
 
   /** This holds |2 p_i·p_j|. */
   private final double[][] invariant;
 
-  Antennae(List<FourMomentum> gluons) {
+  public Antennae(List<FourMomentum> gluons) {
     legs = gluons.size();
     invariant = new double[legs][legs];
     for (int i = 0; i < legs; i++) {
@@ -22,7 +22,7 @@ final class Antennae {
   }
 
   /** Gives Σ s_ij⁴ / Π s_i,i+1 for the order in which the gluons are listed. */
-  double ordered() {
+  public double ordered() {
     double product = 1;
     for (int i = 0; i < legs; i++) {
       product *= invariant[i][(i + 1) % legs];

@@ -57,6 +57,18 @@ public final class PlainGluons {
     return point.weight() * new Antennae(point.gluons()).ordered();
   }
 
+  /** Integrates the Parke-Taylor formula in place of the averaged |M|², which is far cheaper. */
+  public Measurement integrateAntennae(long count) {
+    double first = 0;
+    double second = 0;
+    for (long draw = 0; draw < count; draw++) {
+      double weight = PICOBARN * sampler.draw(random).map(PlainGluons::estimate).orElse(0.0);
+      first += weight;
+      second += weight * weight;
+    }
+    return Measurement.ofSums(first, second, count);
+  }
+
   /** Adds one batch of amplitudes, and returns the cross section so far in pb. */
   public Measurement addBatch() {
     List<List<FourMomentum>> points = new ArrayList<>();
@@ -77,6 +89,6 @@ public final class PlainGluons {
       sum += weight;
       sumOfSquares += weight * weight;
     }
-    return new Measurement(sum / draws, Math.sqrt(sumOfSquares - sum * sum / draws) / draws);
+    return Measurement.ofSums(sum, sumOfSquares, draws);
   }
 }

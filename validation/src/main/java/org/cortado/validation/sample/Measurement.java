@@ -9,6 +9,11 @@ public record Measurement(double value, double error) {
     return new Measurement(value, 0);
   }
 
+  /** The mean of so many draws, from their sum and the sum of their squares. */
+  public static Measurement ofSums(double sum, double squares, long draws) {
+    return new Measurement(sum / draws, Math.sqrt(squares - sum * sum / draws) / draws);
+  }
+
   /** A run's cross section in pb. */
   public static Measurement of(Summary summary) {
     return new Measurement(summary.crossSection(), summary.error());
