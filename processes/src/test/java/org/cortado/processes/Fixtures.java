@@ -10,6 +10,7 @@ import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.amplitude.SubprocessAmplitudes.Helicities;
 import org.cortado.processes.kernel.Kernels;
+import org.cortado.processes.model.Ckm;
 import org.cortado.processes.model.EwOrder;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
@@ -33,7 +34,7 @@ public final class Fixtures {
   public static ModelParameters model(Map<Integer, Double> widths, double cabibbo) {
     Map<Integer, Double> masses =
         Map.of(Pdg.Z, 91.188, Pdg.W, 80.419, Pdg.HIGGS, 120.0, Pdg.TOP, 174.3, 5, 4.7, 15, 1.777);
-    return new ModelParameters(1 / 132.507, true, masses, widths, ModelParameters.cabibbo(cabibbo));
+    return new ModelParameters(1 / 132.507, true, masses, widths, Ckm.cabibbo(cabibbo));
   }
 
   public static Subprocesses subprocesses(String process, ModelParameters model, EwOrder order) {

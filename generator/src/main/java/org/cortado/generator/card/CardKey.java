@@ -30,7 +30,7 @@ enum CardKey {
       "ew_order",
       "lowest",
       "lowest, all, 0 to 12",
-      "The power of e in the amplitude, with decays, Yukawa and Higgs couplings counted."),
+      "The power of e in the amplitude, with decays, Yukawa and Higgs couplings counted. A process with limits such as QED=2 follows those instead."),
   ENERGY(
       "energy",
       "13600",
@@ -47,9 +47,12 @@ enum CardKey {
       "pdf",
       "pdf, or 1e-6 to 1",
       "The strong coupling: running as the PDF's (without one, as cteq6l1's), or fixed."),
-  SCALE("scale", "", "an expression, or the two keys below", "Sets both scales, in GeV."),
-  RENORMALISATION("scale.renormalisation", "ht / 2", "an expression", "The scale of alpha_s."),
-  FACTORISATION("scale.factorisation", "ht / 2", "an expression", "The scale of the PDFs."),
+  SCALE(
+      "scale", "", "an expression, clustering, or the two keys below", "Sets both scales, in GeV."),
+  RENORMALISATION(
+      "scale.renormalisation", "ht / 2", "an expression, or clustering", "The scale of alpha_s."),
+  FACTORISATION(
+      "scale.factorisation", "ht / 2", "an expression, or clustering", "The scale of the PDFs."),
   FLAVOURS(
       "flavours",
       "5",
@@ -70,7 +73,12 @@ enum CardKey {
       "model.mass",
       "{z: 91.188, w: 80.3692, h: 125.2, t: 172.57, b: 4.7, c: 1.5, ta: 1.77693}",
       "0 or more, in GeV, for z w h t b c s u d ta mu e",
-      "Masses, which fix the Yukawa couplings too. Those that you leave out stay as they are."),
+      "Masses. Those that you leave out stay as they are."),
+  YUKAWA(
+      "model.yukawa",
+      "{}",
+      "0 or more, in GeV, for t b c s u d ta mu e",
+      "The masses that fix the couplings to the Higgs boson, where they are not model.mass."),
   WIDTH(
       "model.width",
       "{z: auto, w: auto, h: auto, t: auto}",
@@ -79,8 +87,8 @@ enum CardKey {
   CKM(
       "model.ckm",
       "diagonal",
-      "diagonal, {cabibbo: sine}, or a real 3 by 3 matrix",
-      "Quark mixing, with rows u c t and columns d s b."),
+      "diagonal, {cabibbo: sine}, or a 3 by 3 matrix",
+      "Quark mixing, with rows u c t and columns d s b. A complex entry is [real, imaginary]."),
   CUTS(
       "cuts",
       "default",
@@ -134,6 +142,11 @@ enum CardKey {
       "1.01 to 1e6",
       "A particle whose decay the process writes has at most this many times its mass. Far above it,"
           + " the diagrams that a decay chain leaves out would matter."),
+  DECAY_WINDOW(
+      "decay_window",
+      "off",
+      "off, or 0.001 to 1e30",
+      "A particle whose decay the process writes lies within so many widths of its mass."),
   BIAS(
       "bias",
       "none",
@@ -169,7 +182,7 @@ enum CardKey {
 
   /** Whether the key holds a table by particle name, whose entries are set one by one. */
   boolean isByName() {
-    return this == PARTICLES || this == MASS || this == WIDTH;
+    return this == PARTICLES || this == MASS || this == YUKAWA || this == WIDTH;
   }
 
   /** The section that holds the key; empty at the top level. */

@@ -53,6 +53,9 @@ final class CardResolver {
                         "no process is given; add -p \"p p > t t~\", or process: to the card"));
     ProcessParser parser = new ProcessParser(groups.forProcesses(model));
     List<ProcessDefinition> processes = new ProcessListReader(parser, model, warn).read(process);
+    if (!ewOrder().isLowest() && processes.stream().anyMatch(ProcessDefinition::hasOrders)) {
+      warn.accept("ew_order does not apply to a process that limits its couplings, as with QED=2");
+    }
     BeamReader beamReader = new BeamReader(settings, model);
     List<Beam> beams =
         collider ? beamReader.read(processes) : beamReader.unchecked(processes.get(0));
@@ -77,8 +80,8 @@ final class CardResolver {
         pdf,
         settings.get(CardKey.PDF_BACKEND).choice(Backend.class),
         alphaS(),
-        expressions.positive(settings.get(CardKey.RENORMALISATION)),
-        expressions.positive(settings.get(CardKey.FACTORISATION)),
+        expressions.scale(settings.get(CardKey.RENORMALISATION)),
+        expressions.scale(settings.get(CardKey.FACTORISATION)),
         flavours,
         new ModelReader(settings, warn).fermiConstant(),
         model,
@@ -91,7 +94,7 @@ final class CardResolver {
         unweighting(),
         variations(pdf.isPresent()),
         merging,
-        settings.get(CardKey.DECAY_LIMIT).number(1.01, 1e6),
+        decayWindow(),
         bias.isOff() ? Optional.empty() : Optional.of(expressions.positive(bias)),
         settings.get(CardKey.EVENTS).count(1, 1_000_000_000_000L),
         settings.get(CardKey.SEED).count(0, Long.MAX_VALUE));
@@ -105,6 +108,13 @@ final class CardResolver {
         settings.get(CardKey.QUARKS).items().stream()
             .map(item -> (int) item.count(0, MAX_OUTGOING))
             .collect(Collectors.toSet()));
+  }
+
+  private DecayWindow decayWindow() {
+    Setting widths = settings.get(CardKey.DECAY_WINDOW);
+    return new DecayWindow(
+        settings.get(CardKey.DECAY_LIMIT).number(1.01, 1e6),
+        widths.isOff() ? Double.POSITIVE_INFINITY : widths.number(1e-3, 1e30));
   }
 
   private EwOrder ewOrder() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
 
@@ -87,12 +88,22 @@ final class CardWriter {
     values.put(
         CardKey.WIDTH,
         table(ModelReader.WITH_WIDTH, id -> ModelReader.stem(id) + ": " + text(model.width(id))));
-    double sine = model.ckm().get(0).get(1);
-    if (sine >= 0 && model.ckm().equals(ModelParameters.cabibbo(sine))) {
+    List<Integer> apart =
+        ModelReader.MASSIVE.stream().filter(id -> model.yukawa(id) != model.mass(id)).toList();
+    values.put(
+        CardKey.YUKAWA, table(apart, id -> ModelReader.stem(id) + ": " + text(model.yukawa(id))));
+    double sine = model.ckm().cabibboSine().orElse(-1);
+    if (sine >= 0) {
       values.put(CardKey.CKM, sine == 0 ? "diagonal" : "{cabibbo: " + text(sine) + "}");
     } else {
-      values.put(CardKey.CKM, list(model.ckm(), row -> list(row, NumberText::text)));
+      values.put(CardKey.CKM, list(model.ckm().rows(), row -> list(row, CardWriter::complex)));
     }
+  }
+
+  private static String complex(Complex number) {
+    return number.getImaginary() == 0
+        ? text(number.getReal())
+        : list(List.of(number.getReal(), number.getImaginary()), NumberText::text);
   }
 
   /** The shortest number whose inverse is exactly alpha; 1 / alpha can be a last digit off. */
@@ -135,7 +146,9 @@ final class CardWriter {
               values.put(CardKey.MERGING_D, text(merging.d()));
             },
             () -> values.put(CardKey.MERGING, "off"));
-    values.put(CardKey.DECAY_LIMIT, text(card.decayLimit()));
+    values.put(CardKey.DECAY_LIMIT, text(card.decayWindow().limit()));
+    double widths = card.decayWindow().widths();
+    values.put(CardKey.DECAY_WINDOW, Double.isFinite(widths) ? text(widths) : "off");
     values.put(CardKey.BIAS, card.bias().map(bias -> scalar(bias.text())).orElse("none"));
     values.put(CardKey.EVENTS, String.valueOf(card.events()));
     values.put(CardKey.SEED, String.valueOf(card.seed()));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.cortado.processes.model.Ckm;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.Widths;
@@ -61,8 +62,9 @@ final class ModelReader {
             : 1 / settings.get(CardKey.ALPHA_INVERSE).number(1, 1e6);
     boolean complexMass =
         settings.get(CardKey.WIDTH_SCHEME).choice(List.of("complex-mass", "fixed")).startsWith("c");
-    List<List<Double>> ckm = CkmReader.read(settings.get(CardKey.CKM), warn);
-    return Widths.complete(new ModelParameters(alpha, complexMass, masses, widths(masses), ckm));
+    Ckm ckm = CkmReader.read(settings.get(CardKey.CKM), warn);
+    return Widths.complete(
+        new ModelParameters(alpha, complexMass, masses, widths(masses), ckm, yukawas()));
   }
 
   /** The Fermi constant in 1/GeV²; empty if {@code alpha_inverse} fixes the coupling instead. */
@@ -90,6 +92,18 @@ final class ModelReader {
               }
             });
     return masses;
+  }
+
+  private Map<Integer, Double> yukawas() {
+    Map<Integer, Double> yukawas = new HashMap<>();
+    settings
+        .byName(CardKey.YUKAWA)
+        .forEach(
+            (name, setting) ->
+                yukawas.put(
+                    particle(name, setting, MASSIVE.stream().filter(Pdg::isFermion).toList()),
+                    setting.energy(0, MAX_MASS)));
+    return yukawas;
   }
 
   /** The widths that are given; the rest are left out, to be computed. */

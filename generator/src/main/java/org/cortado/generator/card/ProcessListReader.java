@@ -47,13 +47,16 @@ final class ProcessListReader {
     return List.of(
         process.incoming(),
         sorted(process.outgoing()),
-        process.required(),
-        process.excluded(),
-        process.forbidden());
+        process.rules(),
+        process.orders(),
+        process.chainOrders());
   }
 
   private static List<String> sorted(List<ParticleSlot> slots) {
-    return slots.stream().map(slot -> slot.ids() + " " + sorted(slot.products())).sorted().toList();
+    return slots.stream()
+        .map(slot -> slot.ids() + slot.orders().text() + " " + sorted(slot.products()))
+        .sorted()
+        .toList();
   }
 
   private ProcessDefinition checked(ProcessDefinition process) {
@@ -65,7 +68,11 @@ final class ProcessListReader {
     if (slot.products().isEmpty()) {
       return;
     }
-    int id = Math.abs(slot.ids().get(0));
+    slot.ids().forEach(id -> checkDecay(slot, Math.abs(id)));
+    slot.products().forEach(this::checkDecay);
+  }
+
+  private void checkDecay(ParticleSlot slot, int id) {
     if (!Widths.UNSTABLE.contains(id)) {
       throw new BadInputException(
           "only t, w, z and h decay here; leave " + slot.name() + " to the parton shower");
@@ -84,20 +91,19 @@ final class ProcessListReader {
     if (id == Pdg.HIGGS) {
       checkHiggs(slot.products());
     }
-    slot.products().forEach(this::checkDecay);
   }
 
   private void checkHiggs(List<ParticleSlot> products) {
     if (products.size() == 2
-        && products.get(0).ids().stream().allMatch(id -> model.mass(id) == 0)) {
+        && products.get(0).ids().stream().allMatch(id -> model.yukawa(id) == 0)) {
       throw new BadInputException(
-          "h does not couple to massless particles at tree level; give a fermion its mass with"
-              + " model.mass, or for b set flavours to 4");
+          "h does not couple to massless particles at tree level; give a fermion its coupling with"
+              + " model.yukawa or model.mass, or for b set flavours to 4");
     }
-    if (model.mass(5) == 0 && model.width(Pdg.HIGGS) < 2e-5 * model.mass(Pdg.HIGGS)) {
+    if (model.yukawa(5) == 0 && model.width(Pdg.HIGGS) < 2e-5 * model.mass(Pdg.HIGGS)) {
       warn.accept(
           "with a massless b the Higgs width lacks h > b b~, so its other branching ratios are too"
-              + " large; set flavours to 4 or give model.width.h");
+              + " large; set flavours to 4, or give model.yukawa.b or model.width.h");
     }
   }
 

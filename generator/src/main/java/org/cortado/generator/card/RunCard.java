@@ -55,7 +55,7 @@ public record RunCard(
     Optional<Unweighting> unweighting,
     Variations variations,
     Optional<MergingCut> merging,
-    double decayLimit,
+    DecayWindow decayWindow,
     Optional<Expression> bias,
     long events,
     long seed) {
@@ -127,7 +127,7 @@ public record RunCard(
         unweighting,
         variations,
         merging,
-        decayLimit,
+        decayWindow,
         bias,
         events,
         seed);

@@ -187,7 +187,7 @@ final class PdfRangeProbe {
       if (collider.resolved(beam)) {
         double x = momenta.energy(beam)[point] / collider.energy(beam);
         compare(
-            workspace.factorisationScales()[point],
+            workspace.factorisationScales()[beam][point],
             RangeEdge.LOW_SCALE,
             RangeEdge.HIGH_SCALE,
             passed);

@@ -83,9 +83,7 @@ final class WardIdentity {
   static boolean mayBreak(GroupIntegrand integrand) {
     DiagramSelection selection = integrand.subprocess().selection();
     return !selection.decays().isEmpty()
-        || !selection.required().isEmpty()
-        || !selection.excluded().isEmpty()
-        || !selection.forbidden().isEmpty()
+        || !selection.rules().isEmpty()
         || integrand.diagrams().lines().stream()
             .flatMap(line -> integrand.diagrams().propagators(line).stream())
             .filter(p -> p.width() > 0 && Pdg.charge3(p.id()) != 0)

@@ -90,7 +90,8 @@ public final class EventMaker {
           new LheEvent(
               processId,
               weight,
-              workspace.factorisationScales()[i],
+              Math.max(
+                  workspace.factorisationScales()[0][i], workspace.factorisationScales()[1][i]),
               card.model().alpha(),
               points.alphaS()[i],
               rows,

@@ -163,7 +163,10 @@ public final class Reweighting {
           densities.computeIfAbsent(
               new ScaledPdf(variation.pdf(), variation.factorisation()),
               key -> {
-                double[] moved = times(key.factor(), workspace.factorisationScales(), size);
+                double[][] moved =
+                    Arrays.stream(workspace.factorisationScales())
+                        .map(row -> times(key.factor(), row, size))
+                        .toArray(double[][]::new);
                 integrand
                     .luminosity()
                     .lookUp(key.pdf(), points.momenta(), moved, workspace.densities());

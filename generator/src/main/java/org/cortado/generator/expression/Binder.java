@@ -177,6 +177,7 @@ final class Binder {
     return switch (node.kind()) {
       case COUNT -> new Constant(Integer.bitCount(legs));
       case HT -> legs == 0 ? emptySum() : new BoundTerm.Ht(legs);
+      case ET -> new BoundTerm.TransverseEnergy(legs);
       case MASS -> Quantity.of(Observable.MASS, List.of(new LegSet(legs, 0)));
       case KT -> legs == 0 ? null : kt(legs, node.radius());
     };

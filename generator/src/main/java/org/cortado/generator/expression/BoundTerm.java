@@ -77,6 +77,14 @@ public sealed interface BoundTerm {
     }
   }
 
+  /** The sum of E sin θ over all outgoing legs, in the rest frame of the collision. */
+  record TransverseEnergy(int legs) implements BoundTerm {
+    @Override
+    public void evaluate(ExpressionWorkspace scratch, double[] out) {
+      ObservableEvaluator.transverseEnergy(legs, scratch, out);
+    }
+  }
+
   record Isolation(LegSet photon, int hadrons, FrixioneCone cone) implements BoundTerm {
     @Override
     public void evaluate(ExpressionWorkspace scratch, double[] out) {

@@ -10,10 +10,13 @@ public final class Expression {
   private final String text;
   private final SyntaxNode node;
   private final @Nullable UserCode code;
+  private final OptionalDouble clusteringFactor;
   private final List<ParticleSelector> selectors;
 
-  private Expression(String text, SyntaxNode node, @Nullable UserCode code) {
+  private Expression(
+      String text, SyntaxNode node, @Nullable UserCode code, OptionalDouble clusteringFactor) {
     this.code = code;
+    this.clusteringFactor = clusteringFactor;
     this.text = text;
     this.node = node;
     selectors = node.selectors().distinct().toList();
@@ -22,11 +25,28 @@ public final class Expression {
   /** Reads the text; a mistake in it is a {@link BadInputException}. */
   public static Expression parse(String text, Vocabulary vocabulary) {
     return new Expression(
-        text.strip(), ExpressionParser.parse(text.strip(), vocabulary, false), null);
+        text.strip(),
+        ExpressionParser.parse(text.strip(), vocabulary, false),
+        null,
+        OptionalDouble.empty());
   }
 
   public static Expression of(UserCode code) {
-    return new Expression(code.text(), new SyntaxNode.Literal(Double.NaN), code);
+    return new Expression(
+        code.text(), new SyntaxNode.Literal(Double.NaN), code, OptionalDouble.empty());
+  }
+
+  /**
+   * Makes a multiple of the clustering scale, which follows from diagrams and not from a formula.
+   */
+  public static Expression clustering(String text, double factor) {
+    return new Expression(
+        text, new SyntaxNode.Literal(Double.NaN), null, OptionalDouble.of(factor));
+  }
+
+  /** The factor, if this is a multiple of the clustering scale. */
+  public OptionalDouble clusteringFactor() {
+    return clusteringFactor;
   }
 
   public boolean isUserCode() {
@@ -39,7 +59,7 @@ public final class Expression {
 
   /** The value, if it depends on no event. */
   public OptionalDouble constant() {
-    return code == null && node instanceof SyntaxNode.Literal literal
+    return code == null && clusteringFactor.isEmpty() && node instanceof SyntaxNode.Literal literal
         ? OptionalDouble.of(literal.value())
         : OptionalDouble.empty();
   }
@@ -68,6 +88,10 @@ public final class Expression {
    * it has exactly one value there.
    */
   public BoundExpression bind(FinalState state) {
+    if (clusteringFactor.isPresent()) {
+      throw new BadInputException(
+          "scale: clustering needs a collision; for a matrix element give alpha_s, or a formula");
+    }
     if (code != null) {
       UserCode.UserFunction body = code.body();
       return (points, out, scratch) -> {

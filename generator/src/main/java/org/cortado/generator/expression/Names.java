@@ -51,11 +51,18 @@ final class Names {
       new SyntaxNode.OperatorCall(Operator.POWER, List.of(ROOT_S, new Literal(2)));
   private static final Map<String, SyntaxNode> VALUES =
       Map.of(
-          "pi", new Literal(Math.PI),
-          "ht", new SumOverGroup(SumOverGroup.Kind.HT, List.of(), 0),
-          "met", new SyntaxNode.ObservableCall(Observable.PT, List.of(ParticleSelector.MISSING)),
-          "shat", S_HAT,
-          "sqrtshat", ROOT_S);
+          "pi",
+          new Literal(Math.PI),
+          "ht",
+          new SumOverGroup(SumOverGroup.Kind.HT, List.of(), 0),
+          "et",
+          new SumOverGroup(SumOverGroup.Kind.ET, List.of(), 0),
+          "met",
+          new SyntaxNode.ObservableCall(Observable.PT, List.of(ParticleSelector.MISSING)),
+          "shat",
+          S_HAT,
+          "sqrtshat",
+          ROOT_S);
 
   private final Cursor cursor;
   private final Vocabulary vocabulary;

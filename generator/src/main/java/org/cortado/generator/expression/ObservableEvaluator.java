@@ -183,4 +183,22 @@ final class ObservableEvaluator {
     }
     scratch.pop(1);
   }
+
+  static void transverseEnergy(int legs, ExpressionWorkspace scratch, double[] out) {
+    Momenta points = scratch.points();
+    int[] members = FinalState.legsOf(legs);
+    for (int k = 0; k < scratch.count(); k++) {
+      int i = scratch.active()[k];
+      double energy = points.energy(0)[i] + points.energy(1)[i];
+      double pz = points.pz(0)[i] + points.pz(1)[i];
+      double shat = (energy - pz) * (energy + pz);
+      out[k] = 0;
+      for (int leg : members) {
+        double pt2 = points.px(leg)[i] * points.px(leg)[i] + points.py(leg)[i] * points.py(leg)[i];
+        double along = energy * points.pz(leg)[i] - pz * points.energy(leg)[i];
+        double p2 = pt2 + along * along / shat;
+        out[k] += pt2 > 0 ? Math.sqrt(pt2 * (1 + scratch.mass(leg) * scratch.mass(leg) / p2)) : 0;
+      }
+    }
+  }
 }

@@ -55,6 +55,7 @@ sealed interface SyntaxNode {
       implements SyntaxNode {
     enum Kind {
       HT,
+      ET,
       COUNT,
       MASS,
       KT

@@ -7,10 +7,11 @@ import org.cortado.generator.phasespace.Region;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.current.Pole;
 import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.model.StandardModel;
 
 /**
- * The region in which the products of a written decay count as that particle: they are below the
- * limit on its mass, and nearer to its mass shell than it was before it radiated. Elsewhere the
+ * The region in which the products of a written decay count as that particle: they are within the
+ * limits on its mass, and nearer to its mass shell than it was before it radiated. Elsewhere the
  * radiation is part of the decay, for which the chain has only some diagrams, and which a shower
  * adds.
  */
@@ -49,6 +50,9 @@ final class DecayWindows {
       for (int i = 0; i < size; i++) {
         pass[i] &= own[i] <= limit;
       }
+      if (Double.isFinite(region.window().widths())) {
+        applyWidths(decay, momenta, pass);
+      }
       for (EarlyEmission emission : emissions) {
         if (emission.decay() == decay.legs()) {
           momenta.massesSquared(emission.before(), earlier, scratch);
@@ -59,6 +63,17 @@ final class DecayWindows {
           }
         }
       }
+    }
+  }
+
+  private void applyWidths(Pole decay, Momenta momenta, boolean[] pass) {
+    StandardModel model = region.subprocess().model();
+    double mass = model.mass(decay.id());
+    double reach = region.window().widths() * model.width(decay.id(), true);
+    double least = reach < mass ? reach * (reach - 2 * mass) : Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < momenta.size(); i++) {
+      double offShell = momenta.offShell(decay.legs(), mass * mass, i);
+      pass[i] &= offShell >= least && offShell <= reach * (reach + 2 * mass);
     }
   }
 }

@@ -32,8 +32,7 @@ public final class GroupIntegrand {
   private final Diagrams diagrams;
   private final PartonLuminosity luminosity;
   private final DecayWindows windows;
-  private final ScaleExpression renormalisationScale;
-  private final ScaleExpression factorisationScale;
+  private final GroupScales scales;
   private final Optional<EventBias> bias;
 
   /** The cuts are given apart from the card, since a merging cut applies to some processes only. */
@@ -60,7 +59,7 @@ public final class GroupIntegrand {
             subprocess,
             collider,
             this.cuts.bounds(),
-            card.decayLimit(),
+            card.decayWindow(),
             RapidityProfile.FLAT,
             rules);
     region =
@@ -72,11 +71,7 @@ public final class GroupIntegrand {
         new GroupAmplitudes(
             rules.followsLightPoles(region, diagrams) ? amplitudes.extended() : amplitudes);
     windows = new DecayWindows(region, diagrams);
-    renormalisationScale = new ScaleExpression("scale", card.renormalisationScale(), state);
-    factorisationScale =
-        card.factorisationScale().text().equals(card.renormalisationScale().text())
-            ? renormalisationScale
-            : new ScaleExpression("scale", card.factorisationScale(), state);
+    scales = new GroupScales(card, region, state);
     bias = card.bias().map(expression -> new EventBias(expression, state));
   }
 
@@ -141,18 +136,12 @@ public final class GroupIntegrand {
 
   /** Writes the scales and the bias of a batch to the worker's rows, and looks up its densities. */
   public void prepare(Momenta momenta, ThreadWorkspace workspace) {
-    renormalisationScale.evaluate(momenta, workspace.renormalisationScales(), workspace.scratch());
-    if (factorisationScale.equals(renormalisationScale)) {
-      System.arraycopy(
-          workspace.renormalisationScales(), 0, workspace.factorisationScales(), 0, momenta.size());
-    } else {
-      factorisationScale.evaluate(momenta, workspace.factorisationScales(), workspace.scratch());
-    }
     if (bias.isPresent()) {
       bias.get().evaluate(momenta, workspace);
     } else {
       Arrays.fill(workspace.biases(), 0, momenta.size(), 1);
     }
+    scales.evaluate(momenta, workspace);
     luminosity.lookUp(
         couplings.pdf(), momenta, workspace.factorisationScales(), workspace.densities());
   }

@@ -70,8 +70,8 @@ public final class PartonLuminosity {
     return beam.resolved() ? Pdf.row(beam.id() < 0 ? Pdg.anti(parton) : parton) : WHOLE;
   }
 
-  /** Looks up the densities at each point, for these scales. */
-  public void lookUp(Pdf pdf, Momenta momenta, double[] scales, Densities out) {
+  /** Looks up the densities at each point, for a row of scales for each leg. */
+  public void lookUp(Pdf pdf, Momenta momenta, double[][] scales, Densities out) {
     for (int leg = 0; leg < 2; leg++) {
       double[] x = out.x[leg];
       if (collider.resolved(leg)) {
@@ -82,7 +82,7 @@ public final class PartonLuminosity {
         for (int row = 0; row < Pdf.ROWS; row++) {
           out.wanted[row] = needed[leg][row] ? out.rows[leg][row] : null;
         }
-        pdf.xf(momenta.size(), x, scales, out.wanted);
+        pdf.xf(momenta.size(), x, scales[leg], out.wanted);
       } else {
         Arrays.fill(x, 0, momenta.size(), 1);
       }
@@ -129,7 +129,7 @@ public final class PartonLuminosity {
           point.energy(0)[0] = x1 * collider.energy(0);
           point.energy(1)[0] = x2 * collider.energy(1);
           double scale = Math.max(LEAST_SCALE, 0.3 * energy * Math.sqrt(x1 * x2));
-          lookUp(pdf, point, new double[] {scale}, densities);
+          lookUp(pdf, point, new double[][] {{scale}, {scale}}, densities);
           sum(densities, 1, new double[1], absolute);
           return absolute[0];
         },

@@ -14,7 +14,7 @@ public final class ThreadWorkspace {
   private final ExpressionWorkspace scratch = new ExpressionWorkspace();
   private final PartonLuminosity.Densities densities = new PartonLuminosity.Densities();
   private final double[] renormalisationScales = new double[TrialBatch.CAPACITY];
-  private final double[] factorisationScales = new double[TrialBatch.CAPACITY];
+  private final double[][] factorisationScales = new double[2][TrialBatch.CAPACITY];
   private final double[] biases = new double[TrialBatch.CAPACITY];
   private final Map<Integer, TrialBatch> trials = new HashMap<>();
 
@@ -47,7 +47,8 @@ public final class ThreadWorkspace {
     return renormalisationScales;
   }
 
-  public double[] factorisationScales() {
+  /** One row for each incoming leg. */
+  public double[][] factorisationScales() {
     return factorisationScales;
   }
 

@@ -4,35 +4,43 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cortado.generator.card.DecayWindow;
 import org.cortado.generator.cuts.KinematicBounds;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.current.Pole;
+import org.cortado.processes.model.StandardModel;
 import org.cortado.processes.subprocess.Subprocess;
 
 /**
  * The part of a subprocess's phase space that beams and cuts leave. Sets of legs are bit masks.
  *
- * @param decayLimit the highest mass of a particle with a written decay, over its pole mass
  * @param rules the judgements that shape the maps of this region
  */
 public record Region(
     Subprocess subprocess,
     Collider collider,
     KinematicBounds bounds,
-    double decayLimit,
+    DecayWindow window,
     RapidityProfile rapidityProfile,
     MapRules rules) {
   /**
    * Returns this region with the profile that the parton densities give the collision's rapidity.
    */
   public Region with(RapidityProfile known) {
-    return new Region(subprocess, collider, bounds, decayLimit, known, rules);
+    return new Region(subprocess, collider, bounds, window, known, rules);
   }
 
-  /** The highest invariant mass of a written decay's products. */
+  /**
+   * An upper limit on the invariant mass of a written decay's products. It leaves out the window of
+   * a narrow peak, which a mass has too few digits for.
+   */
   public double limit(Pole decay) {
-    return decayLimit * subprocess.model().mass(decay.id());
+    double mass = subprocess.model().mass(decay.id());
+    double width = subprocess.model().width(decay.id(), true);
+    return StandardModel.isNarrow(mass, width)
+        ? window.limit() * mass
+        : Math.min(window.limit() * mass, mass + window.widths() * width);
   }
 
   /**

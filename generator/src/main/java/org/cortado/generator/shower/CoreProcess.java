@@ -63,17 +63,7 @@ public record CoreProcess(List<ParticleSlot> outgoing, int extraJets) {
       return false;
     }
     try {
-      new Subprocesses(
-          new ProcessDefinition(
-              process.text(),
-              process.incoming(),
-              outgoing,
-              process.required(),
-              process.excluded(),
-              process.forbidden(),
-              0),
-          card.model(),
-          card.ewOrder());
+      new Subprocesses(process.withOutgoing(outgoing), card.model(), card.ewOrder());
       return true;
     } catch (ProcessException noDiagram) {
       return false;

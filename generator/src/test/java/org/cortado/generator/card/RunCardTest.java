@@ -45,7 +45,7 @@ class RunCardTest {
     RunCard card = RunCard.parse(TOPS + "preset: mc4lhc");
     ModelParameters model = card.model();
     assertThat(1 / model.alpha()).isCloseTo(132.507, within(5e-4));
-    assertThat(model.ckm().get(0).get(0)).isCloseTo(0.975, within(1e-15));
+    assertThat(model.ckm().get(0, 0).getReal()).isCloseTo(0.975, within(1e-15));
     assertThat(model.mass(5)).isEqualTo(4.7);
     assertThat(model.width(6)).isEqualTo(1.508);
     assertThat(model.complexMass()).isFalse();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.model.Ckm;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
 
@@ -26,8 +27,7 @@ public final class Samples {
     groups.put("gen2", List.of(3, 4, 13));
     Map<Integer, Double> masses = Map.of(6, 174.3, 23, 91.188, 24, 80.419, 25, 120.0);
     return new Vocabulary(
-        groups,
-        new ModelParameters(1 / 132.507, false, masses, Map.of(), ModelParameters.cabibbo(0)));
+        groups, new ModelParameters(1 / 132.507, false, masses, Map.of(), Ckm.cabibbo(0)));
   }
 
   /** Reads a subprocess such as "u u~ > e+ e- g"; a star marks a decay product. */

@@ -3,6 +3,7 @@ package org.cortado.generator.phasespace;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cortado.generator.card.CardBuilder;
+import org.cortado.generator.card.DecayWindow;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.card.RunCard.CsiMap;
 import org.cortado.generator.cuts.BoundCuts;
@@ -48,7 +49,7 @@ public record Space(Region region, BoundCuts cuts) {
             subprocess,
             collider,
             cuts.bounds(),
-            Double.POSITIVE_INFINITY,
+            new DecayWindow(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY),
             rapidityProfile,
             new MapRules()),
         cuts);

@@ -2,7 +2,6 @@ package org.cortado.processes.amplitude;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.plan.LegLayout;
@@ -32,7 +31,7 @@ final class Normalisation {
     }
     constant = factor;
     int ewOrder = subprocess.selection().ewOrder();
-    mixedOrders = ewOrder == DiagramSelection.ANY_ORDER;
+    mixedOrders = subprocess.selection().mixesOrders();
     power = mixedOrders ? 0 : fields.size() - 2 - ewOrder;
   }
 

@@ -97,10 +97,7 @@ public final class SharedColourSum {
    */
   private static double matrixEntries(Subprocess subprocess) {
     DiagramSelection selection = subprocess.selection();
-    boolean namesBeams =
-        !(selection.decays().isEmpty()
-            && selection.required().isEmpty()
-            && selection.excluded().isEmpty());
+    boolean namesBeams = !selection.decays().isEmpty() || selection.rules().namesSChannels();
     long gluons =
         subprocess.ids().stream().skip(namesBeams ? 2 : 0).filter(id -> id == Pdg.GLUON).count();
     double entries = Math.pow(ColourBasis.size(subprocess.fields()), 2);
@@ -112,10 +109,7 @@ public final class SharedColourSum {
 
   /** Whether a subprocess has gluons alone, and no choice of s-channels tells them apart. */
   static boolean hasAllGluonDiagrams(Subprocess subprocess) {
-    DiagramSelection selection = subprocess.selection();
-    return hasGluonsOnly(subprocess)
-        && selection.required().isEmpty()
-        && selection.excluded().isEmpty();
+    return hasGluonsOnly(subprocess) && !subprocess.selection().rules().namesSChannels();
   }
 
   private static boolean hasGluonsOnly(Subprocess subprocess) {

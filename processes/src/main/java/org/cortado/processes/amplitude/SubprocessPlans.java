@@ -55,8 +55,7 @@ final class SubprocessPlans {
   /** Whether an s-channel is required or excluded, or has a width only because it can resonate. */
   private static boolean dependsOnIncoming(CurrentGraph graph, Subprocess subprocess) {
     StandardModel model = subprocess.model();
-    return !subprocess.selection().required().isEmpty()
-        || !subprocess.selection().excluded().isEmpty()
+    return subprocess.selection().rules().namesSChannels()
         || graph.currents().stream().anyMatch(c -> c.width() > model.width(c.field().id(), false));
   }
 

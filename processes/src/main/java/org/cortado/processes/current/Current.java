@@ -10,9 +10,9 @@ public final class Current {
   /**
    * What tells the currents of one set of legs apart.
    *
-   * @param supplied whether the current contains a required s-channel particle
+   * @param supplied the bits of the required s-channels that the current contains
    */
-  record CurrentKind(Field field, int colour, int anticolour, int ewOrder, boolean supplied) {}
+  record CurrentKind(Field field, int colour, int anticolour, int ewOrder, int supplied) {}
 
   /**
    * One vertex of the recursion.

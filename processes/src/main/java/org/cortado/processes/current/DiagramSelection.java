@@ -1,5 +1,6 @@
 package org.cortado.processes.current;
 
+import java.util.Comparator;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cortado.processes.model.Field;
@@ -7,25 +8,25 @@ import org.cortado.processes.model.Field;
 /**
  * The conditions that a diagram must meet to be part of an amplitude.
  *
- * @param ewOrder the power of e, or {@link #ANY_ORDER}
- * @param decays propagators that every diagram has. The three lists of particles do not apply to
- *     them or to what is inside them
+ * @param ewOrders one bit for each power of e that is kept
+ * @param decays propagators that every diagram has
  * @param filter which of the remaining diagrams are kept
  * @param incoming the bits of the incoming legs; 0 if nothing depends on which they are
- * @param required if there are any, one of these particles is in an s-channel
- * @param excluded none of these is in an s-channel
- * @param forbidden none of these is in any propagator
  */
 public record DiagramSelection(
-    int ewOrder,
-    Set<Pole> decays,
-    DiagramFilter filter,
-    int incoming,
-    Set<Integer> required,
-    Set<Integer> excluded,
-    Set<Integer> forbidden) {
+    int ewOrders, Set<Pole> decays, DiagramFilter filter, int incoming, PropagatorRules rules) {
 
-  public static final int ANY_ORDER = -1;
+  public static final int ALL_ORDERS = -1;
+
+  /** Whether several powers of e may interfere. */
+  public boolean mixesOrders() {
+    return Integer.bitCount(ewOrders) > 1;
+  }
+
+  /** The power of e, unless the selection {@linkplain #mixesOrders mixes} several. */
+  public int ewOrder() {
+    return Integer.numberOfTrailingZeros(ewOrders);
+  }
 
   /** This selection for reordered legs, where leg {@code i} moves to {@code position[i]}. */
   public DiagramSelection permuted(int[] position) {
@@ -36,25 +37,23 @@ public record DiagramSelection(
       return this;
     }
     return new DiagramSelection(
-        ewOrder,
+        ewOrders,
         permute(decays, position),
         new DiagramFilter(
             permute(filter.with(), position),
             permute(filter.without(), position),
             filter.leadingColour()),
         permute(incoming, position),
-        required,
-        excluded,
-        forbidden);
+        rules);
   }
 
   /** This selection with its filter replaced. */
   public DiagramSelection filtered(DiagramFilter kept) {
-    return new DiagramSelection(ewOrder, decays, kept, incoming, required, excluded, forbidden);
+    return new DiagramSelection(ewOrders, decays, kept, incoming, rules);
   }
 
   public DiagramSelection withIncoming(int legs) {
-    return new DiagramSelection(ewOrder, decays, filter, legs, required, excluded, forbidden);
+    return new DiagramSelection(ewOrders, decays, filter, legs, rules);
   }
 
   /** The outgoing side of a propagator that has both incoming legs on one side; else 0. */
@@ -75,9 +74,28 @@ public record DiagramSelection(
     }
     int particle = Math.abs(field.particle());
     boolean banned =
-        forbidden.contains(particle)
-            || (excluded.contains(particle) && timelikeSide(legs, all) != 0);
-    return !banned || inDecay(legs, all);
+        rules.forbidden().contains(particle)
+            || rules.excluded().contains(sChannel(legs, all, field));
+    return (!banned || inDecay(legs, all))
+        && (rules.inDecays().isEmpty() || !isBannedInDecay(legs, all, particle));
+  }
+
+  /** Whether the innermost decay that holds this propagator rules its particle out. */
+  private boolean isBannedInDecay(int legs, int all, int particle) {
+    return decays.stream()
+        .filter(decay -> holds(decay, legs, all))
+        .min(Comparator.comparingInt(decay -> Integer.bitCount(decay.legs())))
+        .filter(decay -> decay.legs() != legs && decay.legs() != (all & ~legs))
+        .map(
+            decay ->
+                rules.inDecays().getOrDefault(Math.abs(decay.id()), Set.of()).contains(particle))
+        .orElse(false);
+  }
+
+  /** The particle that decays to the outgoing side of an s-channel propagator; else 0. */
+  private int sChannel(int legs, int all, Field field) {
+    int products = timelikeSide(legs, all);
+    return products == 0 ? 0 : (products == legs ? field.anti() : field).particle();
   }
 
   /**
@@ -92,16 +110,27 @@ public record DiagramSelection(
     return false;
   }
 
-  /** Whether this propagator is a required s-channel. */
-  boolean supplies(int legs, int all, Field field) {
-    return required.contains(Math.abs(field.particle()))
-        && timelikeSide(legs, all) != 0
-        && !inDecay(legs, all);
+  /** Adds this propagator to the bits of the required s-channels that its parts have supplied. */
+  int supplied(int before, int legs, int all, Field field) {
+    return rules.required().isEmpty()
+        ? 0
+        : rules.supplied(before, inDecay(legs, all) ? 0 : sChannel(legs, all, field));
+  }
+
+  /**
+   * Whether a whole diagram is kept, given its power of e and the bits of the required s-channels.
+   */
+  boolean keeps(int order, int supplied) {
+    return (ewOrders >> order & 1) != 0
+        && (rules.required().isEmpty() || rules.supplied(supplied, 0) == PropagatorRules.MET);
   }
 
   private boolean inDecay(int legs, int all) {
-    return decays.stream()
-        .anyMatch(decay -> (legs & ~decay.legs()) == 0 || (all & ~legs & ~decay.legs()) == 0);
+    return decays.stream().anyMatch(decay -> holds(decay, legs, all));
+  }
+
+  private static boolean holds(Pole decay, int legs, int all) {
+    return (legs & ~decay.legs()) == 0 || (all & ~legs & ~decay.legs()) == 0;
   }
 
   private static boolean isAmong(Set<Pole> poles, int legs, int all, Field field) {

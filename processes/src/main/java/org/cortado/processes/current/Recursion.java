@@ -103,10 +103,9 @@ public final class Recursion {
     Leg leg = legs.get(index);
     Current current =
         new Current(
-            1 << index, new CurrentKind(leg.field(), leg.colour(), leg.anticolour(), 0, false), 0);
+            1 << index, new CurrentKind(leg.field(), leg.colour(), leg.anticolour(), 0, 0), 0);
     if (leg.colour() != 0 && leg.colour() == leg.anticolour()) {
-      return List.of(
-          current, new Current(1 << index, new CurrentKind(Field.G1, 0, 0, 0, false), 0));
+      return List.of(current, new Current(1 << index, new CurrentKind(Field.G1, 0, 0, 0, 0), 0));
     }
     return List.of(current);
   }
@@ -122,9 +121,7 @@ public final class Recursion {
         if (from.field().anti().equals(to.field())
             && from.colour() == to.anticolour()
             && from.anticolour() == to.colour()
-            && (from.supplied() || to.supplied() || selection.required().isEmpty())
-            && (order == selection.ewOrder()
-                || selection.ewOrder() == DiagramSelection.ANY_ORDER)) {
+            && selection.keeps(order, from.supplied() | to.supplied())) {
           closures.add(
               new Closure(current, source, fermionSign(set, others) * current.colourFactor()));
         }
@@ -184,18 +181,21 @@ public final class Recursion {
     int order = a.ewOrder() + b.ewOrder() + fusion.ewOrder();
     boolean contracted = a.anticolour() != 0 && b.colour() != 0;
     if ((contracted && a.anticolour() != b.colour())
-        || (order > selection.ewOrder() && selection.ewOrder() != DiagramSelection.ANY_ORDER)
+        || selection.ewOrders() >> order == 0
         || (!coloured && field.equals(Field.G1))
         || (propagates && !selection.allows(set, all, field))) {
       return;
     }
+    int supplied = a.supplied() | b.supplied();
     CurrentKind kind =
         new CurrentKind(
             field,
             contracted ? a.colour() : a.colour() + b.colour(),
             contracted ? b.anticolour() : a.anticolour() + b.anticolour(),
             order,
-            a.supplied() || b.supplied() || (propagates && selection.supplies(set, all, field)));
+            propagates
+                ? selection.supplied(supplied, set, all, field)
+                : selection.rules().supplied(supplied, 0));
     double factor =
         fermionSign(first.legs(), second.legs()) * first.colourFactor() * second.colourFactor();
     find(made, set, kind, propagates).add(new VertexTerm(fusion, first, second, factor));

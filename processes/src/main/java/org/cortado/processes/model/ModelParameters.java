@@ -1,7 +1,6 @@
 package org.cortado.processes.model;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -11,26 +10,45 @@ import java.util.Map;
  * @param complexMass whether widths enter the couplings too, or the propagators alone
  * @param masses in GeV by positive PDG number; a particle that is left out is massless
  * @param widths in GeV by positive PDG number; a particle that is left out has none
- * @param ckm the real mixing matrix, rows u c t and columns d s b
+ * @param yukawas in GeV by positive PDG number, the masses that fix the couplings of fermions to
+ *     the Higgs boson where they are not their own
  */
 public record ModelParameters(
     double alpha,
     boolean complexMass,
     Map<Integer, Double> masses,
     Map<Integer, Double> widths,
-    List<List<Double>> ckm) {
+    Ckm ckm,
+    Map<Integer, Double> yukawas) {
 
   public ModelParameters {
     masses = Map.copyOf(masses);
     widths = Map.copyOf(widths);
-    ckm = ckm.stream().map(List::copyOf).toList();
+    yukawas = Map.copyOf(yukawas);
   }
 
-  /** Mixing of the first two generations alone; a sine of 0 gives the diagonal matrix. */
-  public static List<List<Double>> cabibbo(double sine) {
-    double cosine = Math.sqrt(1 - sine * sine);
-    return List.of(
-        List.of(cosine, sine, 0.0), List.of(0.0 - sine, cosine, 0.0), List.of(0.0, 0.0, 1.0));
+  /** Makes a model whose Yukawa couplings follow from the masses. */
+  public ModelParameters(
+      double alpha,
+      boolean complexMass,
+      Map<Integer, Double> masses,
+      Map<Integer, Double> widths,
+      Ckm ckm) {
+    this(alpha, complexMass, masses, widths, ckm, Map.of());
+  }
+
+  /** The mass that fixes a particle's coupling to the Higgs boson. */
+  public double yukawa(int id) {
+    return yukawas.getOrDefault(Math.abs(id), mass(id));
+  }
+
+  /** Whether neither a mass nor a Higgs boson changes a fermion's chirality. */
+  public boolean isChiral(int id) {
+    return mass(id) == 0 && yukawa(id) == 0;
+  }
+
+  public ModelParameters withWidths(Map<Integer, Double> others) {
+    return new ModelParameters(alpha, complexMass, masses, others, ckm, yukawas);
   }
 
   public double mass(int id) {
@@ -45,6 +63,6 @@ public record ModelParameters(
   public ModelParameters withStable(Iterable<Integer> ids) {
     Map<Integer, Double> kept = new HashMap<>(widths);
     ids.forEach(id -> kept.remove(Math.abs(id)));
-    return new ModelParameters(alpha, complexMass, masses, kept, ckm);
+    return withWidths(kept);
   }
 }

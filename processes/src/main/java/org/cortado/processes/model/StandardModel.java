@@ -128,21 +128,29 @@ public final class StandardModel {
     Complex neutral = weak.divide(cosine);
     Complex right = neutral.multiply(square(sine)).multiply(-q);
     table.fermion(anti, fermion, Z, right.add(neutral.multiply(upper ? 0.5 : -0.5)), right, 1);
-    Complex yukawa = couplingMass(id).divide(vev).negate();
+    Complex mass =
+        parameters.yukawa(id) == mass(id) ? couplingMass(id) : real(parameters.yukawa(id));
+    Complex yukawa = mass.divide(vev).negate();
     table.fermion(anti, fermion, HIGGS, yukawa, yukawa, 1);
     if (upper && Pdg.isLepton(id)) {
-      addChargedCurrent(table, id, id - 1, 1);
+      addChargedCurrent(table, id, id - 1, Complex.ONE);
     } else if (upper) {
       for (int column = 0; column < 3; column++) {
-        addChargedCurrent(table, id, 2 * column + 1, parameters.ckm().get(id / 2 - 1).get(column));
+        addChargedCurrent(table, id, 2 * column + 1, parameters.ckm().get(id / 2 - 1, column));
       }
     }
   }
 
-  private void addChargedCurrent(VertexTable table, int upper, int lower, double mixing) {
-    Complex left = weak.multiply(mixing * Math.sqrt(0.5));
-    table.fermion(new Field(-upper), new Field(lower), W, left, Complex.ZERO, 1);
-    table.fermion(new Field(-lower), new Field(upper), W.anti(), left, Complex.ZERO, 1);
+  private void addChargedCurrent(VertexTable table, int upper, int lower, Complex mixing) {
+    Complex entry = mixing.multiply(Math.sqrt(0.5));
+    table.fermion(new Field(-upper), new Field(lower), W, weak.multiply(entry), Complex.ZERO, 1);
+    table.fermion(
+        new Field(-lower),
+        new Field(upper),
+        W.anti(),
+        weak.multiply(entry.conj()),
+        Complex.ZERO,
+        1);
   }
 
   private static Complex real(double value) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * Total widths at tree level, from the model's own masses, couplings and CKM matrix, so that the
@@ -38,8 +39,8 @@ public final class Widths {
     this.model = model;
     Arrays.setAll(masses, model::mass);
     for (int up = 0; up < 3; up++) {
-      List<Double> row = model.ckm().get(up);
-      Arrays.setAll(mixing[up], down -> square(row.get(down)));
+      List<Complex> row = model.ckm().rows().get(up);
+      Arrays.setAll(mixing[up], down -> row.get(down).norm());
     }
     sin2 = 1 - square(masses[Pdg.W] / masses[Pdg.Z]);
     g2 = 4 * Math.PI * model.alpha() / sin2;
@@ -52,9 +53,7 @@ public final class Widths {
       if (!model.widths().containsKey(id)) {
         Map<Integer, Double> widths = new HashMap<>(model.widths());
         widths.put(id, new Widths(model).total(id));
-        model =
-            new ModelParameters(
-                model.alpha(), model.complexMass(), model.masses(), widths, model.ckm());
+        model = model.withWidths(widths);
       }
     }
     return model;
@@ -124,7 +123,7 @@ public final class Widths {
     double sum = 0;
     for (int id : FERMIONS) {
       double x = square(masses[id] / mass);
-      sum += colours(id) * square(masses[id]) * velocity(x, x) * (1 - 4 * x);
+      sum += colours(id) * square(model.yukawa(id)) * velocity(x, x) * (1 - 4 * x);
     }
     return g2 * mass / (32 * Math.PI * square(masses[Pdg.W])) * sum;
   }

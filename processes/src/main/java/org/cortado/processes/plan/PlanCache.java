@@ -42,7 +42,7 @@ public final class PlanCache {
     PlanKey key = new PlanKey(model, legs, selection);
     Plan plan = find(key);
     if (plan == null) {
-      boolean mixed = selection.ewOrder() == DiagramSelection.ANY_ORDER;
+      boolean mixed = selection.mixesOrders();
       plan = Planner.plan(model, Recursion.of(model, legs, selection), mixed, kernels);
       remember(key, plan);
     }
@@ -57,7 +57,7 @@ public final class PlanCache {
         flows.stream()
             .map(flow -> currents.share(Recursion.of(model, Leg.along(flow, legs), selection)))
             .toList();
-    return Planner.plan(model, graphs, selection.ewOrder() == DiagramSelection.ANY_ORDER, kernels);
+    return Planner.plan(model, graphs, selection.mixesOrders(), kernels);
   }
 
   /** Makes a value once for each key, and keeps it for the run. Its maker must not ask for more. */

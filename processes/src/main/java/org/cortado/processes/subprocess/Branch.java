@@ -94,14 +94,15 @@ record Branch(int id, List<Branch> products) {
     if (slot.products().isEmpty()) {
       return slot.ids().stream().map(id -> new Branch(id, List.of())).toList();
     }
-    int parent = slot.ids().get(0);
-    AdditiveCharges charges = AdditiveCharges.of(List.of(parent));
-    return fillings(slot.products()).stream()
-        .filter(
-            products ->
-                AdditiveCharges.of(leaves(products)).conserved().equals(charges.conserved()))
-        .map(products -> new Branch(parent, products))
-        .toList();
+    Set<List<Branch>> fillings = fillings(slot.products());
+    List<Branch> choices = new ArrayList<>();
+    for (int parent : slot.ids()) {
+      List<Integer> charges = AdditiveCharges.of(List.of(parent)).conserved();
+      fillings.stream()
+          .filter(products -> AdditiveCharges.of(leaves(products)).conserved().equals(charges))
+          .forEach(products -> choices.add(new Branch(parent, products)));
+    }
+    return choices;
   }
 
   /** The particles that are left when all have decayed. */

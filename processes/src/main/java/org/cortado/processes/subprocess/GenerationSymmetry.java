@@ -1,12 +1,9 @@
 package org.cortado.processes.subprocess;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cortado.processes.model.ModelParameters;
-import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ProcessDefinition;
 
 /**
@@ -20,16 +17,13 @@ record GenerationSymmetry(boolean quarks, boolean leptons) {
 
   /** A process that names a fermion in its choice of diagrams has neither symmetry. */
   static GenerationSymmetry of(ProcessDefinition process, ModelParameters model) {
-    boolean blind =
-        Stream.of(process.required(), process.excluded(), process.forbidden())
-            .flatMap(Set::stream)
-            .noneMatch(Pdg::isFermion);
-    double sine = model.ckm().get(0).get(1);
+    boolean blind = !process.rules().namesFermions();
+
     return new GenerationSymmetry(
         blind
-            && IntStream.rangeClosed(1, 4).allMatch(id -> model.mass(id) == 0)
-            && model.ckm().equals(ModelParameters.cabibbo(sine)),
-        blind && model.mass(ELECTRON) == 0 && model.mass(MUON) == 0);
+            && IntStream.rangeClosed(1, 4).allMatch(model::isChiral)
+            && model.ckm().cabibboSine().isPresent(),
+        blind && model.isChiral(ELECTRON) && model.isChiral(MUON));
   }
 
   /** The image of a reaction in which the first generation comes before the second, leg for leg. */

@@ -103,7 +103,10 @@ public final class Grouping {
     if (own.fingerprint().vanishes()) {
       return;
     }
-    for (boolean conjugated : own.conservesParity() ? List.of(false, true) : List.of(false)) {
+    for (boolean conjugated :
+        own.conservesParity() && subprocesses.isChargeSymmetric()
+            ? List.of(false, true)
+            : List.of(false)) {
       for (boolean mirrored : mirrors ? List.of(false, true) : List.of(false)) {
         Reaction turned = mirrored ? reaction.mirror() : reaction;
         if (join(linedUp(conjugated ? turned.conjugate() : turned), mirrored, conjugated)) {

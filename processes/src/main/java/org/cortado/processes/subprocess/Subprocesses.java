@@ -2,6 +2,7 @@ package org.cortado.processes.subprocess;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +29,14 @@ public final class Subprocesses {
   private final ModelParameters parameters;
   private final Map<Set<Integer>, StandardModel> models = new ConcurrentHashMap<>();
   private final List<Reaction> reactions;
-  private final int order;
 
-  /** Refuses a process that has no diagram at that order. */
+  /** This has one bit for each power of e that is kept. */
+  private final int orders;
+
+  /**
+   * Refuses a process that has no diagram at that order. Limits in the process replace {@code
+   * ewOrder}.
+   */
   public Subprocesses(ProcessDefinition process, ModelParameters parameters, EwOrder ewOrder) {
     this.process = process;
     this.parameters = parameters;
@@ -41,25 +47,45 @@ public final class Subprocesses {
               .formatted(process.text()));
     }
     int highest = candidates.get(0).reaction().ids().size() - 2;
-    if (ewOrder.isLowest() || ewOrder.isAll()) {
-      int lowest = orders(candidates, highest).findFirst().orElseThrow(this::noDiagram);
-      order = ewOrder.isAll() ? DiagramSelection.ANY_ORDER : lowest;
-    } else {
-      order = ewOrder.power();
-      if (!hasDiagrams(candidates, order)) {
-        int[] possible = orders(candidates, highest).toArray();
-        throw possible.length == 0
-            ? noDiagram()
-            : new ProcessException(
-                "'%s' has no diagram with ew_order %s. Set ew_order to one of %s, to lowest or to all."
-                    .formatted(process.text(), order, Arrays.toString(possible)));
-      }
-    }
+    orders =
+        process.hasOrders()
+            ? new LimitedOrders(process, parameters, highest)
+                .select(power -> hasDiagrams(candidates, power))
+                .orElseThrow(() -> noneWithinLimits(candidates, highest))
+            : choose(ewOrder, candidates, highest);
     reactions =
         candidates.stream()
-            .filter(candidate -> ewOrder.isAll() || candidate.leastOrder() <= order)
+            .filter(candidate -> orders >> candidate.leastOrder() != 0)
             .map(Candidate::reaction)
             .toList();
+  }
+
+  private int choose(EwOrder ewOrder, List<Candidate> candidates, int highest) {
+    if (ewOrder.isLowest() || ewOrder.isAll()) {
+      int lowest = orders(candidates, highest).findFirst().orElseThrow(this::noDiagram);
+      return ewOrder.isAll() ? DiagramSelection.ALL_ORDERS : 1 << lowest;
+    }
+    if (hasDiagrams(candidates, ewOrder.power())) {
+      return 1 << ewOrder.power();
+    }
+    int[] possible = orders(candidates, highest).toArray();
+    throw possible.length == 0
+        ? noDiagram()
+        : new ProcessException(
+            "'%s' has no diagram with ew_order %s. Set ew_order to one of %s, to lowest or to all."
+                .formatted(process.text(), ewOrder.power(), Arrays.toString(possible)));
+  }
+
+  private ProcessException noneWithinLimits(List<Candidate> candidates, int highest) {
+    String possible =
+        orders(candidates, highest)
+            .mapToObj(power -> "QED=%s QCD=%s".formatted(power, highest - power))
+            .collect(Collectors.joining(" or "));
+    return possible.isEmpty()
+        ? noDiagram()
+        : new ProcessException(
+            "'%s' has no diagram within its limits on the couplings. With any decays counted, its diagrams have %s."
+                .formatted(process.text(), possible));
   }
 
   /** The one subprocess of a process that names no group, with its legs in the order written. */
@@ -105,10 +131,11 @@ public final class Subprocesses {
    * Whether no vertex and no choice of diagrams tells massless quarks of different flavours apart.
    */
   boolean isFlavourBlind() {
-    return order == 0
-        && process.required().isEmpty()
-        && process.excluded().isEmpty()
-        && process.forbidden().isEmpty();
+    return orders == 1 && process.rules().isEmpty();
+  }
+
+  boolean isChargeSymmetric() {
+    return process.rules().isChargeSymmetric();
   }
 
   GenerationSymmetry generations() {
@@ -120,10 +147,10 @@ public final class Subprocesses {
   }
 
   Subprocess build(Reaction reaction) {
-    return build(reaction, order);
+    return build(reaction, orders);
   }
 
-  private Subprocess build(Reaction reaction, int ewOrder) {
+  private Subprocess build(Reaction reaction, int ewOrders) {
     List<Integer> ids = reaction.ids();
     Set<Integer> stable =
         ids.stream()
@@ -132,13 +159,7 @@ public final class Subprocesses {
             .collect(Collectors.toSet());
     DiagramSelection selection =
         new DiagramSelection(
-            ewOrder,
-            reaction.decays(),
-            DiagramFilter.ALL,
-            Subprocess.INCOMING,
-            process.required(),
-            process.excluded(),
-            process.forbidden());
+            ewOrders, reaction.decays(), DiagramFilter.ALL, Subprocess.INCOMING, process.rules());
     StandardModel model = models.computeIfAbsent(stable, key -> new StandardModel(parameters, key));
     return new Subprocess(
         ids, reaction.kinds(), Reaction.symmetry(reaction.outgoing()), model, selection);
@@ -170,13 +191,21 @@ public final class Subprocesses {
   private boolean hasDiagrams(List<Candidate> candidates, int power) {
     return candidates.stream()
         .filter(candidate -> candidate.leastOrder() <= power)
-        .anyMatch(candidate -> !build(candidate.reaction(), power).graph().isEmpty());
+        .map(Candidate::reaction)
+        .filter(reaction -> fitsGluons(reaction, power))
+        .anyMatch(reaction -> !build(reaction, 1 << power).graph().isEmpty());
+  }
+
+  /** The strong couplings are even in number if the gluons are. */
+  private static boolean fitsGluons(Reaction reaction, int power) {
+    List<Integer> ids = reaction.ids();
+    return (ids.size() + power + Collections.frequency(ids, Pdg.GLUON)) % 2 == 0;
   }
 
   private ProcessException noDiagram() {
     return new ProcessException(
         ("'%s' has no tree diagram in this model, at any order. Loop-induced processes are not"
-                + " covered, the Higgs boson couples to massive particles only (model.mass), and"
+                + " covered, the Higgs boson couples to massive particles only (model.mass, model.yukawa), and"
                 + " quarks change generation only with a mixing matrix (model.ckm).")
             .formatted(process.text()));
   }

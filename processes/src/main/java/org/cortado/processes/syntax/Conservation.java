@@ -40,7 +40,9 @@ enum Conservation {
     }
     for (ParticleSlot slot : after) {
       if (!slot.products().isEmpty()) {
-        require(List.of(slot), slot.products());
+        for (int id : slot.ids()) {
+          require(List.of(new ParticleSlot(Pdg.name(id), List.of(id))), slot.products());
+        }
       }
     }
   }

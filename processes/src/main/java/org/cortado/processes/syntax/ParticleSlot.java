@@ -7,16 +7,17 @@ import java.util.List;
  *
  * @param name as the user wrote it, in lower case: {@code j}, {@code e+}
  * @param ids the PDG numbers that the name stands for
- * @param products what the particle decays to; empty if it does not. A slot with products has one
- *     id
+ * @param products what the particle decays to; empty if it does not
+ * @param orders the limits on the couplings of that decay, without the decays of its products
  */
-public record ParticleSlot(String name, List<Integer> ids, List<ParticleSlot> products) {
+public record ParticleSlot(
+    String name, List<Integer> ids, List<ParticleSlot> products, OrderLimits orders) {
   public ParticleSlot {
     ids = List.copyOf(ids);
     products = List.copyOf(products);
   }
 
   public ParticleSlot(String name, List<Integer> ids) {
-    this(name, ids, List.of());
+    this(name, ids, List.of(), OrderLimits.NONE);
   }
 }

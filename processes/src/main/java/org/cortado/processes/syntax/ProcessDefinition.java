@@ -1,7 +1,7 @@
 package org.cortado.processes.syntax;
 
 import java.util.List;
-import java.util.Set;
+import org.cortado.processes.current.PropagatorRules;
 
 /**
  * A parsed process with a fixed number of outgoing particles.
@@ -9,10 +9,8 @@ import java.util.Set;
  * @param text the process in its clean spelling, for messages and headers
  * @param incoming the two incoming slots, the one that moves towards +z first
  * @param outgoing the outgoing slots, in the order written, each with its decay
- * @param required particles of which each diagram has at least one in an s-channel, by positive PDG
- *     number; empty for no such condition
- * @param excluded particles that no diagram has in an s-channel, by positive PDG number
- * @param forbidden particles that no diagram has in any propagator, by positive PDG number
+ * @param orders the limits on the production, without the decays
+ * @param chainOrders the limits on production and decays together
  * @param extraJets how many of the outgoing slots, the last ones, a range such as {@code {0-3}j}
  *     added above its lower end
  */
@@ -20,9 +18,9 @@ public record ProcessDefinition(
     String text,
     List<ParticleSlot> incoming,
     List<ParticleSlot> outgoing,
-    Set<Integer> required,
-    Set<Integer> excluded,
-    Set<Integer> forbidden,
+    PropagatorRules rules,
+    OrderLimits orders,
+    OrderLimits chainOrders,
     int extraJets) {
 
   /** The most external particles that a process may have, incoming ones and decay products too. */
@@ -31,8 +29,19 @@ public record ProcessDefinition(
   public ProcessDefinition {
     incoming = List.copyOf(incoming);
     outgoing = List.copyOf(outgoing);
-    required = Set.copyOf(required);
-    excluded = Set.copyOf(excluded);
-    forbidden = Set.copyOf(forbidden);
+  }
+
+  /** This process with other outgoing particles, though it keeps its text. */
+  public ProcessDefinition withOutgoing(List<ParticleSlot> slots) {
+    return new ProcessDefinition(text, incoming, slots, rules, orders, chainOrders, 0);
+  }
+
+  /** Whether the process or one of its decays limits the couplings. */
+  public boolean hasOrders() {
+    return !orders.isEmpty() || !chainOrders.isEmpty() || hasOrders(outgoing);
+  }
+
+  private static boolean hasOrders(List<ParticleSlot> slots) {
+    return slots.stream().anyMatch(slot -> !slot.orders().isEmpty() || hasOrders(slot.products()));
   }
 }

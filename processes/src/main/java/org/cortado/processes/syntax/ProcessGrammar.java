@@ -8,19 +8,26 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cortado.processes.ProcessException;
+import org.cortado.processes.current.PropagatorRules;
 
 /**
  * Recursive descent over one process, in lower case and with plain arrows.
  *
  * <pre>
- * process = names ">" [name {"|" name} ">"] names {("$$" | "/") names} {"," decay}
- * decay   = name ">" names | "(" name ">" names {"," decay} ")"
+ * process    = names ">" [names {"|" names} ">"] names conditions {"," decay} [tag {order}]
+ * decay      = name ">" names conditions | "(" name ">" names conditions {"," decay} ")"
+ * conditions = {("$$" | "/") names | order}
  * </pre>
  */
 final class ProcessGrammar {
-  private static final String SIGNS = "$>,()/|";
+  private static final String SIGNS = "$>,()/|@";
+  private static final String TAG = "@ ?\\d+";
   private static final Pattern TOKEN =
-      Pattern.compile("\\$\\$|[$>,()/|]|\\{[^{}]*\\}\\s*[^\\s$>,()/|{]*|\\{|[^\\s$>,()/|{]+");
+      Pattern.compile(
+          OrderLimits.PATTERN
+              + "|"
+              + TAG
+              + "|\\$\\$|[$>,()/|@]|\\{[^{}]*\\}\\s*[^\\s$>,()/|@{]*|\\{|[^\\s$>,()/|@{]+");
   private static final Pattern RANGE =
       Pattern.compile("\\{\\s*(\\d{1,2})\\s*-\\s*(\\d{1,2})\\s*\\}\\s*(.+)");
 
@@ -42,39 +49,110 @@ final class ProcessGrammar {
       throw new ProcessException(
           "two particles must come in, not " + incoming.size() + "; write, say, p p > t t~");
     }
-    List<ParticleSlot> required = new ArrayList<>();
+    List<List<ParticleSlot>> required =
+        tokens.stream().takeWhile(token -> !token.equals(",")).anyMatch(">"::equals)
+            ? alternatives()
+            : List.of();
     List<ParticleSlot> outgoing = particles(true);
-    while (next("|") || next(">")) {
-      if (outgoing.size() != 1 || range.isPresent()) {
-        throw new ProcessException(
-            "only one s-channel particle can be required, or alternatives as in > z | a >;"
-                + " for several resonances write decays, as in p p > z z, z > e+ e-");
-      }
-      required.add(outgoing.get(0));
-      boolean last = tokens.remove().equals(">");
-      outgoing = particles(true);
-      if (last) {
-        break;
-      }
-      if (!next("|") && !next(">")) {
-        throw new ProcessException("'|' belongs between two '>', as in p p > z | a > e+ e-");
-      }
+    WrittenConditions conditions = conditions();
+    if (acceptTag()) {
+      conditions = conditions(conditions);
     }
-    List<ParticleSlot> excluded = new ArrayList<>();
-    List<ParticleSlot> forbidden = new ArrayList<>();
-    while (next("$$") || next("/")) {
+    List<WrittenDecay> decays = decays();
+    List<OrderLimits.OrderLimit> chain = new ArrayList<>();
+    if (acceptTag()) {
+      readOrders(chain);
+    }
+    if (!tokens.isEmpty()) {
+      throw unexpected();
+    }
+    return new WrittenProcess(
+        incoming, required, outgoing, range, conditions, decays, new OrderLimits(chain));
+  }
+
+  /** The text without the numbers that count no particles. */
+  static String withoutOrdersAndTags(String text) {
+    return text.replaceAll(OrderLimits.PATTERN + "|" + TAG, " ");
+  }
+
+  private List<List<ParticleSlot>> alternatives() {
+    List<List<ParticleSlot>> alternatives = new ArrayList<>();
+    do {
+      alternatives.add(sChannels());
+    } while (accept("|"));
+    if (!accept(">") || alternatives.contains(List.of())) {
+      throw new ProcessException(
+          "name the s-channel particles between two '>', as in p p > z > e+ e- or p p > z | a > e+ e-");
+    }
+    if (alternatives.stream().mapToInt(List::size).sum() > PropagatorRules.MOST_REQUIRED) {
+      throw new ProcessException(
+          "at most " + PropagatorRules.MOST_REQUIRED + " s-channels can be required; use groups");
+    }
+    return alternatives;
+  }
+
+  private WrittenConditions conditions() {
+    return conditions(new WrittenConditions(List.of(), List.of(), OrderLimits.NONE));
+  }
+
+  /** Reads conditions, and adds them to those that came before. */
+  private WrittenConditions conditions(WrittenConditions before) {
+    List<ParticleSlot> excluded = new ArrayList<>(before.excluded());
+    List<ParticleSlot> forbidden = new ArrayList<>(before.forbidden());
+    List<OrderLimits.OrderLimit> orders = new ArrayList<>(before.orders().limits());
+    for (readOrders(orders); next("$$") || next("/"); readOrders(orders)) {
       String sign = tokens.remove();
-      List<ParticleSlot> listed = particles(false);
+      List<ParticleSlot> listed = sign.equals("/") ? particles(false) : sChannels();
       if (listed.isEmpty()) {
         throw new ProcessException("a particle must follow '" + sign + "'");
       }
       (sign.equals("/") ? forbidden : excluded).addAll(listed);
     }
-    List<WrittenDecay> decays = decays();
-    if (!tokens.isEmpty()) {
-      throw unexpected();
+    return new WrittenConditions(excluded, forbidden, new OrderLimits(orders));
+  }
+
+  private void readOrders(List<OrderLimits.OrderLimit> orders) {
+    while (nextOrder().isPresent()) {
+      orders.add(nextOrder().orElseThrow());
+      tokens.remove();
     }
-    return new WrittenProcess(incoming, required, outgoing, range, excluded, forbidden, decays);
+  }
+
+  private Optional<OrderLimits.OrderLimit> nextOrder() {
+    return Optional.ofNullable(tokens.peek()).flatMap(OrderLimits.OrderLimit::read);
+  }
+
+  private boolean acceptTag() {
+    return !tokens.isEmpty() && tokens.element().matches(TAG) && accept(tokens.element());
+  }
+
+  private List<ParticleSlot> sChannels() {
+    List<ParticleSlot> slots = new ArrayList<>();
+    while (nextIsWord()) {
+      String word = tokens.remove();
+      String mark = word.startsWith(WrittenConditions.EXACTLY) ? WrittenConditions.EXACTLY : "";
+      slots(word.substring(mark.length()))
+          .forEach(slot -> slots.add(new ParticleSlot(mark + slot.name(), slot.ids())));
+    }
+    return slots;
+  }
+
+  private boolean nextIsWord() {
+    return !tokens.isEmpty()
+        && SIGNS.indexOf(tokens.element().charAt(0)) < 0
+        && nextOrder().isEmpty();
+  }
+
+  private List<ParticleSlot> slots(String word) {
+    if (word.startsWith("{")) {
+      throw misplacedRange();
+    }
+    return word.endsWith("-") && next(">") ? beforeArrow(word) : names.slots(word);
+  }
+
+  private static ProcessException misplacedRange() {
+    return new ProcessException(
+        "a process takes one range, among the outgoing particles before the first comma");
   }
 
   private List<WrittenDecay> decays() {
@@ -93,17 +171,11 @@ final class ProcessGrammar {
           "a comma starts the decay of one particle, as in p p > t t~, t > b w+;"
               + " put spaces between particles, and several processes into a list");
     }
-    if (parent.get(0).ids().size() > 1) {
-      throw new ProcessException(
-          "the group '%s' cannot decay; list one process for each of its particles"
-              .formatted(parent.get(0).name()));
-    }
     List<ParticleSlot> products = particles(false);
-    if (next(">") || next("/") || next("$$")) {
+    WrittenConditions conditions = conditions();
+    if (next(">")) {
       throw new ProcessException(
-          "a decay takes no '%s'; put conditions before the first comma, or nest decays as in"
-                  .formatted(tokens.element())
-              + " (t > b w+, w+ > e+ ve)");
+          "a decay takes no second '>'; nest decays as in (t > b w+, w+ > e+ ve)");
     }
     if (products.size() < 2) {
       throw new ProcessException(
@@ -113,17 +185,18 @@ final class ProcessGrammar {
     if (bracketed && !accept(")")) {
       throw tokens.isEmpty() ? new ProcessException("a ')' is missing") : unexpected();
     }
-    return new WrittenDecay(parent.get(0), products, nested);
+    return new WrittenDecay(
+        parent.get(0), products, nested.isEmpty() ? conditions(conditions) : conditions, nested);
   }
 
   private List<ParticleSlot> particles(boolean rangeAllowed) {
     List<ParticleSlot> slots = new ArrayList<>();
-    while (!tokens.isEmpty() && SIGNS.indexOf(tokens.element().charAt(0)) < 0) {
+    while (nextIsWord()) {
       String word = tokens.remove();
       if (word.startsWith("{")) {
         readRange(word, rangeAllowed);
       } else {
-        slots.addAll(word.endsWith("-") && next(">") ? beforeArrow(word) : names.slots(word));
+        slots.addAll(slots(word));
       }
     }
     return slots;
@@ -143,14 +216,21 @@ final class ProcessGrammar {
   }
 
   private void readRange(String word, boolean allowed) {
+    if (word.matches("\\{[-+0-9ltra, ]{1,3}\\}.*")
+        && !RANGE.matcher(word).matches()
+        && !word.matches("\\{\\d-.*")) {
+      throw new ProcessException(
+          "polarised particles are not available; remove '"
+              + word.substring(0, word.indexOf('}') + 1)
+              + "'");
+    }
     Matcher parts = RANGE.matcher(word);
     List<ParticleSlot> slots = parts.matches() ? names.slots(parts.group(3)) : List.of();
     if (slots.size() != 1 || Integer.parseInt(parts.group(1)) > Integer.parseInt(parts.group(2))) {
       throw new ProcessException("'" + word.strip() + "' is not a range; write one as {0-3}j");
     }
     if (!allowed || range.isPresent()) {
-      throw new ProcessException(
-          "a process takes one range, among the outgoing particles before the first comma");
+      throw misplacedRange();
     }
     int least = Integer.parseInt(parts.group(1));
     range =

@@ -2,7 +2,6 @@ package org.cortado.processes.syntax;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,14 +41,10 @@ public final class ProcessParser {
       throw new ProcessException("a process has at most " + MAX_LENGTH + " characters");
     }
     String shown = Typography.plain(typed).replaceAll("\\s+", " ").strip();
-    // MadGraph's commands and process tags mean nothing here.
-    String text =
-        shown
-            .toLowerCase(Locale.ROOT)
-            .replaceFirst("^(generate|add process) ", "")
-            .replaceFirst("@ ?\\d+$", "");
+    // MadGraph's commands mean nothing here.
+    String text = shown.toLowerCase(Locale.ROOT).replaceFirst("^(generate|add process) ", "");
     try {
-      refuseForeignSyntax(text);
+      refuseForeignSyntax(ProcessGrammar.withoutOrdersAndTags(text));
       return result.apply(read(text));
     } catch (ProcessException e) {
       throw new ProcessException("in '" + shown + "': " + e.getMessage());
@@ -63,10 +58,6 @@ public final class ProcessParser {
   private void refuseForeignSyntax(String text) {
     if (text.contains("[")) {
       throw new ProcessException("only leading order is available; remove the part in [ ]");
-    }
-    Optional<CouplingOrders> orders = CouplingOrders.in(text);
-    if (orders.isPresent()) {
-      throw new ProcessException(orders.get().advice(read(orders.get().remainder()).definitions()));
     }
     // Among names, a lone number could be a count as well as a quark.
     Matcher count = LOOSE_COUNT.matcher(text);

@@ -1,14 +1,23 @@
 package org.cortado.processes.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.cortado.processes.ProcessException;
 
 /** One decay as written, with the decays of its products that share its brackets. */
-record WrittenDecay(ParticleSlot parent, List<ParticleSlot> products, List<WrittenDecay> nested) {
+record WrittenDecay(
+    ParticleSlot parent,
+    List<ParticleSlot> products,
+    WrittenConditions conditions,
+    List<WrittenDecay> nested) {
 
   String text() {
-    String own = parent.name() + " > " + WrittenProcess.spell(products);
+    String own = parent.name() + " > " + WrittenProcess.spell(products) + conditions.text();
     return nested.isEmpty() ? own : "(" + own + text(nested) + ")";
   }
 
@@ -17,6 +26,30 @@ record WrittenDecay(ParticleSlot parent, List<ParticleSlot> products, List<Writt
     StringBuilder text = new StringBuilder();
     decays.forEach(decay -> text.append(", ").append(decay.text()));
     return text.toString();
+  }
+
+  /**
+   * What the decays of each particle may not have inside them. One into two particles has no
+   * inside.
+   */
+  static Map<Integer, Set<Integer>> banned(List<WrittenDecay> decays) {
+    Map<Integer, Set<Integer>> banned = new HashMap<>();
+    for (WrittenDecay decay : all(decays).filter(one -> one.products.size() > 2).toList()) {
+      Set<Integer> own = decay.conditions.bannedInDecay();
+      for (int id : WrittenConditions.species(List.of(decay.parent))) {
+        if (!banned.computeIfAbsent(id, first -> own).equals(own)) {
+          throw new ProcessException(
+              "the decays of %s and its antiparticle must rule out the same particles; give each the same '/' and '$$'"
+                  .formatted(decay.parent.name()));
+        }
+      }
+    }
+    banned.values().removeIf(Set::isEmpty);
+    return banned;
+  }
+
+  private static Stream<WrittenDecay> all(List<WrittenDecay> decays) {
+    return decays.stream().flatMap(decay -> Stream.concat(Stream.of(decay), all(decay.nested)));
   }
 
   /**
@@ -54,10 +87,10 @@ record WrittenDecay(ParticleSlot parent, List<ParticleSlot> products, List<Writt
     List<Integer> places = new ArrayList<>();
     for (int i = 0; i < slots.size(); i++) {
       ParticleSlot slot = slots.get(i);
-      if (slot.products().isEmpty() && slot.ids().containsAll(parent.ids())) {
-        if (slot.ids().size() > 1) {
+      if (slot.products().isEmpty() && !Collections.disjoint(slot.ids(), parent.ids())) {
+        if (!parent.ids().containsAll(slot.ids())) {
           throw new ProcessException(
-              "%s cannot decay as a member of the group '%s'; list one process for each member"
+              "%s cannot decay as a member of the group '%s'; let the whole group decay, or list one process for each member"
                   .formatted(parent.name(), slot.name()));
         }
         places.add(i);
@@ -74,7 +107,11 @@ record WrittenDecay(ParticleSlot parent, List<ParticleSlot> products, List<Writt
       ParticleSlot slot = slots.get(places.get(i));
       slots.set(
           places.get(i),
-          new ParticleSlot(slot.name(), slot.ids(), apply(decay.nested, decay.products)));
+          new ParticleSlot(
+              slot.name(),
+              slot.ids(),
+              apply(decay.nested, decay.products),
+              decay.conditions.orders()));
     }
     return !places.isEmpty();
   }
@@ -94,7 +131,10 @@ record WrittenDecay(ParticleSlot parent, List<ParticleSlot> products, List<Writt
           depth == 0
               ? supply.remove(0)
               : new ParticleSlot(
-                  slot.name(), slot.ids(), replaceLevel(slot.products(), depth - 1, supply)));
+                  slot.name(),
+                  slot.ids(),
+                  replaceLevel(slot.products(), depth - 1, supply),
+                  slot.orders()));
     }
     return replaced;
   }

@@ -7,16 +7,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cortado.processes.ProcessException;
+import org.cortado.processes.current.PropagatorRules;
 
-/** A process as written, before its range is expanded and its decays are attached. */
+/**
+ * A process as written, before its range is expanded and its decays are attached.
+ *
+ * @param required the alternatives between two arrows
+ * @param chainOrders the limits after the tag of a process with decays
+ */
 record WrittenProcess(
     List<ParticleSlot> incoming,
-    List<ParticleSlot> required,
+    List<List<ParticleSlot>> required,
     List<ParticleSlot> outgoing,
     Optional<JetRange> range,
-    List<ParticleSlot> excluded,
-    List<ParticleSlot> forbidden,
-    List<WrittenDecay> decays) {
+    WrittenConditions conditions,
+    List<WrittenDecay> decays,
+    OrderLimits chainOrders) {
 
   /** A range such as {@code {0-3}j}; its particles come after all others. */
   record JetRange(int least, int most, ParticleSlot slot) {
@@ -30,16 +36,17 @@ record WrittenProcess(
   }
 
   private String text(String finalState) {
-    String channel = required.stream().map(ParticleSlot::name).collect(Collectors.joining(" | "));
+    String channel =
+        required.stream().map(WrittenProcess::spell).collect(Collectors.joining(" | "));
     return incoming.get(0).name()
         + " "
         + incoming.get(1).name()
         + (required.isEmpty() ? "" : " > " + channel)
         + " > "
         + finalState
-        + (excluded.isEmpty() ? "" : " $$ " + spell(excluded))
-        + (forbidden.isEmpty() ? "" : " / " + spell(forbidden))
-        + WrittenDecay.text(decays);
+        + conditions.text()
+        + WrittenDecay.text(decays)
+        + (chainOrders.isEmpty() ? "" : " @0" + chainOrders.text());
   }
 
   List<ProcessDefinition> definitions() {
@@ -62,21 +69,34 @@ record WrittenProcess(
     requireFewLegs(slots);
     List<ParticleSlot> decayed = WrittenDecay.apply(decays, slots);
     Conservation.require(incoming, decayed);
-    for (ParticleSlot slot : required) {
-      Set<Integer> ids = species(List.of(slot));
-      if (species(excluded).containsAll(ids) || species(forbidden).containsAll(ids)) {
-        throw new ProcessException(
-            slot.name() + " is both required and ruled out; remove one of the two conditions");
-      }
-    }
     return new ProcessDefinition(
         text(spell(slots)),
         incoming,
         decayed,
-        species(required),
-        species(excluded),
-        species(forbidden),
+        rules(),
+        conditions.orders(),
+        chainOrders,
         extraJets);
+  }
+
+  private PropagatorRules rules() {
+    Set<Integer> excluded = WrittenConditions.sChannels(conditions.excluded());
+    Set<Integer> forbidden = WrittenConditions.species(conditions.forbidden());
+    List<List<Set<Integer>>> alternatives = new ArrayList<>();
+    for (List<ParticleSlot> alternative : required) {
+      List<Set<Integer>> sets = new ArrayList<>();
+      for (ParticleSlot slot : alternative) {
+        Set<Integer> ids = WrittenConditions.sChannels(List.of(slot));
+        if (ids.stream()
+            .allMatch(id -> excluded.contains(id) || forbidden.contains(Math.abs(id)))) {
+          throw new ProcessException(
+              slot.name() + " is both required and ruled out; remove one of the two conditions");
+        }
+        sets.add(ids);
+      }
+      alternatives.add(sets);
+    }
+    return new PropagatorRules(alternatives, excluded, forbidden, WrittenDecay.banned(decays));
   }
 
   static void requireFewLegs(List<ParticleSlot> outgoing) {
@@ -90,13 +110,6 @@ record WrittenProcess(
 
   private static int stableCount(List<ParticleSlot> slots) {
     return slots.stream().mapToInt(slot -> Math.max(1, stableCount(slot.products()))).sum();
-  }
-
-  private static Set<Integer> species(List<ParticleSlot> slots) {
-    return slots.stream()
-        .flatMap(slot -> slot.ids().stream())
-        .map(Math::abs)
-        .collect(Collectors.toSet());
   }
 
   /** The names with spaces between them, and neighbouring jets counted: {@code e+ ve 2j}. */

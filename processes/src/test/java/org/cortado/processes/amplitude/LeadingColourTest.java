@@ -9,6 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.processes.Fixtures;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
+import org.cortado.processes.model.Ckm;
 import org.cortado.processes.model.EwOrder;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
@@ -22,7 +23,7 @@ class LeadingColourTest {
           true,
           Map.of(Pdg.Z, 91.188, Pdg.W, 80.419, Pdg.HIGGS, 120.0, Pdg.TOP, 174.3),
           Map.of(Pdg.Z, 2.446, Pdg.W, 2.048),
-          ModelParameters.cabibbo(0));
+          Ckm.cabibbo(0));
 
   private final UniformRandomProvider random = Fixtures.random(3);
   private final Evaluator evaluator = Fixtures.evaluator();

@@ -17,8 +17,7 @@ class WidthsTest {
       double higgs, double bottom, double tau, Map<Integer, Double> widths) {
     double alpha = ROOT2 * GF * MW * MW * SIN2 / Math.PI;
     Map<Integer, Double> masses = Map.of(23, MZ, 24, MW, 25, higgs, 6, 174.3, 5, bottom, 15, tau);
-    return Widths.complete(
-        new ModelParameters(alpha, false, masses, widths, ModelParameters.cabibbo(0.22)));
+    return Widths.complete(new ModelParameters(alpha, false, masses, widths, Ckm.cabibbo(0.22)));
   }
 
   @Test

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.cortado.processes.ProcessException;
+import org.cortado.processes.current.PropagatorRules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,11 +82,29 @@ class ProcessParserTest {
   }
 
   @Test
-  void conditionsUsePositiveNumbers() {
-    ProcessDefinition process = parser.parse("p p > v > e- ve~ j j $$ h t~ / a").get(0);
-    assertThat(process.required()).containsExactlyInAnyOrder(23, 24);
-    assertThat(process.excluded()).containsExactlyInAnyOrder(25, 6);
-    assertThat(process.forbidden()).containsExactly(22);
+  void namesOfSChannelsStandForBothChargesUnlessTheyAreExact() {
+    assertThat(parser.parse("p p > v =t | h > e- ve~ j j $$ =w+ b~ / a").get(0).rules())
+        .isEqualTo(
+            new PropagatorRules(
+                List.of(List.of(Set.of(23, 24, -24), Set.of(6)), List.of(Set.of(25))),
+                Set.of(24, 5, -5),
+                Set.of(22),
+                Map.of()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "p p > z j j qed = 3 QCD<=0 / h, z > e+ e- QED==1 @ 2; p p > z 2j / h QED=3 QCD<=0, z > e+ e- QED==1",
+        "p p > z j@1, z > e+ e-; p p > z j, z > e+ e-",
+        "p p > z j j, z > e+ e- @1 QED>2; p p > z 2j, z > e+ e- @0 QED>2",
+        "p p > t t~, (t > b l+ vl) / h; p p > t t~, t > b l+ vl / h",
+        "p p > =t t~ > b b~ w+ w- QCD^2==4; p p > =t t~ > b b~ w+ w- QCD^2==4",
+      })
+  void conditionsKeepTheirPlaceInTheCleanSpelling(String typed, String clean) {
+    assertThat(parser.spelling(typed)).isEqualTo(clean);
+    assertThat(parser.parse(clean)).isEqualTo(parser.parse(typed));
   }
 
   @ParameterizedTest
@@ -104,14 +125,15 @@ class ProcessParserTest {
         "p p > 5z, z > e+ e- a; 17 particles are too many",
         "p p > e+ e- $ z; '$$' is not the same",
         "p p > v j, z > e+ e-; member of the group 'v'",
-        "p p > v j, v > j j; the group 'v' cannot decay",
+        "p p > v j, v > e+ e-; charge is not conserved in w+ > e+ e-",
         "p p > z, z > e+ e-, z > j j; 2 decays are listed for 1 z",
         "p p > z, w+ > e+ ve; no undecayed w+",
         "p p > t t~, (t > b w+; ')' is missing",
-        "p p > t t~, t > b w+ / h; a decay takes no '/'",
+        "p p > t t~, t > w+ > b e+ ve; no second '>'",
+        "p p > t t~, t > b e+ ve / h, t~ > b~ e- ve~; must rule out the same",
         "p p > z > e+ e- / z; both required and ruled out",
-        "p p > w+ w- > e+ ve e- ve~; only one s-channel",
-        "p p > j j QED=2; ew_order",
+        "p p > z | > e+ e-; between two '>'",
+        "p p > w+{0} w-; polarised particles are not available",
         "p p > t t~ [QCD]; only leading order",
         "t > b w+; two particles must come in",
         "p p; '>' must follow",

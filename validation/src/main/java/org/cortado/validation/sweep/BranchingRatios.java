@@ -129,7 +129,7 @@ final class BranchingRatios {
     }
     int up = a % 2 == 0 ? a : b;
     int down = a + b - up;
-    return up % 2 == 0 && down % 2 == 1 ? square(model.ckm().get(up / 2 - 1).get(down / 2)) : 0;
+    return up % 2 == 0 && down % 2 == 1 ? model.ckm().get(up / 2 - 1, down / 2).norm() : 0;
   }
 
   private double topTo(int quark) {
