@@ -4,9 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.CardBuilder;
+import org.cortado.generator.madgraph.MadGraphImport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -29,21 +34,44 @@ final class CardOptions {
 
   /** The card file, if any, with these options on top. */
   CardBuilder over(@Nullable Path file) {
-    CardBuilder builder = new CardBuilder();
-    if (file != null && file.toString().contains(">")) {
+    return over(Stream.ofNullable(file).toList(), remark -> {});
+  }
+
+  /**
+   * A run card or MadGraph's cards, with these options on top; {@code remarks} hears what an import
+   * leaves out.
+   */
+  CardBuilder over(List<Path> files, Consumer<String> remarks) {
+    files.forEach(this::checkName);
+    CardBuilder builder;
+    if (MadGraphImport.suits(files)) {
+      Set<String> keys =
+          assignments.stream()
+              .map(text -> text.replaceFirst("(?s)=.*", "").strip().toLowerCase(Locale.ROOT))
+              .collect(Collectors.toSet());
+      MadGraphImport imported = MadGraphImport.read(files, keys);
+      imported.remarks().forEach(remarks);
+      builder = imported.card();
+    } else {
+      builder = new CardBuilder();
+      files.forEach(builder::file);
+    }
+    assignments.forEach(builder::set);
+    return builder.option("--process", "process", processes);
+  }
+
+  private void checkName(Path file) {
+    if (file.toString().contains(">")) {
       throw new BadInputException(
           "'" + file + "' stands where a run card belongs; put -p before a process");
     }
-    boolean bareWord = file != null && file.toString().matches("[^./]+") && !Files.exists(file);
+    boolean bareWord = file.toString().matches("[^./]+") && !Files.exists(file);
     if (bareWord && !(processes.isEmpty() && assignments.isEmpty())) {
       throw new BadInputException(
           "there is no run card '"
               + file
               + "'; put quotes round a process or value that holds spaces");
     }
-    Optional.ofNullable(file).ifPresent(builder::file);
-    assignments.forEach(builder::set);
-    return builder.option("--process", "process", processes);
   }
 
   /** Refuses {@code --set energy 13000} before the stray value is blamed. */

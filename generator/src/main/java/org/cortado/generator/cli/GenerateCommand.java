@@ -60,7 +60,7 @@ final class GenerateCommand implements Callable<Integer> {
       adapt.check(options.grid(), output != null);
       RunCard card =
           options
-              .card()
+              .card(progress)
               .option("--events", "events", Stream.ofNullable(events).toList())
               .build(progress::warn);
       Run run = new Run(card, options.threads(), progress, options.persistence(stop));

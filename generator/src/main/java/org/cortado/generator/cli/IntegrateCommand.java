@@ -49,7 +49,7 @@ final class IntegrateCommand implements Callable<Integer> {
   private void integrate(StopSignal stop) throws IOException {
     try (ProgressDisplay progress = options.progress(terminal)) {
       double target = relativePrecision();
-      RunCard card = options.card().build(progress::warn);
+      RunCard card = options.card(progress).build(progress::warn);
       options.checkFiles(List.of());
       int threads = options.threads();
       SetUpTable.rows(card, threads).forEach(progress::note);

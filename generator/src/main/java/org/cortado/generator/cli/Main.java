@@ -97,6 +97,7 @@ public final class Main {
     all.put("integrate", () -> new IntegrateCommand(terminal));
     all.put("me", () -> new MeCommand(terminal));
     all.put("init", () -> new InitCommand(terminal));
+    all.put("import", () -> new ImportCommand(terminal));
     all.put("submit", () -> new SubmitCommand(terminal));
     all.put("check", CheckCommand::new);
     all.put("merge", () -> new MergeCommand(terminal.out()));

@@ -19,14 +19,12 @@ import org.cortado.generator.store.EventFileNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The options with which {@code submit} lays out a new production. */
 final class ProductionOptions {
   private static final int DEFAULT_JOBS = 10;
 
-  @Parameters(arity = "0..1", paramLabel = "CARD", description = "A run card in YAML.")
-  private @Nullable Path cardFile;
+  @Mixin private CardFiles cardFiles = new CardFiles();
 
   @Mixin private CardOptions cardOptions = new CardOptions();
 
@@ -89,7 +87,7 @@ final class ProductionOptions {
   Path prepare(List<String> siteOptions, ProgressDisplay progress) throws IOException {
     RunCard card =
         cardOptions
-            .over(cardFile)
+            .over(cardFiles.all(), progress::note)
             .option("--seed", "seed", Stream.ofNullable(seed).toList())
             .option("--events", "events", Stream.ofNullable(events).toList())
             .build(progress::warn);
@@ -99,8 +97,7 @@ final class ProductionOptions {
     Path file =
         output != null
             ? output
-            : Destinations.defaultEventFile(
-                Optional.ofNullable(cardFile), card.processTexts().get(0));
+            : Destinations.defaultEventFile(cardFiles.first(), card.processTexts().get(0));
     if (!EventFileNames.isEventFile(file)) {
       throw new BadInputException("-o " + file + " must end in .lhe, .lhe.gz or .lhe.xz");
     }

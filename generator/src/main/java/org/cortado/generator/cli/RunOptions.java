@@ -13,6 +13,7 @@ import org.cortado.generator.card.CardBuilder;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.checkpoint.CheckpointPolicy;
 import org.cortado.generator.checkpoint.StopSignal;
+import org.cortado.generator.progress.Progress;
 import org.cortado.generator.run.Persistence;
 import org.cortado.generator.run.Run;
 import org.cortado.generator.store.AtomicFile;
@@ -21,7 +22,6 @@ import org.cortado.generator.summary.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /**
  * The options that {@code generate} and {@code integrate} share: the card, the threads, checkpoints
@@ -29,8 +29,7 @@ import picocli.CommandLine.Parameters;
  */
 final class RunOptions {
 
-  @Parameters(arity = "0..1", paramLabel = "CARD", description = "A run card in YAML.")
-  private @Nullable Path file;
+  @Mixin private CardFiles files = new CardFiles();
 
   @Mixin private CardOptions card = new CardOptions();
 
@@ -71,11 +70,12 @@ final class RunOptions {
   private boolean quiet;
 
   Optional<Path> cardFile() {
-    return Optional.ofNullable(file);
+    return files.first();
   }
 
-  CardBuilder card() {
-    return card.over(file).option("--seed", "seed", Stream.ofNullable(seed).toList());
+  CardBuilder card(Progress progress) {
+    return card.over(files.all(), progress::note)
+        .option("--seed", "seed", Stream.ofNullable(seed).toList());
   }
 
   Optional<Path> grid() {
@@ -127,7 +127,7 @@ final class RunOptions {
       return;
     }
     for (Path other :
-        Stream.of(cardFile().stream(), grid().stream(), eventFiles.stream())
+        Stream.of(files.all().stream(), grid().stream(), eventFiles.stream())
             .flatMap(s -> s)
             .toList()) {
       if (Destinations.same(json, other)) {

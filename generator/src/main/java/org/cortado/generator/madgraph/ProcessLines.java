@@ -1,0 +1,224 @@
+package org.cortado.generator.madgraph;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.syntax.ParticleNames;
+import org.cortado.processes.syntax.ParticleSlot;
+import org.cortado.processes.syntax.ProcessDefinition;
+import org.cortado.processes.syntax.ProcessParser;
+
+/**
+ * Rewrites {@code define}, {@code generate} and {@code add process} lines as groups and processes
+ * of a run card.
+ */
+final class ProcessLines {
+  private static final Pattern DEFINE =
+      Pattern.compile("define\\s+([^\\s=]+)\\s*=?([^/]*)(?:/(.*))?");
+  private static final Pattern PROCESS = Pattern.compile("(?:generate|add\\s+process)\\s+(.*)");
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "\\w+(?:\\^2)?\\s*(?:[<>=]?=\\s*\\d+)|(?:qed|qcd|weighted)(?:\\^2)?\\s*[<>]\\s*\\d+|@\\s*\\d+|\\$\\$|[$>,()/|]|[^\\s$>,()/|@]+|@");
+
+  /** The run card's own groups and names in cuts cannot be labels. */
+  private static final Pattern RESERVED =
+      Pattern.compile(
+          "(massless_)?(jet|bjet|lepton|neutrino|heavy|any_lepton|any_jet|top|w_boson)|met|direct|decay|p~");
+
+  private final Map<String, List<Integer>> labels = new HashMap<>();
+
+  /** The groups that the processes use, by their names in the run card. */
+  private final Map<String, List<Integer>> groups = new LinkedHashMap<>();
+
+  private final List<String> texts = new ArrayList<>();
+  private final List<ProcessDefinition> processes = new ArrayList<>();
+  private final List<SourceLine> origins = new ArrayList<>();
+
+  /** Takes the number of quarks that {@code p} and {@code j} hold at first. */
+  ProcessLines(List<SourceLine> lines, int flavours) {
+    labels.putAll(ParticleNames.standard(flavours).groups());
+    labels.remove("p~");
+    for (SourceLine line : lines) {
+      String text = line.text().toLowerCase(Locale.ROOT);
+      Matcher define = DEFINE.matcher(text);
+      Matcher process = PROCESS.matcher(text);
+      if (define.matches()) {
+        List<Integer> members = new ArrayList<>(ids(line, define.group(2)));
+        members.removeAll(ids(line, Objects.requireNonNullElse(define.group(3), "")));
+        if (members.isEmpty() || particle(define.group(1)).isPresent()) {
+          throw line.error("a label needs members, and a name that no particle has");
+        }
+        labels.put(define.group(1), members);
+      } else if (process.matches()) {
+        add(line, process.group(1));
+      } else {
+        throw line.error("write define NAME = PARTICLES, generate PROCESS or add process PROCESS");
+      }
+    }
+  }
+
+  private static Optional<Integer> particle(String word) {
+    return Pdg.ALL.stream()
+        .filter(id -> word.equals(Pdg.name(id)) || word.equals(id.toString()))
+        .findFirst();
+  }
+
+  private Optional<List<Integer>> members(String word) {
+    return Optional.ofNullable(labels.get(word)).or(() -> particle(word).map(List::of));
+  }
+
+  private List<Integer> ids(SourceLine line, String words) {
+    return Stream.of(words.split("[\\s|]+", -1))
+        .filter(word -> !word.isEmpty())
+        .flatMap(
+            word ->
+                members(word)
+                    .orElseThrow(
+                        () ->
+                            line.error(
+                                "'"
+                                    + word
+                                    + "' is no particle of the model sm and no earlier label"))
+                    .stream())
+        .distinct()
+        .toList();
+  }
+
+  private void add(SourceLine line, String process) {
+    List<String> tokens = TOKEN.matcher(process).results().map(MatchResult::group).toList();
+    List<String> rewritten = new ArrayList<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      String token = tokens.get(i);
+      Matcher counted = Pattern.compile("(\\d)(\\D.*)").matcher(token);
+      if (!labels.containsKey(token) && counted.matches() && labels.containsKey(counted.group(2))) {
+        rewritten.add(counted.group(1) + groupName(counted.group(2)));
+      } else {
+        rewritten.add(
+            (isSigned(tokens, i) ? "=" : "")
+                + (labels.containsKey(token) ? groupName(token) : token));
+      }
+    }
+    ParticleNames names = ParticleNames.standard(0);
+    for (Map.Entry<String, List<Integer>> group : groups.entrySet()) {
+      names =
+          names.withGroup(
+              group.getKey(),
+              group.getValue().stream().map(Pdg::name).collect(Collectors.joining(" ")));
+    }
+    ProcessParser parser = new ProcessParser(names);
+    String text = String.join(" ", rewritten);
+    for (ProcessDefinition definition : line.blame(() -> parser.parse(text))) {
+      processes.add(definition);
+      origins.add(line);
+      texts.add(definition.text());
+    }
+  }
+
+  /**
+   * Whether a token names an s-channel whose antiparticle is not meant too. MadGraph tells the two
+   * apart.
+   */
+  private boolean isSigned(List<String> tokens, int at) {
+    IntPredicate isName = i -> i >= 0 && i < tokens.size() && members(tokens.get(i)).isPresent();
+    int from = at;
+    int to = at;
+    while (isName.test(from - 1)) {
+      from--;
+    }
+    while (isName.test(to)) {
+      to++;
+    }
+    if (to == at || from == 0) {
+      return false;
+    }
+    String before = tokens.get(from - 1);
+    boolean required =
+        before.matches("[>|]") && to < tokens.size() && tokens.get(to).matches("[>|]");
+    List<String> together =
+        before.equals("$$")
+            ? tokens.subList(from, to)
+            : required ? List.of(tokens.get(at)) : List.of();
+    Set<Integer> named =
+        together.stream()
+            .flatMap(word -> members(word).orElseThrow().stream())
+            .collect(Collectors.toSet());
+    return !named.isEmpty()
+        && !members(tokens.get(at)).orElseThrow().stream().map(Pdg::anti).allMatch(named::contains);
+  }
+
+  /**
+   * Keeps a label as the name of its group, unless a run card cannot have that name or it is taken.
+   */
+  private String groupName(String label) {
+    List<Integer> ids = Objects.requireNonNull(labels.get(label));
+    boolean partons = ids.stream().allMatch(id -> Pdg.isColoured(id) && Math.abs(id) != Pdg.TOP);
+    boolean legal =
+        label.matches("[a-z][a-z_]{0,19}[-+~]?")
+            && !RESERVED.matcher(label).matches()
+            && (partons || !label.matches("[pj]"));
+    String name = legal ? label : "group_a";
+    for (int n = 0; !groups.getOrDefault(name, ids).equals(ids); n++) {
+      name = "group_" + (char) ('a' + n % 26) + "z".repeat(n / 26);
+    }
+    groups.put(name, ids);
+    return name;
+  }
+
+  boolean hasTags() {
+    return origins.stream().anyMatch(line -> line.text().contains("@"));
+  }
+
+  List<ProcessDefinition> processes() {
+    return processes;
+  }
+
+  /** The line that a process is from. */
+  SourceLine origin(ProcessDefinition process) {
+    return origins.get(processes.indexOf(process));
+  }
+
+  /** The places of a process that are left once all decays are made. */
+  static List<ParticleSlot> stable(List<ParticleSlot> slots) {
+    return slots.stream()
+        .flatMap(
+            slot -> slot.products().isEmpty() ? Stream.of(slot) : stable(slot.products()).stream())
+        .toList();
+  }
+
+  /** Takes for each beam whether it is an antiproton. */
+  void writeTo(CardText card, List<Boolean> antiprotons) {
+    groups.forEach(card::putGroup);
+    List<String> written = new ArrayList<>();
+    for (int k = 0; k < texts.size(); k++) {
+      List<String> words = new ArrayList<>(List.of(texts.get(k).split(" ", 3)));
+      for (int beam = 0; beam < 2; beam++) {
+        if (antiprotons.get(beam)) {
+          List<Integer> ids = processes.get(k).incoming().get(beam).ids();
+          if (!words.get(beam).equals("p")
+              || !ids.stream().map(Pdg::anti).allMatch(ids::contains)) {
+            throw origins
+                .get(k)
+                .error(
+                    "an antiproton can be imported only as p, with each quark and its antiquark");
+          }
+          words.set(beam, "p~");
+        }
+      }
+      written.add(String.join(" ", words));
+    }
+    card.putList("process", written);
+  }
+}

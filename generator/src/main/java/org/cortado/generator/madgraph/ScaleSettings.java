@@ -1,0 +1,123 @@
+package org.cortado.generator.madgraph;
+
+import static org.cortado.generator.card.NumberText.text;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.syntax.ParticleSlot;
+import org.cortado.processes.syntax.ProcessDefinition;
+
+/** The scales and the strong coupling of MadGraph's run card. */
+record ScaleSettings(RunSettings run, BeamSettings beams, List<ProcessDefinition> processes) {
+  private static final double Z_MASS = 91.188;
+  private static final double BOTTOM_MASS = 4.7;
+  private static final int STEPS = 200;
+
+  /**
+   * Takes α_s at the Z mass, which counts only without a PDF, and whether the user gives the
+   * coupling anyway.
+   */
+  void writeTo(CardText card, double alphaS, boolean couplingIsGiven, int usualChoice) {
+    boolean fixed = run.flag("fixed_ren_scale", false);
+    card.put(
+        "scale.renormalisation", fixed ? text(run.number("scale", Z_MASS)) : dynamic(usualChoice));
+    boolean shared = run.flag("fixed_fac_scale", false);
+    boolean first = run.flag("fixed_fac_scale1", shared);
+    if (first != run.flag("fixed_fac_scale2", shared)
+        || (first && run.number("dsqrt_q2fact1", Z_MASS) != run.number("dsqrt_q2fact2", Z_MASS))) {
+      throw run.error(
+          first ? "dsqrt_q2fact1" : "fixed_fac_scale2",
+          "the beams cannot have different fixed scales; give both the same");
+    }
+    card.put(
+        "scale.factorisation",
+        first ? text(run.number("dsqrt_q2fact1", Z_MASS)) : dynamic(usualChoice));
+    if (!beams.hasPdf() && !couplingIsGiven) {
+      card.put(
+          "alpha_s",
+          text(
+              running(alphaS, fixed ? run.number("scale", Z_MASS) : scaleWithoutPdf(usualChoice))));
+    }
+  }
+
+  private String dynamic(int usualChoice) {
+    String scale =
+        switch (text(run.number("dynamical_scale_choice", usualChoice))) {
+          case "-1" -> "clustering";
+          case "1" -> "et";
+          case "2" -> "ht";
+          case "3" -> "ht / 2";
+          case "4" -> "sqrtshat";
+          default ->
+              throw run.error(
+                  "dynamical_scale_choice",
+                  "only -1 and 1 to 4 can be imported; write another scale as a formula with --set scale=...");
+        };
+    if (scale.equals("clustering")) {
+      requireUsualClustering();
+    }
+    double factor = run.number("scalefact", 1);
+    return factor == 1 ? scale : text(factor) + " * " + scale;
+  }
+
+  private void requireUsualClustering() {
+    for (String name : List.of("ktscheme", "d")) {
+      if (run.number(name, 1) != 1) {
+        throw run.error(
+            name, "the clustering scale has only the kT measure with the radius 1; set it to 1");
+      }
+    }
+    if (run.flag("chcluster", false)) {
+      throw run.error(
+          "chcluster", "Cortado has no channel for each diagram to cluster along; set it to False");
+    }
+  }
+
+  /**
+   * Without a PDF the coupling is one number here, so its scale must be the same in all events that
+   * it enters.
+   */
+  private double scaleWithoutPdf(int usualChoice) {
+    double choice = run.number("dynamical_scale_choice", usualChoice);
+    boolean colouredBeams =
+        processes.stream()
+            .flatMap(process -> process.incoming().stream())
+            .anyMatch(ScaleSettings::isColoured);
+    boolean strong = colouredBeams || processes.stream().anyMatch(ScaleSettings::mayHaveGluons);
+    if (strong && choice != 4 && (choice != -1 || colouredBeams)) {
+      throw run.error(
+          "dynamical_scale_choice",
+          "without a PDF, alpha_s cannot run with this scale here. Fix the scale, choose 4, or give --set alpha_s=NUMBER");
+    }
+    return strong ? run.number("scalefact", 1) * beams.sqrtS() : Z_MASS;
+  }
+
+  private static boolean mayHaveGluons(ProcessDefinition process) {
+    return ProcessLines.stable(process.outgoing()).stream()
+            .filter(ScaleSettings::isColoured)
+            .count()
+        > 2;
+  }
+
+  private static boolean isColoured(ParticleSlot slot) {
+    return slot.ids().stream().anyMatch(Pdg::isColoured);
+  }
+
+  /** Runs α_s from the Z mass at two loops with five flavours, by the midpoint rule. */
+  private double running(double atZ, double scale) {
+    if (!(scale >= BOTTOM_MASS)) {
+      throw run.error(
+          "scale",
+          "without a PDF, alpha_s runs only above the b quark's mass here; give --set alpha_s=NUMBER");
+    }
+    DoubleUnaryOperator slope =
+        alpha -> -alpha * alpha * (23 / (12 * Math.PI) + alpha * 29 / (12 * Math.PI * Math.PI));
+    double step = 2 * StrictMath.log(scale / Z_MASS) / STEPS;
+    double alpha = atZ;
+    for (int i = 0; i < STEPS; i++) {
+      alpha += step * slope.applyAsDouble(alpha + step / 2 * slope.applyAsDouble(alpha));
+    }
+    return alpha;
+  }
+}

@@ -1,0 +1,191 @@
+package org.cortado.generator.madgraph;
+
+import static org.cortado.generator.card.NumberText.text;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.cortado.generator.BadInputException;
+import org.cortado.generator.card.NumberText;
+import org.cortado.processes.model.Pdg;
+
+/**
+ * The external parameters of MadGraph's model {@code sm}, and the keys of {@code model} that they
+ * give.
+ */
+final class SmParameters {
+  /** The mass of each particle by its PDG number, but for the W boson's, which is derived. */
+  private static final Map<Integer, String> MASSES =
+      new TreeMap<>(
+          Map.of(4, "mc", 5, "mb", 6, "mt", 11, "me", 13, "mm", 15, "mta", 23, "mz", 25, "mh"));
+
+  private static final Map<Integer, String> YUKAWAS =
+      new TreeMap<>(Map.of(4, "ymc", 5, "ymb", 6, "ymt", 11, "yme", 13, "ymm", 15, "ymtau"));
+  private static final Map<Integer, String> WIDTHS =
+      new TreeMap<>(Map.of(6, "wt", 23, "wz", 24, "ww", 25, "wh"));
+
+  /** Each parameter by its place in a parameter card. */
+  private static final Map<String, String> BY_PLACE = places();
+
+  private final Map<String, Double> restricted;
+
+  /** A width that is to be computed is NaN. */
+  private final Map<String, Double> values;
+
+  private final Remarks remarks;
+
+  SmParameters(Map<String, Double> restricted, Remarks remarks) {
+    this.restricted = restricted;
+    this.remarks = remarks;
+    values = new HashMap<>(restricted);
+  }
+
+  private static Map<String, String> places() {
+    Map<String, String> places =
+        new HashMap<>(
+            Map.of(
+                "sminputs 1",
+                "aewm1",
+                "sminputs 2",
+                "gf",
+                "sminputs 3",
+                "as",
+                "wolfenstein 1",
+                "lamws",
+                "wolfenstein 2",
+                "aws",
+                "wolfenstein 3",
+                "rhows",
+                "wolfenstein 4",
+                "etaws",
+                "mass 24",
+                "mw",
+                "decay 15",
+                "wtau"));
+    MASSES.forEach((id, name) -> places.put("mass " + id, name));
+    YUKAWAS.forEach((id, name) -> places.put("yukawa " + id, name));
+    WIDTHS.forEach((id, name) -> places.put("decay " + id, name));
+    return Map.copyOf(places);
+  }
+
+  static boolean isNameOrBlock(String word) {
+    return BY_PLACE.containsValue(word)
+        || word.matches("mass|decay|width|yukawa|sminputs|wolfenstein");
+  }
+
+  /** Applies a card in the format of the SUSY Les Houches Accord. */
+  void readCard(List<SourceLine> lines) {
+    String block = "";
+    for (SourceLine line : lines) {
+      List<String> words = line.words();
+      if (line.startsWith("block") && words.size() > 1) {
+        block = words.get(1);
+      } else if (line.startsWith("decay")) {
+        block = "decay";
+        set(line, words);
+      } else if (block.equals("decay")) {
+        remarks.noEffect("tables of branching ratios");
+      } else if (block.matches("qnumbers|loop|dcinfo|spinfo")) {
+        remarks.noEffect("block " + block);
+      } else {
+        set(line, Stream.concat(Stream.of(block), words.stream()).toList());
+      }
+    }
+  }
+
+  /**
+   * Sets a parameter from its name and value, or from its block, its number or name, and its value.
+   */
+  void set(SourceLine line, List<String> words) {
+    if (words.size() < 2 || words.size() > 3 || !isNameOrBlock(words.get(0))) {
+      throw line.error("the model sm has no such parameter; write, say, mass 6 172.5 or mt 172.5");
+    }
+    String key = words.get(words.size() - 2);
+    String place = words.get(0).replace("width", "decay") + " " + key;
+    String name = BY_PLACE.containsValue(key) ? key : BY_PLACE.get(place);
+    String value = words.get(words.size() - 1);
+    if (name == null && !key.matches("\\d+")) {
+      throw line.error(
+          "the model sm has no parameter '" + key + "'; name a particle by its PDG number");
+    }
+    boolean computed = value.equals("auto") && (WIDTHS.containsValue(name) || "wtau".equals(name));
+    double number = computed ? Double.NaN : line.blame(() -> NumberText.real(value));
+    if (name != null && restricted.getOrDefault(name, 0.0) != 0) {
+      values.put(name, number);
+    } else if ("mw".equals(name)) {
+      remarks.add("Not used, as in MadGraph, since aEWM1, Gf and MZ fix it", "MW");
+    } else if ("wtau".equals(name)) {
+      remarks.noEffect("WTau");
+    } else if (number != 0) {
+      remarks.add(
+          "Not used, as in MadGraph, since the restricted model lacks it",
+          name == null ? place : name);
+    }
+  }
+
+  private double get(String name) {
+    return Objects.requireNonNull(values.get(name));
+  }
+
+  double mass(int id) {
+    if (Math.abs(id) != Pdg.W) {
+      return Optional.ofNullable(MASSES.get(Math.abs(id))).map(this::get).orElse(0.0);
+    }
+    double z = get("mz") * get("mz");
+    double w =
+        Math.sqrt(
+            z / 2 + Math.sqrt(z * z / 4 - Math.PI * z / (get("aewm1") * get("gf") * Math.sqrt(2))));
+    if (!(w > 0)) {
+      throw new BadInputException(
+          "the parameters aEWM1, Gf and MZ give the W boson no real mass; check them");
+    }
+    return w;
+  }
+
+  /** Whether the restricted model has a mass for the b quark, which keeps it out of the proton. */
+  boolean hasBottomMass() {
+    return restricted.getOrDefault("mb", 0.0) != 0;
+  }
+
+  /** The strong coupling at the Z mass. */
+  double alphaS() {
+    return get("as");
+  }
+
+  void writeTo(CardText card) {
+    card.put("model.alpha_inverse", text(get("aewm1")));
+    card.put("model.width_scheme", "fixed");
+    Stream.concat(MASSES.keySet().stream(), Stream.of(Pdg.W))
+        .forEach(id -> card.put("model.mass." + id, text(mass(id))));
+    YUKAWAS.forEach((id, name) -> card.put("model.yukawa." + id, text(get(name))));
+    WIDTHS.forEach(
+        (id, name) ->
+            card.put("model.width." + id, Double.isNaN(get(name)) ? "auto" : text(get(name))));
+    card.put("model.ckm", wolfenstein());
+  }
+
+  /** Wolfenstein's matrix to the third power of λ (Phys. Rev. Lett. 51 (1983) 1945). */
+  private String wolfenstein() {
+    double lambda = get("lamws");
+    double second = get("aws") * lambda * lambda;
+    double third = second * lambda;
+    String diagonal = text(1 - lambda * lambda / 2);
+    String phase = text(-third * get("etaws"));
+    return "[[%s, %s, [%s, %s]], [%s, %s, %s], [[%s, %s], %s, 1]]"
+        .formatted(
+            diagonal,
+            text(lambda),
+            text(third * get("rhows")),
+            phase,
+            text(-lambda),
+            diagonal,
+            text(second),
+            text(third * (1 - get("rhows"))),
+            phase,
+            text(-second));
+  }
+}

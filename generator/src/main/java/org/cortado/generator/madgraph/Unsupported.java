@@ -1,0 +1,64 @@
+package org.cortado.generator.madgraph;
+
+import java.util.List;
+
+/** Refuses, by name, the features of MadGraph's run card that Cortado lacks. */
+final class Unsupported {
+  private static final String MLM =
+      "MLM matching is not available. Set ickkw and xqcut to 0; for a merged sample use 'merging', which is CKKW-L";
+
+  private Unsupported() {}
+
+  /** Takes whether MadGraph would turn matching on where the cards do not say. */
+  static void refuse(RunSettings run, boolean matchesByDefault) {
+    require(run, "ickkw", matchesByDefault ? 1 : 0, 0, MLM);
+    require(run, "xqcut", matchesByDefault ? 30 : 0, 0, MLM);
+    for (String name : List.of("ktdurham", "ptlund")) {
+      if (run.number(name, -1) > 0) {
+        throw run.error(
+            name, "this cut cannot be imported; remove it, and use 'merging' with a range of jets");
+      }
+    }
+    require(
+        run,
+        "xmtcentral",
+        0,
+        0,
+        "a cut on the core of the clustering is not available; set it to 0");
+    for (String beam : List.of("1", "2")) {
+      require(run, "polbeam" + beam, 0, 0, "polarised beams are not available; set it to 0");
+      require(run, "nb_proton" + beam, 1, 1, "beams of ions are not available");
+      require(run, "nb_neutron" + beam, 0, 0, "beams of ions are not available");
+      require(run, "mass_ion" + beam, -1, -1, "beams of ions are not available");
+    }
+    require(
+        run,
+        "bias_module",
+        "none",
+        "a bias in Fortran cannot be imported; set it to None, and write a formula with --set bias=...");
+    require(
+        run,
+        "custom_fcts",
+        "(\\[\\s*\\])?",
+        "Fortran of your own cannot be imported; write cuts and scales as formulas");
+    require(run, "boost_event", "f|false", "events are written in the laboratory; set it to False");
+    require(
+        run,
+        "event_norm",
+        "average",
+        "the weights of a file always average to its cross section; set it to average");
+  }
+
+  private static void require(
+      RunSettings run, String name, double usual, double wanted, String mend) {
+    if (run.number(name, usual) != wanted) {
+      throw run.error(name, mend);
+    }
+  }
+
+  private static void require(RunSettings run, String name, String pattern, String mend) {
+    if (run.has(name) && !run.word(name, "").matches(pattern)) {
+      throw run.error(name, mend);
+    }
+  }
+}

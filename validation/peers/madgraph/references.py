@@ -1,0 +1,83 @@
+"""Runs the scripts of the import tests in MadGraph, and stores its numbers beside them.
+
+Entry point: python3 -m validation.peers.madgraph.references [NAME ...].
+"""
+
+import gzip
+import json
+import math
+import shutil
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from ..errors import BenchmarkError
+from . import script
+from .install import VERSION, MadGraph
+
+_VALIDATION = Path(__file__).parents[2]
+_SCRIPTS = _VALIDATION / "src/test/resources/org/cortado/validation/madgraph-scripts"
+_OUTGOING = "1"
+# An edge lies just above a quantile, so that rounding cannot move a peak across it.
+_MARGIN = 1.01
+
+
+def observables(lines: Iterable[str]) -> Iterator[dict[str, float]]:
+    """SCALUP, AQCDUP and the summed transverse masses of each event in a file's lines."""
+    rest = iter(lines)
+    for line in rest:
+        if line.startswith("<event"):
+            head = next(rest).split()
+            rows = [next(rest).split() for _ in range(int(head[0]))]
+            masses = (
+                math.hypot(float(row[6]), float(row[7]), float(row[10]))
+                for row in rows
+                if row[1] == _OUTGOING
+            )
+            yield {"scalup": float(head[3]), "aqcdup": float(head[5]), "ht": sum(masses)}
+
+
+def shape(values: list[float]) -> list[dict[str, float]]:
+    """Edges near the quartiles, each with the share of the values below it."""
+    ordered = sorted(values)
+    edges = (float(f"{_MARGIN * ordered[k * len(values) // 4]:.5g}") for k in (1, 2, 3))
+    return [{"edge": e, "share": sum(v < e for v in values) / len(values)} for e in edges]
+
+
+def record(file: Path, madgraph: MadGraph) -> None:
+    """Runs one script, and writes the JSON file of the same name."""
+    work = _VALIDATION / "target/madgraph-scripts" / file.stem
+    shutil.rmtree(work, ignore_errors=True)
+    log = work / "madgraph.log"
+    madgraph.run(file.read_text(encoding="utf-8"), log)
+    outcome = script.outcome(log.read_text(encoding="utf-8", errors="replace"))
+    sample = work / "events.lhe.gz"
+    (work / "process/Events/run_01/unweighted_events.lhe.gz").rename(sample)
+    shutil.rmtree(work / "process")
+    with gzip.open(sample, "rt", encoding="utf-8") as lines:
+        events = list(observables(lines))
+    numbers = {
+        "origin": f"MadGraph5_aMC@NLO {VERSION}",
+        "pb": outcome.cross_section_pb,
+        "error": outcome.error_pb,
+        "events": len(events),
+        "shapes": {name: shape([event[name] for event in events]) for name in events[0]},
+    }
+    file.with_suffix(".json").write_text(json.dumps(numbers) + "\n", encoding="utf-8")
+
+
+def main(names: list[str]) -> int:
+    """Records the named scripts, or all of them."""
+    files = [_SCRIPTS / f"{name}.mg5" for name in names] or sorted(_SCRIPTS.glob("*.mg5"))
+    try:
+        for file in files:
+            record(file, MadGraph(Path.home() / ".cache/cortado"))
+            print(f"Recorded {file.stem}", flush=True)
+    except (BenchmarkError, OSError) as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 1
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
