@@ -15,7 +15,10 @@ import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
 
-/** Writes a resolved card, with its keys in the order of {@link CardKey}. */
+/**
+ * Writes a resolved card, with its keys in the order of {@link CardKey}. Files are compared by this
+ * text, so a key that a release lacks is left out while it has its default.
+ */
 final class CardWriter {
   private final Map<CardKey, String> values = new EnumMap<>(CardKey.class);
 
@@ -90,8 +93,10 @@ final class CardWriter {
         table(ModelReader.WITH_WIDTH, id -> ModelReader.stem(id) + ": " + text(model.width(id))));
     List<Integer> apart =
         ModelReader.MASSIVE.stream().filter(id -> model.yukawa(id) != model.mass(id)).toList();
-    values.put(
-        CardKey.YUKAWA, table(apart, id -> ModelReader.stem(id) + ": " + text(model.yukawa(id))));
+    if (!apart.isEmpty()) {
+      values.put(
+          CardKey.YUKAWA, table(apart, id -> ModelReader.stem(id) + ": " + text(model.yukawa(id))));
+    }
     double sine = model.ckm().cabibboSine().orElse(-1);
     if (sine >= 0) {
       values.put(CardKey.CKM, sine == 0 ? "diagonal" : "{cabibbo: " + text(sine) + "}");
@@ -148,7 +153,9 @@ final class CardWriter {
             () -> values.put(CardKey.MERGING, "off"));
     values.put(CardKey.DECAY_LIMIT, text(card.decayWindow().limit()));
     double widths = card.decayWindow().widths();
-    values.put(CardKey.DECAY_WINDOW, Double.isFinite(widths) ? text(widths) : "off");
+    if (Double.isFinite(widths)) {
+      values.put(CardKey.DECAY_WINDOW, text(widths));
+    }
     values.put(CardKey.BIAS, card.bias().map(bias -> scalar(bias.text())).orElse("none"));
     values.put(CardKey.EVENTS, String.valueOf(card.events()));
     values.put(CardKey.SEED, String.valueOf(card.seed()));

@@ -150,7 +150,7 @@ public record RunCard(
     return 2 * Math.sqrt(beams.get(0).energy() * beams.get(1).energy());
   }
 
-  /** Every key with its resolved value, in a fixed order. Read back, it gives an equal card. */
+  /** The keys with their resolved values, in a fixed order. Read back, it gives an equal card. */
   public String toYaml() {
     return CardWriter.yaml(this);
   }

@@ -22,7 +22,7 @@ final class CutDefaults {
 
   private static final Pattern CUT =
       Pattern.compile(
-          "(x?pt|eta|dr|mm|i?ht|misset|mxx|e_m)\\w*|e[jbal](max)?|xetamin|deltaeta|dsqrt_shat|ktdurham");
+          "(x?pt|eta|dr|mm|i?ht|misset|mxx|e_m)\\w*|e[jbal](max)?|xetamin|deltaeta|dsqrt_shat|ktdurham|cut_decays");
 
   private boolean removed;
 

@@ -313,7 +313,10 @@ final class CutTranslation {
                   text(run.number("epsgamma", 1)),
                   text(run.number("xn", 1))));
     }
-    if (run.flag("isoem", true)) {
+    if (run.flag("isoem", true) && !photons.isEmpty()) {
+      if (run.number("xn", 1) == 0) {
+        throw run.error("xn", "with isoEM, xn must be above 0 to be imported");
+      }
       cuts.range(() -> "dr(a, " + classes.all(leptons) + ")", radius, -1, photons, leptons);
       cuts.range(() -> "dr(a, a)", radius, -1, photons);
     }

@@ -41,7 +41,7 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
     Remarks remarks = new Remarks();
     Script script = Script.read(ofKind.apply(CardKind.PROCESS).get(0).commands(), remarks);
     SmParameters parameters = new SmParameters(Restriction.of(script.model()), remarks);
-    ProcessLines lines = new ProcessLines(script.definitions(), parameters.hasBottomMass() ? 4 : 5);
+    ProcessLines lines = new ProcessLines(script.definitions());
     RunSettings run = new RunSettings();
     CutDefaults cuts = new CutDefaults();
     ofKind.apply(CardKind.PARAMETERS).forEach(file -> parameters.readCard(file.lines()));
@@ -64,7 +64,7 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
     parameters.writeTo(card);
     beams.writeTo(card, overridden.contains("pdf"));
     new ScaleSettings(run, beams, lines.processes())
-        .writeTo(card, parameters.alphaS(), overridden.contains("alpha_s"), defaults.scaleChoice());
+        .writeTo(card, parameters.alphaS(), overridden, defaults.scaleChoice());
     new CutTranslation(run, cuts, lines.processes(), parameters, flavours, beams.atRest())
         .writeTo(card);
     writeSample(run, card, beams.hasPdf() && defaults.variations(), beams.hasPdf(), remarks);

@@ -2,18 +2,20 @@ package org.cortado.generator.madgraph;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ParticleNames;
@@ -40,6 +42,12 @@ final class ProcessLines {
 
   private final Map<String, List<Integer>> labels = new HashMap<>();
 
+  /**
+   * The labels that were defined with bars. Between two arrows they ask for any member, and other
+   * labels for all.
+   */
+  private final Set<String> alternatives = new HashSet<>();
+
   /** The groups that the processes use, by their names in the run card. */
   private final Map<String, List<Integer>> groups = new LinkedHashMap<>();
 
@@ -47,26 +55,56 @@ final class ProcessLines {
   private final List<ProcessDefinition> processes = new ArrayList<>();
   private final List<SourceLine> origins = new ArrayList<>();
 
-  /** Takes the number of quarks that {@code p} and {@code j} hold at first. */
-  ProcessLines(List<SourceLine> lines, int flavours) {
-    labels.putAll(ParticleNames.standard(flavours).groups());
+  ProcessLines(List<SourceLine> lines) {
+    labels.putAll(ParticleNames.standard(4).groups());
     labels.remove("p~");
     for (SourceLine line : lines) {
       String text = line.text().toLowerCase(Locale.ROOT);
       Matcher define = DEFINE.matcher(text);
       Matcher process = PROCESS.matcher(text);
-      if (define.matches()) {
+      if (line.startsWith("import")) {
+        fitPartonsTo(Restriction.of(Optional.of(line)));
+      } else if (define.matches()) {
         List<Integer> members = new ArrayList<>(ids(line, define.group(2)));
         members.removeAll(ids(line, Objects.requireNonNullElse(define.group(3), "")));
         if (members.isEmpty() || particle(define.group(1)).isPresent()) {
           throw line.error("a label needs members, and a name that no particle has");
         }
         labels.put(define.group(1), members);
+        noteAlternatives(line, define.group(1), define.group(2));
       } else if (process.matches()) {
         add(line, process.group(1));
       } else {
         throw line.error("write define NAME = PARTICLES, generate PROCESS or add process PROCESS");
       }
+    }
+  }
+
+  /**
+   * Importing a model puts the b quark into {@code p} and {@code j} if it is massless, and else
+   * takes it out.
+   */
+  private void fitPartonsTo(Map<String, Double> model) {
+    for (String label : List.of("p", "j")) {
+      Set<Integer> members = new LinkedHashSet<>(Objects.requireNonNull(labels.get(label)));
+      members.remove(Pdg.PHOTON);
+      if (model.getOrDefault("mb", 0.0) != 0) {
+        members.removeAll(List.of(5, -5));
+      } else if (!members.contains(5)) {
+        members.addAll(List.of(5, -5));
+      }
+      labels.put(label, List.copyOf(members));
+    }
+  }
+
+  private void noteAlternatives(SourceLine line, String label, String members) {
+    alternatives.remove(label);
+    if (members.contains("|")) {
+      if (Stream.of(members.split("[|]", -1)).anyMatch(part -> ids(line, part).size() != 1)) {
+        throw line.error(
+            "each alternative of a label must be one particle; write the others in the process, as in > w+ w- | z z >");
+      }
+      alternatives.add(label);
     }
   }
 
@@ -105,6 +143,12 @@ final class ProcessLines {
       Matcher counted = Pattern.compile("(\\d)(\\D.*)").matcher(token);
       if (!labels.containsKey(token) && counted.matches() && labels.containsKey(counted.group(2))) {
         rewritten.add(counted.group(1) + groupName(counted.group(2)));
+      } else if (labels.containsKey(token)
+          && !alternatives.contains(token)
+          && isRequired(tokens, i)) {
+        members(token)
+            .orElseThrow()
+            .forEach(id -> rewritten.add((Pdg.anti(id) == id ? "" : "=") + Pdg.name(id)));
       } else {
         rewritten.add(
             (isSigned(tokens, i) ? "=" : "")
@@ -120,6 +164,10 @@ final class ProcessLines {
     }
     ProcessParser parser = new ProcessParser(names);
     String text = String.join(" ", rewritten);
+    if (line.blame(() -> parser.lacksBrackets(text))) {
+      throw line.error(
+          "MadGraph discards a decay whose particle is not among those just before it. Remove it, or nest it, as in (t > b w+, w+ > e+ ve)");
+    }
     for (ProcessDefinition definition : line.blame(() -> parser.parse(text))) {
       processes.add(definition);
       origins.add(line);
@@ -132,31 +180,38 @@ final class ProcessLines {
    * apart.
    */
   private boolean isSigned(List<String> tokens, int at) {
-    IntPredicate isName = i -> i >= 0 && i < tokens.size() && members(tokens.get(i)).isPresent();
-    int from = at;
-    int to = at;
-    while (isName.test(from - 1)) {
-      from--;
-    }
-    while (isName.test(to)) {
-      to++;
-    }
-    if (to == at || from == 0) {
+    int from = endOfNames(tokens, at, -1);
+    if (members(tokens.get(at)).isEmpty() || from < 0) {
       return false;
     }
-    String before = tokens.get(from - 1);
-    boolean required =
-        before.matches("[>|]") && to < tokens.size() && tokens.get(to).matches("[>|]");
     List<String> together =
-        before.equals("$$")
-            ? tokens.subList(from, to)
-            : required ? List.of(tokens.get(at)) : List.of();
+        tokens.get(from).equals("$$")
+            ? tokens.subList(from + 1, endOfNames(tokens, at, 1))
+            : isRequired(tokens, at) ? List.of(tokens.get(at)) : List.of();
     Set<Integer> named =
         together.stream()
             .flatMap(word -> members(word).orElseThrow().stream())
             .collect(Collectors.toSet());
     return !named.isEmpty()
         && !members(tokens.get(at)).orElseThrow().stream().map(Pdg::anti).allMatch(named::contains);
+  }
+
+  /** Whether a name stands between two arrows. */
+  private boolean isRequired(List<String> tokens, int at) {
+    return IntStream.of(endOfNames(tokens, at, -1), endOfNames(tokens, at, 1))
+        .allMatch(end -> end >= 0 && end < tokens.size() && tokens.get(end).matches("[>|]"));
+  }
+
+  /**
+   * The place of the first token in one direction that names no particle; it may lie outside the
+   * list.
+   */
+  private int endOfNames(List<String> tokens, int at, int step) {
+    int end = at;
+    while (end >= 0 && end < tokens.size() && members(tokens.get(end)).isPresent()) {
+      end += step;
+    }
+    return end;
   }
 
   /**

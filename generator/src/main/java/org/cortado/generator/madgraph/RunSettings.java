@@ -28,6 +28,10 @@ final class RunSettings {
               + "|highestmult|alpsfact|pdfwgt|asrwgtflavor|auto_ptj_mjj|issgridfile|dparameter|pdgs_for_merging_cut|ptonium|etaonium|ievo_eva|fixed_extra_scale|mue_\\w+"
               + "|scale|dsqrt_q2fact[12]|scalefact|dynamical_scale_choice|pdlabel[12]?|lhaid|r0gamma|xn|epsgamma|isoem|cutuse|mxx_only_part_antipart");
 
+  /** These are unread where the scales are given, or are not those of the clustering. */
+  private static final Pattern SCALES =
+      Pattern.compile("fixed_fac_scale[12]?|ktscheme|d|chcluster");
+
   /** These choose further weights of the events. */
   private static final Pattern OTHER_WEIGHTS =
       Pattern.compile("sys_\\w+|systematics_arguments|reweight_pdf");
@@ -146,7 +150,7 @@ final class RunSettings {
       }
       if (OTHER_WEIGHTS.matcher(name).matches()) {
         remarks.add("Replaced by 'variations', which chooses the further weights", name);
-      } else if (WITHOUT_EFFECT.matcher(name).matches()) {
+      } else if (WITHOUT_EFFECT.matcher(name).matches() || SCALES.matcher(name).matches()) {
         remarks.noEffect(name);
       } else {
         throw error(

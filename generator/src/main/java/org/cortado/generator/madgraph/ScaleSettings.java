@@ -3,7 +3,8 @@ package org.cortado.generator.madgraph;
 import static org.cortado.generator.card.NumberText.text;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Set;
+import org.cortado.generator.BadInputException;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
@@ -12,16 +13,42 @@ import org.cortado.processes.syntax.ProcessDefinition;
 record ScaleSettings(RunSettings run, BeamSettings beams, List<ProcessDefinition> processes) {
   private static final double Z_MASS = 91.188;
   private static final double BOTTOM_MASS = 4.7;
-  private static final int STEPS = 200;
 
   /**
-   * Takes α_s at the Z mass, which counts only without a PDF, and whether the user gives the
-   * coupling anyway.
+   * Takes α_s at the Z mass, which counts only without a PDF, and the keys that the user sets
+   * anyway.
    */
-  void writeTo(CardText card, double alphaS, boolean couplingIsGiven, int usualChoice) {
+  void writeTo(CardText card, double alphaS, Set<String> overridden, int usualChoice) {
     boolean fixed = run.flag("fixed_ren_scale", false);
-    card.put(
-        "scale.renormalisation", fixed ? text(run.number("scale", Z_MASS)) : dynamic(usualChoice));
+    boolean ownCoupling =
+        overridden.contains("scale") || overridden.contains("scale.renormalisation");
+    if (!ownCoupling) {
+      card.put(
+          "scale.renormalisation",
+          fixed ? text(run.number("scale", Z_MASS)) : dynamic(usualChoice));
+    }
+    if (!overridden.contains("scale") && !overridden.contains("scale.factorisation")) {
+      card.put("scale.factorisation", factorisation(usualChoice));
+    }
+    if (!beams.hasPdf() && !overridden.contains("alpha_s")) {
+      if (ownCoupling && hasStrongCoupling()) {
+        throw new BadInputException(
+            "without a PDF, alpha_s is one number that follows MadGraph's scale; give --set alpha_s=NUMBER with your own scale");
+      }
+      double scale =
+          !hasStrongCoupling()
+              ? Z_MASS
+              : fixed ? run.number("scale", Z_MASS) : scaleWithoutPdf(usualChoice);
+      if (!(scale >= BOTTOM_MASS)) {
+        throw run.error(
+            "scale",
+            "without a PDF, alpha_s runs only above the b quark's mass here; give --set alpha_s=NUMBER");
+      }
+      card.put("alpha_s", text(TwoLoopCoupling.run(alphaS, Z_MASS, scale)));
+    }
+  }
+
+  private String factorisation(int usualChoice) {
     boolean shared = run.flag("fixed_fac_scale", false);
     boolean first = run.flag("fixed_fac_scale1", shared);
     if (first != run.flag("fixed_fac_scale2", shared)
@@ -30,15 +57,7 @@ record ScaleSettings(RunSettings run, BeamSettings beams, List<ProcessDefinition
           first ? "dsqrt_q2fact1" : "fixed_fac_scale2",
           "the beams cannot have different fixed scales; give both the same");
     }
-    card.put(
-        "scale.factorisation",
-        first ? text(run.number("dsqrt_q2fact1", Z_MASS)) : dynamic(usualChoice));
-    if (!beams.hasPdf() && !couplingIsGiven) {
-      card.put(
-          "alpha_s",
-          text(
-              running(alphaS, fixed ? run.number("scale", Z_MASS) : scaleWithoutPdf(usualChoice))));
-    }
+    return first ? text(run.number("dsqrt_q2fact1", Z_MASS)) : dynamic(usualChoice);
   }
 
   private String dynamic(int usualChoice) {
@@ -80,17 +99,22 @@ record ScaleSettings(RunSettings run, BeamSettings beams, List<ProcessDefinition
    */
   private double scaleWithoutPdf(int usualChoice) {
     double choice = run.number("dynamical_scale_choice", usualChoice);
-    boolean colouredBeams =
-        processes.stream()
-            .flatMap(process -> process.incoming().stream())
-            .anyMatch(ScaleSettings::isColoured);
-    boolean strong = colouredBeams || processes.stream().anyMatch(ScaleSettings::mayHaveGluons);
-    if (strong && choice != 4 && (choice != -1 || colouredBeams)) {
+    if (choice != 4 && (choice != -1 || hasColouredBeams())) {
       throw run.error(
           "dynamical_scale_choice",
           "without a PDF, alpha_s cannot run with this scale here. Fix the scale, choose 4, or give --set alpha_s=NUMBER");
     }
-    return strong ? run.number("scalefact", 1) * beams.sqrtS() : Z_MASS;
+    return run.number("scalefact", 1) * beams.sqrtS();
+  }
+
+  private boolean hasColouredBeams() {
+    return processes.stream()
+        .flatMap(process -> process.incoming().stream())
+        .anyMatch(ScaleSettings::isColoured);
+  }
+
+  private boolean hasStrongCoupling() {
+    return hasColouredBeams() || processes.stream().anyMatch(ScaleSettings::mayHaveGluons);
   }
 
   private static boolean mayHaveGluons(ProcessDefinition process) {
@@ -102,22 +126,5 @@ record ScaleSettings(RunSettings run, BeamSettings beams, List<ProcessDefinition
 
   private static boolean isColoured(ParticleSlot slot) {
     return slot.ids().stream().anyMatch(Pdg::isColoured);
-  }
-
-  /** Runs α_s from the Z mass at two loops with five flavours, by the midpoint rule. */
-  private double running(double atZ, double scale) {
-    if (!(scale >= BOTTOM_MASS)) {
-      throw run.error(
-          "scale",
-          "without a PDF, alpha_s runs only above the b quark's mass here; give --set alpha_s=NUMBER");
-    }
-    DoubleUnaryOperator slope =
-        alpha -> -alpha * alpha * (23 / (12 * Math.PI) + alpha * 29 / (12 * Math.PI * Math.PI));
-    double step = 2 * StrictMath.log(scale / Z_MASS) / STEPS;
-    double alpha = atZ;
-    for (int i = 0; i < STEPS; i++) {
-      alpha += step * slope.applyAsDouble(alpha + step / 2 * slope.applyAsDouble(alpha));
-    }
-    return alpha;
   }
 }

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
  * The commands of a process card or script.
  *
  * @param model the line that imports it, if there is one
- * @param definitions the {@code define}, {@code generate} and {@code add process} lines, in order
+ * @param definitions the {@code import}, {@code define}, {@code generate} and {@code add process}
+ *     lines, in order
  * @param settings the {@code set} lines after {@code launch}
  */
 record Script(Optional<SourceLine> model, List<SourceLine> definitions, List<SourceLine> settings) {
@@ -47,7 +48,10 @@ record Script(Optional<SourceLine> model, List<SourceLine> definitions, List<Sou
             "a card describes one sample. Import the model first, use 'add process' after 'generate', and launch once");
       }
       switch (line.words().get(0)) {
-        case "import" -> model = Optional.of(line);
+        case "import" -> {
+          model = Optional.of(line);
+          definitions.add(line);
+        }
         case "define", "generate", "add" -> definitions.add(line);
         case "launch" -> launched = true;
         case "set" -> {

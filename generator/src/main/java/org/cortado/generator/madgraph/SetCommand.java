@@ -25,7 +25,14 @@ record SetCommand(RunSettings run, SmParameters parameters, CutDefaults cuts) {
     } else if (value.isEmpty()) {
       throw line.error("the value is missing");
     } else {
-      expand(line, name, value).forEach((key, text) -> run.put(key, text, line));
+      expand(line, name, value)
+          .forEach(
+              (key, text) -> {
+                // A setting for both beams replaces those that were made for each.
+                run.forget(
+                    other -> key.matches("pdlabel|fixed_fac_scale") && other.matches(key + "[12]"));
+                run.put(key, text, line);
+              });
     }
   }
 

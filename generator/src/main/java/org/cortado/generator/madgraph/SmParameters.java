@@ -146,11 +146,6 @@ final class SmParameters {
     return w;
   }
 
-  /** Whether the restricted model has a mass for the b quark, which keeps it out of the proton. */
-  boolean hasBottomMass() {
-    return restricted.getOrDefault("mb", 0.0) != 0;
-  }
-
   /** The strong coupling at the Z mass. */
   double alphaS() {
     return get("as");

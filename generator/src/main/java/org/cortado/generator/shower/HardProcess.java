@@ -1,5 +1,7 @@
 package org.cortado.generator.shower;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -112,7 +114,14 @@ record HardProcess(
 
   /** The largest mass or half the sum of all, where a pair of leptons counts as a Z or W boson. */
   private static OptionalDouble scale(List<ParticleSlot> core, ModelParameters model) {
-    List<Integer> ids = core.stream().map(slot -> slot.ids().get(0)).toList();
+    List<Integer> ids =
+        core.stream()
+            .map(
+                slot ->
+                    slot.products().isEmpty()
+                        ? slot.ids().get(0)
+                        : Collections.max(slot.ids(), Comparator.comparingDouble(model::mass)))
+            .toList();
     List<Integer> leptons = ids.stream().filter(Pdg::isLepton).toList();
     boolean charged = leptons.stream().mapToInt(Pdg::charge3).sum() != 0;
     double[] masses =

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
@@ -119,7 +120,8 @@ class MadGraphImportTest {
       value = {
         "generate p p > t > b w+ b~ w- $$ t~ z! p p > =t > b w+ b~ w- $$ =t~ z",
         "generate p p > e+ ve j j $$ t t~ h QED<=4 QCD = 0! p p > e+ ve 2j $$ t t~ h QED<=4 QCD=0",
-        "define w = w+ w-; generate p p > w > l+ vl! p p > w > l+ vl",
+        "define w = w+ | w-; generate p p > w > l+ vl! p p > w > l+ vl",
+        "define v = w+ w-; generate p p > v > e+ ve mu- vm~! p p > =w+ =w- > e+ ve mu- vm~",
         "define q1 = j / g; generate p p > z, z > q1 q1! p p > z, z > group_a group_a",
         "define lepton e+ mu+; generate p p > lepton vl! p p > group_a vl",
         "generate p p > l+ l-; define l+ = ta+; define l- = ta-; add process p p > l+ l-! p p > group_a group_b",
@@ -153,7 +155,54 @@ class MadGraphImportTest {
   }
 
   @Test
+  void importingAModelFitsEarlierPartonsToItsBottomQuark() {
+    Function<String, List<Integer>> beam =
+        commands ->
+            card(script(commands + "; generate p p > z", ""))
+                .processes()
+                .get(0)
+                .incoming()
+                .get(0)
+                .ids();
+    assertThat(beam.apply("define p = u u~; import model sm-no_b_mass"))
+        .containsExactly(2, -2, 5, -5);
+    assertThat(beam.apply("define p = u u~ b b~ a; import model sm")).containsExactly(2, -2);
+    assertThat(beam.apply("import model sm-no_b_mass; define p = u u~")).containsExactly(2, -2);
+  }
+
+  @Test
+  void aSettingForBothBeamsReplacesThoseForEach() {
+    RunCard card =
+        card(
+            "generate p p > z",
+            "1 = iseed\nnn23lo1 = pdlabel1\nnn23lo1 = pdlabel2\nF = fixed_fac_scale1\nF = fixed_fac_scale2\n",
+            "set pdlabel cteq6l1\nset fixed_scale 50");
+    assertThat(card.pdf()).contains("cteq6l1");
+    assertThat(card.factorisationScale().constant()).hasValue(50);
+  }
+
+  @Test
+  void aScaleOfTheUserReplacesOneThatCannotBeImported() {
+    MadGraphFile file =
+        MadGraphFile.of(
+            "script", script("generate p p > z", "dynamical_scale_choice 0; fixed_fac_scale F"));
+    assertThat(
+            MadGraphImport.of(List.of(file), Set.of("scale"))
+                .card()
+                .set("scale=mz")
+                .build(warning -> {})
+                .factorisationScale()
+                .text())
+        .isEqualTo("mz");
+  }
+
+  @Test
   void noPartonCutRemovesEarlierCutsAlone() {
+    assertThat(
+            card(script("generate p p > z, z > e+ e-", "cut_decays T; no_parton_cut; ptl 5"))
+                .cuts()
+                .lines())
+        .containsExactly("pt(direct(lepton)) > 5");
     assertThat(card(script("generate p p > t t~ j", "etaj 3; no_parton_cut; ptj 5")).cuts().lines())
         .containsExactly("pt(jet) > 5");
   }
@@ -177,6 +226,8 @@ class MadGraphImportTest {
         "generate e+ e- > j j j! dynamical_scale_choice 3! --set alpha_s",
         "generate e+ e- > mu+ mu-! lpp 3! beams that radiate",
         "generate p p > z [QCD]! ! only leading order",
+        "generate p p > t t~, t > b w+, w+ > e+ ve! ! MadGraph discards a decay",
+        "generate p p > z a! ptgmin 20; xn 0! xn must be above 0",
         "define p = p b b~; generate p p > z! ! b has a mass",
         "set complex_mass_scheme True; generate p p > z! ! only as false",
         "generate p p > z; generate p p > h! ! one sample",

@@ -36,6 +36,13 @@ public final class ProcessParser {
     return read(text, WrittenProcess::text);
   }
 
+  /**
+   * Whether a decay matches no particle at its own level, and so relies on brackets being left out.
+   */
+  public boolean lacksBrackets(String text) {
+    return read(text, process -> WrittenDecay.skipLevels(process.decays(), process.outgoing()));
+  }
+
   private <T> T read(String typed, Function<WrittenProcess, T> result) {
     if (typed.length() > MAX_LENGTH) {
       throw new ProcessException("a process has at most " + MAX_LENGTH + " characters");

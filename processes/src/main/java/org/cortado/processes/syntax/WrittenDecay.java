@@ -82,6 +82,16 @@ record WrittenDecay(
     return result;
   }
 
+  /** Whether some decay matches none of the slots that it is written for. */
+  static boolean skipLevels(List<WrittenDecay> decays, List<ParticleSlot> slots) {
+    return decays.stream()
+        .anyMatch(
+            decay ->
+                slots.stream()
+                        .allMatch(slot -> Collections.disjoint(slot.ids(), decay.parent.ids()))
+                    || skipLevels(decay.nested, decay.products));
+  }
+
   private static boolean attach(List<WrittenDecay> same, List<ParticleSlot> slots) {
     ParticleSlot parent = same.get(0).parent;
     List<Integer> places = new ArrayList<>();
