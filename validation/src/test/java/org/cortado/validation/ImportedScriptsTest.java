@@ -12,8 +12,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.cortado.generator.card.RunCard;
 import org.cortado.generator.madgraph.MadGraphImport;
 import org.cortado.lhe.LheEvent;
+import org.cortado.pdf.Backend;
+import org.cortado.pdf.Pdfs;
 import org.cortado.validation.sample.EventObservables;
 import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.ReadSample;
@@ -27,8 +30,12 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
  * numbers, which {@code validation.peers.madgraph.references} records.
  */
 class ImportedScriptsTest {
-  private static final Map<String, ToDoubleFunction<LheEvent>> OBSERVABLES =
-      Map.of("scalup", LheEvent::scale, "aqcdup", LheEvent::alphaS, "ht", EventObservables::ht);
+  /**
+   * MadGraph rounds CTEQ6L1's α_s at the Z mass up to 0.130, which shifts 1 / α_s by this at every
+   * scale.
+   */
+  private static final double ROUNDING =
+      1 / 0.130 - 1 / Pdfs.open("cteq6l1", Backend.JAVA).selected().alphaS(91.188);
 
   static List<Path> scripts() throws IOException, URISyntaxException {
     try (Stream<Path> files =
@@ -45,8 +52,17 @@ class ImportedScriptsTest {
             new Load(LoadSettings.builder().build())
                 .loadFromString(
                     Files.readString(Path.of(script.toString().replace(".mg5", ".json"))));
-    ReadSample ours =
-        Checks.checked(MadGraphImport.read(List.of(script), Set.of()).card().build(warning -> {}));
+    RunCard card = MadGraphImport.read(List.of(script), Set.of()).card().build(warning -> {});
+    ReadSample ours = Checks.checked(card);
+    double shift = card.pdf().isPresent() ? ROUNDING : 0;
+    Map<String, ToDoubleFunction<LheEvent>> observables =
+        Map.of(
+            "scalup",
+            LheEvent::scale,
+            "aqcdup",
+            event -> 1 / (1 / event.alphaS() + shift),
+            "ht",
+            EventObservables::ht);
     Measurement expected = new Measurement(number(theirs, "pb"), number(theirs, "error"));
     Measurement found = ours.crossSection();
     double tolerance =
@@ -65,7 +81,7 @@ class ImportedScriptsTest {
                 double events = number(theirs, "events");
                 assertAgree(
                     "the share of " + name + " below " + edge,
-                    ours.share(event -> OBSERVABLES.get(name).applyAsDouble(event) < edge),
+                    ours.share(event -> observables.get(name).applyAsDouble(event) < edge),
                     new Measurement(share, Math.sqrt((share * (1 - share) + 1 / events) / events)),
                     0.04);
               }

@@ -3,7 +3,10 @@ package org.cortado.generator.card;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
 
 /**
@@ -79,6 +82,15 @@ public final class CardBuilder {
    */
   public RunCard build(Consumer<String> warn) {
     return new CardResolver(CardSettings.of(sources), true, warn).resolve();
+  }
+
+  /** The dotted keys that the sources so far give a value. */
+  public Set<String> givenKeys() {
+    CardSettings settings = CardSettings.of(sources);
+    return Stream.of(CardKey.values())
+        .filter(key -> settings.find(key).filter(Setting::isFromUser).isPresent())
+        .map(key -> key.path)
+        .collect(Collectors.toSet());
   }
 
   /** A card to edit, with every key explained; it gets an example process if it has none. */

@@ -4,10 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.CardBuilder;
@@ -45,11 +42,9 @@ final class CardOptions {
     files.forEach(this::checkName);
     CardBuilder builder;
     if (MadGraphImport.suits(files)) {
-      Set<String> keys =
-          assignments.stream()
-              .map(text -> text.replaceFirst("(?s)=.*", "").strip().toLowerCase(Locale.ROOT))
-              .collect(Collectors.toSet());
-      MadGraphImport imported = MadGraphImport.read(files, keys);
+      CardBuilder own = new CardBuilder();
+      assignments.forEach(own::set);
+      MadGraphImport imported = MadGraphImport.read(files, own.givenKeys());
       imported.remarks().forEach(remarks);
       builder = imported.card();
     } else {

@@ -11,6 +11,7 @@ import org.cortado.generator.Version;
 import org.cortado.generator.card.Beam;
 import org.cortado.generator.card.RunCard;
 import org.cortado.processes.model.Pdg;
+import org.cortado.processes.syntax.ProcessDefinition;
 
 /** The table that opens a run, so that no default goes unseen. */
 final class SetUpTable {
@@ -25,7 +26,7 @@ final class SetUpTable {
             "Cortado " + Version.current(),
             "preset %s, seed %s, threads %s".formatted(card.preset(), card.seed(), threads)));
     addList(rows, "Process", card.processTexts());
-    rows.add(row("Electroweak order", card.ewOrder().toString()));
+    rows.add(row("Electroweak order", order(card)));
     rows.add(
         row(
             "Beams",
@@ -76,5 +77,13 @@ final class SetUpTable {
     for (int i = 0; i < items.size(); i++) {
       rows.add(row(i == 0 ? label : "", items.get(i)));
     }
+  }
+
+  private static String order(RunCard card) {
+    long limited = card.processes().stream().filter(ProcessDefinition::hasOrders).count();
+    if (limited == card.processes().size()) {
+      return "as the process limits it";
+    }
+    return card.ewOrder() + (limited > 0 ? ", where a process has no limits" : "");
   }
 }

@@ -3,6 +3,7 @@ package org.cortado.generator.integration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.adaptation.Adaptation;
@@ -55,7 +56,7 @@ public final class IntegrationStep {
 
   /** Adapts the maps as far as the goal warrants, and refuses a card without a cross section. */
   public Integration adapt(Optional<StoredValues> state) {
-    Adapted adapted = adaptedMaps(state);
+    Adapted adapted = adaptedMaps(state, context.progress()::forecast);
     requireCrossSection(adapted.maps());
     return begin(adapted, state);
   }
@@ -81,7 +82,8 @@ public final class IntegrationStep {
    */
   public GridSection makeSection(
       GridPart part, List<Integer> numbers, int groupCount, Optional<StoredValues> state) {
-    Adapted adapted = adaptedMaps(state);
+    // Other jobs may make the events, so their time is not forecast.
+    Adapted adapted = adaptedMaps(state, times -> {});
     if (part.count() == 1) {
       requireCrossSection(adapted.maps());
     }
@@ -104,7 +106,7 @@ public final class IntegrationStep {
   /** Maps, and the work that their adaptation took. */
   private record Adapted(AdaptedMaps maps, double cost) {}
 
-  private Adapted adaptedMaps(Optional<StoredValues> state) {
+  private Adapted adaptedMaps(Optional<StoredValues> state, DoubleConsumer forecast) {
     if (state.isPresent() && state.get().has("sampling")) {
       return new Adapted(
           AdaptedMaps.load(state.get(), context.groups()), state.get().real("adaptationCost"));
@@ -128,7 +130,7 @@ public final class IntegrationStep {
 
               @Override
               public void forecast(double timesAdaptation) {
-                context.progress().forecast(timesAdaptation);
+                forecast.accept(timesAdaptation);
               }
 
               @Override

@@ -102,7 +102,7 @@ final class ProcessLines {
     if (members.contains("|")) {
       if (Stream.of(members.split("[|]", -1)).anyMatch(part -> ids(line, part).size() != 1)) {
         throw line.error(
-            "each alternative of a label must be one particle; write the others in the process, as in > w+ w- | z z >");
+            "each alternative of a label must be one particle; write the others in the process, as in > w+ w- | z h >");
       }
       alternatives.add(label);
     }

@@ -20,14 +20,13 @@ record ScaleSettings(RunSettings run, BeamSettings beams, List<ProcessDefinition
    */
   void writeTo(CardText card, double alphaS, Set<String> overridden, int usualChoice) {
     boolean fixed = run.flag("fixed_ren_scale", false);
-    boolean ownCoupling =
-        overridden.contains("scale") || overridden.contains("scale.renormalisation");
+    boolean ownCoupling = overridden.contains("scale.renormalisation");
     if (!ownCoupling) {
       card.put(
           "scale.renormalisation",
           fixed ? text(run.number("scale", Z_MASS)) : dynamic(usualChoice));
     }
-    if (!overridden.contains("scale") && !overridden.contains("scale.factorisation")) {
+    if (!overridden.contains("scale.factorisation")) {
       card.put("scale.factorisation", factorisation(usualChoice));
     }
     if (!beams.hasPdf() && !overridden.contains("alpha_s")) {

@@ -38,6 +38,18 @@ class ImportCommandTest {
   }
 
   @Test
+  void oneScaleOfTheUserLeavesTheOtherAsItWas() throws IOException {
+    Path script =
+        Files.writeString(
+            folder.resolve("tt.mg5"), "generate p p > t t~\nlaunch\nset fixed_scale 173\n");
+    assertThat(
+            Invocation.of("import", script, "-o", "-", "--set", "scale={factorisation: 50}")
+                .succeeded()
+                .out())
+        .contains("renormalisation: 173", "factorisation: 50");
+  }
+
+  @Test
   void generateLinesAloneStayACortadoCard() throws IOException {
     Path lines =
         Files.writeString(

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cortado.generator.BadInputException;
+import org.cortado.generator.card.CardBuilder;
 import org.cortado.generator.card.RunCard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -187,7 +188,7 @@ class MadGraphImportTest {
         MadGraphFile.of(
             "script", script("generate p p > z", "dynamical_scale_choice 0; fixed_fac_scale F"));
     assertThat(
-            MadGraphImport.of(List.of(file), Set.of("scale"))
+            MadGraphImport.of(List.of(file), new CardBuilder().set("scale=mz").givenKeys())
                 .card()
                 .set("scale=mz")
                 .build(warning -> {})

@@ -203,10 +203,11 @@ public final class Subprocesses {
   }
 
   private ProcessException noDiagram() {
+    String rules = process.rules().isEmpty() ? "" : " Check its conditions on the propagators too.";
     return new ProcessException(
         ("'%s' has no tree diagram in this model, at any order. Loop-induced processes are not"
                 + " covered, the Higgs boson couples to massive particles only (model.mass, model.yukawa), and"
-                + " quarks change generation only with a mixing matrix (model.ckm).")
-            .formatted(process.text()));
+                + " quarks change generation only with a mixing matrix (model.ckm).%s")
+            .formatted(process.text(), rules));
   }
 }

@@ -37,7 +37,11 @@ final class ProcessGrammar {
 
   ProcessGrammar(ParticleNames names, String text) {
     this.names = names;
-    TOKEN.matcher(text).results().forEach(token -> tokens.add(token.group()));
+    // Limits stand after the first arrow, so a beam may be a group with a coupling's name.
+    int arrow = text.indexOf('>') + 1;
+    for (String part : List.of(text.substring(0, arrow), text.substring(arrow))) {
+      TOKEN.matcher(part).results().forEach(token -> tokens.add(token.group()));
+    }
   }
 
   WrittenProcess read() {
@@ -131,6 +135,9 @@ final class ProcessGrammar {
     while (nextIsWord()) {
       String word = tokens.remove();
       String mark = word.startsWith(WrittenConditions.EXACTLY) ? WrittenConditions.EXACTLY : "";
+      if (word.equals(mark)) {
+        throw new ProcessException("'=' belongs right before a name, as in $$ =t");
+      }
       slots(word.substring(mark.length()))
           .forEach(slot -> slots.add(new ParticleSlot(mark + slot.name(), slot.ids())));
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.current.PropagatorRules;
+import org.cortado.processes.model.Pdg;
 
 /**
  * A process as written, before its range is expanded and its decays are attached.
@@ -86,7 +87,25 @@ record WrittenProcess(
     for (List<ParticleSlot> alternative : required) {
       List<Set<Integer>> sets = new ArrayList<>();
       for (ParticleSlot slot : alternative) {
-        Set<Integer> ids = WrittenConditions.sChannels(List.of(slot));
+        // Beside its antiparticle, a name means that particle alone.
+        boolean paired =
+            alternative.stream()
+                .anyMatch(
+                    other ->
+                        !other.ids().equals(slot.ids())
+                            && Set.copyOf(other.ids())
+                                .equals(
+                                    slot.ids().stream()
+                                        .map(Pdg::anti)
+                                        .collect(Collectors.toSet())));
+        Set<Integer> ids =
+            paired ? Set.copyOf(slot.ids()) : WrittenConditions.sChannels(List.of(slot));
+        if (sets.stream().anyMatch(earlier -> !Collections.disjoint(earlier, ids))) {
+          throw new ProcessException(
+              "a particle can be required only once, but "
+                  + slot.name()
+                  + " repeats one; for two alike write decays, as in p p > z z, z > e+ e-");
+        }
         if (ids.stream()
             .allMatch(id -> excluded.contains(id) || forbidden.contains(Math.abs(id)))) {
           throw new ProcessException(

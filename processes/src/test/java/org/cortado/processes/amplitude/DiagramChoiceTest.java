@@ -46,7 +46,7 @@ class DiagramChoiceTest {
       delimiter = ';',
       value = {
         "g g > =t =t~ > b w+ b~ w-; g g > t t~, t > b w+, t~ > b~ w-",
-        "u u~ > =w+ =w- > e+ ve mu- vm~; u u~ > w+ w-, w+ > e+ ve, w- > mu- vm~",
+        "u u~ > w+ w- > e+ ve mu- vm~; u u~ > w+ w-, w+ > e+ ve, w- > mu- vm~",
         "u d~ > =w+ > e+ ve; u d~ > e+ ve $$ =w-",
         "u u~ > z | a > e+ e-; u u~ > e+ e-",
         "u u~ > h z, z > e+ e- mu+ mu- / a; u u~ > h z / a, z > e+ e- mu+ mu- $$ a",

@@ -82,6 +82,14 @@ class ProcessParserTest {
   }
 
   @Test
+  void aBeamMayHaveTheNameOfACoupling() {
+    assertThat(
+            new ProcessParser(ParticleNames.standard(4).withGroup("qcd", "g u u~"))
+                .spelling("qcd qcd > 2j QED>0"))
+        .isEqualTo("qcd qcd > 2j QED>0");
+  }
+
+  @Test
   void namesOfSChannelsStandForBothChargesUnlessTheyAreExact() {
     assertThat(parser.parse("p p > v =t | h > e- ve~ j j $$ =w+ b~ / a").get(0).rules())
         .isEqualTo(
@@ -133,6 +141,8 @@ class ProcessParserTest {
         "p p > t t~, t > b e+ ve / h, t~ > b~ e- ve~; must rule out the same",
         "p p > z > e+ e- / z; both required and ruled out",
         "p p > z | > e+ e-; between two '>'",
+        "p p > z z > e+ e- mu+ mu-; required only once",
+        "p p > t w- b~ $$ = t~; right before a name",
         "p p > w+{0} w-; polarised particles are not available",
         "p p > t t~ [QCD]; only leading order",
         "t > b w+; two particles must come in",
