@@ -38,6 +38,8 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   /** How many times as long as this stage the sampling should take; 0 if that is not known. */
   private double sampling;
 
+  private boolean samplingMayBeLonger;
+
   /**
    * The time from which the first estimate goes to a log without the usual pause, so that a run of
    * short stages still shows one.
@@ -111,8 +113,9 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   }
 
   @Override
-  public synchronized void forecast(double timesThisStage) {
+  public synchronized void forecast(double timesThisStage, boolean lowerBound) {
     sampling = timesThisStage;
+    samplingMayBeLonger = lowerBound;
   }
 
   /** Shows the current stage again if that is due, though it has reported no progress. */
@@ -140,9 +143,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
             + (estimates
                 ? Formats.time(expected - elapsed) + " left"
                 : Formats.time(elapsed) + " so far")
-            + (sampling * expected >= LEAST_SECONDS_TO_FORECAST
-                ? ", then roughly " + Formats.roughTime(sampling * expected) + " of sampling"
-                : "")
+            + forecastText()
             + (status.isEmpty() ? "" : ", " + status);
     if (screen) {
       int full = (int) (BAR * fraction);
@@ -150,6 +151,16 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     } else {
       note(stage + ": " + figures);
     }
+  }
+
+  private String forecastText() {
+    if (!(sampling * expected >= LEAST_SECONDS_TO_FORECAST)) {
+      return "";
+    }
+    String time = Formats.roughTime(sampling * expected);
+    return samplingMayBeLonger
+        ? ", then " + time + " of sampling or far more"
+        : ", then roughly " + time + " of sampling";
   }
 
   /** Reports the current stage as done. */

@@ -20,16 +20,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class DiagramTable {
   /** An s-channel particle that can be on its mass shell. */
-  record Resonance(int legs, double mass, double width) {}
+  record ResonantLine(int legs, double mass, double width) {}
 
-  private record Line(int legs, LineColour colour, Optional<Resonance> resonance) {}
+  private record Line(int legs, LineColour colour, Optional<ResonantLine> resonance) {}
 
   private final int all;
   private final LineColour[] external;
   private final List<Line> lines = new ArrayList<>();
   private final List<int[]> diagrams;
   private final @Nullable BitSet[] withLine;
-  private final Map<Resonance, BitSet> withResonance = new LinkedHashMap<>();
+  private final Map<ResonantLine, BitSet> withResonance = new LinkedHashMap<>();
 
   /** Takes the number of quarks that count as jets. */
   DiagramTable(Region region, int flavours) {
@@ -67,7 +67,7 @@ final class DiagramTable {
         legs,
         LineColour.of(current.field(), model, flavours),
         resonates
-            ? Optional.of(new Resonance(legs, particle.mass(), particle.width()))
+            ? Optional.of(new ResonantLine(legs, particle.mass(), particle.width()))
             : Optional.empty());
   }
 
@@ -91,7 +91,7 @@ final class DiagramTable {
     return withLine[legs];
   }
 
-  Map<Resonance, BitSet> resonances() {
+  Map<ResonantLine, BitSet> resonances() {
     return withResonance;
   }
 

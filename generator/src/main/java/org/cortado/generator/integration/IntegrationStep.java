@@ -56,7 +56,9 @@ public final class IntegrationStep {
 
   /** Adapts the maps as far as the goal warrants, and refuses a card without a cross section. */
   public Integration adapt(Optional<StoredValues> state) {
-    Adapted adapted = adaptedMaps(state, context.progress()::forecast);
+    // Adaptation does not see the noise of sampled colours, which can cost most of the events.
+    boolean noisy = context.groups().stream().anyMatch(group -> !group.secondStage().sumsColours());
+    Adapted adapted = adaptedMaps(state, times -> context.progress().forecast(times, noisy));
     requireCrossSection(adapted.maps());
     return begin(adapted, state);
   }

@@ -39,6 +39,9 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
     Map<CardKind, List<MadGraphFile>> byKind = sort(files);
     Function<CardKind, List<MadGraphFile>> ofKind = kind -> byKind.getOrDefault(kind, List.of());
     Remarks remarks = new Remarks();
+    files.stream()
+        .filter(file -> file.lines().isEmpty())
+        .forEach(file -> remarks.add("Empty, so it changes nothing", file.name()));
     Script script = Script.read(ofKind.apply(CardKind.PROCESS).get(0).commands(), remarks);
     SmParameters parameters = new SmParameters(Restriction.of(script.model()), remarks);
     ProcessLines lines = new ProcessLines(script.definitions());

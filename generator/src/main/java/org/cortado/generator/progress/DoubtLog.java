@@ -50,8 +50,8 @@ public final class DoubtLog implements Progress {
   }
 
   @Override
-  public void forecast(double timesThisStage) {
-    listener.forecast(timesThisStage);
+  public void forecast(double timesThisStage, boolean lowerBound) {
+    listener.forecast(timesThisStage, lowerBound);
   }
 
   @Override

@@ -39,8 +39,12 @@ public interface Progress {
   /** Reports how much of the current stage is done, from 0 to 1, with a few words on its state. */
   default void advance(double fractionDone, String status) {}
 
-  /** Reports that the sampling will take about so many times as long as the current stage. */
-  default void forecast(double timesThisStage) {}
+  /**
+   * Reports that the sampling will take about so many times as long as the current stage.
+   *
+   * @param lowerBound whether a cost that is not yet known comes on top
+   */
+  default void forecast(double timesThisStage, boolean lowerBound) {}
 
   /** Reports the cross section in pb so far, while it is being integrated. */
   default void estimate(double crossSection, double error) {}

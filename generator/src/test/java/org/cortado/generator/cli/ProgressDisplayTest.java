@@ -69,12 +69,15 @@ class ProgressDisplayTest {
             false,
             (display, clock) -> {
               display.stage("Adapting");
-              display.forecast(2);
+              display.forecast(2, false);
               clock.addAndGet(10_000_000_000L);
               display.advance(0.1, "");
-              display.forecast(8640);
+              display.forecast(8640, false);
               clock.addAndGet(10_000_000_000L);
               display.advance(0.2, "");
+              display.forecast(8640, true);
+              clock.addAndGet(10_000_000_000L);
+              display.advance(0.3, "");
               display.stage("Generating");
               clock.addAndGet(10_000_000_000L);
               display.advance(1e-7, "");
@@ -83,6 +86,7 @@ class ProgressDisplayTest {
         .contains(
             "Adapting: 10%, 1 min 30 s left",
             "Adapting: 20%, 1 min 20 s left, then roughly 10 days of sampling",
+            "Adapting: 30%, 1 min 10 s left, then 10 days of sampling or far more",
             "Generating: 0%, 3 years left");
   }
 

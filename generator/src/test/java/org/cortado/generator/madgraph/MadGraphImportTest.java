@@ -106,6 +106,12 @@ class MadGraphImportTest {
   }
 
   @Test
+  void anEmptyFileIsPointedOut() {
+    assertThat(imported("generate p p > z", "# nothing\n").remarks())
+        .contains("Empty, so it changes nothing: file1");
+  }
+
+  @Test
   void restrictionsKeepWhatTheyRemovedAtZero() {
     String script =
         script("import model loop_sm-ckm_no_b_mass; generate p p > w+", "mb 4.7; etaws 0.5");
