@@ -156,7 +156,12 @@ final class SmParameters {
     card.put("model.width_scheme", "fixed");
     Stream.concat(MASSES.keySet().stream(), Stream.of(Pdg.W))
         .forEach(id -> card.put("model.mass." + id, text(mass(id))));
-    YUKAWAS.forEach((id, name) -> card.put("model.yukawa." + id, text(get(name))));
+    YUKAWAS.forEach(
+        (id, name) -> {
+          if (get(name) != mass(id)) {
+            card.put("model.yukawa." + id, text(get(name)));
+          }
+        });
     WIDTHS.forEach(
         (id, name) ->
             card.put("model.width." + id, Double.isNaN(get(name)) ? "auto" : text(get(name))));
