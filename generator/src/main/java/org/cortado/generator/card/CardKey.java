@@ -31,6 +31,11 @@ enum CardKey {
       "lowest",
       "lowest, all, 0 to 12",
       "The power of e in the amplitude, with decays, Yukawa and Higgs couplings counted. A process with limits such as QED=2 follows those instead."),
+  POLARISATION_FRAME(
+      "polarisation_frame",
+      "collision",
+      "collision, laboratory, or a list of particle numbers",
+      "The frame of polarisations such as w+{0}. A list puts the sum of those particles at rest."),
   ENERGY(
       "energy",
       "13600",
@@ -131,11 +136,50 @@ enum CardKey {
       "merging",
       "off",
       "off, or the keys below",
-      "Cuts the jets of a process such as p p > e+ e- {0-3}j for CKKW-L merging."),
-  MERGING_MEASURE("merging.measure", "kt", "kt, ptlund", "Pythia's measure of jet separation."),
+      "Prepares a process such as p p > e+ e- {0-3}j for merging with a shower."),
+  MERGING_SCHEME(
+      "merging.scheme",
+      "ckkwl",
+      "ckkwl, mlm, mlm-cut",
+      "CKKW-L merging, MLM matching, or the cut of MLM without its weights and its matching."),
+  MERGING_MEASURE(
+      "merging.measure", "kt", "kt, ptlund", "CKKW-L: Pythia's measure of jet separation."),
   MERGING_SCALE(
-      "merging.scale", "", "0.001 to 1e6, in GeV", "The merging scale; merging needs it."),
-  MERGING_D("merging.d", "1.0", "0.01 to 10", "The radius of the kt measure."),
+      "merging.scale",
+      "",
+      "0.001 to 1e6, in GeV",
+      "The merging scale, or MLM's xqcut; merging needs it."),
+  MERGING_D("merging.d", "1.0", "0.01 to 10", "CKKW-L: the radius of the kt measure."),
+  CLUSTERED_ALPHA_S(
+      "merging.clustered_alpha_s",
+      "false",
+      "true, false",
+      "CKKW-L: takes each emission's alpha_s at its clustering scale, where Pythia can divide that out again."),
+  SHOWER_SCALE(
+      "merging.shower_scale",
+      "auto",
+      "auto, or at least merging.scale, in GeV",
+      "MLM: the scale at which Pythia matches jets, its qCut; auto is 1.5 times merging.scale."),
+  JET_CUTS(
+      "merging.jet_cuts",
+      "true",
+      "true, false",
+      "MLM: every jet's pT and every pair's mass must reach merging.scale too, which is much faster."),
+  ALPHA_S_FACTOR(
+      "merging.alpha_s_factor",
+      "1",
+      "0.01 to 100",
+      "MLM: multiplies the scale of each emission's alpha_s."),
+  PDF_WEIGHTS(
+      "merging.pdf_weights",
+      "true",
+      "true, false",
+      "MLM: the PDFs follow the scales of the emissions."),
+  WEIGHTED_FLAVOURS(
+      "merging.weighted_flavours",
+      "5",
+      "0 to 5",
+      "MLM: so many quarks count as partons in the weights, even if fewer are jets."),
   DECAY_LIMIT(
       "decay_limit",
       "1.5",

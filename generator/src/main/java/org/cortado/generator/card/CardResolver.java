@@ -60,11 +60,14 @@ final class CardResolver {
     List<Beam> beams =
         collider ? beamReader.read(processes) : beamReader.unchecked(processes.get(0));
     Optional<String> pdf = collider ? pdf(beams) : pdfForCoupling(beams);
-    Optional<MergingCut> merging = merging(processes);
+    MergingReader merging = new MergingReader(settings);
+    Optional<MergingCut> mergingCut =
+        merging.cut(groups.quarksIn("j").stream().max(Integer::compare).orElse(0));
+    Optional<Matching> matching = merging.matching();
+    merging.warnOfJets(processes, collider, warn);
     Preset preset = settings.get(CardKey.PRESET).choice(Preset.class);
-    Cuts cuts = expressions.cuts(settings.get(CardKey.CUTS), beams, merging.isPresent());
-    Cuts presetCuts =
-        expressions.cuts(preset.settings().get(CardKey.CUTS), beams, merging.isPresent());
+    Cuts cuts = expressions.cuts(settings.get(CardKey.CUTS), beams, merging.isOn());
+    Cuts presetCuts = expressions.cuts(preset.settings().get(CardKey.CUTS), beams, merging.isOn());
     if (collider) {
       new IdleCuts(processes).warnOf(cuts, presetCuts, warn);
     }
@@ -76,6 +79,7 @@ final class CardResolver {
         groups.own(),
         selection(),
         ewOrder(),
+        PolarisationFrame.read(settings.get(CardKey.POLARISATION_FRAME)),
         beams,
         pdf,
         settings.get(CardKey.PDF_BACKEND).choice(Backend.class),
@@ -93,7 +97,9 @@ final class CardResolver {
         settings.get(CardKey.COLOURS).choice(RunCard.Summation.class),
         unweighting(),
         variations(pdf.isPresent()),
-        merging,
+        mergingCut,
+        merging.clustersCoupling(),
+        matching,
         decayWindow(),
         bias.isOff() ? Optional.empty() : Optional.of(expressions.positive(bias)),
         settings.get(CardKey.EVENTS).count(1, 1_000_000_000_000L),
@@ -192,36 +198,5 @@ final class CardResolver {
       throw (variations.pdf() ? members : sets).error("these beams have no PDF to vary; remove it");
     }
     return variations;
-  }
-
-  private Optional<MergingCut> merging(List<ProcessDefinition> processes) {
-    boolean range = processes.stream().anyMatch(process -> process.extraJets() > 0);
-    if (!settings.isOn(CardKey.MERGING)) {
-      if (range && collider) {
-        warn.accept(
-            "without merging: the multiplicities are simply added, and a shower would count their"
-                + " jets twice");
-      }
-      return Optional.empty();
-    }
-    Setting scale =
-        settings
-            .find(CardKey.MERGING_SCALE)
-            .orElseThrow(
-                () ->
-                    settings.byName(CardKey.MERGING).values().stream()
-                        .filter(Setting::isFromUser)
-                        .findFirst()
-                        .orElse(settings.get(CardKey.MERGING))
-                        .error("merging needs its scale in GeV, as in merging: {scale: 20}"));
-    if (!range) {
-      warn.accept("merging: expects a range of jets in the process, as in p p > e+ e- {0-3}j");
-    }
-    return Optional.of(
-        new MergingCut(
-            settings.get(CardKey.MERGING_MEASURE).choice(MergingCut.Measure.class),
-            scale.energy(0.001, 1e6),
-            settings.get(CardKey.MERGING_D).number(0.01, 10),
-            groups.quarksIn("j").stream().max(Integer::compare).orElse(0)));
   }
 }

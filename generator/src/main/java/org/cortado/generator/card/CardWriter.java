@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.complex.Complex;
+import org.cortado.generator.cuts.MergingCut;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
 
@@ -30,6 +31,7 @@ final class CardWriter {
     writer.collider(card);
     writer.model(card);
     writer.method(card);
+    writer.merging(card);
     writer.sample(card);
     StringBuilder yaml = new StringBuilder();
     String section = "";
@@ -58,6 +60,9 @@ final class CardWriter {
         CardKey.INITIAL, list(new TreeSet<>(card.subprocesses().initial()), Setting::spelling));
     values.put(CardKey.QUARKS, list(new TreeSet<>(card.subprocesses().quarks()), String::valueOf));
     values.put(CardKey.EW_ORDER, card.ewOrder().toString());
+    if (!card.polarisationFrame().equals(PolarisationFrame.COLLISION)) {
+      values.put(CardKey.POLARISATION_FRAME, card.polarisationFrame().yaml());
+    }
     values.put(CardKey.FLAVOURS, String.valueOf(card.flavours()));
     values.put(CardKey.CUTS, lines(card.cuts().lines()));
   }
@@ -138,19 +143,40 @@ final class CardWriter {
             () -> values.put(CardKey.UNWEIGHTING, "off"));
   }
 
+  private void merging(RunCard card) {
+    if (card.merging().isPresent()) {
+      MergingCut cut = card.merging().get();
+      values.put(CardKey.MERGING_MEASURE, spelling(cut.measure()));
+      values.put(CardKey.MERGING_SCALE, text(cut.scale()));
+      values.put(CardKey.MERGING_D, text(cut.d()));
+      putUnlessDefault(CardKey.CLUSTERED_ALPHA_S, String.valueOf(card.clustersCoupling()));
+    } else if (card.matching().isPresent()) {
+      Matching matching = card.matching().get();
+      values.put(CardKey.MERGING_SCHEME, matching.matches() ? "mlm" : "mlm-cut");
+      values.put(CardKey.MERGING_SCALE, text(matching.scale()));
+      if (matching.showerScale() != Matching.USUAL_RATIO * matching.scale()) {
+        values.put(CardKey.SHOWER_SCALE, text(matching.showerScale()));
+      }
+      putUnlessDefault(CardKey.JET_CUTS, String.valueOf(matching.jetCuts()));
+      putUnlessDefault(CardKey.ALPHA_S_FACTOR, text(matching.alphaSFactor()));
+      putUnlessDefault(CardKey.PDF_WEIGHTS, String.valueOf(matching.pdfWeights()));
+      putUnlessDefault(CardKey.WEIGHTED_FLAVOURS, String.valueOf(matching.weightedFlavours()));
+    } else {
+      values.put(CardKey.MERGING, "off");
+    }
+  }
+
+  private void putUnlessDefault(CardKey key, String value) {
+    if (!value.equals(key.defaultValue)) {
+      values.put(key, value);
+    }
+  }
+
   private void sample(RunCard card) {
     values.put(CardKey.VARY_SCALE, String.valueOf(card.variations().scale()));
     values.put(CardKey.VARY_PDF, String.valueOf(card.variations().pdf()));
     values.put(CardKey.VARY_SETS, list(card.variations().sets(), YamlText::item));
     values.put(CardKey.VARY_ALPHA_S, list(card.variations().alphaS(), NumberText::text));
-    card.merging()
-        .ifPresentOrElse(
-            merging -> {
-              values.put(CardKey.MERGING_MEASURE, spelling(merging.measure()));
-              values.put(CardKey.MERGING_SCALE, text(merging.scale()));
-              values.put(CardKey.MERGING_D, text(merging.d()));
-            },
-            () -> values.put(CardKey.MERGING, "off"));
     values.put(CardKey.DECAY_LIMIT, text(card.decayWindow().limit()));
     double widths = card.decayWindow().widths();
     if (Double.isFinite(widths)) {

@@ -29,6 +29,9 @@ import org.cortado.processes.syntax.ProcessDefinition;
  * @param cuts without the merging cut
  * @param defaultCuts whether they are those that the preset gives this collider
  * @param unweighting empty for weighted events
+ * @param merging the cut of CKKW-L merging
+ * @param clustersCoupling whether that merging has each emission's α_s at its clustering scale
+ * @param matching MLM's cut and weights, which exclude {@code merging}
  */
 public record RunCard(
     String preset,
@@ -37,6 +40,7 @@ public record RunCard(
     Map<String, List<Integer>> particles,
     SubprocessSelection subprocesses,
     EwOrder ewOrder,
+    PolarisationFrame polarisationFrame,
     List<Beam> beams,
     Optional<String> pdf,
     Backend pdfBackend,
@@ -55,6 +59,8 @@ public record RunCard(
     Optional<Unweighting> unweighting,
     Variations variations,
     Optional<MergingCut> merging,
+    boolean clustersCoupling,
+    Optional<Matching> matching,
     DecayWindow decayWindow,
     Optional<Expression> bias,
     long events,
@@ -109,6 +115,7 @@ public record RunCard(
         particles,
         subprocesses,
         ewOrder,
+        polarisationFrame,
         beams,
         pdf,
         pdfBackend,
@@ -127,6 +134,8 @@ public record RunCard(
         unweighting,
         variations,
         merging,
+        clustersCoupling,
+        matching,
         decayWindow,
         bias,
         events,

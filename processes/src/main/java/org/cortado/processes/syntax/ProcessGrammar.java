@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cortado.processes.ProcessException;
@@ -72,6 +73,18 @@ final class ProcessGrammar {
     }
     return new WrittenProcess(
         incoming, required, outgoing, range, conditions, decays, new OrderLimits(chain));
+  }
+
+  static OptionalInt tag(String text) {
+    OptionalInt last = OptionalInt.empty();
+    for (Matcher tag = Pattern.compile(TAG).matcher(text); tag.find(); ) {
+      String digits = tag.group().substring(1).strip();
+      if (digits.length() > 9) {
+        throw new ProcessException("the number after @ has at most 9 digits");
+      }
+      last = OptionalInt.of(Integer.parseInt(digits));
+    }
+    return last;
   }
 
   /** The text without the numbers that count no particles. */

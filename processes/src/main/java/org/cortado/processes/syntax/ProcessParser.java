@@ -2,6 +2,7 @@ package org.cortado.processes.syntax;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,6 +35,11 @@ public final class ProcessParser {
   /** The clean spelling, with its range kept, which parses to the same definitions. */
   public String spelling(String text) {
     return read(text, WrittenProcess::text);
+  }
+
+  /** The number after the last {@code @} of a process, if it has one. */
+  public static OptionalInt tag(String text) {
+    return ProcessGrammar.tag(Typography.plain(text).replaceAll("\\s+", " "));
   }
 
   /**
