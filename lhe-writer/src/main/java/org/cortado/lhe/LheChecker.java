@@ -67,6 +67,7 @@ public final class LheChecker {
           ParsedEvent parsed = parser.parse(block);
           layout.checkEvent(block);
           physics.check(parsed.event());
+          physics.checkStrayScales(parsed.strayScales(), parsed.event().particles());
           weights.check(parsed);
           // The counter-events of a group may share their momenta.
           if (!layout.hasEventGroups() && momenta.repeats(parsed.event())) {

@@ -76,7 +76,8 @@ public final class LheReader implements AutoCloseable {
 
   /**
    * The next event, or null after the last. Its variations are those that the header declares, in
-   * that order, with NaN for any that the event lacks.
+   * that order, with NaN for any that the event lacks. It has clustering scales if the file gives
+   * one to each outgoing particle and to no other.
    */
   public @Nullable LheEvent next() {
     try {

@@ -41,6 +41,13 @@ public final class Samples {
     return Stream.generate(() -> event(random, weight, variations)).limit(count).toList();
   }
 
+  /** The events with scales as MLM matching has them: the collider's energy for the leptons. */
+  public static List<LheEvent> clustered(List<LheEvent> events) {
+    return events.stream()
+        .map(event -> event.withClusteringScales(List.of(13600.0, 13600.0, event.scale() / 4)))
+        .toList();
+  }
+
   private static LheEvent event(SplittableRandom random, double weight, boolean variations) {
     double[] e = massless(random.nextDouble(-60, 60), random.nextDouble(-60, 60), random);
     double[] v = massless(random.nextDouble(-60, 60), random.nextDouble(-60, 60), random);

@@ -58,6 +58,11 @@ enum CardKey {
       "scale.renormalisation", "ht / 2", "an expression, or clustering", "The scale of alpha_s."),
   FACTORISATION(
       "scale.factorisation", "ht / 2", "an expression, or clustering", "The scale of the PDFs."),
+  CLUSTERING_DIAGRAMS(
+      "clustering_diagrams",
+      "squares",
+      "squares, denominators, any",
+      "How the clustering draws the diagram whose order, resonances and number of jets a history keeps; any draws none."),
   FLAVOURS(
       "flavours",
       "5",

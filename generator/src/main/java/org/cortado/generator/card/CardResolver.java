@@ -86,6 +86,7 @@ final class CardResolver {
         alphaS(),
         expressions.scale(settings.get(CardKey.RENORMALISATION)),
         expressions.scale(settings.get(CardKey.FACTORISATION)),
+        settings.get(CardKey.CLUSTERING_DIAGRAMS).choice(RunCard.DiagramDraw.class),
         flavours,
         new ModelReader(settings, warn).fermiConstant(),
         model,

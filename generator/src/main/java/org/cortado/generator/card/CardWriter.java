@@ -80,6 +80,7 @@ final class CardWriter {
         CardKey.ALPHA_S, card.alphaS().isPresent() ? text(card.alphaS().getAsDouble()) : "pdf");
     values.put(CardKey.RENORMALISATION, scalar(card.renormalisationScale().text()));
     values.put(CardKey.FACTORISATION, scalar(card.factorisationScale().text()));
+    putUnlessDefault(CardKey.CLUSTERING_DIAGRAMS, spelling(card.clusteringDiagrams()));
   }
 
   private void model(RunCard card) {

@@ -47,6 +47,7 @@ public record RunCard(
     OptionalDouble alphaS,
     Expression renormalisationScale,
     Expression factorisationScale,
+    DiagramDraw clusteringDiagrams,
     int flavours,
     OptionalDouble fermiConstant,
     ModelParameters model,
@@ -65,6 +66,13 @@ public record RunCard(
     Optional<Expression> bias,
     long events,
     long seed) {
+
+  /** How the clustering draws the diagram that a history must fit. */
+  public enum DiagramDraw {
+    SQUARES,
+    DENOMINATORS,
+    ANY
+  }
 
   /** How phase space is sampled. */
   public enum Integrator {
@@ -122,6 +130,7 @@ public record RunCard(
         alphaS,
         renormalisation,
         factorisation,
+        clusteringDiagrams,
         flavours,
         fermiConstant,
         model,

@@ -2,6 +2,7 @@ package org.cortado.lhe.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheInit;
 import org.cortado.lhe.LheParticle;
@@ -31,6 +32,7 @@ public final class EventRules {
     if (event.alphaS() <= 0) {
       findings.warn("coupling", "AQCDUP is not positive, and merging needs it");
     }
+    event.clusteringScales().forEach(this::checkClusteringScale);
     List<LheParticle> rows = event.particles();
     List<LheParticle> incoming = new ArrayList<>();
     List<LheParticle> outgoing = new ArrayList<>();
@@ -60,6 +62,31 @@ public final class EventRules {
     vertexRules.check(incoming, outgoing, () -> "");
     if (incoming.size() == 2) {
       checkBeams(rows, incoming.get(0), incoming.get(1));
+    }
+  }
+
+  /** Checks clustering scales that are not one for each outgoing particle. */
+  public void checkStrayScales(Map<Integer, Double> scales, List<LheParticle> rows) {
+    scales.forEach(
+        (row, scale) -> {
+          checkClusteringScale(scale);
+          if (row < 1 || row > rows.size()) {
+            findings.fault(
+                "scales",
+                "<scales> has pt_clust_" + row + ", but the rows are 1 to " + rows.size());
+          } else if (rows.get(row - 1).status() != LheParticle.OUTGOING) {
+            findings.warn(
+                "scales", "<scales> has pt_clust_" + row + ", but that row is not outgoing");
+          }
+        });
+  }
+
+  private void checkClusteringScale(double scale) {
+    if (scale < 0 || !Double.isFinite(scale)) {
+      findings.fault("scales", "<scales> has the clustering scale " + Findings.brief(scale));
+    } else if (scale == 0) {
+      findings.warn(
+          "zero scale", "a clustering scale is 0, so Pythia lets that particle not shower");
     }
   }
 

@@ -9,6 +9,7 @@ import org.cortado.lhe.LheParticle;
 import org.cortado.lhe.internal.read.TextSource;
 import org.cortado.lhe.internal.text.CanonicalNumbers;
 import org.cortado.lhe.internal.write.EventFormat;
+import org.cortado.lhe.internal.write.ScalesTag;
 import org.cortado.lhe.internal.write.WeightTags;
 
 /**
@@ -27,6 +28,9 @@ final class EventCopier {
 
   private static final byte[] EVENT = EventFormat.EVENT.getBytes(US_ASCII);
   private static final byte[] CLOSING = EventFormat.CLOSING.getBytes(US_ASCII);
+  private static final byte[] SCALES = ScalesTag.OPENING.getBytes(US_ASCII);
+  private static final byte[] SCALE_NAME = (" " + ScalesTag.NAME).getBytes(US_ASCII);
+  private static final byte[] SCALES_END = (ScalesTag.CLOSING + "\n").getBytes(US_ASCII);
   private static final int INTEGERS_IN_ROW = 6;
 
   /** The reals of a particle before its spin. */
@@ -104,8 +108,12 @@ final class EventCopier {
     boolean positiveScale = text[rows] != '-' && !(text[rows] == '0' && next == rows + 2);
     require(particles > 0 && weights[0] != 0 && positiveScale);
     next = afterReal(afterReal(next, ' '), '\n');
+    int firstRow = next;
     for (int i = 0; i < particles; i++) {
       next = afterParticle(next);
+    }
+    if (text[next + 1] == SCALES[1]) {
+      next = afterScales(next, firstRow, particles);
     }
     int rowsEnd = next;
     for (int i = 0; i < tags.count(); i++) {
@@ -113,6 +121,28 @@ final class EventCopier {
     }
     at = after(next, tags.ending());
     spool.add(particles, weights, text, rows, rowsEnd);
+  }
+
+  /** Passes a line of clustering scales, which must name the outgoing rows in their order. */
+  private int afterScales(int from, int firstRow, int particles) throws Declined {
+    int next = after(from, SCALES);
+    int start = firstRow;
+    for (int row = 1; row <= particles; row++) {
+      int status = afterInteger(start);
+      if (text[status] == '1' && text[status + 1] == ' ') {
+        int number = after(next, SCALE_NAME);
+        int sign = CanonicalNumbers.endOfInteger(text, number);
+        int value = after(after(sign, '='), '"');
+        require(CanonicalNumbers.value(text, number, sign) == row && text[value] != '-');
+        next = afterReal(value, '"');
+      }
+      start = status;
+      while (text[start - 1] != '\n') {
+        start++;
+      }
+    }
+    require(next > from + SCALES.length);
+    return after(next, SCALES_END);
   }
 
   private int afterParticle(int from) throws Declined {

@@ -2,6 +2,8 @@ package org.cortado.lhe.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheParticle;
@@ -9,6 +11,7 @@ import org.cortado.lhe.VariationWeights;
 import org.cortado.lhe.internal.text.Block;
 import org.cortado.lhe.internal.text.Malformed;
 import org.cortado.lhe.internal.text.NumberRows;
+import org.cortado.lhe.internal.write.ScalesTag;
 import org.cortado.lhe.internal.xml.EventElement;
 import org.cortado.lhe.internal.xml.WeightElement;
 import org.cortado.lhe.internal.xml.Xml;
@@ -25,7 +28,7 @@ public final class EventParser {
     String text = block.text();
     PlainEvent plain = PlainEvent.of(text);
     if (plain != null) {
-      return parse(plain.rows(), plain.ids(), plain.values(), block.line());
+      return parse(plain.rows(), plain.scales(), plain.ids(), plain.values(), block.line());
     }
     if (!text.startsWith("<event")) {
       throw new Malformed(block.lineAt(text.length()), "</event> closes no <event>");
@@ -43,15 +46,38 @@ public final class EventParser {
                 .toList()
             : named.stream().map(WeightElement::text).toList();
     return parse(
-        element.rows(), named.stream().map(WeightElement::id).toList(), values, block.line());
+        element.rows(),
+        element.scales(),
+        named.stream().map(WeightElement::id).toList(),
+        values,
+        block.line());
   }
 
-  private static ParsedEvent parse(String rows, List<String> ids, List<String> values, long line) {
+  private static ParsedEvent parse(
+      String rows, Map<String, String> scales, List<String> ids, List<String> values, long line) {
     double[] weights = new double[values.size()];
     for (int i = 0; i < weights.length; i++) {
       weights[i] = new NumberRows(values.get(i), line).real("a variation weight");
     }
-    return new ParsedEvent(event(new NumberRows(rows, line), VariationWeights.of(weights)), ids);
+    LheEvent event = event(new NumberRows(rows, line), VariationWeights.of(weights));
+    return scales.isEmpty()
+        ? new ParsedEvent(event, ids, Map.of())
+        : ParsedEvent.of(event, ids, scalesByRow(scales, line));
+  }
+
+  /** Parses the clustering scales among the attributes of {@code <scales>}. */
+  private static Map<Integer, Double> scalesByRow(Map<String, String> attributes, long line) {
+    Map<Integer, Double> scales = new TreeMap<>();
+    attributes.forEach(
+        (name, value) -> {
+          if (name.startsWith(ScalesTag.NAME)) {
+            String row = name.substring(ScalesTag.NAME.length());
+            scales.put(
+                new NumberRows(row, line).integer("the row of " + ScalesTag.NAME),
+                new NumberRows(value, line).real(name));
+          }
+        });
+    return scales;
   }
 
   private static LheEvent event(NumberRows rows, VariationWeights variations) {

@@ -10,11 +10,11 @@ import org.cortado.lhe.VariationWeights;
 /**
  * The spool's lossless binary form of events. An event starts with its length in bytes. Integers
  * are zigzag-encoded, at seven bits a byte. A mask says which of a particle's reals are stored; the
- * others have their usual value. The event's overweight, its weight over the maximum, may come
- * last.
+ * others have their usual value. A negative count of particles says that clustering scales follow
+ * them. The event's overweight, its weight over the maximum, may come last.
  */
 public final class EventCodec {
-  private static final int LONGEST_HEAD = 4 + 3 * 5 + 5 * 8;
+  private static final int LONGEST_HEAD = 4 + 4 * 5 + 5 * 8;
   private static final int LONGEST_PARTICLE = 6 * 5 + 1 + 7 * 8;
 
   private EventCodec() {}
@@ -26,7 +26,7 @@ public final class EventCodec {
       bound +=
           LONGEST_HEAD
               + (long) LONGEST_PARTICLE * event.particles().size()
-              + 8L * event.variations().size();
+              + 8L * (event.variations().size() + event.clusteringScales().size());
     }
     ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(bound));
     int number = 0;
@@ -36,9 +36,14 @@ public final class EventCodec {
       putInteger(out, event.processId());
       out.putDouble(event.weight()).putDouble(event.scale());
       out.putDouble(event.alphaQed()).putDouble(event.alphaS());
-      putInteger(out, event.particles().size());
+      List<Double> scales = event.clusteringScales();
+      putInteger(out, scales.isEmpty() ? event.particles().size() : -event.particles().size());
       for (LheParticle particle : event.particles()) {
         put(out, particle);
+      }
+      if (!scales.isEmpty()) {
+        putInteger(out, scales.size());
+        scales.forEach(out::putDouble);
       }
       putInteger(out, event.variations().size());
       for (int i = 0; i < event.variations().size(); i++) {
@@ -60,10 +65,12 @@ public final class EventCodec {
     double scale = in.getDouble();
     double alphaQed = in.getDouble();
     double alphaS = in.getDouble();
-    LheParticle[] particles = new LheParticle[integer(in)];
+    int count = integer(in);
+    LheParticle[] particles = new LheParticle[Math.abs(count)];
     for (int i = 0; i < particles.length; i++) {
       particles[i] = particle(in);
     }
+    List<Double> scales = count < 0 ? scales(in) : List.of();
     double[] variations = new double[integer(in)];
     for (int i = 0; i < variations.length; i++) {
       variations[i] = in.getDouble();
@@ -75,7 +82,14 @@ public final class EventCodec {
         alphaQed,
         alphaS,
         List.of(particles),
-        VariationWeights.of(variations));
+        VariationWeights.of(variations),
+        scales);
+  }
+
+  private static List<Double> scales(ByteBuffer in) {
+    Double[] scales = new Double[integer(in)];
+    Arrays.setAll(scales, i -> in.getDouble());
+    return List.of(scales);
   }
 
   /** The length in bytes of the first {@code events} encoded events. */

@@ -55,7 +55,9 @@ public final class EventFormat {
     text.append(' ').real(weight).append(' ');
   }
 
-  /** Appends the part of an event that no weight changes: its rows, from SCALUP on. */
+  /**
+   * Appends the part of an event that no weight changes: its rows from SCALUP on, and its scales.
+   */
   public static void appendRows(LheEvent event, TextBuffer text) {
     text.real(event.scale());
     text.append(' ').real(event.alphaQed());
@@ -63,6 +65,7 @@ public final class EventFormat {
     for (LheParticle particle : event.particles()) {
       append(particle, text);
     }
+    ScalesTag.append(event, text);
   }
 
   private static void append(LheParticle p, TextBuffer text) {
@@ -84,6 +87,11 @@ public final class EventFormat {
     }
     for (int i = 0; i < event.variations().size(); i++) {
       sum += event.variations().get(i);
+    }
+    for (int i = 0; i < event.clusteringScales().size(); i++) {
+      double scale = event.clusteringScales().get(i);
+      require(scale >= 0, "a clustering scale is negative or no number", event);
+      sum += scale;
     }
     require(Double.isFinite(sum), "a number is not finite", event);
     require(event.weight() != 0, "the weight is 0", event);

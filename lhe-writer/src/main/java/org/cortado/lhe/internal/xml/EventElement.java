@@ -1,5 +1,6 @@
 package org.cortado.lhe.internal.xml;
 
+import jakarta.xml.bind.annotation.XmlAnyAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlElementRef;
 import jakarta.xml.bind.annotation.XmlElementRefs;
@@ -7,9 +8,12 @@ import jakarta.xml.bind.annotation.XmlMixed;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import jakarta.xml.bind.annotation.XmlValue;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.xml.namespace.QName;
 
 /** {@code <event>}: rows of numbers, then variation weights in either of the format's two forms. */
 @XmlRootElement(name = "event")
@@ -27,10 +31,17 @@ public final class EventElement {
     @XmlValue String text = "";
   }
 
+  /** {@code <scales>}: scales in GeV, as attributes. */
+  @XmlRootElement(name = "scales")
+  static final class ScalesElement {
+    @XmlAnyAttribute final Map<QName, String> attributes = new LinkedHashMap<>();
+  }
+
   @XmlMixed
   @XmlElementRefs({
     @XmlElementRef(type = NamedWeights.class),
-    @XmlElementRef(type = ListedWeights.class)
+    @XmlElementRef(type = ListedWeights.class),
+    @XmlElementRef(type = ScalesElement.class)
   })
   private final List<Object> content = new ArrayList<>();
 
@@ -56,6 +67,15 @@ public final class EventElement {
 
   public String listedWeights() {
     return all(ListedWeights.class).map(listed -> listed.text).collect(Collectors.joining(" "));
+  }
+
+  /** The attributes of {@code <scales>} by name. */
+  public Map<String, String> scales() {
+    Map<String, String> scales = new LinkedHashMap<>();
+    all(ScalesElement.class)
+        .forEach(
+            tag -> tag.attributes.forEach((name, value) -> scales.put(name.toString(), value)));
+    return scales;
   }
 
   private <T> Stream<T> all(Class<T> type) {

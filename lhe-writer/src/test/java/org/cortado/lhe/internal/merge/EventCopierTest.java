@@ -127,6 +127,27 @@ class EventCopierTest {
   }
 
   @Test
+  void clusteringScalesAreCopiedAsTheReaderGivesThem() throws IOException {
+    for (boolean variations : new boolean[] {false, true}) {
+      LheHeader header = header(2, variations);
+      String text =
+          Samples.text(
+              header,
+              Samples.init(100, 0),
+              Samples.clustered(Samples.events(1, 2, 100, variations)));
+      assertThat(isCopied(Files.writeString(folder.resolve("own.lhe"), text), header, text))
+          .isTrue();
+      assertThat(outcome(text.getBytes(UTF_8))).endsWith(text.substring(text.indexOf("<event>")));
+      int from = text.indexOf("<scales");
+      for (int at = from; at <= text.indexOf('\n', from); at++) {
+        for (String put : List.of("", "3", "-")) {
+          assertSameOutcome(text.substring(0, at) + put + text.substring(at + 1));
+        }
+      }
+    }
+  }
+
+  @Test
   void anyEditedByteGivesWhatTheReaderGives() throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     String text = text(2, true, 100);
