@@ -151,6 +151,13 @@ public record RunCard(
         seed);
   }
 
+  /** The cuts, with the plain ones that MLM matching adds. */
+  public Cuts cutsWithMatching() {
+    return matching
+        .map(mlm -> cuts.withMatching(mlm.scale(), flavours, mlm.jetCuts()))
+        .orElse(cuts);
+  }
+
   /** Whether events above the maximum are written with the same weight as all others. */
   public boolean capsOverweights() {
     return unweighting.filter(u -> u.overweights() == Unweighting.OverweightPolicy.CAP).isPresent();

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.cortado.generator.Version;
 import org.cortado.generator.card.Beam;
+import org.cortado.generator.card.Matching;
 import org.cortado.generator.card.RunCard;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ProcessDefinition;
@@ -51,8 +52,16 @@ final class SetUpTable {
               String measure = cut.measure().name().toLowerCase(Locale.ROOT);
               rows.add(row("Merging", measure + " above " + text(cut.scale()) + " GeV"));
             });
+    card.matching().ifPresent(mlm -> rows.add(row("Matching", matching(mlm))));
     card.bias().ifPresent(bias -> rows.add(row("Bias", bias.text())));
     return rows;
+  }
+
+  private static String matching(Matching mlm) {
+    return mlm.matches()
+        ? "MLM above %s GeV, with the shower's jets at %s GeV"
+            .formatted(text(mlm.scale()), text(mlm.showerScale()))
+        : "none, but MLM's cut at " + text(mlm.scale()) + " GeV";
   }
 
   private static String beam(Beam beam) {

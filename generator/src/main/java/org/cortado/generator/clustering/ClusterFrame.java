@@ -1,6 +1,5 @@
 package org.cortado.generator.clustering;
 
-import java.util.Arrays;
 
 /**
  * The rest frame of two incoming lines, with its z axis along one of them. Momenta are arrays (E,
@@ -8,23 +7,30 @@ import java.util.Arrays;
  */
 final class ClusterFrame {
   private final double[] total = new double[4];
-  private double mass;
+  private double inverseMass;
+  private double inverseSum;
+  private double reflection;
 
   /** The reflection in the plane at right angles to this vector puts the line on the z axis. */
   private final double[] normal = new double[4];
 
   /** Takes up the frame of these two lines, unless their squared mass is at most {@code least}. */
   boolean set(double[] line, double[] other, double least) {
-    Arrays.setAll(total, mu -> line[mu] + other[mu]);
+    for (int mu = 0; mu < 4; mu++) {
+      total[mu] = line[mu] + other[mu];
+    }
     double squared = total[0] * total[0] - spaceDot(total, total);
     if (!(squared > least)) {
       return false;
     }
-    mass = Math.sqrt(squared);
+    double mass = Math.sqrt(squared);
+    inverseMass = 1 / mass;
+    inverseSum = 1 / (total[0] + mass);
     System.arraycopy(line, 0, normal, 0, 4);
     boost(normal, 1);
     // No measure tells left from right or +z from -z, so a reflection serves as well as a rotation.
     normal[3] += Math.copySign(Math.sqrt(spaceDot(normal, normal)), normal[3]);
+    reflection = 2 / spaceDot(normal, normal);
     return true;
   }
 
@@ -39,8 +45,8 @@ final class ClusterFrame {
   }
 
   private void boost(double[] p, int sign) {
-    double energy = (p[0] * total[0] - sign * spaceDot(p, total)) / mass;
-    double along = sign * (p[0] + energy) / (total[0] + mass);
+    double energy = (p[0] * total[0] - sign * spaceDot(p, total)) * inverseMass;
+    double along = sign * (p[0] + energy) * inverseSum;
     p[0] = energy;
     for (int k = 1; k < 4; k++) {
       p[k] -= along * total[k];
@@ -48,7 +54,7 @@ final class ClusterFrame {
   }
 
   private void reflect(double[] p) {
-    double along = 2 * spaceDot(p, normal) / spaceDot(normal, normal);
+    double along = reflection * spaceDot(p, normal);
     for (int k = 1; k < 4; k++) {
       p[k] -= along * normal[k];
     }

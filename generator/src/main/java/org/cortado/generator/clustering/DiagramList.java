@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.cortado.generator.BadInputException;
 import org.cortado.processes.current.Current;
@@ -32,24 +34,30 @@ final class DiagramList {
   }
 
   /**
-   * Lists the diagrams of the lowest electroweak order. Those with a four-boson vertex have no
-   * history of their own, and count only if there are no others.
+   * Lists the diagrams for each power of e. Those with a four-boson vertex have no history of their
+   * own, and count only if there are no others.
    */
-  static List<int[]> of(CurrentGraph graph, ToIntFunction<Current> code) {
-    List<int[]> diagrams = new DiagramList(code, false).close(graph);
+  static SortedMap<Integer, List<int[]>> byOrder(CurrentGraph graph, ToIntFunction<Current> code) {
+    SortedMap<Integer, List<int[]>> diagrams = new DiagramList(code, false).close(graph);
     return diagrams.isEmpty() ? new DiagramList(code, true).close(graph) : diagrams;
   }
 
-  private List<int[]> close(CurrentGraph graph) {
-    int lowest =
-        graph.closures().stream().mapToInt(CurrentGraph.Closure::ewOrder).min().orElseThrow();
-    Set<IntBuffer> diagrams = new LinkedHashSet<>();
+  private SortedMap<Integer, List<int[]>> close(CurrentGraph graph) {
+    Map<Integer, Set<IntBuffer>> found = new HashMap<>();
     for (CurrentGraph.Closure closure : graph.closures()) {
-      if (closure.ewOrder() == lowest) {
-        addProducts(withOwnLine(closure.current()), inside(closure.source()), diagrams);
-      }
+      addProducts(
+          withOwnLine(closure.current()),
+          inside(closure.source()),
+          found.computeIfAbsent(closure.ewOrder(), order -> new LinkedHashSet<>()));
     }
-    return diagrams.stream().map(IntBuffer::array).toList();
+    SortedMap<Integer, List<int[]>> diagrams = new TreeMap<>();
+    found.forEach(
+        (order, listed) -> {
+          if (!listed.isEmpty()) {
+            diagrams.put(order, listed.stream().map(IntBuffer::array).toList());
+          }
+        });
+    return diagrams;
   }
 
   private Set<IntBuffer> withOwnLine(Current current) {
@@ -87,7 +95,7 @@ final class DiagramList {
       }
       if (out.size() > MOST_DIAGRAMS) {
         throw new BadInputException(
-            "scale: clustering follows at most %s diagrams of a subprocess. Ask for fewer jets, or use a formula such as ht / 2."
+            "The clustering follows at most %s diagrams of a subprocess. Ask for fewer jets, or use a scale such as ht / 2 and no MLM matching."
                 .formatted(MOST_DIAGRAMS));
       }
     }

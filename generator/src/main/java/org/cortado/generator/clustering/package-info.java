@@ -1,5 +1,5 @@
 /**
- * MadGraph's default scale, from a history of each point. Start with {@link
- * org.cortado.generator.clustering.ClusteringScale}.
+ * The history of each point, from which come MadGraph's default scale and the cut and weights of
+ * MLM matching. Start with {@link org.cortado.generator.clustering.Clustering}.
  */
 package org.cortado.generator.clustering;

@@ -2,6 +2,7 @@ package org.cortado.generator.cuts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.cortado.generator.expression.Condition;
 import org.cortado.generator.expression.FinalState;
@@ -97,6 +98,26 @@ public final class Cuts {
 
   public Cuts withMerging(MergingCut cut) {
     return new Cuts(conditions, code, model, cut);
+  }
+
+  /**
+   * Adds the plain cuts of MLM matching, on the pT of partons and the masses of their pairs. Decay
+   * products are exempt.
+   *
+   * @param quarks whether quarks must pass them too; a gluon is always a matched jet, and a quark
+   *     need not be
+   */
+  public Cuts withMatching(double scale, int flavours, boolean quarks) {
+    List<Integer> partons =
+        Pdg.ALL.stream()
+            .filter(id -> id == Pdg.GLUON || (Pdg.isQuark(id) && Math.abs(id) <= flavours))
+            .toList();
+    Vocabulary vocabulary = new Vocabulary(Map.of("jet", partons), model);
+    String cut = quarks ? "direct(jet)" : "direct(g)";
+    Stream<Condition> more =
+        Stream.of("pt(" + cut + ")", "mass(" + cut + ", direct(jet))")
+            .map(quantity -> Condition.parse(quantity + " > " + scale, vocabulary));
+    return new Cuts(Stream.concat(conditions.stream(), more).toList(), code, model, merging);
   }
 
   public Cuts with(UserCode cut) {

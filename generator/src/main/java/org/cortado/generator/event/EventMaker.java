@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
+import org.cortado.generator.card.Matching;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.clustering.ClusteredPoint;
 import org.cortado.generator.integrand.Channel;
 import org.cortado.generator.integrand.GroupIntegrand;
 import org.cortado.generator.integrand.SquaredAmplitude;
@@ -28,6 +31,7 @@ import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.Pole;
 import org.cortado.processes.subprocess.SubprocessGroup;
 import org.cortado.processes.syntax.ParticleSlot;
+import org.cortado.processes.syntax.ProcessDefinition;
 
 /** Makes events from the points that were accepted. Threads share it. */
 public final class EventMaker {
@@ -37,15 +41,20 @@ public final class EventMaker {
 
   private final RunCard card;
   private final Reweighting reweighting;
-  private final int processId;
+  private final ToIntFunction<ProcessDefinition> processIds;
   private final AllowedMothers allowed;
   private final EventCheck check;
   private final Map<GroupIntegrand, Template> templates = new ConcurrentHashMap<>();
 
   public EventMaker(RunCard card, Reweighting reweighting, int processId) {
+    this(card, reweighting, process -> processId);
+  }
+
+  public EventMaker(
+      RunCard card, Reweighting reweighting, ToIntFunction<ProcessDefinition> processIds) {
     this.card = card;
     this.reweighting = reweighting;
-    this.processId = processId;
+    this.processIds = processIds;
     allowed = AllowedMothers.of(card);
     check = new EventCheck(card);
   }
@@ -74,13 +83,15 @@ public final class EventMaker {
       negative[i] = products[members[i]] < 0;
     }
     double[][] ratios = reweighting.ratios(integrand, points, members, workspace);
+    int processId = processIds.applyAsInt(integrand.process());
     boolean weighted = card.unweighting().isEmpty();
     boolean capped = card.capsOverweights();
     for (int i = 0; i < points.size(); i++) {
       SubprocessGroup.Member member = integrand.group().members().get(members[i]);
+      int[] order = outgoingOrder(template.places()[members[i]], random);
       List<LheParticle> rows =
           new ParticleRows(integrand.subprocess(), member, flows[i], points, i)
-              .list(outgoingOrder(template.places()[members[i]], random), mothers.get(i));
+              .list(order, mothers.get(i));
       double weight =
           (negative[i] ? -1 : 1) * (capped ? 1 : accepted.weight(i)) / workspace.biases()[i];
       for (int v = 0; v < ratios[i].length; v++) {
@@ -93,12 +104,22 @@ public final class EventMaker {
               Math.max(
                   workspace.factorisationScales()[0][i], workspace.factorisationScales()[1][i]),
               card.model().alpha(),
-              points.alphaS()[i],
+              card.clustersCoupling() ? integrand.meanAlphaS(i, workspace) : points.alphaS()[i],
               rows,
               VariationWeights.of(ratios[i]));
+      if (card.matching().filter(Matching::matches).isPresent()) {
+        event = event.withClusteringScales(jetScales(integrand.history(i, workspace), order));
+      }
       check.require(event);
       out.add(new GeneratedEvent(event, weighted ? 1 : accepted.weight(i)));
     }
+  }
+
+  /** A shower leaves a parton out of the matching if its scale is the collider's energy. */
+  private List<Double> jetScales(ClusteredPoint history, int[] legs) {
+    return Arrays.stream(legs)
+        .mapToObj(leg -> Math.min(history.jetScale(leg), card.sqrtS()))
+        .toList();
   }
 
   /** Returns each point's leading flow, and draws its helicities by that flow's amplitude. */

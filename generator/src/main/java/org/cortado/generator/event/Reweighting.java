@@ -15,6 +15,7 @@ import org.cortado.generator.card.Variations;
 import org.cortado.generator.integrand.Couplings;
 import org.cortado.generator.integrand.GroupIntegrand;
 import org.cortado.generator.integrand.ThreadWorkspace;
+import org.cortado.generator.integrand.WeightChoice;
 import org.cortado.generator.summary.UncertaintyBand;
 import org.cortado.lhe.WeightGroup;
 import org.cortado.pdf.Pdf;
@@ -28,6 +29,9 @@ import org.cortado.processes.model.Pdg;
 public final class Reweighting {
   /** The factors on each scale, in the order that Pythia assumes for the weights 1001 to 1009. */
   private static final double[] FACTORS = {1, 2, 0.5};
+
+  /** Stands for the coupling in the key of densities that do not depend on it. */
+  private static final List<Object> NO_COUPLING = List.of();
 
   /**
    * One weight.
@@ -151,36 +155,42 @@ public final class Reweighting {
     if (variations.isEmpty()) {
       return ratios;
     }
-    record ScaledPdf(Pdf pdf, double factor) {}
-    Map<ScaledPdf, double[]> densities = new HashMap<>();
+    boolean weighted = integrand.hasHistoryWeights();
+    Map<List<Object>, double[]> densities = new HashMap<>();
     double[] centralDensities = products(integrand, chosen, size, workspace);
-    densities.put(new ScaledPdf(central.pdf(), 1), centralDensities);
+    densities.put(List.of(central.pdf(), 1.0, NO_COUPLING), centralDensities);
     Map<List<Object>, double[]> squares = new HashMap<>();
     double[] centralSquares = squares(integrand, points, points.alphaS().clone(), workspace);
     for (int v = 0; v < variations.size(); v++) {
       Variation variation = variations.get(v);
+      List<Object> coupling =
+          List.of(variation.pdf(), variation.renormalisation(), v < scales ? -1 : v);
       double[] products =
           densities.computeIfAbsent(
-              new ScaledPdf(variation.pdf(), variation.factorisation()),
+              List.of(
+                  variation.pdf(), variation.factorisation(), weighted ? coupling : NO_COUPLING),
               key -> {
-                double[][] moved =
-                    Arrays.stream(workspace.factorisationScales())
-                        .map(row -> times(key.factor(), row, size))
-                        .toArray(double[][]::new);
-                integrand
-                    .luminosity()
-                    .lookUp(key.pdf(), points.momenta(), moved, workspace.densities());
+                integrand.lookUp(points.momenta(), choice(variation), workspace);
                 return products(integrand, chosen, size, workspace);
               });
       double[] squared =
           squares.computeIfAbsent(
-              List.of(variation.pdf(), variation.renormalisation(), v < scales ? -1 : v),
+              coupling,
               key -> squares(integrand, points, couplings(variation, workspace, size), workspace));
       for (int i = 0; i < size; i++) {
         ratios[i][v] = products[i] / centralDensities[i] * (squared[i] / centralSquares[i]);
       }
     }
     return ratios;
+  }
+
+  private WeightChoice choice(Variation variation) {
+    Couplings running = new Couplings(variation.pdf(), central.fixedAlphaS());
+    return new WeightChoice(
+        variation.pdf(),
+        scale -> variation.coupling().applyAsDouble(running.alphaS(scale)),
+        variation.renormalisation(),
+        variation.factorisation());
   }
 
   private double[] couplings(Variation variation, ThreadWorkspace workspace, int size) {

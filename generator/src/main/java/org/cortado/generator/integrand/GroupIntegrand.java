@@ -2,7 +2,10 @@ package org.cortado.generator.integrand;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.clustering.ClusterWorkspace;
+import org.cortado.generator.clustering.ClusteredPoint;
 import org.cortado.generator.cuts.BoundCuts;
 import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.generator.expression.FinalState;
@@ -34,6 +37,8 @@ public final class GroupIntegrand {
   private final DecayWindows windows;
   private final GroupScales scales;
   private final Optional<EventBias> bias;
+  private final Optional<HistoryWeights> historyWeights;
+  private final WeightChoice central;
 
   /** The cuts are given apart from the card, since a merging cut applies to some processes only. */
   public GroupIntegrand(
@@ -73,6 +78,8 @@ public final class GroupIntegrand {
     windows = new DecayWindows(region, diagrams);
     scales = new GroupScales(card, region, state);
     bias = card.bias().map(expression -> new EventBias(expression, state));
+    historyWeights = HistoryWeights.of(card, process, amplitudes.alphaSPower(), group, collider);
+    central = WeightChoice.central(couplings);
   }
 
   /** Describes a subprocess as cuts and scales see it. */
@@ -129,9 +136,23 @@ public final class GroupIntegrand {
   }
 
   /** Clears {@code pass} for the points that fail a cut, or lie outside a decay's window. */
+  void select(Momenta momenta, boolean[] pass, ThreadWorkspace workspace) {
+    select(momenta, pass, workspace.scratch(), workspace::clusters);
+  }
+
+  /** Applies the cuts to a few points, outside a run's batches. */
   public void select(Momenta momenta, boolean[] pass, ExpressionWorkspace scratch) {
+    select(momenta, pass, scratch, ClusterWorkspace::new);
+  }
+
+  private void select(
+      Momenta momenta,
+      boolean[] pass,
+      ExpressionWorkspace scratch,
+      Supplier<ClusterWorkspace> clusters) {
     windows.apply(momenta, pass);
     cuts.apply(momenta, pass, scratch);
+    scales.clustering().ifPresent(histories -> histories.select(momenta, pass, clusters));
   }
 
   /** Writes the scales and the bias of a batch to the worker's rows, and looks up its densities. */
@@ -142,7 +163,46 @@ public final class GroupIntegrand {
       Arrays.fill(workspace.biases(), 0, momenta.size(), 1);
     }
     scales.evaluate(momenta, workspace);
-    luminosity.lookUp(
-        couplings.pdf(), momenta, workspace.factorisationScales(), workspace.densities());
+    lookUp(momenta, central, workspace);
+  }
+
+  /**
+   * Looks up the densities of a prepared batch for one weight, with the weights of its histories.
+   */
+  public void lookUp(Momenta momenta, WeightChoice choice, ThreadWorkspace workspace) {
+    PartonLuminosity.Densities densities = workspace.densities();
+    if (historyWeights.isPresent()) {
+      HistoryWeights weights = historyWeights.get();
+      double[][] first = weights.evaluate(momenta, choice, scales.factorisationFactor(), workspace);
+      luminosity.lookUp(choice.pdf(), momenta, first, densities);
+      HistoryWeights.HistoryFactors factors = workspace.historyFactors();
+      densities.weigh((member, point) -> weights.of(member, factors, point));
+    } else {
+      luminosity.lookUp(
+          choice.pdf(), momenta, workspace.factorisationScales(choice.factorisation()), densities);
+    }
+  }
+
+  /** Whether the strong coupling enters the weights of {@link #lookUp}. */
+  public boolean hasHistoryWeights() {
+    return historyWeights.isPresent();
+  }
+
+  /** The scales of a point of the prepared batch; the card must cluster its points. */
+  public ClusteredPoint history(int point, ThreadWorkspace workspace) {
+    return workspace.clusters().result(point);
+  }
+
+  /**
+   * The one coupling whose powers equal those of a point's amplitude times its emissions' weights.
+   */
+  public double meanAlphaS(int point, ThreadWorkspace workspace) {
+    double scale = workspace.renormalisationScales()[point];
+    double factor =
+        historyWeights
+            .orElseThrow()
+            .couplingFactor(history(point, workspace), central.coupling(), scale);
+    return couplings.alphaS(scale)
+        * Math.pow(factor, 1.0 / Math.max(1, amplitudes().alphaSPower().orElseThrow()));
   }
 }

@@ -3,7 +3,8 @@ package org.cortado.generator.integrand;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cortado.generator.card.RunCard;
-import org.cortado.generator.clustering.ClusteringScale;
+import org.cortado.generator.clustering.ClusteredPoint;
+import org.cortado.generator.clustering.Clustering;
 import org.cortado.generator.expression.Expression;
 import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.generator.expression.FinalState;
@@ -39,7 +40,7 @@ final class GroupScales {
   private final ScaleRule renormalisation;
   private final ScaleRule factorisation;
   private final boolean oneFormula;
-  private final Optional<ClusteringScale> clustering;
+  private final Optional<Clustering> clustering;
   private final Collider collider;
 
   GroupScales(RunCard card, Region region, FinalState state) {
@@ -47,8 +48,11 @@ final class GroupScales {
     factorisation = ScaleRule.of(card.factorisationScale(), state);
     oneFormula = card.factorisationScale().text().equals(card.renormalisationScale().text());
     clustering =
-        renormalisation.formula().isEmpty() || factorisation.formula().isEmpty()
-            ? Optional.of(new ClusteringScale(region, card.flavours()))
+        renormalisation.formula().isEmpty()
+                || factorisation.formula().isEmpty()
+                || card.matching().isPresent()
+                || card.clustersCoupling()
+            ? Optional.of(new Clustering(region, card))
             : Optional.empty();
     collider = region.collider();
   }
@@ -60,7 +64,7 @@ final class GroupScales {
   void evaluate(Momenta momenta, ThreadWorkspace workspace) {
     double[] coupling = workspace.renormalisationScales();
     double[][] legs = workspace.factorisationScales();
-    clustering.ifPresent(scale -> scale.evaluate(momenta, coupling, legs));
+    clustering.ifPresent(histories -> cluster(histories, momenta, workspace));
     renormalisation.apply(momenta, coupling, workspace.scratch());
     if (factorisation.formula().isEmpty()) {
       for (int leg = 0; leg < 2; leg++) {
@@ -77,14 +81,34 @@ final class GroupScales {
     System.arraycopy(legs[0], 0, legs[1], 0, momenta.size());
   }
 
+  private static void cluster(Clustering histories, Momenta momenta, ThreadWorkspace workspace) {
+    histories.evaluate(momenta, workspace.clusters());
+    for (int i = 0; i < momenta.size(); i++) {
+      ClusteredPoint point = workspace.clusters().result(i);
+      workspace.renormalisationScales()[i] = point.renormalisation();
+      for (int leg = 0; leg < 2; leg++) {
+        workspace.factorisationScales()[leg][i] = point.factorisation(leg);
+      }
+    }
+  }
+
+  Optional<Clustering> clustering() {
+    return clustering;
+  }
+
+  /** The card's factor on the clustering scale as μF; 1 if that is a formula. */
+  double factorisationFactor() {
+    return factorisation.factor();
+  }
+
   /** A dropped point gets scales at which the densities and the coupling are finite. */
   private void dropLowScales(int leg, int points, ThreadWorkspace workspace) {
     double[] scales = workspace.factorisationScales()[leg];
     for (int i = 0; collider.resolved(leg) && i < points; i++) {
-      if (!(scales[i] >= ClusteringScale.LEAST_FACTORISATION)) {
+      if (!(scales[i] >= Clustering.LEAST_SCALE)) {
         workspace.biases()[i] = 0;
-        scales[i] = ClusteringScale.LEAST_FACTORISATION;
-        workspace.renormalisationScales()[i] = ClusteringScale.LEAST_FACTORISATION;
+        scales[i] = Clustering.LEAST_SCALE;
+        workspace.renormalisationScales()[i] = Clustering.LEAST_SCALE;
       }
     }
   }

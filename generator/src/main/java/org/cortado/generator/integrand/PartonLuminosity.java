@@ -11,6 +11,7 @@ import org.cortado.pdf.Pdf;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.subprocess.SubprocessGroup;
+import org.jspecify.annotations.Nullable;
 
 /** The parton densities of a group's members, each with its factor. */
 public final class PartonLuminosity {
@@ -29,15 +30,27 @@ public final class PartonLuminosity {
    */
   private record PartonPair(int firstRow, int secondRow, double factor) {}
 
+  /** A further weight for each member of the group at each point. */
+  @FunctionalInterface
+  interface MemberWeights {
+    double of(int member, int point);
+  }
+
   /** One thread's x f for both legs, by row and point. */
   public static final class Densities {
     private final double[][] x = new double[2][TrialBatch.CAPACITY];
     private final double[][][] rows = new double[2][Pdf.ROWS + 1][TrialBatch.CAPACITY];
     private final double[][] wanted = new double[Pdf.ROWS][];
+    private @Nullable MemberWeights weights;
 
     public Densities() {
       Arrays.fill(rows[0][WHOLE], 1);
       Arrays.fill(rows[1][WHOLE], 1);
+    }
+
+    /** These weights multiply the densities until the next look-up. */
+    void weigh(MemberWeights more) {
+      weights = more;
     }
   }
 
@@ -71,7 +84,8 @@ public final class PartonLuminosity {
   }
 
   /** Looks up the densities at each point, for a row of scales for each leg. */
-  public void lookUp(Pdf pdf, Momenta momenta, double[][] scales, Densities out) {
+  void lookUp(Pdf pdf, Momenta momenta, double[][] scales, Densities out) {
+    out.weights = null;
     for (int leg = 0; leg < 2; leg++) {
       double[] x = out.x[leg];
       if (collider.resolved(leg)) {
@@ -93,6 +107,19 @@ public final class PartonLuminosity {
   void sum(Densities densities, int count, double[] net, double[] absolute) {
     Arrays.fill(net, 0, count, 0);
     Arrays.fill(absolute, 0, count, 0);
+    if (densities.weights == null) {
+      addPairs(densities, count, net, absolute);
+    } else {
+      addMembers(densities, count, net, absolute);
+    }
+    for (int i = 0; i < count; i++) {
+      double inverse = 1 / (densities.x[0][i] * densities.x[1][i]);
+      net[i] *= inverse;
+      absolute[i] *= inverse;
+    }
+  }
+
+  private void addPairs(Densities densities, int count, double[] net, double[] absolute) {
     for (PartonPair pair : pairs) {
       double[] first = densities.rows[0][pair.firstRow];
       double[] second = densities.rows[1][pair.secondRow];
@@ -102,19 +129,26 @@ public final class PartonLuminosity {
         absolute[i] += Math.abs(product);
       }
     }
+  }
+
+  private void addMembers(Densities densities, int count, double[] net, double[] absolute) {
     for (int i = 0; i < count; i++) {
-      double inverse = 1 / (densities.x[0][i] * densities.x[1][i]);
-      net[i] *= inverse;
-      absolute[i] *= inverse;
+      for (int member = 0; member < members.length; member++) {
+        double product = of(member, densities, i);
+        net[i] += product;
+        absolute[i] += Math.abs(product);
+      }
     }
   }
 
-  /** One member's x1 f1 x2 f2 at a point, with its factor. */
+  /** One member's x1 f1 x2 f2 at a point, with its factor and any further weight. */
   public double of(int member, Densities densities, int point) {
     PartonPair pair = members[member];
-    return pair.factor
-        * densities.rows[0][pair.firstRow][point]
-        * densities.rows[1][pair.secondRow][point];
+    double product =
+        pair.factor
+            * densities.rows[0][pair.firstRow][point]
+            * densities.rows[1][pair.secondRow][point];
+    return densities.weights == null ? product : product * densities.weights.of(member, point);
   }
 
   /** The spread in rapidity of collisions above an energy, for two beams with partons. */

@@ -79,7 +79,7 @@ public final class TrialBatch {
       Channel channel, PhaseSpaceMap.Sampler sampler, int draws, UniformRandomProvider random) {
     drawn.resize(draws);
     sampler.generate(PointsInDraw.of(random, drawn, pass));
-    channel.integrand().select(drawn, pass, workspace.scratch());
+    channel.integrand().select(drawn, pass, workspace);
     points.momenta().append(drawn, pass);
   }
 

@@ -1,5 +1,6 @@
 package org.cortado.generator.madgraph;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -24,6 +25,7 @@ final class CutDefaults {
       Pattern.compile(
           "(x?pt|eta|dr|mm|i?ht|misset|mxx|e_m)\\w*|e[jbal](max)?|xetamin|deltaeta|dsqrt_shat|ktdurham|cut_decays");
 
+  private final Map<String, Double> replaced = new HashMap<>();
   private boolean removed;
 
   /** Drops the defaults, and the cuts that have been set so far. */
@@ -32,9 +34,15 @@ final class CutDefaults {
     run.forget(name -> CUT.matcher(name).matches());
   }
 
+  /** Overrides a lower limit, whatever the card says. */
+  void replace(String name, double least) {
+    replaced.put(name, least);
+  }
+
   /** A lower limit; there is none unless it is above 0. */
   double least(RunSettings run, String name) {
-    return run.number(name, removed ? 0 : USUAL.getOrDefault(name, 0.0));
+    return replaced.getOrDefault(
+        name, run.number(name, removed ? 0 : USUAL.getOrDefault(name, 0.0)));
   }
 
   /** An upper limit; there is none if it is below 0. */

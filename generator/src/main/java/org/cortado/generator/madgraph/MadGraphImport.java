@@ -57,7 +57,7 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
         byKind.containsKey(CardKind.RUN)
             ? ProcessDefaults.OF_A_RUN_CARD
             : ProcessDefaults.of(lines.processes());
-    Unsupported.refuse(run, defaults.matches());
+    Unsupported.refuse(run);
     BeamSettings beams =
         BeamSettings.read(run, lines, parameters, byKind.containsKey(CardKind.RUN));
     int flavours = flavours(run, defaults);
@@ -67,7 +67,8 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
     parameters.writeTo(card);
     beams.writeTo(card, overridden.contains("pdf"));
     new ScaleSettings(run, beams, lines.processes())
-        .writeTo(card, parameters.alphaS(), overridden, defaults.scaleChoice());
+        .writeTo(card, parameters.alphaS(), overridden, defaults);
+    new MatchingSettings(run, defaults, cuts, remarks).writeTo(card);
     new CutTranslation(run, cuts, lines.processes(), parameters, flavours, beams.atRest())
         .writeTo(card);
     writeSample(run, card, beams.hasPdf() && defaults.variations(), beams.hasPdf(), remarks);

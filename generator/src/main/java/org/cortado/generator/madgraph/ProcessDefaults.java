@@ -12,11 +12,13 @@ import org.cortado.processes.syntax.ProcessDefinition;
  * @param flavours the quarks that count as jets
  * @param matches whether MLM matching is on
  * @param scaleChoice its {@code dynamical_scale_choice}
+ * @param strategy its {@code sde_strategy}
  * @param variations whether events get further weights
  */
-record ProcessDefaults(int flavours, boolean matches, int scaleChoice, boolean variations) {
+record ProcessDefaults(
+    int flavours, boolean matches, int scaleChoice, int strategy, boolean variations) {
   /** These hold for what a given run card leaves out. */
-  static final ProcessDefaults OF_A_RUN_CARD = new ProcessDefaults(4, false, -1, true);
+  static final ProcessDefaults OF_A_RUN_CARD = new ProcessDefaults(4, false, -1, 1, true);
 
   static ProcessDefaults of(List<ProcessDefinition> processes) {
     boolean bottom =
@@ -24,7 +26,23 @@ record ProcessDefaults(int flavours, boolean matches, int scaleChoice, boolean v
             .flatMap(process -> process.incoming().stream())
             .anyMatch(slot -> slot.ids().contains(5) || slot.ids().contains(-5));
     boolean squared = processes.stream().anyMatch(process -> process.text().contains("^2"));
-    return new ProcessDefaults(bottom ? 5 : 4, differInJets(processes), squared ? 3 : -1, !squared);
+    return new ProcessDefaults(
+        bottom ? 5 : 4,
+        differInJets(processes),
+        squared ? 3 : -1,
+        squared || isElectroweak(processes) ? 2 : 1,
+        !squared);
+  }
+
+  /**
+   * Whether all processes rule the strong force out, and some have more than leptons and photons.
+   */
+  private static boolean isElectroweak(List<ProcessDefinition> processes) {
+    return processes.stream().allMatch(process -> process.orders().text().matches(".*QCD<?=+0.*"))
+        && processes.stream()
+            .flatMap(process -> process.outgoing().stream())
+            .flatMap(slot -> slot.ids().stream())
+            .anyMatch(id -> !Pdg.isLepton(id) && id != Pdg.PHOTON);
   }
 
   /**

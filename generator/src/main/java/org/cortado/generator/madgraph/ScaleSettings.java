@@ -18,7 +18,8 @@ record ScaleSettings(RunSettings run, BeamSettings beams, List<ProcessDefinition
    * Takes α_s at the Z mass, which counts only without a PDF, and the keys that the user sets
    * anyway.
    */
-  void writeTo(CardText card, double alphaS, Set<String> overridden, int usualChoice) {
+  void writeTo(CardText card, double alphaS, Set<String> overridden, ProcessDefaults defaults) {
+    int usualChoice = defaults.scaleChoice();
     boolean fixed = run.flag("fixed_ren_scale", false);
     boolean ownCoupling = overridden.contains("scale.renormalisation");
     if (!ownCoupling) {
@@ -28,6 +29,10 @@ record ScaleSettings(RunSettings run, BeamSettings beams, List<ProcessDefinition
     }
     if (!overridden.contains("scale.factorisation")) {
       card.put("scale.factorisation", factorisation(usualChoice));
+    }
+    if (run.number("xqcut", defaults.matches() ? 1 : 0) > 0
+        || run.number("dynamical_scale_choice", usualChoice) == -1) {
+      writeClustering(card, defaults.strategy());
     }
     if (!beams.hasPdf() && !overridden.contains("alpha_s")) {
       if (ownCoupling && hasStrongCoupling()) {
@@ -72,24 +77,24 @@ record ScaleSettings(RunSettings run, BeamSettings beams, List<ProcessDefinition
                   "dynamical_scale_choice",
                   "only -1 and 1 to 4 can be imported; write another scale as a formula with --set scale=...");
         };
-    if (scale.equals("clustering")) {
-      requireUsualClustering();
-    }
     double factor = run.number("scalefact", 1);
     return factor == 1 ? scale : text(factor) + " * " + scale;
   }
 
-  private void requireUsualClustering() {
+  private void writeClustering(CardText card, int usualStrategy) {
     for (String name : List.of("ktscheme", "d")) {
       if (run.number(name, 1) != 1) {
         throw run.error(
-            name, "the clustering scale has only the kT measure with the radius 1; set it to 1");
+            name, "the clustering has only the kT measure with the radius 1; set it to 1");
       }
     }
     if (run.flag("chcluster", false)) {
       throw run.error(
-          "chcluster", "Cortado has no channel for each diagram to cluster along; set it to False");
+          "chcluster", "histories cannot all be made to follow a diagram; set it to False");
     }
+    card.put(
+        "clustering_diagrams",
+        run.number("sde_strategy", usualStrategy) == 2 ? "denominators" : "squares");
   }
 
   /**

@@ -4,15 +4,9 @@ import java.util.List;
 
 /** Refuses, by name, the features of MadGraph's run card that Cortado lacks. */
 final class Unsupported {
-  private static final String MLM =
-      "MLM matching is not available. Set ickkw and xqcut to 0; for a merged sample use 'merging', which is CKKW-L";
-
   private Unsupported() {}
 
-  /** Takes whether MadGraph would turn matching on where the cards do not say. */
-  static void refuse(RunSettings run, boolean matchesByDefault) {
-    require(run, "ickkw", matchesByDefault ? 1 : 0, 0, MLM);
-    require(run, "xqcut", matchesByDefault ? 30 : 0, 0, MLM);
+  static void refuse(RunSettings run) {
     for (String name : List.of("ktdurham", "ptlund")) {
       if (run.number(name, -1) > 0) {
         throw run.error(

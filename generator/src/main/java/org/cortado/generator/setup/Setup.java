@@ -114,7 +114,7 @@ public record Setup(RunInputs inputs, SetupRules rules) {
         .merging()
         .filter(cut -> CoreProcess.of(process, card()).extraJets() > 0)
         .map(card().cuts()::withMerging)
-        .orElse(card().cuts());
+        .orElseGet(card()::cutsWithMatching);
   }
 
   ColourTreatment colours(Subprocess subprocess) {

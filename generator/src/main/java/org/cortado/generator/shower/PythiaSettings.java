@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.cortado.generator.card.Beam;
+import org.cortado.generator.card.Matching;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.cuts.MergingCut;
 import org.cortado.pdf.PdfSet;
@@ -48,6 +49,7 @@ public final class PythiaSettings {
     settings.masses();
     settings.taus();
     core.ifPresent(process -> settings.merging(card.merging().orElseThrow(), process));
+    card.matching().filter(Matching::matches).ifPresent(settings::matching);
     return Optional.of(settings);
   }
 
@@ -187,6 +189,21 @@ public final class PythiaSettings {
     set("SpaceShower:pTmaxMatch", "1");
     set("SpaceShower:rapidityOrder", "off");
     coreScale(core);
+  }
+
+  private void matching(Matching mlm) {
+    section("MLM matching. It acts only if the main program sets the hook JetMatchingMadgraph.");
+    set("JetMatching:merge", "on");
+    set("JetMatching:scheme", "1");
+    set("JetMatching:setMad", "off");
+    set("JetMatching:qCut", text(mlm.showerScale()));
+    set("JetMatching:nJetMax", String.valueOf(MatchedJets.most(card)));
+    set("JetMatching:nQmatch", String.valueOf(Math.max(3, card.flavours())));
+    set("JetMatching:clFact", text(mlm.alphaSFactor()));
+    set("JetMatching:coneRadius", "1");
+    set("JetMatching:etaJetMax", "1000");
+    set("JetMatching:doShowerKt", "off");
+    set("Beams:setProductionScalesFromLHEF", "on");
   }
 
   private void coreScale(HardProcess core) {

@@ -21,7 +21,9 @@ import org.junit.jupiter.api.Test;
 class ClusteringScaleTest {
   /** Gives μR and the two μF for outgoing particles, each as its mass, px, py and rapidity. */
   private static double[] scales(String process, double[]... outgoing) {
-    RunCard card = RunCard.parse("process: '" + process + "'", "scale=clustering", "cuts=[]");
+    RunCard card =
+        RunCard.parse(
+            "process: '" + process + "'", "scale=clustering", "cuts=[]", "clustering_diagrams=any");
     Subprocess subprocess =
         new Subprocesses(card.processes().get(0), card.model(), card.ewOrder()).only();
     Region region =
@@ -46,10 +48,10 @@ class ClusteringScaleTest {
     }
     p[0] = new double[] {plus, 0, 0, plus};
     p[1] = new double[] {minus, 0, 0, -minus};
-    double[] coupling = new double[1];
-    double[][] legs = new double[2][1];
-    new ClusteringScale(region, card.flavours()).evaluate(Momenta.of(p), coupling, legs);
-    return new double[] {coupling[0], legs[0][0], legs[1][0]};
+    ClusterWorkspace work = new ClusterWorkspace();
+    new Clustering(region, card).evaluate(Momenta.of(p), work);
+    ClusteredPoint point = work.result(0);
+    return new double[] {point.renormalisation(), point.factorisation(0), point.factorisation(1)};
   }
 
   private static double[] particle(double mass, double px, double py, double rapidity) {

@@ -1,0 +1,42 @@
+package org.cortado.generator.clustering;
+
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.StandardModel;
+
+/** What the clustering needs to know of the particle on a line. */
+enum LineKind {
+  COLOURLESS,
+  GLUON,
+
+  /** A quark that counts as a jet. */
+  LIGHT_QUARK,
+
+  /** A quark that is no jet, though MLM's weights take it for a parton. */
+  WEIGHTED_QUARK,
+  HEAVY_QUARK;
+
+  /** How many quarks count as jets, and how many as partons in the weights. */
+  record Flavours(int jets, int weighted) {}
+
+  static LineKind of(int id, StandardModel model, Flavours flavours) {
+    if (!Pdg.isQuark(id)) {
+      return id == Pdg.GLUON ? GLUON : COLOURLESS;
+    }
+    if (Math.abs(id) <= flavours.jets() || model.mass(id) == 0) {
+      return LIGHT_QUARK;
+    }
+    return Math.abs(id) <= flavours.weighted() ? WEIGHTED_QUARK : HEAVY_QUARK;
+  }
+
+  boolean isColoured() {
+    return this != COLOURLESS;
+  }
+
+  boolean isLight() {
+    return this == GLUON || this == LIGHT_QUARK;
+  }
+
+  boolean isParton() {
+    return isLight() || this == WEIGHTED_QUARK;
+  }
+}

@@ -1,0 +1,134 @@
+package org.cortado.generator.clustering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.numbers.complex.Complex;
+import org.cortado.generator.clustering.SpinDensities.Strength;
+import org.cortado.processes.current.Current;
+import org.cortado.processes.current.CurrentGraph;
+import org.cortado.processes.model.Field.Spin;
+import org.cortado.processes.model.Fusion;
+import org.cortado.processes.subprocess.Subprocess;
+
+/**
+ * The recursion of a subprocess, laid out to sum the squares of its diagrams. It has no colour
+ * factors and no four-boson vertices, as MadGraph's weights for its channels have none (Maltoni and
+ * Stelzer, hep-ph/0208156). Threads share it.
+ */
+final class SquaredGraph {
+  /** Orders are weighed against each other at this α_s. */
+  private static final double ALPHA_S = 0.118;
+
+  /** A vertex; its input of the higher spin is the first, and a fermion goes before any boson. */
+  record SquaredVertex(SquaredLine first, SquaredLine second, Strength strength) {}
+
+  /** A current or a source. Its index is its place in {@link #lines}. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record SquaredLine(
+      int index,
+      int legs,
+      int id,
+      LineKind kind,
+      Spin spin,
+      double mass,
+      double width,
+      boolean propagates,
+      SquaredVertex[] vertices) {}
+
+  record SquaredClosure(SquaredLine current, SquaredLine source, int ewOrder) {}
+
+  final int legs;
+
+  /** Each comes after those that it is made from. */
+  final SquaredLine[] lines;
+
+  final SquaredClosure[] closures;
+
+  private final Subprocess subprocess;
+  private final LineKind.Flavours flavours;
+  private final boolean numerators;
+
+  /** Without {@code numerators}, a diagram is the product of its propagators' denominators. */
+  SquaredGraph(
+      Subprocess subprocess, CurrentGraph graph, LineKind.Flavours flavours, boolean numerators) {
+    this.subprocess = subprocess;
+    this.flavours = flavours;
+    this.numerators = numerators;
+    legs = subprocess.legs();
+    Set<Current> sources = new HashSet<>();
+    graph.closures().forEach(closure -> sources.add(closure.source()));
+    Map<Current, SquaredLine> made = new HashMap<>();
+    List<SquaredLine> ordered = new ArrayList<>();
+    for (Current current : graph.currents()) {
+      SquaredVertex[] vertices = vertices(current, made);
+      if (!current.field().isAuxiliary() && (current.isExternal() || vertices.length > 0)) {
+        SquaredLine line = line(ordered.size(), current, !sources.contains(current), vertices);
+        made.put(current, line);
+        ordered.add(line);
+      }
+    }
+    lines = ordered.toArray(SquaredLine[]::new);
+    List<SquaredClosure> closed = new ArrayList<>();
+    for (CurrentGraph.Closure closure : graph.closures()) {
+      SquaredLine current = made.get(closure.current());
+      SquaredLine source = made.get(closure.source());
+      if (current != null && source != null) {
+        closed.add(new SquaredClosure(current, source, closure.ewOrder()));
+      }
+    }
+    closures = closed.toArray(SquaredClosure[]::new);
+  }
+
+  private SquaredLine line(
+      int index, Current current, boolean propagates, SquaredVertex[] vertices) {
+    int id = current.field().id();
+    return new SquaredLine(
+        index,
+        current.legs(),
+        id,
+        LineKind.of(id, subprocess.model(), flavours),
+        numerators ? current.field().spin() : Spin.SCALAR,
+        subprocess.model().mass(id),
+        current.width(),
+        propagates,
+        vertices);
+  }
+
+  private SquaredVertex[] vertices(Current current, Map<Current, SquaredLine> made) {
+    List<SquaredVertex> vertices = new ArrayList<>();
+    for (Current.VertexTerm term : current.terms()) {
+      SquaredLine first = made.get(term.first());
+      SquaredLine second = made.get(term.second());
+      // Two gluons meet in both colour orders, which are one diagram.
+      if (first != null && second != null && (first.id != second.id || first.legs < second.legs)) {
+        boolean swaps = rank(second.spin) > rank(first.spin);
+        vertices.add(
+            new SquaredVertex(
+                swaps ? second : first, swaps ? first : second, strength(term.fusion())));
+      }
+    }
+    return vertices.toArray(SquaredVertex[]::new);
+  }
+
+  private static int rank(Spin spin) {
+    return spin == Spin.SPINOR ? 2 : spin == Spin.VECTOR ? 1 : 0;
+  }
+
+  private Strength strength(Fusion fusion) {
+    if (!numerators) {
+      return new Strength(1, 1, 1);
+    }
+    // The model's strong vertices have 1 / √2 in place of g_s.
+    double factor = fusion.ewOrder() == 0 ? 8 * Math.PI * ALPHA_S : 1;
+    Complex left = fusion.left();
+    Complex right = fusion.right();
+    return new Strength(
+        factor * left.norm(),
+        factor * right.norm(),
+        factor * left.multiply(right.conj()).getReal());
+  }
+}

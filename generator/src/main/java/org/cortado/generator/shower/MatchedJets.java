@@ -1,0 +1,48 @@
+package org.cortado.generator.shower;
+
+import org.cortado.generator.card.RunCard;
+import org.cortado.processes.current.CurrentGraph;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.subprocess.Subprocess;
+import org.cortado.processes.subprocess.Subprocesses;
+import org.cortado.processes.syntax.ProcessDefinition;
+
+/** The number of jets from which on MLM matching lets the shower add more. */
+final class MatchedJets {
+  private MatchedJets() {}
+
+  /**
+   * The most light partons that a process has outside its decays, if it has as many powers of α_s.
+   */
+  static int most(RunCard card) {
+    return card.processes().stream().mapToInt(process -> of(process, card)).max().orElseThrow();
+  }
+
+  private static int of(ProcessDefinition process, RunCard card) {
+    long partons =
+        process.outgoing().stream()
+            .filter(
+                slot ->
+                    slot.ids().stream()
+                        .anyMatch(id -> Pdg.isColoured(id) && card.model().mass(id) == 0))
+            .count();
+    int strong =
+        new Subprocesses(process, card.model(), card.ewOrder())
+            .patterns(card.subprocesses()::keeps).stream()
+                .mapToInt(MatchedJets::strongOrder)
+                .max()
+                .orElse(0);
+    return (int) Math.min(partons, strong);
+  }
+
+  private static int strongOrder(Subprocess subprocess) {
+    int weak =
+        subprocess.selection().mixesOrders()
+            ? subprocess.graph().closures().stream()
+                .mapToInt(CurrentGraph.Closure::ewOrder)
+                .min()
+                .orElse(subprocess.legs())
+            : subprocess.selection().ewOrder();
+    return subprocess.legs() - 2 - weak;
+  }
+}
