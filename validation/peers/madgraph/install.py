@@ -34,12 +34,25 @@ class MadGraph:
 
     def run(self, script: str, log: Path) -> timing.Usage:
         """Runs the text of a script in the folder of `log`."""
+        return self._run("bin/mg5_aMC", script, log)
+
+    def decay(self, events: Path, commands: str) -> Path:
+        """Has MadSpin decay a `.lhe` file, which it compresses, and returns the new file."""
+        script = f"import {events}\n{commands}launch\n"
+        log = events.with_name("madspin.log")
+        self._run("MadSpin/madspin", script, log)
+        decayed = events.with_name(f"{events.stem}_decayed.lhe.gz")
+        if not decayed.exists():
+            raise BenchmarkError(f"MadSpin wrote no events; see {log}")
+        return decayed
+
+    def _run(self, program: str, script: str, log: Path) -> timing.Usage:
         home = self.home()
         log.parent.mkdir(parents=True, exist_ok=True)
         file = log.with_name("script.mg5")
         file.write_text(script, encoding="utf-8")
         path = f"{home / 'bin'}{os.pathsep}{os.environ['PATH']}"
-        command = [home / "bin/python", home / "MG5_aMC/bin/mg5_aMC", file]
+        command = [home / "bin/python", home / "MG5_aMC" / program, file]
         return timing.run(command, log, {"PATH": path})
 
     def home(self) -> Path:

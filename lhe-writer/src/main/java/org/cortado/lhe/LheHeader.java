@@ -11,6 +11,7 @@ import java.util.List;
  * @param card the resolved run card: YAML with each top-level key at the start of a line
  * @param grids the saved integrations that the cross section rests on
  * @param warnings the reasons not to trust the file, each of one line
+ * @param madGraphCards the run in the words of MadGraph5_aMC@NLO; read only from Cortado's files
  */
 public record LheHeader(
     String generator,
@@ -20,9 +21,25 @@ public record LheHeader(
     List<Subprocess> subprocesses,
     List<WeightGroup> weightGroups,
     List<Grid> grids,
-    List<String> warnings) {
+    List<String> warnings,
+    MadGraphCards madGraphCards) {
 
-  /** A part of the cross section, with a name of one line such as {@code u d~ > e+ ve}. */
+  /**
+   * The blocks that MadGraph's neighbours, such as MadSpin and Pythia's matching, read. An empty
+   * one is not written.
+   *
+   * @param parameters the text of {@code <slha>}
+   * @param processes the text of {@code <MG5ProcCard>}
+   * @param run the text of {@code <MGRunCard>}
+   */
+  public record MadGraphCards(String parameters, String processes, String run) {
+    public static final MadGraphCards NONE = new MadGraphCards("", "", "");
+  }
+
+  /**
+   * A part of the cross section, with a name of one line such as {@code u d~ > e+ ve}. In a file
+   * with several process ids, the name ends in its own, as in {@code u d~ > e+ ve @2}.
+   */
   public record Subprocess(String name, double crossSection, double error) {}
 
   /**
@@ -61,6 +78,28 @@ public record LheHeader(
       List<WeightGroup> weightGroups,
       List<Grid> grids) {
     this(generator, version, seeds, card, subprocesses, weightGroups, grids, List.of());
+  }
+
+  /** The header of a file that has no blocks for MadGraph's neighbours. */
+  public LheHeader(
+      String generator,
+      String version,
+      List<Long> seeds,
+      String card,
+      List<Subprocess> subprocesses,
+      List<WeightGroup> weightGroups,
+      List<Grid> grids,
+      List<String> warnings) {
+    this(
+        generator,
+        version,
+        seeds,
+        card,
+        subprocesses,
+        weightGroups,
+        grids,
+        warnings,
+        MadGraphCards.NONE);
   }
 
   public LheHeader {

@@ -88,20 +88,21 @@ public final class LheMerger {
       // section. The common factor is then the joint cross section, and one pass is enough.
       Combination stated =
           new Combination(runs, runs.stream().mapToLong(MergedRun::statedEvents).toArray());
-      double factor = stated.crossSection() > 0 ? stated.crossSection() : 1;
-      spool.fill(stated.processId(), factor);
+      double factor = stated.crossSection() != 0 ? stated.crossSection() : 1;
+      spool.fill(stated.processIds(), factor);
       Combination combination = new Combination(runs, spool.events());
       WeightSums sums = spool.sums();
       double needed = combination.crossSection() * sums.count() / sums.sum();
-      if (!(sums.sum() > 0 && needed > 0)) {
+      if (!(sums.sum() > 0 && needed * runs.get(0).init().crossSection() > 0)) {
         throw new LheException(
-            "the weights of these files do not add up to a positive number; merge more events");
+            "the weights of these files do not add up to a number with the sign of their cross section; merge more events");
       }
       if (Math.abs(needed / factor - 1) > ROUNDING) {
         factor = needed;
-        spool.fill(stated.processId(), factor);
+        spool.fill(stated.processIds(), factor);
       }
-      LheInit init = combination.init(factor * sums.largest(), sums.anyNegative());
+      LheInit init =
+          combination.init(Math.abs(factor) * sums.largest(), sums.anyNegative() || factor < 0);
       destination.write(spool, new EventFormat(combination.header(), init).opening());
       return new Result(sums.count(), init.crossSection(), init.error());
     } catch (IOException e) {

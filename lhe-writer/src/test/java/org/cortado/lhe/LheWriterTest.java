@@ -74,7 +74,7 @@ class LheWriterTest {
         <init>
         2212 2212 6800 6800 0 0 10042 10042 4 1
         100 1 100 1
-        <generator name="Cortado" version="0.1.0"> </generator>
+        <generator name="Cortado" version="0.1.0"> Cortado </generator>
         </init>
         <event>
         1 1 100 91.188 0.007546771114 0.118

@@ -11,6 +11,11 @@ import java.util.Optional;
 enum CardKey {
   PRESET("preset", "default", "default, mc4lhc", "A named set-up, which the other keys change."),
   PROCESS("process", "", "a process, or a list of them", "What scatters. The only required key."),
+  PROCESS_IDS(
+      "process_ids",
+      "auto",
+      "auto, or a whole number for each process",
+      "The processes' ids in the event file; auto takes their tags, such as @2, and without tags gives all one id."),
   PARTICLES(
       "particles",
       "{}",

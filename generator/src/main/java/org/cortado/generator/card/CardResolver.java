@@ -76,6 +76,7 @@ final class CardResolver {
         Setting.spelling(preset),
         process.items().stream().map(item -> item.parse(parser::spelling)).toList(),
         processes,
+        ProcessIds.read(settings.get(CardKey.PROCESS_IDS), process, parser),
         groups.own(),
         selection(),
         ewOrder(),

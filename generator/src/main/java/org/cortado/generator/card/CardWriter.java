@@ -53,6 +53,9 @@ final class CardWriter {
     values.put(CardKey.PRESET, card.preset());
     values.put(
         CardKey.PROCESS, processes.size() == 1 ? scalar(processes.get(0)) : lines(processes));
+    if (!card.processIds().isEmpty()) {
+      values.put(CardKey.PROCESS_IDS, list(card.processIds().listed(), String::valueOf));
+    }
     values.put(
         CardKey.PARTICLES,
         table(card.particles().entrySet(), e -> e.getKey() + ": " + list(e.getValue(), Pdg::name)));

@@ -37,6 +37,7 @@ public record RunCard(
     String preset,
     List<String> processTexts,
     List<ProcessDefinition> processes,
+    ProcessIds processIds,
     Map<String, List<Integer>> particles,
     SubprocessSelection subprocesses,
     EwOrder ewOrder,
@@ -116,10 +117,16 @@ public record RunCard(
    * back.
    */
   public RunCard with(Cuts otherCuts, Expression renormalisation, Expression factorisation) {
+    return with(processIds, otherCuts, renormalisation, factorisation);
+  }
+
+  private RunCard with(
+      ProcessIds ids, Cuts otherCuts, Expression renormalisation, Expression factorisation) {
     return new RunCard(
         preset,
         processTexts,
         processes,
+        ids,
         particles,
         subprocesses,
         ewOrder,
@@ -156,6 +163,11 @@ public record RunCard(
     return matching
         .map(mlm -> cuts.withMatching(mlm.scale(), flavours, mlm.jetCuts()))
         .orElse(cuts);
+  }
+
+  /** This card as the first release resolved it, which dropped the tags of processes. */
+  public RunCard withoutProcessIds() {
+    return with(ProcessIds.NONE, cuts, renormalisationScale, factorisationScale);
   }
 
   /** Whether events above the maximum are written with the same weight as all others. */

@@ -20,6 +20,11 @@ public record CheckpointFile(Path path, String command, PhysicsFingerprint finge
     return product.resolveSibling(product.getFileName() + ".checkpoint");
   }
 
+  /** The resolved card of the run that has left a checkpoint. */
+  public static String cardOf(Path path) {
+    return StoredFormat.CHECKPOINT.read(path).saved().child("fingerprint").text("card");
+  }
+
   boolean exists() {
     return Files.exists(path);
   }

@@ -57,7 +57,7 @@ final class IntegrateCommand implements Callable<Integer> {
           Destinations.integrationCheckpoint(
               options.cardFile(),
               card.processTexts().get(0),
-              card.toYaml() + Double.toHexString(target) + options.grid());
+              card.withoutProcessIds().toYaml() + Double.toHexString(target) + options.grid());
       Summary summary =
           new Run(card, threads, progress, options.persistence(stop))
               .integrate(target, Optional.ofNullable(maxTime), Optional.of(checkpoint));

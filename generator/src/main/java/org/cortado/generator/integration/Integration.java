@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.cortado.generator.adaptation.AdaptationTarget;
 import org.cortado.generator.adaptation.AdaptedMaps;
 import org.cortado.generator.card.Unweighting;
+import org.cortado.generator.channels.ChannelGroup;
 import org.cortado.generator.progress.Progress;
 import org.cortado.generator.sampling.Integral;
 import org.cortado.generator.sampling.RoundSampler;
@@ -118,6 +119,11 @@ public final class Integration {
   /** Reports every reason not to trust the result; it belongs at the end of a run. */
   public void raiseDoubts() {
     doubts.all().forEach(context.progress()::doubt);
+  }
+
+  /** The groups, in the order of the estimate's parts. */
+  public List<ChannelGroup> groups() {
+    return maps.groups();
   }
 
   /** The cross section of each group, the largest first. */

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.CardBuilder;
+import org.cortado.generator.card.ProcessIds;
 import org.cortado.generator.madgraph.MadGraphFile.CardKind;
 
 /**
@@ -64,6 +65,12 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
     CardText card = new CardText();
     card.put("flavours", String.valueOf(flavours));
     lines.writeTo(card, beams.kinds().stream().map(kind -> kind < 0).toList());
+    card.put(
+        ProcessIds.KEY,
+        lines.processes().stream()
+            .map(process -> script.processId(lines.origin(process)))
+            .toList()
+            .toString());
     parameters.writeTo(card);
     beams.writeTo(card, overridden.contains("pdf"));
     new ScaleSettings(run, beams, lines.processes())
@@ -72,9 +79,6 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
     new CutTranslation(run, cuts, lines.processes(), parameters, flavours, beams.atRest())
         .writeTo(card);
     writeSample(run, card, beams.hasPdf() && defaults.variations(), beams.hasPdf(), remarks);
-    if (lines.hasTags()) {
-      remarks.add("Not carried over, since a file has one process id", "@N");
-    }
     run.accountForTheRest(remarks);
     return new MadGraphImport(card.builder(), remarks.lines());
   }

@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The values that a restriction of the model {@code sm} starts from. One that is 0 is no parameter
@@ -55,6 +57,27 @@ final class Restriction {
   /** The values of the model that a line imports, or of MadGraph's default model. */
   static Map<String, Double> of(Optional<SourceLine> line) {
     return line.map(Restriction::imported).orElseGet(() -> values(FULL + " " + DEFAULT));
+  }
+
+  /** The name of the smallest of MadGraph's own models in which these parameters are not 0. */
+  static String modelWith(Set<String> parameters) {
+    return Stream.of(
+            "no_masses",
+            "no_b_mass",
+            "no_tau_mass",
+            "default",
+            "c_mass",
+            "lepton_masses",
+            "zeromass_ckm",
+            "ckm")
+        .filter(
+            name -> {
+              Map<String, Double> values = values(FULL + " " + DEFAULT + BY_NAME.get(name));
+              return parameters.stream().allMatch(key -> values.getOrDefault(key, 1.0) != 0);
+            })
+        .map(name -> name.equals("default") ? "sm" : "sm-" + name)
+        .findFirst()
+        .orElse("sm-full");
   }
 
   private static Map<String, Double> imported(SourceLine line) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.cortado.processes.syntax.ProcessParser;
 
 /**
  * The commands of a process card or script.
@@ -68,6 +69,15 @@ record Script(Optional<SourceLine> model, List<SourceLine> definitions, List<Sou
       generated |= line.startsWith("generate", "add");
     }
     return new Script(model, definitions, settings);
+  }
+
+  /** The id of a line's processes: its tag, or else its place among the lines of processes. */
+  int processId(SourceLine process) {
+    List<SourceLine> processes =
+        definitions.stream().filter(line -> line.startsWith("generate", "add")).toList();
+    return process
+        .blame(() -> ProcessParser.tag(process.text()))
+        .orElse(processes.indexOf(process) + 1);
   }
 
   private static void checkOption(SourceLine line, Remarks remarks) {

@@ -19,13 +19,13 @@ import org.cortado.processes.model.Pdg;
  */
 final class SmParameters {
   /** The mass of each particle by its PDG number, but for the W boson's, which is derived. */
-  private static final Map<Integer, String> MASSES =
+  static final Map<Integer, String> MASSES =
       new TreeMap<>(
           Map.of(4, "mc", 5, "mb", 6, "mt", 11, "me", 13, "mm", 15, "mta", 23, "mz", 25, "mh"));
 
-  private static final Map<Integer, String> YUKAWAS =
+  static final Map<Integer, String> YUKAWAS =
       new TreeMap<>(Map.of(4, "ymc", 5, "ymb", 6, "ymt", 11, "yme", 13, "ymm", 15, "ymtau"));
-  private static final Map<Integer, String> WIDTHS =
+  static final Map<Integer, String> WIDTHS =
       new TreeMap<>(Map.of(6, "wt", 23, "wz", 24, "ww", 25, "wh"));
 
   /** Each parameter by its place in a parameter card. */

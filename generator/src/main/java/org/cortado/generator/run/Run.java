@@ -6,8 +6,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.cortado.generator.card.ProcessIds;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.checkpoint.CheckpointFile;
+import org.cortado.generator.checkpoint.CheckpointPolicy;
 import org.cortado.generator.event.Reweighting;
 import org.cortado.generator.integration.Integration;
 import org.cortado.generator.integration.IntegrationGoal;
@@ -100,9 +102,20 @@ public final class Run {
 
   /** Writes the events; the checkpoint stays until {@code report} has dealt with the summary. */
   public Summary generate(EventOutput output, Consumer<Summary> report) {
-    List<SampleFile> sampleFiles = SampleFile.of(card, output);
     String command = output.split() ? "generate --split" : "generate";
     Optional<Path> checkpoint = output.file().map(CheckpointFile::pathFor);
+    if (checkpoint.filter(this::wasBegunWithoutProcessIds).isPresent()) {
+      request
+          .progress()
+          .warn("The interrupted run gave all events one process id, and so does the rest of it.");
+      return new Run(
+              card.withoutProcessIds(),
+              request.threads(),
+              request.progress(),
+              request.persistence())
+          .generate(output, report);
+    }
+    List<SampleFile> sampleFiles = SampleFile.of(card, output);
     try (Session session = new Session(request, command, checkpoint, true)) {
       return session
           .autosave()
@@ -113,6 +126,13 @@ public final class Run {
                 return summary;
               });
     }
+  }
+
+  private boolean wasBegunWithoutProcessIds(Path checkpoint) {
+    return !card.processIds().isEmpty()
+        && request.persistence().checkpoints().mode() == CheckpointPolicy.Mode.RESUME
+        && Files.exists(checkpoint)
+        && !ProcessIds.areIn(CheckpointFile.cardOf(checkpoint));
   }
 
   /** Hands over the card's number of events as they come, normalised as those on stdout are. */

@@ -37,7 +37,8 @@ record SampleFile(RunCard card, Optional<Path> file) {
       return false;
     }
     try (LheReader reader = LheReader.open(file.get())) {
-      return reader.header().card().equals(card.toYaml());
+      return List.of(card.toYaml(), card.withoutProcessIds().toYaml())
+          .contains(reader.header().card());
     } catch (LheException | LheIoException notOurs) {
       return false;
     }

@@ -87,7 +87,7 @@ final class EventSample {
         integration,
         recipe.reweighting(),
         recipe.grid().map(SampleRecipe.GridStart::gridId),
-        recipe.inputs().couplings().pdf().lhapdfId());
+        recipe.inputs().couplings());
   }
 
   boolean isFull() {
@@ -113,7 +113,7 @@ final class EventSample {
    * @param out gets each batch, and how many of its events belong to the sample
    */
   void fill(long shownFrom, boolean encode, BiConsumer<EventBatch, Integer> out) {
-    EventMaker maker = new EventMaker(card, recipe.reweighting(), Multiplicity.processId(card));
+    EventMaker maker = new EventMaker(card, recipe.reweighting(), Multiplicity.processIds(card));
     integration
         .sampler()
         .generate(

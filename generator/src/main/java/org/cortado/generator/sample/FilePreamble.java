@@ -1,17 +1,26 @@
 package org.cortado.generator.sample;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.cortado.generator.Version;
 import org.cortado.generator.card.Beam;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.event.Reweighting;
+import org.cortado.generator.integrand.Couplings;
 import org.cortado.generator.integration.Integration;
+import org.cortado.generator.madgraph.MadGraphHeader;
 import org.cortado.generator.sampling.Integral;
 import org.cortado.generator.sampling.RoundSampler;
 import org.cortado.generator.summary.NamedCrossSection;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.syntax.ProcessDefinition;
 
 /**
  * Makes the header and the {@code <init>} block of an event file, from the integration as it is
@@ -24,7 +33,7 @@ record FilePreamble(
     Integration integration,
     Reweighting reweighting,
     Optional<String> gridId,
-    int lhapdfId) {
+    Couplings couplings) {
   LheHeader header(List<String> warnings) {
     RoundSampler sampling = integration.sampler();
     List<LheHeader.Grid> grids =
@@ -36,37 +45,75 @@ record FilePreamble(
                         sampling.estimate().shareOfGrid(),
                         start.total().value(),
                         start.total().error(),
-                        rows(integration.named(start.parts()))))
+                        rows(start.parts())))
             .toList();
     return new LheHeader(
         "Cortado",
         Version.current(),
         List.of(card.seed()),
         card.toYaml(),
-        rows(integration.parts()),
+        rows(sampling.estimate().parts()),
         reweighting.groups(),
         grids,
-        warnings);
+        warnings,
+        MadGraphHeader.of(
+            card, couplings.alphaS(card.model().mass(Pdg.Z)), Multiplicity.processIds(card)));
   }
 
-  private static List<LheHeader.Subprocess> rows(List<NamedCrossSection> parts) {
-    return parts.stream()
+  /** The process id of each group. */
+  private List<Integer> ids() {
+    ToIntFunction<ProcessDefinition> ids = Multiplicity.processIds(card);
+    return integration.groups().stream()
+        .map(group -> ids.applyAsInt(group.integrand().process()))
+        .toList();
+  }
+
+  /**
+   * Names the groups' cross sections. A merger needs their ids to tell each id's share of a grid.
+   */
+  private List<LheHeader.Subprocess> rows(List<Integral> parts) {
+    List<Integer> ids = ids();
+    boolean several = Set.copyOf(ids).size() > 1;
+    return IntStream.range(0, parts.size())
+        .mapToObj(
+            g ->
+                NamedCrossSection.of(
+                    integration.groups().get(g).name() + (several ? " @" + ids.get(g) : ""),
+                    parts.get(g)))
+        .sorted(NamedCrossSection.LARGEST_FIRST)
         .map(part -> new LheHeader.Subprocess(part.name(), part.crossSection(), part.error()))
         .toList();
   }
 
   LheInit init(boolean signed, double largestWeight) {
-    Integral total = integration.sampler().estimate().total();
     return new LheInit(
         beam(card.beams().get(0)),
         beam(card.beams().get(1)),
         signed ? -4 : 4,
-        List.of(
-            new LheInit.ProcessInfo(
-                total.value(), total.error(), largestWeight, Multiplicity.processId(card))));
+        byId().entrySet().stream()
+            .map(
+                id ->
+                    new LheInit.ProcessInfo(
+                        id.getValue().value(), id.getValue().error(), largestWeight, id.getKey()))
+            .toList());
+  }
+
+  /** The cross section of each id that the cuts leave something of. */
+  private Map<Integer, Integral> byId() {
+    List<Integer> ids = ids();
+    if (Set.copyOf(ids).size() == 1) {
+      return Map.of(ids.get(0), integration.total());
+    }
+    List<Integral> parts = integration.sampler().estimate().parts();
+    Map<Integer, Integral> sums = new TreeMap<>();
+    for (int g = 0; g < parts.size(); g++) {
+      sums.merge(ids.get(g), parts.get(g), Integral::plus);
+    }
+    return sums;
   }
 
   private LheInit.Beam beam(Beam beam) {
-    return new LheInit.Beam(beam.id(), beam.energy(), 0, beam.resolved() ? lhapdfId : 0);
+    return new LheInit.Beam(
+        beam.id(), beam.energy(), 0, beam.resolved() ? couplings.pdf().lhapdfId() : 0);
   }
 }

@@ -1,11 +1,13 @@
 package org.cortado.generator.setup;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.Version;
 import org.cortado.generator.card.CardDifference;
+import org.cortado.generator.card.ProcessIds;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.store.StoredValues;
 import org.cortado.pdf.Pdf;
@@ -30,12 +32,15 @@ public record PhysicsFingerprint(RunCard card, Pdf pdf) {
   /** Refuses a file that was made for other physics. */
   public void requireSamePhysics(StoredValues saved) {
     require(
-        saved, key -> key.equals("events") || key.equals("seed") || key.startsWith("variations"));
+        saved,
+        key ->
+            Set.of("events", "seed", ProcessIds.KEY).contains(key) || key.startsWith("variations"));
   }
 
-  /** Refuses a file that was made for other events. */
+  /** Refuses a file that was made for other events. One without process ids suits any. */
   public void requireSameCard(StoredValues saved) {
-    require(saved, key -> false);
+    boolean hadIds = ProcessIds.areIn(saved.text("card"));
+    require(saved, key -> key.equals(ProcessIds.KEY) && !hadIds);
   }
 
   private void require(StoredValues saved, Predicate<String> free) {

@@ -102,7 +102,16 @@ class MadGraphImportTest {
         .containsExactly(170.0, 160.0, 130.0, 2.5);
     assertThat(card.model().width(6)).isBetween(1.3, 1.45);
     assertThat(String.join("\n", imported(files).remarks()))
-        .contains("run_tag", "MW", "branching ratios", "@N");
+        .contains("run_tag", "MW", "branching ratios");
+  }
+
+  @Test
+  void aProcessWithoutATagHasItsPlaceAsItsId() {
+    assertThat(
+            card("generate p p > z; add process p p > w+ @0; add process p p > w-; output")
+                .processIds()
+                .listed())
+        .containsExactly(1, 0, 3);
   }
 
   @Test
@@ -220,8 +229,6 @@ class MadGraphImportTest {
       value = {
         "import model heft; generate p p > h! ! file0, line 1: 'import model heft': only the models sm",
         "import model sm-mine; generate p p > z! ! restriction is not known",
-        "generate p p > z; add process p p > z j! ! MadGraph's default for ickkw: MLM",
-        "generate p p > z j! xqcut 10! line 2: 'set xqcut 10': MLM",
         "generate p p > z! ptjj 10! 'ptjj' is no setting",
         "generate p p > z! ptj ten! ptj: 'ten' is not a number",
         "generate p p > z! polbeam1 80! polarised beams",

@@ -15,14 +15,25 @@ import org.cortado.lhe.internal.read.Preamble;
  * header declares.
  */
 public final class WeightRules {
+  /** The sums of some weights and of their squares. */
+  private static final class Moments {
+    double sum;
+    double sumOfSquares;
+
+    void add(double weight) {
+      sum += weight;
+      sumOfSquares += weight * weight;
+    }
+  }
+
   private final Findings findings;
   private final LheInit init;
   private final String card;
   private final List<String> declared;
   private final Map<Integer, LheInit.ProcessInfo> processes = new HashMap<>();
+  private final Moments all = new Moments();
+  private final Map<Integer, Moments> byProcess = new HashMap<>();
   private long count;
-  private double sum;
-  private double sumOfSquares;
   private double firstMagnitude;
 
   public WeightRules(Findings findings, Preamble preamble) {
@@ -38,8 +49,7 @@ public final class WeightRules {
     double magnitude = Math.abs(weight);
     firstMagnitude = firstMagnitude == 0 ? magnitude : firstMagnitude;
     count++;
-    sum += weight;
-    sumOfSquares += weight * weight;
+    all.add(weight);
     if (weight == 0) {
       findings.warn("zero weight", "the weight is 0, and Pythia divides by it");
     } else if (weight < 0 && init.strategy() > 0) {
@@ -66,6 +76,9 @@ public final class WeightRules {
               + Findings.brief(weight)
               + " is above XMAXUP, "
               + Findings.brief(process.maxWeight()));
+    }
+    if (process != null) {
+      byProcess.computeIfAbsent(process.id(), id -> new Moments()).add(weight);
     }
     checkVariations(parsed.ids(), parsed.event().variations().size());
   }
@@ -119,13 +132,42 @@ public final class WeightRules {
       findings.warn(
           "event count", "the card asks for " + asked + " events, but the file has " + events);
     }
-    if (Math.abs(init.strategy()) == 4 && init.crossSection() > 0 && count == events) {
-      checkMean(init.crossSection());
+    if (Math.abs(init.strategy()) == 4 && init.crossSection() != 0 && count == events) {
+      checkMeans();
     }
   }
 
-  private void checkMean(double crossSection) {
-    double mean = sum / count;
+  private void checkMeans() {
+    double crossSection = init.crossSection();
+    if (misses(all, crossSection, init.error())) {
+      boolean summed = Math.abs(all.sum / crossSection - 1) < 0.01;
+      findings.fault(
+          "normalisation",
+          "under IDWTUP 4 the mean weight is the cross section, but it is "
+              + Findings.brief(all.sum / count)
+              + " pb and XSECUP is "
+              + Findings.brief(crossSection)
+              + (summed ? "; these weights add up to it instead" : ""));
+      return;
+    }
+    for (LheInit.ProcessInfo process : init.processes()) {
+      Moments own = byProcess.getOrDefault(process.id(), new Moments());
+      if (misses(own, process.crossSection(), process.error())) {
+        findings.fault(
+            "share of a process",
+            "the events of process "
+                + process.id()
+                + " make up "
+                + Findings.brief(own.sum / count)
+                + " pb, but its XSECUP is "
+                + Findings.brief(process.crossSection()));
+      }
+    }
+  }
+
+  /** Whether some weights, as a share of all events, are too far from their cross section. */
+  private boolean misses(Moments weights, double crossSection, double error) {
+    double mean = weights.sum / count;
     double largest =
         init.processes().stream().mapToDouble(p -> Math.abs(p.maxWeight())).max().orElse(0);
     // A short sample may not show its spread, so the variance is at least the largest that XMAXUP
@@ -133,18 +175,9 @@ public final class WeightRules {
     double largestVariance =
         (init.strategy() < 0 ? largest : crossSection) * largest - crossSection * crossSection;
     double variance =
-        Math.max(0, Math.max(sumOfSquares / count - mean * mean, largestVariance)) / count;
+        Math.max(0, Math.max(weights.sumOfSquares / count - mean * mean, largestVariance)) / count;
     double off = Math.abs(mean - crossSection);
     // Five standard deviations keep false alarms rare, and 0.1% allows for a rounded XSECUP.
-    if (off > 5 * Math.sqrt(variance + init.error() * init.error()) + 1e-3 * crossSection) {
-      boolean summed = Math.abs(sum / crossSection - 1) < 0.01;
-      findings.fault(
-          "normalisation",
-          "under IDWTUP 4 the mean weight is the cross section, but it is "
-              + Findings.brief(mean)
-              + " pb and XSECUP is "
-              + Findings.brief(crossSection)
-              + (summed ? "; these weights add up to it instead" : ""));
-    }
+    return off > 5 * Math.sqrt(variance + error * error) + 1e-3 * Math.abs(crossSection);
   }
 }

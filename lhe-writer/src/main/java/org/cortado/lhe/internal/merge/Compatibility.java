@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.cortado.lhe.LheException;
@@ -24,8 +25,14 @@ public final class Compatibility {
   /** Throws an {@link LheException} that says how two of the runs clash. */
   public static void require(List<MergedRun> runs) {
     Map<Long, Path> owners = new HashMap<>();
+    Optional<MergedRun> withIds = runs.stream().filter(MergedRun::hasProcessIds).findFirst();
     for (MergedRun run : runs) {
       requireSameCard(runs.get(0), run);
+      if (run.hasProcessIds()) {
+        requireSameCard(withIds.orElseThrow(), run);
+        requireSame(
+            withIds.orElseThrow(), run, "their process ids", any -> any.processIds().toString());
+      }
       requireSameOpening(runs.get(0), run);
       for (long seed : run.header().seeds()) {
         Path owner = owners.put(seed, run.path());
@@ -52,6 +59,9 @@ public final class Compatibility {
     Set<String> keys = new LinkedHashSet<>(first.keys());
     keys.addAll(second.keys());
     keys.removeAll(FREE_KEYS);
+    if (a.hasProcessIds() != b.hasProcessIds()) {
+      keys.remove(MergedRun.PROCESS_IDS);
+    }
     for (String key : keys) {
       List<String> one = first.lines(key);
       List<String> other = second.lines(key);
@@ -84,7 +94,8 @@ public final class Compatibility {
     // averaged. The margin is wide, since a short run may underestimate its error.
     double off = Math.abs(a.init().crossSection() - b.init().crossSection());
     if (off
-        > 10 * Math.hypot(a.init().error(), b.init().error()) + 0.05 * a.init().crossSection()) {
+        > 10 * Math.hypot(a.init().error(), b.init().error())
+            + 0.05 * Math.abs(a.init().crossSection())) {
       throw differ(
           a,
           b,
@@ -92,6 +103,12 @@ public final class Compatibility {
           TextBuffer.format(a.init().crossSection()) + " pb",
           TextBuffer.format(b.init().crossSection()) + " pb");
     }
+    // Weights are divided by their run's cross section, which must not turn their signs.
+    requireSame(
+        a,
+        b,
+        "the signs of their cross sections",
+        run -> run.init().crossSection() > 0 ? "+" : "-");
   }
 
   private static List<String> weights(MergedRun run) {

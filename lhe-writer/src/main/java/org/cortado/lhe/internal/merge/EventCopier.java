@@ -103,10 +103,12 @@ final class EventCopier {
     int start = at + EVENT.length;
     int next = afterInteger(start);
     int particles = (int) CanonicalNumbers.value(text, start, next - 1);
-    int rows = after(readWeight(afterInteger(next), 0), ' ');
+    int weight = afterInteger(next);
+    int processId = (int) CanonicalNumbers.value(text, next, weight - 1);
+    int rows = after(readWeight(weight, 0), ' ');
     next = afterReal(rows, ' ');
     boolean positiveScale = text[rows] != '-' && !(text[rows] == '0' && next == rows + 2);
-    require(particles > 0 && weights[0] != 0 && positiveScale);
+    require(particles > 0 && weights[0] != 0 && positiveScale && spool.takes(processId));
     next = afterReal(afterReal(next, ' '), '\n');
     int firstRow = next;
     for (int i = 0; i < particles; i++) {
@@ -120,7 +122,7 @@ final class EventCopier {
       next = readWeight(after(next, tags.before(i)), 1 + i);
     }
     at = after(next, tags.ending());
-    spool.add(particles, weights, text, rows, rowsEnd);
+    spool.add(particles, processId, weights, text, rows, rowsEnd);
   }
 
   /** Passes a line of clustering scales, which must name the outgoing rows in their order. */

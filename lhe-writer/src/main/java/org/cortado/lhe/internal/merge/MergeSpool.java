@@ -51,10 +51,11 @@ public final class MergeSpool implements AutoCloseable {
   /**
    * Replaces the spool's content by the events of all runs.
    *
+   * @param processIds the merged file's; if it has just one, every event gets that
    * @param factor multiplies each weight, after that is divided by its run's cross section
    * @throws LheException for the first run that is damaged or empty
    */
-  public void fill(int processId, double factor) throws IOException {
+  public void fill(List<Integer> processIds, double factor) throws IOException {
     close();
     ExecutorService compressors = WorkerThreads.pool(threads, "lhe-writer");
     // Reading takes about as long as gzip, so half of the threads keep the others busy.
@@ -64,7 +65,7 @@ public final class MergeSpool implements AutoCloseable {
       RunSpool.Common common =
           new RunSpool.Common(
               new WeightTags(runs.get(0).header().weightIds()),
-              processId,
+              processIds,
               factor,
               compression,
               threads == 1 ? Runnable::run : compressors,
@@ -120,6 +121,10 @@ public final class MergeSpool implements AutoCloseable {
           EventFormat.requireWritable(event);
         } catch (IllegalArgumentException unwritable) {
           throw new LheException(run.path() + ", event " + count + " is damaged; check tells how");
+        }
+        if (!spool.takes(event.processId())) {
+          throw new LheException(
+              run.path() + ", event " + count + " has a process id that <init> lacks");
         }
         spool.add(event);
       }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
@@ -27,13 +28,14 @@ final class RunSpool {
   /**
    * What all runs of a merge share.
    *
+   * @param processIds the merged file's; if it has just one, every event gets that
    * @param factor multiplies each weight, after that is divided by its run's cross section
    * @param window how many members of one run may wait for the compressors
    * @param beside the path that an error of the disk names
    */
   record Common(
       WeightTags tags,
-      int processId,
+      List<Integer> processIds,
       double factor,
       Compression compression,
       Executor compressors,
@@ -65,6 +67,11 @@ final class RunSpool {
     scale = 1 / crossSection;
   }
 
+  /** Whether an event may have this process id. */
+  boolean takes(int processId) {
+    return common.processIds().size() == 1 || common.processIds().contains(processId);
+  }
+
   /** Adds an event that was parsed. */
   void add(LheEvent event) {
     double[] weights = new double[1 + event.variations().size()];
@@ -73,7 +80,13 @@ final class RunSpool {
     }
     printedRows.clear();
     EventFormat.appendRows(event, printedRows);
-    add(event.particles().size(), weights, printedRows.array(), 0, printedRows.size());
+    add(
+        event.particles().size(),
+        event.processId(),
+        weights,
+        printedRows.array(),
+        0,
+        printedRows.size());
   }
 
   /**
@@ -82,13 +95,14 @@ final class RunSpool {
    * @param weights the event's weight, then its variations
    * @param rows holds the text of {@link EventFormat#appendRows} from {@code from} to {@code to}
    */
-  void add(int particles, double[] weights, byte[] rows, int from, int to) {
+  void add(int particles, int processId, double[] weights, byte[] rows, int from, int to) {
     double weight = weights[0] * scale * common.factor();
     if (weight == 0) {
       throw new IllegalArgumentException("cannot write an event, as the weight is 0");
     }
     sums.add(weights[0] * scale);
-    EventFormat.appendStart(particles, common.processId(), weight, text);
+    List<Integer> ids = common.processIds();
+    EventFormat.appendStart(particles, ids.size() == 1 ? ids.get(0) : processId, weight, text);
     text.append(rows, from, to);
     WeightTags tags = common.tags();
     for (int i = 0; i < tags.count(); i++) {

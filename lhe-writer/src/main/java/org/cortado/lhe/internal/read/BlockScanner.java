@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.cortado.lhe.internal.text.Block;
 import org.cortado.lhe.internal.text.Malformed;
+import org.cortado.lhe.internal.xml.CardElements;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +72,7 @@ public final class BlockScanner implements AutoCloseable {
       if (tag.equals("header") || tag.equals("/header")) {
         tags.pass(">");
         inHeader = tag.equals("header") && !tags.endsWith("/>");
-      } else if (tag.equals("initrwgt") || tag.equals("cortado")) {
+      } else if (tag.equals("initrwgt") || tag.equals("cortado") || isOwnCard(tag)) {
         head.append(tags.take().text());
         Block part = element(tag);
         headerParts.putIfAbsent(tag, part);
@@ -87,7 +88,15 @@ public final class BlockScanner implements AutoCloseable {
     throw new Malformed(tags.line(), "the file ends before " + (inHeader ? "</header>" : "<init>"));
   }
 
-  /** The header's {@code <initrwgt>} or {@code <cortado>}, after {@link #head()}. */
+  /** Other programs' cards are passed over, since they are seldom well-formed. */
+  private boolean isOwnCard(String tag) {
+    return CardElements.TAGS.contains(tag) && headerParts.containsKey("cortado");
+  }
+
+  /**
+   * The header's {@code <initrwgt>}, {@code <cortado>} or one of MadGraph's cards, after {@link
+   * #head()}.
+   */
   Optional<Block> headerPart(String tag) {
     return Optional.ofNullable(headerParts.get(tag));
   }

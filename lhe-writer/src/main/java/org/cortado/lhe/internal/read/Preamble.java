@@ -9,6 +9,7 @@ import org.cortado.lhe.LheInit;
 import org.cortado.lhe.WeightGroup;
 import org.cortado.lhe.internal.text.Block;
 import org.cortado.lhe.internal.text.Malformed;
+import org.cortado.lhe.internal.xml.CardElements;
 import org.cortado.lhe.internal.xml.InitElement;
 import org.cortado.lhe.internal.xml.RunElement;
 import org.cortado.lhe.internal.xml.WeightsElement;
@@ -54,7 +55,8 @@ public record Preamble(
                 run.subprocesses(block.line()),
                 groups,
                 run.grids(block.line()),
-                run.warnings());
+                run.warnings(),
+                CardElements.parse(xml, scanner::headerPart));
       } catch (Malformed e) {
         onRunElementError.accept(e);
       }

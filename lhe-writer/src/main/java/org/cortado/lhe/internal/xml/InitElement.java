@@ -56,7 +56,8 @@ public final class InitElement {
     GeneratorElement generator = new GeneratorElement();
     generator.name = XmlText.inline(header.generator());
     generator.version = XmlText.inline(header.version());
-    generator.text = " ";
+    // MadSpin takes every line of four words for a process.
+    generator.text = generator.name.isBlank() ? "" : " " + generator.name + " ";
     InitElement element = new InitElement();
     element.content.add(rows.toString());
     element.content.add(generator);

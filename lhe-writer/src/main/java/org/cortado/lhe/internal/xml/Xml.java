@@ -83,7 +83,9 @@ public final class Xml {
 
   /** Formats the header and the init block. */
   public static String opening(LheHeader header, LheInit init) {
-    return marshal(HeaderElement.of(header)) + marshal(InitElement.of(init, header));
+    String cards = CardElements.format(header.madGraphCards());
+    return marshal(HeaderElement.of(header)).replace("</header>", cards + "</header>")
+        + marshal(InitElement.of(init, header));
   }
 
   /** Formats an element as ASCII, with each tag at the start of a line. */
@@ -119,6 +121,20 @@ public final class Xml {
     } catch (JAXBException | IllegalStateException e) {
       throw new Malformed(block.line(), "this block is not in the Les Houches format");
     }
+  }
+
+  /** Parses a block that holds one element of any name, and returns its text. */
+  String text(Block block) {
+    StringBuilder text = new StringBuilder();
+    reader.setContentHandler(
+        new DefaultHandler() {
+          @Override
+          public void characters(char[] characters, int start, int length) {
+            text.append(characters, start, length);
+          }
+        });
+    parse(block);
+    return text.toString();
   }
 
   /** Throws {@link Malformed} unless a block is an XML document. */

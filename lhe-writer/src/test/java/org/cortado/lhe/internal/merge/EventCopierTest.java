@@ -58,7 +58,7 @@ class EventCopierTest {
     WeightTags tags = new WeightTags(header.weightIds());
     try (SpoolFile file = SpoolFile.temporary(folder.resolve("spool"))) {
       RunSpool.Common common =
-          new RunSpool.Common(tags, 1, 1, Compression.NONE, Runnable::run, 1, path);
+          new RunSpool.Common(tags, List.of(1), 1, Compression.NONE, Runnable::run, 1, path);
       return EventCopier.copy(run, tags, new RunSpool(common, file, 1));
     }
   }
