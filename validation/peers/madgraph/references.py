@@ -18,30 +18,44 @@ from .install import VERSION, MadGraph
 _VALIDATION = Path(__file__).parents[2]
 _SCRIPTS = _VALIDATION / "src/test/resources/org/cortado/validation/madgraph-scripts"
 _OUTGOING = "1"
+_CHARGED_LEPTONS = (11, 13, 15)
 # An edge lies just above a quantile, so that rounding cannot move a peak across it.
 _MARGIN = 1.01
 
 
 def observables(lines: Iterable[str]) -> Iterator[dict[str, float]]:
-    """SCALUP, AQCDUP and the summed transverse masses of each event in a file's lines."""
+    """The weight, SCALUP, AQCDUP and two sums of transverse masses of each event in a file's lines."""
     rest = iter(lines)
     for line in rest:
         if line.startswith("<event"):
             head = next(rest).split()
             rows = [next(rest).split() for _ in range(int(head[0]))]
-            masses = (
-                math.hypot(float(row[6]), float(row[7]), float(row[10]))
+            masses = [
+                (abs(int(row[0])), math.hypot(float(row[6]), float(row[7]), float(row[10])))
                 for row in rows
                 if row[1] == _OUTGOING
-            )
-            yield {"scalup": float(head[3]), "aqcdup": float(head[5]), "ht": sum(masses)}
+            ]
+            yield {
+                "weight": float(head[2]),
+                "scalup": float(head[3]),
+                "aqcdup": float(head[5]),
+                "ht": sum(mass for _, mass in masses),
+                "leptons": sum(mass for pdg, mass in masses if pdg in _CHARGED_LEPTONS),
+            }
 
 
-def shape(values: list[float]) -> list[dict[str, float]]:
-    """Edges near the quartiles, each with the share of the values below it."""
+def shape(values: list[float], weights: list[float]) -> list[dict[str, float]]:
+    """Edges near the quartiles, each with the share of the weights below it, and its error."""
     ordered = sorted(values)
-    edges = (float(f"{_MARGIN * ordered[k * len(values) // 4]:.5g}") for k in (1, 2, 3))
-    return [{"edge": e, "share": sum(v < e for v in values) / len(values)} for e in edges]
+    total = sum(weights)
+    shares = []
+    for k in (1, 2, 3):
+        edge = float(f"{_MARGIN * ordered[k * len(values) // 4]:.5g}")
+        share = sum(w for v, w in zip(values, weights, strict=True) if v < edge) / total
+        scatter = sum((w * ((v < edge) - share)) ** 2 for v, w in zip(values, weights, strict=True))
+        error = math.sqrt(scatter) / abs(total)
+        shares.append({"edge": edge, "share": round(share, 6), "error": round(error, 6)})
+    return shares
 
 
 def record(file: Path, madgraph: MadGraph) -> None:
@@ -56,12 +70,14 @@ def record(file: Path, madgraph: MadGraph) -> None:
     shutil.rmtree(work / "process")
     with gzip.open(sample, "rt", encoding="utf-8") as lines:
         events = list(observables(lines))
+    weights = [event.pop("weight") for event in events]
+    columns = {name: [event[name] for event in events] for name in events[0]}
     numbers = {
         "origin": f"MadGraph5_aMC@NLO {VERSION}",
         "pb": outcome.cross_section_pb,
         "error": outcome.error_pb,
         "events": len(events),
-        "shapes": {name: shape([event[name] for event in events]) for name in events[0]},
+        "shapes": {name: shape(values, weights) for name, values in columns.items() if any(values)},
     }
     file.with_suffix(".json").write_text(json.dumps(numbers) + "\n", encoding="utf-8")
 

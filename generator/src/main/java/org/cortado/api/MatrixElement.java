@@ -29,7 +29,8 @@ public final class MatrixElement {
   }
 
   /**
-   * Evaluates one point. No cuts apply.
+   * Evaluates one point. No cuts apply. Polarisations refer to the frame of the momenta given, and
+   * an interference alone may be negative.
    *
    * @param momenta a row of (E, px, py, pz) for each leg: physical momenta, the incoming two first
    * @return |M|² summed over colours and helicities, averaged over the incoming ones, and divided

@@ -38,8 +38,17 @@ final class Checks {
     ReadSample sample = ReadSample.of(card);
     assertThat(sample.findings()).isEmpty();
     assertThat(sample.events().size()).isEqualTo(card.events());
-    assertThat(sample.weights().average().orElseThrow())
-        .isCloseTo(sample.summary().crossSection(), withinPercentage(1e-4));
+    if (card.processTexts().stream().anyMatch(text -> text.contains("^2"))
+        && sample.init().strategy() < 0) {
+      // The weights of an interference are not scaled to their mean.
+      Measurement mean =
+          Measurement.ofSums(
+              sample.weights().sum(), sample.weights().map(w -> w * w).sum(), card.events());
+      assertThat(Math.abs(mean.pull(sample.crossSection()))).isLessThan(SIGMAS);
+    } else {
+      assertThat(sample.weights().average().orElseThrow())
+          .isCloseTo(sample.summary().crossSection(), withinPercentage(1e-4));
+    }
     assertThat(sample.init().crossSection())
         .isCloseTo(sample.summary().crossSection(), withinPercentage(1e-4));
     return sample;

@@ -17,6 +17,7 @@ import org.cortado.generator.madgraph.MadGraphImport;
 import org.cortado.lhe.LheEvent;
 import org.cortado.pdf.Backend;
 import org.cortado.pdf.Pdfs;
+import org.cortado.processes.model.Pdg;
 import org.cortado.validation.sample.EventObservables;
 import org.cortado.validation.sample.Measurement;
 import org.cortado.validation.sample.ReadSample;
@@ -62,15 +63,18 @@ class ImportedScriptsTest {
             "aqcdup",
             event -> 1 / (1 / event.alphaS() + shift),
             "ht",
-            EventObservables::ht);
+            EventObservables::ht,
+            "leptons",
+            ImportedScriptsTest::ofLeptons);
     Measurement expected = new Measurement(number(theirs, "pb"), number(theirs, "error"));
     Measurement found = ours.crossSection();
     double tolerance =
-        Math.max(0.01 * expected.value(), 3 * Math.hypot(found.error(), expected.error()));
+        Math.max(
+            0.01 * Math.abs(expected.value()), 3 * Math.hypot(found.error(), expected.error()));
     assertThat(Math.abs(found.value() - expected.value()))
         .as("%s beside MadGraph's %s", found, expected)
         .isLessThan(tolerance);
-    assertThat(tolerance).isLessThan(0.025 * expected.value());
+    assertThat(tolerance).isLessThan(0.025 * Math.abs(expected.value()));
 
     ((Map<?, ?>) theirs.get("shapes"))
         .forEach(
@@ -79,13 +83,27 @@ class ImportedScriptsTest {
                 double edge = number((Map<?, ?>) entry, "edge");
                 double share = number((Map<?, ?>) entry, "share");
                 double events = number(theirs, "events");
+                double error =
+                    ((Map<?, ?>) entry).containsKey("error")
+                        ? Math.hypot(number((Map<?, ?>) entry, "error"), 1 / events)
+                        : Math.sqrt((share * (1 - share) + 1 / events) / events);
                 assertAgree(
                     "the share of " + name + " below " + edge,
                     ours.share(event -> observables.get(name).applyAsDouble(event) < edge),
-                    new Measurement(share, Math.sqrt((share * (1 - share) + 1 / events) / events)),
+                    new Measurement(share, error),
                     0.04);
               }
             });
+  }
+
+  /**
+   * The summed transverse masses of the charged leptons, which follow the spins of their mothers.
+   */
+  private static double ofLeptons(LheEvent event) {
+    return EventObservables.outgoing(event).stream()
+        .filter(row -> Pdg.isLepton(row.pdg()) && !Pdg.isNeutrino(row.pdg()))
+        .mapToDouble(row -> Math.hypot(Math.hypot(row.px(), row.py()), row.mass()))
+        .sum();
   }
 
   private static double number(Map<?, ?> values, String key) {

@@ -54,14 +54,34 @@ final class ProcessListReader {
 
   private static List<String> sorted(List<ParticleSlot> slots) {
     return slots.stream()
-        .map(slot -> slot.ids() + slot.orders().text() + " " + sorted(slot.products()))
+        .map(
+            slot ->
+                slot.ids()
+                    + " "
+                    + slot.polarisation()
+                    + slot.orders().text()
+                    + " "
+                    + sorted(slot.products()))
         .sorted()
         .toList();
   }
 
   private ProcessDefinition checked(ProcessDefinition process) {
     process.outgoing().forEach(this::checkDecay);
+    process.incoming().forEach(this::checkLeftHanded);
+    process.outgoing().forEach(this::checkLeftHanded);
     return process;
+  }
+
+  /** Papers write L for a longitudinal boson, and MadGraph's syntax does not. */
+  private void checkLeftHanded(ParticleSlot slot) {
+    if (slot.name().endsWith("{L}")
+        && slot.ids().stream().anyMatch(id -> Math.abs(id) == Pdg.W || id == Pdg.Z)) {
+      warn.accept(
+          slot.name()
+              + " is left-handed, as in MadGraph; write {0} for a longitudinal boson, or {-} to keep this without a warning");
+    }
+    slot.products().forEach(this::checkLeftHanded);
   }
 
   private void checkDecay(ParticleSlot slot) {

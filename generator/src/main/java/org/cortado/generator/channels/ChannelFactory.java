@@ -56,6 +56,10 @@ public record ChannelFactory(
     if (colours.summed() && !colours.sharesCurrents()) {
       ColourSum.requireAffordable(integrand.subprocess());
     }
+    if (integrand.subprocess().isInterference()
+        && VanishingInterference.isEverywhere(integrand, random)) {
+      return Optional.empty();
+    }
     if (colours.ordered()) {
       return oneForEachFlow(integrand, colours, step);
     }
@@ -78,7 +82,10 @@ public record ChannelFactory(
         PhaseSpaceMap map =
             MapFactory.forFlow(card.csiMap(), integrand.region(), flow, diagrams, tables);
         SquaredAmplitude square =
-            new SquaredAmplitude.Ordered(amplitudes, flow, amplitude, flows.count());
+            integrand.subprocess().isInterference()
+                ? new SquaredAmplitude.Interference(
+                    integrand.groupAmplitudes().interferenceSum(), Optional.of(flows))
+                : new SquaredAmplitude.Ordered(amplitudes, flow, amplitude, flows.count());
         channels.add(
             new Channel(
                 integrand,
@@ -91,15 +98,19 @@ public record ChannelFactory(
     }
     return channels.stream()
         .findFirst()
-        .map(channel -> (SquaredAmplitude.Ordered) channel.squaredAmplitude())
-        .map(
-            square ->
-                colours.sharesCurrents()
-                    ? SecondStage.sharingCurrents(
-                        integrand, square, colours.summed(), polarising.apply(amplitudes))
-                    : SecondStage.after(
-                        integrand, square, colours.summed(), polarising.apply(amplitudes)))
+        .map(channel -> secondStage(integrand, colours, channel.squaredAmplitude()))
         .map(secondStage -> new ChannelGroup(integrand, List.copyOf(channels), secondStage));
+  }
+
+  private SecondStage secondStage(
+      GroupIntegrand integrand, ColourTreatment colours, SquaredAmplitude first) {
+    if (!(first instanceof SquaredAmplitude.Ordered square)) {
+      return SecondStage.none(integrand, first, true);
+    }
+    SubprocessAmplitudes polarised = polarising.apply(integrand.amplitudes());
+    return colours.sharesCurrents()
+        ? SecondStage.sharingCurrents(integrand, square, colours.summed(), polarised)
+        : SecondStage.after(integrand, square, colours.summed(), polarised);
   }
 
   private ChannelGroup oneForAllFlows(
@@ -108,9 +119,12 @@ public record ChannelFactory(
     PhaseSpaceMap map =
         MapFactory.forGroup(card.integrator(), integrand.region(), integrand.diagrams(), tables);
     SquaredAmplitude square =
-        sumsColours
-            ? new SquaredAmplitude.ColourSummed(integrand.groupAmplitudes().colourSum())
-            : dressed(integrand.amplitudes(), random);
+        integrand.subprocess().isInterference()
+            ? new SquaredAmplitude.Interference(
+                integrand.groupAmplitudes().interferenceSum(), Optional.empty())
+            : sumsColours
+                ? new SquaredAmplitude.ColourSummed(integrand.groupAmplitudes().colourSum())
+                : dressed(integrand.amplitudes(), random);
     return new ChannelGroup(
         integrand,
         List.of(

@@ -1,6 +1,7 @@
 package org.cortado.generator.channels;
 
 import java.util.List;
+import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.card.RunCard.Integrator;
 import org.cortado.generator.card.RunCard.Summation;
@@ -33,6 +34,13 @@ public record ColourTreatment(
    */
   public static ColourTreatment of(Subprocess subprocess, RunCard card, boolean mayShare) {
     boolean ordered = card.integrator() == Integrator.AUTO || card.integrator() == Integrator.CSI;
+    if (subprocess.isInterference()) {
+      if (card.colours() == Summation.SAMPLE) {
+        throw new BadInputException(
+            "An interference alone needs the exact colour sum. Set 'colours' to auto or sum.");
+      }
+      return new ColourTreatment(subprocess, ordered, true, false);
+    }
     boolean sharedSum = ordered && mayShare && SharedColourSum.supports(subprocess);
     boolean sharedSample = ordered && mayShare && DressedColourSample.suits(subprocess);
     int most = ordered ? SUM_AFTER_FIRST_STAGE : SUM_AT_EVERY_POINT;

@@ -34,7 +34,7 @@ record AmplitudeProbe(ThreadWorkspace workspace, UniformRandomProvider random) {
       turn(points.momenta(), 2, 3);
     }
     double[] after = squares(channel, points);
-    return mean(trials, i -> before[i] > 0 ? Math.abs(after[i] / before[i] - 1) : 0);
+    return mean(trials, i -> before[i] != 0 ? Math.abs(after[i] / before[i] - 1) : 0);
   }
 
   /** The share of the cross section that a broken Ward identity of almost real photons makes up. */

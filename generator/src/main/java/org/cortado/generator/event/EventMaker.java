@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -29,6 +30,7 @@ import org.cortado.processes.amplitude.WeightedDraw;
 import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.Pole;
+import org.cortado.processes.model.Polarisation;
 import org.cortado.processes.subprocess.SubprocessGroup;
 import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
@@ -80,7 +82,7 @@ public final class EventMaker {
         products[m] = integrand.luminosity().of(m, workspace.densities(), i);
       }
       members[i] = WeightedDraw.draw(products, products.length, random.nextDouble());
-      negative[i] = products[members[i]] < 0;
+      negative[i] = (products[members[i]] < 0) != accepted.isNegative(i);
     }
     double[][] ratios = reweighting.ratios(integrand, points, members, workspace);
     int processId = processIds.applyAsInt(integrand.process());
@@ -191,9 +193,14 @@ public final class EventMaker {
 
   private Template template(GroupIntegrand integrand) {
     List<ParticleSlot> leaves = leaves(integrand.process().outgoing());
+    List<Polarisation> polarisations = integrand.subprocess().polarisations().ofLegs();
     int[][] places =
         integrand.group().members().stream()
-            .map(member -> member.ids().stream().mapToInt(id -> place(leaves, id)).toArray())
+            .map(
+                member ->
+                    IntStream.range(0, member.ids().size())
+                        .map(leg -> place(leaves, member.ids().get(leg), polarisations.get(leg)))
+                        .toArray())
             .toArray(int[][]::new);
     return new Template(new MotherChoice(integrand, allowed), places);
   }
@@ -205,7 +212,13 @@ public final class EventMaker {
         .toList();
   }
 
-  private static int place(List<ParticleSlot> slots, int id) {
-    return (int) slots.stream().takeWhile(slot -> !slot.ids().contains(id)).count();
+  private static int place(List<ParticleSlot> slots, int id, Polarisation polarisation) {
+    return (int)
+        slots.stream()
+            .takeWhile(
+                slot ->
+                    !slot.ids().contains(id)
+                        || !slot.polarisation().ofParticle(id, false).equals(polarisation))
+            .count();
   }
 }

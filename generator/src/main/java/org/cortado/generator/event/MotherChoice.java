@@ -19,6 +19,7 @@ import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.DiagramFilter;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.current.Pole;
+import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Pdg;
 
 /**
@@ -60,6 +61,7 @@ final class MotherChoice {
     Set<Pole> decays = integrand.subprocess().selection().decays();
     certain = new ArrayList<>(decays);
     Diagrams diagrams = integrand.diagrams();
+    int all = (1 << integrand.subprocess().legs()) - 1;
     for (int legs : diagrams.timelikeLines()) {
       // A photon that shares the line of a Z boson goes under its name. A gluon has other flows.
       boolean alone =
@@ -72,7 +74,12 @@ final class MotherChoice {
         if (integrand.region().resonates(legs, propagator)
             && !decays.contains(pole)
             && allowed.admits(pole, integrand.subprocess())) {
-          if (alone && diagrams.isInEveryDiagram(legs)) {
+          boolean vetoed =
+              integrand
+                  .subprocess()
+                  .selection()
+                  .vetoesPeak(legs, all, new Field(propagator.id()).anti());
+          if (alone && !vetoed && diagrams.isInEveryDiagram(legs)) {
             certain.add(pole);
           } else {
             possible.add(new PossibleMother(pole, propagator.mass(), propagator.width()));

@@ -10,6 +10,7 @@ import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.Pole;
 import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Polarisation;
 import org.cortado.processes.subprocess.Subprocess;
 import org.cortado.processes.subprocess.SubprocessGroup;
 
@@ -117,7 +118,20 @@ final class ParticleRows {
             p[0],
             Math.sqrt(Math.max(0, points.momenta().massSquared(pole.legs(), point))),
             0,
-            LheParticle.UNKNOWN_SPIN));
+            spinOf(pole)));
+  }
+
+  /** A resonance has a helicity only if the process gives it exactly one. */
+  private double spinOf(Pole pole) {
+    int[] helicities =
+        subprocess
+            .selection()
+            .polarisedDecays()
+            .getOrDefault(pole.legs(), Polarisation.ANY)
+            .helicities();
+    return helicities.length == 1 && helicities[0] != Polarisation.AUXILIARY
+        ? helicities[0]
+        : LheParticle.UNKNOWN_SPIN;
   }
 
   /** A mirrored event is turned by pi about the x axis, which keeps its helicities. */

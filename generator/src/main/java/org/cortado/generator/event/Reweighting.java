@@ -218,10 +218,7 @@ public final class Reweighting {
     } else {
       Points copy = new Points(points.momenta().legs(), size);
       IntStream.range(0, size).forEach(i -> copy.alphaS()[copy.append(points, i)] = alphaS[i]);
-      integrand
-          .groupAmplitudes()
-          .colourSum()
-          .evaluate(workspace.evaluator(), copy, squares, new double[size]);
+      integrand.groupAmplitudes().squared(workspace.evaluator(), copy, squares);
     }
     return squares;
   }

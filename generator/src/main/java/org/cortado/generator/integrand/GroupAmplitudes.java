@@ -1,7 +1,10 @@
 package org.cortado.generator.integrand;
 
 import org.cortado.processes.amplitude.ColourSum;
+import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.FlowChoice;
+import org.cortado.processes.amplitude.InterferenceSum;
+import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.amplitude.SharedColourSum;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +14,7 @@ public final class GroupAmplitudes {
   private final SubprocessAmplitudes amplitudes;
   private @Nullable ColourSum colourSum;
   private @Nullable SharedColourSum sharedColourSum;
+  private @Nullable InterferenceSum interferenceSum;
   private @Nullable FlowChoice flowChoice;
 
   public GroupAmplitudes(SubprocessAmplitudes amplitudes) {
@@ -35,6 +39,22 @@ public final class GroupAmplitudes {
       sharedColourSum = new SharedColourSum(amplitudes);
     }
     return sharedColourSum;
+  }
+
+  public synchronized InterferenceSum interferenceSum() {
+    if (interferenceSum == null) {
+      interferenceSum = new InterferenceSum(amplitudes);
+    }
+    return interferenceSum;
+  }
+
+  /** Writes the terms of the squared amplitude that the process keeps, summed over colours. */
+  public void squared(Evaluator evaluator, Points points, double[] out) {
+    if (amplitudes.subprocess().isInterference()) {
+      interferenceSum().evaluate(evaluator, points, out);
+    } else {
+      colourSum().evaluate(evaluator, points, out, new double[points.size()]);
+    }
   }
 
   public synchronized FlowChoice flowChoice() {

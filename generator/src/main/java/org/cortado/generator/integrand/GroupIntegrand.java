@@ -127,6 +127,10 @@ public final class GroupIntegrand {
     return diagrams;
   }
 
+  public boolean isBiased() {
+    return bias.isPresent();
+  }
+
   Optional<EventBias> bias() {
     return bias;
   }

@@ -1,14 +1,17 @@
 package org.cortado.generator.integrand;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.processes.amplitude.Amplitude;
 import org.cortado.processes.amplitude.ColourSum;
 import org.cortado.processes.amplitude.Evaluator;
+import org.cortado.processes.amplitude.InterferenceSum;
 import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
+import org.cortado.processes.colour.Flows;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.simd.Lanes;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +77,36 @@ public sealed interface SquaredAmplitude {
           colours[i] = drawn;
         }
       }
+    }
+  }
+
+  /**
+   * Terms of the square that may be negative, at full colour.
+   *
+   * @param flow the class of flows whose share this is; none for the whole
+   */
+  record Interference(InterferenceSum sum, Optional<Flows.FlowClass> flow)
+      implements SquaredAmplitude {
+    @Override
+    public void evaluate(
+        Evaluator evaluator,
+        Points points,
+        UniformRandomProvider random,
+        double[] out,
+        @Nullable ColourAssignment[] colours) {
+      if (flow.isEmpty()) {
+        sum.evaluate(evaluator, points, out);
+        return;
+      }
+      sum.evaluate(evaluator, points, flow.get().flow(), out);
+      for (int i = 0; i < points.size(); i++) {
+        out[i] *= flow.get().count();
+      }
+    }
+
+    @Override
+    public long cost() {
+      return sum.cost();
     }
   }
 

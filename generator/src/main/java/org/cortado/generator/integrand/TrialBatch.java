@@ -116,7 +116,8 @@ public final class TrialBatch {
     }
     failures = 0;
     for (int i = 0; i < size(); i++) {
-      weights[i] *= squares[i];
+      weights[i] *= Math.abs(squares[i]);
+      netShares[i] = squares[i] < 0 ? -netShares[i] : netShares[i];
       if (!Double.isFinite(weights[i])) {
         weights[i] = 0;
         failures++;
@@ -154,20 +155,22 @@ public final class TrialBatch {
     return points;
   }
 
-  /** The weight in pb, with the bias and with every parton density taken as positive. */
+  /**
+   * The weight in pb, with the bias and with an interference and every parton density taken as
+   * positive.
+   */
   public double weight(int point) {
     return weights[point];
   }
 
   /**
-   * The factor that turns the weight into the true one; it is 1 without a bias or negative
-   * densities.
+   * The factor that turns the weight into the true one; it is 1 without a bias or negative terms.
    */
   public double netShare(int point) {
     return netShares[point];
   }
 
-  /** The squared amplitude in the weight. */
+  /** The squared amplitude in the weight, with its sign if it is an interference. */
   public double squaredAmplitude(int point) {
     return squares[point];
   }

@@ -76,7 +76,7 @@ public final class Integration {
   /** Whether the goal's budget allows more draws. */
   public boolean isWithinBudget() {
     return goal.budget()
-        .allows(sampler.spent(), jobCost(), adaptationCost, total().relativeError());
+        .allows(sampler.spent(), jobCost(), adaptationCost, sampler.estimate().relativeError());
   }
 
   /** Samples until the goal's precision is reached, or until more is not worth it. */

@@ -39,7 +39,7 @@ final class StoppingRule {
   /** The share of the draws that the precision needs, as the error falls with their square root. */
   double shareDone() {
     return Math.min(
-        Math.pow(precision / sampler.estimate().total().relativeError(), 2),
+        Math.pow(precision / sampler.estimate().relativeError(), 2),
         (double) sampler.drawCounts().passed() / LEAST_POINTS);
   }
 

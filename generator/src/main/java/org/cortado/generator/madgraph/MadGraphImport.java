@@ -79,6 +79,7 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
     new CutTranslation(run, cuts, lines.processes(), parameters, flavours, beams.atRest())
         .writeTo(card);
     writeSample(run, card, beams.hasPdf() && defaults.variations(), beams.hasPdf(), remarks);
+    MatrixElementFrame.writeTo(card, run, lines.processes());
     run.accountForTheRest(remarks);
     return new MadGraphImport(card.builder(), remarks.lines());
   }

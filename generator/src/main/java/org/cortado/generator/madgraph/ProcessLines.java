@@ -33,7 +33,7 @@ final class ProcessLines {
   private static final Pattern PROCESS = Pattern.compile("(?:generate|add\\s+process)\\s+(.*)");
   private static final Pattern TOKEN =
       Pattern.compile(
-          "\\w+(?:\\^2)?\\s*(?:[<>=]?=\\s*\\d+)|(?:qed|qcd|weighted)(?:\\^2)?\\s*[<>]\\s*\\d+|@\\s*\\d+|\\$\\$|[$>,()/|]|[^\\s$>,()/|@]+|@");
+          "\\w+(?:\\^2)?\\s*(?:[<>=]?=\\s*\\d+)|(?:qed|qcd|weighted)(?:\\^2)?\\s*[<>]\\s*\\d+|@\\s*\\d+|\\$\\$|[$>,()/|]|(?:\\{[^{}]*\\}|[^\\s$>,()/|@])+|@");
 
   /** The run card's own groups and names in cuts cannot be labels. */
   private static final Pattern RESERVED =
@@ -139,11 +139,13 @@ final class ProcessLines {
     List<String> tokens = TOKEN.matcher(process).results().map(MatchResult::group).toList();
     List<String> rewritten = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {
-      String token = tokens.get(i);
+      String token = tokens.get(i).replaceFirst("(?<=.)\\{.*", "");
+      String braces = tokens.get(i).substring(token.length());
       Matcher counted = Pattern.compile("(\\d)(\\D.*)").matcher(token);
       if (!labels.containsKey(token) && counted.matches() && labels.containsKey(counted.group(2))) {
-        rewritten.add(counted.group(1) + groupName(counted.group(2)));
+        rewritten.add(counted.group(1) + groupName(counted.group(2)) + braces);
       } else if (labels.containsKey(token)
+          && braces.isEmpty()
           && !alternatives.contains(token)
           && isRequired(tokens, i)) {
         members(token)
@@ -152,7 +154,8 @@ final class ProcessLines {
       } else {
         rewritten.add(
             (isSigned(tokens, i) ? "=" : "")
-                + (labels.containsKey(token) ? groupName(token) : token));
+                + (labels.containsKey(token) ? groupName(token) : token)
+                + braces);
       }
     }
     ParticleNames names = ParticleNames.standard(0);
@@ -185,7 +188,7 @@ final class ProcessLines {
       return false;
     }
     List<String> together =
-        tokens.get(from).equals("$$")
+        tokens.get(from).startsWith("$")
             ? tokens.subList(from + 1, endOfNames(tokens, at, 1))
             : isRequired(tokens, at) ? List.of(tokens.get(at)) : List.of();
     Set<Integer> named =

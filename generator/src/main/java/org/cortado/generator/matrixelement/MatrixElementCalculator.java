@@ -6,6 +6,7 @@ import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.generator.integrand.Couplings;
+import org.cortado.generator.integrand.GroupAmplitudes;
 import org.cortado.generator.integrand.GroupIntegrand;
 import org.cortado.generator.integrand.ScaleExpression;
 import org.cortado.generator.progress.Progress;
@@ -23,7 +24,7 @@ import org.cortado.processes.subprocess.Subprocesses;
 public final class MatrixElementCalculator {
   private final ToDoubleFunction<Momenta> alphaS;
   private final Subprocess subprocess;
-  private final ColourSum sum;
+  private final GroupAmplitudes amplitudes;
   private final Evaluator evaluator;
 
   public MatrixElementCalculator(RunCard card, Progress progress) {
@@ -31,10 +32,18 @@ public final class MatrixElementCalculator {
       throw new BadInputException(
           "A matrix element belongs to one process. Give one, without a range.");
     }
-    subprocess = new Subprocesses(card.processes().get(0), card.model(), card.ewOrder()).only();
+    subprocess =
+        new Subprocesses(
+                card.processes().get(0),
+                card.model(),
+                card.ewOrder(),
+                List.of(),
+                card.decayWindow().widths())
+            .only();
     PlanCache plans = RunInputs.newPlans(progress);
-    sum =
-        new ColourSum(
+    ColourSum.requireAffordable(subprocess);
+    amplitudes =
+        new GroupAmplitudes(
             new SubprocessAmplitudes(subprocess, SubprocessAmplitudes.Helicities.SUMMED, plans));
     evaluator = new Evaluator(plans.lanes());
     alphaS =
@@ -67,14 +76,14 @@ public final class MatrixElementCalculator {
 
   /**
    * Returns |M|² summed over colours and helicities, averaged over the incoming ones, and divided
-   * by the symmetry factor.
+   * by the symmetry factor. Polarisations refer to the frame of the momenta.
    *
    * @param momenta a row of (E, px, py, pz) for each leg
    */
   public double evaluate(double[][] momenta) {
     double[] squared = new double[1];
     Points point = Points.of(momenta, alphaS.applyAsDouble(Momenta.of(momenta)));
-    sum.evaluate(evaluator, point, squared, new double[1]);
+    amplitudes.squared(evaluator, point, squared);
     return squared[0];
   }
 }

@@ -78,7 +78,7 @@ public final class Run {
     if (start.grid().isEmpty() || (!integration.isPrecise() && integration.isWithinBudget())) {
       integration.integrate();
     }
-    if (integration.total().relativeError() > goal.precision()
+    if (integration.sampler().estimate().relativeError() > goal.precision()
         && !integration.sampler().convergence().diverges()) {
       session
           .progress()

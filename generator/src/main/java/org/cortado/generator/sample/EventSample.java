@@ -78,7 +78,8 @@ final class EventSample {
   }
 
   SampleNormalisation normalisation() {
-    return new SampleNormalisation(card, integration, recipe.mayBeNegative(), recipe.progress());
+    return new SampleNormalisation(
+        card, integration, recipe.mayBeNegative() || hasInterference(), recipe.progress());
   }
 
   FilePreamble preamble() {
@@ -88,6 +89,10 @@ final class EventSample {
         recipe.reweighting(),
         recipe.grid().map(SampleRecipe.GridStart::gridId),
         recipe.inputs().couplings());
+  }
+
+  boolean hasInterference() {
+    return integration.sampler().estimate().hasInterference();
   }
 
   boolean isFull() {

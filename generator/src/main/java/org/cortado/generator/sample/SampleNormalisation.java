@@ -9,7 +9,7 @@ import org.cortado.generator.sampling.CrossSectionEstimate;
 /**
  * The factor on all weights of a sample that makes their mean the cross section.
  *
- * @param signed whether parton densities may be negative
+ * @param signed whether weights may be negative
  */
 record SampleNormalisation(
     RunCard card, Integration integration, boolean signed, Progress progress) {
@@ -35,6 +35,10 @@ record SampleNormalisation(
    * raises a doubt.
    */
   double measured(SampleSums sums) {
+    if (integration.sampler().estimate().hasInterference()) {
+      // Where signs cancel, the events' mean is far less precise than the size of each weight.
+      return card.unweighting().isPresent() ? ofUnitWeight(sums.overweightFraction()) : expected();
+    }
     double factor = integration.sampler().estimate().total().value() / sums.meanWeight();
     if (!(factor > 0 && Double.isFinite(factor))) {
       // So few events of both signs that their mean says nothing.

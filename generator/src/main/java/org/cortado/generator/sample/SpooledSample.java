@@ -122,7 +122,8 @@ public final class SpooledSample {
     FilePreamble preamble = sample.preamble();
     spool.write(
         preamble.header(progress.list()),
-        preamble.init(spool.hasNegativeWeights(), factor * spool.largestWeight()),
+        preamble.init(
+            spool.hasNegativeWeights() || sample.hasInterference(), factor * spool.largestWeight()),
         factor,
         threads,
         done -> {

@@ -21,14 +21,20 @@ public record StreamedSample(SampleRecipe recipe, IntegrationStep step) {
     Integration integration = integrate();
     EventSample sample = EventSample.begin(recipe, integration);
     double factor = sample.normalisation().expected();
-    boolean signed = recipe.card().pdf().isPresent() && recipe.mayBeNegative();
+    boolean signed =
+        (recipe.card().pdf().isPresent() && recipe.mayBeNegative())
+            || integration.sampler().estimate().hasInterference();
     integration.raiseDoubts();
     FilePreamble preamble = sample.preamble();
     try (LheWriter writer =
         LheWriter.create(
             stream,
             preamble.header(recipe.progress().list()),
-            preamble.init(signed, Math.abs(integration.total().value())))) {
+            preamble.init(
+                signed,
+                integration.sampler().estimate().hasInterference()
+                    ? factor
+                    : Math.abs(integration.total().value())))) {
       fill(sample, factor, writer::write);
       writer.finish();
     }

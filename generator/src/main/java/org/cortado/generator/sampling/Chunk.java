@@ -175,7 +175,14 @@ final class Chunk {
       part.squares += estimate * estimate;
       if (weight > plan.survival() * random.nextDouble()) {
         double raised = Math.max(weight, plan.survival());
-        int at = part.survivors.add(trials.points(), i, channel, trials.colours(i), raised);
+        int at =
+            part.survivors.add(
+                trials.points(),
+                i,
+                channel,
+                trials.colours(i),
+                raised,
+                trials.squaredAmplitude(i) < 0);
         part.plan[at] = plan;
         part.estimates[at] = estimate;
         part.slopes[at] = unit * raised;
@@ -237,7 +244,8 @@ final class Chunk {
     if (sink != null && weight > plan.maximum() * random.nextDouble()) {
       double kept =
           plan.maximum() > 0 ? Math.max(1, weight / plan.maximum()) : weight / plan.probability();
-      part.accepted.add(from.points(), i, from.channel(i), from.colours(i), kept);
+      part.accepted.add(
+          from.points(), i, from.channel(i), from.colours(i), kept, from.isNegative(i));
     }
   }
 }

@@ -100,7 +100,7 @@ public final class ConvergenceCheck {
                   100 * unseen() / Math.abs(total.value()))
               + mend);
     }
-    if (!(total.relativeError() < ROUGH)) {
+    if (!(estimate.relativeError() < ROUGH)) {
       return Optional.of("The error may be too small: it rests on a few large weights." + mend);
     }
     return history.climbsTo(estimate.ownTotal()) && estimate.shareOfGrid() < 0.5

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
  * weighting by the errors would favour runs that have missed large weights.
  */
 public final class CrossSectionEstimate {
+  private static final double LEAST_NET_SHARE = 0.1;
+
   private final List<GroupStatistics> allStatistics;
   private final Optional<GridIntegral> start;
   private final long draws;
@@ -38,7 +40,25 @@ public final class CrossSectionEstimate {
         .toList();
   }
 
-  /** The cross section with the bias in it, and with every parton density taken as positive. */
+  /** Whether some group is an interference alone, whose weights have both signs. */
+  public boolean hasInterference() {
+    return allStatistics.stream()
+        .anyMatch(statistics -> statistics.group.integrand().subprocess().isInterference());
+  }
+
+  /**
+   * The error over the cross section. An interference may add up to nothing, so it counts as no
+   * less than a share of what it would be without its signs.
+   */
+  public double relativeError() {
+    Integral total = total();
+    // A bias is part of the absolute total, which then is no measure of the cross section.
+    boolean biased = allStatistics.get(0).group.integrand().isBiased();
+    double least = hasInterference() && !biased ? LEAST_NET_SHARE * absoluteTotal() : 0;
+    return total.error() / Math.max(Math.abs(total.value()), least);
+  }
+
+  /** The cross section with the bias in it, and with every weight taken as positive. */
   public double absoluteTotal() {
     return allStatistics.stream().mapToDouble(a -> a.firstStageMean() * a.secondStage.mean()).sum();
   }

@@ -15,6 +15,8 @@ public final class SelectedPoints {
   private final @Nullable ColourAssignment[] colours = new ColourAssignment[TrialBatch.CAPACITY];
   private final double[] weights = new double[TrialBatch.CAPACITY];
 
+  private final boolean[] negative = new boolean[TrialBatch.CAPACITY];
+
   SelectedPoints(ChannelGroup group) {
     this.group = group;
     points = new Points(group.integrand().subprocess().legs(), TrialBatch.CAPACITY);
@@ -51,6 +53,11 @@ public final class SelectedPoints {
     return weights[point];
   }
 
+  /** Whether the squared amplitude is an interference that is negative at this point. */
+  public boolean isNegative(int point) {
+    return negative[point];
+  }
+
   Channel[] channels() {
     return channels;
   }
@@ -60,11 +67,13 @@ public final class SelectedPoints {
       int point,
       Channel channel,
       @Nullable ColourAssignment assignment,
-      double weight) {
+      double weight,
+      boolean isNegative) {
     int to = points.append(from, point);
     channels[to] = channel;
     colours[to] = assignment;
     weights[to] = weight;
+    negative[to] = isNegative;
     return to;
   }
 

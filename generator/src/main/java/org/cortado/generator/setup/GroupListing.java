@@ -32,7 +32,15 @@ record GroupListing(Setup setup, WorkerPool workers, SetupProgress stages, Progr
             card, setup.rules(), setup::amplitudes, Runtime.getRuntime().maxMemory());
     stages.begin("Setting up (1 of 6), listing subprocesses");
     List<Subprocesses> listed =
-        workers.map(processes, process -> new Subprocesses(process, card.model(), card.ewOrder()));
+        workers.map(
+            processes,
+            process ->
+                new Subprocesses(
+                    process,
+                    card.model(),
+                    card.ewOrder(),
+                    card.polarisationFrame().particles(),
+                    card.decayWindow().widths()));
     // Grouping may take hours, so memory is judged before it, and more closely after it.
     List<Subprocess> patterns = workers.call(() -> largePatterns(listed));
     stages.begin("Setting up (2 of 6), estimating memory");

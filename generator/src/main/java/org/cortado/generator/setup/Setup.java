@@ -82,7 +82,10 @@ public record Setup(RunInputs inputs, SetupRules rules) {
       throw new BadInputException(
           "The amplitude of "
               + integrands.get(0).subprocess()
-              + " vanishes for every helicity. Check the process.");
+              + (integrands.get(0).subprocess().isInterference()
+                  ? " has no such interference: it vanishes by colour or by helicity."
+                  : " vanishes for every helicity.")
+              + " Check the process.");
     }
     return alive;
   }

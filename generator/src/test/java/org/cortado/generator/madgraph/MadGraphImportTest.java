@@ -136,6 +136,9 @@ class MadGraphImportTest {
       value = {
         "generate p p > t > b w+ b~ w- $$ t~ z! p p > =t > b w+ b~ w- $$ =t~ z",
         "generate p p > e+ ve j j $$ t t~ h QED<=4 QCD = 0! p p > e+ ve 2j $$ t t~ h QED<=4 QCD=0",
+        "generate p p > e+ ve b b~ $ t! p p > e+ ve b b~ $ =t",
+        "generate p p > w+ w- j j $ t t~ QCD^2==2! p p > w+ w- 2j $ t t~ QCD^2==2",
+        "define v1 = w+ w-; generate p p > v1{0, +} z{T} 2j{L}! p p > group_a{0,+} z{T} j{L} j{L}",
         "define w = w+ | w-; generate p p > w > l+ vl! p p > w > l+ vl",
         "define v = w+ w-; generate p p > v > e+ ve mu- vm~! p p > =w+ =w- > e+ ve mu- vm~",
         "define q1 = j / g; generate p p > z, z > q1 q1! p p > z, z > group_a group_a",
@@ -145,6 +148,18 @@ class MadGraphImportTest {
       })
   void processesKeepTheirMeaning(String commands, String last) {
     assertThat(card(script(commands, "")).processTexts()).last().isEqualTo(last);
+  }
+
+  @Test
+  void theFrameOfPolarisationsIsCarriedOverWhereItMatters() {
+    String polarised = "generate p p > w+{0} w- j";
+    assertThat(card(script(polarised, "")).polarisationFrame().particles()).containsExactly(1, 2);
+    assertThat(card(script(polarised, "me_frame [3, 4]")).polarisationFrame().particles())
+        .containsExactly(3, 4);
+    assertThatThrownBy(() -> card(script(polarised, "me_frame 3, 6")))
+        .hasMessageContaining("from 1 to 5");
+    assertThat(imported(script("generate p p > w+ w-", "me_frame 3, 6")).remarks())
+        .anyMatch(remark -> remark.contains("me_frame"));
   }
 
   @ParameterizedTest

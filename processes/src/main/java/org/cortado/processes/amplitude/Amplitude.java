@@ -25,8 +25,8 @@ public final class Amplitude {
   /** The number of each output's helicity configuration, by {@link HelicityPolicy#stride}. */
   final int[] configurations;
 
-  /** The legs of each narrow pole of the plan, as bits in the subprocess's order. */
-  final int[] narrowLines;
+  /** The legs of each line that has inputs in the plan, as bits in the subprocess's order. */
+  final int[] inputLines;
 
   private final int slowdown;
 
@@ -35,15 +35,15 @@ public final class Amplitude {
     this.plan = plan;
     blocks = new int[order.length];
     configurations = new int[plan.outputs().size()];
-    narrowLines = new int[plan.narrowPoles().size()];
+    inputLines = new int[plan.lineInputs().size()];
     slowdown = extended ? EXTENDED_SLOWDOWN : 1;
     int swaps = 0;
     int fermions = 0;
     for (int i = 0; i < order.length; i++) {
       int leg = order[i];
       blocks[leg] = plan.block(i);
-      for (int k = 0; k < narrowLines.length; k++) {
-        narrowLines[k] |= (plan.narrowPoles().get(k).legs() >> i & 1) << leg;
+      for (int k = 0; k < inputLines.length; k++) {
+        inputLines[k] |= (plan.lineInputs().get(k).legs() >> i & 1) << leg;
       }
       if (helicities.layout(leg).spin() == Field.Spin.SPINOR) {
         swaps += Integer.bitCount(fermions >> leg);

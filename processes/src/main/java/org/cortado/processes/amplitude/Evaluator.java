@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.kinematics.RestFrame;
 import org.cortado.processes.plan.LegLayout;
+import org.cortado.processes.plan.LineInput;
 import org.cortado.processes.plan.Plan;
 import org.cortado.processes.simd.ExtendedKernel.DoubleDoubleArray;
 import org.cortado.processes.simd.Lanes;
-import org.cortado.processes.subprocess.Subprocess;
 
 /**
  * Evaluates amplitudes in a workspace that belongs to one thread. It holds one vector of points at
@@ -36,6 +36,11 @@ public final class Evaluator {
 
   private int lastLoaded;
   private Momenta loaded = new Momenta(1, 0);
+
+  /** The loaded points in the frame that their polarisations refer to. */
+  private Points boosted = new Points(1, 0);
+
+  private final LineValues lineValues = new LineValues();
 
   public Evaluator(Lanes lanes) {
     this.lanes = lanes;
@@ -110,9 +115,12 @@ public final class Evaluator {
       }
       fillSpareLanes(lowInputs, helicities.offset(legs), count);
     } else {
+      int frame = amplitudes.subprocess().polarisations().frame();
+      Points framed = frame == 0 ? points : boost(points, first, count, frame);
+      int from = frame == 0 ? first : 0;
       for (int leg = 0; leg < legs; leg++) {
         int index = helicities.offset(leg) * width;
-        wavefunctions.write(points, first, count, leg, helicities.layout(leg), inputs, index);
+        wavefunctions.write(framed, from, count, leg, helicities.layout(leg), inputs, index);
       }
     }
     fillSpareLanes(inputs, helicities.offset(legs), count);
@@ -123,6 +131,20 @@ public final class Evaluator {
       workspace[lanes.index(Plan.COUPLING_SLOT) + lane] = couplings[lane];
     }
     return count;
+  }
+
+  private Points boost(Points points, int first, int count, int frame) {
+    int legs = points.momenta().legs();
+    if (boosted.momenta().legs() != legs) {
+      boosted = new Points(legs, width);
+    }
+    for (int lane = 0; lane < count; lane++) {
+      RestFrame.boost(points.momenta(), first + lane, frame, boosted.momenta(), lane);
+    }
+    for (int leg = 0; leg < legs; leg++) {
+      System.arraycopy(points.helicities(leg), first, boosted.helicities(leg), 0, count);
+    }
+    return boosted;
   }
 
   /** Spare lanes repeat the last point: stale numbers could be subnormal, which is slow. */
@@ -147,8 +169,8 @@ public final class Evaluator {
         System.arraycopy(lowInputs, from, lowWorkspace, to, length);
       }
     }
-    for (int lane = 0; amplitude.narrowLines.length > 0 && lane < width; lane++) {
-      placeNarrowPoles(amplitudes, amplitude, lane, lane);
+    for (int lane = 0; amplitude.inputLines.length > 0 && lane < width; lane++) {
+      placeLineInputs(amplitudes, amplitude, lane, lane);
     }
     runPlaced(amplitudes, amplitude);
   }
@@ -169,31 +191,47 @@ public final class Evaluator {
         }
       }
     }
-    placeNarrowPoles(amplitudes, amplitude, source, lane);
+    placeLineInputs(amplitudes, amplitude, source, lane);
     workspace[lanes.index(Plan.COUPLING_SLOT) + lane] = couplings[source];
   }
 
-  /** Writes 1 / (k² - m² + i m Γ) for each narrow resonance, with the k² that the map drew. */
-  private void placeNarrowPoles(
+  /** Writes the inputs of the plan's internal lines to one lane. */
+  private void placeLineInputs(
       SubprocessAmplitudes amplitudes, Amplitude amplitude, int source, int lane) {
     int point = Math.min(firstLoaded + source, lastLoaded);
-    int all = (1 << amplitudes.legCount()) - 1;
-    for (int k = 0; k < amplitude.narrowLines.length; k++) {
-      Plan.NarrowPole narrow = amplitude.plan.narrowPoles().get(k);
-      Complex pole = narrow.pole();
-      int legs = amplitude.narrowLines[k];
-      int incoming = legs & Subprocess.INCOMING;
-      double real =
-          Integer.bitCount(incoming) == 1
-              ? loaded.transferSquared(legs, point) - pole.getReal()
-              : loaded.offShell(incoming == 0 ? legs : all & ~legs, pole.getReal(), point);
-      double norm = real * real + pole.getImaginary() * pole.getImaginary();
-      int at = lanes.index(narrow.slot()) + lane;
-      workspace[at] = real / norm;
-      workspace[at + width] = pole.getImaginary() / norm;
-      if (amplitudes.isExtended()) {
-        lowWorkspace[at] = 0;
-        lowWorkspace[at + width] = 0;
+    for (int k = 0; k < amplitude.inputLines.length; k++) {
+      Plan.LineSlot line = amplitude.plan.lineInputs().get(k);
+      int legs = amplitude.inputLines[k];
+      if (line.input() instanceof LineInput.NarrowPole pole) {
+        lineValues.narrowPole(pole, loaded, legs, point);
+      } else if (line.input() instanceof LineInput.PeakGate gate) {
+        lineValues.peakGate(gate, loaded, legs, point);
+      } else {
+        addMomenta(amplitudes, legs, source, lineValues.momentum);
+        addMomenta(amplitudes, 1, source, lineValues.beam);
+        if (line.input() instanceof LineInput.VectorState state) {
+          lineValues.vectorState(state);
+        } else {
+          lineValues.spinorState((LineInput.SpinorState) line.input());
+        }
+      }
+      for (int i = 0; i < line.input().slots(); i++) {
+        int at = lanes.index(line.slot() + i) + lane;
+        workspace[at] = lineValues.values[i];
+        if (amplitudes.isExtended()) {
+          lowWorkspace[at] = 0;
+        }
+      }
+    }
+  }
+
+  /** Sums the loaded momenta of some legs, all counted as incoming. */
+  private void addMomenta(SubprocessAmplitudes amplitudes, int legs, int source, double[] sum) {
+    Arrays.fill(sum, 0);
+    for (int rest = legs; rest != 0; rest &= rest - 1) {
+      int first = amplitudes.helicities().offset(Integer.numberOfTrailingZeros(rest));
+      for (int mu = 0; mu < sum.length; mu++) {
+        sum[mu] += inputs[(first + mu) * width + source];
       }
     }
   }
@@ -254,6 +292,11 @@ public final class Evaluator {
   /** What the last run left in one lane of a slot. */
   double number(int slot, int lane) {
     return workspace[lanes.index(slot) + lane];
+  }
+
+  /** The strong coupling g_s of a loaded point. */
+  double coupling(int lane) {
+    return couplings[lane];
   }
 
   double normalisation(int lane) {

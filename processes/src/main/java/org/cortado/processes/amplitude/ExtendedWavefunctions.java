@@ -1,8 +1,10 @@
 package org.cortado.processes.amplitude;
 
+import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.kinematics.ExtendedPoint;
+import org.cortado.processes.kinematics.RestFrame;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.plan.LegLayout;
 import org.cortado.processes.simd.ExtendedKernel.DoubleDoubleArray;
@@ -52,18 +54,36 @@ final class ExtendedWavefunctions {
       masses[leg] = helicities.layout(leg).mass();
     }
     ExtendedPoint refined = new ExtendedPoint(points.momenta(), point, masses);
+    DD[][] momenta = new DD[masses.length][];
+    Arrays.setAll(momenta, refined::momentum);
+    int frame = amplitudes.subprocess().polarisations().frame();
+    if (frame != 0) {
+      RestFrame.boost(momenta, frame);
+    }
     for (int leg = 0; leg < masses.length; leg++) {
       int origin = helicities.offset(leg) * stride + lane;
-      new ExtendedWavefunctions(refined.momentum(leg), masses[leg], inputs, origin, stride)
+      new ExtendedWavefunctions(momenta[leg], masses[leg], inputs, origin, stride)
           .states(helicities.layout(leg), points.helicities(leg)[point], leg < 2 ? 1 : -1);
     }
   }
 
   private void states(LegLayout layout, int helicityOfPoint, int sign) {
     put(0, DD.of(sign), energy, px, py, pz);
-    boolean given = layout.choice() == Leg.States.GIVEN;
-    int helicity = given ? sign * helicityOfPoint : -1;
-    int first = LegLayout.MOMENTUM_SLOTS;
+    if (layout.isPolarised()) {
+      for (int state = 0; state < layout.states(); state++) {
+        states(layout, layout.offset(state), true, layout.choice().helicity(state), sign);
+      }
+    } else {
+      boolean given = layout.choice() == Leg.States.GIVEN;
+      states(layout, LegLayout.MOMENTUM_SLOTS, given, given ? sign * helicityOfPoint : -1, sign);
+    }
+  }
+
+  /**
+   * Writes the state of one helicity if that is {@code given}, and else all, from the slot {@code
+   * first} on.
+   */
+  private void states(LegLayout layout, int first, boolean given, int helicity, int sign) {
     if (layout.spin() == Field.Spin.SPINOR) {
       spinors(layout.states(), helicity, sign);
     } else if (layout.spin() == Field.Spin.SCALAR) {

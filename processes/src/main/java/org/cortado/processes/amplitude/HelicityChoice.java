@@ -116,7 +116,7 @@ public final class HelicityChoice {
       }
       int length = 2 * amplitudes.helicities().stride(leg);
       boolean linear = polarised.helicities().layout(leg).choice() == Leg.States.LINEAR;
-      if (layout.spin() == Field.Spin.VECTOR && !linear) {
+      if (layout.spin() == Field.Spin.VECTOR && !linear && !layout.isPolarised()) {
         toCircular(table, start, length);
       }
       Arrays.fill(weights, 0);
@@ -127,7 +127,7 @@ public final class HelicityChoice {
       }
       int state = WeightedDraw.draw(weights, layout.states(), random.nextDouble());
       start += state * length;
-      int helicity = linear ? Points.ALONG_THETA + state : state == 2 ? 0 : 2 * state - 1;
+      int helicity = linear ? Points.ALONG_THETA + state : layout.helicity(state);
       points.helicities(leg)[point] = (byte) (leg < 2 ? helicity : -helicity);
     }
   }

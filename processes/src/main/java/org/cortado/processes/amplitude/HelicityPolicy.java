@@ -11,13 +11,15 @@ import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Polarisation;
 import org.cortado.processes.plan.LegLayout;
 import org.cortado.processes.subprocess.Subprocess;
 
 /**
  * Decides which spin states of each leg are computed: all of them, one that is sampled for each
- * point, or one from which parity gives the other. The numbering of the helicity configurations and
- * the layout of the external states follow from that choice.
+ * point, or one from which parity gives the other. A polarised particle always has all that the
+ * process allows it. The numbering of the helicity configurations and the layout of the external
+ * states follow from that choice.
  */
 final class HelicityPolicy {
   private final Subprocess subprocess;
@@ -48,7 +50,9 @@ final class HelicityPolicy {
   /** The policy for a subprocess with this graph. A helicity sum is halved if parity allows. */
   static HelicityPolicy of(Subprocess subprocess, Helicities helicities, CurrentGraph graph) {
     return new HelicityPolicy(
-        subprocess, helicities, helicities == Helicities.SUMMED && hasMirrorImages(graph));
+        subprocess,
+        helicities,
+        helicities == Helicities.SUMMED && !subprocess.isPolarised() && hasMirrorImages(graph));
   }
 
   private static List<Leg> chooseStates(
@@ -59,7 +63,10 @@ final class HelicityPolicy {
       int leg = legs.size();
       boolean spinor = field.spin() == Field.Spin.SPINOR;
       Leg.States states = Leg.States.ALL;
-      if (halve && spinor) {
+      Polarisation polarisation = subprocess.polarisations().ofLegs().get(leg);
+      if (polarisation.isLimited()) {
+        states = Leg.States.of(polarisation, leg < 2);
+      } else if (halve && spinor) {
         states = Leg.States.NEGATIVE;
         halve = false;
       } else if (helicities != Helicities.SUMMED
@@ -110,7 +117,7 @@ final class HelicityPolicy {
         polarisedAndHalved().legs.stream()
             .map(
                 leg ->
-                    leg.field().id() == Pdg.GLUON
+                    leg.field().id() == Pdg.GLUON && leg.states() == Leg.States.GIVEN
                         ? new Leg(leg.field(), Leg.States.LINEAR, 0, 0)
                         : leg)
             .toList());
@@ -119,7 +126,7 @@ final class HelicityPolicy {
   /** Whether no leg's state is sampled. */
   boolean isSummed() {
     return legs.stream()
-        .allMatch(leg -> leg.states() == Leg.States.ALL || leg.states() == Leg.States.NEGATIVE);
+        .noneMatch(leg -> leg.states() == Leg.States.GIVEN || leg.states() == Leg.States.LINEAR);
   }
 
   /** The fermion of which only one helicity is computed, because parity gives the other. */

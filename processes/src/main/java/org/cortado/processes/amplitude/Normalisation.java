@@ -10,7 +10,7 @@ import org.cortado.processes.subprocess.Subprocess;
 /**
  * The factor that turns the sum of the squares of a plan's outputs into the squared amplitude:
  *
- * <pre>(4 π α_s)^n × Π_legs (physical states / computed states) / (S N_0 N_1)</pre>
+ * <pre>(4 π α_s)^n × Π_legs (allowed states / computed states) / (S N_0 N_1)</pre>
  *
  * <p>S is the symmetry factor, and N_0 and N_1 count the colours and helicities of the incoming
  * particles. Plans of a single order have g_s = 1, and n is that order in α_s. Plans of mixed
@@ -18,7 +18,7 @@ import org.cortado.processes.subprocess.Subprocess;
  */
 final class Normalisation {
   private final double constant;
-  private final boolean mixedOrders;
+  private final OptionalInt alphaSPower;
   private final int power;
 
   Normalisation(Subprocess subprocess, HelicityPolicy helicities) {
@@ -26,22 +26,28 @@ final class Normalisation {
     double factor = 1 / subprocess.symmetry();
     for (int leg = 0; leg < fields.size(); leg++) {
       LegLayout layout = helicities.layout(leg);
-      factor *= (double) layout.physicalStates() / layout.states();
+      factor *= (double) layout.allowedStates() / layout.states();
       factor /= leg < 2 ? incomingStates(fields.get(leg), layout) : 1;
     }
     constant = factor;
     int ewOrder = subprocess.selection().ewOrder();
-    mixedOrders = subprocess.selection().mixesOrders();
+    boolean mixedOrders = subprocess.selection().mixesOrders();
     power = mixedOrders ? 0 : fields.size() - 2 - ewOrder;
+    int terms = subprocess.terms();
+    if (Integer.bitCount(terms) == 1) {
+      alphaSPower = OptionalInt.of(fields.size() - 2 - Integer.numberOfTrailingZeros(terms) / 2);
+    } else {
+      alphaSPower = mixedOrders ? OptionalInt.empty() : OptionalInt.of(power);
+    }
   }
 
   private static int incomingStates(Field field, LegLayout layout) {
     int colours = field.id() == Pdg.GLUON ? 8 : Pdg.isQuark(field.id()) ? Field.COLOURS : 1;
-    return colours * (Pdg.isNeutrino(field.id()) ? 1 : layout.physicalStates());
+    return colours * (Pdg.isNeutrino(field.id()) ? 1 : layout.allowedStates());
   }
 
   OptionalInt alphaSPower() {
-    return mixedOrders ? OptionalInt.empty() : OptionalInt.of(power);
+    return alphaSPower;
   }
 
   double at(double alphaS) {

@@ -87,6 +87,8 @@ public final class SharedColourSum {
    */
   public static boolean supports(Subprocess subprocess) {
     return ColourBasis.size(subprocess.fields()) <= MAX_FLOWS
+        && !hasPolarisedGluon(subprocess)
+        && !subprocess.isInterference()
         && matrixEntries(subprocess) <= MOST_MATRIX_ENTRIES
         && (subprocess.ids().stream().anyMatch(Pdg::isQuark) || hasAllGluonDiagrams(subprocess));
   }
@@ -107,9 +109,22 @@ public final class SharedColourSum {
     return entries;
   }
 
-  /** Whether a subprocess has gluons alone, and no choice of s-channels tells them apart. */
+  /**
+   * Whether a subprocess has gluons alone, and no polarisation or choice of s-channels tells them
+   * apart.
+   */
   static boolean hasAllGluonDiagrams(Subprocess subprocess) {
-    return hasGluonsOnly(subprocess) && !subprocess.selection().rules().namesSChannels();
+    return hasGluonsOnly(subprocess)
+        && !hasPolarisedGluon(subprocess)
+        && !subprocess.selection().rules().namesSChannels();
+  }
+
+  private static boolean hasPolarisedGluon(Subprocess subprocess) {
+    return IntStream.range(0, subprocess.legs())
+        .anyMatch(
+            leg ->
+                subprocess.ids().get(leg) == Pdg.GLUON
+                    && subprocess.polarisations().ofLegs().get(leg).isLimited());
   }
 
   private static boolean hasGluonsOnly(Subprocess subprocess) {

@@ -97,6 +97,11 @@ final class SubprocessPlans {
     return bind(LegOrder.of(legs, flow), selection.filtered(filter));
   }
 
+  /** The diagrams of a flow that have one power of e, with g_s = 1. */
+  Amplitude orderedAt(Flow flow, int power) {
+    return bind(LegOrder.of(legs, flow), selection.atOrder(power));
+  }
+
   Amplitude dressed(ColourAssignment colours) {
     return bind(LegOrder.of(legs, colours), selection);
   }

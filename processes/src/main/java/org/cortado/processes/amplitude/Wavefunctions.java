@@ -52,7 +52,12 @@ final class Wavefunctions {
       py = ys[point];
       pz = zs[point];
       put(0, sign * energy, sign * px, sign * py, sign * pz);
-      if (chiral && energy > 0) {
+      if (layout.isPolarised()) {
+        for (int state = 0; state < layout.states(); state++) {
+          origin = index + point - first + (layout.offset(state) - layout.offset(0)) * stride;
+          states(layout, true, layout.choice().helicity(state), sign);
+        }
+      } else if (chiral && energy > 0) {
         masslessSpinors(layout.states(), sign);
       } else if (layout.choice() == Leg.States.LINEAR) {
         linear(Math.abs(helicities[point]) == Points.ALONG_THETA);

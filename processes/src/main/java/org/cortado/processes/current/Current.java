@@ -23,14 +23,14 @@ public final class Current {
 
   private final int legs;
   private final CurrentKind kind;
-  private final double width;
+  private final Propagation propagation;
   private final List<VertexTerm> terms = new ArrayList<>();
   private boolean leading;
 
-  Current(int legs, CurrentKind kind, double width) {
+  Current(int legs, CurrentKind kind, Propagation propagation) {
     this.legs = legs;
     this.kind = kind;
-    this.width = width;
+    this.propagation = propagation;
     leading = isExternal();
   }
 
@@ -49,7 +49,11 @@ public final class Current {
 
   /** The width in this current's propagator. */
   public double width() {
-    return width;
+    return propagation.width();
+  }
+
+  public Propagation propagation() {
+    return propagation;
   }
 
   public boolean isExternal() {

@@ -58,4 +58,9 @@ public record CurrentGraph(List<Leg> legs, List<Closure> closures) {
       found.add(current);
     }
   }
+
+  /** The powers of e that have diagrams, in rising order. */
+  public int[] ewOrders() {
+    return closures.stream().mapToInt(Closure::ewOrder).distinct().sorted().toArray();
+  }
 }

@@ -1,9 +1,11 @@
 package org.cortado.processes.current;
 
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Polarisation;
 
 /**
  * The conditions that a diagram must meet to be part of an amplitude.
@@ -12,9 +14,16 @@ import org.cortado.processes.model.Field;
  * @param decays propagators that every diagram has
  * @param filter which of the remaining diagrams are kept
  * @param incoming the bits of the incoming legs; 0 if nothing depends on which they are
+ * @param polarisedDecays the states of those decaying particles that are polarised, by the bits of
+ *     their products
  */
 public record DiagramSelection(
-    int ewOrders, Set<Pole> decays, DiagramFilter filter, int incoming, PropagatorRules rules) {
+    int ewOrders,
+    Set<Pole> decays,
+    DiagramFilter filter,
+    int incoming,
+    PropagatorRules rules,
+    Map<Integer, Polarisation> polarisedDecays) {
 
   public static final int ALL_ORDERS = -1;
 
@@ -44,16 +53,42 @@ public record DiagramSelection(
             permute(filter.without(), position),
             filter.leadingColour()),
         permute(incoming, position),
-        rules);
+        rules,
+        polarisedDecays.entrySet().stream()
+            .collect(
+                Collectors.toUnmodifiableMap(
+                    decay -> permute(decay.getKey(), position), Map.Entry::getValue)));
   }
 
   /** This selection with its filter replaced. */
   public DiagramSelection filtered(DiagramFilter kept) {
-    return new DiagramSelection(ewOrders, decays, kept, incoming, rules);
+    return new DiagramSelection(ewOrders, decays, kept, incoming, rules, polarisedDecays);
   }
 
   public DiagramSelection withIncoming(int legs) {
-    return new DiagramSelection(ewOrders, decays, filter, legs, rules);
+    return new DiagramSelection(ewOrders, decays, filter, legs, rules, polarisedDecays);
+  }
+
+  /** This selection at one power of e. */
+  public DiagramSelection atOrder(int power) {
+    return new DiagramSelection(1 << power, decays, filter, incoming, rules, polarisedDecays);
+  }
+
+  /** The states that may propagate between these legs and the others. */
+  Polarisation polarisation(int legs, int all) {
+    return polarisedDecays.isEmpty()
+        ? Polarisation.ANY
+        : polarisedDecays.getOrDefault(
+            legs, polarisedDecays.getOrDefault(all & ~legs, Polarisation.ANY));
+  }
+
+  /** Whether the current of these legs is dropped near the peak of this field. */
+  public boolean vetoesPeak(int legs, int all, Field field) {
+    PeakVetoes vetoes = rules.vetoes();
+    return !vetoes.isEmpty()
+        && (inDecay(legs, all)
+            ? isNamedInDecay(vetoes.inDecays(), legs, all, Math.abs(field.particle()))
+            : vetoes.inProduction().contains(sChannel(legs, all, field)));
   }
 
   /** The outgoing side of a propagator that has both incoming legs on one side; else 0. */
@@ -77,18 +112,17 @@ public record DiagramSelection(
         rules.forbidden().contains(particle)
             || rules.excluded().contains(sChannel(legs, all, field));
     return (!banned || inDecay(legs, all))
-        && (rules.inDecays().isEmpty() || !isBannedInDecay(legs, all, particle));
+        && (rules.inDecays().isEmpty() || !isNamedInDecay(rules.inDecays(), legs, all, particle));
   }
 
-  /** Whether the innermost decay that holds this propagator rules its particle out. */
-  private boolean isBannedInDecay(int legs, int all, int particle) {
+  /** Whether the innermost decay that holds this propagator names its particle. */
+  private boolean isNamedInDecay(
+      Map<Integer, Set<Integer>> named, int legs, int all, int particle) {
     return decays.stream()
         .filter(decay -> holds(decay, legs, all))
         .min(Comparator.comparingInt(decay -> Integer.bitCount(decay.legs())))
         .filter(decay -> decay.legs() != legs && decay.legs() != (all & ~legs))
-        .map(
-            decay ->
-                rules.inDecays().getOrDefault(Math.abs(decay.id()), Set.of()).contains(particle))
+        .map(decay -> named.getOrDefault(Math.abs(decay.id()), Set.of()).contains(particle))
         .orElse(false);
   }
 

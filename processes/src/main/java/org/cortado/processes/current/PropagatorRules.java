@@ -22,9 +22,10 @@ public record PropagatorRules(
     List<List<Set<Integer>>> required,
     Set<Integer> excluded,
     Set<Integer> forbidden,
-    Map<Integer, Set<Integer>> inDecays) {
+    Map<Integer, Set<Integer>> inDecays,
+    PeakVetoes vetoes) {
   public static final PropagatorRules NONE =
-      new PropagatorRules(List.of(), Set.of(), Set.of(), Map.of());
+      new PropagatorRules(List.of(), Set.of(), Set.of(), Map.of(), PeakVetoes.NONE);
 
   /** All alternatives together have at most so many sets, since each takes a bit. */
   public static final int MOST_REQUIRED = 16;
@@ -46,21 +47,35 @@ public record PropagatorRules(
     return equals(NONE);
   }
 
+  /** These rules with vetoes that reach so many widths from their peaks. */
+  public PropagatorRules withVetoesOf(double widths) {
+    return vetoes.isEmpty()
+        ? this
+        : new PropagatorRules(
+            required,
+            excluded,
+            forbidden,
+            inDecays,
+            new PeakVetoes(vetoes.inProduction(), vetoes.inDecays(), widths));
+  }
+
   /** Whether the rules depend on which legs come in. */
   public boolean namesSChannels() {
-    return !required.isEmpty() || !excluded.isEmpty();
+    return !required.isEmpty() || !excluded.isEmpty() || !vetoes.isEmpty();
   }
 
   /** Whether the rules treat every particle as they treat its antiparticle. */
   public boolean isChargeSymmetric() {
-    return Stream.concat(Stream.of(excluded), required.stream().flatMap(List::stream))
+    return Stream.concat(
+            Stream.of(excluded, vetoes.inProduction()), required.stream().flatMap(List::stream))
         .allMatch(ids -> ids.stream().map(Pdg::anti).allMatch(ids::contains));
   }
 
   public boolean namesFermions() {
     return Stream.of(
-            List.of(excluded, forbidden),
+            List.of(excluded, forbidden, vetoes.inProduction()),
             inDecays.values(),
+            vetoes.inDecays().values(),
             required.stream().flatMap(List::stream).toList())
         .flatMap(Collection::stream)
         .flatMap(Set::stream)

@@ -103,9 +103,13 @@ public final class Recursion {
     Leg leg = legs.get(index);
     Current current =
         new Current(
-            1 << index, new CurrentKind(leg.field(), leg.colour(), leg.anticolour(), 0, 0), 0);
+            1 << index,
+            new CurrentKind(leg.field(), leg.colour(), leg.anticolour(), 0, 0),
+            Propagation.NONE);
     if (leg.colour() != 0 && leg.colour() == leg.anticolour()) {
-      return List.of(current, new Current(1 << index, new CurrentKind(Field.G1, 0, 0, 0, 0), 0));
+      return List.of(
+          current,
+          new Current(1 << index, new CurrentKind(Field.G1, 0, 0, 0, 0), Propagation.NONE));
     }
     return List.of(current);
   }
@@ -207,10 +211,20 @@ public final class Recursion {
         return current;
       }
     }
-    int id = kind.field().id();
-    Current current = new Current(set, kind, propagates ? model.width(id, resonates(set, id)) : 0);
+    Current current =
+        new Current(set, kind, propagates ? propagation(set, kind.field()) : Propagation.NONE);
     made.add(current);
     return current;
+  }
+
+  private Propagation propagation(int set, Field field) {
+    int id = field.id();
+    return new Propagation(
+        model.width(id, resonates(set, id)),
+        selection.vetoesPeak(set, all, field)
+            ? selection.rules().vetoes().widths() * model.width(id, true)
+            : 0,
+        selection.polarisation(set, all));
   }
 
   /** Whether a propagator is an s-channel whose products are light enough for it to go on shell. */

@@ -45,7 +45,7 @@ public final class SharedCurrents {
           known.computeIfAbsent(
               new CurrentContent(own.legs(), own.field(), own.ewOrder(), own.width(), terms),
               content -> {
-                Current made = new Current(own.legs(), own.kind(), own.width());
+                Current made = new Current(own.legs(), own.kind(), own.propagation());
                 terms.forEach(made::add);
                 return made;
               });

@@ -26,13 +26,23 @@ public record LegLayout(Field.Spin spin, Leg.States choice, double mass) {
     };
   }
 
+  /** Whether the process limits the particle to some helicities. */
+  public boolean isPolarised() {
+    return choice.listed() > 0;
+  }
+
+  /** How many spin states the process sums or averages over. */
+  public int allowedStates() {
+    return isPolarised() ? choice.listed() : physicalStates();
+  }
+
   /** How many spin states are computed. */
   public int states() {
-    return choice == Leg.States.ALL ? physicalStates() : 1;
+    return choice == Leg.States.ALL ? physicalStates() : Math.max(1, choice.listed());
   }
 
   public NumberDomain domain() {
-    boolean circular = spin == Field.Spin.VECTOR && choice == Leg.States.GIVEN;
+    boolean circular = spin == Field.Spin.VECTOR && (choice == Leg.States.GIVEN || isPolarised());
     return circular || spin == Field.Spin.SPINOR ? NumberDomain.COMPLEX : NumberDomain.REAL;
   }
 
@@ -43,5 +53,10 @@ public record LegLayout(Field.Spin spin, Leg.States choice, double mass) {
 
   public int slots() {
     return offset(states());
+  }
+
+  /** The helicity of a state, with a vector boson's first two taken as circular polarisations. */
+  public int helicity(int state) {
+    return isPolarised() ? choice.helicity(state) : state == 2 ? 0 : 2 * state - 1;
   }
 }

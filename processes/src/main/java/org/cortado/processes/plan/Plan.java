@@ -1,7 +1,6 @@
 package org.cortado.processes.plan;
 
 import java.util.List;
-import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.simd.ExtendedKernel;
 
 /**
@@ -21,17 +20,16 @@ public final class Plan {
    */
   public record AmplitudeSlot(int helicities, int slot, boolean complex) {}
 
-  /**
-   * A propagator whose peak is too narrow for its denominator to be found from the momenta. The
-   * complex number 1 / (k^2 - pole) is an input of the plan.
-   */
-  public record NarrowPole(int legs, Complex pole, int slot) {
-    static final int SLOTS = 2;
+  /** An input of the line that these legs flow into, and its first slot. */
+  public record LineSlot(int legs, LineInput input, int slot) {
+    int end() {
+      return slot + input.slots();
+    }
   }
 
   private final KernelProgram program;
   private final int[] blocks;
-  private final List<NarrowPole> narrowPoles;
+  private final List<LineSlot> lineInputs;
   private final int slots;
   private final int squaredSlot;
   private final List<AmplitudeSlot> outputs;
@@ -41,7 +39,7 @@ public final class Plan {
   Plan(
       KernelProgram program,
       int[] blocks,
-      List<NarrowPole> narrowPoles,
+      List<LineSlot> lineInputs,
       int slots,
       int squaredSlot,
       List<AmplitudeSlot> outputs,
@@ -49,7 +47,7 @@ public final class Plan {
       long cost) {
     this.program = program;
     this.blocks = blocks;
-    this.narrowPoles = narrowPoles;
+    this.lineInputs = lineInputs;
     this.slots = slots;
     this.squaredSlot = squaredSlot;
     this.outputs = outputs;
@@ -66,8 +64,8 @@ public final class Plan {
     program.run(workspace);
   }
 
-  public List<NarrowPole> narrowPoles() {
-    return narrowPoles;
+  public List<LineSlot> lineInputs() {
+    return lineInputs;
   }
 
   /** The first slot of a leg's inputs, which lie as its {@link LegLayout} says. */

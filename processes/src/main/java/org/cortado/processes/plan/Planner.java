@@ -20,6 +20,7 @@ import org.cortado.processes.kernel.Operation;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Field.Spin;
 import org.cortado.processes.model.Fusion;
+import org.cortado.processes.model.Polarisation;
 import org.cortado.processes.model.StandardModel;
 import org.cortado.processes.plan.SpinStates.CurrentPart;
 
@@ -37,7 +38,7 @@ final class Planner {
   private final Map<Integer, Value> momenta = new HashMap<>();
   private final Map<Denominator, Value> inverses = new HashMap<>();
 
-  private final List<Plan.NarrowPole> narrowPoles = new ArrayList<>();
+  private final List<Plan.LineSlot> lineInputs = new ArrayList<>();
 
   private Planner(StandardModel model, List<Leg> externalLegs) {
     this.model = model;
@@ -56,7 +57,7 @@ final class Planner {
   static Plan plan(StandardModel model, CurrentGraph graph, boolean mixedOrders, Kernels kernels) {
     Planner planner = new Planner(model, graph.legs());
     SpinStates amplitudes = planner.close(graph, mixedOrders, planner::source);
-    return new Scheduler(kernels, planner.blocks, planner.narrowPoles)
+    return new Scheduler(kernels, planner.blocks, planner.lineInputs)
         .schedule(amplitudes, graph.isLeading());
   }
 
@@ -71,7 +72,7 @@ final class Planner {
                 g ->
                     planner.close(g, mixedOrders, c -> sources.computeIfAbsent(c, planner::source)))
             .toList();
-    Plan plan = new Scheduler(kernels, planner.blocks, planner.narrowPoles).schedule(amplitudes);
+    Plan plan = new Scheduler(kernels, planner.blocks, planner.lineInputs).schedule(amplitudes);
     return new JointPlan(
         plan,
         IntStream.range(0, graphs.size())
@@ -138,8 +139,9 @@ final class Planner {
     int halves = layout.spin() == Spin.SPINOR ? 2 : 1;
     boolean chiral = halves == 2 && layout.mass() == 0 && layout.choice() != Leg.States.GIVEN;
     for (int state = 0; state < layout.states(); state++) {
+
       for (int half = 0; half < halves; half++) {
-        if (!chiral || half == state) {
+        if (!chiral || half == (layout.helicity(state) < 0 ? LEFT : RIGHT)) {
           int slot = blocks[leg] + layout.offset(state) + half * LegLayout.HALF_SPINOR_SLOTS;
           states.put(state << (2 * leg), half, Value.input(slot, layout.domain()));
         }
@@ -167,14 +169,16 @@ final class Planner {
       return source;
     }
     Value k = momentum(current.legs());
-    Value inverse =
-        inverses.computeIfAbsent(
-            new Denominator(current.legs(), model.pole(field.id(), current.width())),
-            denominator ->
-                StandardModel.isNarrow(model.mass(field.id()), current.width())
-                    ? narrow(denominator)
-                    : Value.of(Operation.INVERSE, denominator.pole(), k));
+    Value inverse = inverse(current);
     Complex mass = model.couplingMass(field.id());
+    Polarisation polarisation = current.propagation().polarisation();
+    if (polarisation.isLimited()) {
+      PolarisedPropagator propagator =
+          new PolarisedPropagator(polarisation, inverse, input -> slotOf(current.legs(), input));
+      return field.spin() == Spin.SPINOR
+          ? propagator.ofSpinor(source, k)
+          : propagator.ofVector(source, mass.multiply(mass));
+    }
     boolean massive = model.mass(field.id()) > 0;
     SpinStates result = new SpinStates();
     for (CurrentPart part : source.parts()) {
@@ -201,10 +205,39 @@ final class Planner {
     return result;
   }
 
-  private Value narrow(Denominator denominator) {
-    int slot = blocks[blocks.length - 1] + Plan.NarrowPole.SLOTS * narrowPoles.size();
-    narrowPoles.add(new Plan.NarrowPole(denominator.legs(), denominator.pole(), slot));
-    return Value.input(slot, NumberDomain.COMPLEX);
+  /** The first slot of an input of a line, which is added if it is new. */
+  private int slotOf(int legs, LineInput input) {
+    int slot = blocks[blocks.length - 1];
+    for (Plan.LineSlot known : lineInputs) {
+      if (known.legs() == legs && known.input().equals(input)) {
+        return known.slot();
+      }
+      slot = known.end();
+    }
+    lineInputs.add(new Plan.LineSlot(legs, input, slot));
+    return slot;
+  }
+
+  /** The inverse denominator of a current's propagator, which is 0 wherever that is vetoed. */
+  private Value inverse(Current current) {
+    int legs = current.legs();
+    int id = current.field().id();
+    Value inverse =
+        inverses.computeIfAbsent(
+            new Denominator(legs, model.pole(id, current.width())),
+            denominator ->
+                StandardModel.isNarrow(model.mass(id), current.width())
+                    ? Value.input(
+                        slotOf(legs, new LineInput.NarrowPole(denominator.pole())),
+                        NumberDomain.COMPLEX)
+                    : Value.of(Operation.INVERSE, denominator.pole(), momentum(legs)));
+    double veto = current.propagation().veto();
+    if (veto == 0) {
+      return inverse;
+    }
+    Value gate =
+        Value.input(slotOf(legs, new LineInput.PeakGate(model.mass(id), veto)), NumberDomain.REAL);
+    return Value.of(Operation.SCALAR_SCALAR, Complex.ONE, inverse, gate);
   }
 
   private Value momentum(int legs) {

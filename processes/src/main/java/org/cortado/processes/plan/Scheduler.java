@@ -46,7 +46,7 @@ final class Scheduler {
 
   private final Kernels kernels;
   private final int[] blocks;
-  private final List<Plan.NarrowPole> narrowPoles;
+  private final List<Plan.LineSlot> lineInputs;
   private final SortedMap<Integer, List<Value>> byLevel = new TreeMap<>();
   private final Map<Integer, Deque<Integer>> freeBySize = new HashMap<>();
   private final Map<PooledConstant, Integer> constants = new LinkedHashMap<>();
@@ -57,23 +57,26 @@ final class Scheduler {
   private int slots;
   private long cost;
 
-  Scheduler(Kernels kernels, int[] blocks, List<Plan.NarrowPole> narrowPoles) {
+  Scheduler(Kernels kernels, int[] blocks, List<Plan.LineSlot> lineInputs) {
     this.kernels = kernels;
     this.blocks = blocks;
-    this.narrowPoles = List.copyOf(narrowPoles);
-    slots = blocks[blocks.length - 1] + Plan.NarrowPole.SLOTS * narrowPoles.size();
+    this.lineInputs = List.copyOf(lineInputs);
+    slots =
+        lineInputs.isEmpty()
+            ? blocks[blocks.length - 1]
+            : lineInputs.get(lineInputs.size() - 1).end();
   }
 
   Plan schedule(SpinStates amplitudes, boolean leading) {
     Value squared = layOut(List.of(amplitudes));
     return new Plan(
-        program(), blocks, narrowPoles, slots, squared.slot, outputs(amplitudes), leading, cost);
+        program(), blocks, lineInputs, slots, squared.slot, outputs(amplitudes), leading, cost);
   }
 
   /** Schedules the amplitudes of several flows, whose {@link #outputs} are then known. */
   Plan schedule(List<SpinStates> amplitudes) {
     Value squared = layOut(amplitudes);
-    return new Plan(program(), blocks, narrowPoles, slots, squared.slot, List.of(), false, cost);
+    return new Plan(program(), blocks, lineInputs, slots, squared.slot, List.of(), false, cost);
   }
 
   /** Where amplitudes that have been scheduled lie. */

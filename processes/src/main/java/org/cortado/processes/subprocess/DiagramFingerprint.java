@@ -110,7 +110,9 @@ record DiagramFingerprint(Complex first, Complex second, double size) {
 
   private static long propagator(Current current, StandardModel model) {
     long mass = Double.doubleToLongBits(model.mass(current.field().id()));
-    return mix(mix(mix(structure(current)) + mass) + Double.doubleToLongBits(current.width()));
+    long veto = Double.doubleToLongBits(current.propagation().veto());
+    return mix(mix(mix(structure(current)) + mass) + Double.doubleToLongBits(current.width()))
+        + veto;
   }
 
   /** The two random numbers that belong to a label, times a factor. */

@@ -34,8 +34,8 @@ record GenerationSymmetry(boolean quarks, boolean leptons) {
     IntUnaryOperator rename = id -> swapped(swapped(id, 1, swapQuarks), ELECTRON, swapLeptons);
     return swapQuarks || swapLeptons
         ? new Reaction(
-            rename.applyAsInt(reaction.first()),
-            rename.applyAsInt(reaction.second()),
+            renamed(reaction.first(), rename),
+            renamed(reaction.second(), rename),
             renamed(reaction.outgoing(), rename))
         : reaction;
   }
@@ -57,10 +57,10 @@ record GenerationSymmetry(boolean quarks, boolean leptons) {
   }
 
   private static List<Branch> renamed(List<Branch> branches, IntUnaryOperator rename) {
-    return branches.stream()
-        .map(
-            branch ->
-                new Branch(rename.applyAsInt(branch.id()), renamed(branch.products(), rename)))
-        .toList();
+    return branches.stream().map(branch -> renamed(branch, rename)).toList();
+  }
+
+  private static Branch renamed(Branch branch, IntUnaryOperator rename) {
+    return branch.with(rename.applyAsInt(branch.id()), renamed(branch.products(), rename));
   }
 }

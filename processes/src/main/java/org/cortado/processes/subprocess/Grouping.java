@@ -1,6 +1,7 @@
 package org.cortado.processes.subprocess;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,16 +16,23 @@ import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.current.Pole;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Polarisation;
 import org.cortado.processes.subprocess.SubprocessGroup.Member;
 
 /** Sorts subprocesses into groups that share an amplitude, by the structure of their diagrams. */
 public final class Grouping {
   /** The properties, besides the diagrams, that must be equal within a group. */
   private record GroupKey(
-      List<List<Object>> legs, List<Integer> kinds, double symmetry, Set<Integer> decays) {}
+      List<List<Object>> legs,
+      List<Integer> kinds,
+      double symmetry,
+      Set<Integer> decays,
+      LegPolarisations polarisations,
+      Map<Integer, Polarisation> polarisedDecays) {}
 
   /** The result of analysing the diagrams of a subprocess. */
-  private record Analysis(DiagramFingerprint fingerprint, boolean conservesParity) {}
+  private record Analysis(
+      DiagramFingerprint fingerprint, boolean conservesParity, boolean hasTerms) {}
 
   /** A group that further subprocesses may join, and the fingerprint of its first member. */
   private record OpenGroup(DiagramFingerprint fingerprint, SubprocessGroup group) {}
@@ -100,7 +108,7 @@ public final class Grouping {
 
   private void add(Reaction reaction) {
     Analysis own = analyse(reaction);
-    if (own.fingerprint().vanishes()) {
+    if (own.fingerprint().vanishes() || !own.hasTerms()) {
       return;
     }
     for (boolean conjugated :
@@ -151,8 +159,13 @@ public final class Grouping {
     Subprocess subprocess = subprocesses.build(reaction);
     CurrentGraph graph = subprocess.graph();
     done.accept(GRAPH_SHARE);
+    int[] powers = graph.ewOrders();
+    boolean hasTerms =
+        Arrays.stream(powers)
+            .anyMatch(p -> Arrays.stream(powers).anyMatch(q -> subprocess.keeps(p, q)));
     Analysis analysis =
-        new Analysis(DiagramFingerprint.of(graph, subprocess.model()), graph.conservesParity());
+        new Analysis(
+            DiagramFingerprint.of(graph, subprocess.model()), graph.conservesParity(), hasTerms);
     analysed.put(diagramsOf(reaction), analysis);
     done.accept(1 - GRAPH_SHARE);
     return analysis;
@@ -191,6 +204,12 @@ public final class Grouping {
     }
     Set<Integer> decays =
         image.selection().decays().stream().map(Pole::legs).collect(Collectors.toSet());
-    return new GroupKey(legs, image.kinds(), image.symmetry(), decays);
+    return new GroupKey(
+        legs,
+        image.kinds(),
+        image.symmetry(),
+        decays,
+        image.polarisations(),
+        image.selection().polarisedDecays());
   }
 }

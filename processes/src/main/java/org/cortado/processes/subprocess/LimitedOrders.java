@@ -1,10 +1,8 @@
 package org.cortado.processes.subprocess;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
@@ -14,6 +12,7 @@ import org.cortado.processes.ProcessException;
 import org.cortado.processes.current.DiagramFilter;
 import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.current.Leg;
+import org.cortado.processes.current.PeakVetoes;
 import org.cortado.processes.current.PropagatorRules;
 import org.cortado.processes.current.Recursion;
 import org.cortado.processes.model.Field;
@@ -51,8 +50,8 @@ final class LimitedOrders {
     process.outgoing().forEach(this::addDecay);
   }
 
-  /** Gives one bit for each power that is kept, unless none is. */
-  OptionalInt select(IntPredicate hasDiagrams) {
+  /** Gives the orders that are kept, unless none is. */
+  Optional<KeptOrders> select(IntPredicate hasDiagrams) {
     int ofProduction = process.outgoing().size();
     boolean free = process.orders().isEmpty() && process.chainOrders().isEmpty();
     List<Integer> production =
@@ -65,18 +64,19 @@ final class LimitedOrders {
             .limit(free ? 1 : Long.MAX_VALUE)
             .boxed()
             .toList();
-    List<Integer> totals =
-        process.orders().select(production, ofProduction).stream()
-            .map(power -> power + ofDecays)
-            .toList();
-    List<Integer> kept = process.chainOrders().select(totals, couplings);
+    KeptOrders kept =
+        KeptOrders.products(
+            production.stream().map(power -> power + ofDecays).toList(),
+            sum ->
+                process.orders().keeps(sum - 2 * ofDecays, ofProduction)
+                    && process.chainOrders().keeps(sum, couplings));
     if (kept.isEmpty() || !decaysMeetLimits) {
-      return OptionalInt.empty();
+      return Optional.empty();
     }
-    if (mixedDecay.isPresent() && IntStream.range(0, Collections.max(kept)).anyMatch(hasDiagrams)) {
+    if (mixedDecay.isPresent() && IntStream.range(0, kept.highest()).anyMatch(hasDiagrams)) {
       throw cannotTellApart(mixedDecay.get());
     }
-    return OptionalInt.of(kept.stream().mapToInt(power -> 1 << power).sum());
+    return Optional.of(kept);
   }
 
   private void addDecay(ParticleSlot slot) {
@@ -84,12 +84,16 @@ final class LimitedOrders {
       return;
     }
     List<Integer> possible = powersOfDecay(slot);
-    List<Integer> kept = slot.orders().select(possible, slot.products().size() - 1);
+    int vertices = slot.products().size() - 1;
+    KeptOrders kept =
+        KeptOrders.products(
+            possible.stream().filter(power -> slot.orders().admits(power, vertices)).toList(),
+            sum -> slot.orders().keeps(sum, vertices));
     decaysMeetLimits &= !kept.isEmpty();
-    if (!kept.isEmpty() && !slot.orders().isEmpty() && !kept.equals(possible.subList(0, 1))) {
+    if (!kept.isEmpty() && !slot.orders().isEmpty() && kept.amplitudes() != 1 << possible.get(0)) {
       throw cannotTellApart(slot.name());
     }
-    ofDecays += kept.isEmpty() ? 0 : kept.get(0);
+    ofDecays += kept.isEmpty() ? 0 : possible.get(0);
     mixedDecay = possible.size() > 1 ? Optional.of(slot.name()) : mixedDecay;
     slot.products().forEach(this::addDecay);
   }
@@ -101,9 +105,7 @@ final class LimitedOrders {
             .map(product -> new ParticleSlot(product.name(), product.ids()))
             .toList();
     Set<Integer> powers = new TreeSet<>();
-    for (List<Branch> decay :
-        Branch.fillings(
-            List.of(new ParticleSlot(slot.name(), slot.ids(), stable, slot.orders())))) {
+    for (List<Branch> decay : Branch.fillings(List.of(slot.withDecay(stable, slot.orders())))) {
       int parent = decay.get(0).id();
       List<Leg> legs =
           Stream.concat(Stream.of(parent), Branch.leaves(decay).stream().map(Pdg::anti))
@@ -116,7 +118,8 @@ final class LimitedOrders {
               Set.of(),
               DiagramFilter.ALL,
               0,
-              new PropagatorRules(List.of(), Set.of(), banned, Map.of()));
+              new PropagatorRules(List.of(), Set.of(), banned, Map.of(), PeakVetoes.NONE),
+              Map.of());
       Recursion.of(model, legs, selection)
           .closures()
           .forEach(closure -> powers.add(closure.ewOrder()));

@@ -8,13 +8,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cortado.processes.current.Pole;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Polarisation;
 
 /** Two incoming particles and what they make, without yet knowing whether any diagram does it. */
-record Reaction(int first, int second, List<Branch> outgoing) {
+record Reaction(Branch first, Branch second, List<Branch> outgoing) {
   /** This reaction with the beams swapped. */
   @SuppressWarnings("ArgumentSelectionDefectChecker") // Swapping them is the point.
   Reaction mirror() {
@@ -23,12 +25,12 @@ record Reaction(int first, int second, List<Branch> outgoing) {
 
   /** This reaction with particles and antiparticles swapped. */
   Reaction conjugate() {
-    return new Reaction(
-        Pdg.anti(first), Pdg.anti(second), outgoing.stream().map(Branch::anti).toList());
+    return new Reaction(first.anti(), second.anti(), outgoing.stream().map(Branch::anti).toList());
   }
 
   List<Integer> ids() {
-    return Stream.concat(Stream.of(first, second), Branch.leaves(outgoing).stream()).toList();
+    return Stream.concat(Stream.of(first.id(), second.id()), Branch.leaves(outgoing).stream())
+        .toList();
   }
 
   /**
@@ -42,8 +44,8 @@ record Reaction(int first, int second, List<Branch> outgoing) {
         .filter(Pdg::isQuark)
         .forEach(id -> (id > 0 ? quarks : antiquarks)[Math.abs(id)]++);
     Comparator<Integer> byRole =
-        Comparator.<Integer, Boolean>comparing(flavour -> flavour != Math.abs(first))
-            .thenComparing(flavour -> flavour != Math.abs(second))
+        Comparator.<Integer, Boolean>comparing(flavour -> flavour != Math.abs(first.id()))
+            .thenComparing(flavour -> flavour != Math.abs(second.id()))
             .thenComparing(
                 flavour -> Pdg.isQuark(flavour) ? antiquarks[flavour] - quarks[flavour] : 0)
             .thenComparing(flavour -> Pdg.isQuark(flavour) ? quarks[flavour] : 0)
@@ -69,6 +71,35 @@ record Reaction(int first, int second, List<Branch> outgoing) {
     return Set.copyOf(poles);
   }
 
+  /** The polarisations of the legs, and their frame. */
+  LegPolarisations polarisations() {
+    List<Branch> legs = new ArrayList<>(List.of(first, second));
+    collect(outgoing, legs, new HashMap<>());
+    int frame =
+        IntStream.range(0, legs.size()).map(leg -> legs.get(leg).inFrame() ? 1 << leg : 0).sum();
+    return new LegPolarisations(legs.stream().map(Branch::polarisation).toList(), frame);
+  }
+
+  /** The states of the polarised particles that decay, by the bits of their products. */
+  Map<Integer, Polarisation> polarisedDecays() {
+    Map<Integer, Polarisation> decays = new HashMap<>();
+    collect(outgoing, new ArrayList<>(List.of(first, second)), decays);
+    return Map.copyOf(decays);
+  }
+
+  private static void collect(
+      List<Branch> branches, List<Branch> legs, Map<Integer, Polarisation> decays) {
+    for (Branch branch : branches) {
+      int from = legs.size();
+      collect(branch.products(), legs, decays);
+      if (branch.products().isEmpty()) {
+        legs.add(branch);
+      } else if (branch.polarisation().isLimited()) {
+        decays.put((1 << legs.size()) - (1 << from), branch.polarisation());
+      }
+    }
+  }
+
   /** The kind of each leg: the first leg that it may change places with. */
   List<Integer> kinds() {
     List<Integer> kinds = new ArrayList<>(List.of(0, 1));
@@ -78,12 +109,12 @@ record Reaction(int first, int second, List<Branch> outgoing) {
 
   /** Walks the branches whose first leg is {@code start}, and returns the leg after their last. */
   private static int visit(List<Branch> branches, int start, Set<Pole> poles, List<Integer> kinds) {
-    Map<Integer, Integer> firstOfKind = new HashMap<>();
+    Map<Branch, Integer> firstOfKind = new HashMap<>();
     int leg = start;
     for (Branch branch : branches) {
       int from = leg;
       if (branch.products().isEmpty()) {
-        kinds.add(firstOfKind.computeIfAbsent(branch.id(), id -> from));
+        kinds.add(firstOfKind.computeIfAbsent(branch, same -> from));
         leg++;
       } else {
         leg = visit(branch.products(), from, poles, kinds);

@@ -9,6 +9,7 @@ import org.cortado.processes.current.Leg;
 import org.cortado.processes.current.Recursion;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Polarisation;
 import org.cortado.processes.model.StandardModel;
 
 /**
@@ -17,16 +18,40 @@ import org.cortado.processes.model.StandardModel;
  * @param ids PDG numbers of the legs, the two incoming ones first
  * @param kinds equal for identical outgoing legs, and for no others
  * @param symmetry the number of ways to exchange identical outgoing particles
+ * @param terms one bit for each power of e that is kept in the squared amplitude, or {@link
+ *     #ALL_TERMS}
  */
 public record Subprocess(
     List<Integer> ids,
     List<Integer> kinds,
     double symmetry,
     StandardModel model,
-    DiagramSelection selection) {
+    DiagramSelection selection,
+    LegPolarisations polarisations,
+    int terms) {
 
   /** The bits of the incoming legs. */
   public static final int INCOMING = 0b11;
+
+  /** This stands for the whole square of the selected diagrams. */
+  public static final int ALL_TERMS = -1;
+
+  /** Whether the terms that are kept are no square of a sum, so that they may be negative. */
+  public boolean isInterference() {
+    return terms != ALL_TERMS;
+  }
+
+  /** Whether the product of the amplitudes with these two powers of e is kept. */
+  public boolean keeps(int first, int second) {
+    int orders = selection.ewOrders();
+    return (orders >> first & orders >> second & terms >> (first + second) & 1) != 0;
+  }
+
+  /** Whether a leg or a decaying particle is polarised. */
+  public boolean isPolarised() {
+    return !selection.polarisedDecays().isEmpty()
+        || polarisations.ofLegs().stream().anyMatch(Polarisation::isLimited);
+  }
 
   public int legs() {
     return ids.size();

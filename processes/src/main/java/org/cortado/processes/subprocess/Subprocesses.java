@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.current.DiagramFilter;
 import org.cortado.processes.current.DiagramSelection;
+import org.cortado.processes.current.PropagatorRules;
 import org.cortado.processes.model.EwOrder;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
@@ -30,14 +31,35 @@ public final class Subprocesses {
   private final Map<Set<Integer>, StandardModel> models = new ConcurrentHashMap<>();
   private final List<Reaction> reactions;
 
-  /** This has one bit for each power of e that is kept. */
-  private final int orders;
+  private final KeptOrders orders;
+  private final PropagatorRules rules;
+
+  /** The bits of the legs, in the order written, whose rest frame the polarisations refer to. */
+  private final int frame;
 
   /**
    * Refuses a process that has no diagram at that order. Limits in the process replace {@code
    * ewOrder}.
    */
   public Subprocesses(ProcessDefinition process, ModelParameters parameters, EwOrder ewOrder) {
+    this(process, parameters, ewOrder, List.of(), Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Takes also what polarisations and a single {@code $} depend on.
+   *
+   * @param frame the particles, counted from 1, in whose rest frame helicities are meant; none for
+   *     the frame of the momenta given
+   * @param window the reach of a {@code $} in widths; if it is infinite, the usual one holds
+   */
+  public Subprocesses(
+      ProcessDefinition process,
+      ModelParameters parameters,
+      EwOrder ewOrder,
+      List<Integer> frame,
+      double window) {
+    this.frame = FrameLegs.of(process, frame, parameters);
+    rules = Double.isFinite(window) ? process.rules().withVetoesOf(window) : process.rules();
     this.process = process;
     this.parameters = parameters;
     List<Candidate> candidates = candidates();
@@ -52,10 +74,10 @@ public final class Subprocesses {
             ? new LimitedOrders(process, parameters, highest)
                 .select(power -> hasDiagrams(candidates, power))
                 .orElseThrow(() -> noneWithinLimits(candidates, highest))
-            : choose(ewOrder, candidates, highest);
+            : KeptOrders.square(choose(ewOrder, candidates, highest));
     reactions =
         candidates.stream()
-            .filter(candidate -> orders >> candidate.leastOrder() != 0)
+            .filter(candidate -> orders.amplitudes() >> candidate.leastOrder() != 0)
             .map(Candidate::reaction)
             .toList();
   }
@@ -90,12 +112,19 @@ public final class Subprocesses {
 
   /** The one subprocess of a process that names no group, with its legs in the order written. */
   public Subprocess only() {
-    List<ParticleSlot> incoming = process.incoming();
-    return build(new Reaction(id(incoming.get(0)), id(incoming.get(1)), only(process.outgoing())));
+    List<Branch> incoming = only(process.incoming(), frame);
+    return build(
+        new Reaction(incoming.get(0), incoming.get(1), only(process.outgoing(), frame >> 2)));
   }
 
-  private List<Branch> only(List<ParticleSlot> slots) {
-    return slots.stream().map(slot -> new Branch(id(slot), only(slot.products()))).toList();
+  private List<Branch> only(List<ParticleSlot> slots, int inFrame) {
+    List<Branch> branches = new ArrayList<>();
+    int rest = inFrame;
+    for (ParticleSlot slot : slots) {
+      branches.add(Branch.of(slot, id(slot), only(slot.products(), rest), rest));
+      rest >>= slot.legs();
+    }
+    return branches;
   }
 
   private int id(ParticleSlot slot) {
@@ -131,7 +160,7 @@ public final class Subprocesses {
    * Whether no vertex and no choice of diagrams tells massless quarks of different flavours apart.
    */
   boolean isFlavourBlind() {
-    return orders == 1 && process.rules().isEmpty();
+    return orders.amplitudes() == 1 && process.rules().isEmpty();
   }
 
   boolean isChargeSymmetric() {
@@ -150,7 +179,7 @@ public final class Subprocesses {
     return build(reaction, orders);
   }
 
-  private Subprocess build(Reaction reaction, int ewOrders) {
+  private Subprocess build(Reaction reaction, KeptOrders kept) {
     List<Integer> ids = reaction.ids();
     Set<Integer> stable =
         ids.stream()
@@ -159,22 +188,33 @@ public final class Subprocesses {
             .collect(Collectors.toSet());
     DiagramSelection selection =
         new DiagramSelection(
-            ewOrders, reaction.decays(), DiagramFilter.ALL, Subprocess.INCOMING, process.rules());
+            kept.amplitudes(),
+            reaction.decays(),
+            DiagramFilter.ALL,
+            Subprocess.INCOMING,
+            rules,
+            reaction.polarisedDecays());
     StandardModel model = models.computeIfAbsent(stable, key -> new StandardModel(parameters, key));
     return new Subprocess(
-        ids, reaction.kinds(), Reaction.symmetry(reaction.outgoing()), model, selection);
+        ids,
+        reaction.kinds(),
+        Reaction.symmetry(reaction.outgoing()),
+        model,
+        selection,
+        reaction.polarisations(),
+        kept.terms());
   }
 
   private List<Candidate> candidates() {
     record Filling(List<Branch> branches, AdditiveCharges charges) {}
     Map<List<Integer>, List<Filling>> byCharges =
-        Branch.fillings(process.outgoing()).stream()
+        Branch.fillings(process.outgoing(), frame >> 2).stream()
             .map(branches -> new Filling(branches, AdditiveCharges.of(Branch.leaves(branches))))
             .collect(Collectors.groupingBy(filling -> filling.charges().conserved()));
     List<Candidate> candidates = new ArrayList<>();
-    for (int first : process.incoming().get(0).ids()) {
-      for (int second : process.incoming().get(1).ids()) {
-        AdditiveCharges before = AdditiveCharges.of(List.of(first, second));
+    for (Branch first : Branch.choices(process.incoming().get(0), frame)) {
+      for (Branch second : Branch.choices(process.incoming().get(1), frame >> 1)) {
+        AdditiveCharges before = AdditiveCharges.of(List.of(first.id(), second.id()));
         for (Filling after : byCharges.getOrDefault(before.conserved(), List.of())) {
           Reaction reaction = new Reaction(first, second, after.branches());
           candidates.add(new Candidate(reaction, before.leastOrder(after.charges())));
@@ -193,7 +233,7 @@ public final class Subprocesses {
         .filter(candidate -> candidate.leastOrder() <= power)
         .map(Candidate::reaction)
         .filter(reaction -> fitsGluons(reaction, power))
-        .anyMatch(reaction -> !build(reaction, 1 << power).graph().isEmpty());
+        .anyMatch(reaction -> !build(reaction, KeptOrders.square(1 << power)).graph().isEmpty());
   }
 
   /** The strong couplings are even in number if the gluons are. */

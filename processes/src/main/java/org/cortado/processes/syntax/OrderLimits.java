@@ -3,11 +3,9 @@ package org.cortado.processes.syntax;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.cortado.processes.ProcessException;
 
 /**
  * Limits on the powers of the couplings, such as {@code QED=4 QCD=0}, which mean what they do in
@@ -73,25 +71,11 @@ public record OrderLimits(List<OrderLimit> limits) {
   }
 
   /**
-   * Picks the powers of e whose amplitudes, added and squared, give the terms that the limits keep.
-   *
-   * @throws ProcessException if those terms are no square of a sum
+   * Whether the product of two amplitudes, with these powers of e together, meets the limits on
+   * squares.
    */
-  public List<Integer> select(List<Integer> powers, int couplings) {
-    List<Integer> admitted = powers.stream().filter(weak -> admits(weak, couplings)).toList();
-    IntPredicate keeps = sum -> admits(true, sum, 2 * couplings - sum);
-    List<Integer> kept = admitted.stream().filter(weak -> keeps.test(2 * weak)).toList();
-    for (int first : admitted) {
-      for (int second : admitted) {
-        if (keeps.test(first + second) != (kept.contains(first) && kept.contains(second))) {
-          throw new ProcessException(
-              ("'%s' keeps an interference without both of its squares, which is not available. The amplitudes have"
-                      + " QED=%s: run them together and one by one, and subtract.")
-                  .formatted(text().strip(), admitted));
-        }
-      }
-    }
-    return kept;
+  public boolean keeps(int weak, int couplings) {
+    return admits(true, weak, 2 * couplings - weak);
   }
 
   /** The limits in MadGraph's spelling, each after a space. */

@@ -1,6 +1,7 @@
 package org.cortado.processes.syntax;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cortado.processes.current.PropagatorRules;
 
 /**
@@ -43,5 +44,10 @@ public record ProcessDefinition(
 
   private static boolean hasOrders(List<ParticleSlot> slots) {
     return slots.stream().anyMatch(slot -> !slot.orders().isEmpty() || hasOrders(slot.products()));
+  }
+
+  /** Whether the process names the polarisation of some particle. */
+  public boolean isPolarised() {
+    return Stream.concat(incoming.stream(), outgoing.stream()).anyMatch(ParticleSlot::isPolarised);
   }
 }

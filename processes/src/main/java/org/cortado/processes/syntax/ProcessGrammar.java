@@ -17,7 +17,7 @@ import org.cortado.processes.current.PropagatorRules;
  * <pre>
  * process    = names ">" [names {"|" names} ">"] names conditions {"," decay} [tag {order}]
  * decay      = name ">" names conditions | "(" name ">" names conditions {"," decay} ")"
- * conditions = {("$$" | "/") names | order}
+ * conditions = {("$" | "$$" | "/") names | order}
  * </pre>
  */
 final class ProcessGrammar {
@@ -28,7 +28,9 @@ final class ProcessGrammar {
           OrderLimits.PATTERN
               + "|"
               + TAG
-              + "|\\$\\$|[$>,()/|@]|\\{[^{}]*\\}\\s*[^\\s$>,()/|@{]*|\\{|[^\\s$>,()/|@{]+");
+              + "|\\$\\$|[$>,()/|@]|\\{[^{}]*\\}\\s*[^\\s$>,()/|@{]*|\\{|[^\\s$>,()/|@{]+(?:"
+              + WrittenPolarisation.BRACES
+              + ")?");
   private static final Pattern RANGE =
       Pattern.compile("\\{\\s*(\\d{1,2})\\s*-\\s*(\\d{1,2})\\s*\\}\\s*(.+)");
 
@@ -109,23 +111,24 @@ final class ProcessGrammar {
   }
 
   private WrittenConditions conditions() {
-    return conditions(new WrittenConditions(List.of(), List.of(), OrderLimits.NONE));
+    return conditions(new WrittenConditions(List.of(), List.of(), List.of(), OrderLimits.NONE));
   }
 
   /** Reads conditions, and adds them to those that came before. */
   private WrittenConditions conditions(WrittenConditions before) {
+    List<ParticleSlot> offPeak = new ArrayList<>(before.offPeak());
     List<ParticleSlot> excluded = new ArrayList<>(before.excluded());
     List<ParticleSlot> forbidden = new ArrayList<>(before.forbidden());
     List<OrderLimits.OrderLimit> orders = new ArrayList<>(before.orders().limits());
-    for (readOrders(orders); next("$$") || next("/"); readOrders(orders)) {
+    for (readOrders(orders); next("$") || next("$$") || next("/"); readOrders(orders)) {
       String sign = tokens.remove();
-      List<ParticleSlot> listed = sign.equals("/") ? particles(false) : sChannels();
+      List<ParticleSlot> listed = sign.equals("/") ? unpolarised(particles(false)) : sChannels();
       if (listed.isEmpty()) {
         throw new ProcessException("a particle must follow '" + sign + "'");
       }
-      (sign.equals("/") ? forbidden : excluded).addAll(listed);
+      (sign.equals("/") ? forbidden : sign.equals("$") ? offPeak : excluded).addAll(listed);
     }
-    return new WrittenConditions(excluded, forbidden, new OrderLimits(orders));
+    return new WrittenConditions(offPeak, excluded, forbidden, new OrderLimits(orders));
   }
 
   private void readOrders(List<OrderLimits.OrderLimit> orders) {
@@ -151,8 +154,16 @@ final class ProcessGrammar {
       if (word.equals(mark)) {
         throw new ProcessException("'=' belongs right before a name, as in $$ =t");
       }
-      slots(word.substring(mark.length()))
+      unpolarised(slots(word.substring(mark.length())))
           .forEach(slot -> slots.add(new ParticleSlot(mark + slot.name(), slot.ids())));
+    }
+    return slots;
+  }
+
+  private static List<ParticleSlot> unpolarised(List<ParticleSlot> slots) {
+    if (slots.stream().anyMatch(slot -> slot.name().endsWith("}"))) {
+      throw new ProcessException(
+          "a polarisation belongs to a particle that comes in or goes out, as in p p > z{0} j, z > e+ e-");
     }
     return slots;
   }
@@ -166,6 +177,11 @@ final class ProcessGrammar {
   private List<ParticleSlot> slots(String word) {
     if (word.startsWith("{")) {
       throw misplacedRange();
+    }
+    int brace = word.indexOf('{');
+    if (brace > 0) {
+      return WrittenPolarisation.apply(
+          names.slots(word.substring(0, brace)), word.substring(brace));
     }
     return word.endsWith("-") && next(">") ? beforeArrow(word) : names.slots(word);
   }
@@ -185,7 +201,7 @@ final class ProcessGrammar {
 
   private WrittenDecay decay() {
     boolean bracketed = accept("(");
-    List<ParticleSlot> parent = particles(false);
+    List<ParticleSlot> parent = unpolarised(particles(false));
     if (parent.size() != 1 || !accept(">")) {
       throw new ProcessException(
           "a comma starts the decay of one particle, as in p p > t t~, t > b w+;"
@@ -236,13 +252,8 @@ final class ProcessGrammar {
   }
 
   private void readRange(String word, boolean allowed) {
-    if (word.matches("\\{[-+0-9ltra, ]{1,3}\\}.*")
-        && !RANGE.matcher(word).matches()
-        && !word.matches("\\{\\d-.*")) {
-      throw new ProcessException(
-          "polarised particles are not available; remove '"
-              + word.substring(0, word.indexOf('}') + 1)
-              + "'");
+    if (word.matches("\\{[-+01ltra, ]*\\}.*") && !word.matches("\\{\\s*\\d\\s*-.*")) {
+      throw new ProcessException("a polarisation follows its particle without a space, as in z{0}");
     }
     Matcher parts = RANGE.matcher(word);
     List<ParticleSlot> slots = parts.matches() ? names.slots(parts.group(3)) : List.of();
@@ -260,13 +271,8 @@ final class ProcessGrammar {
 
   private ProcessException unexpected() {
     return new ProcessException(
-        next("$")
-            ? "MadGraph's '$' removes only the on-shell peak and is not available; '$$' is not the"
-                + " same, for it removes every diagram with that s-channel: use it if that is"
-                + " what you want, or else cut on the mass"
-            : "'%s' is out of place; a full process is p p > z > e+ e- $$ h / a, and decays follow"
-                    .formatted(tokens.element())
-                + " after commas");
+        "'%s' is out of place; a full process is p p > z > e+ e- $$ h / a, and decays follow after commas"
+            .formatted(tokens.element()));
   }
 
   private boolean next(String sign) {

@@ -9,12 +9,16 @@ import org.cortado.processes.model.Pdg;
 
 /** What is written after the particles of a process or of a decay. */
 record WrittenConditions(
-    List<ParticleSlot> excluded, List<ParticleSlot> forbidden, OrderLimits orders) {
+    List<ParticleSlot> offPeak,
+    List<ParticleSlot> excluded,
+    List<ParticleSlot> forbidden,
+    OrderLimits orders) {
   /** Before a name, this says that an s-channel is that particle and not its antiparticle. */
   static final String EXACTLY = "=";
 
   String text() {
-    return (excluded.isEmpty() ? "" : " $$ " + WrittenProcess.spell(excluded))
+    return (offPeak.isEmpty() ? "" : " $ " + WrittenProcess.spell(offPeak))
+        + (excluded.isEmpty() ? "" : " $$ " + WrittenProcess.spell(excluded))
         + (forbidden.isEmpty() ? "" : " / " + WrittenProcess.spell(forbidden))
         + orders.text();
   }
@@ -40,11 +44,23 @@ record WrittenConditions(
 
   /** The particles that a decay may not have inside it, where every propagator is an s-channel. */
   Set<Integer> bannedInDecay() {
-    Set<Integer> signed = sChannels(excluded);
+    requireUnsigned(excluded, "$$");
+    return species(Stream.concat(excluded.stream(), forbidden.stream()).toList());
+  }
+
+  /** The particles that may not be near their peaks inside a decay. */
+  Set<Integer> offPeakInDecay() {
+    requireUnsigned(offPeak, "$");
+    return species(offPeak);
+  }
+
+  private static void requireUnsigned(List<ParticleSlot> slots, String sign) {
+    Set<Integer> signed = sChannels(slots);
     if (!signed.stream().map(Pdg::anti).allMatch(signed::contains)) {
       throw new ProcessException(
-          "a decay cannot tell a particle from its antiparticle after '$$'; name both, or leave out the '='");
+          "a decay cannot tell a particle from its antiparticle after '"
+              + sign
+              + "'; name both, or leave out the '='");
     }
-    return species(Stream.concat(excluded.stream(), forbidden.stream()).toList());
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cortado.processes.ProcessException;
 
@@ -32,14 +33,15 @@ record WrittenDecay(
    * What the decays of each particle may not have inside them. One into two particles has no
    * inside.
    */
-  static Map<Integer, Set<Integer>> banned(List<WrittenDecay> decays) {
+  static Map<Integer, Set<Integer>> banned(
+      List<WrittenDecay> decays, Function<WrittenConditions, Set<Integer>> named) {
     Map<Integer, Set<Integer>> banned = new HashMap<>();
     for (WrittenDecay decay : all(decays).filter(one -> one.products.size() > 2).toList()) {
-      Set<Integer> own = decay.conditions.bannedInDecay();
+      Set<Integer> own = named.apply(decay.conditions);
       for (int id : WrittenConditions.species(List.of(decay.parent))) {
         if (!banned.computeIfAbsent(id, first -> own).equals(own)) {
           throw new ProcessException(
-              "the decays of %s and its antiparticle must rule out the same particles; give each the same '/' and '$$'"
+              "the decays of %s and its antiparticle must rule out the same particles; give each the same '/', '$' and '$$'"
                   .formatted(decay.parent.name()));
         }
       }
@@ -117,11 +119,7 @@ record WrittenDecay(
       ParticleSlot slot = slots.get(places.get(i));
       slots.set(
           places.get(i),
-          new ParticleSlot(
-              slot.name(),
-              slot.ids(),
-              apply(decay.nested, decay.products),
-              decay.conditions.orders()));
+          slot.withDecay(apply(decay.nested, decay.products), decay.conditions.orders()));
     }
     return !places.isEmpty();
   }
@@ -140,11 +138,7 @@ record WrittenDecay(
       replaced.add(
           depth == 0
               ? supply.remove(0)
-              : new ParticleSlot(
-                  slot.name(),
-                  slot.ids(),
-                  replaceLevel(slot.products(), depth - 1, supply),
-                  slot.orders()));
+              : slot.withDecay(replaceLevel(slot.products(), depth - 1, supply), slot.orders()));
     }
     return replaced;
   }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cortado.processes.ProcessException;
+import org.cortado.processes.current.PeakVetoes;
 import org.cortado.processes.current.PropagatorRules;
 import org.cortado.processes.model.Pdg;
 
@@ -70,6 +72,8 @@ record WrittenProcess(
     requireFewLegs(slots);
     List<ParticleSlot> decayed = WrittenDecay.apply(decays, slots);
     Conservation.require(incoming, decayed);
+    Stream.concat(incoming.stream(), decayed.stream())
+        .forEach(WrittenPolarisation::requirePossible);
     return new ProcessDefinition(
         text(spell(slots)),
         incoming,
@@ -115,20 +119,24 @@ record WrittenProcess(
       }
       alternatives.add(sets);
     }
-    return new PropagatorRules(alternatives, excluded, forbidden, WrittenDecay.banned(decays));
+    return new PropagatorRules(
+        alternatives,
+        excluded,
+        forbidden,
+        WrittenDecay.banned(decays, WrittenConditions::bannedInDecay),
+        new PeakVetoes(
+            WrittenConditions.sChannels(conditions.offPeak()),
+            WrittenDecay.banned(decays, WrittenConditions::offPeakInDecay),
+            PeakVetoes.USUAL_WIDTHS));
   }
 
   static void requireFewLegs(List<ParticleSlot> outgoing) {
-    int legs = 2 + stableCount(outgoing);
+    int legs = 2 + outgoing.stream().mapToInt(ParticleSlot::legs).sum();
     if (legs > ProcessDefinition.MAX_LEGS) {
       throw new ProcessException(
           "%s particles are too many; at most %s are possible, beams and decay products included"
               .formatted(legs, ProcessDefinition.MAX_LEGS));
     }
-  }
-
-  private static int stableCount(List<ParticleSlot> slots) {
-    return slots.stream().mapToInt(slot -> Math.max(1, stableCount(slot.products()))).sum();
   }
 
   /** The names with spaces between them, and neighbouring jets counted: {@code e+ ve 2j}. */

@@ -90,13 +90,25 @@ class DiagramChoiceTest {
     Subprocess all = Fixtures.subprocesses(process + "QED=4", MODEL, EwOrder.LOWEST).only();
     DiagramSelection outer =
         new DiagramSelection(
-            0b10001, Set.of(), DiagramFilter.ALL, Subprocess.INCOMING, PropagatorRules.NONE);
+            0b10001,
+            Set.of(),
+            DiagramFilter.ALL,
+            Subprocess.INCOMING,
+            PropagatorRules.NONE,
+            Map.of());
     double pairs =
         squared(process + "QED=2")
             + squared(process + "QCD=2")
             + Fixtures.squared(
                 new SubprocessAmplitudes(
-                    new Subprocess(all.ids(), all.kinds(), all.symmetry(), all.model(), outer),
+                    new Subprocess(
+                        all.ids(),
+                        all.kinds(),
+                        all.symmetry(),
+                        all.model(),
+                        outer,
+                        all.polarisations(),
+                        all.terms()),
                     Helicities.SUMMED,
                     Fixtures.PLANS),
                 Fixtures.point(all, Fixtures.random(5)));

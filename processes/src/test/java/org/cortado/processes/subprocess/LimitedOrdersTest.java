@@ -48,8 +48,7 @@ class LimitedOrdersTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "p p > j j QED^2==2; keeps an interference without both of its squares",
-        "p p > j j QED^2<=2; keeps an interference without both of its squares",
+        "p p > j j QED^2==1; no diagram within its limits",
         "p p > e+ e- j QED=1; its diagrams have QED=2 QCD=1.",
         "p p > z j, z > e+ e- QED=0; no diagram within its limits",
         "u u~ > z u u~ QCD=0, z > 4j; the decay of z has diagrams of several orders",

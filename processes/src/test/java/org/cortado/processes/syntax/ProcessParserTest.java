@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cortado.processes.ProcessException;
+import org.cortado.processes.current.PeakVetoes;
 import org.cortado.processes.current.PropagatorRules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,7 +98,8 @@ class ProcessParserTest {
                 List.of(List.of(Set.of(23, 24, -24), Set.of(6)), List.of(Set.of(25))),
                 Set.of(24, 5, -5),
                 Set.of(22),
-                Map.of()));
+                Map.of(),
+                PeakVetoes.NONE));
   }
 
   @ParameterizedTest
@@ -131,7 +133,7 @@ class ProcessParserTest {
         "p p > e+ ve~; electron number",
         "p p > 13j; 15 particles are too many",
         "p p > 5z, z > e+ e- a; 17 particles are too many",
-        "p p > e+ e- $ z; '$$' is not the same",
+        "p p > e+ e- $; a particle must follow '$'",
         "p p > v j, z > e+ e-; member of the group 'v'",
         "p p > v j, v > e+ e-; charge is not conserved in w+ > e+ e-",
         "p p > z, z > e+ e-, z > j j; 2 decays are listed for 1 z",
@@ -143,7 +145,16 @@ class ProcessParserTest {
         "p p > z | > e+ e-; between two '>'",
         "p p > z z > e+ e- mu+ mu-; required only once",
         "p p > t w- b~ $$ = t~; right before a name",
-        "p p > w+{0} w-; polarised particles are not available",
+        "p p > w+ {0} w-; follows its particle without a space",
+        "p p > t{0} t~; a fermion is {L} or {R}",
+        "p p > z h{+}; has no spin",
+        "p p > z{2} j; is no polarisation",
+        "p p > z{} j; is no polarisation",
+        "p p > a{0} j; is massless",
+        "p p > z{A} j; only a boson that decays",
+        "p p > z{0} > e+ e-; comes in or goes out",
+        "p p > z j, z{0} > e+ e-; comes in or goes out",
+        "p p > e+ e- $ z{0}; comes in or goes out",
         "p p > t t~ [QCD]; only leading order",
         "t > b w+; two particles must come in",
         "p p; '>' must follow",
