@@ -42,11 +42,15 @@ class Shower:
         own = [*_NO_LISTINGS, "Random:setSeed = on", f"Random:seed = {seed}"]
         # The command file names its events without their folder.
         with contextlib.chdir(commands.parent):
-            if not (
-                self.pythia.readFile(commands.name)
-                and all(self.pythia.readString(line) for line in [*own, *settings])
-                and self.pythia.init()
-            ):
+            read = self.pythia.readFile(commands.name) and all(
+                self.pythia.readString(line) for line in [*own, *settings]
+            )
+            # The settings of MLM matching veto nothing without their hook.
+            self.matching: Any = None
+            if self.pythia.flag("JetMatching:merge"):
+                self.matching = pythia8mc.JetMatchingMadgraph()
+                self.pythia.setUserHooksPtr(self.matching)
+            if not (read and self.pythia.init()):
                 raise ShowerError(f"Pythia did not start from {commands}; its message says why")
         self.size: int = self.pythia.mode("Main:numberOfEvents")
         self.failures = 0
@@ -65,10 +69,12 @@ class Shower:
         return (weight for weight in self.every_event() if weight != 0)
 
     def every_event(self) -> Iterator[float]:
-        """Also yields the events that merging vetoes, whose weight is 0."""
+        """Also yields the events that CKKW-L vetoes, whose weight is 0. MLM skips its own."""
         while self.info.nSelected() < self.size:
             if self.pythia.next():
                 info = self.info
+                if info.nSelected() > self.size:
+                    break
                 weight = info.weight()
                 self.weights.append(weight)
                 # Pythia renews its mean with each kept event, but with only some vetoed ones.
@@ -83,11 +89,11 @@ class Shower:
             raise ShowerError(f"Pythia read {self.info.nSelected()} of {self.size} events")
 
     def cross_section(self) -> tuple[float, float]:
-        """Pythia's result in pb, and the error from the scatter of the weights."""
+        """Pythia's result in pb, or with MLM the kept weights' mean; the error is their scatter."""
         mean = sum(self.weights) / self.size
         variance = sum(weight**2 for weight in self.weights) / self.size - mean**2
         value = self._mean * PB_PER_MB * self._counted / max(1, len(self.weights))
-        return value, math.sqrt(max(0, variance) / self.size)
+        return mean if self.matching else value, math.sqrt(max(0, variance) / self.size)
 
 
 def to_hepmc(record: Any) -> Any:
