@@ -1,29 +1,20 @@
 """The commands of docs/showers.md, as a user would type them."""
 
-import os
 import re
-import subprocess
-import sys
 from pathlib import Path
 
 import pyhepmc
 import pytest
 
 from .. import jet_rates, plot
-from ..cortado import ROOT
+from .pages import run_page
 
 
 @pytest.fixture(scope="module")
 def session(tmp_path_factory: pytest.TempPathFactory) -> tuple[Path, str]:
     """The folder in which the commands ran, and what they printed."""
     folder = tmp_path_factory.mktemp("manual")
-    for name in ("cortado", "examples", "validation"):
-        (folder / name).symlink_to(ROOT / name)
-    (commands,) = re.findall(r"```sh\n(.*?)```", (ROOT / "docs/showers.md").read_text(), re.DOTALL)
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    return folder, subprocess.check_output(
-        ["bash", "-e", "-c", commands], cwd=folder, env=os.environ | {"PATH": path}, text=True
-    )
+    return folder, run_page("showers.md", folder)
 
 
 def test_a_card_becomes_showered_merged_events(session: tuple[Path, str]) -> None:

@@ -1,5 +1,6 @@
 """MLM matching runs from our command files, and joins the multiplicities at its scale."""
 
+import re
 from functools import reduce
 from operator import add
 from pathlib import Path
@@ -10,6 +11,7 @@ from .. import jet_rates, matching
 from ..cortado import ROOT, Sample, generate
 from ..shower import Shower
 from .messages import complaints
+from .pages import run_page
 
 _CARD = (ROOT / "examples/z-matched.yaml").read_text()
 
@@ -44,6 +46,13 @@ def test_the_header_alone_sets_the_matching_up(sample: Sample) -> None:
     right = ["JetMatching:qCut = 20", "Main:numberOfEvents = 500"]
     from_header = reduce(add, _parts(sample, *wrong, "JetMatching:setMad = on"))
     assert from_header.cross_section == reduce(add, _parts(sample, *right)).cross_section
+
+
+def test_the_manuals_commands_give_matched_events(tmp_path: Path) -> None:
+    printed = run_page("matching.md", tmp_path)
+    ((total, count),) = re.findall(r"^Total: (\S+) \+- \S+ pb in (\d+) events", printed, re.M)
+    assert 150 < int(count) < 240
+    assert 1400 < float(total) < 2100
 
 
 def test_jets_of_decays_are_not_matched(tmp_path: Path, capfd: pytest.CaptureFixture[str]) -> None:

@@ -126,8 +126,8 @@ public final class Clustering {
   /** Returns which of the workspace's two histories holds. */
   private int cluster(Momenta points, int point, long seed, ClusterWorkspace work) {
     Diagram drawn = null;
-    if (squares.isPresent()) {
-      work.sampler.sum(squares.get(), points, point);
+    // At a pole, the diagrams that have it are those whose history the nearest pairs give anyway.
+    if (squares.isPresent() && work.sampler.sum(squares.get(), points, point) > 0) {
       work.sampler.draw(squares.get(), new SplitMix64(seed), work.drawn);
       drawn = work.drawn;
     }

@@ -16,6 +16,9 @@ import org.cortado.processes.syntax.ProcessDefinition;
  * outwards, with those before it fixed and the rest still summed. One thread uses it.
  */
 final class DiagramSampler {
+  /** A denominator below this share of the squared energies has too few digits left. */
+  private static final double LEAST_DENOMINATOR = 1e-11;
+
   private final SpinDensities algebra = new SpinDensities();
   private final double[] total = new double[4];
   private final double[] physical = new double[4];
@@ -30,10 +33,15 @@ final class DiagramSampler {
   private double[][] densities = new double[0][];
   private double[][] momenta = new double[0][];
   private double[] weights = new double[16];
+  private boolean blurred;
 
-  /** Returns the sum of all squares at a point, which {@link #draw} then draws from. */
+  /**
+   * Returns the sum of all squares at a point, which {@link #draw} then draws from. It is 0 so
+   * close to a massless pole that rounding would decide the draw.
+   */
   double sum(SquaredGraph graph, Momenta points, int point) {
     reserve(graph.lines.length);
+    blurred = false;
     for (int mu = 0; mu < 4; mu++) {
       total[mu] = points.component(0, mu)[point] + points.component(1, mu)[point];
     }
@@ -59,7 +67,7 @@ final class DiagramSampler {
     for (int c = 0; c < graph.closures.length; c++) {
       sum += weigh(c, graph.closures[c]);
     }
-    return sum;
+    return blurred ? 0 : sum;
   }
 
   /** Draws a diagram of the point whose {@link #sum} was taken last. */
@@ -187,6 +195,7 @@ final class DiagramSampler {
     double[] density = densities[line.index()];
     double offShell = SpinDensities.dot(p, 0, p, 0) - line.mass() * line.mass();
     double damping = line.mass() * line.width();
+    blurred |= damping == 0 && Math.abs(offShell) < LEAST_DENOMINATOR * total[0] * total[0];
     double factor = 1 / (offShell * offShell + damping * damping);
     switch (line.spin()) {
       case SPINOR -> SpinDensities.propagateFermion(p, line.mass(), factor, density);

@@ -112,7 +112,7 @@ public final class Cuts {
         Pdg.ALL.stream()
             .filter(id -> id == Pdg.GLUON || (Pdg.isQuark(id) && Math.abs(id) <= flavours))
             .toList();
-    Vocabulary vocabulary = new Vocabulary(Map.of("jet", partons), model);
+    Vocabulary vocabulary = new Vocabulary(Map.of("jet", partons, "g", List.of(Pdg.GLUON)), model);
     String cut = quarks ? "direct(jet)" : "direct(g)";
     Stream<Condition> more =
         Stream.of("pt(" + cut + ")", "mass(" + cut + ", direct(jet))")

@@ -21,6 +21,9 @@ final class CutDefaults {
           Map.entry("drjl", 0.4),
           Map.entry("dral", 0.4));
 
+  /** Old cards write this many GeV for no upper limit. */
+  private static final double UNLIMITED = 1e5;
+
   private static final Pattern CUT =
       Pattern.compile(
           "(x?pt|eta|dr|mm|i?ht|misset|mxx|e_m)\\w*|e[jbal](max)?|xetamin|deltaeta|dsqrt_shat|ktdurham|cut_decays");
@@ -47,6 +50,8 @@ final class CutDefaults {
 
   /** An upper limit; there is none if it is below 0. */
   double most(RunSettings run, String name) {
-    return run.number(name, removed ? -1 : USUAL.getOrDefault(name, -1.0));
+    double most = run.number(name, removed ? -1 : USUAL.getOrDefault(name, -1.0));
+    double energy = 2 * Math.max(run.number("ebeam1", 0), run.number("ebeam2", 0));
+    return most >= Math.max(UNLIMITED, energy) ? -1 : most;
   }
 }

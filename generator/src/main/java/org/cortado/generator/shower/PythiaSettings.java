@@ -146,7 +146,8 @@ public final class PythiaSettings {
   private void masses() {
     section("Quarks keep the masses that they have in the file.");
     set("LesHouches:setQuarkMass", "0");
-    section("The header's masses and widths are for MadSpin; Pythia keeps its own, and its decays.");
+    section(
+        "The header's masses and widths are for MadSpin; Pythia keeps its own, and its decays.");
     set("SLHA:readFrom", "0");
   }
 

@@ -21,9 +21,18 @@ import org.junit.jupiter.api.Test;
 class ClusteringScaleTest {
   /** Gives μR and the two μF for outgoing particles, each as its mass, px, py and rapidity. */
   private static double[] scales(String process, double[]... outgoing) {
+    ClusteredPoint point = cluster(process, "merging=off", outgoing);
+    return new double[] {point.renormalisation(), point.factorisation(0), point.factorisation(1)};
+  }
+
+  static ClusteredPoint cluster(String process, String setting, double[]... outgoing) {
     RunCard card =
         RunCard.parse(
-            "process: '" + process + "'", "scale=clustering", "cuts=[]", "clustering_diagrams=any");
+            "process: '" + process + "'",
+            "scale=clustering",
+            "cuts=[]",
+            "clustering_diagrams=any",
+            setting);
     Subprocess subprocess =
         new Subprocesses(card.processes().get(0), card.model(), card.ewOrder()).only();
     Region region =
@@ -50,11 +59,10 @@ class ClusteringScaleTest {
     p[1] = new double[] {minus, 0, 0, -minus};
     ClusterWorkspace work = new ClusterWorkspace();
     new Clustering(region, card).evaluate(Momenta.of(p), work);
-    ClusteredPoint point = work.result(0);
-    return new double[] {point.renormalisation(), point.factorisation(0), point.factorisation(1)};
+    return work.result(0);
   }
 
-  private static double[] particle(double mass, double px, double py, double rapidity) {
+  static double[] particle(double mass, double px, double py, double rapidity) {
     return new double[] {mass, px, py, rapidity};
   }
 
