@@ -46,7 +46,7 @@ def test_top_pairs(madgraph: MadGraph, tmp_path: Path) -> None:
     assert len(events) == _EVENTS
     for event in events:
         assert sorted(p.id for p in event.particles if p.status == 1) == [-24, -11, -5, 5, 12]
-        # MadSpin took the masses from the header: MadGraph's own are 173 and 80.419 GeV.
+        # MadSpin writes the header's mass, and not MadGraph's own 80.419 GeV.
         assert [p.m for p in event.particles if p.id == -24] == pytest.approx([80.3692], abs=1e-4)
         assert len(event.weights) == 9
 

@@ -66,16 +66,21 @@ def record(file: Path, madgraph: MadGraph) -> None:
     madgraph.run(file.read_text(encoding="utf-8"), log)
     outcome = script.outcome(log.read_text(encoding="utf-8", errors="replace"))
     sample = work / "events.lhe.gz"
-    (work / "process/Events/run_01/unweighted_events.lhe.gz").rename(sample)
+    # MadSpin writes a run of its own, whose name sorts after that of the production.
+    run = max((work / "process/Events").glob("run_01*"))
+    (run / "unweighted_events.lhe.gz").rename(sample)
     shutil.rmtree(work / "process")
     with gzip.open(sample, "rt", encoding="utf-8") as lines:
         events = list(observables(lines))
     weights = [event.pop("weight") for event in events]
+    decayed = run.name != "run_01"
+    # The log has the production's cross section, and the mean weight has that after the decays.
+    ratio = sum(weights) / len(weights) / outcome.cross_section_pb if decayed else 1
     columns = {name: [event[name] for event in events] for name in events[0]}
     numbers = {
-        "origin": f"MadGraph5_aMC@NLO {VERSION}",
-        "pb": outcome.cross_section_pb,
-        "error": outcome.error_pb,
+        "origin": f"MadGraph5_aMC@NLO {VERSION}" + (" with MadSpin" if decayed else ""),
+        "pb": float(f"{ratio * outcome.cross_section_pb:.6g}"),
+        "error": float(f"{ratio * outcome.error_pb:.6g}"),
         "events": len(events),
         "shapes": {name: shape(values, weights) for name, values in columns.items() if any(values)},
     }

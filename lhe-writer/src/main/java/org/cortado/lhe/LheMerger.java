@@ -17,9 +17,10 @@ import org.cortado.lhe.internal.write.WeightSums;
  * Joins runs of one set-up into one file whose mean weight is their joint cross section.
  *
  * <p>The weights of each run are divided by that run's cross section, and all get one common
- * factor, so that unweighted runs of any sizes stay unweighted. Inputs that differ in more than
- * {@code events} and {@code seed}, share a seed or are damaged give an {@link LheException}, and no
- * output. Neither the output nor the error depends on the number of threads.
+ * factor, so that unweighted runs of any sizes stay unweighted. Those of an interference stay as
+ * they are. Inputs that differ in more than {@code events} and {@code seed}, share a seed or are
+ * damaged give an {@link LheException}, and no output. Neither the output nor the error depends on
+ * the number of threads.
  */
 public final class LheMerger {
   /**
@@ -88,21 +89,23 @@ public final class LheMerger {
       // section. The common factor is then the joint cross section, and one pass is enough.
       Combination stated =
           new Combination(runs, runs.stream().mapToLong(MergedRun::statedEvents).toArray());
-      double factor = stated.crossSection() != 0 ? stated.crossSection() : 1;
+      double factor =
+          stated.crossSection() > 0 && !spool.keepsWeights() ? stated.crossSection() : 1;
       spool.fill(stated.processIds(), factor);
       Combination combination = new Combination(runs, spool.events());
       WeightSums sums = spool.sums();
-      double needed = combination.crossSection() * sums.count() / sums.sum();
-      if (!(sums.sum() > 0 && needed * runs.get(0).init().crossSection() > 0)) {
+      double needed =
+          spool.keepsWeights() ? 1 : combination.crossSection() * sums.count() / sums.sum();
+      if (!spool.keepsWeights() && !(sums.sum() > 0 && needed > 0)) {
         throw new LheException(
-            "the weights of these files do not add up to a number with the sign of their cross section; merge more events");
+            "the weights of these files do not add up to a positive number; merge more events");
       }
       if (Math.abs(needed / factor - 1) > ROUNDING) {
         factor = needed;
         spool.fill(stated.processIds(), factor);
       }
       LheInit init =
-          combination.init(Math.abs(factor) * sums.largest(), sums.anyNegative() || factor < 0);
+          combination.init(factor * sums.largest(), sums.anyNegative() || spool.keepsWeights());
       destination.write(spool, new EventFormat(combination.header(), init).opening());
       return new Result(sums.count(), init.crossSection(), init.error());
     } catch (IOException e) {

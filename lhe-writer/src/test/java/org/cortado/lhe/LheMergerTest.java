@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -239,5 +240,32 @@ class LheMergerTest {
         "weight ids that are distinct words",
         Files.writeString(folder.resolve("twice.lhe"), text.replace("\"1002\"", "\"1001\"")));
     assertRefused("has no events", a, run(3, 0));
+  }
+
+  @Test
+  void anInterferenceKeepsItsWeightsWhateverTheSignsOfItsRuns(@TempDir Path place) {
+    List<Path> runs = new ArrayList<>();
+    List<Double> weights = new ArrayList<>();
+    for (int seed : List.of(1, 2)) {
+      LheInit.Beam beam = Samples.init(1, 0).first();
+      LheInit init =
+          new LheInit(
+              beam, beam, -4, List.of(new LheInit.ProcessInfo(seed == 1 ? -3 : 1, 2, 50, 1)));
+      List<LheEvent> events =
+          Samples.events(seed, 100, 50, false).stream()
+              .map(event -> event.scaled(Math.signum(event.particles().get(3).px())))
+              .toList();
+      events.forEach(event -> weights.add(event.weight()));
+      runs.add(
+          Samples.write(
+              place.resolve(seed + ".lhe"),
+              Samples.header(seed, Samples.CARD, false),
+              init,
+              events));
+    }
+    Path all = place.resolve("all.lhe");
+    assertThat(LheMerger.merge(runs, LheTarget.of(all, false), 1).crossSection()).isEqualTo(-1);
+    assertThat(Samples.read(all)).map(LheEvent::weight).isEqualTo(weights);
+    assertThat(LheChecker.check(all, finding -> {})).isEqualTo(new LheChecker.Result(200, 0, 0));
   }
 }

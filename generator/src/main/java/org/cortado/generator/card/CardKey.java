@@ -201,6 +201,11 @@ enum CardKey {
       "off",
       "off, or 0.001 to 1e30",
       "A particle whose decay the process writes lies within so many widths of its mass."),
+  DECAYS(
+      "decays",
+      "chain",
+      "chain, madspin",
+      "With madspin, cuts and scales see the undecayed production, and its cross section is multiplied by branching ratios."),
   BIAS(
       "bias",
       "none",

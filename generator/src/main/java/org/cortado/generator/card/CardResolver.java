@@ -68,8 +68,13 @@ final class CardResolver {
     Preset preset = settings.get(CardKey.PRESET).choice(Preset.class);
     Cuts cuts = expressions.cuts(settings.get(CardKey.CUTS), beams, merging.isOn());
     Cuts presetCuts = expressions.cuts(preset.settings().get(CardKey.CUTS), beams, merging.isOn());
+    Setting decaysKey = settings.get(CardKey.DECAYS);
+    RunCard.Decays decays = decaysKey.choice(RunCard.Decays.class);
+    if (decays == RunCard.Decays.MADSPIN) {
+      new TwoBodyDecays(model).requireOpen(processes, decaysKey);
+    }
     if (collider) {
-      new IdleCuts(processes).warnOf(cuts, presetCuts, warn);
+      new IdleCuts(processes, decays).warnOf(cuts, presetCuts, warn);
     }
     Setting bias = settings.get(CardKey.BIAS);
     return new RunCard(
@@ -103,6 +108,7 @@ final class CardResolver {
         merging.clustersCoupling(),
         matching,
         decayWindow(),
+        decays,
         bias.isOff() ? Optional.empty() : Optional.of(expressions.positive(bias)),
         settings.get(CardKey.EVENTS).count(1, 1_000_000_000_000L),
         settings.get(CardKey.SEED).count(0, Long.MAX_VALUE));

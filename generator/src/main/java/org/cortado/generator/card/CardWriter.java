@@ -186,6 +186,7 @@ final class CardWriter {
     if (Double.isFinite(widths)) {
       values.put(CardKey.DECAY_WINDOW, text(widths));
     }
+    putUnlessDefault(CardKey.DECAYS, spelling(card.decays()));
     values.put(CardKey.BIAS, card.bias().map(bias -> scalar(bias.text())).orElse("none"));
     values.put(CardKey.EVENTS, String.valueOf(card.events()));
     values.put(CardKey.SEED, String.valueOf(card.seed()));

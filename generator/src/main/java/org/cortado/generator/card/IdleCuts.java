@@ -19,8 +19,14 @@ final class IdleCuts {
   private final Set<Integer> outgoing = new HashSet<>();
   private final Set<Integer> decayed = new HashSet<>();
 
-  IdleCuts(List<ProcessDefinition> processes) {
-    processes.forEach(process -> process.outgoing().forEach(this::collect));
+  IdleCuts(List<ProcessDefinition> processes, RunCard.Decays decays) {
+    for (ProcessDefinition process : processes) {
+      if (decays == RunCard.Decays.MADSPIN) {
+        process.outgoing().forEach(slot -> outgoing.addAll(slot.ids()));
+      } else {
+        process.outgoing().forEach(this::collect);
+      }
+    }
   }
 
   private void collect(ParticleSlot slot) {

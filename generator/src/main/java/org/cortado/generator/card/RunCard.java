@@ -64,6 +64,7 @@ public record RunCard(
     boolean clustersCoupling,
     Optional<Matching> matching,
     DecayWindow decayWindow,
+    Decays decays,
     Optional<Expression> bias,
     long events,
     long seed) {
@@ -73,6 +74,14 @@ public record RunCard(
     SQUARES,
     DENOMINATORS,
     ANY
+  }
+
+  /** What the written decays mean for the cross section, the cuts and the scales. */
+  public enum Decays {
+    /** The process is the whole chain. */
+    CHAIN,
+    /** The decays are added to a production that knows nothing of them. */
+    MADSPIN
   }
 
   /** How phase space is sampled. */
@@ -153,6 +162,7 @@ public record RunCard(
         clustersCoupling,
         matching,
         decayWindow,
+        decays,
         bias,
         events,
         seed);

@@ -22,7 +22,8 @@ final class ImportCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "A process card with its run, parameter and customising cards, or a script.")
+      description =
+          "A process card with its run, parameter, customising and MadSpin cards, or a script.")
   private List<Path> files = new ArrayList<>();
 
   @Option(

@@ -10,6 +10,7 @@ import org.cortado.generator.expression.BoundTerm;
 import org.cortado.generator.expression.Condition;
 import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.generator.expression.FinalState;
+import org.cortado.generator.expression.UndecayedState;
 import org.cortado.generator.expression.UserCode;
 import org.cortado.processes.kinematics.Momenta;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +30,19 @@ public final class BoundCuts {
       FinalState state,
       RecoilBound recoilBound) {
     Set<BoundTerm> terms = new LinkedHashSet<>();
+    Set<BoundTerm> beforeDecays = new LinkedHashSet<>();
     StatedLimits limits = new StatedLimits();
     Optional<String> never = Optional.empty();
     for (Condition condition : conditions) {
-      List<BoundTerm> bound = condition.bind(state);
+      List<BoundTerm> bound = new ArrayList<>();
+      if (state.undecayed().isPresent()) {
+        UndecayedState production = state.undecayed().get();
+        for (BoundTerm term : condition.bind(production.state())) {
+          production.onProducts(term).ifPresentOrElse(bound::add, () -> beforeDecays.add(term));
+        }
+      } else {
+        bound.addAll(condition.bind(state));
+      }
 
       if (never.isEmpty() && bound.contains(new BoundTerm.Constant(0))) {
         never = Optional.of("the cut '" + condition.text() + "' never holds");
@@ -41,6 +51,9 @@ public final class BoundCuts {
       terms.addAll(bound);
     }
     List<CutFilter> all = new ArrayList<>(CutFilters.compileAll(terms, state));
+    if (!beforeDecays.isEmpty()) {
+      all.add(new UndecayedFilter(beforeDecays, state));
+    }
     if (merging != null) {
       MergingMeasure measure = merging.measureFor(state);
       all.addAll(measure.filters(merging.scale()));

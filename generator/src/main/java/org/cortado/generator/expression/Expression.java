@@ -100,6 +100,12 @@ public final class Expression {
         }
       };
     }
+    if (state.undecayed().isPresent()) {
+      UndecayedState production = state.undecayed().get();
+      BoundExpression formula = bind(production.state());
+      return (points, out, scratch) ->
+          formula.evaluate(production.momenta(points, scratch), out, scratch);
+    }
     Binder binder = new Binder(text, state, true);
     List<BoundTerm> terms = binder.each(node, 0);
     String problem;

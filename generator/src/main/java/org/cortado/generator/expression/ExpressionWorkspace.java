@@ -1,6 +1,8 @@
 package org.cortado.generator.expression;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.cortado.processes.kinematics.Momenta;
 
 /**
@@ -15,7 +17,25 @@ public final class ExpressionWorkspace {
   private int count;
   private double[][] rows = new double[0][];
   private int height;
+  private final Map<Integer, Momenta> spares = new HashMap<>();
   private final Directions directions = new Directions();
+
+  /** A batch for momenta that are derived from the current ones. */
+  Momenta spareBatch(int legs, int capacity) {
+    Momenta spare = spares.get(legs);
+    if (spare == null || spare.capacity() < capacity) {
+      spare = new Momenta(legs, capacity);
+      spares.put(legs, spare);
+    }
+    return spare;
+  }
+
+  /** Lets the active points go on with other momenta for the same collisions. */
+  public void lookAt(Momenta batch, double[] legMasses) {
+    points = batch;
+    masses = legMasses;
+    directions.forget();
+  }
 
   /** Makes a batch the current one, with all its points active. */
   public void begin(Momenta batch, double[] legMasses) {

@@ -1,6 +1,7 @@
 package org.cortado.generator.expression;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.cortado.processes.model.Pdg;
@@ -11,14 +12,26 @@ import org.cortado.processes.model.Pdg;
  * @param ids PDG numbers
  * @param masses in GeV
  * @param fromDecay has the bit of each leg that comes from a decay chain written in the process
+ * @param undecayed what cuts and scales see in place of these legs, if they see no decays
  */
-public record FinalState(List<Integer> ids, List<Double> masses, int fromDecay) {
+public record FinalState(
+    List<Integer> ids, List<Double> masses, int fromDecay, Optional<UndecayedState> undecayed) {
   public FinalState {
     ids = List.copyOf(ids);
     masses = List.copyOf(masses);
     if (ids.size() != masses.size() || ids.size() < 3 || ids.size() >= Integer.SIZE) {
       throw new IllegalArgumentException("need 3 to 31 legs, each with a mass: " + ids + masses);
     }
+  }
+
+  /** Makes a state whose legs are seen as they are. */
+  public FinalState(List<Integer> ids, List<Double> masses, int fromDecay) {
+    this(ids, masses, fromDecay, Optional.empty());
+  }
+
+  /** This state, of which cuts and scales see only the production. */
+  public FinalState seenAs(UndecayedState production) {
+    return new FinalState(ids, masses, fromDecay, Optional.of(production));
   }
 
   /** The bits of all outgoing legs. */

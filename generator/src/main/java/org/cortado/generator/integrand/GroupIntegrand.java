@@ -9,6 +9,7 @@ import org.cortado.generator.clustering.ClusteredPoint;
 import org.cortado.generator.cuts.BoundCuts;
 import org.cortado.generator.expression.ExpressionWorkspace;
 import org.cortado.generator.expression.FinalState;
+import org.cortado.generator.expression.UndecayedState;
 import org.cortado.generator.phasespace.Collider;
 import org.cortado.generator.phasespace.MapRules;
 import org.cortado.generator.phasespace.RapidityProfile;
@@ -54,7 +55,7 @@ public final class GroupIntegrand {
 
     this.couplings = couplings;
     Subprocess subprocess = group.subprocess();
-    FinalState state = finalState(subprocess);
+    FinalState state = finalState(subprocess, card);
     this.cuts = cuts;
     Collider collider = new Collider(card.beams(), subprocess.masses().subList(0, 2));
     diagrams = amplitudes.diagrams();
@@ -82,7 +83,15 @@ public final class GroupIntegrand {
     central = WeightChoice.central(couplings);
   }
 
-  /** Describes a subprocess as cuts and scales see it. */
+  /** Describes a subprocess as the cuts and scales of a card see it. */
+  public static FinalState finalState(Subprocess subprocess, RunCard card) {
+    FinalState state = finalState(subprocess);
+    return card.decays() == RunCard.Decays.MADSPIN && state.fromDecay() != 0
+        ? state.seenAs(UndecayedState.of(subprocess))
+        : state;
+  }
+
+  /** Describes the legs of a subprocess. */
   public static FinalState finalState(Subprocess subprocess) {
     int fromDecay =
         subprocess.selection().decays().stream().mapToInt(Pole::legs).reduce(0, (a, b) -> a | b);

@@ -14,6 +14,7 @@ record MadGraphFile(String name, List<SourceLine> lines) {
   enum CardKind {
     PROCESS("process card"),
     PARAMETERS("parameter card"),
+    MADSPIN("MadSpin card"),
     RUN("run card"),
     CUSTOMISING("customising card");
 
@@ -85,13 +86,11 @@ record MadGraphFile(String name, List<SourceLine> lines) {
   }
 
   CardKind kind() {
-    if (has("decay\\s.*>.*")) {
-      throw new BadInputException(
-          name
-              + " is a MadSpin card, which cannot be imported. Leave it out, and write its decays in the process, as in p p > t t~, t > b w+.");
-    }
     if (has("(generate|add\\s+process)\\s.*")) {
       return CardKind.PROCESS;
+    }
+    if (has("decay\\s.*>.*")) {
+      return CardKind.MADSPIN;
     }
     if (has("(change|launch)\\b.*")) {
       throw new BadInputException(
@@ -109,7 +108,7 @@ record MadGraphFile(String name, List<SourceLine> lines) {
     }
     throw new BadInputException(
         name
-            + " is no process, run, parameter or customising card of MadGraph's. Leave it out, or give a Cortado card alone.");
+            + " is no process, run, parameter, customising or MadSpin card of MadGraph's. Leave it out, or give a Cortado card alone.");
   }
 
   private boolean isRunCard() {

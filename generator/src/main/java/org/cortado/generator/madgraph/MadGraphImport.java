@@ -81,6 +81,10 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
     writeSample(run, card, beams.hasPdf() && defaults.variations(), beams.hasPdf(), remarks);
     MatrixElementFrame.writeTo(card, run, lines.processes());
     run.accountForTheRest(remarks);
+    MadSpinCard.read(ofKind.apply(CardKind.MADSPIN).stream().findFirst(), script.madSpin(), remarks)
+        .ifPresent(
+            madSpin ->
+                new MadSpinChains(madSpin, script, lines, card).writeTo(parameters, remarks));
     return new MadGraphImport(card.builder(), remarks.lines());
   }
 

@@ -2,6 +2,8 @@ package org.cortado.generator.madgraph;
 
 import static org.cortado.generator.card.NumberText.text;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +20,12 @@ import org.cortado.processes.model.Pdg;
 final class ParameterCard {
   private static final List<Integer> PARTICLES =
       List.of(1, 2, 3, 4, 5, 6, 11, 12, 13, 14, 15, 16, 21, 22, 23, 24, 25);
+
+  /**
+   * MadGraph's Fortran reads 20 characters of a number, and would lose the exponent of a longer
+   * one.
+   */
+  private static final MathContext DIGITS = new MathContext(13);
 
   private final List<String> lines = new ArrayList<>();
   private final Set<String> nonzero = new HashSet<>();
@@ -62,7 +70,7 @@ final class ParameterCard {
   }
 
   private void add(String place, double value, String name) {
-    lines.add(place + " " + text(value + 0.0) + " # " + name);
+    lines.add(place + " " + text(new BigDecimal(value).round(DIGITS).doubleValue()) + " # " + name);
     if (value != 0) {
       nonzero.add(name);
     }

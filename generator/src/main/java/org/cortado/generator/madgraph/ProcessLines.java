@@ -114,7 +114,7 @@ final class ProcessLines {
         .findFirst();
   }
 
-  private Optional<List<Integer>> members(String word) {
+  Optional<List<Integer>> members(String word) {
     return Optional.ofNullable(labels.get(word)).or(() -> particle(word).map(List::of));
   }
 

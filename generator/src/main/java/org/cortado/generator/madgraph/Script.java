@@ -15,8 +15,13 @@ import org.cortado.processes.syntax.ProcessParser;
  * @param definitions the {@code import}, {@code define}, {@code generate} and {@code add process}
  *     lines, in order
  * @param settings the {@code set} lines after {@code launch}
+ * @param madSpin the lines after {@code launch} that switch MadSpin, or edit its card
  */
-record Script(Optional<SourceLine> model, List<SourceLine> definitions, List<SourceLine> settings) {
+record Script(
+    Optional<SourceLine> model,
+    List<SourceLine> definitions,
+    List<SourceLine> settings,
+    List<SourceLine> madSpin) {
   /** These options say how MadGraph itself computes, or where it finds its tools. */
   private static final Pattern MACHINERY =
       Pattern.compile(
@@ -40,6 +45,7 @@ record Script(Optional<SourceLine> model, List<SourceLine> definitions, List<Sou
     Optional<SourceLine> model = Optional.empty();
     List<SourceLine> definitions = new ArrayList<>();
     List<SourceLine> settings = new ArrayList<>();
+    List<SourceLine> madSpin = new ArrayList<>();
     boolean launched = false;
     boolean generated = false;
     for (SourceLine line : commands) {
@@ -55,8 +61,17 @@ record Script(Optional<SourceLine> model, List<SourceLine> definitions, List<Sou
         }
         case "define", "generate", "add" -> definitions.add(line);
         case "launch" -> launched = true;
+        case "decay", "spinmode", "nodecay" -> {
+          if (!launched) {
+            throw line.error("this edits MadSpin's card, and belongs after 'launch'");
+          }
+          madSpin.add(line);
+        }
         case "set" -> {
-          if (launched) {
+          if (launched && line.text().matches("(?i)set\\s+(spinmode|nodecay)\\b.*")) {
+            madSpin.add(
+                new SourceLine(line.where(), line.text().substring("set".length()).strip()));
+          } else if (launched) {
             settings.add(line);
           } else {
             checkOption(line, remarks);
@@ -64,11 +79,11 @@ record Script(Optional<SourceLine> model, List<SourceLine> definitions, List<Sou
         }
         case "output", "display", "open", "save", "done", "0", "exit", "quit" ->
             remarks.noEffect(line.words().get(0));
-        default -> checkSwitch(line, remarks);
+        default -> checkSwitch(line, remarks, madSpin);
       }
       generated |= line.startsWith("generate", "add");
     }
-    return new Script(model, definitions, settings);
+    return new Script(model, definitions, settings, madSpin);
   }
 
   /** The id of a line's processes: its tag, or else its place among the lines of processes. */
@@ -95,13 +110,17 @@ record Script(Optional<SourceLine> model, List<SourceLine> definitions, List<Sou
   }
 
   /** Takes the answers to {@code launch} that choose programs to run on the finished events. */
-  private static void checkSwitch(SourceLine line, Remarks remarks) {
+  private static void checkSwitch(SourceLine line, Remarks remarks, List<SourceLine> madSpin) {
     for (String answer :
         line.text().toLowerCase(Locale.ROOT).replaceAll("\\s*=\\s*", "=").split("\\s+", -1)) {
-      if (!answer.matches("(shower|detector|analysis)=\\w+|(madspin|reweight)=off")) {
+      if (answer.startsWith("madspin=")) {
+        madSpin.add(new SourceLine(line.where(), answer));
+        continue;
+      }
+      if (!answer.matches("(shower|detector|analysis)=\\w+|reweight=off")) {
         throw line.error(
-            answer.matches("(madspin|reweight)=.*")
-                ? "MadSpin and reweighting are not available; write decays in the process"
+            answer.startsWith("reweight=")
+                ? "reweighting is not available; remove this switch"
                 : "this command cannot be imported. Remove it; if it names a card, give that file beside this one");
       }
       remarks.noEffect(answer);

@@ -36,6 +36,9 @@ final class SmParameters {
   /** A width that is to be computed is NaN. */
   private final Map<String, Double> values;
 
+  /** A line of each table of branching ratios, by its particle's PDG number. */
+  private final Map<String, SourceLine> tables = new HashMap<>();
+
   private final Remarks remarks;
 
   SmParameters(Map<String, Double> restricted, Remarks remarks) {
@@ -80,15 +83,18 @@ final class SmParameters {
   /** Applies a card in the format of the SUSY Les Houches Accord. */
   void readCard(List<SourceLine> lines) {
     String block = "";
+    String decaying = "";
     for (SourceLine line : lines) {
       List<String> words = line.words();
       if (line.startsWith("block") && words.size() > 1) {
         block = words.get(1);
       } else if (line.startsWith("decay")) {
         block = "decay";
+        decaying = words.get(Math.min(1, words.size() - 1));
         set(line, words);
       } else if (block.equals("decay")) {
         remarks.noEffect("tables of branching ratios");
+        tables.put(decaying, line);
       } else if (block.matches("qnumbers|loop|dcinfo|spinfo")) {
         remarks.noEffect("block " + block);
       } else {
@@ -144,6 +150,27 @@ final class SmParameters {
           "the parameters aEWM1, Gf and MZ give the W boson no real mass; check them");
     }
     return w;
+  }
+
+  /**
+   * Lets MadSpin decay a particle. It computes the branching ratios itself unless the parameter
+   * card has some, and gives a particle without a width the one that it has computed.
+   */
+  void allowDecay(int id, SourceLine decay, CardText card) {
+    double width = get(Objects.requireNonNull(WIDTHS.get(id)));
+    SourceLine table = tables.get(String.valueOf(id));
+    if (table != null && !Double.isNaN(width)) {
+      throw table.error(
+          "MadSpin would use this table of branching ratios, and Cortado has only those at tree level; remove the table");
+    }
+    if (id == Pdg.HIGGS && Double.isNaN(width)) {
+      throw decay.error(
+          "with WH = auto, MadSpin's branching ratios count decays into three particles too, which cannot be imported; give WH a number");
+    }
+    if (width == 0) {
+      card.put("model.width." + id, "auto");
+      remarks.add("Computed, as in MadSpin, since the particle decays", WIDTHS.get(id) + " = 0");
+    }
   }
 
   /** The strong coupling at the Z mass. */

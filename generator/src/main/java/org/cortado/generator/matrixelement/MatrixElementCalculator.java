@@ -56,7 +56,7 @@ public final class MatrixElementCalculator {
     Couplings couplings = RunInputs.open(card, Progress.SILENT).couplings();
     ScaleExpression scale =
         new ScaleExpression(
-            "scale", card.renormalisationScale(), GroupIntegrand.finalState(subprocess));
+            "scale", card.renormalisationScale(), GroupIntegrand.finalState(subprocess, card));
     ExpressionWorkspace scratch = new ExpressionWorkspace();
     return point -> {
       double[] value = new double[1];

@@ -13,6 +13,7 @@ import org.cortado.generator.cuts.Cuts;
 import org.cortado.generator.expression.Expression;
 import org.cortado.generator.parallel.WorkerPool;
 import org.cortado.generator.progress.Progress;
+import org.cortado.processes.model.Pdg;
 import org.cortado.processes.subprocess.Grouping;
 import org.cortado.processes.subprocess.Subprocess;
 import org.cortado.processes.subprocess.SubprocessGroup;
@@ -94,6 +95,15 @@ record GroupListing(Setup setup, WorkerPool workers, SetupProgress stages, Progr
         beams.stream().allMatch(beam -> beam.resolved() && beam.energy() == beams.get(0).energy())
             && cuts.mirrorSymmetric()
             && expressions.stream().allMatch(Expression::mirrorSymmetric);
+    // Where a cut sees a decayed particle and not its antiparticle, their products differ too.
+    boolean signed =
+        card.decays() == RunCard.Decays.MADSPIN
+            && Stream.of(Pdg.TOP, Pdg.W)
+                .anyMatch(
+                    id ->
+                        !cuts.classOf(id).equals(cuts.classOf(-id))
+                            || expressions.stream()
+                                .anyMatch(e -> !e.classOf(id).equals(e.classOf(-id))));
     Map<Integer, Object> classes = new HashMap<>();
     IntFunction<Object> classOf =
         id ->
@@ -101,7 +111,9 @@ record GroupListing(Setup setup, WorkerPool workers, SetupProgress stages, Progr
                 id,
                 key ->
                     List.of(
-                        cuts.classOf(id), expressions.stream().map(e -> e.classOf(id)).toList()));
+                        cuts.classOf(id),
+                        expressions.stream().map(e -> e.classOf(id)).toList(),
+                        signed ? Pdg.charge3(id) : 0));
     return new Grouping(subprocesses, card.subprocesses()::keeps, classOf, mirrors);
   }
 }

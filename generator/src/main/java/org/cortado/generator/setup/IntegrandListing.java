@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.cortado.generator.BadInputException;
+import org.cortado.generator.card.RunCard;
 import org.cortado.generator.cuts.BoundCuts;
 import org.cortado.generator.cuts.Cuts;
 import org.cortado.generator.integrand.GroupIntegrand;
@@ -29,13 +31,16 @@ record IntegrandListing(Setup setup, WorkerPool workers, SetupProgress stages, P
     stages.begin(
         "Setting up (4 of 6), diagrams", groups.stream().mapToInt(List::size).sum(), "groups");
     List<GroupIntegrand> integrands = new ArrayList<>();
+    UnaryOperator<SubprocessGroup> normalised =
+        decaysLikeMadSpin() ? new BranchingFactor(setup.card())::applyTo : UnaryOperator.identity();
     Set<String> dropped = new LinkedHashSet<>();
     for (int i = 0; i < processes.size(); i++) {
       ProcessDefinition process = processes.get(i);
       Cuts cuts = setup.cuts(process);
       int before = integrands.size();
       for (GroupIntegrand integrand :
-          workers.mapEvenly(groups.get(i), group -> integrand(process, cuts, group))) {
+          workers.mapEvenly(
+              groups.get(i), group -> integrand(process, cuts, normalised.apply(group)))) {
         EmptyPhaseSpace.reason(integrand)
             .ifPresentOrElse(dropped::add, () -> integrands.add(integrand));
       }
@@ -56,11 +61,17 @@ record IntegrandListing(Setup setup, WorkerPool workers, SetupProgress stages, P
     return integrands;
   }
 
+  private boolean decaysLikeMadSpin() {
+    return setup.card().decays() == RunCard.Decays.MADSPIN;
+  }
+
   private GroupIntegrand integrand(ProcessDefinition process, Cuts cuts, SubprocessGroup group) {
     SubprocessAmplitudes amplitudes = setup.amplitudes(group.subprocess());
     stages.step(SHARE_OF_AMPLITUDES);
     BoundCuts bound =
-        cuts.bind(GroupIntegrand.finalState(group.subprocess()), setup.rules().recoilBound());
+        cuts.bind(
+            GroupIntegrand.finalState(group.subprocess(), setup.card()),
+            setup.rules().recoilBound());
     GroupIntegrand integrand =
         new GroupIntegrand(
             setup.card(),

@@ -60,8 +60,9 @@ class MadGraphHeaderTest {
                 + "; generate p p > t t~; launch; set mt 170; set ymt 160; set gf 1.2e-5; set etaws 0.4");
     MadGraphCards blocks = header(card);
     assertThat(blocks.processes()).startsWith("import model " + written + "\n");
+    assertThat(blocks.parameters().split("\\s+", -1)).allMatch(word -> word.length() <= 20);
     ModelParameters again = imported(blocks.processes(), blocks.parameters(), blocks.run()).model();
-    assertThat(again.alpha()).isCloseTo(card.model().alpha(), within(1e-15));
+    assertThat(again.alpha()).isCloseTo(card.model().alpha(), within(1e-14));
     for (int id : Pdg.ALL) {
       assertThat(again.mass(id)).isCloseTo(card.model().mass(id), within(1e-10));
       assertThat(again.yukawa(id)).isCloseTo(card.model().yukawa(id), within(1e-10));
@@ -74,7 +75,7 @@ class MadGraphHeaderTest {
                   .get(entry / 3, entry % 3)
                   .subtract(card.model().ckm().get(entry / 3, entry % 3))
                   .abs())
-          .isLessThan(1e-14);
+          .isLessThan(1e-12);
     }
   }
 

@@ -272,7 +272,6 @@ class MadGraphImportTest {
   @CsvSource(
       delimiter = '!',
       value = {
-        "decay t > w+ b! MadSpin",
         "launch --rwgt_name=a! Reweighting",
         "subroutine cuts! is no process",
         "generate p p > h! both a process card"

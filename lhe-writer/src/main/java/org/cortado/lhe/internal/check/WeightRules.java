@@ -132,7 +132,8 @@ public final class WeightRules {
       findings.warn(
           "event count", "the card asks for " + asked + " events, but the file has " + events);
     }
-    if (Math.abs(init.strategy()) == 4 && init.crossSection() != 0 && count == events) {
+    if ((init.strategy() == -4 || (init.strategy() == 4 && init.crossSection() > 0))
+        && count == events) {
       checkMeans();
     }
   }

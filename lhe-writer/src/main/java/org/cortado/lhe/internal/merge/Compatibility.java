@@ -103,12 +103,6 @@ public final class Compatibility {
           TextBuffer.format(a.init().crossSection()) + " pb",
           TextBuffer.format(b.init().crossSection()) + " pb");
     }
-    // Weights are divided by their run's cross section, which must not turn their signs.
-    requireSame(
-        a,
-        b,
-        "the signs of their cross sections",
-        run -> run.init().crossSection() > 0 ? "+" : "-");
   }
 
   private static List<String> weights(MergedRun run) {

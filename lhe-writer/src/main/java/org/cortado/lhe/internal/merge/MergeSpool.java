@@ -37,6 +37,7 @@ public final class MergeSpool implements AutoCloseable {
   private final Path beside;
   private final Compression compression;
   private final int threads;
+  private final boolean keepsWeights;
   private final List<SpoolFile> files = new ArrayList<>();
   private final List<RunSpool.Stretch> stretches = new ArrayList<>();
 
@@ -46,6 +47,12 @@ public final class MergeSpool implements AutoCloseable {
     this.beside = beside;
     this.compression = compression;
     this.threads = threads;
+    keepsWeights = runs.stream().anyMatch(MergedRun::isInterference);
+  }
+
+  /** Whether the weights are not divided by their runs' cross sections. */
+  public boolean keepsWeights() {
+    return keepsWeights;
   }
 
   /**
@@ -87,7 +94,7 @@ public final class MergeSpool implements AutoCloseable {
     }
   }
 
-  private static RunSpool.Stretch spoolInIdleFile(
+  private RunSpool.Stretch spoolInIdleFile(
       MergedRun run, RunSpool.Common common, Queue<SpoolFile> idle) {
     SpoolFile file = idle.remove();
     try {
@@ -101,13 +108,14 @@ public final class MergeSpool implements AutoCloseable {
     }
   }
 
-  private static RunSpool.Stretch spool(MergedRun run, RunSpool.Common common, SpoolFile file) {
-    RunSpool copied = new RunSpool(common, file, run.init().crossSection());
+  private RunSpool.Stretch spool(MergedRun run, RunSpool.Common common, SpoolFile file) {
+    double unit = keepsWeights ? 1 : run.init().crossSection();
+    RunSpool copied = new RunSpool(common, file, unit);
     if (EventCopier.copy(run, common.tags(), copied)) {
       return copied.finish();
     }
     copied.discard();
-    RunSpool parsed = new RunSpool(common, file, run.init().crossSection());
+    RunSpool parsed = new RunSpool(common, file, unit);
     parse(run, parsed);
     return parsed.finish();
   }

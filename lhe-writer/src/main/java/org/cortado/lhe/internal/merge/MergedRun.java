@@ -25,7 +25,7 @@ public record MergedRun(Path path, LheHeader header, LheInit init, int openingLe
     }
     if (Math.abs(init.strategy()) != 4
         || (init.processes().size() != 1 && !hasProcessIds(header))
-        || init.crossSection() == 0) {
+        || (init.crossSection() <= 0 && init.strategy() > 0)) {
       throw new LheException(
           path
               + " was edited: merge needs IDWTUP 4 or -4, a cross section, and no processes but those of the card");
@@ -36,6 +36,17 @@ public record MergedRun(Path path, LheHeader header, LheInit init, int openingLe
   public long statedEvents() {
     String stated = new CardKeys(header.card()).value("events");
     return stated.matches("[1-9]\\d{0,14}") ? Long.parseLong(stated) : 1;
+  }
+
+  /**
+   * Whether this is an interference. Its cross section may be near 0, so its weights were not
+   * scaled to it, and must not be.
+   */
+  public boolean isInterference() {
+    return init.strategy() < 0
+        && (init.crossSection() <= 0
+            || new CardKeys(header.card())
+                .lines("process").stream().anyMatch(line -> line.contains("^2")));
   }
 
   boolean hasProcessIds() {

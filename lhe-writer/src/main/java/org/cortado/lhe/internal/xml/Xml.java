@@ -83,8 +83,9 @@ public final class Xml {
 
   /** Formats the header and the init block. */
   public static String opening(LheHeader header, LheInit init) {
+    // Pythia stops looking for <slha> at <initrwgt>, which it takes for <init>.
     String cards = CardElements.format(header.madGraphCards());
-    return marshal(HeaderElement.of(header)).replace("</header>", cards + "</header>")
+    return marshal(HeaderElement.of(header)).replace("</cortado>\n", "</cortado>\n" + cards)
         + marshal(InitElement.of(init, header));
   }
 
