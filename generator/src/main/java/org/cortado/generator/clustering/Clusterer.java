@@ -16,6 +16,11 @@ final class Clusterer {
    */
   private static final double LEAST_FRAME = 100;
 
+  /**
+   * A step that leaves less than this ŝ in GeV², such as one massless parton, leaves x as it is.
+   */
+  private static final double LEAST_REMAINDER = 1;
+
   private final OnShellLines onShell;
   private final ClusterFrame frame = new ClusterFrame();
   private final BitSet diagrams = new BitSet();
@@ -130,7 +135,8 @@ final class Clusterer {
         first < 2 ? emitted : Math.sqrt(emitted * rules.measure().toBeam(momenta[first]));
     double before = squaredEnergy();
     join(first, second, out.result(step));
-    out.fraction[step] = first < 2 ? squaredEnergy() / before : 1;
+    double after = squaredEnergy();
+    out.fraction[step] = after >= LEAST_REMAINDER && after < before ? after / before : 1;
     out.legs[out.result(step)] = legs[first];
     diagrams.and(Objects.requireNonNull(rules.table().withLine(legs[first])));
     if (first < 2 && left > 3) {

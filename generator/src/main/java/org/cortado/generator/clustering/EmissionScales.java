@@ -81,8 +81,7 @@ final class EmissionScales {
       if (step < history.core() && history.beam(history.first[step]) != beam) {
         continue;
       }
-      double z = history.fraction[step];
-      fraction *= z > 0 && z < 1 ? z : 1;
+      fraction *= history.fraction[step];
       out.scales[out.size] = Math.sqrt(history.squaredScale[step]);
       out.fractions[out.size] = fraction;
       out.flavours[out.size++] = flavour;

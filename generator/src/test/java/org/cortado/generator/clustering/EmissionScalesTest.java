@@ -43,6 +43,15 @@ class EmissionScalesTest {
   }
 
   @Test
+  void oneMasslessPartonThatIsLeftDoesNotLowerTheMomentumFraction() {
+    ClusteredPoint point =
+        cluster("g g > g g", MLM, particle(0, 70, 0, 2), particle(0, -70, 0, -1));
+    for (int beam = 0; beam < 2; beam++) {
+      assertThat(point.beam(beam).fraction(point.beam(beam).size() - 1)).isEqualTo(1);
+    }
+  }
+
+  @Test
   void taggingQuarksAreNoMatchedJets() {
     ClusteredPoint point =
         cluster(
