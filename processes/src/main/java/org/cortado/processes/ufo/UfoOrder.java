@@ -1,0 +1,9 @@
+package org.cortado.processes.ufo;
+
+/**
+ * A named coupling order, such as QCD.
+ *
+ * @param hierarchy its weight where a process asks for the lowest orders
+ * @param expansionOrder as the model gives it; from 1 to 98 it caps the order in an amplitude
+ */
+public record UfoOrder(String name, int hierarchy, int expansionOrder) {}
