@@ -31,6 +31,7 @@ public final class Clustering {
 
   private final ClusterRules rules;
   private final Optional<SquaredGraph> squares;
+  private final Optional<OnShellProjection> projection;
   private final double widths;
   private final double cut;
   private final boolean needsEmissions;
@@ -55,6 +56,7 @@ public final class Clustering {
                 .filter(squared -> squared.closures.length > 0)
             : Optional.empty();
     widths = Double.isFinite(region.window().widths()) ? region.window().widths() : USUAL_WIDTHS;
+    projection = OnShellProjection.of(region, card);
     cut = card.matching().map(Matching::scale).orElse(0.0);
     needsEmissions = card.matching().isPresent() || card.clustersCoupling();
   }
@@ -112,7 +114,10 @@ public final class Clustering {
     }
     work.owners[place] = this;
     work.hashes[place] = hash;
-    int kept = cluster(points, point, hash, work);
+    int kept =
+        projection.isPresent()
+            ? cluster(projection.get().apply(points, point), 0, hash, work)
+            : cluster(points, point, hash, work);
     History history = work.histories[kept];
     Radiation lines = work.radiation[kept];
     ClusteredPoint out = work.results[place];
