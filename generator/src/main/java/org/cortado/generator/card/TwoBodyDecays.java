@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.model.Ckm;
 import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.StandardModel;
@@ -27,7 +28,7 @@ public final class TwoBodyDecays {
   private static final int THIRD = 2;
 
   private final ModelParameters model;
-  private final StandardModel vertices;
+  private final Model vertices;
 
   public TwoBodyDecays(ModelParameters given) {
     model = withTwoBodyWidths(given, withoutRareTopDecays(withTwoBodyWidths(given, given.ckm())));

@@ -13,7 +13,7 @@ import org.cortado.generator.phasespace.Region;
 import org.cortado.processes.current.Current;
 import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.current.Diagrams;
-import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.subprocess.Subprocess;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,7 @@ final class DiagramTable {
   }
 
   private Line line(Current current, Region region, LineKind.Flavours flavours) {
-    StandardModel model = region.subprocess().model();
+    Model model = region.subprocess().model();
     int legs = (current.legs() & 2) == 0 ? current.legs() : all & ~current.legs();
     int id = current.field().id();
     Diagrams.Propagator particle = new Diagrams.Propagator(id, model.mass(id), current.width());

@@ -1,7 +1,7 @@
 package org.cortado.generator.clustering;
 
+import org.cortado.processes.model.Model;
 import org.cortado.processes.model.Pdg;
-import org.cortado.processes.model.StandardModel;
 
 /** What the clustering needs to know of the particle on a line. */
 enum LineKind {
@@ -18,7 +18,7 @@ enum LineKind {
   /** How many quarks count as jets, and how many as partons in the weights. */
   record Flavours(int jets, int weighted) {}
 
-  static LineKind of(int id, StandardModel model, Flavours flavours) {
+  static LineKind of(int id, Model model, Flavours flavours) {
     if (!Pdg.isQuark(id)) {
       return id == Pdg.GLUON ? GLUON : COLOURLESS;
     }

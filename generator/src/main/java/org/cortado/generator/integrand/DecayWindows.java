@@ -7,7 +7,7 @@ import org.cortado.generator.phasespace.Region;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.current.Pole;
 import org.cortado.processes.kinematics.Momenta;
-import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.model.Model;
 
 /**
  * The region in which the products of a written decay count as that particle: they are within the
@@ -67,7 +67,7 @@ final class DecayWindows {
   }
 
   private void applyWidths(Pole decay, Momenta momenta, boolean[] pass) {
-    StandardModel model = region.subprocess().model();
+    Model model = region.subprocess().model();
     double mass = model.mass(decay.id());
     double reach = region.window().widths() * model.width(decay.id(), true);
     double least = reach < mass ? reach * (reach - 2 * mass) : Double.NEGATIVE_INFINITY;

@@ -10,8 +10,8 @@ import org.cortado.generator.card.RunCard.CsiMap;
 import org.cortado.generator.card.RunCard.Integrator;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.current.Pole;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.model.Pdg;
-import org.cortado.processes.model.StandardModel;
 
 /**
  * The judgements that shape a map: which peaks, poles and cuts it builds in. A stored grid fits
@@ -54,7 +54,7 @@ public class MapRules {
    * Whether a point must carry the mass that was drawn on this peak, as its momenta cannot hold it.
    */
   public boolean carriesMass(Diagrams.Propagator propagator) {
-    return StandardModel.isNarrow(propagator.mass(), propagator.width());
+    return Model.isNarrow(propagator.mass(), propagator.width());
   }
 
   /** Whether so many particles go out that the recursive map alone learns too slowly. */

@@ -9,7 +9,7 @@ import org.cortado.generator.cuts.KinematicBounds;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.current.Pole;
-import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.subprocess.Subprocess;
 
 /**
@@ -38,7 +38,7 @@ public record Region(
   public double limit(Pole decay) {
     double mass = subprocess.model().mass(decay.id());
     double width = subprocess.model().width(decay.id(), true);
-    return StandardModel.isNarrow(mass, width)
+    return Model.isNarrow(mass, width)
         ? window.limit() * mass
         : Math.min(window.limit() * mass, mass + window.widths() * width);
   }

@@ -9,8 +9,8 @@ import org.cortado.processes.kernel.Operation;
 import org.cortado.processes.kernel.Signature;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Fusion;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.model.Pdg;
-import org.cortado.processes.model.StandardModel;
 import org.cortado.processes.plan.LegLayout;
 import org.cortado.processes.simd.Kernel;
 import org.cortado.processes.simd.Lanes;
@@ -94,7 +94,7 @@ final class DressedGluons {
   private int used;
 
   /** Makes the amplitude for as many lists of gluons as a vector has lanes. */
-  DressedGluons(StandardModel model, double[][][] legs) {
+  DressedGluons(Model model, double[][][] legs) {
     this.legs = legs;
     lanes = new Lanes(legs.length);
     last = legs[0].length - 1;
@@ -128,7 +128,7 @@ final class DressedGluons {
     }
   }
 
-  private static Fusion vertex(StandardModel model, Field first, Field second, Field result) {
+  private static Fusion vertex(Model model, Field first, Field second, Field result) {
     return Arrays.stream(model.fusions(first, second))
         .filter(fusion -> fusion.result().equals(result))
         .findFirst()

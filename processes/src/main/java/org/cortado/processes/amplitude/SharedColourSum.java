@@ -11,8 +11,8 @@ import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.current.Pole;
 import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.model.Pdg;
-import org.cortado.processes.model.StandardModel;
 import org.cortado.processes.plan.PlanCache;
 import org.cortado.processes.subprocess.Subprocess;
 
@@ -45,7 +45,7 @@ public final class SharedColourSum {
 
   private record AlgebraKey(List<Field> representations, int interchangeable) {}
 
-  private record BlockKey(StandardModel model, List<Leg> legs, DiagramSelection selection) {}
+  private record BlockKey(Model model, List<Leg> legs, DiagramSelection selection) {}
 
   private final SubprocessAmplitudes amplitudes;
   private final ColourAlgebra algebra;
@@ -60,7 +60,7 @@ public final class SharedColourSum {
     PlanCache cache = amplitudes.plans().cache();
     LegOrder sorted = LegOrder.sorted(amplitudes.helicities().legs());
     DiagramSelection selection = amplitudes.plans().selection().permuted(sorted.positions());
-    StandardModel model = amplitudes.subprocess().model();
+    Model model = amplitudes.subprocess().model();
     AlgebraKey colours =
         new AlgebraKey(
             sorted.legs().stream().map(leg -> representation(leg.field())).toList(),

@@ -8,7 +8,7 @@ import org.cortado.processes.current.DiagramFilter;
 import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.current.Recursion;
-import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.plan.Plan;
 import org.cortado.processes.plan.PlanCache;
 import org.cortado.processes.simd.Lanes;
@@ -20,7 +20,7 @@ import org.cortado.processes.subprocess.Subprocess;
  */
 final class SubprocessPlans {
   private final PlanCache cache;
-  private final StandardModel model;
+  private final Model model;
   private final DiagramSelection selection;
   private final HelicityPolicy helicities;
   private final List<Leg> legs;
@@ -29,7 +29,7 @@ final class SubprocessPlans {
 
   private SubprocessPlans(
       PlanCache cache,
-      StandardModel model,
+      Model model,
       DiagramSelection selection,
       HelicityPolicy helicities,
       boolean extended) {
@@ -54,7 +54,7 @@ final class SubprocessPlans {
 
   /** Whether an s-channel is required or excluded, or has a width only because it can resonate. */
   private static boolean dependsOnIncoming(CurrentGraph graph, Subprocess subprocess) {
-    StandardModel model = subprocess.model();
+    Model model = subprocess.model();
     return subprocess.selection().rules().namesSChannels()
         || graph.currents().stream().anyMatch(c -> c.width() > model.width(c.field().id(), false));
   }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.cortado.processes.model.Field;
-import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.model.Model;
 
 /**
  * The topologies of an amplitude's diagrams, from which the phase-space maps are built. Each line
@@ -35,7 +35,7 @@ public final class Diagrams {
   private final Map<Integer, Set<Branching>> branchings = new HashMap<>();
   private final Map<Integer, Set<Propagator>> propagators = new HashMap<>();
 
-  public Diagrams(CurrentGraph graph, StandardModel model) {
+  public Diagrams(CurrentGraph graph, Model model) {
     all = (1 << graph.legs().size()) - 1;
     for (Current current : graph.currents()) {
       for (Current.VertexTerm term : current.terms()) {
@@ -114,7 +114,7 @@ public final class Diagrams {
         .add(Branching.of(first, second));
   }
 
-  private void addLine(Current current, StandardModel model) {
+  private void addLine(Current current, Model model) {
     boolean flipped = (current.legs() & 2) != 0;
     int legs = flipped ? all & ~current.legs() : current.legs();
     Field field = flipped ? current.field() : current.field().anti();

@@ -9,7 +9,7 @@ import org.cortado.processes.current.Current.VertexTerm;
 import org.cortado.processes.current.CurrentGraph.Closure;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Fusion;
-import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.model.Model;
 
 /**
  * Builds the currents of an amplitude by the recursion of Berends and Giele (Nucl. Phys. B306
@@ -21,7 +21,7 @@ import org.cortado.processes.model.StandardModel;
  * diagrams are the same, and the largest currents, which have the most helicities, are never made.
  */
 public final class Recursion {
-  private final StandardModel model;
+  private final Model model;
   private final List<Leg> legs;
   private final DiagramSelection selection;
   private final int all;
@@ -38,7 +38,7 @@ public final class Recursion {
 
   private int occupiedCount;
 
-  private Recursion(StandardModel model, List<Leg> legs, DiagramSelection selection) {
+  private Recursion(Model model, List<Leg> legs, DiagramSelection selection) {
     this.model = model;
     this.legs = legs;
     this.selection = selection;
@@ -50,7 +50,7 @@ public final class Recursion {
   }
 
   /** The graph for these legs. If none has a colour label, colour is ignored. */
-  public static CurrentGraph of(StandardModel model, List<Leg> legs, DiagramSelection selection) {
+  public static CurrentGraph of(Model model, List<Leg> legs, DiagramSelection selection) {
     return new Recursion(model, legs, selection).build();
   }
 

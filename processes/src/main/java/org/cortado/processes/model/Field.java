@@ -1,25 +1,28 @@
 package org.cortado.processes.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * A particle or pseudoparticle, counted as incoming.
+ * A particle or pseudoparticle, counted as incoming. Within a model, its id and role identify it.
  *
- * @param id the PDG number, or one of this class's constants
+ * @param id the PDG number; a pseudoparticle has a number of its own
+ * @param colour the representation: 1, ±3, ±6 or 8
  */
-public record Field(int id) {
+public record Field(int id, Spin spin, int colour, boolean selfConjugate, FieldRole role) {
   /** The number of colours. */
   public static final int COLOURS = 3;
 
   /** The tensors that stand for the four-boson vertices. */
-  public static final Field G4 = new Field(41);
+  public static final Field G4 = new Field(41, Spin.TENSOR, 8, true, FieldRole.AUXILIARY);
 
-  public static final Field Z4 = new Field(43);
-  public static final Field W4 = new Field(44);
+  public static final Field Z4 = new Field(43, Spin.TENSOR, 1, true, FieldRole.AUXILIARY);
+  public static final Field W4 = new Field(44, Spin.TENSOR, 1, false, FieldRole.AUXILIARY);
 
   /** The scalar that stands for the Higgs boson's quartic vertices; not its own antiparticle. */
-  public static final Field H4 = new Field(45);
+  public static final Field H4 = new Field(45, Spin.SCALAR, 1, false, FieldRole.AUXILIARY);
 
   /** The U(1) gluon: the -1/N term of the gluon's colour propagator. It sees quarks only. */
-  public static final Field G1 = new Field(46);
+  public static final Field G1 = new Field(46, Spin.VECTOR, 1, true, FieldRole.TRACE);
 
   /** One more than the largest {@link #index}. */
   static final int COUNT = 2 * G1.id + 1;
@@ -29,42 +32,71 @@ public record Field(int id) {
     SCALAR,
     SPINOR,
     VECTOR,
-    TENSOR
+
+    /** An antisymmetric tensor, which only a pseudoparticle is. */
+    TENSOR,
+    SPIN_TWO,
+
+    /** Some of the legs of a vertex, which wait for the others; see {@link VertexJoint}. */
+    PARTIAL
+  }
+
+  /** What a field stands for. */
+  public enum FieldRole {
+    PARTICLE,
+
+    /** A line inside a vertex of more than three legs, whose propagator is a constant. */
+    AUXILIARY,
+
+    /** The -1/N term of an octet's colour propagator. */
+    TRACE
+  }
+
+  /** A particle of the Standard Model. {@link Particles#field} has those of any model. */
+  public Field(int id) {
+    this(
+        id,
+        Pdg.isFermion(id) ? Spin.SPINOR : id == Pdg.HIGGS ? Spin.SCALAR : Spin.VECTOR,
+        Pdg.isQuark(id) ? 3 * Integer.signum(id) : id == Pdg.GLUON ? 8 : 1,
+        Pdg.anti(id) == id,
+        FieldRole.PARTICLE);
   }
 
   public Field anti() {
-    return id == G4.id || id == Z4.id || id == G1.id ? this : new Field(Pdg.anti(id));
-  }
-
-  public Spin spin() {
-    if (Pdg.isFermion(id)) {
-      return Spin.SPINOR;
-    }
-    if (id == Pdg.HIGGS || Math.abs(id) == H4.id) {
-      return Spin.SCALAR;
-    }
-    return isAuxiliary() ? Spin.TENSOR : Spin.VECTOR;
+    boolean real = colour == 1 || colour == 8;
+    return selfConjugate ? this : new Field(-id, spin, real ? colour : -colour, false, role);
   }
 
   /** Whether this is a pseudoparticle, whose propagator is a constant. */
   public boolean isAuxiliary() {
-    return Math.abs(id) >= G4.id && id != G1.id;
+    return role == FieldRole.AUXILIARY;
   }
 
   /** The PDG number of the particle that propagates; a pseudoparticle keeps its own number. */
   public int particle() {
-    return id == G1.id ? Pdg.GLUON : id;
+    return equals(G1) ? Pdg.GLUON : id;
   }
 
   public boolean hasColour() {
-    return (Pdg.isQuark(id) && id > 0) || id == Pdg.GLUON || id == G4.id;
+    return colour > 1;
   }
 
   public boolean hasAnticolour() {
-    return (Pdg.isQuark(id) && id < 0) || id == Pdg.GLUON || id == G4.id;
+    return colour < 0 || colour == 8;
   }
 
   int index() {
     return id + G1.id;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Field field && id == field.id && role == field.role;
+  }
+
+  /** An enum's hash differs between runs, and would change the order of sets. */
+  @Override
+  public int hashCode() {
+    return id;
   }
 }

@@ -1,5 +1,6 @@
 package org.cortado.processes.model;
 
+import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -9,10 +10,23 @@ import org.apache.commons.numbers.complex.Complex;
  * @param left the coupling; at a vertex with spinors, the coupling to the left-handed half of the
  *     last incoming spinor
  * @param right the coupling to the right-handed half; without spinors, equal to {@code left}
- * @param ewOrder the power of e in the coupling, 0 or 1. The strong coupling is left out
+ * @param ewOrder the power of e in the coupling, 0 or 1. The strong coupling is left out. In a UFO
+ *     model it is an {@link OrderCode}
+ * @param joint the Lorentz structure, which {@code left} multiplies, unless the spins imply it
  */
 public record Fusion(
-    Field first, Field second, Field result, Complex left, Complex right, int ewOrder) {
+    Field first,
+    Field second,
+    Field result,
+    Complex left,
+    Complex right,
+    int ewOrder,
+    Optional<VertexJoint> joint) {
+
+  /** A vertex whose Lorentz structure follows from the spins. */
+  public Fusion(Field first, Field second, Field result, Complex left, Complex right, int ewOrder) {
+    this(first, second, result, left, right, ewOrder, Optional.empty());
+  }
 
   public boolean conservesParity() {
     return left.subtract(right).abs() == 0;

@@ -2,9 +2,11 @@ package org.cortado.processes.model;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.cortado.processes.ufo.UfoModel;
 
 /**
- * The numbers that fix the Standard Model, but for the strong coupling.
+ * The numbers that fix a model, but for the strong coupling.
  *
  * @param alpha the electromagnetic coupling; the weak mixing angle follows from the W and Z masses
  * @param complexMass whether widths enter the couplings too, or the propagators alone
@@ -12,6 +14,7 @@ import java.util.Map;
  * @param widths in GeV by positive PDG number; a particle that is left out has none
  * @param yukawas in GeV by positive PDG number, the masses that fix the couplings of fermions to
  *     the Higgs boson where they are not their own
+ * @param ufo the source of the vertices, unless they are built in
  */
 public record ModelParameters(
     double alpha,
@@ -19,12 +22,25 @@ public record ModelParameters(
     Map<Integer, Double> masses,
     Map<Integer, Double> widths,
     Ckm ckm,
-    Map<Integer, Double> yukawas) {
+    Map<Integer, Double> yukawas,
+    Particles particles,
+    Optional<UfoModel> ufo) {
 
   public ModelParameters {
     masses = Map.copyOf(masses);
     widths = Map.copyOf(widths);
     yukawas = Map.copyOf(yukawas);
+  }
+
+  /** Makes the built-in Standard Model. */
+  public ModelParameters(
+      double alpha,
+      boolean complexMass,
+      Map<Integer, Double> masses,
+      Map<Integer, Double> widths,
+      Ckm ckm,
+      Map<Integer, Double> yukawas) {
+    this(alpha, complexMass, masses, widths, ckm, yukawas, Particles.STANDARD, Optional.empty());
   }
 
   /** Makes a model whose Yukawa couplings follow from the masses. */
@@ -48,7 +64,7 @@ public record ModelParameters(
   }
 
   public ModelParameters withWidths(Map<Integer, Double> others) {
-    return new ModelParameters(alpha, complexMass, masses, others, ckm, yukawas);
+    return new ModelParameters(alpha, complexMass, masses, others, ckm, yukawas, particles, ufo);
   }
 
   public double mass(int id) {

@@ -11,7 +11,7 @@ import org.apache.commons.numbers.complex.Complex;
  * <p>Each four-boson vertex is the square of a three-boson vertex in which a tensor replaces one
  * boson. Nothing else in the program knows a particular interaction.
  */
-public final class StandardModel {
+public final class StandardModel implements Model {
   private static final Field GLUON = new Field(Pdg.GLUON);
   private static final Field PHOTON = new Field(Pdg.PHOTON);
   private static final Field Z = new Field(Pdg.Z);
@@ -44,41 +44,34 @@ public final class StandardModel {
     fusions = table.toArray();
   }
 
-  /** The vertices that fuse two fields in this colour order. Callers must not change the array. */
+  @Override
+  public Particles particles() {
+    return Particles.STANDARD;
+  }
+
+  @Override
   public Fusion[] fusions(Field first, Field second) {
     return fusions[VertexTable.key(first, second)];
   }
 
+  @Override
   public double mass(int id) {
     return parameters.mass(id);
   }
 
-  /**
-   * A propagator's width. A particle that is also external has none, except where it can go on its
-   * mass shell ({@code resonant}), since the cross section would diverge there.
-   */
+  @Override
   public double width(int id, boolean resonant) {
     return (resonant ? unstable : parameters).width(id);
   }
 
-  /**
-   * Whether a peak is so narrow, with Gamma below 1e-6 m, that the rounding of momenta could blur
-   * it. The squared mass of a particle of 10 TeV is good to about 1e-7 GeV^2, and m Gamma is 1e-2
-   * GeV^2 at this limit.
-   */
-  public static boolean isNarrow(double mass, double width) {
-    return width > 0 && width < 1e-6 * mass;
+  /** The order is the power of e, and each of the other vertices has one g_s. */
+  @Override
+  public int strongPower(int order, int legs) {
+    return legs - 2 - order;
   }
 
-  /** The complex pole of a propagator, m^2 - i m Gamma. */
-  public Complex pole(int id, double width) {
-    return Complex.ofCartesian(mass(id) * mass(id), 0.0 - mass(id) * width);
-  }
-
-  /**
-   * The mass in couplings and in a propagator's numerator. In the complex-mass scheme it is the
-   * square root of the {@link #pole}.
-   */
+  /** In the complex-mass scheme it is the square root of the {@link #pole}. */
+  @Override
   public Complex couplingMass(int id) {
     double width = parameters.width(id);
     return parameters.complexMass() && width > 0 ? pole(id, width).sqrt() : real(mass(id));

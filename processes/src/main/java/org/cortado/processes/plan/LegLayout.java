@@ -3,7 +3,7 @@ package org.cortado.processes.plan;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.kernel.NumberDomain;
 import org.cortado.processes.model.Field;
-import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.model.Model;
 
 /**
  * Where a leg's inputs lie in its block of slots: the momentum, then each spin state. A spinor has
@@ -13,7 +13,7 @@ public record LegLayout(Field.Spin spin, Leg.States choice, double mass) {
   public static final int MOMENTUM_SLOTS = 4;
   public static final int HALF_SPINOR_SLOTS = 4;
 
-  public static LegLayout of(Leg leg, StandardModel model) {
+  public static LegLayout of(Leg leg, Model model) {
     return new LegLayout(leg.field().spin(), leg.states(), model.mass(leg.field().id()));
   }
 

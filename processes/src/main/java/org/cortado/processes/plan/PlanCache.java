@@ -13,7 +13,7 @@ import org.cortado.processes.current.Leg;
 import org.cortado.processes.current.Recursion;
 import org.cortado.processes.current.SharedCurrents;
 import org.cortado.processes.kernel.Kernels;
-import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.simd.Lanes;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * plans exceed a fifth of the heap, which leaves the rest to the maps and the events.
  */
 public final class PlanCache {
-  private record PlanKey(StandardModel model, List<Leg> legs, DiagramSelection selection) {}
+  private record PlanKey(Model model, List<Leg> legs, DiagramSelection selection) {}
 
   private final Kernels kernels;
   private final long maxBytes = Runtime.getRuntime().maxMemory() / 5;
@@ -38,7 +38,7 @@ public final class PlanCache {
     return kernels.lanes();
   }
 
-  public Plan get(StandardModel model, List<Leg> legs, DiagramSelection selection) {
+  public Plan get(Model model, List<Leg> legs, DiagramSelection selection) {
     PlanKey key = new PlanKey(model, legs, selection);
     Plan plan = find(key);
     if (plan == null) {
@@ -51,7 +51,7 @@ public final class PlanCache {
 
   /** Plans several flows of these legs together. The plan is not kept. */
   public JointPlan joint(
-      StandardModel model, List<Leg> legs, List<Flow> flows, DiagramSelection selection) {
+      Model model, List<Leg> legs, List<Flow> flows, DiagramSelection selection) {
     SharedCurrents currents = new SharedCurrents();
     List<CurrentGraph> graphs =
         flows.stream()

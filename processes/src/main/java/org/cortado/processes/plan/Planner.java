@@ -20,8 +20,8 @@ import org.cortado.processes.kernel.Operation;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Field.Spin;
 import org.cortado.processes.model.Fusion;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.model.Polarisation;
-import org.cortado.processes.model.StandardModel;
 import org.cortado.processes.plan.SpinStates.CurrentPart;
 
 /**
@@ -31,7 +31,7 @@ import org.cortado.processes.plan.SpinStates.CurrentPart;
 final class Planner {
   private record Denominator(int legs, Complex pole) {}
 
-  private final StandardModel model;
+  private final Model model;
   private final List<Leg> externalLegs;
   private final int[] blocks;
   private final Map<Current, SpinStates> expanded = new HashMap<>();
@@ -40,7 +40,7 @@ final class Planner {
 
   private final List<Plan.LineSlot> lineInputs = new ArrayList<>();
 
-  private Planner(StandardModel model, List<Leg> externalLegs) {
+  private Planner(Model model, List<Leg> externalLegs) {
     this.model = model;
     this.externalLegs = externalLegs;
     blocks = new int[externalLegs.size() + 1];
@@ -54,7 +54,7 @@ final class Planner {
    * Plans an amplitude. With {@code mixedOrders} each order is multiplied by its power of g_s;
    * otherwise g_s is 1, and the caller supplies the overall power.
    */
-  static Plan plan(StandardModel model, CurrentGraph graph, boolean mixedOrders, Kernels kernels) {
+  static Plan plan(Model model, CurrentGraph graph, boolean mixedOrders, Kernels kernels) {
     Planner planner = new Planner(model, graph.legs());
     SpinStates amplitudes = planner.close(graph, mixedOrders, planner::source);
     return new Scheduler(kernels, planner.blocks, planner.lineInputs)
@@ -63,7 +63,7 @@ final class Planner {
 
   /** Plans amplitudes of the same legs together. A current that they share is computed once. */
   static JointPlan plan(
-      StandardModel model, List<CurrentGraph> graphs, boolean mixedOrders, Kernels kernels) {
+      Model model, List<CurrentGraph> graphs, boolean mixedOrders, Kernels kernels) {
     Planner planner = new Planner(model, graphs.get(0).legs());
     Map<Current, SpinStates> sources = new HashMap<>();
     List<SpinStates> amplitudes =
@@ -106,7 +106,7 @@ final class Planner {
     byOrder.forEach(
         (order, amplitudes) -> {
           Value power = Value.input(Plan.ONE_SLOT, NumberDomain.REAL);
-          for (int vertex = order; vertex < externalLegs.size() - 2; vertex++) {
+          for (int left = model.strongPower(order, externalLegs.size()); left > 0; left--) {
             power = Value.of(Operation.SCALAR_SCALAR, Complex.ONE, power, coupling);
           }
           for (CurrentPart part : amplitudes.parts()) {
@@ -226,7 +226,7 @@ final class Planner {
         inverses.computeIfAbsent(
             new Denominator(legs, model.pole(id, current.width())),
             denominator ->
-                StandardModel.isNarrow(model.mass(id), current.width())
+                Model.isNarrow(model.mass(id), current.width())
                     ? Value.input(
                         slotOf(legs, new LineInput.NarrowPole(denominator.pole())),
                         NumberDomain.COMPLEX)

@@ -9,7 +9,7 @@ import org.cortado.processes.current.Current;
 import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Fusion;
-import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.model.Model;
 
 /**
  * The value of a graph with its true couplings, but with a random number for every distinct
@@ -34,7 +34,7 @@ record DiagramFingerprint(Complex first, Complex second, double size) {
    */
   private static final double WEAK_SCALE = 100;
 
-  static DiagramFingerprint of(CurrentGraph graph, StandardModel model) {
+  static DiagramFingerprint of(CurrentGraph graph, Model model) {
     Map<Current, DiagramFingerprint> sources = new HashMap<>();
     Map<Current, DiagramFingerprint> propagated = new HashMap<>();
     for (Current current : graph.currents()) {
@@ -108,7 +108,7 @@ record DiagramFingerprint(Complex first, Complex second, double size) {
     return ((long) current.legs() << 8) + 8L * field.spin().compareTo(Field.Spin.SCALAR) + flags;
   }
 
-  private static long propagator(Current current, StandardModel model) {
+  private static long propagator(Current current, Model model) {
     long mass = Double.doubleToLongBits(model.mass(current.field().id()));
     long veto = Double.doubleToLongBits(current.propagation().veto());
     return mix(mix(mix(structure(current)) + mass) + Double.doubleToLongBits(current.width()))

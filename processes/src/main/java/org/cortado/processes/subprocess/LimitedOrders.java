@@ -16,6 +16,7 @@ import org.cortado.processes.current.PeakVetoes;
 import org.cortado.processes.current.PropagatorRules;
 import org.cortado.processes.current.Recursion;
 import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.StandardModel;
@@ -28,7 +29,7 @@ import org.cortado.processes.syntax.ProcessDefinition;
  */
 final class LimitedOrders {
   private final ProcessDefinition process;
-  private final StandardModel model;
+  private final Model model;
   private final int couplings;
 
   /** The least power of e that all decays have together. */

@@ -8,9 +8,8 @@ import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.current.Recursion;
 import org.cortado.processes.model.Field;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.model.Polarisation;
-import org.cortado.processes.model.StandardModel;
 
 /**
  * A process whose particles all have a definite flavour.
@@ -25,7 +24,7 @@ public record Subprocess(
     List<Integer> ids,
     List<Integer> kinds,
     double symmetry,
-    StandardModel model,
+    Model model,
     DiagramSelection selection,
     LegPolarisations polarisations,
     int terms) {
@@ -68,7 +67,11 @@ public record Subprocess(
   /** The legs' fields, all counted as incoming. */
   public List<Field> fields() {
     return IntStream.range(0, legs())
-        .mapToObj(leg -> new Field(leg < 2 ? ids.get(leg) : Pdg.anti(ids.get(leg))))
+        .mapToObj(
+            leg ->
+                model
+                    .particles()
+                    .field(leg < 2 ? ids.get(leg) : model.particles().anti(ids.get(leg))))
         .toList();
   }
 
@@ -82,7 +85,7 @@ public record Subprocess(
   public String names(int legs) {
     return IntStream.range(0, legs())
         .filter(leg -> (legs >> leg & 1) != 0)
-        .mapToObj(leg -> Pdg.name(ids.get(leg)))
+        .mapToObj(leg -> model.particles().name(ids.get(leg)))
         .collect(Collectors.joining(" "));
   }
 

@@ -16,6 +16,7 @@ import org.cortado.processes.current.DiagramFilter;
 import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.current.PropagatorRules;
 import org.cortado.processes.model.EwOrder;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.StandardModel;
@@ -28,7 +29,7 @@ public final class Subprocesses {
 
   private final ProcessDefinition process;
   private final ModelParameters parameters;
-  private final Map<Set<Integer>, StandardModel> models = new ConcurrentHashMap<>();
+  private final Map<Set<Integer>, Model> models = new ConcurrentHashMap<>();
   private final List<Reaction> reactions;
 
   private final KeptOrders orders;
@@ -194,7 +195,7 @@ public final class Subprocesses {
             Subprocess.INCOMING,
             rules,
             reaction.polarisedDecays());
-    StandardModel model = models.computeIfAbsent(stable, key -> new StandardModel(parameters, key));
+    Model model = models.computeIfAbsent(stable, key -> new StandardModel(parameters, key));
     return new Subprocess(
         ids,
         reaction.kinds(),

@@ -1,0 +1,40 @@
+package org.cortado.processes.model;
+
+import org.apache.commons.numbers.complex.Complex;
+
+/** The vertices and propagators that the recursion builds amplitudes from. Threads share it. */
+public interface Model {
+  Particles particles();
+
+  /** The vertices that fuse two fields in this colour order. Callers must not change the array. */
+  Fusion[] fusions(Field first, Field second);
+
+  /** The physical mass, which is never negative. */
+  double mass(int id);
+
+  /**
+   * A propagator's width. A particle that is also external has none, except where it can go on its
+   * mass shell ({@code resonant}), since the cross section would diverge there.
+   */
+  double width(int id, boolean resonant);
+
+  /** The mass in couplings and in a propagator's numerator, which may be complex or negative. */
+  Complex couplingMass(int id);
+
+  /** The power of g_s in the diagrams of so many legs whose vertices' orders have this sum. */
+  int strongPower(int order, int legs);
+
+  /** The complex pole of a propagator, m^2 - i m Gamma. */
+  default Complex pole(int id, double width) {
+    return Complex.ofCartesian(mass(id) * mass(id), 0.0 - mass(id) * width);
+  }
+
+  /**
+   * Whether a peak is so narrow, with Gamma below 1e-6 m, that the rounding of momenta could blur
+   * it. The squared mass of a particle of 10 TeV is good to about 1e-7 GeV^2, and m Gamma is 1e-2
+   * GeV^2 at this limit.
+   */
+  static boolean isNarrow(double mass, double width) {
+    return width > 0 && width < 1e-6 * mass;
+  }
+}
