@@ -114,6 +114,45 @@ def test_archive_gives_the_same_events(
     assert (tmp_path / "w2j.lhe.gz").read_bytes() == clone.sample.read_bytes()
 
 
+@pytest.mark.parametrize("launcher", ["checkout", "archive"])
+def test_gridpack_needs_only_java(
+    clone: Clone, unpacked: Path, tmp_path: Path, launcher: str
+) -> None:
+    """The sets, one by its folder and one by its name, are gone by the time that the jobs run."""
+    cortado = clone.root / "cortado" if launcher == "checkout" else unpacked / "bin/cortado"
+    source, job, other = (tmp_path / name for name in ("source", "it's a: $job", "other"))
+    for folder in (source, job, other):
+        folder.mkdir()
+    run(source, cortado, "pdf", "export", "--dir", ".")
+    (source / "sets/Mine").mkdir(parents=True)
+    for file in (source / "cteq6l1").iterdir():
+        shutil.copy(file, source / "sets/Mine" / file.name.replace("cteq6l1", "Mine"))
+    (source / "proc_card.dat").write_text("generate p p > e+ ve @3\noutput w\n")
+    card = ["proc_card.dat", "--set", f"pdf={source}/cteq6l1", "--set", "variations.sets=[Mine]"]
+    card += ["--grid", "w.grid"]
+    sets = {"LHAPDF_DATA_PATH": str(source / "sets")}
+    run(source, cortado, "pack", *card, "-o", tmp_path / "w.tar.xz", **sets)
+    direct = tmp_path / "direct.lhe.gz"
+    run(source, cortado, "generate", *card, "-n", str(EVENTS), "--seed", "7", "-o", direct, **sets)
+    shutil.rmtree(source)
+
+    def job_events(folder: Path, *arguments: str) -> list[str]:
+        run(folder, job / "runcmsgrid.sh", str(EVENTS), *arguments)
+        assert "passed" in run(folder, cortado, "check", "cmsgrid_final.lhe")
+        return re.findall(r"(?s)<event>.*?</event>", (folder / "cmsgrid_final.lhe").read_text())
+
+    run(job, "tar", "-xaf", tmp_path / "w.tar.xz")
+    first = job_events(job, "8", "1")
+    assert job_events(job, "7", "2", "false", "el8_amd64_gcc10") == events(direct)
+    assert len(set(first + events(direct))) == 2 * EVENTS
+    assert job_events(other, "8", "1") == first
+    failed = subprocess.run(
+        [job / "runcmsgrid.sh", "many", "1", "1"], cwd=job, capture_output=True, check=False
+    )
+    assert failed.returncode == 2
+    assert not (job / "cmsgrid_final.lhe").exists()
+
+
 def test_completion_offers_commands_and_options(unpacked: Path) -> None:
     script = """
         source share/bash-completion/completions/cortado

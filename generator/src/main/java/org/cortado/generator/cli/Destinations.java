@@ -35,7 +35,11 @@ final class Destinations {
    * pp_ttx2j.lhe.gz}.
    */
   static Path defaultEventFile(Optional<Path> card, String process) {
-    return Path.of(stem(card, process) + ".lhe.gz");
+    return defaultFile(card, process, ".lhe.gz");
+  }
+
+  static Path defaultFile(Optional<Path> card, String process, String ending) {
+    return Path.of(stem(card, process) + ending);
   }
 
   /**

@@ -99,6 +99,7 @@ public final class Main {
     all.put("init", () -> new InitCommand(terminal));
     all.put("import", () -> new ImportCommand(terminal));
     all.put("submit", () -> new SubmitCommand(terminal));
+    all.put("pack", () -> new PackCommand(terminal));
     all.put("check", CheckCommand::new);
     all.put("merge", () -> new MergeCommand(terminal.out()));
     all.put("report", ReportCommand::new);

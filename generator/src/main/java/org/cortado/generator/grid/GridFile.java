@@ -1,5 +1,8 @@
 package org.cortado.generator.grid;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.cortado.generator.BadInputException;
@@ -42,6 +45,20 @@ public record GridFile(
               : "was made without --split, and serves only runs without it");
     }
     return new GridFile(path, content.id(), Edition.load(saved), saved.count("events"), sections);
+  }
+
+  /**
+   * Copies a grid for a card that names the same PDF set in another way. If no name differs, the
+   * copy is exact, so that a merger knows the two for one integration.
+   */
+  public static void copy(Path path, PhysicsFingerprint fingerprint, OutputStream out)
+      throws IOException {
+    StoredValues saved = StoredFormat.GRID.read(path).saved();
+    if (fingerprint.hasPdfOf(saved.child("fingerprint"))) {
+      Files.copy(path, out);
+    } else {
+      StoredFormat.GRID.write(saved.put("fingerprint", fingerprint.save()), out);
+    }
   }
 
   /** Writes the file, unless another job has been quicker. */

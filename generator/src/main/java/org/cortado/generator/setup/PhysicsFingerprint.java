@@ -37,6 +37,11 @@ public record PhysicsFingerprint(RunCard card, Pdf pdf) {
             Set.of("events", "seed", ProcessIds.KEY).contains(key) || key.startsWith("variations"));
   }
 
+  /** Whether a file names the PDF set and its reader as this card does. */
+  public boolean hasPdfOf(StoredValues saved) {
+    return difference(saved.text("card"), key -> !key.startsWith("pdf")).isEmpty();
+  }
+
   /** Refuses a file that was made for other events. One without process ids suits any. */
   public void requireSameCard(StoredValues saved) {
     boolean hadIds = ProcessIds.areIn(saved.text("card"));

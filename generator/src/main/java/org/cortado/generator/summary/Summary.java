@@ -21,6 +21,10 @@ public record Summary(
     warnings = List.copyOf(warnings);
   }
 
+  public Summary withFiles(List<Path> written) {
+    return new Summary(crossSections, counts, cpu, method, written, warnings);
+  }
+
   /** The total cross section in pb. */
   public double crossSection() {
     return crossSections.total().value();

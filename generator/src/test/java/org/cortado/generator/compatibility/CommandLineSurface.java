@@ -157,7 +157,8 @@ final class CommandLineSurface {
     Set<String> lines = new TreeSet<>();
     for (CommandSpec command : withSubcommands(CommandModel.root()).toList()) {
       if (command.findOption("--json") != null) {
-        String json = summary(command.name(), folder);
+        String json =
+            command.name().equals("pack") ? summaryOfPack(folder) : summary(command.name(), folder);
         // JSON is a subset of YAML 1.2.
         Object fields = new Load(LoadSettings.builder().build()).loadFromString(json);
         describe(fields, "json " + command.name() + ": $", lines);
@@ -166,11 +167,24 @@ final class CommandLineSurface {
     return lines;
   }
 
+  /** Stands in for the launcher, which tells Cortado where its own files are. */
+  private static String summaryOfPack(Path folder) {
+    String classPath = System.setProperty("java.class.path", "pom.xml");
+    System.setProperty("cortado.home", "src/dist");
+    try {
+      return summary("pack", folder);
+    } finally {
+      System.clearProperty("cortado.home");
+      System.setProperty("java.class.path", classPath);
+    }
+  }
+
   /** Runs a small card with scale variations, which fill the summary's nested records. */
   private static String summary(String command, Path folder) {
     Stream<Object> own =
         switch (command) {
           case "generate" -> Stream.of("-n", 20, "-o", folder.resolve("events.lhe"));
+          case "pack" -> Stream.of("-n", 20, "-o", folder.resolve("w.tar.xz"));
           case "integrate" -> Stream.of("--precision", "10%");
           default -> throw new AssertionError("add a small run of " + command + " --json here");
         };
