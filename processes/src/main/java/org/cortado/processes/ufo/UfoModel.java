@@ -27,6 +27,9 @@ public interface UfoModel {
 
   Optional<UfoParticle> particle(int pdg);
 
+  /** The PDG codes by the model's own names, which MadGraph keeps under {@code -modelname}. */
+  Map<String, Integer> declaredNames();
+
   /** The orders that some vertex has. */
   List<UfoOrder> orders();
 
