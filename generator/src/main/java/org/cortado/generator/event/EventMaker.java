@@ -1,5 +1,6 @@
 package org.cortado.generator.event;
 
+import org.cortado.processes.model.Particles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -199,7 +200,7 @@ public final class EventMaker {
             .map(
                 member ->
                     IntStream.range(0, member.ids().size())
-                        .map(leg -> place(leaves, member.ids().get(leg), polarisations.get(leg)))
+                        .map(leg -> place(leaves, member.ids().get(leg), polarisations.get(leg), integrand.subprocess().model().particles()))
                         .toArray())
             .toArray(int[][]::new);
     return new Template(new MotherChoice(integrand, allowed), places);
@@ -212,13 +213,13 @@ public final class EventMaker {
         .toList();
   }
 
-  private static int place(List<ParticleSlot> slots, int id, Polarisation polarisation) {
+  private static int place(List<ParticleSlot> slots, int id, Polarisation polarisation, Particles particles) {
     return (int)
         slots.stream()
             .takeWhile(
                 slot ->
                     !slot.ids().contains(id)
-                        || !slot.polarisation().ofParticle(id, false).equals(polarisation))
+                        || !particles.states(id, slot.polarisation(), false).equals(polarisation))
             .count();
   }
 }

@@ -1,5 +1,6 @@
 package org.cortado.generator.madgraph;
 
+import java.util.Arrays;
 import static org.cortado.generator.card.NumberText.text;
 
 import java.util.ArrayList;
@@ -216,11 +217,8 @@ final class MadSpinChains {
   /** The bits of the powers of e that a process has; none if it has no diagram. */
   private int orders(ProcessDefinition process) {
     try {
-      return new Subprocesses(process, production.model(), EwOrder.LOWEST)
-          .patterns(ids -> true)
-          .get(0)
-          .selection()
-          .ewOrders();
+      Subprocesses listed = new Subprocesses(process, production.model(), EwOrder.LOWEST);
+      return Arrays.stream(listed.patterns(ids -> true).get(0).orders()).map(power -> 1 << power).sum();
     } catch (ProcessException noDiagram) {
       return 0;
     }

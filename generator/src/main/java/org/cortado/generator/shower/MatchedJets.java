@@ -1,5 +1,6 @@
 package org.cortado.generator.shower;
 
+import java.util.Arrays;
 import org.cortado.generator.card.RunCard;
 import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.model.Pdg;
@@ -36,13 +37,8 @@ final class MatchedJets {
   }
 
   private static int strongOrder(Subprocess subprocess) {
-    int weak =
-        subprocess.selection().mixesOrders()
-            ? subprocess.graph().closures().stream()
-                .mapToInt(CurrentGraph.Closure::ewOrder)
-                .min()
-                .orElse(subprocess.legs())
-            : subprocess.selection().ewOrder();
-    return subprocess.legs() - 2 - weak;
+    int[] orders =
+        subprocess.selection().mixesOrders() ? subprocess.ordersOf(subprocess.graph()) : subprocess.orders();
+    return Arrays.stream(orders).map(subprocess::strongPower).max().orElse(0);
   }
 }

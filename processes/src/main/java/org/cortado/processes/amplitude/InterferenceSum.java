@@ -13,8 +13,8 @@ import org.cortado.processes.subprocess.Subprocess;
  *
  * <pre>I = Σ_pq Σ_ij C_ij Re(A_ip* A_jq)</pre>
  *
- * <p>A_ip has the diagrams of the flow i with the power p of e, and p + q is among the subprocess's
- * {@link Subprocess#terms}. So I may be negative.
+ * <p>A_ip has the diagrams of the flow i of the order p, and the sum is over the pairs that
+ * the subprocess {@link Subprocess#keeps}. So I may be negative.
  */
 public final class InterferenceSum {
   /**
@@ -27,8 +27,8 @@ public final class InterferenceSum {
   private final List<Flow> flows;
   private final boolean[] leading;
 
-  /** The powers of e that have diagrams, and the amplitude of each of them and each flow. */
-  private final int[] powers;
+  /** The orders that have diagrams, and the amplitude of each of them and each flow. */
+  private final int[] orders;
 
   private final Amplitude[][] ordered;
 
@@ -45,9 +45,9 @@ public final class InterferenceSum {
     ColourBasis basis =
         new ColourBasis(subprocess.fields(), flow -> amplitudes.ordered(flow).hasDiagrams());
     flows = basis.flows();
-    powers = subprocess.graph().ewOrders();
+    orders = subprocess.ordersOf(subprocess.graph());
     leading = new boolean[flows.size()];
-    ordered = new Amplitude[powers.length][flows.size()];
+    ordered = new Amplitude[orders.length][flows.size()];
     matrix = new double[flows.size()][flows.size()];
     double[][] triangle = basis.matrix();
     int[] places = new int[amplitudes.configurations()];
@@ -57,8 +57,8 @@ public final class InterferenceSum {
         matrix[i][j] = j < i ? triangle[i][j] / 2 : triangle[i][j];
         matrix[j][i] = matrix[i][j];
       }
-      for (int p = 0; p < powers.length; p++) {
-        ordered[p][i] = amplitudes.plans().orderedAt(flows.get(i), powers[p]);
+      for (int p = 0; p < orders.length; p++) {
+        ordered[p][i] = amplitudes.plans().orderedAt(flows.get(i), orders[p]);
         Arrays.stream(ordered[p][i].configurations)
             .forEach(configuration -> places[configuration] = 2);
       }
@@ -87,7 +87,7 @@ public final class InterferenceSum {
     double[][] squares = new double[evaluator.width()][count];
     for (int first = 0; first < points.size(); first += evaluator.width()) {
       int loaded = evaluator.load(amplitudes, points, first, points.size());
-      double[][] rows = evaluator.rows(powers.length * count + 3, vectors);
+      double[][] rows = evaluator.rows(orders.length * count + 3, vectors);
       fill(evaluator, rows, squares);
       double[] terms = contract(rows, vectors * evaluator.width());
       for (int lane = 0; lane < loaded; lane++) {
@@ -110,9 +110,9 @@ public final class InterferenceSum {
     int width = evaluator.width();
     double[] couplings = new double[width];
     Arrays.stream(squares).forEach(lane -> Arrays.fill(lane, 0));
-    for (int p = 0; p < powers.length; p++) {
+    for (int p = 0; p < orders.length; p++) {
       Arrays.fill(couplings, 1);
-      for (int vertex = powers[p]; vertex < amplitudes.legCount() - 2; vertex++) {
+      for (int left = amplitudes.subprocess().strongPower(orders[p]); left > 0; left--) {
         Arrays.setAll(couplings, lane -> couplings[lane] * evaluator.coupling(lane));
       }
       for (int i = 0; i < flows.size(); i++) {
@@ -135,14 +135,14 @@ public final class InterferenceSum {
   /** Returns the row that has the kept terms of each helicity configuration. */
   private double[] contract(double[][] rows, int length) {
     int count = flows.size();
-    double[] partners = rows[powers.length * count];
-    double[] combination = rows[powers.length * count + 1];
-    double[] terms = rows[powers.length * count + 2];
-    for (int p = 0; p < powers.length; p++) {
+    double[] partners = rows[orders.length * count];
+    double[] combination = rows[orders.length * count + 1];
+    double[] terms = rows[orders.length * count + 2];
+    for (int p = 0; p < orders.length; p++) {
       for (int j = 0; j < count; j++) {
         Arrays.fill(partners, 0, length, 0);
         for (int q = 0; q <= p; q++) {
-          if (amplitudes.subprocess().keeps(powers[p], powers[q])) {
+          if (amplitudes.subprocess().keeps(orders[p], orders[q])) {
             RowArithmetic.add(partners, q < p ? 2 : 1, rows[q * count + j], length);
           }
         }
@@ -160,6 +160,6 @@ public final class InterferenceSum {
   public long cost() {
     long count = flows.size();
     return Arrays.stream(ordered).flatMap(Arrays::stream).mapToLong(Amplitude::cost).sum()
-        + vectors * count * powers.length * (4 * count + 24);
+        + vectors * count * orders.length * (4 * count + 24);
   }
 }

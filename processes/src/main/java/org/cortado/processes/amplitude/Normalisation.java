@@ -1,5 +1,8 @@
 package org.cortado.processes.amplitude;
 
+import org.cortado.processes.model.StandardModel;
+import java.util.Arrays;
+import org.cortado.processes.model.Model;
 import java.util.List;
 import java.util.OptionalInt;
 import org.cortado.processes.model.Field;
@@ -27,23 +30,30 @@ final class Normalisation {
     for (int leg = 0; leg < fields.size(); leg++) {
       LegLayout layout = helicities.layout(leg);
       factor *= (double) layout.allowedStates() / layout.states();
-      factor /= leg < 2 ? incomingStates(fields.get(leg), layout) : 1;
+      factor /= leg < 2 ? incomingStates(fields.get(leg), layout, subprocess.model()) : 1;
     }
     constant = factor;
-    int ewOrder = subprocess.selection().ewOrder();
-    boolean mixedOrders = subprocess.selection().mixesOrders();
-    power = mixedOrders ? 0 : fields.size() - 2 - ewOrder;
-    int terms = subprocess.terms();
-    if (Integer.bitCount(terms) == 1) {
-      alphaSPower = OptionalInt.of(fields.size() - 2 - Integer.numberOfTrailingZeros(terms) / 2);
-    } else {
-      alphaSPower = mixedOrders ? OptionalInt.empty() : OptionalInt.of(power);
-    }
+    int[] orders = subprocess.orders();
+    power = subprocess.selection().mixesOrders() ? 0 : subprocess.strongPower(orders[0]);
+    int[] squared =
+        Arrays.stream(orders)
+            .flatMap(
+                p ->
+                    Arrays.stream(orders)
+                        .filter(q -> subprocess.keeps(p, q))
+                        .map(q -> subprocess.strongPower(p) + subprocess.strongPower(q)))
+            .distinct()
+            .toArray();
+    alphaSPower =
+        squared.length == 1 && squared[0] % 2 == 0
+            ? OptionalInt.of(squared[0] / 2)
+            : OptionalInt.empty();
   }
 
-  private static int incomingStates(Field field, LegLayout layout) {
-    int colours = field.id() == Pdg.GLUON ? 8 : Pdg.isQuark(field.id()) ? Field.COLOURS : 1;
-    return colours * (Pdg.isNeutrino(field.id()) ? 1 : layout.allowedStates());
+  /** The built-in model's neutrinos have one helicity. A UFO model's have two, as in MadGraph. */
+  private static int incomingStates(Field field, LegLayout layout, Model model) {
+    boolean neutrino = model instanceof StandardModel && Pdg.isNeutrino(field.id());
+    return Math.abs(field.colour()) * (neutrino ? 1 : layout.allowedStates());
   }
 
   OptionalInt alphaSPower() {

@@ -10,7 +10,6 @@ import org.cortado.processes.model.Polarisation;
 /**
  * The conditions that a diagram must meet to be part of an amplitude.
  *
- * @param ewOrders one bit for each power of e that is kept
  * @param decays propagators that every diagram has
  * @param filter which of the remaining diagrams are kept
  * @param incoming the bits of the incoming legs; 0 if nothing depends on which they are
@@ -18,23 +17,15 @@ import org.cortado.processes.model.Polarisation;
  *     their products
  */
 public record DiagramSelection(
-    int ewOrders,
-    Set<Pole> decays,
+    OrderSelection orders, Set<Pole> decays,
     DiagramFilter filter,
     int incoming,
     PropagatorRules rules,
     Map<Integer, Polarisation> polarisedDecays) {
 
-  public static final int ALL_ORDERS = -1;
-
-  /** Whether several powers of e may interfere. */
+  /** Whether several powers of g_s may interfere. */
   public boolean mixesOrders() {
-    return Integer.bitCount(ewOrders) > 1;
-  }
-
-  /** The power of e, unless the selection {@linkplain #mixesOrders mixes} several. */
-  public int ewOrder() {
-    return Integer.numberOfTrailingZeros(ewOrders);
+    return orders.isMixed();
   }
 
   /** This selection for reordered legs, where leg {@code i} moves to {@code position[i]}. */
@@ -46,8 +37,7 @@ public record DiagramSelection(
       return this;
     }
     return new DiagramSelection(
-        ewOrders,
-        permute(decays, position),
+        orders.permuted(legs -> permute(legs, position)), permute(decays, position),
         new DiagramFilter(
             permute(filter.with(), position),
             permute(filter.without(), position),
@@ -62,16 +52,20 @@ public record DiagramSelection(
 
   /** This selection with its filter replaced. */
   public DiagramSelection filtered(DiagramFilter kept) {
-    return new DiagramSelection(ewOrders, decays, kept, incoming, rules, polarisedDecays);
+    return new DiagramSelection(orders, decays, kept, incoming, rules, polarisedDecays);
   }
 
   public DiagramSelection withIncoming(int legs) {
-    return new DiagramSelection(ewOrders, decays, filter, legs, rules, polarisedDecays);
+    return new DiagramSelection(orders, decays, filter, legs, rules, polarisedDecays);
   }
 
-  /** This selection at one power of e. */
-  public DiagramSelection atOrder(int power) {
-    return new DiagramSelection(1 << power, decays, filter, incoming, rules, polarisedDecays);
+  /** This selection at one of its orders. */
+  public DiagramSelection atOrder(int order) {
+    return withOrders(orders.only(order));
+  }
+
+  public DiagramSelection withOrders(OrderSelection kept) {
+    return new DiagramSelection(kept, decays, filter, incoming, rules, polarisedDecays);
   }
 
   /** The states that may propagate between these legs and the others. */
@@ -85,8 +79,7 @@ public record DiagramSelection(
   /** Whether the current of these legs is dropped near the peak of this field. */
   public boolean vetoesPeak(int legs, int all, Field field) {
     PeakVetoes vetoes = rules.vetoes();
-    return !vetoes.isEmpty()
-        && (inDecay(legs, all)
+    return !vetoes.isEmpty() && !field.isAuxiliary() && (inDecay(legs, all)
             ? isNamedInDecay(vetoes.inDecays(), legs, all, Math.abs(field.particle()))
             : vetoes.inProduction().contains(sChannel(legs, all, field)));
   }
@@ -104,8 +97,11 @@ public record DiagramSelection(
     if (!leavesRoomFor(decays, legs, all, field)
         || !leavesRoomFor(filter.with(), legs, all, field)
         || isAmong(filter.without(), legs, all, field)
-        || (filter.leadingColour() && field.equals(Field.G1))) {
+        || (filter.leadingColour() && field.role() == Field.FieldRole.TRACE)) {
       return false;
+    }
+    if (field.isAuxiliary()) {
+      return true;
     }
     int particle = Math.abs(field.particle());
     boolean banned =
@@ -129,7 +125,7 @@ public record DiagramSelection(
   /** The particle that decays to the outgoing side of an s-channel propagator; else 0. */
   private int sChannel(int legs, int all, Field field) {
     int products = timelikeSide(legs, all);
-    return products == 0 ? 0 : (products == legs ? field.anti() : field).particle();
+    return products == 0 || field.isAuxiliary() ? 0 : (products == legs ? field.anti() : field).particle();
   }
 
   /**
@@ -152,10 +148,10 @@ public record DiagramSelection(
   }
 
   /**
-   * Whether a whole diagram is kept, given its power of e and the bits of the required s-channels.
+   * Whether a whole diagram is kept, given its order and the bits of the required s-channels.
    */
-  boolean keeps(int order, int supplied) {
-    return (ewOrders >> order & 1) != 0
+  boolean keeps(int order, int supplied, int sourceLegs, int all) {
+    return orders.keeps(order, sourceLegs, all)
         && (rules.required().isEmpty() || rules.supplied(supplied, 0) == PropagatorRules.MET);
   }
 
@@ -168,9 +164,9 @@ public record DiagramSelection(
   }
 
   private static boolean isAmong(Set<Pole> poles, int legs, int all, Field field) {
-    return !poles.isEmpty()
-        && (poles.contains(new Pole(legs, field.anti().id()))
-            || poles.contains(new Pole(all & ~legs, field.id())));
+    return !poles.isEmpty() && !field.isAuxiliary()
+        && (poles.contains(new Pole(legs, field.anti().particle()))
+            || poles.contains(new Pole(all & ~legs, field.particle())));
   }
 
   /**
@@ -182,7 +178,7 @@ public record DiagramSelection(
     for (Pole pole : poles) {
       int products = pole.legs();
       if (legs == products || others == products) {
-        if ((legs == products ? field.anti() : field).id() != pole.id()) {
+        if (field.isAuxiliary() || (legs == products ? field.anti() : field).particle() != pole.id()) {
           return false;
         }
       } else if (overlap(legs, products) && overlap(others, products)) {

@@ -1,5 +1,6 @@
 package org.cortado.processes.current;
 
+import org.cortado.processes.model.Particles;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -65,10 +66,10 @@ public record PropagatorRules(
   }
 
   /** Whether the rules treat every particle as they treat its antiparticle. */
-  public boolean isChargeSymmetric() {
+  public boolean isChargeSymmetric(Particles particles) {
     return Stream.concat(
             Stream.of(excluded, vetoes.inProduction()), required.stream().flatMap(List::stream))
-        .allMatch(ids -> ids.stream().map(Pdg::anti).allMatch(ids::contains));
+        .allMatch(ids -> ids.stream().map(particles::anti).allMatch(ids::contains));
   }
 
   public boolean namesFermions() {

@@ -125,7 +125,7 @@ public final class Recursion {
         if (from.field().anti().equals(to.field())
             && from.colour() == to.anticolour()
             && from.anticolour() == to.colour()
-            && selection.keeps(order, from.supplied() | to.supplied())) {
+            && selection.keeps(order, from.supplied() | to.supplied(), others, all)) {
           closures.add(
               new Closure(current, source, fermionSign(set, others) * current.colourFactor()));
         }
@@ -182,10 +182,10 @@ public final class Recursion {
     CurrentKind b = second.kind();
     Field field = fusion.result();
     int set = first.legs() | second.legs();
-    int order = a.ewOrder() + b.ewOrder() + fusion.ewOrder();
+    int order = selection.orders().sum(a.ewOrder() + b.ewOrder(), fusion.ewOrder(), set, all, propagates);
     boolean contracted = a.anticolour() != 0 && b.colour() != 0;
     if ((contracted && a.anticolour() != b.colour())
-        || selection.ewOrders() >> order == 0
+        || order == OrderSelection.EXCLUDED
         || (!coloured && field.equals(Field.G1))
         || (propagates && !selection.allows(set, all, field))) {
       return;

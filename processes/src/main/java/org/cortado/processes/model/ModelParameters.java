@@ -1,5 +1,6 @@
 package org.cortado.processes.model;
 
+import org.cortado.processes.ufo.UfoParticle;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -51,6 +52,39 @@ public record ModelParameters(
       Map<Integer, Double> widths,
       Ckm ckm) {
     this(alpha, complexMass, masses, widths, ckm, Map.of());
+  }
+
+  /** A UFO model at its parameter point, with fixed widths. It has no alpha and no mixing matrix. */
+  public static ModelParameters of(UfoModel model) {
+    Map<Integer, Double> masses = new HashMap<>();
+    Map<Integer, Double> widths = new HashMap<>();
+    for (UfoParticle particle : model.particles()) {
+      masses.put(Math.abs(particle.pdg()), particle.mass());
+      widths.put(Math.abs(particle.pdg()), particle.width());
+    }
+    masses.values().removeIf(mass -> mass == 0);
+    widths.values().removeIf(width -> width == 0);
+    return new ModelParameters(
+        Double.NaN,
+        false,
+        masses,
+        widths,
+        Ckm.cabibbo(0),
+        Map.of(),
+        Particles.of(model),
+        Optional.of(model));
+  }
+
+  /**
+   * Whether a detector misses a particle: whether it is a neutrino, or beyond the Standard Model,
+   * neutral, colourless and stable.
+   */
+  public boolean isInvisible(int id) {
+    return Pdg.ALL.contains(id)
+        ? Pdg.isNeutrino(id)
+        : ufo.flatMap(model -> model.particle(id))
+            .filter(particle -> particle.charge() == 0 && particle.colour() == 1 && width(id) == 0)
+            .isPresent();
   }
 
   /** The mass that fixes a particle's coupling to the Higgs boson. */

@@ -1,5 +1,7 @@
 package org.cortado.processes.model;
 
+import java.util.Locale;
+import java.util.function.IntUnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,24 +14,55 @@ public final class Particles {
   public static final Particles STANDARD =
       new Particles(
           Pdg.ALL.stream()
-              .map(id -> new Species(new Field(id), Pdg.name(id), Pdg.charge3(id)))
-              .toList());
+              .map(
+                  id ->
+                      new Species(
+                          new Field(id),
+                          Pdg.name(id),
+                          Pdg.charge3(id),
+                          Math.abs(id) == Pdg.W || id == Pdg.Z))
+              .toList(),
+          ConservedNumber.STANDARD);
 
-  private record Species(Field field, String name, int charge3) {}
+  private record Species(Field field, String name, int charge3, boolean massiveVector) {}
 
   private final Map<Integer, Species> byId = new LinkedHashMap<>();
+  private final List<ConservedNumber> conserved;
 
-  private Particles(List<Species> species) {
+  private Particles(List<Species> species, List<ConservedNumber> conserved) {
     species.forEach(one -> byId.put(one.field().id(), one));
+    this.conserved = conserved;
   }
 
   /** The particles of a UFO model, but for those of a spin that Cortado lacks. */
   public static Particles of(UfoModel model) {
+    IntUnaryOperator charge3 =
+        id -> (int) Math.round(3 * model.particle(id).orElseThrow().charge());
     return new Particles(
         model.particles().stream()
             .filter(particle -> List.of(1, 2, 3, 5).contains(particle.spin()))
-            .map(p -> new Species(field(p), p.name(), (int) Math.round(3 * p.charge())))
-            .toList());
+            .map(
+                p ->
+                    new Species(
+                        field(p),
+                        name(p, model),
+                        charge3.applyAsInt(p.pdg()),
+                        p.spin() == 3 && p.mass() > 0))
+            .toList(),
+        ConservedNumbers.of(
+            model,
+            ConservedNumber.charge(
+                model.particles().stream().map(UfoParticle::pdg).toList(), charge3)));
+  }
+
+  /** Cards are read in any case, so a particle whose name they could not hold goes by its number. */
+  private static String name(UfoParticle particle, UfoModel model) {
+    String name = particle.name().toLowerCase(Locale.ROOT);
+    boolean unique =
+        model.particles().stream().filter(other -> other.name().equalsIgnoreCase(name)).count() == 1;
+    return (unique || particle.name().equals(name)) && name.matches("[a-z~_][a-z0-9~_+'.-]{0,39}")
+        ? name
+        : String.valueOf(particle.pdg());
   }
 
   private static Field field(UfoParticle particle) {
@@ -80,6 +113,20 @@ public final class Particles {
 
   public boolean isFermion(int id) {
     return field(id).spin() == Field.Spin.SPINOR;
+  }
+
+  /** Those of these states that a particle has; {@link Polarisation#ANY} if that is all of them. */
+  public Polarisation states(int id, Polarisation asked, boolean decays) {
+    return asked.isLimited() ? asked.ofParticle(isMassiveVector(id), decays) : asked;
+  }
+
+  public boolean isMassiveVector(int id) {
+    return species(id).massiveVector();
+  }
+
+  /** The additive quantum numbers that every vertex keeps. Some may follow from the others. */
+  public List<ConservedNumber> conserved() {
+    return conserved;
   }
 
   private Species species(int id) {

@@ -45,6 +45,11 @@ public final class Pdg {
     return isQuark(id) || isLepton(id);
   }
 
+  /** Whether this is a quark or the gluon, in any model. */
+  public static boolean isParton(int id) {
+    return isQuark(id) || id == GLUON;
+  }
+
   public static boolean isColoured(int id) {
     return isQuark(id) || id == GLUON;
   }

@@ -42,8 +42,7 @@ public record Polarisation(int states) {
   }
 
   /** Those of these states that a particle has; {@link #ANY} if that is all of them. */
-  public Polarisation ofParticle(int id, boolean decays) {
-    boolean massiveVector = Math.abs(id) == Pdg.W || id == Pdg.Z;
+  public Polarisation ofParticle(boolean massiveVector, boolean decays) {
     Polarisation all = massiveVector ? (decays ? ANY : of(-1, 0, 1)) : of(-1, 1);
     return (states & all.states) == all.states ? ANY : new Polarisation(states & all.states);
   }

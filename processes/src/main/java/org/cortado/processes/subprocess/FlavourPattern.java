@@ -1,5 +1,7 @@
 package org.cortado.processes.subprocess;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,21 +29,20 @@ final class FlavourPattern {
 
   /** Encodes each flavour: its kind, whether each beam has it, and how often it comes out. */
   private static List<Long> roles(List<Integer> ids, int first, int sign, ModelParameters model) {
-    int[] places = new int[Pdg.HIGGS + 1];
+    Map<Integer, Integer> places = new HashMap<>();
     for (int leg = 0; leg < ids.size(); leg++) {
-      int id = sign > 0 ? ids.get(leg) : Pdg.anti(ids.get(leg));
+      int id = sign > 0 ? ids.get(leg) : model.particles().anti(ids.get(leg));
       int digit = (leg > 1 ? 4 : leg == first ? 2 : 0) + (id > 0 ? 1 : 0);
       // No count reaches 16, so each has a hexadecimal digit.
-      places[Math.abs(id)] += 1 << (4 * digit);
+      places.merge(Math.abs(id), 1 << (4 * digit), Integer::sum);
     }
     List<Long> roles = new ArrayList<>();
-    for (int id = 1; id < places.length; id++) {
-      if (places[id] != 0) {
-        boolean nameless = Pdg.isFermion(id) && model.mass(id) == 0;
-        long sort = nameless ? (Pdg.isQuark(id) ? -1 : -2) : id;
-        roles.add((sort << Integer.SIZE) + places[id]);
-      }
-    }
+    places.forEach(
+        (id, counts) -> {
+          boolean nameless = Pdg.isFermion(id) && model.mass(id) == 0;
+          long sort = nameless ? (Pdg.isQuark(id) ? -1 : -2) : id;
+          roles.add((sort << Integer.SIZE) + counts);
+        });
     Collections.sort(roles);
     return roles;
   }

@@ -15,9 +15,9 @@ record GenerationSymmetry(boolean quarks, boolean leptons) {
   private static final int ELECTRON = 11;
   private static final int MUON = 13;
 
-  /** A process that names a fermion in its choice of diagrams has neither symmetry. */
+  /** A UFO model has neither symmetry, and nor has a process that names a fermion in its choice of diagrams. */
   static GenerationSymmetry of(ProcessDefinition process, ModelParameters model) {
-    boolean blind = !process.rules().namesFermions();
+    boolean blind = model.ufo().isEmpty() && !process.rules().namesFermions();
 
     return new GenerationSymmetry(
         blind

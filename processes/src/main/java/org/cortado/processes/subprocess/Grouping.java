@@ -1,5 +1,7 @@
 package org.cortado.processes.subprocess;
 
+import java.util.stream.IntStream;
+import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,11 +33,12 @@ public final class Grouping {
       Map<Integer, Polarisation> polarisedDecays) {}
 
   /** The result of analysing the diagrams of a subprocess. */
-  private record Analysis(
-      DiagramFingerprint fingerprint, boolean conservesParity, boolean hasTerms) {}
+  private record Analysis(List<DiagramFingerprint> fingerprints, boolean equalsConjugate) {
+/** This is for a subprocess that has no terms. */
+static final Analysis NONE = new Analysis(List.of(), false);
+}
 
-  /** A group that further subprocesses may join, and the fingerprint of its first member. */
-  private record OpenGroup(DiagramFingerprint fingerprint, SubprocessGroup group) {}
+  /** A group that further subprocesses may join, and the fingerprints of its first member. */ private record OpenGroup(List<DiagramFingerprint> fingerprints, SubprocessGroup group) {}
 
   /**
    * The share of an analysis's time that building the graph takes; used only to report progress.
@@ -43,6 +46,8 @@ public final class Grouping {
   private static final double GRAPH_SHARE = 0.25;
 
   private final Subprocesses subprocesses;
+private final ReactionListing listing;
+private final Particles particles;
   private final IntFunction<Object> classOf;
   private final boolean mirrors;
   private final GenerationSymmetry generations;
@@ -64,11 +69,13 @@ public final class Grouping {
       IntFunction<Object> classOf,
       boolean mirrors) {
     this.subprocesses = subprocesses;
-    this.classOf = classOf;
+    listing = subprocesses.listing();
+particles = subprocesses.parameters().particles();
+this.classOf = classOf;
     this.mirrors = mirrors;
     generations = subprocesses.generations();
     reactions =
-        subprocesses.reactions().stream()
+        listing.reactions().stream()
             .filter(reaction -> wanted.test(reaction.ids()))
             .map(this::linedUp)
             .toList();
@@ -108,36 +115,37 @@ public final class Grouping {
 
   private void add(Reaction reaction) {
     Analysis own = analyse(reaction);
-    if (own.fingerprint().vanishes() || !own.hasTerms()) {
+    if (own.fingerprints().isEmpty()) {
       return;
     }
     for (boolean conjugated :
-        own.conservesParity() && subprocesses.isChargeSymmetric()
+        own.equalsConjugate() && subprocesses.isChargeSymmetric()
             ? List.of(false, true)
             : List.of(false)) {
       for (boolean mirrored : mirrors ? List.of(false, true) : List.of(false)) {
         Reaction turned = mirrored ? reaction.mirror() : reaction;
-        if (join(linedUp(conjugated ? turned.conjugate() : turned), mirrored, conjugated)) {
+        if (join(linedUp(conjugated ? turned.conjugate(particles) : turned), mirrored, conjugated)) {
           return;
         }
       }
     }
-    Subprocess subprocess = subprocesses.build(reaction);
-    SubprocessGroup group = new SubprocessGroup(subprocess, new ArrayList<>());
+    Subprocess subprocess = listing.build(reaction).orElseThrow(); SubprocessGroup group = new SubprocessGroup(subprocess, new ArrayList<>());
     group.members().add(new Member(subprocess.ids(), 1, false, false));
     groups.add(group);
     byKey
         .computeIfAbsent(key(subprocess, subprocess.ids()), key -> new ArrayList<>())
-        .add(new OpenGroup(own.fingerprint(), group));
+        .add(new OpenGroup(own.fingerprints(), group));
   }
 
   /** Adds a reaction to the group that has the amplitude of this image of it, if there is one. */
   private boolean join(Reaction image, boolean mirrored, boolean conjugated) {
-    List<Integer> ids = image.ids().stream().map(id -> conjugated ? Pdg.anti(id) : id).toList();
-    for (OpenGroup open : byKey.getOrDefault(key(subprocesses.build(image), ids), List.of())) {
-      DiagramFingerprint fingerprint = analyse(image).fingerprint();
-      if (fingerprint.isMultipleOf(open.fingerprint())) {
-        double factor = fingerprint.squaredRatio(open.fingerprint());
+    List<Integer> ids = image.ids().stream().map(id -> conjugated ? particles.anti(id) : id).toList();
+    for (OpenGroup open : byKey.getOrDefault(key(listing.draft(image), ids), List.of())) {
+      List<DiagramFingerprint> prints = analyse(image).fingerprints();
+      if (!prints.isEmpty()
+          && IntStream.range(0, prints.size())
+              .allMatch(i -> prints.get(i).isMultipleOf(open.fingerprints().get(i)))) {
+        double factor = prints.get(0).squaredRatio(open.fingerprints().get(0));
         open.group().members().add(new Member(ids, factor, mirrored, conjugated));
         return true;
       }
@@ -156,27 +164,33 @@ public final class Grouping {
   }
 
   private Analysis analyse(Reaction reaction, DoubleConsumer done) {
-    Subprocess subprocess = subprocesses.build(reaction);
-    CurrentGraph graph = subprocess.graph();
+    Subprocess draft = listing.draft(reaction);
+    CurrentGraph graph = draft.graph();
     done.accept(GRAPH_SHARE);
-    int[] powers = graph.ewOrders();
-    boolean hasTerms =
-        Arrays.stream(powers)
-            .anyMatch(p -> Arrays.stream(powers).anyMatch(q -> subprocess.keeps(p, q)));
     Analysis analysis =
-        new Analysis(
-            DiagramFingerprint.of(graph, subprocess.model()), graph.conservesParity(), hasTerms);
+        listing.settled(draft, graph).map(settled -> analyse(settled, graph)).orElse(Analysis.NONE);
     analysed.put(diagramsOf(reaction), analysis);
     done.accept(1 - GRAPH_SHARE);
     return analysis;
   }
 
+  private Analysis analyse(Subprocess subprocess, CurrentGraph graph) {
+    if (subprocesses.parameters().ufo().isEmpty()) {
+      DiagramFingerprint print = DiagramFingerprint.of(graph, subprocess.model());
+      return print.vanishes() ? Analysis.NONE : new Analysis(List.of(print), graph.conservesParity());
+    }
+    CurrentGraph needed = subprocess.needed(graph);
+    needed.requireUsable();
+    List<DiagramFingerprint> prints = UfoFingerprints.of(subprocess, needed);
+    return prints.isEmpty() ? Analysis.NONE : new Analysis(prints, false);
+  }
+
   /**
-   * A key that is equal for reactions that are sure to have the same diagrams and couplings, leg
+ * A key that is equal for reactions that are sure to have the same diagrams and couplings, leg
    * for leg, up to a sign.
    */
   private Object diagramsOf(Reaction reaction) {
-    if (!subprocesses.isFlavourBlind()) {
+    if (!listing.isFlavourBlind()) {
       return generations.standardImage(reaction);
     }
     // Massless quarks are numbered as they appear, beyond all PDG numbers in use.
@@ -200,7 +214,7 @@ public final class Grouping {
       Field field = fields.get(leg);
       Object seen = leg < 2 ? "incoming" : classOf.apply(ids.get(leg));
       legs.add(
-          List.of(field.spin(), field.hasColour(), field.hasAnticolour(), image.mass(leg), seen));
+          List.of(field.spin(), field.colour(), image.mass(leg), image.model().couplingMass(field.id()).getReal() < 0, seen));
     }
     Set<Integer> decays =
         image.selection().decays().stream().map(Pole::legs).collect(Collectors.toSet());

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * The parts of a squared amplitude that a process asks for.
+ * The parts of a squared amplitude of the built-in model that a process asks for.
  *
  * @param amplitudes one bit for each power of e whose diagrams are needed
- * @param terms as in {@link Subprocess#terms}
+ 
  */
-record KeptOrders(int amplitudes, int terms) {
+record KeptOrders(int amplitudes, SquaredTerms terms) {
   /** The whole square of the amplitudes whose bits are set. */
   static KeptOrders square(int amplitudes) {
-    return new KeptOrders(amplitudes, Subprocess.ALL_TERMS);
+    return new KeptOrders(amplitudes, SquaredTerms.ALL);
   }
 
   /** The products of two of these powers whose sum passes a test. */
@@ -20,16 +20,16 @@ record KeptOrders(int amplitudes, int terms) {
     List<Integer> needed =
         powers.stream().filter(p -> powers.stream().anyMatch(q -> keeps.test(p + q))).toList();
     int amplitudes = 0;
-    int terms = 0;
+    
     boolean all = true;
     for (int p : needed) {
       amplitudes |= 1 << p;
       for (int q : needed) {
-        terms |= keeps.test(p + q) ? 1 << (p + q) : 0;
+        
         all &= keeps.test(p + q);
       }
     }
-    return all ? square(amplitudes) : new KeptOrders(amplitudes, terms);
+    return all ? square(amplitudes) : new KeptOrders(amplitudes, (p, q) -> keeps.test(p + q));
   }
 
   boolean isEmpty() {

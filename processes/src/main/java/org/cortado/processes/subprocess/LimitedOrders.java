@@ -1,5 +1,7 @@
 package org.cortado.processes.subprocess;
 
+import org.cortado.processes.current.EwPowers;
+import org.cortado.processes.model.Particles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -106,16 +108,16 @@ final class LimitedOrders {
             .map(product -> new ParticleSlot(product.name(), product.ids()))
             .toList();
     Set<Integer> powers = new TreeSet<>();
-    for (List<Branch> decay : Branch.fillings(List.of(slot.withDecay(stable, slot.orders())))) {
+    for (List<Branch> decay : new Fillings(Particles.STANDARD, any -> true).of(List.of(slot.withDecay(stable, slot.orders())))) {
       int parent = decay.get(0).id();
       List<Leg> legs =
-          Stream.concat(Stream.of(parent), Branch.leaves(decay).stream().map(Pdg::anti))
-              .map(id -> new Leg(new Field(id), Leg.States.ALL, 0, 0))
+          Stream.concat(Stream.of(parent), Branch.leaves(decay).stream().map(model.particles()::anti))
+              .map(id -> new Leg(model.particles().field(id), Leg.States.ALL, 0, 0))
               .toList();
       Set<Integer> banned = process.rules().inDecays().getOrDefault(Math.abs(parent), Set.of());
       DiagramSelection selection =
           new DiagramSelection(
-              DiagramSelection.ALL_ORDERS,
+              EwPowers.ALL,
               Set.of(),
               DiagramFilter.ALL,
               0,

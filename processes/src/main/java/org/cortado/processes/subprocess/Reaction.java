@@ -1,5 +1,12 @@
 package org.cortado.processes.subprocess;
 
+import org.cortado.processes.model.Model;
+import org.cortado.processes.current.OrderSelection;
+import java.util.stream.Collectors;
+import org.cortado.processes.current.DiagramFilter;
+import org.cortado.processes.model.Particles;
+import org.cortado.processes.current.DiagramSelection;
+import org.cortado.processes.current.PropagatorRules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,8 +31,11 @@ record Reaction(Branch first, Branch second, List<Branch> outgoing) {
   }
 
   /** This reaction with particles and antiparticles swapped. */
-  Reaction conjugate() {
-    return new Reaction(first.anti(), second.anti(), outgoing.stream().map(Branch::anti).toList());
+  Reaction conjugate(Particles particles) {
+    return new Reaction(
+        first.anti(particles),
+        second.anti(particles),
+        outgoing.stream().map(branch -> branch.anti(particles)).toList());
   }
 
   List<Integer> ids() {
@@ -61,7 +71,7 @@ record Reaction(Branch first, Branch second, List<Branch> outgoing) {
   }
 
   private static boolean isParton(int id, ModelParameters model) {
-    return Pdg.isColoured(id) && model.mass(id) == 0;
+    return Pdg.isParton(id) && model.mass(id) == 0;
   }
 
   /** The propagators that the decays call for. */
@@ -83,19 +93,44 @@ record Reaction(Branch first, Branch second, List<Branch> outgoing) {
   /** The states of the polarised particles that decay, by the bits of their products. */
   Map<Integer, Polarisation> polarisedDecays() {
     Map<Integer, Polarisation> decays = new HashMap<>();
-    collect(outgoing, new ArrayList<>(List.of(first, second)), decays);
+    decayed().forEach((legs, branch) -> decays.put(legs, branch.polarisation()));
+    decays.values().removeIf(states -> !states.isLimited());
     return Map.copyOf(decays);
   }
 
+  /** The particles that decay, by the bits of their products. */
+  Map<Integer, Branch> decayed() {
+    Map<Integer, Branch> decays = new HashMap<>();
+    collect(outgoing, new ArrayList<>(List.of(first, second)), decays);
+    return decays;
+  }
+
+  /** This reaction without its decays. */
+  Reaction production() {
+    return new Reaction(
+        first, second, outgoing.stream().map(branch -> new Branch(branch.id(), List.of())).toList());
+  }
+
+  Subprocess subprocess(Model model, OrderSelection orders, SquaredTerms terms, PropagatorRules rules) {
+    DiagramSelection selection =
+        new DiagramSelection(
+            orders, decays(), DiagramFilter.ALL, Subprocess.INCOMING, rules, polarisedDecays());
+    return new Subprocess(ids(), kinds(), symmetry(outgoing), model, selection, polarisations(), terms);
+  }
+
+  /** The legs' particles that have a width, by their positive PDG numbers. */
+  Set<Integer> stable(ModelParameters model) {
+    return ids().stream().map(Math::abs).filter(id -> model.width(id) > 0).collect(Collectors.toSet());
+  }
+
   private static void collect(
-      List<Branch> branches, List<Branch> legs, Map<Integer, Polarisation> decays) {
+      List<Branch> branches, List<Branch> legs, Map<Integer, Branch> decays) {
     for (Branch branch : branches) {
       int from = legs.size();
       collect(branch.products(), legs, decays);
       if (branch.products().isEmpty()) {
         legs.add(branch);
-      } else if (branch.polarisation().isLimited()) {
-        decays.put((1 << legs.size()) - (1 << from), branch.polarisation());
+      } else { decays.put((1 << legs.size()) - (1 << from), branch);
       }
     }
   }

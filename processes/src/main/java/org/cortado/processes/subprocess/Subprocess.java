@@ -1,5 +1,6 @@
 package org.cortado.processes.subprocess;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,8 +18,6 @@ import org.cortado.processes.model.Polarisation;
  * @param ids PDG numbers of the legs, the two incoming ones first
  * @param kinds equal for identical outgoing legs, and for no others
  * @param symmetry the number of ways to exchange identical outgoing particles
- * @param terms one bit for each power of e that is kept in the squared amplitude, or {@link
- *     #ALL_TERMS}
  */
 public record Subprocess(
     List<Integer> ids,
@@ -27,23 +26,48 @@ public record Subprocess(
     Model model,
     DiagramSelection selection,
     LegPolarisations polarisations,
-    int terms) {
+    SquaredTerms terms) {
 
   /** The bits of the incoming legs. */
   public static final int INCOMING = 0b11;
 
-  /** This stands for the whole square of the selected diagrams. */
-  public static final int ALL_TERMS = -1;
-
   /** Whether the terms that are kept are no square of a sum, so that they may be negative. */
   public boolean isInterference() {
-    return terms != ALL_TERMS;
+    return !terms.equals(SquaredTerms.ALL);
   }
 
-  /** Whether the product of the amplitudes with these two powers of e is kept. */
+  /** Whether the product of the amplitudes of these two of its {@link #orders} is kept. */
   public boolean keeps(int first, int second) {
-    int orders = selection.ewOrders();
-    return (orders >> first & orders >> second & terms >> (first + second) & 1) != 0;
+    return terms.keeps(first, second);
+  }
+
+  /** The orders that are selected. With the built-in model, some may have no diagram. */
+  public int[] orders() {
+    return selection.orders().kept(legs());
+  }
+
+  /** The orders that the diagrams of one of this subprocess's graphs have. */
+  public int[] ordersOf(CurrentGraph graph) {
+    return Arrays.stream(graph.ewOrders())
+        .map(selection.orders()::outcome)
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  /** Those diagrams of a graph that have one of this subprocess's {@link #orders}. */
+  CurrentGraph needed(CurrentGraph graph) {
+    List<Integer> kept = Arrays.stream(orders()).boxed().toList();
+    return new CurrentGraph(
+        graph.legs(),
+        graph.closures().stream()
+            .filter(closure -> kept.contains(selection.orders().outcome(closure.ewOrder())))
+            .toList());
+  }
+
+  /** The power of g_s in the diagrams of one order. */
+  public int strongPower(int order) {
+    return model.strongPower(order, legs());
   }
 
   /** Whether a leg or a decaying particle is polarised. */

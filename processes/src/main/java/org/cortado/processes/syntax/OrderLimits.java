@@ -1,10 +1,7 @@
 package org.cortado.processes.syntax;
 
+import java.util.stream.Stream;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -14,38 +11,48 @@ import java.util.stream.Collectors;
 public record OrderLimits(List<OrderLimit> limits) {
   public static final OrderLimits NONE = new OrderLimits(List.of());
 
-  /** This matches one limit in lower case. */
-  static final Pattern PATTERN =
-      Pattern.compile("(qed|qcd|ew|weighted)(\\^2)?\\s*([<>=]?=|[<>])\\s*(\\d{1,9})");
+  /** The sum of all orders, each times its place in the model's hierarchy. */
+  public static final String WEIGHTED = "WEIGHTED";
+
+  private static final int UNLIMITED = 1_000_000_000;
+
+  /** The values that an order may have. */
+  public record OrderRange(int least, int most) {
+    public static final OrderRange ANY = new OrderRange(-UNLIMITED, UNLIMITED);
+
+    public boolean has(int order) {
+      return least <= order && order <= most;
+    }
+
+    public boolean isEmpty() {
+      return least > most;
+    }
+
+    public OrderRange and(OrderRange other) {
+      return new OrderRange(Math.max(least, other.least), Math.min(most, other.most));
+    }
+  }
 
   /** One limit, on the amplitude or, if {@code squared}, on the terms of its square. */
   record OrderLimit(String coupling, boolean squared, String relation, int value) {
-    static Optional<OrderLimit> read(String token) {
-      Matcher parts = PATTERN.matcher(token);
-      return parts.matches()
-          ? Optional.of(
-              new OrderLimit(
-                  parts.group(1),
-                  parts.group(2) != null,
-                  parts.group(3),
-                  Integer.parseInt(parts.group(4))))
-          : Optional.empty();
+    OrderRange range() {
+      return switch (relation) {
+        case "==" -> new OrderRange(value, value);
+        case ">" -> new OrderRange(value + 1, UNLIMITED);
+        case ">=" -> new OrderRange(value, UNLIMITED);
+        case "<" -> new OrderRange(-UNLIMITED, value - 1);
+        default -> new OrderRange(-UNLIMITED, value);
+      };
     }
 
     boolean admits(int weak, int strong) {
-      int order =
-          switch (coupling) {
-            case "qcd" -> strong;
-            case "weighted" -> strong + 2 * weak;
-            default -> weak;
-          };
-      return switch (relation) {
-        case "==" -> order == value;
-        case ">" -> order > value;
-        case ">=" -> order >= value;
-        case "<" -> order < value;
-        default -> order <= value;
-      };
+      return range()
+          .has(
+              switch (coupling) {
+                case "QCD" -> strong;
+                case WEIGHTED -> strong + 2 * weak;
+                default -> weak;
+              });
     }
   }
 
@@ -57,9 +64,39 @@ public record OrderLimits(List<OrderLimit> limits) {
     return limits.isEmpty();
   }
 
+  /** These limits, and an upper one on an order of the amplitude. */
+  public OrderLimits withAtMost(String order, int most) {
+    return new OrderLimits(
+        Stream.concat(limits.stream(), Stream.of(new OrderLimit(order, false, "<=", most)))
+            .toList());
+  }
+
+  /** The orders that are limited, in the amplitude or in its square. */
+  public List<String> names(boolean squared) {
+    return limits.stream()
+        .filter(limit -> limit.squared == squared)
+        .map(OrderLimit::coupling)
+        .distinct()
+        .toList();
+  }
+
+  /** What the limits leave of an order, in the amplitude or in its square. */
+  public OrderRange range(String order, boolean squared) {
+    return limits.stream()
+        .filter(limit -> limit.squared == squared && limit.coupling.equals(order))
+        .map(OrderLimit::range)
+        .reduce(OrderRange.ANY, OrderRange::and);
+  }
+
+  /** Whether no amplitude, or no term of a square, can meet both these limits and the others. */
+  public boolean excludes(OrderLimits others) {
+    return limits.stream()
+        .anyMatch(limit -> limit.range().and(others.range(limit.coupling, limit.squared)).isEmpty());
+  }
+
   /**
-   * Whether an amplitude with this power of e among so many couplings meets the limits on
-   * amplitudes.
+   * Whether an amplitude of the built-in model, with this power of e among so many couplings, meets
+   * the limits on amplitudes.
    */
   public boolean admits(int weak, int couplings) {
     return admits(false, weak, couplings - weak);
@@ -71,7 +108,7 @@ public record OrderLimits(List<OrderLimit> limits) {
   }
 
   /**
-   * Whether the product of two amplitudes, with these powers of e together, meets the limits on
+   * Whether the product of two such amplitudes, with these powers of e together, meets the limits on
    * squares.
    */
   public boolean keeps(int weak, int couplings) {
@@ -81,13 +118,7 @@ public record OrderLimits(List<OrderLimit> limits) {
   /** The limits in MadGraph's spelling, each after a space. */
   public String text() {
     return limits.stream()
-        .map(
-            limit ->
-                " "
-                    + limit.coupling.toUpperCase(Locale.ROOT)
-                    + (limit.squared ? "^2" : "")
-                    + limit.relation
-                    + limit.value)
+        .map(limit -> " " + limit.coupling + (limit.squared ? "^2" : "") + limit.relation + limit.value)
         .collect(Collectors.joining());
   }
 }

@@ -1,5 +1,9 @@
 package org.cortado.processes.syntax;
 
+import org.cortado.processes.ufo.UfoModel;
+import org.cortado.processes.model.Particles;
+import org.cortado.processes.model.ModelParameters;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,17 +16,45 @@ import org.cortado.processes.model.Pdg;
 
 /** The names that a process may use: particles, the standard groups and the user's own. */
 public final class ParticleNames {
+  private final Particles particles;
+  private final Optional<UfoModel> ufo;
+  private final OrderNames orders;
   private final Map<String, List<Integer>> groups;
   private final Map<String, List<Integer>> all = new LinkedHashMap<>();
 
-  private ParticleNames(Map<String, List<Integer>> groups) {
+  private ParticleNames(
+      Particles particles, Optional<UfoModel> ufo, Map<String, List<Integer>> groups) {
+    this.particles = particles;
+    this.ufo = ufo;
     this.groups = Collections.unmodifiableMap(groups);
-    Pdg.ALL.forEach(id -> all.put(Pdg.name(id), List.of(id)));
+    orders = ufo.map(OrderNames::of).orElse(OrderNames.STANDARD);
+    particles.all().forEach(id -> all.put(particles.name(id), List.of(id)));
     all.putAll(groups);
   }
 
   /** The particles and the groups p, p~, j, l+, l-, vl and vl~, with so many quarks in p and j. */
   public static ParticleNames standard(int flavours) {
+    return new ParticleNames(Particles.STANDARD, Optional.empty(), standardGroups(flavours));
+  }
+
+  /**
+   * The names of a UFO model. The standard groups have those of their members that it has, and p
+   * and j only the massless ones. A particle's name hides a group's.
+   */
+  public static ParticleNames of(ModelParameters model, int flavours) {
+    Particles particles = model.particles();
+    Map<String, List<Integer>> groups = standardGroups(flavours);
+    groups.replaceAll(
+        (name, ids) ->
+            ids.stream()
+                .filter(id -> particles.has(id) && !(Pdg.isQuark(id) && model.mass(id) > 0))
+                .toList());
+    groups.values().removeIf(List::isEmpty);
+    particles.all().forEach(id -> groups.remove(particles.name(id)));
+    return new ParticleNames(particles, model.ufo(), groups);
+  }
+
+  private static Map<String, List<Integer>> standardGroups(int flavours) {
     List<Integer> partons = new ArrayList<>(List.of(Pdg.GLUON));
     for (int quark = 1; quark <= flavours; quark++) {
       partons.add(quark);
@@ -36,7 +68,7 @@ public final class ParticleNames {
     groups.put("l-", List.of(11, 13));
     groups.put("vl", List.of(12, 14, 16));
     groups.put("vl~", List.of(-12, -14, -16));
-    return new ParticleNames(groups);
+    return groups;
   }
 
   /**
@@ -45,7 +77,7 @@ public final class ParticleNames {
    * @param members particles, PDG numbers or earlier groups, with spaces between them
    */
   public ParticleNames withGroup(String name, String members) {
-    if (!name.matches("[a-z][a-z_]{0,19}[-+~]?")) {
+    if (!name.matches(ufo.isEmpty() ? "[a-z][a-z_]{0,19}[-+~]?" : "[a-z]\\w{0,19}[-+~]?")) {
       throw new ProcessException(
           "'" + name + "' cannot name a group; use up to 20 letters, and perhaps a last +, - or ~");
     }
@@ -58,16 +90,24 @@ public final class ParticleNames {
       throw new ProcessException("the group '" + name + "' is empty; list its particles");
     }
     if (Set.of("p", "p~", "j").contains(name)
-        && !ids.stream().allMatch(id -> Pdg.isColoured(id) && Math.abs(id) != Pdg.TOP)) {
+        && !ids.stream().allMatch(id -> Pdg.isParton(id) && Math.abs(id) != Pdg.TOP)) {
       throw new ProcessException(
           "'" + name + "' holds only gluons and quarks up to b; give the group another name");
     }
     Map<String, List<Integer>> extended = new LinkedHashMap<>(groups);
     extended.put(name, ids);
     if (name.equals("p")) {
-      extended.put("p~", ids.stream().map(Pdg::anti).toList());
+      extended.put("p~", ids.stream().map(particles::anti).toList());
     }
-    return new ParticleNames(extended);
+    return new ParticleNames(particles, ufo, extended);
+  }
+
+  public Particles particles() {
+    return particles;
+  }
+
+  OrderNames orders() {
+    return orders;
   }
 
   /** The PDG numbers of each group, without the names of single particles. */
@@ -80,7 +120,7 @@ public final class ParticleNames {
     List<ParticleSlot> slots = new ArrayList<>();
     for (String word : Typography.plain(text).toLowerCase(Locale.ROOT).split("\\s+", -1)) {
       if (!word.isEmpty()) {
-        slots.addAll(new WordReader(all).read(word));
+        slots.addAll(new WordReader(all, particles, ufo).read(word));
       }
     }
     return slots;

@@ -37,6 +37,11 @@ public record ProcessDefinition(
     return new ProcessDefinition(text, incoming, slots, rules, orders, chainOrders, 0);
   }
 
+  /** This process with other limits on its production, and with slots that hold its decays'. */
+  public ProcessDefinition withOrders(OrderLimits production, List<ParticleSlot> slots) {
+    return new ProcessDefinition(text, incoming, slots, rules, production, chainOrders, extraJets);
+  }
+
   /** Whether the process or one of its decays limits the couplings. */
   public boolean hasOrders() {
     return !orders.isEmpty() || !chainOrders.isEmpty() || hasOrders(outgoing);

@@ -23,14 +23,10 @@ import org.cortado.processes.current.PropagatorRules;
 final class ProcessGrammar {
   private static final String SIGNS = "$>,()/|@";
   private static final String TAG = "@ ?\\d+";
-  private static final Pattern TOKEN =
-      Pattern.compile(
-          OrderLimits.PATTERN
-              + "|"
-              + TAG
+  private static final String TOKEN = TAG
               + "|\\$\\$|[$>,()/|@]|\\{[^{}]*\\}\\s*[^\\s$>,()/|@{]*|\\{|[^\\s$>,()/|@{]+(?:"
               + WrittenPolarisation.BRACES
-              + ")?");
+              + ")?";
   private static final Pattern RANGE =
       Pattern.compile("\\{\\s*(\\d{1,2})\\s*-\\s*(\\d{1,2})\\s*\\}\\s*(.+)");
 
@@ -42,8 +38,9 @@ final class ProcessGrammar {
     this.names = names;
     // Limits stand after the first arrow, so a beam may be a group with a coupling's name.
     int arrow = text.indexOf('>') + 1;
+    Pattern pattern = Pattern.compile(names.orders().pattern() + "|" + TOKEN);
     for (String part : List.of(text.substring(0, arrow), text.substring(arrow))) {
-      TOKEN.matcher(part).results().forEach(token -> tokens.add(token.group()));
+      pattern.matcher(part).results().forEach(token -> tokens.add(token.group()));
     }
   }
 
@@ -73,8 +70,7 @@ final class ProcessGrammar {
     if (!tokens.isEmpty()) {
       throw unexpected();
     }
-    return new WrittenProcess(
-        incoming, required, outgoing, range, conditions, decays, new OrderLimits(chain));
+    return new WrittenProcess(names.particles(), incoming, required, outgoing, range, conditions, decays, new OrderLimits(chain));
   }
 
   static OptionalInt tag(String text) {
@@ -90,8 +86,7 @@ final class ProcessGrammar {
   }
 
   /** The text without the numbers that count no particles. */
-  static String withoutOrdersAndTags(String text) {
-    return text.replaceAll(OrderLimits.PATTERN + "|" + TAG, " ");
+  static String withoutOrdersAndTags(String text, OrderNames orders) { return text.replaceAll(orders.pattern() + "|" + TAG, " ");
   }
 
   private List<List<ParticleSlot>> alternatives() {
@@ -139,7 +134,7 @@ final class ProcessGrammar {
   }
 
   private Optional<OrderLimits.OrderLimit> nextOrder() {
-    return Optional.ofNullable(tokens.peek()).flatMap(OrderLimits.OrderLimit::read);
+    return Optional.ofNullable(tokens.peek()).flatMap(names.orders()::read);
   }
 
   private boolean acceptTag() {
@@ -181,7 +176,7 @@ final class ProcessGrammar {
     int brace = word.indexOf('{');
     if (brace > 0) {
       return WrittenPolarisation.apply(
-          names.slots(word.substring(0, brace)), word.substring(brace));
+          names.slots(word.substring(0, brace)), word.substring(brace), names.particles());
     }
     return word.endsWith("-") && next(">") ? beforeArrow(word) : names.slots(word);
   }

@@ -1,5 +1,6 @@
 package org.cortado.processes.syntax;
 
+import org.cortado.processes.model.Particles;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -57,7 +58,7 @@ public final class ProcessParser {
     // MadGraph's commands mean nothing here.
     String text = shown.toLowerCase(Locale.ROOT).replaceFirst("^(generate|add process) ", "");
     try {
-      refuseForeignSyntax(ProcessGrammar.withoutOrdersAndTags(text));
+      refuseForeignSyntax(ProcessGrammar.withoutOrdersAndTags(text, names.orders()));
       return result.apply(read(text));
     } catch (ProcessException e) {
       throw new ProcessException("in '" + shown + "': " + e.getMessage());
@@ -75,7 +76,7 @@ public final class ProcessParser {
     // Among names, a lone number could be a count as well as a quark.
     Matcher count = LOOSE_COUNT.matcher(text);
     if (count.find() && NUMBER.matcher(text).results().count() == 1) {
-      String quark = Pdg.name(Integer.parseInt(count.group(1)));
+      String quark = Particles.STANDARD.name(Integer.parseInt(count.group(1)));
       throw new ProcessException(
           "'%1$s %2$s' is ambiguous; write %1$s%2$s for a count, or %3$s %2$s for the quark"
               .formatted(count.group(1), count.group(2), quark));

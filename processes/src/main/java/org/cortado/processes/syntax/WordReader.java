@@ -1,5 +1,9 @@
 package org.cortado.processes.syntax;
 
+import java.util.stream.IntStream;
+import org.cortado.processes.ufo.UfoModel;
+import org.cortado.processes.model.Particles;
+import org.cortado.processes.ufo.UfoParticle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -59,7 +63,12 @@ final class WordReader {
 
   private final Map<String, List<Integer>> names;
 
-  WordReader(Map<String, List<Integer>> names) {
+  private final Particles particles;
+  private final Optional<UfoModel> ufo;
+
+  WordReader(Map<String, List<Integer>> names, Particles particles, Optional<UfoModel> ufo) {
+    this.particles = particles;
+    this.ufo = ufo;
     this.names = names;
   }
 
@@ -71,11 +80,14 @@ final class WordReader {
     if (ids != null) {
       return List.of(new ParticleSlot(word, ids));
     }
+    ufo.ifPresent(model -> refuseUnusable(word, model));
     if (word.matches("[-+]?\\d{1,9}")) {
       return List.of(numbered(Integer.parseInt(word)));
     }
     List<List<ParticleSlot>> readings =
-        FOREIGN.containsKey(uncounted(word)) ? List.of() : readings(word);
+        FOREIGN.containsKey(uncounted(word)) && !names.containsKey(uncounted(word))
+            ? List.of()
+            : readings(word).stream().filter(this::isPlain).toList();
     if (readings.isEmpty()) {
       throw new ProcessException("unknown particle '" + word + "'; " + advice(uncounted(word)));
     }
@@ -86,16 +98,37 @@ final class WordReader {
     return readings.get(0);
   }
 
-  private static ParticleSlot numbered(int id) {
-    if (!Pdg.ALL.contains(id)) {
+  /** Refuses a particle that the model has, but Cortado cannot take. */
+  private void refuseUnusable(String word, UfoModel model) {
+    for (UfoParticle particle : model.particles()) {
+      if (particle.refusal().isPresent() && (word.equalsIgnoreCase(particle.name()) || word.equals(String.valueOf(particle.pdg())))) {
+        throw particle.refusal().orElseThrow().exception();
+      }
+    }
+  }
+
+  /**
+   * Whether names may run together like this. With a UFO model only a repeated name or a sign may
+   * join them, or a mistaken zp would be a Z boson and a parton.
+   */
+  private boolean isPlain(List<ParticleSlot> reading) {
+    return ufo.isEmpty()
+        || IntStream.range(1, reading.size())
+            .allMatch(
+                i ->
+                    reading.get(i).equals(reading.get(i - 1))
+                        || reading.get(i - 1).name().matches(".*[-+~]"));
+  }
+
+  private ParticleSlot numbered(int id) { if (!particles.has(id)) {
       throw new ProcessException(
           id
-              + " is not the PDG number of a Standard Model particle; "
+              + " is not the PDG number of a " + ufo.map(model -> "particle of " + model.name()).orElse("Standard Model particle") + "; "
               + (Math.abs(id) == 2212
                   ? "write p or p~"
                   : "use a name, or a count without a space, as in 3j"));
     }
-    return new ParticleSlot(Pdg.name(id), List.of(id));
+    return new ParticleSlot(particles.name(id), List.of(id));
   }
 
   /** Up to two ways to cut the word into counted names, found from its end backwards. */
@@ -133,7 +166,14 @@ final class WordReader {
   }
 
   private String advice(String word) {
-    return Optional.ofNullable(FOREIGN.get(word))
+    Optional<String> renamed =
+        ufo.stream()
+            .flatMap(model -> model.declaredNames().entrySet().stream())
+            .filter(name -> name.getKey().equalsIgnoreCase(word) && particles.has(name.getValue()))
+            .map(name -> particles.name(name.getValue()))
+            .sorted()
+            .findFirst();
+    return renamed.or(() -> Optional.ofNullable(FOREIGN.get(word)))
         .or(() -> Optional.of(word.replaceFirst("bar$", "~")).filter(names::containsKey))
         .map(name -> "did you mean '" + name + "'?")
         .orElseGet(() -> WordSuggestions.advice(word, names.keySet()));

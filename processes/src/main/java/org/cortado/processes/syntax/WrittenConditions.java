@@ -1,5 +1,6 @@
 package org.cortado.processes.syntax;
 
+import org.cortado.processes.model.Particles;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,13 +25,13 @@ record WrittenConditions(
   }
 
   /** The PDG numbers that these names stand for in an s-channel. */
-  static Set<Integer> sChannels(List<ParticleSlot> slots) {
+  static Set<Integer> sChannels(List<ParticleSlot> slots, Particles particles) {
     return slots.stream()
         .flatMap(
             slot ->
                 slot.name().startsWith(EXACTLY)
                     ? slot.ids().stream()
-                    : slot.ids().stream().flatMap(id -> Stream.of(id, Pdg.anti(id))))
+                    : slot.ids().stream().flatMap(id -> Stream.of(id, particles.anti(id))))
         .collect(Collectors.toSet());
   }
 
@@ -43,20 +44,20 @@ record WrittenConditions(
   }
 
   /** The particles that a decay may not have inside it, where every propagator is an s-channel. */
-  Set<Integer> bannedInDecay() {
-    requireUnsigned(excluded, "$$");
+  Set<Integer> bannedInDecay(Particles particles) {
+    requireUnsigned(excluded, "$$", particles);
     return species(Stream.concat(excluded.stream(), forbidden.stream()).toList());
   }
 
   /** The particles that may not be near their peaks inside a decay. */
-  Set<Integer> offPeakInDecay() {
-    requireUnsigned(offPeak, "$");
+  Set<Integer> offPeakInDecay(Particles particles) {
+    requireUnsigned(offPeak, "$", particles);
     return species(offPeak);
   }
 
-  private static void requireUnsigned(List<ParticleSlot> slots, String sign) {
-    Set<Integer> signed = sChannels(slots);
-    if (!signed.stream().map(Pdg::anti).allMatch(signed::contains)) {
+  private static void requireUnsigned(List<ParticleSlot> slots, String sign, Particles particles) {
+    Set<Integer> signed = sChannels(slots, particles);
+    if (!signed.stream().map(particles::anti).allMatch(signed::contains)) {
       throw new ProcessException(
           "a decay cannot tell a particle from its antiparticle after '"
               + sign

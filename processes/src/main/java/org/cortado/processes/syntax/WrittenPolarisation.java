@@ -1,5 +1,7 @@
 package org.cortado.processes.syntax;
 
+import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,9 +22,9 @@ final class WrittenPolarisation {
   private WrittenPolarisation() {}
 
   /** Polarises the particles of one word: all of a count, or the last of names run together. */
-  static List<ParticleSlot> apply(List<ParticleSlot> slots, String braces) {
+  static List<ParticleSlot> apply(List<ParticleSlot> slots, String braces, Particles particles) {
     ParticleSlot last = slots.get(slots.size() - 1);
-    ParticleSlot polarised = polarise(last, braces.replace(" ", ""));
+    ParticleSlot polarised = polarise(last, braces.replace(" ", ""), particles);
     List<ParticleSlot> result = new ArrayList<>(slots);
     result.set(slots.size() - 1, polarised);
     return slots.stream().allMatch(last::equals)
@@ -30,18 +32,24 @@ final class WrittenPolarisation {
         : result;
   }
 
-  private static ParticleSlot polarise(ParticleSlot slot, String braces) {
+  private static ParticleSlot polarise(ParticleSlot slot, String braces, Particles particles) {
     String name = slot.name() + braces.toUpperCase(Locale.ROOT);
-    if (slot.ids().contains(Pdg.HIGGS)) {
-      throw new ProcessException(
-          "the Higgs boson has no spin, so '" + name + "' cannot be polarised; remove the braces");
+    for (int id : slot.ids()) {
+      String particle = id == Pdg.HIGGS ? "the Higgs boson" : particles.name(id);
+      Field.Spin spin = particles.field(id).spin();
+      if (spin == Field.Spin.SCALAR || spin == Field.Spin.SPIN_TWO) {
+        throw new ProcessException(
+            "%s has %s, so '%s' cannot be polarised; remove the braces"
+                .formatted(particle, spin == Field.Spin.SCALAR ? "no spin" : "spin 2", name));
+      }
     }
+    boolean fermion = slot.ids().stream().anyMatch(particles::isFermion);
     int[] helicities =
         STATE
             .matcher(braces.substring(1, braces.length() - 1))
             .results()
             .filter(state -> !state.group().equals(","))
-            .flatMapToInt(state -> helicities(state.group(), slot, name))
+            .flatMapToInt(state -> helicities(state.group(), fermion, name))
             .toArray();
     if (helicities.length == 0) {
       throw unknown(name);
@@ -50,8 +58,8 @@ final class WrittenPolarisation {
         name, slot.ids(), List.of(), slot.orders(), Polarisation.of(helicities));
   }
 
-  private static IntStream helicities(String state, ParticleSlot slot, String name) {
-    if (state.matches("[-+]?0|[ta]") && slot.ids().stream().anyMatch(Pdg::isFermion)) {
+  private static IntStream helicities(String state, boolean fermion, String name) {
+    if (state.matches("[-+]?0|[ta]") && fermion) {
       throw new ProcessException(
           "'" + name + "' names a state of a vector boson; a fermion is {L} or {R}");
     }
@@ -73,17 +81,17 @@ final class WrittenPolarisation {
   }
 
   /** Refuses states that no member of a slot has, now that its decay is known. */
-  static void requirePossible(ParticleSlot slot) {
+  static void requirePossible(ParticleSlot slot, Particles particles) {
     Polarisation asked = slot.polarisation();
     boolean decays = !slot.products().isEmpty();
     if (asked.isLimited() && asked.has(Polarisation.AUXILIARY) && !decays) {
       throw new ProcessException(
           "only a boson that decays has the state A of '" + slot.name() + "'; write its decay");
     }
-    if (slot.ids().stream().allMatch(id -> asked.ofParticle(id, decays).isEmpty())) {
+    if (slot.ids().stream().allMatch(id -> particles.states(id, asked, decays).isEmpty())) {
       throw new ProcessException(
           "'" + slot.name() + "' is massless, and so has the helicities {+} and {-} alone");
     }
-    slot.products().forEach(WrittenPolarisation::requirePossible);
+    slot.products().forEach(product -> requirePossible(product, particles));
   }
 }

@@ -1,5 +1,6 @@
 package org.cortado.processes.syntax;
 
+import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.cortado.processes.model.Pdg;
  * @param required the alternatives between two arrows
  * @param chainOrders the limits after the tag of a process with decays
  */
-record WrittenProcess(
+record WrittenProcess(Particles particles,
     List<ParticleSlot> incoming,
     List<List<ParticleSlot>> required,
     List<ParticleSlot> outgoing,
@@ -71,9 +72,9 @@ record WrittenProcess(
     }
     requireFewLegs(slots);
     List<ParticleSlot> decayed = WrittenDecay.apply(decays, slots);
-    Conservation.require(incoming, decayed);
+    Conservation.require(incoming, decayed, particles);
     Stream.concat(incoming.stream(), decayed.stream())
-        .forEach(WrittenPolarisation::requirePossible);
+        .forEach(slot -> WrittenPolarisation.requirePossible(slot, particles));
     return new ProcessDefinition(
         text(spell(slots)),
         incoming,
@@ -85,7 +86,7 @@ record WrittenProcess(
   }
 
   private PropagatorRules rules() {
-    Set<Integer> excluded = WrittenConditions.sChannels(conditions.excluded());
+    Set<Integer> excluded = WrittenConditions.sChannels(conditions.excluded(), particles);
     Set<Integer> forbidden = WrittenConditions.species(conditions.forbidden());
     List<List<Set<Integer>>> alternatives = new ArrayList<>();
     for (List<ParticleSlot> alternative : required) {
@@ -100,10 +101,10 @@ record WrittenProcess(
                             && Set.copyOf(other.ids())
                                 .equals(
                                     slot.ids().stream()
-                                        .map(Pdg::anti)
+                                        .map(particles::anti)
                                         .collect(Collectors.toSet())));
         Set<Integer> ids =
-            paired ? Set.copyOf(slot.ids()) : WrittenConditions.sChannels(List.of(slot));
+            paired ? Set.copyOf(slot.ids()) : WrittenConditions.sChannels(List.of(slot), particles);
         if (sets.stream().anyMatch(earlier -> !Collections.disjoint(earlier, ids))) {
           throw new ProcessException(
               "a particle can be required only once, but "
@@ -123,10 +124,10 @@ record WrittenProcess(
         alternatives,
         excluded,
         forbidden,
-        WrittenDecay.banned(decays, WrittenConditions::bannedInDecay),
+        WrittenDecay.banned(decays, written -> written.bannedInDecay(particles)),
         new PeakVetoes(
-            WrittenConditions.sChannels(conditions.offPeak()),
-            WrittenDecay.banned(decays, WrittenConditions::offPeakInDecay),
+            WrittenConditions.sChannels(conditions.offPeak(), particles),
+            WrittenDecay.banned(decays, written -> written.offPeakInDecay(particles)),
             PeakVetoes.USUAL_WIDTHS));
   }
 

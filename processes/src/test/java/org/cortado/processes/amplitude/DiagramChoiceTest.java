@@ -1,5 +1,6 @@
 package org.cortado.processes.amplitude;
 
+import org.cortado.processes.current.EwPowers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -90,7 +91,7 @@ class DiagramChoiceTest {
     Subprocess all = Fixtures.subprocesses(process + "QED=4", MODEL, EwOrder.LOWEST).only();
     DiagramSelection outer =
         new DiagramSelection(
-            0b10001,
+            new EwPowers(0b10001),
             Set.of(),
             DiagramFilter.ALL,
             Subprocess.INCOMING,

@@ -41,7 +41,7 @@ class GroupingTest {
       for (SubprocessGroup.Member member : group.members()) {
         List<String> names = new ArrayList<>(member.ids().stream().map(Pdg::name).toList());
         names.add(2, ">");
-        EwOrder order = EwOrder.exactly(shared.selection().ewOrder());
+        EwOrder order = EwOrder.exactly(shared.orders()[0]);
         Subprocess own = Fixtures.subprocesses(String.join(" ", names), MIXED, order).only();
 
         assertThat(

@@ -1,5 +1,6 @@
 package org.cortado.processes.subprocess;
 
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,8 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LimitedOrdersTest {
   private static List<Integer> powers(String process) {
     Subprocesses all = Fixtures.subprocesses(process, Fixtures.WIDTHS, EwOrder.LOWEST);
-    int bits = all.build(all.reactions().get(0)).selection().ewOrders();
-    return IntStream.range(0, 13).filter(power -> (bits >> power & 1) != 0).boxed().toList();
+    return Arrays.stream(all.listing().draft(all.listing().reactions().get(0)).orders()).boxed().toList();
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.cortado.processes.subprocess;
 
+import org.cortado.processes.model.Particles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ class ShortcutsTest {
       }
       plain = longer;
     }
-    assertThat(Branch.fillings(slots)).containsExactlyElementsOf(plain);
+    assertThat(new Fillings(Particles.STANDARD, any -> true).of(slots)).containsExactlyElementsOf(plain);
   }
 
   /** Forbidding a particle that no diagram has turns the sharing between flavours off. */
