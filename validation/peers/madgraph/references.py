@@ -24,7 +24,7 @@ _MARGIN = 1.01
 
 
 def observables(lines: Iterable[str]) -> Iterator[dict[str, float]]:
-    """The weight, SCALUP, AQCDUP and two sums of transverse masses of each event in a file's lines."""
+    """Each event's weight, SCALUP, AQCDUP and two sums of transverse masses."""
     rest = iter(lines)
     for line in rest:
         if line.startswith("<event"):

@@ -36,7 +36,8 @@ final class Checks {
    */
   static ReadSample checked(RunCard card) {
     ReadSample sample = ReadSample.of(card);
-    assertThat(sample.findings()).isEmpty();
+    // A card with several process ids asks for the file that this rule warns of.
+    assertThat(sample.findings()).allMatch(finding -> finding.rule().equals("several processes"));
     assertThat(sample.events().size()).isEqualTo(card.events());
     if (card.processTexts().stream().anyMatch(text -> text.contains("^2"))
         && sample.init().strategy() < 0) {

@@ -23,7 +23,10 @@ final class SummaryTable {
     rows.add(
         row(
             "Cross section",
-            measured(total, summary.error()) + " pb (" + percent(summary.error(), total) + ")"));
+            measured(total, summary.error())
+                + " pb ("
+                + percent(summary.error(), Math.abs(total))
+                + ")"));
     for (UncertaintyBand band : summary.crossSections().bands()) {
       rows.add(
           row(
@@ -32,8 +35,8 @@ final class SummaryTable {
                   .formatted(
                       rounded(band.up()),
                       rounded(band.down()),
-                      percent(band.up(), total),
-                      percent(band.down(), total))));
+                      percent(band.up(), Math.abs(total)),
+                      percent(band.down(), Math.abs(total)))));
     }
     if (summary.counts().events() > 0) {
       addEvents(summary, rows);

@@ -62,6 +62,22 @@ class ProcessPartsTest {
     assertAddsUp(summaries, integrate(pattern.replace("%", ""), "none", null));
   }
 
+  /**
+   * Polarised gluons are told from the others in classes of flows, in sampled colours and in their
+   * symmetry factor.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"colours=sum", "colours=sample", "integrator=rpg; colours=sample"})
+  void helicitiesOfGluonsAddUp(String settings) {
+    String cuts = "pt(j) > 200; abs(eta(j)) < 1";
+    List<Summary> parts =
+        Stream.of("g{+} g{+}", "g{+} g{-}", "g{-} g{-}")
+            .map(gluons -> integrate("g g > " + gluons, cuts, settings))
+            .toList();
+
+    assertAddsUp(parts, integrate("g g > g g", cuts, null));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"csi", "rpg"})
   void partsByOrderAddUpToAllOrders(String integrator) {

@@ -84,6 +84,16 @@ class ResumeTest {
   }
 
   @Test
+  void interferenceOfPolarisedQuarks() throws IOException {
+    assertThat(
+            compare(
+                "process: p p > j{L} j{L} QED^2==2\nevents: 1500\ncuts: ['pt(j) > 500']\nflavours: 2",
+                false,
+                (run, in) -> run.generate(Interruption.into(in.resolve("a.lhe"), false))))
+        .contains("Adapting", "Generating");
+  }
+
+  @Test
   void splitRunThatWritesAGrid() throws IOException {
     assertThat(
             compare(

@@ -41,7 +41,10 @@ class SharedColourSumTest {
         "u u~ > z a 3g",
         "e- e+ > b b~ u u~ g g",
         "g g > t t~ g g, t > b u d~",
-        "g g > t t~ g g, t > b w+ g"
+        "g g > t t~ g g, t > b w+ g",
+        "g g > t{L} t~{R} 3g",
+        "u{R} g > u z{T} 3g",
+        "g g > t{R} t~ g g, t > b w+{0}"
       })
   void isThePlainSum(String process) {
     SubprocessAmplitudes summed = Fixtures.summed(process);
