@@ -196,7 +196,10 @@ final class DiagramSampler {
     double offShell = SpinDensities.dot(p, 0, p, 0) - line.mass() * line.mass();
     double damping = line.mass() * line.width();
     blurred |= damping == 0 && Math.abs(offShell) < LEAST_DENOMINATOR * total[0] * total[0];
-    double factor = 1 / (offShell * offShell + damping * damping);
+    boolean vetoed =
+        line.veto() > 0
+            && Math.abs(Math.sqrt(SpinDensities.dot(p, 0, p, 0)) - line.mass()) < line.veto();
+    double factor = vetoed ? 0 : 1 / (offShell * offShell + damping * damping);
     switch (line.spin()) {
       case SPINOR -> SpinDensities.propagateFermion(p, line.mass(), factor, density);
       case VECTOR -> algebra.propagateVector(p, line.mass(), factor, density);

@@ -26,7 +26,10 @@ final class SquaredGraph {
   /** A vertex; its input of the higher spin is the first, and a fermion goes before any boson. */
   record SquaredVertex(SquaredLine first, SquaredLine second, Strength strength) {}
 
-  /** A current or a source. Its index is its place in {@link #lines}. */
+  /**
+   * A current or a source. Its index is its place in {@link #lines}, and it vanishes within {@code
+   * veto} GeV of its mass.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record SquaredLine(
       int index,
@@ -36,6 +39,7 @@ final class SquaredGraph {
       Spin spin,
       double mass,
       double width,
+      double veto,
       boolean propagates,
       SquaredVertex[] vertices) {}
 
@@ -94,6 +98,7 @@ final class SquaredGraph {
         numerators ? current.field().spin() : Spin.SCALAR,
         subprocess.model().mass(id),
         current.width(),
+        current.propagation().veto(),
         propagates,
         vertices);
   }

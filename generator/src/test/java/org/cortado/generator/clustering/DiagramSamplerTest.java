@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.cortado.generator.card.CardBuilder;
@@ -115,6 +116,19 @@ class DiagramSamplerTest {
       telling += share > 0.05 && share < 0.95 ? 1 : 0;
     }
     assertThat(telling).isPositive();
+  }
+
+  @Test
+  void vetoedPeakHasNoShare() {
+    double[][] peak = {
+      {45.6, 0, 0, 45.6}, {45.6, 0, 0, -45.6}, {45.6, 45.6, 0, 0}, {45.6, -45.6, 0, 0}
+    };
+    double[] sums =
+        Stream.of("$ z", "/ z")
+            .map(rule -> graph(subprocess(card("u u~ > e- e+ " + rule))))
+            .mapToDouble(graph -> new DiagramSampler().sum(graph, Momenta.of(peak), 0))
+            .toArray();
+    assertThat(sums[0]).isPositive().isEqualTo(sums[1]);
   }
 
   @Test
