@@ -15,7 +15,7 @@ public final class MatrixElement {
 
   MatrixElement(MatrixElementCalculator calculator) {
     this.calculator = calculator;
-    check = new MomentaCheck(calculator.ids(), calculator.masses());
+    check = new MomentaCheck(calculator.names(), calculator.masses());
   }
 
   /** {@return the PDG numbers of the legs, with decay products in their mothers' places} */
@@ -48,7 +48,7 @@ public final class MatrixElement {
   }
 
   private void requireSound(double[][] momenta) {
-    int legs = check.ids().size();
+    int legs = check.names().size();
     if (momenta.length != legs || Arrays.stream(momenta).anyMatch(p -> p.length != 4)) {
       throw new CortadoException(
           "momenta needs a row of E, px, py, pz for each of the " + legs + " legs");

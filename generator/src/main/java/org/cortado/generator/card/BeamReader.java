@@ -1,5 +1,6 @@
 package org.cortado.generator.card;
 
+import org.cortado.processes.model.Particles;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cortado.generator.BadInputException;
@@ -33,7 +34,7 @@ final class BeamReader {
       }
     }
     Setting energy = settings.get(CardKey.ENERGY);
-    if (!energy.isFromUser() && !ids.stream().allMatch(id -> isProton(id) || Pdg.isColoured(id))) {
+    if (!energy.isFromUser() && !ids.stream().allMatch(id -> isProton(id) || Pdg.isParton(id))) {
       throw new BadInputException(
           "lepton and photon beams have no default energy; give sqrt(s) in GeV, as in"
               + " --set energy=240, or both beams' as in energy: [27.5, 920]");
@@ -77,20 +78,20 @@ final class BeamReader {
 
   private int id(ParticleSlot slot) {
     for (int id : slot.ids()) {
-      if (Widths.UNSTABLE.contains(Math.abs(id))) {
+      if (Particles.STANDARD.has(id) ? Widths.UNSTABLE.contains(Math.abs(id)) : model.width(id) > 0) {
         throw new BadInputException(
             "there is no beam of %s; collide protons, partons, leptons or photons"
-                .formatted(Pdg.name(id)));
+                .formatted(model.particles().name(id)));
       }
     }
-    boolean partons = slot.ids().stream().allMatch(Pdg::isColoured);
+    boolean partons = slot.ids().stream().allMatch(Pdg::isParton);
     if (partons && !settings.get(CardKey.PDF).isOff()) {
       for (int id : slot.ids()) {
         if (model.mass(id) > 0) {
           throw new BadInputException(
               ("a PDF gives massless partons, but %1$s has a mass; set model.mass.%1$s to 0, or"
                       + " pdf to none for beams of partons")
-                  .formatted(ModelReader.stem(id)));
+                  .formatted(ModelReader.stem(id, model.particles())));
         }
       }
       return slot.name().equals("p~") ? -Beam.PROTON : Beam.PROTON;

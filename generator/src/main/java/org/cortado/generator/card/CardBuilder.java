@@ -1,5 +1,8 @@
 package org.cortado.generator.card;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.cortado.processes.model.ModelParameters;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,9 +20,12 @@ public final class CardBuilder {
   static final int MAX_BYTES = 100_000;
 
   private final List<YamlNode> sources = new ArrayList<>();
+private final Map<YamlNode, Path> folders = new HashMap<>();
 
   public CardBuilder file(Path card) {
-    return text(TypedText.read(card, "run card", MAX_BYTES), card.toString());
+    text(TypedText.read(card, "run card", MAX_BYTES), card.toString());
+    folders.put(sources.get(sources.size() - 1), card.resolveSibling(""));
+    return this;
   }
 
   /** Adds a card in YAML, which messages call by this name. */
@@ -81,12 +87,17 @@ public final class CardBuilder {
    * @throws BadInputException naming the key and line of the first mistake
    */
   public RunCard build(Consumer<String> warn) {
-    return new CardResolver(CardSettings.of(sources), true, warn).resolve();
+    return new CardResolver(CardSettings.of(sources, folders), true, warn).resolve();
+  }
+
+  /** Resolves the model alone, which needs no process. */
+  public ModelParameters buildModel(Consumer<String> warn) {
+    return new CardResolver(CardSettings.of(sources, folders), false, warn).model();
   }
 
   /** The dotted keys that the sources so far give a value. */
   public Set<String> givenKeys() {
-    CardSettings settings = CardSettings.of(sources);
+    CardSettings settings = CardSettings.of(sources, folders);
     return Stream.of(CardKey.values())
         .filter(key -> settings.find(key).filter(Setting::isFromUser).isPresent())
         .map(key -> key.path)
@@ -97,13 +108,13 @@ public final class CardBuilder {
   public String template() {
     List<YamlNode> all = new ArrayList<>(sources);
     all.add(0, YamlReader.card("process: p p > e+ ve 2j", "the example"));
-    CardSettings settings = CardSettings.of(all);
+    CardSettings settings = CardSettings.of(all, folders);
     return new CardTemplate(settings, new CardResolver(settings, true, warning -> {}).resolve())
         .write();
   }
 
   /** Resolves the card for matrix elements at given momenta, which need no collider. */
   public RunCard buildWithoutCollider(Consumer<String> warn) {
-    return new CardResolver(CardSettings.of(sources), false, warn).resolve();
+    return new CardResolver(CardSettings.of(sources, folders), false, warn).resolve();
   }
 }

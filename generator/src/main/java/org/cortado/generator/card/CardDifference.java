@@ -14,8 +14,8 @@ import org.cortado.generator.BadInputException;
 public final class CardDifference {
   private static final String NOT_SET = "not set";
 
-  /** The keys whose entries are compared particle by particle, so that a message names just one. */
-  private static final Set<String> BY_PARTICLE = Set.of("model.mass", "model.width");
+  /** The keys whose entries are compared one by one, so that a message names just one. */
+  private static final Set<String> BY_ENTRY = Set.of("model.mass", "model.width", "model.parameters");
 
   private CardDifference() {}
 
@@ -51,7 +51,7 @@ public final class CardDifference {
 
   private static void flatten(String key, YamlNode node, Map<String, String> values) {
     if (node instanceof YamlNode.Mapping mapping
-        && (!key.contains(".") || BY_PARTICLE.contains(key))) {
+        && (!key.contains(".") || BY_ENTRY.contains(key))) {
       for (YamlNode.MappingEntry entry : mapping.entries()) {
         flatten((key.isEmpty() ? "" : key + ".") + entry.key().text(), entry.value(), values);
       }

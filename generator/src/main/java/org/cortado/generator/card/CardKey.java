@@ -35,7 +35,7 @@ enum CardKey {
       "ew_order",
       "lowest",
       "lowest, all, 0 to 12",
-      "The power of e in the amplitude, with decays, Yukawa and Higgs couplings counted. A process with limits such as QED=2 follows those instead."),
+      "The power of e in the amplitude, with decays, Yukawa and Higgs couplings counted. A process with limits such as QED=2 follows those instead. Not for UFO models."),
   POLARISATION_FRAME(
       "polarisation_frame",
       "collision",
@@ -72,9 +72,29 @@ enum CardKey {
       "flavours",
       "5",
       "0 to 5",
-      "How many quarks p and j hold. They are massless unless model.mass gives them a mass."),
-  FERMI_CONSTANT(
-      "model.fermi_constant",
+      "How many quarks p and j hold. They are massless unless model.mass gives them a mass; with a UFO model, the massive ones are left out."),
+  UFO(
+      "model.ufo",
+      "",
+      "a folder, an archive, or a name on CORTADO_MODEL_PATH",
+      "A UFO model, in place of the built-in Standard Model."),
+  RESTRICTION(
+      "model.restriction",
+      "",
+      "the NAME of a card restrict_NAME.dat, or none",
+      "UFO: the restriction. Unless it is given, restrict_default.dat applies if the model has one."),
+  MODEL_HASH(
+      "model.hash",
+      "none",
+      "none, or the hash that a resolved card has",
+      "UFO: refuses any model whose files or restriction differ from those that gave this hash."),
+  PARAM_CARD("model.param_card", "none", "none, or a file", "UFO: an SLHA card with the parameters."),
+  PARAMETERS(
+      "model.parameters",
+      "{}",
+      "name: value",
+      "UFO: external parameters by their names in the model, such as {cG: 1.5, WT: 0}. They beat param_card."),
+  FERMI_CONSTANT("model.fermi_constant",
       "1.1663788e-5",
       "1e-9 to 1e-3, in 1/GeV^2",
       "Fixes alpha with the W and Z masses (the G_mu scheme)."),
@@ -83,12 +103,12 @@ enum CardKey {
       "model.width_scheme",
       "complex-mass",
       "complex-mass, fixed",
-      "Whether widths enter the couplings too, or the propagators alone."),
+      "Whether widths enter the couplings too, or the propagators alone. A UFO model's are fixed."),
   MASS(
       "model.mass",
       "{z: 91.188, w: 80.3692, h: 125.2, t: 172.57, b: 4.7, c: 1.5, ta: 1.77693}",
       "0 or more, in GeV, for z w h t b c s u d ta mu e",
-      "Masses. Those that you leave out stay as they are."),
+      "Masses. Those that you leave out stay as they are. With a UFO model, any particle's, and the defaults are the model's."),
   YUKAWA(
       "model.yukawa",
       "{}",
@@ -98,7 +118,7 @@ enum CardKey {
       "model.width",
       "{z: auto, w: auto, h: auto, t: auto}",
       "auto, or 0 or more, in GeV, for z w h t",
-      "Widths; auto is the model's at tree level. An undecayed outgoing particle has none."),
+      "Widths; auto is the model's at tree level. An undecayed outgoing particle has none. With a UFO model, any particle's, and the defaults are the model's."),
   CKM(
       "model.ckm",
       "diagonal",
@@ -241,7 +261,7 @@ enum CardKey {
 
   /** Whether the key holds a table by particle name, whose entries are set one by one. */
   boolean isByName() {
-    return this == PARTICLES || this == MASS || this == YUKAWA || this == WIDTH;
+    return this == PARTICLES || this == MASS || this == YUKAWA || this == WIDTH || this == PARAMETERS;
   }
 
   /** The section that holds the key; empty at the top level. */

@@ -1,5 +1,8 @@
 package org.cortado.generator.card;
 
+import java.util.stream.IntStream;
+import org.cortado.processes.syntax.ParticleNames;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,16 +33,55 @@ final class CardResolver {
   private final int flavours;
   private final ParticleGroups groups;
   private final ModelParameters model;
+private final Optional<UfoSource> ufo;
   private final ExpressionReader expressions;
 
   CardResolver(CardSettings settings, boolean collider, Consumer<String> warn) {
     this.settings = settings;
     this.collider = collider;
     this.warn = warn;
-    flavours = (int) settings.get(CardKey.FLAVOURS).count(0, 5);
-    groups = new ParticleGroups(flavours, settings.byName(CardKey.PARTICLES));
-    model = new ModelReader(settings, warn).read(groups.quarksIn("p", "p~", "j"));
+    int asked = (int) settings.get(CardKey.FLAVOURS).count(0, 5);
+    Map<String, Setting> own = settings.byName(CardKey.PARTICLES);
+    if (UfoModelReader.applies(settings)) {
+      UfoModelReader reader = new UfoModelReader(settings, warn);
+      ufo = Optional.of(reader.source());
+      model = ModelParameters.of(reader.model());
+      groups = new ParticleGroups(ParticleNames.of(model, asked), own);
+      flavours = masslessFlavours(asked);
+    } else {
+      ufo = Optional.empty();
+      flavours = asked;
+      groups = new ParticleGroups(ParticleNames.standard(flavours), own);
+      model = new ModelReader(settings, warn).read(groups.quarksIn("p", "p~", "j"));
+    }
     expressions = new ExpressionReader(groups.forExpressions(model));
+  }
+
+  ModelParameters model() {
+    return model;
+  }
+
+  /** The heaviest of so many quarks that a UFO model has without a mass. */
+  private int masslessFlavours(int asked) {
+    return IntStream.rangeClosed(1, asked)
+        .filter(quark -> model.particles().has(quark) && model.mass(quark) == 0)
+        .max()
+        .orElse(0);
+  }
+
+  /** Warns of the quarks that a UFO model's masses keep out of p, but for the usual b. */
+  private void warnOfMassiveQuarks() {
+    Setting asked = settings.get(CardKey.FLAVOURS);
+    List<String> names =
+        IntStream.rangeClosed(1, asked.isFromUser() ? (int) asked.count(0, 5) : 4)
+            .filter(quark -> model.mass(quark) > 0)
+            .mapToObj(model.particles()::name)
+            .toList();
+    if (!names.isEmpty()) {
+      warn.accept(
+          "p and j leave out %s, to which the model gives a mass; set model.mass.%s to 0, or take another restriction"
+              .formatted(String.join(", ", names), names.get(0)));
+    }
   }
 
   RunCard resolve() {
@@ -94,8 +136,7 @@ final class CardResolver {
         expressions.scale(settings.get(CardKey.FACTORISATION)),
         settings.get(CardKey.CLUSTERING_DIAGRAMS).choice(RunCard.DiagramDraw.class),
         flavours,
-        new ModelReader(settings, warn).fermiConstant(),
-        model,
+        ufo.isPresent() ? OptionalDouble.empty() : new ModelReader(settings, warn).fermiConstant(), model, ufo,
         cuts,
         cuts.lines().equals(presetCuts.lines()),
         settings.get(CardKey.INTEGRATOR).choice(RunCard.Integrator.class),
@@ -157,11 +198,12 @@ final class CardResolver {
       }
       return Optional.empty();
     }
-    for (int quark : groups.quarksIn("p").stream().sorted().toList()) {
+    if (ufo.isPresent()) { warnOfMassiveQuarks(); }
+for (int quark : groups.quarksIn("p").stream().sorted().toList()) {
       if (model.mass(quark) > 0) {
         warn.accept(
             "%s has a mass, so it is left out of p; flavours: %s leaves it out of j too"
-                .formatted(Pdg.name(quark), quark - 1));
+                .formatted(model.particles().name(quark), quark - 1));
       }
     }
     return Optional.of(name);
@@ -173,7 +215,7 @@ final class CardResolver {
    */
   private Optional<String> pdfForCoupling(List<Beam> beams) {
     Setting pdf = settings.get(CardKey.PDF);
-    boolean partons = beams.stream().anyMatch(beam -> Pdg.isColoured(beam.id()));
+    boolean partons = beams.stream().anyMatch(beam -> Pdg.isParton(beam.id()));
     return partons && !pdf.isOff() ? Optional.of(setName(pdf)) : Optional.empty();
   }
 

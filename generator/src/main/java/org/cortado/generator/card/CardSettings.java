@@ -1,5 +1,8 @@
 package org.cortado.generator.card;
 
+import org.cortado.processes.model.Particles;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -15,12 +18,18 @@ import org.cortado.processes.syntax.WordSuggestions;
 /** The layers of a card, flattened to dotted keys. A higher layer replaces a lower one's values. */
 final class CardSettings {
   private final Map<String, Setting> values = new LinkedHashMap<>();
+  private final Map<Integer, Path> folders = new HashMap<>();
 
   /**
-   * Stacks the layers: the defaults, the preset that the sources name, and then the sources in
+ * Stacks the layers: the defaults, the preset that the sources name, and then the sources in
    * their order.
    */
   static CardSettings of(List<YamlNode> sources) {
+    return of(sources, Map.of());
+  }
+
+  /** Takes also the folder of each source that is a file. */
+  static CardSettings of(List<YamlNode> sources, Map<YamlNode, Path> folders) {
     CardSettings settings = new CardSettings();
     for (CardKey key : CardKey.values()) {
       if (!key.defaultValue.isEmpty()) {
@@ -28,7 +37,9 @@ final class CardSettings {
       }
     }
     for (int i = 0; i < sources.size(); i++) {
-      settings.putSource(sources.get(i), Setting.PRESET_LAYER + 1 + i);
+      int layer = Setting.PRESET_LAYER + 1 + i;
+      settings.putSource(sources.get(i), layer);
+      settings.folders.put(layer, folders.getOrDefault(sources.get(i), Path.of("")));
     }
     Preset preset = settings.get(CardKey.PRESET).choice(Preset.class);
     settings.putSource(YamlReader.card(preset.yaml, "the preset"), Setting.PRESET_LAYER);
@@ -37,6 +48,11 @@ final class CardSettings {
 
   Optional<Setting> find(CardKey key) {
     return Optional.ofNullable(values.get(key.path));
+  }
+
+  /** The folder that a relative path starts from: the card's, or else the working directory. */
+  Path folder(Setting setting) {
+    return folders.getOrDefault(setting.layer(), Path.of(""));
   }
 
   /** The value of a key that has a default. */
@@ -76,6 +92,11 @@ final class CardSettings {
   private void putEntry(String prefix, YamlNode.MappingEntry entry, int layer) {
     String typed = prefix + entry.key().text().toLowerCase(Locale.ROOT);
     String path = canonical(typed);
+    if (owner(path).equals(Optional.of(CardKey.PARAMETERS))) {
+      // Two parameters of a model may differ in their case alone.
+      int start = CardKey.PARAMETERS.path.length();
+      path = CardKey.PARAMETERS.path + (prefix + entry.key().text()).substring(start);
+    }
     if (CardKey.at(path).isEmpty() && CardKey.below(path).isEmpty() && owner(path).isEmpty()) {
       if (!path.equals(CardKey.CKM.path + ".cabibbo")) {
         throw new BadInputException(
@@ -152,14 +173,13 @@ final class CardSettings {
     if (owner.isEmpty()) {
       return path.replaceAll("[- ]", "_");
     }
-    if (owner.get() == CardKey.PARTICLES) {
+    if (owner.get() == CardKey.PARTICLES || owner.get() == CardKey.PARAMETERS) {
       return path;
     }
     String prefix = owner.get().path + ".";
     String name = path.substring(prefix.length());
     return prefix
-        + Pdg.ALL.stream()
-            .filter(id -> Pdg.name(id).equals(name) || id.toString().equals(name))
+        + Particles.STANDARD.all().stream().filter(id -> Particles.STANDARD.name(id).equals(name) || id.toString().equals(name))
             .map(ModelReader::stem)
             .findFirst()
             .orElse(name);

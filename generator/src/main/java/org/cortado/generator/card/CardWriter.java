@@ -29,7 +29,7 @@ final class CardWriter {
     CardWriter writer = new CardWriter();
     writer.process(card);
     writer.collider(card);
-    writer.model(card);
+    card.ufoSource().ifPresentOrElse(writer::ufo, () -> writer.model(card));
     writer.method(card);
     writer.merging(card);
     writer.sample(card);
@@ -58,11 +58,11 @@ final class CardWriter {
     }
     values.put(
         CardKey.PARTICLES,
-        table(card.particles().entrySet(), e -> e.getKey() + ": " + list(e.getValue(), Pdg::name)));
+        table(card.particles().entrySet(), e -> e.getKey() + ": " + list(e.getValue(), id -> YamlText.item(card.model().particles().name(id)))));
     values.put(
         CardKey.INITIAL, list(new TreeSet<>(card.subprocesses().initial()), Setting::spelling));
     values.put(CardKey.QUARKS, list(new TreeSet<>(card.subprocesses().quarks()), String::valueOf));
-    values.put(CardKey.EW_ORDER, card.ewOrder().toString());
+    
     if (!card.polarisationFrame().equals(PolarisationFrame.COLLISION)) {
       values.put(CardKey.POLARISATION_FRAME, card.polarisationFrame().yaml());
     }
@@ -86,7 +86,18 @@ final class CardWriter {
     putUnlessDefault(CardKey.CLUSTERING_DIAGRAMS, spelling(card.clusteringDiagrams()));
   }
 
+  private void ufo(UfoSource source) {
+    values.put(CardKey.UFO, scalar(source.location().toString()));
+    values.put(CardKey.RESTRICTION, scalar(source.restriction().orElse("none")));
+    values.put(CardKey.MODEL_HASH, source.hash());
+    source.decayTables().ifPresent(file -> values.put(CardKey.PARAM_CARD, scalar(file.toString())));
+    values.put(
+        CardKey.PARAMETERS,
+        table(source.parameters().entrySet(), e -> YamlText.item(e.getKey()) + ": " + text(e.getValue())));
+  }
+
   private void model(RunCard card) {
+    values.put(CardKey.EW_ORDER, card.ewOrder().toString());
     ModelParameters model = card.model();
     if (card.fermiConstant().isPresent()) {
       values.put(CardKey.FERMI_CONSTANT, text(card.fermiConstant().getAsDouble()));

@@ -56,7 +56,7 @@ final class ExpressionReader {
     boolean builtIn = setting.is("default");
     Cuts cuts;
     if (builtIn) {
-      boolean partons = beams.stream().anyMatch(b -> b.resolved() || Pdg.isColoured(b.id()));
+      boolean partons = beams.stream().anyMatch(b -> b.resolved() || Pdg.isParton(b.id()));
       cuts = partons ? Cuts.defaults(vocabulary) : Cuts.leptonColliderDefaults(vocabulary);
     } else {
       List<Setting> lines = setting.isOff() ? List.of() : setting.items();

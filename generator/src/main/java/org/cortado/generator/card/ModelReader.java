@@ -1,5 +1,6 @@
 package org.cortado.generator.card;
 
+import org.cortado.processes.model.Particles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,11 @@ final class ModelReader {
 
   /** A particle's name without its charge, as the tables of masses and widths spell it. */
   static String stem(int id) {
-    return Pdg.name(id).replaceAll("[-+~]", "");
+    return stem(id, Particles.STANDARD);
+  }
+
+  static String stem(int id, Particles particles) {
+    return particles.name(Math.abs(id)).replaceFirst("[-+~]+$", "");
   }
 
   /**

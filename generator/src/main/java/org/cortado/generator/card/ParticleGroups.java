@@ -1,5 +1,6 @@
 package org.cortado.generator.card;
 
+import org.cortado.processes.model.Particles;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +18,7 @@ final class ParticleGroups {
   private final ParticleNames names;
   private final Map<String, List<Integer>> own = new LinkedHashMap<>();
 
-  ParticleGroups(int flavours, Map<String, Setting> definitions) {
-    ParticleNames known = ParticleNames.standard(flavours);
+  ParticleGroups(ParticleNames standard, Map<String, Setting> definitions) { ParticleNames known = standard;
     for (Map.Entry<String, Setting> entry : definitions.entrySet()) {
       ParticleNames before = known;
       Setting setting = entry.getValue();
@@ -49,22 +49,32 @@ final class ParticleGroups {
   ParticleNames forProcesses(ModelParameters model) {
     ParticleNames result = names;
     for (String proton : List.of("p", "p~")) {
-      List<String> light = ids(proton).filter(id -> model.mass(id) == 0).map(Pdg::name).toList();
+      List<String> light = ids(proton).filter(id -> model.mass(id) == 0).map(model.particles()::name).toList();
       result = light.isEmpty() ? result : result.withGroup(proton, String.join(" ", light));
     }
     return result;
   }
 
   /**
-   * The particle names that expressions may use, which include l, e, mu, ta and w for either
-   * charge.
+   * The particle names that expressions may use, which include l, e, w and their like for either charge. The Standard Model's are there in any model, since the default cuts use them.
    */
   Vocabulary forExpressions(ModelParameters model) {
     Map<String, List<Integer>> all = new HashMap<>();
-    all.put("l", Stream.concat(ids("l+"), ids("l-")).distinct().toList());
-    List.of(11, 13, 15, Pdg.W).forEach(id -> all.put(ModelReader.stem(id), List.of(id, -id)));
-    Pdg.ALL.forEach(id -> all.put(Pdg.name(id), List.of(id)));
+    all.putAll(ParticleNames.standard(0).groups());
+    for (Particles particles : List.of(Particles.STANDARD, model.particles())) {
+      for (int id : particles.all()) {
+        all.put(particles.name(id), List.of(id));
+      }
+    }
     all.putAll(names.groups());
+    all.putIfAbsent("l", Stream.concat(ids("l+"), ids("l-")).distinct().toList());
+    for (Particles particles : List.of(Particles.STANDARD, model.particles())) {
+      for (int id : particles.all()) {
+        if (id > 0 && particles.name(id).matches(".*[-+]")) {
+          all.putIfAbsent(ModelReader.stem(id, particles), List.of(id, -id));
+        }
+      }
+    }
     return new Vocabulary(all, model);
   }
 

@@ -76,7 +76,7 @@ final class ProcessListReader {
   /** Papers write L for a longitudinal boson, and MadGraph's syntax does not. */
   private void checkLeftHanded(ParticleSlot slot) {
     if (slot.name().endsWith("{L}")
-        && slot.ids().stream().anyMatch(id -> Math.abs(id) == Pdg.W || id == Pdg.Z)) {
+        && slot.ids().stream().anyMatch(model.particles()::isMassiveVector)) {
       warn.accept(
           slot.name()
               + " is left-handed, as in MadGraph; write {0} for a longitudinal boson, or {-} to keep this without a warning");
@@ -93,14 +93,14 @@ final class ProcessListReader {
   }
 
   private void checkDecay(ParticleSlot slot, int id) {
-    if (!Widths.UNSTABLE.contains(id)) {
+    if (model.ufo().isEmpty() && !Widths.UNSTABLE.contains(id)) {
       throw new BadInputException(
           "only t, w, z and h decay here; leave " + slot.name() + " to the parton shower");
     }
     if (model.width(id) == 0) {
       throw new BadInputException(
           "%s decays but has width 0; set model.width.%s to a number or auto"
-              .formatted(slot.name(), ModelReader.stem(id)));
+              .formatted(slot.name(), ModelReader.stem(id, model.particles())));
     }
     if (leastMass(slot) >= model.mass(id)) {
       throw new BadInputException(
@@ -108,7 +108,7 @@ final class ProcessListReader {
                   .formatted(slot.name())
               + " e+ ve");
     }
-    if (id == Pdg.HIGGS) {
+    if (id == Pdg.HIGGS && model.ufo().isEmpty()) {
       checkHiggs(slot.products());
     }
   }

@@ -27,7 +27,7 @@ public record SubprocessSelection(Set<Initial> initial, Set<Integer> quarks) {
     List<Integer> incoming = ids.subList(0, 2);
     long gluons = incoming.stream().filter(id -> id == Pdg.GLUON).count();
     Initial pair = gluons == 2 ? Initial.GG : gluons == 1 ? Initial.GQ : Initial.QQ;
-    boolean partons = incoming.stream().allMatch(Pdg::isColoured);
+    boolean partons = incoming.stream().allMatch(Pdg::isParton);
     int outgoingQuarks = (int) ids.stream().skip(2).filter(Pdg::isQuark).count();
     return (initial.isEmpty() || (partons && initial.contains(pair)))
         && (quarks.isEmpty() || quarks.contains(outgoingQuarks));

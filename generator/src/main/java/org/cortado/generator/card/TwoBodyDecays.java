@@ -1,5 +1,6 @@
 package org.cortado.generator.card;
 
+import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,10 +73,10 @@ public final class TwoBodyDecays {
   public boolean isOpen(int parent, int first, int second) {
     return model.mass(first) + model.mass(second) < model.mass(parent)
         && Stream.of(
-                vertices.fusions(new Field(first), new Field(second)),
-                vertices.fusions(new Field(second), new Field(first)))
+                vertices.fusions(Particles.STANDARD.field(first), Particles.STANDARD.field(second)),
+                vertices.fusions(Particles.STANDARD.field(second), Particles.STANDARD.field(first)))
             .flatMap(Stream::of)
-            .anyMatch(fusion -> fusion.result().equals(new Field(parent)));
+            .anyMatch(fusion -> fusion.result().equals(Particles.STANDARD.field(parent)));
   }
 
   /** Refuses a decay that has no branching ratio. */

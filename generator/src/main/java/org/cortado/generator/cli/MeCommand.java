@@ -52,7 +52,7 @@ final class MeCommand implements Callable<Integer> {
               ? TypedText.read(terminal.in(), name, MomentaFile.MAX_BYTES)
               : TypedText.read(momenta, "momenta file", MomentaFile.MAX_BYTES);
       MatrixElementCalculator calculator = new MatrixElementCalculator(card, progress);
-      MomentaFile reader = new MomentaFile(name, calculator.ids(), calculator.masses());
+      MomentaFile reader = new MomentaFile(name, calculator.names(), calculator.masses());
       // Nothing is printed until every point has its value, so a script never sees half a result.
       StringBuilder values = new StringBuilder();
       for (MomentaFile.Point point : reader.parse(text)) {

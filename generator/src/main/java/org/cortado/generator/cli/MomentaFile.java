@@ -13,7 +13,7 @@ final class MomentaFile {
   static final int MAX_BYTES = 100_000_000;
 
   private final String name;
-  private final List<Integer> ids;
+  private final List<String> particles;
   private final MomentaCheck check;
 
   /** One phase-space point, as rows of (E, px, py, pz), and the line at which it starts. */
@@ -23,10 +23,10 @@ final class MomentaFile {
     }
   }
 
-  MomentaFile(String name, List<Integer> ids, List<Double> masses) {
+  MomentaFile(String name, List<String> particles, List<Double> masses) {
     this.name = name;
-    this.ids = ids;
-    check = new MomentaCheck(ids, masses);
+    this.particles = particles;
+    check = new MomentaCheck(particles, masses);
   }
 
   List<Point> parse(String text) {
@@ -73,12 +73,12 @@ final class MomentaFile {
 
   private Point checked(List<double[]> rows, List<Integer> lines) {
     int start = lines.get(0);
-    if (rows.size() != ids.size()) {
+    if (rows.size() != particles.size()) {
       throw error(
           start,
           "this point has %s momenta, but the process has %s (%s); a blank line ends a point"
               .formatted(
-                  rows.size(), ids.size(), String.join(" ", ids.stream().map(Pdg::name).toList())));
+                  rows.size(), particles.size(), String.join(" ", particles)));
     }
     Point point = new Point(List.copyOf(rows), start);
     check

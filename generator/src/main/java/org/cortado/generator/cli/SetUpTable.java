@@ -1,5 +1,6 @@
 package org.cortado.generator.cli;
 
+import org.cortado.processes.ufo.UfoModel;
 import static org.cortado.generator.card.NumberText.text;
 import static org.cortado.generator.cli.Formats.row;
 
@@ -27,11 +28,12 @@ final class SetUpTable {
             "Cortado " + Version.current(),
             "preset %s, seed %s, threads %s".formatted(card.preset(), card.seed(), threads)));
     addList(rows, "Process", card.processTexts());
-    rows.add(row("Electroweak order", order(card)));
+    card.model().ufo().ifPresent(model -> rows.add(row("Model", model(model))));
+    rows.add(row(card.model().ufo().isPresent() ? "Orders" : "Electroweak order", order(card)));
     rows.add(
         row(
             "Beams",
-            card.beams().stream().map(SetUpTable::beam).collect(Collectors.joining(" on "))));
+            card.beams().stream().map(beam -> beam(beam, card)).collect(Collectors.joining(" on "))));
     rows.add(
         row(
             "QCD",
@@ -64,8 +66,13 @@ final class SetUpTable {
         : "none, but MLM's cut at " + text(mlm.scale()) + " GeV";
   }
 
-  private static String beam(Beam beam) {
-    String name = beam.resolved() ? (beam.id() > 0 ? "p" : "p~") : Pdg.name(beam.id());
+  /** A UFO model's name and its restriction, which may apply unasked. */
+  static String model(UfoModel model) {
+    return model.name() + model.restriction().map(name -> ", restriction " + name).orElse(", no restriction");
+  }
+
+  private static String beam(Beam beam, RunCard card) {
+    String name = beam.resolved() ? (beam.id() > 0 ? "p" : "p~") : card.model().particles().name(beam.id());
     return name + " of " + text(beam.energy()) + " GeV";
   }
 
@@ -93,6 +100,6 @@ final class SetUpTable {
     if (limited == card.processes().size()) {
       return "as the process limits it";
     }
-    return card.ewOrder() + (limited > 0 ? ", where a process has no limits" : "");
+    return (card.model().ufo().isPresent() ? "the lowest weighted" : card.ewOrder()) + (limited > 0 ? ", where a process has no limits" : "");
   }
 }

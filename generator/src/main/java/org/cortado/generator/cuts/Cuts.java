@@ -1,5 +1,6 @@
 package org.cortado.generator.cuts;
 
+import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -109,7 +110,7 @@ public final class Cuts {
    */
   public Cuts withMatching(double scale, int flavours, boolean quarks) {
     List<Integer> partons =
-        Pdg.ALL.stream()
+        Particles.STANDARD.all().stream()
             .filter(id -> id == Pdg.GLUON || (Pdg.isQuark(id) && Math.abs(id) <= flavours))
             .toList();
     Vocabulary vocabulary = new Vocabulary(Map.of("jet", partons, "g", List.of(Pdg.GLUON)), model);

@@ -34,7 +34,7 @@ final class LundMeasure implements MergingMeasure {
     masses = state.massArray();
     this.partons = partons;
     colouredBeams =
-        Arrays.stream(new int[] {0, 1}).filter(b -> Pdg.isColoured(flavours[b])).toArray();
+        Arrays.stream(new int[] {0, 1}).filter(b -> Pdg.isParton(flavours[b])).toArray();
     dijet = colouredBeams.length == 2 && partons.length == 2 && flavours.length == 4;
   }
 

@@ -15,7 +15,7 @@ final class Arguments {
   private static final Pattern NAME = Pattern.compile("[^\\s,()\\[\\]<>=|*/^]+");
   private static final Pattern RANKED = Pattern.compile("(.*?[^\\d-]|.+?-)(\\d{1,2})");
   private static final Pattern RANK = Pattern.compile("\\d{1,2}");
-  private static final Pattern PDG = Pattern.compile("-?\\d{1,2}");
+  private static final Pattern PDG = Pattern.compile("-?\\d{1,9}");
   private static final Pattern OPTION = Pattern.compile("[a-z][a-z0-9]*(?=\\s*=)");
 
   private final Cursor cursor;
@@ -82,7 +82,7 @@ final class Arguments {
       throw cursor.error(place, "expected a particle, such as j, j1 or e+");
     }
     List<Integer> ids = vocabulary.groups().get(name);
-    if (ids == null && PDG.matcher(name).matches() && Pdg.ALL.contains(Integer.valueOf(name))) {
+    if (ids == null && PDG.matcher(name).matches() && vocabulary.model().particles().has(Integer.parseInt(name))) {
       ids = List.of(Integer.valueOf(name));
     }
     if (ids != null) {
@@ -95,7 +95,7 @@ final class Arguments {
           name + "[" + rank + "]", Set.copyOf(ids), origin, rank(rank, place));
     }
     if (name.equals("met") && origin == DecayOrigin.ANY) {
-      return ParticleSelector.MISSING;
+      return ParticleSelector.missing(vocabulary);
     }
     Matcher ranked = RANKED.matcher(name);
     String stem = ranked.matches() ? ranked.group(1) : name;

@@ -1,5 +1,7 @@
 package org.cortado.generator.expression;
 
+import org.cortado.processes.model.Particles;
+import org.cortado.processes.model.Model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -15,7 +17,7 @@ import org.cortado.processes.model.Pdg;
  * @param undecayed what cuts and scales see in place of these legs, if they see no decays
  */
 public record FinalState(
-    List<Integer> ids, List<Double> masses, int fromDecay, Optional<UndecayedState> undecayed) {
+    List<Integer> ids, List<Double> masses, int fromDecay, Optional<UndecayedState> undecayed, Particles particles) {
   public FinalState {
     ids = List.copyOf(ids);
     masses = List.copyOf(masses);
@@ -24,14 +26,19 @@ public record FinalState(
     }
   }
 
-  /** Makes a state whose legs are seen as they are. */
+  /** Makes a state of the Standard Model's particles, whose legs are seen as they are. */
   public FinalState(List<Integer> ids, List<Double> masses, int fromDecay) {
-    this(ids, masses, fromDecay, Optional.empty());
+    this(ids, masses, fromDecay, Optional.empty(), Particles.STANDARD);
+  }
+
+  /** Makes a state of a model's particles, whose legs are seen as they are. */
+  public FinalState(List<Integer> ids, int fromDecay, Model model) {
+    this(ids, ids.stream().map(model::mass).toList(), fromDecay, Optional.empty(), model.particles());
   }
 
   /** This state, of which cuts and scales see only the production. */
   public FinalState seenAs(UndecayedState production) {
-    return new FinalState(ids, masses, fromDecay, Optional.of(production));
+    return new FinalState(ids, masses, fromDecay, Optional.of(production), particles);
   }
 
   /** The bits of all outgoing legs. */
@@ -49,7 +56,7 @@ public record FinalState(
   }
 
   public boolean colourlessBeams() {
-    return !Pdg.isColoured(ids.get(0)) && !Pdg.isColoured(ids.get(1));
+    return !particles.isColoured(ids.get(0)) && !particles.isColoured(ids.get(1));
   }
 
   /** A new array of the masses, for inner loops. */
@@ -71,7 +78,7 @@ public record FinalState(
     return names(ids.subList(0, 2)) + " > " + names(ids.subList(2, ids.size()));
   }
 
-  private static String names(List<Integer> ids) {
-    return ids.stream().map(Pdg::name).collect(Collectors.joining(" "));
+  private String names(List<Integer> ids) {
+    return ids.stream().map(particles::name).collect(Collectors.joining(" "));
   }
 }

@@ -1,5 +1,7 @@
 package org.cortado.generator.expression;
 
+import java.util.OptionalDouble;
+import java.util.HashMap;
 import static java.util.Map.entry;
 
 import java.util.ArrayList;
@@ -57,8 +59,7 @@ final class Names {
           new SumOverGroup(SumOverGroup.Kind.HT, List.of(), 0),
           "et",
           new SumOverGroup(SumOverGroup.Kind.ET, List.of(), 0),
-          "met",
-          new SyntaxNode.ObservableCall(Observable.PT, List.of(ParticleSelector.MISSING)),
+          
           "shat",
           S_HAT,
           "sqrtshat",
@@ -66,10 +67,14 @@ final class Names {
 
   private final Cursor cursor;
   private final Vocabulary vocabulary;
+private final ParticleSelector missing;
+private final Map<String, SyntaxNode> values = new HashMap<>(VALUES);
 
   Names(Cursor cursor, Vocabulary vocabulary) {
     this.cursor = cursor;
     this.vocabulary = vocabulary;
+missing = ParticleSelector.missing(vocabulary);
+values.put("met", new SyntaxNode.ObservableCall(Observable.PT, List.of(missing)));
   }
 
   /** Reads a constant, or a function with its arguments. */
@@ -88,7 +93,7 @@ final class Names {
       return new Literal(vocabulary.model().mass(particle));
     }
     Double unit = ExpressionParser.UNITS.get(name);
-    SyntaxNode value = unit == null ? VALUES.get(name) : new Literal(unit);
+    SyntaxNode value = unit == null ? values.get(name) : new Literal(unit);
     if (value != null) {
       return value;
     }
@@ -96,11 +101,15 @@ final class Names {
     if (known.contains(name)) {
       throw cursor.error(place, "'" + name + "' needs arguments in brackets, as in pt(j)");
     }
+    OptionalDouble ofModel = vocabulary.constant(name);
+    if (ofModel.isPresent()) {
+      return new Literal(ofModel.getAsDouble());
+    }
     if (vocabulary.groups().containsKey(name)) {
       throw cursor.error(place, "a particle is no number; write pt(" + name + ") or the like");
     }
     known.addAll(MASSES.keySet());
-    known.addAll(VALUES.keySet());
+    known.addAll(values.keySet());
     throw cursor.unknown(place, "name", name, known);
   }
 
@@ -131,7 +140,7 @@ final class Names {
     if (name.equals("isolated")) {
       return isolated(place, arguments(parser, "r", "epsilon", "n"));
     }
-    if (VALUES.containsKey(name) || MASSES.containsKey(name)) {
+    if (values.containsKey(name) || MASSES.containsKey(name)) {
       throw cursor.error(place, "'" + name + "' takes no brackets");
     }
     throw cursor.unknown(place, "function", name, functions());
@@ -162,10 +171,10 @@ final class Names {
     if (observable.ofPair() && particles.size() != 2) {
       throw cursor.error(place, "'" + name + "' takes two particles, as in " + name + "(j, j)");
     }
-    if (particles.contains(ParticleSelector.MISSING) && !observable.isTransverse()) {
+    if (particles.contains(missing) && !observable.isTransverse()) {
       throw cursor.error(place, "met is transverse, so it fits only pt, phi, dphi and mt");
     }
-    if (observable == Observable.MT && particles.equals(List.of(ParticleSelector.MISSING))) {
+    if (observable == Observable.MT && particles.equals(List.of(missing))) {
       return new SyntaxNode.ObservableCall(Observable.PT, particles);
     }
     boolean cluster = observable == Observable.MT && particles.size() > 1;
@@ -184,7 +193,7 @@ final class Names {
 
   private SyntaxNode isolated(int place, Arguments arguments) {
     List<ParticleSelector> particles = arguments.particles();
-    if (particles.size() < 2 || particles.get(0).equals(ParticleSelector.MISSING)) {
+    if (particles.size() < 2 || particles.get(0).equals(missing)) {
       throw cursor.error(
           place, "name the photon and what it is isolated from, as in isolated(a, j, r = 0.4)");
     }

@@ -1,5 +1,7 @@
 package org.cortado.generator.expression;
 
+import java.util.stream.Collectors;
+import org.cortado.processes.model.ModelParameters;
 import java.util.Set;
 
 /**
@@ -15,14 +17,21 @@ record ParticleSelector(String name, Set<Integer> ids, DecayOrigin origin, int r
   /** The rank of a name that stands for the summed momentum of the members. */
   static final int SUMMED = -1;
 
-  static final ParticleSelector MISSING =
-      new ParticleSelector("met", Set.of(12, -12, 14, -14, 16, -16), DecayOrigin.ANY, SUMMED);
+  
 
   /** Whether a particle may, or must, come from a decay chain written in the process. */
   enum DecayOrigin {
     ANY,
     DIRECT,
     DECAY
+  }
+
+  /** The particles that a detector misses, taken together. */
+  static ParticleSelector missing(Vocabulary vocabulary) {
+    ModelParameters model = vocabulary.model();
+    Set<Integer> ids =
+        model.particles().all().stream().filter(model::isInvisible).collect(Collectors.toUnmodifiableSet());
+    return new ParticleSelector("met", ids, DecayOrigin.ANY, SUMMED);
   }
 
   /** The bits of the legs that are members. */

@@ -36,7 +36,7 @@ public record UndecayedState(FinalState state, List<Integer> parts) {
       parts.add(outermost.legs());
     }
     return new UndecayedState(
-        new FinalState(ids, ids.stream().map(subprocess.model()::mass).toList(), 0), parts);
+        new FinalState(ids, 0, subprocess.model()), parts);
   }
 
   /** The momenta of a batch before the decays. They last until the workspace is asked again. */

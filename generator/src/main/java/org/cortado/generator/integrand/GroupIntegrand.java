@@ -95,7 +95,7 @@ public final class GroupIntegrand {
   public static FinalState finalState(Subprocess subprocess) {
     int fromDecay =
         subprocess.selection().decays().stream().mapToInt(Pole::legs).reduce(0, (a, b) -> a | b);
-    return new FinalState(subprocess.ids(), subprocess.masses(), fromDecay);
+    return new FinalState(subprocess.ids(), fromDecay, subprocess.model());
   }
 
   public ProcessDefinition process() {

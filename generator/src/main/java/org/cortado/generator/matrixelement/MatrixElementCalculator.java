@@ -70,6 +70,10 @@ public final class MatrixElementCalculator {
     return subprocess.ids();
   }
 
+  public List<String> names() {
+    return ids().stream().map(subprocess.model().particles()::name).toList();
+  }
+
   public List<Double> masses() {
     return subprocess.masses();
   }

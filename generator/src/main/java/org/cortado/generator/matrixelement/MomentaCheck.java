@@ -7,8 +7,8 @@ import java.util.OptionalInt;
 import org.cortado.generator.card.NumberText;
 import org.cortado.processes.model.Pdg;
 
-/** Tests that a user's momenta are on shell and conserved, for legs of these kinds and masses. */
-public record MomentaCheck(List<Integer> ids, List<Double> masses) {
+/** Tests that a user's momenta are on shell and conserved, for legs of these names and masses. */
+public record MomentaCheck(List<String> names, List<Double> masses) {
   /** The message for valid momenta at which the matrix element is not finite. */
   public static final String SINGULAR =
       "the matrix element is singular here; avoid collinear momenta and poles of width 0";
@@ -53,7 +53,7 @@ public record MomentaCheck(List<Integer> ids, List<Double> masses) {
     return Optional.of(
         ("%s is off its mass shell: E^2 - p^2 is %s, but its mass is %s GeV; check the order of"
                 + " the particles and model.mass, and give E px py pz to 8 digits or more")
-            .formatted(Pdg.name(ids.get(leg)), shown(square), NumberText.text(mass)));
+            .formatted(names.get(leg), shown(square), NumberText.text(mass)));
   }
 
   private static Optional<String> notConserved(double[][] momenta) {

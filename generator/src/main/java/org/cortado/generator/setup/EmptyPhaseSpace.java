@@ -46,7 +46,7 @@ final class EmptyPhaseSpace {
             decay ->
                 text(
                     "In %s, the products of %s weigh at least %.6g GeV, which is above its 'decay_limit'. Raise that, or write the process without the decay.",
-                    subprocess, Pdg.name(decay.id()), region.lowestMass(decay.legs())))
+                    subprocess, subprocess.model().particles().name(decay.id()), region.lowestMass(decay.legs())))
         .min(Comparator.naturalOrder());
   }
 

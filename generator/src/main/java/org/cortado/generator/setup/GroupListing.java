@@ -113,7 +113,7 @@ record GroupListing(Setup setup, WorkerPool workers, SetupProgress stages, Progr
                     List.of(
                         cuts.classOf(id),
                         expressions.stream().map(e -> e.classOf(id)).toList(),
-                        signed ? Pdg.charge3(id) : 0));
+                        signed ? card.model().particles().charge3(id) : 0));
     return new Grouping(subprocesses, card.subprocesses()::keeps, classOf, mirrors);
   }
 }

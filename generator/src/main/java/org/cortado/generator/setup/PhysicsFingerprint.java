@@ -1,5 +1,6 @@
 package org.cortado.generator.setup;
 
+import org.cortado.generator.card.UfoSource;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -78,7 +79,7 @@ public record PhysicsFingerprint(RunCard card, Pdf pdf) {
   }
 
   private Optional<String> difference(String yaml, Predicate<String> free) {
-    return CardDifference.first(yaml, card.toYaml(), free);
+    return CardDifference.first(yaml, card.toYaml(), free.or(UfoSource.PATH_KEYS::contains));
   }
 
   private double[] pdfValues() {

@@ -15,7 +15,7 @@ class MomentaFileTest {
   private static final String POINT = "5 0 0 5\n5 0 0 -5\n5 4 0 0\n5 -4 0 0\n";
 
   private final MomentaFile reader =
-      new MomentaFile("points", List.of(21, 21, 5, -5), List.of(0.0, 0.0, 3.0, 3.0));
+      new MomentaFile("points", List.of("g", "g", "b", "b~"), List.of(0.0, 0.0, 3.0, 3.0));
 
   @Test
   void separatorsCommentsAndBlankLinesAreFree() {

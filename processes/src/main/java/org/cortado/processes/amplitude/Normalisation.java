@@ -52,7 +52,7 @@ final class Normalisation {
 
   /** The built-in model's neutrinos have one helicity. A UFO model's have two, as in MadGraph. */
   private static int incomingStates(Field field, LegLayout layout, Model model) {
-    boolean neutrino = model instanceof StandardModel && Pdg.isNeutrino(field.id());
+    boolean neutrino = model.isBuiltIn() && Pdg.isNeutrino(field.id());
     return Math.abs(field.colour()) * (neutrino ? 1 : layout.allowedStates());
   }
 

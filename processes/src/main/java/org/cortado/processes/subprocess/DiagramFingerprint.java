@@ -1,7 +1,10 @@
 package org.cortado.processes.subprocess;
 
+import java.util.function.Function;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
+import java.util.function.ToLongFunction;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.apache.commons.numbers.complex.Complex;
@@ -25,7 +28,7 @@ record DiagramFingerprint(Complex first, Complex second, double size) {
    */
   private static final double TOLERANCE = 1e-11;
 
-  private static final DiagramFingerprint ZERO =
+  static final DiagramFingerprint ZERO =
       new DiagramFingerprint(Complex.ZERO, Complex.ZERO, 0);
   private static final DiagramFingerprint ONE = new DiagramFingerprint(Complex.ONE, Complex.ONE, 1);
 
@@ -34,7 +37,22 @@ record DiagramFingerprint(Complex first, Complex second, double size) {
    */
   private static final double WEAK_SCALE = 100;
 
+  /** The fingerprint of a graph of the built-in model, whose spins tell its Lorentz structures. */
   static DiagramFingerprint of(CurrentGraph graph, Model model) {
+    return of(graph, DiagramFingerprint::vertex, current -> propagator(current, model), order -> 0);
+  }
+
+  /**
+   * The fingerprint of a graph with these values of its vertices.
+   *
+   * @param propagator gives equal labels to equal propagators only
+   * @param order gives equal labels to the orders of diagrams that enter the square alike
+   */
+  static DiagramFingerprint of(
+      CurrentGraph graph,
+      Function<Current.VertexTerm, DiagramFingerprint> vertex,
+      ToLongFunction<Current> propagator,
+      IntToLongFunction order) {
     Map<Current, DiagramFingerprint> sources = new HashMap<>();
     Map<Current, DiagramFingerprint> propagated = new HashMap<>();
     for (Current current : graph.currents()) {
@@ -42,14 +60,14 @@ record DiagramFingerprint(Complex first, Complex second, double size) {
       for (Current.VertexTerm term : current.terms()) {
         DiagramFingerprint inputs =
             known(propagated, term.first()).times(known(propagated, term.second()));
-        sum = sum.plus(vertex(term).times(inputs));
+        sum = sum.plus(vertex.apply(term).times(inputs));
       }
       sources.put(current, sum);
-      propagated.put(current, sum.times(draw(propagator(current, model), Complex.ONE)));
+      propagated.put(current, sum.times(draw(propagator.applyAsLong(current), Complex.ONE)));
     }
     DiagramFingerprint total = ZERO;
     for (CurrentGraph.Closure closure : graph.closures()) {
-      DiagramFingerprint sign = draw(0, Complex.ofCartesian(closure.factor(), 0));
+      DiagramFingerprint sign = draw(order.applyAsLong(closure.ewOrder()), Complex.ofCartesian(closure.factor(), 0));
       total =
           total.plus(
               sign.times(known(propagated, closure.current()))
@@ -116,18 +134,18 @@ record DiagramFingerprint(Complex first, Complex second, double size) {
   }
 
   /** The two random numbers that belong to a label, times a factor. */
-  private static DiagramFingerprint draw(long label, Complex factor) {
+  static DiagramFingerprint draw(long label, Complex factor) {
     long bits = mix(label);
     double first = 1 + (int) bits * 0x1p-32;
     double second = 1 + (int) (bits >> 32) * 0x1p-32;
     return new DiagramFingerprint(factor.multiply(first), factor.multiply(second), factor.abs());
   }
 
-  private static long mix(long label) {
+  static long mix(long label) {
     return new SplittableRandom(label).nextLong();
   }
 
-  private DiagramFingerprint plus(DiagramFingerprint other) {
+  DiagramFingerprint plus(DiagramFingerprint other) {
     return new DiagramFingerprint(
         first.add(other.first), second.add(other.second), size + other.size);
   }

@@ -48,6 +48,7 @@ static final Analysis NONE = new Analysis(List.of(), false);
   private final Subprocesses subprocesses;
 private final ReactionListing listing;
 private final Particles particles;
+private final UfoFingerprints ufoPrints = new UfoFingerprints();
   private final IntFunction<Object> classOf;
   private final boolean mirrors;
   private final GenerationSymmetry generations;
@@ -181,8 +182,8 @@ this.classOf = classOf;
     }
     CurrentGraph needed = subprocess.needed(graph);
     needed.requireUsable();
-    List<DiagramFingerprint> prints = UfoFingerprints.of(subprocess, needed);
-    return prints.isEmpty() ? Analysis.NONE : new Analysis(prints, false);
+    List<DiagramFingerprint> prints = ufoPrints.of(subprocess, needed);
+    return prints.isEmpty() ? Analysis.NONE : new Analysis(prints, UfoFingerprints.equalsConjugate(needed, subprocess.model()));
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.cortado.processes.subprocess;
 
+import org.cortado.processes.model.UfoInteractions;
 import org.cortado.processes.model.ModelParameters;
 import java.util.stream.Collectors;
 import java.util.Objects;
@@ -36,6 +37,7 @@ final class UfoListing implements ReactionListing {
   private final Map<Set<Integer>, Model> models = new ConcurrentHashMap<>();
   private final ProcessDefinition process;
   private final OrderDigits digits;
+private final UfoInteractions interactions;
   private final List<Reaction> reactions;
 
   UfoListing(ProcessDefinition written, ModelParameters parameters, PropagatorRules rules, int frame) {
@@ -63,7 +65,8 @@ final class UfoListing implements ReactionListing {
     searches.clear();
     List<ProcessPart> parts = ProcessPart.all(process);
     digits = vertices.digits(parts, process.chainOrders());
-    parts.forEach(part -> bounds.put(part, digits.bounds(part)));
+    interactions = new UfoInteractions(parameters, digits);
+parts.forEach(part -> bounds.put(part, digits.bounds(part)));
     if (reactions.stream().allMatch(reaction -> build(reaction).isEmpty())) {
       throw noDiagram(written, productions);
     }
@@ -125,7 +128,7 @@ final class UfoListing implements ReactionListing {
       return !joined.isEmpty();
     }
     OrderDigits own = vertices.digits(List.of(part), OrderLimits.NONE);
-    Model model = new UfoInteractions(parameters, Set.of(), own);
+    Model model = new UfoInteractions(parameters, own);
     NamedOrders orders = new NamedOrders(own.bounds(part), Map.of());
     return joined.stream()
         .anyMatch(one -> !one.subprocess(model, orders, SquaredTerms.ALL, rules).graph().isEmpty());
@@ -191,8 +194,7 @@ final class UfoListing implements ReactionListing {
     Map<Integer, OrderBounds> decays = new HashMap<>();
     reaction.decayed().forEach((legs, decay) -> decays.put(legs, bounds(part(decay))));
     Model model =
-        models.computeIfAbsent(
-            reaction.stable(parameters), stable -> new UfoInteractions(parameters, stable, digits));
+        models.computeIfAbsent(reaction.stable(parameters), interactions::withStable);
     return reaction.subprocess(
         model, new NamedOrders(bounds(ProcessPart.production(process)), decays), digits::keeps, rules);
   }
