@@ -1,4 +1,5 @@
 package org.cortado.generator.channels;
+import org.cortado.processes.colour.FlowSpace;
 
 import java.util.List;
 import org.cortado.generator.BadInputException;
@@ -34,10 +35,11 @@ public record ColourTreatment(
    */
   public static ColourTreatment of(Subprocess subprocess, RunCard card, boolean mayShare) {
     boolean ordered = card.integrator() == Integrator.AUTO || card.integrator() == Integrator.CSI;
-    if (subprocess.isInterference()) {
+    FlowSpace space = subprocess.flowSpace();
+    if (subprocess.isInterference() || !space.canBeSampled()) {
       if (card.colours() == Summation.SAMPLE) {
         throw new BadInputException(
-            "An interference alone needs the exact colour sum. Set 'colours' to auto or sum.");
+            (subprocess.isInterference() ? "An interference alone" : "A sextet or a colour ε tensor") + " needs the exact colour sum. Set 'colours' to auto or sum.");
       }
       return new ColourTreatment(subprocess, ordered, true, false);
     }
@@ -46,13 +48,13 @@ public record ColourTreatment(
     int most = ordered ? SUM_AFTER_FIRST_STAGE : SUM_AT_EVERY_POINT;
     boolean summed =
         card.colours() == Summation.AUTO
-            ? sharedSum || ColourBasis.size(subprocess.fields()) <= most
+            ? sharedSum || space.size() <= most
             : card.colours() == Summation.SUM;
     return new ColourTreatment(subprocess, ordered, summed, summed ? sharedSum : sharedSample);
   }
 
   /** The classes of flows, each of which gets a channel if it has diagrams; none unless ordered. */
   public List<Flows.FlowClass> flowClasses() {
-    return ordered ? Flows.classes(subprocess.fields(), subprocess.kinds(), !summed) : List.of();
+    return ordered ? subprocess.flowSpace().classes(subprocess.kinds(), !summed) : List.of();
   }
 }

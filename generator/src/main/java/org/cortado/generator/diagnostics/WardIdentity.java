@@ -153,7 +153,7 @@ final class WardIdentity {
     List<Flow> flows =
         channel.squaredAmplitude() instanceof SquaredAmplitude.Ordered square
             ? List.of(square.flow())
-            : Flows.connected(amplitudes.subprocess().fields());
+            : amplitudes.flowSpace().connected();
     return flows.stream()
         .map(amplitudes::ordered)
         .filter(Amplitude::hasDiagrams)

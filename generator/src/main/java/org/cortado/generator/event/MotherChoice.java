@@ -1,4 +1,5 @@
 package org.cortado.generator.event;
+import org.cortado.processes.model.Particles;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Pdg;
 
 /**
- * Chooses the W, Z, Higgs bosons and top quarks that an event is written with as mothers, so that a
+ * Chooses the resonances that an event is written with as mothers, so that a
  * shower keeps their masses.
  */
 final class MotherChoice {
@@ -50,6 +51,7 @@ final class MotherChoice {
   private final Map<FilteredSquares.FilteredFlow, SoftReference<Amplitude>> known =
       new ConcurrentHashMap<>();
   private final SubprocessAmplitudes amplitudes;
+ private final Particles particles;
 
   /** The resonances on a line that every diagram has. */
   private final List<Pole> certain;
@@ -58,17 +60,13 @@ final class MotherChoice {
 
   MotherChoice(GroupIntegrand integrand, AllowedMothers allowed) {
     amplitudes = integrand.amplitudes();
+ particles = integrand.subprocess().model().particles();
     Set<Pole> decays = integrand.subprocess().selection().decays();
     certain = new ArrayList<>(decays);
     Diagrams diagrams = integrand.diagrams();
     int all = (1 << integrand.subprocess().legs()) - 1;
     for (int legs : diagrams.timelikeLines()) {
-      // A photon that shares the line of a Z boson goes under its name. A gluon has other flows.
-      boolean alone =
-          diagrams.propagators(legs).stream()
-                  .filter(p -> p.id() != Pdg.PHOTON && p.id() != Pdg.GLUON)
-                  .count()
-              == 1;
+      
       for (Diagrams.Propagator propagator : diagrams.propagators(legs)) {
         Pole pole = new Pole(legs, propagator.id());
         if (integrand.region().resonates(legs, propagator)
@@ -78,8 +76,8 @@ final class MotherChoice {
               integrand
                   .subprocess()
                   .selection()
-                  .vetoesPeak(legs, all, new Field(propagator.id()).anti());
-          if (alone && !vetoed && diagrams.isInEveryDiagram(legs)) {
+                  .vetoesPeak(legs, all, particles.field(propagator.id()).anti());
+          if (isAlone(diagrams, pole) && !vetoed && diagrams.isInEveryDiagram(legs)) {
             certain.add(pole);
           } else {
             possible.add(new PossibleMother(pole, propagator.mass(), propagator.width()));
@@ -87,6 +85,19 @@ final class MotherChoice {
         }
       }
     }
+  }
+
+  /**
+   * Whether nothing else is on a resonance's line. A photon goes under the name of a Z boson, and a
+   * gluon has other flows than any but an octet.
+   */
+  private boolean isAlone(Diagrams diagrams, Pole pole) {
+    boolean builtIn = amplitudes.subprocess().model().isBuiltIn();
+    return (builtIn || !diagrams.hasContact(pole.legs()))
+        && diagrams.propagators(pole.legs()).stream()
+                .filter(p -> p.id() != Pdg.PHOTON || !(builtIn || pole.id() == Pdg.Z))
+                .filter(p -> p.id() != Pdg.GLUON || particles.field(pole.id()).colour() == 8)
+                .count() == 1;
   }
 
   /** The mothers of each point, given its flow. */
@@ -101,7 +112,7 @@ final class MotherChoice {
         mothers.addAll(draw(placed(flows[point], points, point), squares, point, random));
       }
       for (Pole pole : certain) {
-        if (pole.fits(flows[point])) {
+        if (pole.fits(flows[point], particles)) {
           mothers.add(pole);
         }
       }
@@ -126,7 +137,7 @@ final class MotherChoice {
   private List<MotherInEvent> placed(Flow flow, Points points, int point) {
     List<MotherInEvent> placed = new ArrayList<>();
     for (PossibleMother candidate : possible) {
-      if (candidate.pole().fits(flow)) {
+      if (candidate.pole().fits(flow, particles)) {
         double mass = candidate.mass();
         double width = candidate.width();
         double offShell = points.momenta().offShell(candidate.pole().legs(), mass * mass, point);

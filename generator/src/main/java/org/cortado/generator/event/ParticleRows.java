@@ -1,4 +1,9 @@
 package org.cortado.generator.event;
+import org.apache.commons.rng.UniformRandomProvider;
+import java.util.stream.Collectors;
+import org.cortado.processes.colour.ColourTags;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Particles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,37 +21,30 @@ import org.cortado.processes.subprocess.SubprocessGroup;
 
 /** Writes one event's particles in the order and with the links that Les Houches readers expect. */
 final class ParticleRows {
-  private static final int FIRST_TAG = 501;
+  
 
   private final Subprocess subprocess;
   private final SubprocessGroup.Member member;
   private final Points points;
   private final int point;
-  private final int[] colours;
-  private final int[] anticolours;
+  private final Particles particles;
+private final List<Pole> resonances;
+private final ColourTags tags;
   private final List<LheParticle> rows = new ArrayList<>();
 
   ParticleRows(
-      Subprocess subprocess, SubprocessGroup.Member member, Flow flow, Points points, int point) {
+      Subprocess subprocess, SubprocessGroup.Member member, Flow flow, List<Pole> resonances, Points points, int point, UniformRandomProvider random) {
     this.subprocess = subprocess;
     this.member = member;
     this.points = points;
     this.point = point;
-    colours = new int[flow.legs()];
-    anticolours = new int[flow.legs()];
-    int tag = FIRST_TAG;
-    for (int leg = 0; leg < flow.legs(); leg++) {
-      int next = flow.next(leg);
-      if (next != Flow.NONE) {
-        // A flow counts all legs as incoming, and belongs to the group's own subprocess.
-        ((leg < 2) != member.conjugated() ? colours : anticolours)[leg] = tag;
-        ((next < 2) != member.conjugated() ? anticolours : colours)[next] = tag++;
-      }
-    }
+    this.resonances = resonances;
+    particles = subprocess.model().particles();
+    tags = new ColourTags(flow, resonances.stream().collect(Collectors.toMap(Pole::legs, pole -> particles.field(pole.id()).colour())), random);
   }
 
   /** The incoming particles, the resonances with mothers first, and the outgoing legs in order. */
-  List<LheParticle> list(int[] outgoing, List<Pole> resonances) {
+  List<LheParticle> list(int[] outgoing) {
     int forward = member.mirrored() ? 1 : 0;
     addLeg(forward, LheParticle.INCOMING, 0, 0);
     addLeg(1 - forward, LheParticle.INCOMING, 0, 0);
@@ -77,41 +75,38 @@ final class ParticleRows {
 
   private void addLeg(int leg, int status, int mother1, int mother2) {
     int id = member.ids().get(leg);
+ // A flow belongs to the group's own subprocess.
+ ColourTags.TagPair own = tags.of(1 << leg, (leg < 2) != member.conjugated());
     rows.add(
         new LheParticle(
             id,
             status,
             mother1,
             mother2,
-            colours[leg],
-            anticolours[leg],
+            own.colour(), own.anticolour(),
             component(leg, 1),
             component(leg, 2),
             component(leg, 3),
             component(leg, 0),
             subprocess.mass(leg),
             0,
-            id == Pdg.HIGGS ? 0 : points.helicities(leg)[point]));
+            particles.field(id).spin() == Field.Spin.SCALAR ? 0 : points.helicities(leg)[point]));
   }
 
   private void addResonance(Pole pole, int mother1, int mother2) {
     double[] p = new double[4];
-    int charge = 0;
-    int net = 0;
+    
     for (int leg : FinalState.legsOf(pole.legs())) {
       Arrays.setAll(p, mu -> p[mu] + component(leg, mu));
-      charge += Pdg.charge3(member.ids().get(leg));
-      // Lines that end among the products cancel, which leaves a top quark's one tag.
-      net += colours[leg] - anticolours[leg];
-    }
+      }
+ ColourTags.TagPair own = tags.of(pole.legs(), member.conjugated());
     rows.add(
         new LheParticle(
-            charge < 0 ? -Math.abs(pole.id()) : Math.abs(pole.id()),
+            idOf(pole),
             LheParticle.RESONANCE,
             mother1,
             mother2,
-            Math.max(net, 0),
-            Math.max(-net, 0),
+            own.colour(), own.anticolour(),
             p[1],
             p[2],
             p[3],
@@ -119,6 +114,18 @@ final class ParticleRows {
             Math.sqrt(Math.max(0, points.momenta().massSquared(pole.legs(), point))),
             0,
             spinOf(pole)));
+  }
+
+  /** In the built-in model a group may hold W bosons of both charges without being conjugated. */
+  private int idOf(Pole pole) {
+    if (!subprocess.model().isBuiltIn()) {
+      return member.conjugated() ? particles.anti(pole.id()) : pole.id();
+    }
+    int charge = 0;
+    for (int leg : FinalState.legsOf(pole.legs())) {
+      charge += particles.charge3(member.ids().get(leg));
+    }
+    return charge < 0 ? -Math.abs(pole.id()) : Math.abs(pole.id());
   }
 
   /** A resonance has a helicity only if the process gives it exactly one. */

@@ -80,7 +80,7 @@ public record SecondStage(
       SquaredAmplitude.Ordered first,
       boolean sumsColours,
       SubprocessAmplitudes polarised) {
-    double basis = ColourBasis.size(integrand.subprocess().fields());
+    double basis = integrand.amplitudes().flowSpace().size();
     double all = first.cost();
     boolean pays =
         basis * all > WORTH_A_HELICITY
@@ -155,7 +155,7 @@ public record SecondStage(
     FullColourFactor colours;
     if (sumsColours) {
       double flows =
-          SHARED_FLOWS * Math.pow(ColourBasis.size(amplitudes.subprocess().fields()), SHARED_POWER);
+          SHARED_FLOWS * Math.pow(amplitudes.flowSpace().size(), SHARED_POWER);
       colours = new FullColourFactor.SummedColours(polarised, true, (long) (flows * flow.cost()));
     } else {
       long cost = DressedColourSample.cost(amplitudes.subprocess(), flow);
@@ -169,7 +169,7 @@ public record SecondStage(
 
   private FullColourFactor summed(long costOfFlow) {
     SubprocessAmplitudes amplitudes = survivors.amplitudes();
-    double basis = ColourBasis.size(amplitudes.subprocess().fields());
+    double basis = amplitudes.flowSpace().size();
     double matrixRow = basis * Math.min(amplitudes.configurations(), HELICITIES_AT_FULL_COST);
     return new FullColourFactor.SummedColours(
         survivors, false, (long) (basis * (costOfFlow + matrixRow)));
@@ -179,7 +179,7 @@ public record SecondStage(
     UniformRandomProvider random = RandomStreams.Fixed.SECOND_STAGE_COST.open();
     LongAdder flows = new LongAdder();
     for (int i = 0; i < SAMPLES_FOR_COST; i++) {
-      Flows.forEachFitting(flow.assignAtRandom(random), fitting -> flows.increment());
+      survivors.amplitudes().flowSpace().forEachFitting(flow.assignAtRandom(random), fitting -> flows.increment());
     }
     long cost = flows.sum() * (costOfFlow + 3 * FLOW_COST) / SAMPLES_FOR_COST;
     int assignments = assignments(cost, survivorCost);

@@ -1,4 +1,5 @@
 package org.cortado.generator.setup;
+import org.cortado.processes.model.Field;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -67,7 +68,7 @@ public class SetupRules {
   /** Whether the configurations are few enough, since the sum's operations go as their number. */
   protected boolean hasFewHelicities(Subprocess subprocess) {
     long massiveVectors =
-        subprocess.ids().stream().filter(id -> Math.abs(id) == Pdg.W || id == Pdg.Z).count();
+        subprocess.fields().stream().filter(field -> field.spin() == Field.Spin.VECTOR && subprocess.model().mass(field.id()) > 0).count();
     double configurations =
         Math.pow(2, freeSpins(subprocess)) * Math.pow(1.5, (double) massiveVectors);
     boolean gluonsOnly = subprocess.ids().stream().allMatch(id -> id == Pdg.GLUON);
@@ -90,7 +91,7 @@ public class SetupRules {
 
   /** Whether the flows may share their currents in the second stage. */
   protected boolean sharesCurrents(Subprocess subprocess) {
-    return ColourBasis.size(subprocess.fields()) > SUM_ONE_BY_ONE_UP_TO;
+    return subprocess.flowSpace().size() > SUM_ONE_BY_ONE_UP_TO;
   }
 
   /** The amplitudes with which a second stage works at one helicity. */
@@ -105,9 +106,14 @@ public class SetupRules {
 
   /** Two massless fermions have one helicity between them, so each counts half. */
   protected static double freeSpins(Subprocess subprocess) {
-    return IntStream.range(0, subprocess.legs())
+    return subprocess.fields().stream()
         .mapToDouble(
-            leg -> Pdg.isFermion(subprocess.ids().get(leg)) && subprocess.mass(leg) == 0 ? 0.5 : 1)
+            field -> switch (field.spin()) {
+              case SPINOR -> subprocess.model().mass(field.id()) == 0 ? 0.5 : 1;
+              case SCALAR -> subprocess.model().isBuiltIn() ? 1 : 0;
+              case SPIN_TWO -> Math.log(5) / Math.log(2);
+              default -> 1;
+            })
         .sum();
   }
 

@@ -54,7 +54,7 @@ public final class ColourSample {
     evaluator.load(amplitudes, points, point, point + 1);
     for (int k = 0; k < assignments.size(); k++) {
       int assignment = k;
-      Flows.forEachFitting(
+      amplitudes.flowSpace().forEachFitting(
           assignments.get(k),
           flow -> sample.add(new FittingFlow(assignment, amplitudes.ordered(flow))));
     }

@@ -29,9 +29,9 @@ public final class ColourSum {
 
   public ColourSum(SubprocessAmplitudes amplitudes) {
     this.amplitudes = amplitudes;
-    List<Field> fields = amplitudes.subprocess().fields();
+    
     requireAffordable(amplitudes.subprocess());
-    ColourBasis basis = new ColourBasis(fields, flow -> amplitudes.ordered(flow).hasDiagrams());
+    ColourBasis basis = new ColourBasis(amplitudes.flowSpace(), flow -> amplitudes.ordered(flow).hasDiagrams());
     ordered = basis.flows().stream().map(amplitudes::ordered).toArray(Amplitude[]::new);
     matrix = basis.matrix();
     relations =
@@ -59,7 +59,7 @@ public final class ColourSum {
 
   /** Refuses a subprocess whose basis has more flows than this. */
   public static void requireAffordable(Subprocess subprocess, int most) {
-    long flows = (long) ColourBasis.size(subprocess.fields());
+    long flows = (long) subprocess.flowSpace().size();
     if (flows > most) {
       throw new ProcessException(
           ("The exact colour sum of '%s' has %s flows, and the limit is %s. Use fewer gluons, or"

@@ -20,7 +20,7 @@ public final class FlowChoice {
   /**
    * Up to this size of the colour basis, all leading flows are candidates, which makes the
    * probabilities exact. Each candidate costs an amplitude for every event, so larger bases use
-   * neighbouring flows alone.
+   * neighbouring flows alone, if their flows are like those of QCD.
    */
   private static final int MOST_CANDIDATES = 120;
 
@@ -41,7 +41,7 @@ public final class FlowChoice {
     this.amplitudes = amplitudes;
     parts = new LeadingParts(amplitudes);
     all =
-        ColourBasis.size(amplitudes.subprocess().fields()) <= MOST_CANDIDATES
+        amplitudes.flowSpace().size() <= MOST_CANDIDATES || !amplitudes.flowSpace().isLikeQcd()
             ? leadingParts()
             : null;
     redrawsAll = all != null && !all.flows().stream().allMatch(parts::isWhole);
@@ -138,8 +138,8 @@ public final class FlowChoice {
   }
 
   private Candidates leadingParts() {
-    List<Field> fields = amplitudes.subprocess().fields();
-    List<Flow> flows = candidates(Flows.connected(fields), Amplitude::isLeading).flows();
+    
+    List<Flow> flows = candidates(amplitudes.flowSpace().connected(), Amplitude::isLeading).flows();
     return new Candidates(flows, flows.stream().map(parts::of).toList());
   }
 
@@ -152,8 +152,8 @@ public final class FlowChoice {
       flows = flows.stream().flatMap(f -> Reconnections.crossed(f).stream()).distinct().toList();
       leading = candidates(flows, Amplitude::isLeading);
     }
-    return leading;
-  }
+    return leading.flows().isEmpty() ? leadingParts() : leading;
+}
 
   private Candidates candidates(List<Flow> flows, Predicate<Amplitude> wanted) {
     Candidates candidates = new Candidates(new ArrayList<>(), new ArrayList<>());

@@ -1,4 +1,5 @@
 package org.cortado.processes.amplitude;
+import java.util.Arrays;
 
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,7 @@ final class FlowPlans {
             .filter(
                 leg -> legs.get(leg).field().hasColour() && !legs.get(leg).field().hasAnticolour())
             .toArray();
-    starts = quarks.length == 0 && legs.get(0).field().hasColour() ? new int[] {0} : quarks;
+    starts = quarks.length > 0 ? quarks : IntStream.range(0, legs.size()).filter(leg -> legs.get(leg).field().hasColour()).limit(1).toArray();
   }
 
   /**
@@ -62,6 +63,9 @@ final class FlowPlans {
    * plan.
    */
   Plan find(Flow flow, int[] order) {
+    if (flow.hasFurtherNodes()) {
+      return findSlowly(flow, order);
+    }
     int[] met = new int[kinds.length];
     int seen = 0;
     int count = 0;
@@ -77,6 +81,9 @@ final class FlowPlans {
     for (int kind = 0; count < met.length; kind++) {
       for (int leg = kind; leg < met.length; leg++) {
         if (kinds[leg] == kind && (seen >> leg & 1) == 0) {
+          if (flow.next(leg) != Flow.NONE && flow.next(leg) != leg) {
+            return findSlowly(flow, order);
+          }
           met[count++] = leg;
         }
       }
@@ -92,6 +99,13 @@ final class FlowPlans {
       order[i] = met[entry.places[i]];
     }
     return entry.plan;
+  }
+
+  /** The chains alone do not tell a flow with a sextet, a junction or a further trace. */
+  private Plan findSlowly(Flow flow, int[] order) {
+    LegOrder sorted = orders.apply(flow);
+    Arrays.setAll(order, sorted.order()::get);
+    return plans.apply(sorted);
   }
 
   private Known plan(Flow flow, int[] met) {

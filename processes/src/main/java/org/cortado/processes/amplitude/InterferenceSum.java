@@ -43,7 +43,7 @@ public final class InterferenceSum {
     Subprocess subprocess = amplitudes.subprocess();
     ColourSum.requireAffordable(subprocess);
     ColourBasis basis =
-        new ColourBasis(subprocess.fields(), flow -> amplitudes.ordered(flow).hasDiagrams());
+        ColourBasis.ofAllFlows(amplitudes.flowSpace(), flow -> amplitudes.ordered(flow).hasDiagrams());
     flows = basis.flows();
     powers = subprocess.graph().ewOrders();
     leading = new boolean[flows.size()];

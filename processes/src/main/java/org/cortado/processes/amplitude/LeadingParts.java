@@ -1,4 +1,5 @@
 package org.cortado.processes.amplitude;
+import org.cortado.processes.current.Current;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,7 +16,7 @@ import org.cortado.processes.plan.Plan;
  */
 final class LeadingParts {
   private final SubprocessAmplitudes amplitudes;
-  private final boolean severalQuarkLines;
+  private final boolean mayExchange;
   private final FlowPlans plans;
 
   /** Whether the flows of a plan exchange a U(1) gluon. Most do not, and need no second plan. */
@@ -23,18 +24,22 @@ final class LeadingParts {
 
   LeadingParts(SubprocessAmplitudes amplitudes) {
     this.amplitudes = amplitudes;
-    severalQuarkLines = amplitudes.subprocess().ids().stream().filter(Pdg::isQuark).count() > 2;
+    mayExchange = !amplitudes.subprocess().model().isBuiltIn() || amplitudes.subprocess().ids().stream().filter(Pdg::isQuark).count() > 2;
     plans = amplitudes.plans().flowPlans(DiagramFilter.LEADING_COLOUR);
   }
 
   /** Whether a leading flow's amplitude has nothing but its leading-colour part. */
   boolean isWhole(Flow flow) {
-    return !severalQuarkLines
+    return !mayExchange
         || !exchanges.computeIfAbsent(
             amplitudes.ordered(flow).plan,
             plan ->
                 amplitudes.plans().graph(flow).currents().stream()
-                    .anyMatch(current -> current.field().equals(Field.G1)));
+                    .anyMatch(LeadingParts::hasFactorOneOverN));
+  }
+
+  private static boolean hasFactorOneOverN(Current current) {
+    return current.field().isTrace() || current.terms().stream().anyMatch(term -> term.fusion().isSuppressed());
   }
 
   /** The leading-colour part of a leading flow's amplitude. */

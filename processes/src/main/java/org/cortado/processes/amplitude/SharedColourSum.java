@@ -1,4 +1,5 @@
 package org.cortado.processes.amplitude;
+import org.cortado.processes.colour.FlowSpace;
 
 import java.util.Arrays;
 import java.util.List;
@@ -86,23 +87,24 @@ public final class SharedColourSum {
    * must not be told apart by a choice of s-channels.
    */
   public static boolean supports(Subprocess subprocess) {
-    return ColourBasis.size(subprocess.fields()) <= MAX_FLOWS
+    FlowSpace space = subprocess.flowSpace();
+ return space.isLikeQcd() && space.size() <= MAX_FLOWS
         && !hasPolarisedGluon(subprocess)
         && !subprocess.isInterference()
-        && matrixEntries(subprocess) <= MOST_MATRIX_ENTRIES
-        && (subprocess.ids().stream().anyMatch(Pdg::isQuark) || hasAllGluonDiagrams(subprocess));
+        && matrixEntries(subprocess, space.size()) <= MOST_MATRIX_ENTRIES
+        && (space.fields().stream().anyMatch(field -> field.colour() == 3) || hasAllGluonDiagrams(subprocess));
   }
 
   /**
    * The blocks of the matrix have flows² / m! entries for m interchangeable gluons, so quark lines
    * cost most.
    */
-  private static double matrixEntries(Subprocess subprocess) {
+  private static double matrixEntries(Subprocess subprocess, double flows) {
     DiagramSelection selection = subprocess.selection();
     boolean namesBeams = !selection.decays().isEmpty() || selection.rules().namesSChannels();
     long gluons =
         subprocess.ids().stream().skip(namesBeams ? 2 : 0).filter(id -> id == Pdg.GLUON).count();
-    double entries = Math.pow(ColourBasis.size(subprocess.fields()), 2);
+    double entries = flows * flows;
     for (long factor = 2; factor <= gluons; factor++) {
       entries /= (double) factor;
     }
@@ -147,10 +149,10 @@ public final class SharedColourSum {
 
   /** One field stands for all that have the same colours. */
   private static Field representation(Field field) {
-    if (Pdg.isQuark(field.id())) {
-      return new Field(Integer.signum(field.id()));
+    if (Math.abs(field.colour()) == 3) {
+      return new Field(Integer.signum(field.colour()));
     }
-    return field.hasColour() ? field : new Field(Pdg.PHOTON);
+    return new Field(field.hasColour() ? Pdg.GLUON : Pdg.PHOTON);
   }
 
   private static ColourAlgebra algebra(AlgebraKey key) {

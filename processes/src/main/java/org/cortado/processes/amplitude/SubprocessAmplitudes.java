@@ -1,4 +1,6 @@
 package org.cortado.processes.amplitude;
+import org.cortado.processes.current.ColourContent;
+import org.cortado.processes.colour.FlowSpace;
 
 import java.util.OptionalInt;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -38,14 +40,17 @@ public final class SubprocessAmplitudes {
   }
 
   private final Subprocess subprocess;
-  private final HelicityPolicy helicities;
+  private final FlowSpace flowSpace;
+private final HelicityPolicy helicities;
   private final SubprocessPlans plans;
   private final Normalisation normalisation;
   private final boolean extended;
 
   public SubprocessAmplitudes(Subprocess subprocess, Helicities helicities, PlanCache cache) {
     CurrentGraph graph = subprocess.graph();
-    this.subprocess = subprocess;
+    graph.requireUsable();
+this.subprocess = subprocess;
+flowSpace = subprocess.model().isBuiltIn() ? subprocess.flowSpace() : ColourContent.of(graph);
     this.helicities = HelicityPolicy.of(subprocess, helicities, graph);
     plans = SubprocessPlans.of(subprocess, graph, this.helicities, cache);
     normalisation = new Normalisation(subprocess, this.helicities);
@@ -57,6 +62,7 @@ public final class SubprocessAmplitudes {
     this.helicities = helicities;
     this.extended = extended;
     subprocess = original.subprocess;
+flowSpace = original.flowSpace;
     plans = original.plans.with(helicities, extended);
     normalisation = new Normalisation(subprocess, helicities);
   }
@@ -103,6 +109,11 @@ public final class SubprocessAmplitudes {
 
   public Subprocess subprocess() {
     return subprocess;
+  }
+
+  /** The colour flows that the diagrams can have. */
+  public FlowSpace flowSpace() {
+    return flowSpace;
   }
 
   public Lanes lanes() {

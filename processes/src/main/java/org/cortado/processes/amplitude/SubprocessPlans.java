@@ -52,11 +52,11 @@ final class SubprocessPlans {
     return new SubprocessPlans(cache, subprocess.model(), selection, helicities, false);
   }
 
-  /** Whether an s-channel is required or excluded, or has a width only because it can resonate. */
+  /** Whether an s-channel is required or excluded, or a width depends on the channel. */
   private static boolean dependsOnIncoming(CurrentGraph graph, Subprocess subprocess) {
     Model model = subprocess.model();
     return subprocess.selection().rules().namesSChannels()
-        || graph.currents().stream().anyMatch(c -> c.width() > model.width(c.field().id(), false));
+        || graph.propagators().stream().anyMatch(c -> c.width() != model.width(c.field().id(), false));
   }
 
   /** The plans of the same diagrams, for other spin states or another precision. */

@@ -1,4 +1,5 @@
 package org.cortado.processes.colour;
+import java.util.function.ToDoubleBiFunction;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,7 +16,7 @@ import org.cortado.processes.model.Pdg;
  * Flows whose amplitudes fix the whole amplitude, and the colour matrix that squares it.
  *
  * <p>With quarks these are the flows without external U(1) gluons, whose part the Fierz identity
- * supplies. For n gluons alone they are the (n-2)! orders with the first and last gluon fixed (Del
+ * supplies. For n octets that only f tensors join they are the (n-2)! orders with the first and last gluon fixed (Del
  * Duca, Dixon and Maltoni, hep-ph/9910563); the Kleiss-Kuijf relation (Nucl. Phys. B312 (1989) 616)
  * gives the other orders.
  */
@@ -26,28 +27,33 @@ public final class ColourBasis {
   private final int gluons;
   private final boolean gluonsOnly;
 
-  public ColourBasis(List<Field> fields, Predicate<Flow> hasDiagrams) {
-    gluons = gluons(fields);
-    gluonsOnly = Integer.bitCount(gluons) == fields.size();
+  /** The smallest basis of the flows that have diagrams. */
+  public ColourBasis(FlowSpace space, Predicate<Flow> hasDiagrams) {
+    this(space, hasDiagrams, space.hasCommutators());
+  }
+
+  private ColourBasis(FlowSpace space, Predicate<Flow> hasDiagrams, boolean commutators) {
+    gluons = gluons(space.fields());
+    gluonsOnly = commutators;
+    int first = Integer.numberOfTrailingZeros(gluons);
+    int last = Integer.numberOfTrailingZeros(Integer.highestOneBit(gluons));
     flows =
-        Flows.connected(fields).stream()
-            .filter(flow -> !gluonsOnly || flow.next(fields.size() - 1) == 0)
+        space.connected().stream()
+            .filter(flow -> !commutators || flow.next(last) == first)
             .filter(hasDiagrams)
             .toList();
   }
 
-  /** The bits of the legs that are gluons. */
-  static int gluons(List<Field> fields) {
-    return IntStream.range(0, fields.size())
-        .map(leg -> fields.get(leg).id() == Pdg.GLUON ? 1 << leg : 0)
-        .sum();
+  /** The basis of all flows that have diagrams, even if the Kleiss-Kuijf relations hold. */
+  public static ColourBasis ofAllFlows(FlowSpace space, Predicate<Flow> hasDiagrams) {
+    return new ColourBasis(space, hasDiagrams, false);
   }
 
-  /** The most flows that the basis can have, without listing them. */
-  public static double size(List<Field> fields) {
-    long gluons = fields.stream().filter(field -> field.id() == Pdg.GLUON).count();
-    long lines = fields.stream().filter(Field::hasColour).count() - gluons;
-    return lines == 0 ? factorial(gluons - 2) : lines * factorial(gluons + lines - 1);
+  /** The bits of the legs that are octets. */
+  static int gluons(List<Field> fields) {
+    return IntStream.range(0, fields.size())
+        .map(leg -> fields.get(leg).colour() == 8 ? 1 << leg : 0)
+        .sum();
   }
 
   static double factorial(long n) {
@@ -71,7 +77,8 @@ public final class ColourBasis {
       for (int j = 0; j <= i; j++) {
         Flow second = flows.get(j);
         List<Long> key = List.of(firstCode, code(second, names));
-        matrix[i][j] = (j < i ? 2 : 1) * known.computeIfAbsent(key, k -> product(first, second));
+        double product = first.hasFurtherNodes() || second.hasFurtherNodes() ? product(first, second) : known.computeIfAbsent(key, k -> product(first, second));
+ matrix[i][j] = (j < i ? 2 : 1) * product;
       }
     }
     return matrix;
@@ -108,14 +115,21 @@ public final class ColourBasis {
       for (int i = 0; i < n; i++) {
         order[(moved >> i & 1) == 0 ? front++ : back--] = chain.get(i);
       }
-      terms.add(new SignedFlow(Integer.bitCount(moved) % 2 == 0 ? 1 : -1, Flow.cycle(order)));
+      int[] next = flow.toArray();
+      for (int i = 0; i < n; i++) {
+        next[order[i]] = order[(i + 1) % n];
+      }
+      terms.add(new SignedFlow(Integer.bitCount(moved) % 2 == 0 ? 1 : -1, new Flow(next)));
     }
     return terms;
   }
 
   private double product(Flow first, Flow second) {
-    if (!gluonsOnly) {
-      return fierz(first.toArray(), second.toArray(), gluons);
+    if (first.junctions() + second.junctions() > 0) {
+      int shared = first.firstJunctionNode();
+      return fierz(first.toArray(), second.toArray(), gluons, (a, b) -> JunctionSum.of(a, b, shared));
+    }
+    if (!gluonsOnly) { return fierz(first.toArray(), second.toArray(), gluons);
     }
     double sum = 0;
     List<SignedFlow> right = expand(second);
@@ -132,13 +146,19 @@ public final class ColourBasis {
    * is taken out of both flows for a factor -1/N.
    */
   static double fierz(int[] first, int[] second, int gluons) {
+    return fierz(first, second, gluons, ColourBasis::loops);
+  }
+
+  private static double fierz(int[] first, int[] second, int gluons, ToDoubleBiFunction<int[], int[]> lines) {
     if (gluons == 0) {
-      return loops(first, second);
+      return lines.applyAsDouble(first, second);
     }
     int gluon = Integer.numberOfTrailingZeros(gluons);
     int rest = gluons & gluons - 1;
-    return fierz(first, second, rest)
-        - fierz(without(first, gluon), without(second, gluon), rest) / Field.COLOURS;
+    // A trace that has lost its last gluon is N.
+    int emptied = (first[gluon] == gluon ? Field.COLOURS : 1) * (second[gluon] == gluon ? Field.COLOURS : 1);
+    return fierz(first, second, rest, lines)
+        - emptied * fierz(without(first, gluon), without(second, gluon), rest, lines) / Field.COLOURS;
   }
 
   private static int[] without(int[] next, int gluon) {
@@ -190,7 +210,7 @@ public final class ColourBasis {
   private static long code(Flow flow, int[] names) {
     long code = 0;
     for (int leg = 0; leg < names.length; leg++) {
-      code |= (flow.next(leg) == Flow.NONE ? 0L : names[flow.next(leg)] + 1) << (4 * names[leg]);
+      code |= (flow.next(leg) == Flow.NONE || flow.hasFurtherNodes() ? 0L : names[flow.next(leg)] + 1) << (4 * names[leg]);
     }
     // An odd factor keeps codes apart, and spreads them for hashing.
     return code * 0x9E3779B97F4A7C15L;

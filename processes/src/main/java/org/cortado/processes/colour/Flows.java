@@ -1,4 +1,5 @@
 package org.cortado.processes.colour;
+import java.util.Collections;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +23,13 @@ public final class Flows {
 
   private final ColourAssignment colours;
   private final boolean singlets;
+
+  /** Whether octets may form closed traces beside the chains, or more than one. */
+  private final boolean traces;
+
+  /** Where the one trace begins if there are no chains. */
+  private final int first;
+
   private final Consumer<FlowClass> found;
   private final int[] starts;
   private final int[] next;
@@ -32,11 +40,12 @@ public final class Flows {
   /** The bits of the legs that have each colour as their anticolour. */
   private final int[] targets = new int[Field.COLOURS + 1];
 
-  private Flows(
+  Flows(
       ColourAssignment colours,
       IntUnaryOperator kinds,
-      boolean singlets,
-      Consumer<FlowClass> found) {
+      boolean singlets, boolean traces, Consumer<FlowClass> found) {
+ this.traces = traces;
+ first = IntStream.range(0, colours.legs()).filter(leg -> colours.colour(leg) != 0).findFirst().orElse(0);
     this.colours = colours;
     this.singlets = singlets;
     this.found = found;
@@ -65,7 +74,7 @@ public final class Flows {
    * millions.
    */
   public static void forEachFitting(ColourAssignment colours, Consumer<Flow> action) {
-    new Flows(colours, leg -> leg, true, one -> action.accept(one.flow())).search();
+    new Flows(colours, leg -> leg, true, false, one -> action.accept(one.flow())).search();
   }
 
   /** All flows in which no external gluon is a U(1) gluon. */
@@ -79,14 +88,18 @@ public final class Flows {
    * @param singlets whether external gluons may be U(1) gluons
    */
   public static List<FlowClass> classes(List<Field> fields, List<Integer> kinds, boolean singlets) {
-    Map<List<String>, FlowClass> classes = new LinkedHashMap<>();
     List<FlowClass> parts = new ArrayList<>();
-    new Flows(ColourAssignment.allRed(fields), kinds::get, singlets, parts::add).search();
+    new Flows(ColourAssignment.allRed(fields), kinds::get, singlets, false, parts::add).search();
+    return merged(parts, kinds::get);
+  }
+
+  /** Joins the classes whose chains and traces have the same kinds of nodes in the same order. */
+  static List<FlowClass> merged(List<FlowClass> parts, IntUnaryOperator kinds) {
+    Map<List<String>, FlowClass> classes = new LinkedHashMap<>();
     for (FlowClass part : parts) {
-      // The search tells identical quarks apart where they start a chain.
       List<String> words =
-          part.flow().chains().stream()
-              .map(chain -> chain.stream().map(kinds::get).toList().toString())
+          part.flow().nodeChains().stream()
+              .map(chain -> word(part.flow(), chain, kinds))
               .sorted()
               .toList();
       classes.merge(words, part, (a, b) -> new FlowClass(a.flow(), a.count() + b.count()));
@@ -94,21 +107,33 @@ public final class Flows {
     return List.copyOf(classes.values());
   }
 
+  /** A closed trace may be read from any of its nodes. */
+  private static String word(Flow flow, List<Integer> chain, IntUnaryOperator kinds) {
+    List<Integer> letters = new ArrayList<>(chain.stream().map(kinds::applyAsInt).toList());
+    String least = letters.toString();
+    boolean closed = flow.next(chain.get(chain.size() - 1)) != Flow.NONE;
+    for (int turn = 1; closed && turn < letters.size(); turn++) {
+      Collections.rotate(letters, 1);
+      least = letters.toString().compareTo(least) < 0 ? letters.toString() : least;
+    }
+    return least;
+  }
+
   private static List<Flow> distinct(ColourAssignment colours, boolean singlets) {
     List<Flow> flows = new ArrayList<>();
-    new Flows(colours, leg -> leg, singlets, one -> flows.add(one.flow())).search();
+    new Flows(colours, leg -> leg, singlets, false, one -> flows.add(one.flow())).search();
     return flows;
   }
 
-  private void search() {
+  void search() {
     int open = 0;
     for (int leg = 0; leg < next.length; leg++) {
       open |= colours.anticolour(leg) != 0 ? 1 << leg : 0;
     }
-    if (open == 0) {
-      finish(0, 1);
+    if (open == 0 || (traces && starts.length == 0)) {
+      finish(open, open, 1);
     } else {
-      extend(starts.length == 0 ? 0 : starts[0], 0, open, 1);
+      extend(starts.length == 0 ? first : starts[0], 0, open, 1);
     }
   }
 
@@ -120,29 +145,32 @@ public final class Flows {
       next[leg] = target;
       int left = open & ~(1 << target);
       double ways = count * Integer.bitCount(twins[target] & open);
-      if (starts.length == 0 && target == 0) {
+      if (starts.length == 0 && target == first) {
         if (left == 0) {
-          finish(0, ways);
+          finish(0, 0, ways);
         }
       } else if (colours.colour(target) != 0) {
         extend(target, chain, left, ways);
       } else if (chain + 1 < starts.length) {
         extend(starts[chain + 1], chain + 1, left, ways);
-      } else if (left == 0 || singlets) {
-        finish(left, ways);
+      } else if (left == 0 || singlets || traces) {
+ finish(left, left, ways);
       }
     }
   }
 
-  /** The gluons that are left over must be U(1) gluons. */
-  private void finish(int left, double count) {
-    for (int rest = left; rest != 0; rest &= rest - 1) {
-      int gluon = Integer.numberOfTrailingZeros(rest);
-      if (colours.colour(gluon) != colours.anticolour(gluon)) {
-        return;
-      }
-      next[gluon] = gluon;
+  /** The octets that are left over are U(1) gluons, or else form traces among themselves. */
+  private void finish(int left, int open, double count) {
+    if (left == 0) {
+      found.accept(new FlowClass(new Flow(next), count));
+      return;
     }
-    found.accept(new FlowClass(new Flow(next), count));
+    int octet = Integer.numberOfTrailingZeros(left);
+    int allowed = (traces ? ~(1 << octet) : 0) | (singlets ? 1 << octet : 0);
+    int fitting = colours.colour(octet) == 0 ? 0 : open & allowed & targets[colours.colour(octet)];
+    for (int rest = fitting; rest != 0; rest &= rest - 1) {
+      next[octet] = Integer.numberOfTrailingZeros(rest);
+      finish(left & (left - 1), open & ~Integer.lowestOneBit(rest), count);
+    }
   }
 }

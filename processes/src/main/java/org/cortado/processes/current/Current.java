@@ -70,16 +70,16 @@ public final class Current {
 
   /** Whether some diagram has no U(1) gluon. */
   boolean isLeading() {
-    return leading && !field().equals(Field.G1);
+    return leading && !field().isTrace();
   }
 
   /** The colour factor of this current's propagator: -1/N for a U(1) gluon, and otherwise 1. */
   double colourFactor() {
-    return field().equals(Field.G1) ? -1.0 / Field.COLOURS : 1;
+    return field().isTrace() ? -1.0 / Field.COLOURS : 1;
   }
 
   void add(VertexTerm term) {
     terms.add(term);
-    leading |= term.first().isLeading() && term.second().isLeading();
+    leading |= term.first().isLeading() && term.second().isLeading() && !term.fusion().isSuppressed();
   }
 }

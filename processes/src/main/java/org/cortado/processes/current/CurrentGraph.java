@@ -1,4 +1,5 @@
 package org.cortado.processes.current;
+import java.util.stream.Collectors;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -47,6 +48,23 @@ public record CurrentGraph(List<Leg> legs, List<Closure> closures) {
     return currents().stream()
         .flatMap(current -> current.terms().stream())
         .allMatch(term -> term.fusion().conservesParity());
+  }
+
+  /** The currents that have a propagator: all but the external ones and the sources. */
+  public List<Current> propagators() {
+    Set<Current> sources = closures.stream().map(Closure::source).collect(Collectors.toSet());
+    return currents().stream().filter(c -> !c.isExternal() && !sources.contains(c)).toList();
+  }
+
+  /** Throws the refusal of a vertex that some diagram has, if there is one. */
+  public void requireUsable() {
+    for (Current current : currents()) {
+      for (Current.VertexTerm term : current.terms()) {
+        if (term.fusion().refusal().isPresent()) {
+          throw term.fusion().refusal().get().exception();
+        }
+      }
+    }
   }
 
   private static void collect(Current current, Set<Current> found) {

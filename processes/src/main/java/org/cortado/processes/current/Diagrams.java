@@ -1,4 +1,5 @@
 package org.cortado.processes.current;
+import java.util.HashSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,6 +31,7 @@ public final class Diagrams {
   public record Propagator(int id, double mass, double width) {}
 
   private final int all;
+  private final Set<Integer> contacts = new HashSet<>();
   private final List<Integer> lines;
   private final List<Integer> timelikeLines;
   private final Map<Integer, Set<Branching>> branchings = new HashMap<>();
@@ -62,6 +64,11 @@ public final class Diagrams {
   /** The particles on the line of these legs; pseudoparticles are left out. */
   public Set<Propagator> propagators(int legs) {
     return propagators.getOrDefault(legs, Set.of());
+  }
+
+  /** Whether some diagram has the line of these legs inside a vertex of more than three legs. */
+  public boolean hasContact(int legs) {
+    return contacts.contains(legs);
   }
 
   /** The squared mass of the lightest particle on a line; none if it has pseudoparticles only. */
@@ -118,7 +125,9 @@ public final class Diagrams {
     boolean flipped = (current.legs() & 2) != 0;
     int legs = flipped ? all & ~current.legs() : current.legs();
     Field field = flipped ? current.field() : current.field().anti();
-    if (!field.isAuxiliary()) {
+    if (field.isAuxiliary()) {
+ contacts.add(legs);
+ } else {
       propagators
           .computeIfAbsent(legs, key -> new LinkedHashSet<>())
           .add(new Propagator(field.particle(), model.mass(field.id()), current.width()));

@@ -1,4 +1,6 @@
 package org.cortado.processes.current;
+import org.cortado.processes.colour.ColourTags;
+import org.cortado.processes.model.Particles;
 
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.model.Pdg;
@@ -11,15 +13,10 @@ import org.cortado.processes.model.Pdg;
  */
 public record Pole(int legs, int id) {
   /**
-   * Whether as many colour lines leave the legs as a W, Z or Higgs boson or a quark has. A flow
-   * that does not fit has no diagram with this propagator.
+   * Whether the colour lines that leave the legs are this particle's. A flow that does not fit has
+   * no diagram with this propagator at leading colour.
    */
-  public boolean fits(Flow flow) {
-    int leaving = 0;
-    for (int leg = 0; leg < flow.legs(); leg++) {
-      int next = flow.next(leg);
-      leaving += next == Flow.NONE ? 0 : (legs >> leg ^ legs >> next) & 1;
-    }
-    return leaving == (Pdg.isQuark(id) ? 1 : 0);
+  public boolean fits(Flow flow, Particles particles) {
+    return ColourTags.enclosure(flow, legs, particles.field(id).colour()).isPresent();
   }
 }

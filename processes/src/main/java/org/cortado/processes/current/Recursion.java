@@ -1,4 +1,7 @@
 package org.cortado.processes.current;
+import org.cortado.processes.model.Wiring;
+import org.cortado.processes.model.ContactVertices;
+import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +29,7 @@ public final class Recursion {
   private final DiagramSelection selection;
   private final int all;
   private final boolean coloured;
+  private final Optional<ContactVertices> contacts;
   private final List<List<Current>> currents;
 
   /** Whether each set of legs has a current. In an ordered amplitude few do. */
@@ -43,7 +47,8 @@ public final class Recursion {
     this.legs = legs;
     this.selection = selection;
     all = (1 << legs.size()) - 1;
-    coloured = legs.stream().anyMatch(leg -> leg.colour() != 0);
+    coloured = legs.stream().anyMatch(leg -> leg.colour() != 0 || leg.anticolour() != 0);
+    contacts = model.contacts();
     occupied = new int[all];
     currents = new ArrayList<>(Collections.nCopies(all + 1, List.of()));
     present = new boolean[all + 1];
@@ -81,8 +86,9 @@ public final class Recursion {
       }
     }
     List<Closure> closures = new ArrayList<>();
+    int branches = contacts.map(ContactVertices::mostLegs).orElse(3);
     for (int set = 1; set < all; set++) {
-      if (present[set] && 3 * size(set) >= size(all)) {
+      if (present[set] && branches * size(set) >= size(all)) {
         close(set, closures);
       }
     }
@@ -106,10 +112,10 @@ public final class Recursion {
             1 << index,
             new CurrentKind(leg.field(), leg.colour(), leg.anticolour(), 0, 0),
             Propagation.NONE);
-    if (leg.colour() != 0 && leg.colour() == leg.anticolour()) {
+    if (leg.field().colour() == 8 && leg.colour() != 0 && leg.colour() == leg.anticolour()) {
       return List.of(
           current,
-          new Current(1 << index, new CurrentKind(Field.G1, 0, 0, 0, 0), Propagation.NONE));
+          new Current(1 << index, new CurrentKind(leg.field().trace(), 0, 0, 0, 0), Propagation.NONE));
     }
     return List.of(current);
   }
@@ -136,6 +142,11 @@ public final class Recursion {
   /** All currents of {@code set} from two branches whose rank is below {@code limit}. */
   private List<Current> fuse(int set, int limit, boolean propagates) {
     List<Current> made = new ArrayList<>();
+    if (!model.isBuiltIn()) {
+      new VertexSearch(model, currents, occupiedParts(set), part -> rank(part) < limit,
+          (chain, inputs) -> addWired(made, chain, inputs, propagates)).over(set);
+      return made;
+    }
     for (int part : occupiedParts(set)) {
       int rest = set & ~part;
       if (!present[rest] || Math.max(rank(part), rank(rest)) >= limit) {
@@ -146,7 +157,7 @@ public final class Recursion {
           // Two equal fields meet in both orders, which differ only if they carry colour.
           if (part < rest || first.field().hasColour() || !first.field().equals(second.field())) {
             for (Fusion fusion : model.fusions(first.field(), second.field())) {
-              addTerm(made, fusion, first, second, propagates);
+              addOrdered(made, fusion, first, second, propagates);
             }
           }
         }
@@ -176,17 +187,70 @@ public final class Recursion {
     return Arrays.copyOf(parts, count);
   }
 
-  private void addTerm(
+  /** Adds a vertex of the built-in model, whose inputs stand in colour order. */
+  private void addOrdered(
       List<Current> made, Fusion fusion, Current first, Current second, boolean propagates) {
     CurrentKind a = first.kind();
     CurrentKind b = second.kind();
-    Field field = fusion.result();
-    int set = first.legs() | second.legs();
-    int order = a.ewOrder() + b.ewOrder() + fusion.ewOrder();
     boolean contracted = a.anticolour() != 0 && b.colour() != 0;
-    if ((contracted && a.anticolour() != b.colour())
-        || selection.ewOrders() >> order == 0
-        || (!coloured && field.equals(Field.G1))
+    if (!contracted || a.anticolour() == b.colour()) {
+      addTerm(
+          made,
+          term(fusion, first, second, 1),
+          contracted ? a.colour() : a.colour() + b.colour(),
+          contracted ? b.anticolour() : a.anticolour() + b.anticolour(),
+          propagates);
+    }
+  }
+
+  /** Adds a vertex of a UFO model, with a partial line after each input but the first and last. */
+  private void addWired(
+      List<Current> made, List<Fusion> chain, Current[] inputs, boolean propagates) {
+    Fusion last = chain.get(chain.size() - 1);
+    int end = 2 * (chain.size() + 1);
+    int[] labels = new int[end + 2];
+    for (int i = 0; i <= chain.size(); i++) {
+      labels[2 * i] = inputs[i].kind().colour();
+      labels[2 * i + 1] = inputs[i].kind().anticolour();
+    }
+    int sign = coloured ? last.wiring().map(wiring -> wiring.join(labels)).orElse(0) : 1;
+    if (sign == 0
+        || (last.isSuppressed() && selection.filter().leadingColour())
+        || (propagates && !model.propagates(last.result().id()))) {
+      return;
+    }
+    Current joined = inputs[0];
+    for (int i = 1; i < chain.size(); i++) {
+      List<Current> partial = new ArrayList<>(1);
+      if (selection.allows(joined.legs() | inputs[i].legs(), all, Field.PARTIAL)) {
+        addTerm(partial, term(chain.get(i - 1), joined, inputs[i], 1), 0, 0, false);
+      }
+      if (partial.isEmpty()) {
+        return;
+      }
+      joined = partial.get(0);
+    }
+    // The vertex's last leg comes in, so its colour is the anticolour of the current that leaves.
+    addTerm(
+        made, term(last, joined, inputs[chain.size()], sign), labels[end + 1], labels[end], propagates);
+  }
+
+  private VertexTerm term(Fusion fusion, Current first, Current second, int sign) {
+    double factor =
+        fermionSign(first.legs(), second.legs()) * first.colourFactor() * second.colourFactor();
+    return new VertexTerm(fusion, first, second, sign * factor);
+  }
+
+  private void addTerm(
+      List<Current> made, VertexTerm term, int colour, int anticolour, boolean propagates) {
+    CurrentKind a = term.first().kind();
+    CurrentKind b = term.second().kind();
+    Fusion fusion = term.fusion();
+    Field field = fusion.result();
+    int set = term.first().legs() | term.second().legs();
+    int order = a.ewOrder() + b.ewOrder() + fusion.ewOrder();
+    if (selection.ewOrders() >> order == 0
+        || (!coloured && field.isTrace())
         || (propagates && !selection.allows(set, all, field))) {
       return;
     }
@@ -194,15 +258,13 @@ public final class Recursion {
     CurrentKind kind =
         new CurrentKind(
             field,
-            contracted ? a.colour() : a.colour() + b.colour(),
-            contracted ? b.anticolour() : a.anticolour() + b.anticolour(),
+            colour,
+            anticolour,
             order,
             propagates
                 ? selection.supplied(supplied, set, all, field)
                 : selection.rules().supplied(supplied, 0));
-    double factor =
-        fermionSign(first.legs(), second.legs()) * first.colourFactor() * second.colourFactor();
-    find(made, set, kind, propagates).add(new VertexTerm(fusion, first, second, factor));
+    find(made, set, kind, propagates).add(term);
   }
 
   private Current find(List<Current> made, int set, CurrentKind kind, boolean propagates) {
@@ -219,8 +281,9 @@ public final class Recursion {
 
   private Propagation propagation(int set, Field field) {
     int id = field.id();
+    boolean spacelike = !model.isBuiltIn() && selection.incoming() != 0 && selection.timelikeSide(set, all) == 0;
     return new Propagation(
-        model.width(id, resonates(set, id)),
+        spacelike ? 0 : model.width(id, resonates(set, id)),
         selection.vetoesPeak(set, all, field)
             ? selection.rules().vetoes().widths() * model.width(id, true)
             : 0,

@@ -1,9 +1,10 @@
 package org.cortado.processes.model;
+import org.cortado.processes.ufo.UfoParticle;
 
 import org.jspecify.annotations.Nullable;
 
 /**
- * A particle or pseudoparticle, counted as incoming. Within a model, its id and role identify it.
+ * A particle or pseudoparticle, counted as incoming. Within a model, its id, role and spin identify it.
  *
  * @param id the PDG number; a pseudoparticle has a number of its own
  * @param colour the representation: 1, ±3, ±6 or 8
@@ -21,11 +22,17 @@ public record Field(int id, Spin spin, int colour, boolean selfConjugate, FieldR
   /** The scalar that stands for the Higgs boson's quartic vertices; not its own antiparticle. */
   public static final Field H4 = new Field(45, Spin.SCALAR, 1, false, FieldRole.AUXILIARY);
 
-  /** The U(1) gluon: the -1/N term of the gluon's colour propagator. It sees quarks only. */
-  public static final Field G1 = new Field(46, Spin.VECTOR, 1, true, FieldRole.TRACE);
+  /** The U(1) gluon: the -1/N term of the gluon's colour propagator. */
+  public static final Field G1 = new Field(Pdg.GLUON).trace();
+
+  /** The line between two fusions of one vertex of a UFO model. */
+  public static final Field PARTIAL = new Field(0, Spin.PARTIAL, 1, true, FieldRole.AUXILIARY);
+
+  /** The number that the built-in model's table has for the U(1) gluon, and the largest there. */
+  private static final int LAST = 46;
 
   /** One more than the largest {@link #index}. */
-  static final int COUNT = 2 * G1.id + 1;
+  static final int COUNT = 2 * LAST + 1;
 
   /** How a field transforms under Lorentz transformations. */
   public enum Spin {
@@ -62,6 +69,21 @@ public record Field(int id, Spin spin, int colour, boolean selfConjugate, FieldR
         FieldRole.PARTICLE);
   }
 
+  /** Stands for a particle of a spin that Cortado lacks, in diagrams that are then refused. */
+  static Field standIn(UfoParticle particle) {
+    Spin spin = particle.spin() % 2 == 0 ? Spin.SPINOR : Spin.SCALAR;
+    return new Field(particle.pdg(), spin, particle.colour(), particle.selfConjugate(), FieldRole.PARTICLE);
+  }
+
+  /** The -1/N term of this octet's colour propagator, as a field of its own. */
+  public Field trace() {
+    return new Field(id, spin, 1, selfConjugate, FieldRole.TRACE);
+  }
+
+  public boolean isTrace() {
+    return role == FieldRole.TRACE;
+  }
+
   public Field anti() {
     boolean real = colour == 1 || colour == 8;
     return selfConjugate ? this : new Field(-id, spin, real ? colour : -colour, false, role);
@@ -74,7 +96,7 @@ public record Field(int id, Spin spin, int colour, boolean selfConjugate, FieldR
 
   /** The PDG number of the particle that propagates; a pseudoparticle keeps its own number. */
   public int particle() {
-    return equals(G1) ? Pdg.GLUON : id;
+    return id;
   }
 
   public boolean hasColour() {
@@ -86,12 +108,12 @@ public record Field(int id, Spin spin, int colour, boolean selfConjugate, FieldR
   }
 
   int index() {
-    return id + G1.id;
+    return LAST + (isTrace() ? LAST : id);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Field field && id == field.id && role == field.role;
+    return other instanceof Field field && id == field.id && role == field.role && spin == field.spin;
   }
 
   /** An enum's hash differs between runs, and would change the order of sets. */

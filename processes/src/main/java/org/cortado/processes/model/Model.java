@@ -1,10 +1,35 @@
 package org.cortado.processes.model;
+import org.cortado.processes.ufo.UfoPropagator;
+import java.util.Optional;
 
 import org.apache.commons.numbers.complex.Complex;
 
 /** The vertices and propagators that the recursion builds amplitudes from. Threads share it. */
 public interface Model {
   Particles particles();
+
+  /**
+   * Whether this is the built-in model. Any other has a {@link Wiring} on each vertex, fuses two currents in one
+   * order only, and has no widths in t-channels.
+   */
+  default boolean isBuiltIn() {
+    return true;
+  }
+
+  /** The vertices of more than three legs, unless pseudoparticles stand for them all. */
+  default Optional<ContactVertices> contacts() {
+    return Optional.empty();
+  }
+
+  /** Whether a particle may be on an internal line. */
+  default boolean propagates(int id) {
+    return true;
+  }
+
+  /** A particle's own propagator, if the model writes one out. */
+  default Optional<UfoPropagator> propagator(int id) {
+    return Optional.empty();
+  }
 
   /** The vertices that fuse two fields in this colour order. Callers must not change the array. */
   Fusion[] fusions(Field first, Field second);

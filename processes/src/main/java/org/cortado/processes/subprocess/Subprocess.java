@@ -1,4 +1,6 @@
 package org.cortado.processes.subprocess;
+import org.cortado.processes.current.ColourContent;
+import org.cortado.processes.colour.FlowSpace;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -79,6 +81,11 @@ public record Subprocess(
   public CurrentGraph graph() {
     List<Leg> legs = fields().stream().map(field -> new Leg(field, Leg.States.ALL, 0, 0)).toList();
     return Recursion.of(model, legs, selection);
+  }
+
+  /** The colour flows that the diagrams can have. */
+  public FlowSpace flowSpace() {
+    return model.isBuiltIn() ? FlowSpace.ofQcd(fields()) : ColourContent.of(graph());
   }
 
   /** The names of the legs whose bits are set. */

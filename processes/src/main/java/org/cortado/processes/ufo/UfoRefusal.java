@@ -15,6 +15,6 @@ public record UfoRefusal(String file, int line, String cause) {
 
   @Override
   public String toString() {
-    return file + ", line " + line + ": " + cause;
+    return file + (line > 0 ? ", line " + line : "") + ": " + cause;
   }
 }

@@ -24,7 +24,7 @@ record Cycle(List<Integer> there, List<Integer> back) {
         .map(i -> (i + 2) % flow.legs())
         .filter(leg -> coloured.stream().noneMatch(chain -> chain.contains(leg)))
         .forEach(leg -> chains.add(List.of(leg)));
-    return IntStream.range(0, coloured.size())
+    return IntStream.range(0, Math.max(1, coloured.size()))
         .mapToObj(start -> join(chains, start, poles))
         .distinct()
         .toList();
