@@ -1,5 +1,4 @@
 package org.cortado.generator.channels;
-import org.cortado.processes.colour.FlowSpace;
 
 import java.util.List;
 import org.cortado.generator.BadInputException;
@@ -8,7 +7,7 @@ import org.cortado.generator.card.RunCard.Integrator;
 import org.cortado.generator.card.RunCard.Summation;
 import org.cortado.processes.amplitude.DressedColourSample;
 import org.cortado.processes.amplitude.SharedColourSum;
-import org.cortado.processes.colour.ColourBasis;
+import org.cortado.processes.colour.FlowSpace;
 import org.cortado.processes.colour.Flows;
 import org.cortado.processes.subprocess.Subprocess;
 
@@ -39,7 +38,10 @@ public record ColourTreatment(
     if (subprocess.isInterference() || !space.canBeSampled()) {
       if (card.colours() == Summation.SAMPLE) {
         throw new BadInputException(
-            (subprocess.isInterference() ? "An interference alone" : "A sextet or a colour ε tensor") + " needs the exact colour sum. Set 'colours' to auto or sum.");
+            (subprocess.isInterference()
+                    ? "An interference alone"
+                    : "A sextet or a colour ε tensor")
+                + " needs the exact colour sum. Set 'colours' to auto or sum.");
       }
       return new ColourTreatment(subprocess, ordered, true, false);
     }

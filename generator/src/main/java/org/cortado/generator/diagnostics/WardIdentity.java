@@ -10,7 +10,6 @@ import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.colour.Flow;
-import org.cortado.processes.colour.Flows;
 import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.kinematics.ExtendedPoint;
 import org.cortado.processes.kinematics.Momenta;

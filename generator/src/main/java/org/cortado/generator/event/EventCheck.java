@@ -8,13 +8,16 @@ import org.cortado.lhe.LheChecker;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheInit;
 import org.cortado.lhe.LheParticle;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Particles;
 
 /** Stops a run at the first event that {@code cortado check} would fail, before it is written. */
 final class EventCheck {
   private final List<LheInit.Beam> beams;
 
+  private final Particles particles;
+
   EventCheck(RunCard card) {
+    particles = card.model().particles();
     beams =
         card.beams().stream()
             .map(beam -> new LheInit.Beam(beam.id(), beam.energy(), 0, 0))
@@ -38,10 +41,10 @@ final class EventCheck {
         });
   }
 
-  private static String names(LheEvent event, int status) {
+  private String names(LheEvent event, int status) {
     return event.particles().stream()
         .filter(row -> row.status() == status)
-        .map(row -> Pdg.name(row.pdg()))
+        .map(row -> particles.name(row.pdg()))
         .collect(Collectors.joining(" "));
   }
 }

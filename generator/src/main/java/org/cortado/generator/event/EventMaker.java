@@ -92,7 +92,9 @@ public final class EventMaker {
       SubprocessGroup.Member member = integrand.group().members().get(members[i]);
       int[] order = outgoingOrder(template.places()[members[i]], random);
       List<LheParticle> rows =
-          new ParticleRows(integrand.subprocess(), member, flows[i], mothers.get(i), points, i, random).list(order);
+          new ParticleRows(
+                  integrand.subprocess(), member, flows[i], mothers.get(i), points, i, random)
+              .list(order);
       double weight =
           (negative[i] ? -1 : 1) * (capped ? 1 : accepted.weight(i)) / workspace.biases()[i];
       for (int v = 0; v < ratios[i].length; v++) {

@@ -1,5 +1,4 @@
 package org.cortado.generator.event;
-import org.cortado.processes.model.Particles;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -20,12 +19,12 @@ import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.DiagramFilter;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.current.Pole;
-import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 
 /**
- * Chooses the resonances that an event is written with as mothers, so that a
- * shower keeps their masses.
+ * Chooses the resonances that an event is written with as mothers, so that a shower keeps their
+ * masses.
  */
 final class MotherChoice {
   /** A resonance is near its peak within this many widths of its mass. */
@@ -51,7 +50,7 @@ final class MotherChoice {
   private final Map<FilteredSquares.FilteredFlow, SoftReference<Amplitude>> known =
       new ConcurrentHashMap<>();
   private final SubprocessAmplitudes amplitudes;
- private final Particles particles;
+  private final Particles particles;
 
   /** The resonances on a line that every diagram has. */
   private final List<Pole> certain;
@@ -60,13 +59,13 @@ final class MotherChoice {
 
   MotherChoice(GroupIntegrand integrand, AllowedMothers allowed) {
     amplitudes = integrand.amplitudes();
- particles = integrand.subprocess().model().particles();
+    particles = integrand.subprocess().model().particles();
     Set<Pole> decays = integrand.subprocess().selection().decays();
     certain = new ArrayList<>(decays);
     Diagrams diagrams = integrand.diagrams();
     int all = (1 << integrand.subprocess().legs()) - 1;
     for (int legs : diagrams.timelikeLines()) {
-      
+
       for (Diagrams.Propagator propagator : diagrams.propagators(legs)) {
         Pole pole = new Pole(legs, propagator.id());
         if (integrand.region().resonates(legs, propagator)
@@ -97,7 +96,8 @@ final class MotherChoice {
         && diagrams.propagators(pole.legs()).stream()
                 .filter(p -> p.id() != Pdg.PHOTON || !(builtIn || pole.id() == Pdg.Z))
                 .filter(p -> p.id() != Pdg.GLUON || particles.field(pole.id()).colour() == 8)
-                .count() == 1;
+                .count()
+            == 1;
   }
 
   /** The mothers of each point, given its flow. */

@@ -1,46 +1,55 @@
 package org.cortado.generator.event;
-import org.apache.commons.rng.UniformRandomProvider;
-import java.util.stream.Collectors;
-import org.cortado.processes.colour.ColourTags;
-import org.cortado.processes.model.Field;
-import org.cortado.processes.model.Particles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.generator.expression.FinalState;
 import org.cortado.lhe.LheParticle;
 import org.cortado.processes.amplitude.Points;
+import org.cortado.processes.colour.ColourTags;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.Pole;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Polarisation;
 import org.cortado.processes.subprocess.Subprocess;
 import org.cortado.processes.subprocess.SubprocessGroup;
 
 /** Writes one event's particles in the order and with the links that Les Houches readers expect. */
 final class ParticleRows {
-  
 
   private final Subprocess subprocess;
   private final SubprocessGroup.Member member;
   private final Points points;
   private final int point;
   private final Particles particles;
-private final List<Pole> resonances;
-private final ColourTags tags;
+  private final List<Pole> resonances;
+  private final ColourTags tags;
   private final List<LheParticle> rows = new ArrayList<>();
 
   ParticleRows(
-      Subprocess subprocess, SubprocessGroup.Member member, Flow flow, List<Pole> resonances, Points points, int point, UniformRandomProvider random) {
+      Subprocess subprocess,
+      SubprocessGroup.Member member,
+      Flow flow,
+      List<Pole> resonances,
+      Points points,
+      int point,
+      UniformRandomProvider random) {
     this.subprocess = subprocess;
     this.member = member;
     this.points = points;
     this.point = point;
     this.resonances = resonances;
     particles = subprocess.model().particles();
-    tags = new ColourTags(flow, resonances.stream().collect(Collectors.toMap(Pole::legs, pole -> particles.field(pole.id()).colour())), random);
+    tags =
+        new ColourTags(
+            flow,
+            resonances.stream()
+                .collect(Collectors.toMap(Pole::legs, pole -> particles.field(pole.id()).colour())),
+            random);
   }
 
   /** The incoming particles, the resonances with mothers first, and the outgoing legs in order. */
@@ -75,15 +84,16 @@ private final ColourTags tags;
 
   private void addLeg(int leg, int status, int mother1, int mother2) {
     int id = member.ids().get(leg);
- // A flow belongs to the group's own subprocess.
- ColourTags.TagPair own = tags.of(1 << leg, (leg < 2) != member.conjugated());
+    // A flow belongs to the group's own subprocess.
+    ColourTags.TagPair own = tags.of(1 << leg, (leg < 2) != member.conjugated());
     rows.add(
         new LheParticle(
             id,
             status,
             mother1,
             mother2,
-            own.colour(), own.anticolour(),
+            own.colour(),
+            own.anticolour(),
             component(leg, 1),
             component(leg, 2),
             component(leg, 3),
@@ -95,18 +105,19 @@ private final ColourTags tags;
 
   private void addResonance(Pole pole, int mother1, int mother2) {
     double[] p = new double[4];
-    
+
     for (int leg : FinalState.legsOf(pole.legs())) {
       Arrays.setAll(p, mu -> p[mu] + component(leg, mu));
-      }
- ColourTags.TagPair own = tags.of(pole.legs(), member.conjugated());
+    }
+    ColourTags.TagPair own = tags.of(pole.legs(), member.conjugated());
     rows.add(
         new LheParticle(
             idOf(pole),
             LheParticle.RESONANCE,
             mother1,
             mother2,
-            own.colour(), own.anticolour(),
+            own.colour(),
+            own.anticolour(),
             p[1],
             p[2],
             p[3],

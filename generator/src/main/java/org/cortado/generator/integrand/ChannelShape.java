@@ -25,8 +25,8 @@ public record ChannelShape(int tables, int legs, int lines) {
       int id = region.subprocess().ids().get(leg);
       legs.add(
           List.of(
-              Pdg.isFermion(id),
-              Pdg.isColoured(id),
+              region.particles().isFermion(id),
+              region.particles().isColoured(id),
               Pdg.isLepton(id) && !lightPoles ? 0 : region.subprocess().mass(leg)));
       if (leg >= 2) {
         legs.add(

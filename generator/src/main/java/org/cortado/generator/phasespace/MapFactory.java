@@ -14,7 +14,6 @@ import org.cortado.generator.phasespace.haag.HaagMap;
 import org.cortado.generator.phasespace.recursive.RecursiveMap;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.Diagrams;
-import org.cortado.processes.model.Pdg;
 
 /** Chooses the map for a channel, from its beams and diagrams. */
 public final class MapFactory {
@@ -135,7 +134,7 @@ public final class MapFactory {
             .min();
     return lightest.isPresent()
         && Region.legs(region.outgoing())
-            .filter(leg -> Pdg.isColoured(region.subprocess().ids().get(leg)))
+            .filter(leg -> region.particles().isColoured(region.subprocess().ids().get(leg)))
             .allMatch(leg -> region.ptMin(1 << leg) < lightest.getAsDouble() / 2);
   }
 

@@ -130,12 +130,19 @@ public class MapRules {
   public boolean isSpectator(Region region, Diagrams diagrams, int legs) {
     int id = Math.abs(region.subprocess().ids().get(Integer.numberOfTrailingZeros(legs)));
     return Integer.bitCount(legs) == 1
-        && Pdg.isQuark(id)
-        && id != Pdg.TOP
+        && isLightQuark(id)
         && region.ptMin(legs) < region.lowestMass(legs)
         && Double.isInfinite(region.rapidityMax(legs))
         && Stream.of(legs | 1, (region.outgoing() & ~legs) | 1)
             .anyMatch(line -> !diagrams.propagators(line).isEmpty());
+  }
+
+  private static boolean isLightParton(int id) {
+    return id == Pdg.GLUON || isLightQuark(id);
+  }
+
+  private static boolean isLightQuark(int id) {
+    return Pdg.isQuark(id) && Math.abs(id) != Pdg.TOP;
   }
 
   /** Whether the chain map has regimes for the ladders along which two quarks scatter. */
@@ -159,7 +166,7 @@ public class MapRules {
                 Region.legs(pair)
                     .allMatch(
                         leg ->
-                            Math.abs(region.subprocess().ids().get(leg)) != Pdg.TOP
+                            isLightParton(region.subprocess().ids().get(leg))
                                 && region.ptMin(1 << leg)
                                     < Math.max(
                                         region.subprocess().mass(leg),

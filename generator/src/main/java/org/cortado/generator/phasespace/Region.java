@@ -10,6 +10,7 @@ import org.cortado.generator.expression.FinalState;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.current.Pole;
 import org.cortado.processes.model.Model;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.subprocess.Subprocess;
 
 /**
@@ -95,6 +96,10 @@ public record Region(
    */
   public double exchangedMassSquared(int line, Diagrams diagrams) {
     return diagrams.leastSquaredMass(line).orElse(collider.s());
+  }
+
+  public Particles particles() {
+    return subprocess.model().particles();
   }
 
   public int outgoing() {

@@ -10,9 +10,7 @@ import org.cortado.generator.parallel.RandomStreams;
 import org.cortado.processes.amplitude.Amplitude;
 import org.cortado.processes.amplitude.DressedColourSample;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
-import org.cortado.processes.colour.ColourBasis;
 import org.cortado.processes.colour.Flow;
-import org.cortado.processes.colour.Flows;
 import org.cortado.processes.model.Field;
 
 /**
@@ -154,8 +152,7 @@ public record SecondStage(
     Amplitude flow = amplitudes.ordered(ordered.flow());
     FullColourFactor colours;
     if (sumsColours) {
-      double flows =
-          SHARED_FLOWS * Math.pow(amplitudes.flowSpace().size(), SHARED_POWER);
+      double flows = SHARED_FLOWS * Math.pow(amplitudes.flowSpace().size(), SHARED_POWER);
       colours = new FullColourFactor.SummedColours(polarised, true, (long) (flows * flow.cost()));
     } else {
       long cost = DressedColourSample.cost(amplitudes.subprocess(), flow);
@@ -179,7 +176,10 @@ public record SecondStage(
     UniformRandomProvider random = RandomStreams.Fixed.SECOND_STAGE_COST.open();
     LongAdder flows = new LongAdder();
     for (int i = 0; i < SAMPLES_FOR_COST; i++) {
-      survivors.amplitudes().flowSpace().forEachFitting(flow.assignAtRandom(random), fitting -> flows.increment());
+      survivors
+          .amplitudes()
+          .flowSpace()
+          .forEachFitting(flow.assignAtRandom(random), fitting -> flows.increment());
     }
     long cost = flows.sum() * (costOfFlow + 3 * FLOW_COST) / SAMPLES_FOR_COST;
     int assignments = assignments(cost, survivorCost);

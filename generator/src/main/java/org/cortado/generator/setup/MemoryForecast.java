@@ -165,7 +165,9 @@ final class MemoryForecast {
     Set<Pole> decays = subprocess.selection().decays();
     return rules.colours(subprocess, card).flowClasses().stream()
         .map(Flows.FlowClass::flow)
-        .filter(flow -> decays.stream().allMatch(decay -> decay.fits(flow)))
+        .filter(
+            flow ->
+                decays.stream().allMatch(decay -> decay.fits(flow, subprocess.model().particles())))
         .toList();
   }
 

@@ -1,8 +1,6 @@
 package org.cortado.generator.setup;
-import org.cortado.processes.model.Field;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cortado.generator.card.RunCard;
 import org.cortado.generator.channels.ColourTreatment;
 import org.cortado.generator.cuts.RecoilBound;
@@ -10,8 +8,8 @@ import org.cortado.generator.integrand.EventBias;
 import org.cortado.generator.integrand.GroupIntegrand;
 import org.cortado.generator.phasespace.MapRules;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
-import org.cortado.processes.colour.ColourBasis;
 import org.cortado.processes.current.Pole;
+import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.subprocess.Subprocess;
 
@@ -68,7 +66,11 @@ public class SetupRules {
   /** Whether the configurations are few enough, since the sum's operations go as their number. */
   protected boolean hasFewHelicities(Subprocess subprocess) {
     long massiveVectors =
-        subprocess.fields().stream().filter(field -> field.spin() == Field.Spin.VECTOR && subprocess.model().mass(field.id()) > 0).count();
+        subprocess.fields().stream()
+            .filter(
+                field ->
+                    field.spin() == Field.Spin.VECTOR && subprocess.model().mass(field.id()) > 0)
+            .count();
     double configurations =
         Math.pow(2, freeSpins(subprocess)) * Math.pow(1.5, (double) massiveVectors);
     boolean gluonsOnly = subprocess.ids().stream().allMatch(id -> id == Pdg.GLUON);
@@ -108,12 +110,13 @@ public class SetupRules {
   protected static double freeSpins(Subprocess subprocess) {
     return subprocess.fields().stream()
         .mapToDouble(
-            field -> switch (field.spin()) {
-              case SPINOR -> subprocess.model().mass(field.id()) == 0 ? 0.5 : 1;
-              case SCALAR -> subprocess.model().isBuiltIn() ? 1 : 0;
-              case SPIN_TWO -> Math.log(5) / Math.log(2);
-              default -> 1;
-            })
+            field ->
+                switch (field.spin()) {
+                  case SPINOR -> subprocess.model().mass(field.id()) == 0 ? 0.5 : 1;
+                  case SCALAR -> subprocess.model().isBuiltIn() ? 1 : 0;
+                  case SPIN_TWO -> Math.log(5) / Math.log(2);
+                  default -> 1;
+                })
         .sum();
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
-import org.cortado.processes.colour.Flows;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.plan.Plan;
 import org.cortado.processes.simd.Lanes;
@@ -54,9 +53,11 @@ public final class ColourSample {
     evaluator.load(amplitudes, points, point, point + 1);
     for (int k = 0; k < assignments.size(); k++) {
       int assignment = k;
-      amplitudes.flowSpace().forEachFitting(
-          assignments.get(k),
-          flow -> sample.add(new FittingFlow(assignment, amplitudes.ordered(flow))));
+      amplitudes
+          .flowSpace()
+          .forEachFitting(
+              assignments.get(k),
+              flow -> sample.add(new FittingFlow(assignment, amplitudes.ordered(flow))));
     }
     sample.waiting.values().forEach(sample::run);
     double total = 0;

@@ -1,11 +1,9 @@
 package org.cortado.processes.amplitude;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.colour.ColourBasis;
-import org.cortado.processes.model.Field;
 import org.cortado.processes.simd.RowArithmetic;
 import org.cortado.processes.subprocess.Subprocess;
 
@@ -29,9 +27,10 @@ public final class ColourSum {
 
   public ColourSum(SubprocessAmplitudes amplitudes) {
     this.amplitudes = amplitudes;
-    
+
     requireAffordable(amplitudes.subprocess());
-    ColourBasis basis = new ColourBasis(amplitudes.flowSpace(), flow -> amplitudes.ordered(flow).hasDiagrams());
+    ColourBasis basis =
+        new ColourBasis(amplitudes.flowSpace(), flow -> amplitudes.ordered(flow).hasDiagrams());
     ordered = basis.flows().stream().map(amplitudes::ordered).toArray(Amplitude[]::new);
     matrix = basis.matrix();
     relations =

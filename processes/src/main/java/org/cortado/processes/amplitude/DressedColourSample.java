@@ -43,7 +43,9 @@ public final class DressedColourSample {
 
   /** Whether a subprocess has many gluons and nothing else, with no choice of s-channels. */
   public static boolean suits(Subprocess subprocess) {
-    return subprocess.model().isBuiltIn() && subprocess.legs() >= FEWEST_GLUONS && SharedColourSum.hasAllGluonDiagrams(subprocess);
+    return subprocess.model().isBuiltIn()
+        && subprocess.legs() >= FEWEST_GLUONS
+        && SharedColourSum.hasAllGluonDiagrams(subprocess);
   }
 
   /** The work for one assignment and its rotations, given one of the ordered amplitudes. */

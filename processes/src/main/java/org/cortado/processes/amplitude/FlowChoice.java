@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.processes.colour.ColourAssignment;
-import org.cortado.processes.colour.ColourBasis;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
 import org.cortado.processes.colour.Reconnections;
-import org.cortado.processes.model.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -138,7 +136,7 @@ public final class FlowChoice {
   }
 
   private Candidates leadingParts() {
-    
+
     List<Flow> flows = candidates(amplitudes.flowSpace().connected(), Amplitude::isLeading).flows();
     return new Candidates(flows, flows.stream().map(parts::of).toList());
   }
@@ -153,7 +151,7 @@ public final class FlowChoice {
       leading = candidates(flows, Amplitude::isLeading);
     }
     return leading.flows().isEmpty() ? leadingParts() : leading;
-}
+  }
 
   private Candidates candidates(List<Flow> flows, Predicate<Amplitude> wanted) {
     Candidates candidates = new Candidates(new ArrayList<>(), new ArrayList<>());

@@ -1,6 +1,6 @@
 package org.cortado.processes.amplitude;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -55,7 +55,13 @@ final class FlowPlans {
             .filter(
                 leg -> legs.get(leg).field().hasColour() && !legs.get(leg).field().hasAnticolour())
             .toArray();
-    starts = quarks.length > 0 ? quarks : IntStream.range(0, legs.size()).filter(leg -> legs.get(leg).field().hasColour()).limit(1).toArray();
+    starts =
+        quarks.length > 0
+            ? quarks
+            : IntStream.range(0, legs.size())
+                .filter(leg -> legs.get(leg).field().hasColour())
+                .limit(1)
+                .toArray();
   }
 
   /**

@@ -43,7 +43,8 @@ public final class InterferenceSum {
     Subprocess subprocess = amplitudes.subprocess();
     ColourSum.requireAffordable(subprocess);
     ColourBasis basis =
-        ColourBasis.ofAllFlows(amplitudes.flowSpace(), flow -> amplitudes.ordered(flow).hasDiagrams());
+        ColourBasis.ofAllFlows(
+            amplitudes.flowSpace(), flow -> amplitudes.ordered(flow).hasDiagrams());
     flows = basis.flows();
     powers = subprocess.graph().ewOrders();
     leading = new boolean[flows.size()];

@@ -1,11 +1,10 @@
 package org.cortado.processes.amplitude;
-import org.cortado.processes.current.Current;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cortado.processes.colour.Flow;
+import org.cortado.processes.current.Current;
 import org.cortado.processes.current.DiagramFilter;
-import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.plan.Plan;
 
@@ -24,7 +23,9 @@ final class LeadingParts {
 
   LeadingParts(SubprocessAmplitudes amplitudes) {
     this.amplitudes = amplitudes;
-    mayExchange = !amplitudes.subprocess().model().isBuiltIn() || amplitudes.subprocess().ids().stream().filter(Pdg::isQuark).count() > 2;
+    mayExchange =
+        !amplitudes.subprocess().model().isBuiltIn()
+            || amplitudes.subprocess().ids().stream().filter(Pdg::isQuark).count() > 2;
     plans = amplitudes.plans().flowPlans(DiagramFilter.LEADING_COLOUR);
   }
 
@@ -39,7 +40,8 @@ final class LeadingParts {
   }
 
   private static boolean hasFactorOneOverN(Current current) {
-    return current.field().isTrace() || current.terms().stream().anyMatch(term -> term.fusion().isSuppressed());
+    return current.field().isTrace()
+        || current.terms().stream().anyMatch(term -> term.fusion().isSuppressed());
   }
 
   /** The leading-colour part of a leading flow's amplitude. */

@@ -1,12 +1,11 @@
 package org.cortado.processes.amplitude;
-import org.cortado.processes.colour.FlowSpace;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cortado.processes.colour.BlockColourMatrix;
-import org.cortado.processes.colour.ColourBasis;
 import org.cortado.processes.colour.Flow;
+import org.cortado.processes.colour.FlowSpace;
 import org.cortado.processes.colour.GluonOrderings;
 import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.current.Leg;
@@ -88,11 +87,13 @@ public final class SharedColourSum {
    */
   public static boolean supports(Subprocess subprocess) {
     FlowSpace space = subprocess.flowSpace();
- return space.isLikeQcd() && space.size() <= MAX_FLOWS
+    return space.isLikeQcd()
+        && space.size() <= MAX_FLOWS
         && !hasPolarisedGluon(subprocess)
         && !subprocess.isInterference()
         && matrixEntries(subprocess, space.size()) <= MOST_MATRIX_ENTRIES
-        && (space.fields().stream().anyMatch(field -> field.colour() == 3) || hasAllGluonDiagrams(subprocess));
+        && (space.fields().stream().anyMatch(field -> field.colour() == 3)
+            || hasAllGluonDiagrams(subprocess));
   }
 
   /**

@@ -1,11 +1,11 @@
 package org.cortado.processes.amplitude;
-import org.cortado.processes.current.ColourContent;
-import org.cortado.processes.colour.FlowSpace;
 
 import java.util.OptionalInt;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
+import org.cortado.processes.colour.FlowSpace;
+import org.cortado.processes.current.ColourContent;
 import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.current.DiagramFilter;
 import org.cortado.processes.current.Diagrams;
@@ -41,7 +41,7 @@ public final class SubprocessAmplitudes {
 
   private final Subprocess subprocess;
   private final FlowSpace flowSpace;
-private final HelicityPolicy helicities;
+  private final HelicityPolicy helicities;
   private final SubprocessPlans plans;
   private final Normalisation normalisation;
   private final boolean extended;
@@ -49,8 +49,8 @@ private final HelicityPolicy helicities;
   public SubprocessAmplitudes(Subprocess subprocess, Helicities helicities, PlanCache cache) {
     CurrentGraph graph = subprocess.graph();
     graph.requireUsable();
-this.subprocess = subprocess;
-flowSpace = subprocess.model().isBuiltIn() ? subprocess.flowSpace() : ColourContent.of(graph);
+    this.subprocess = subprocess;
+    flowSpace = subprocess.model().isBuiltIn() ? subprocess.flowSpace() : ColourContent.of(graph);
     this.helicities = HelicityPolicy.of(subprocess, helicities, graph);
     plans = SubprocessPlans.of(subprocess, graph, this.helicities, cache);
     normalisation = new Normalisation(subprocess, this.helicities);
@@ -62,7 +62,7 @@ flowSpace = subprocess.model().isBuiltIn() ? subprocess.flowSpace() : ColourCont
     this.helicities = helicities;
     this.extended = extended;
     subprocess = original.subprocess;
-flowSpace = original.flowSpace;
+    flowSpace = original.flowSpace;
     plans = original.plans.with(helicities, extended);
     normalisation = new Normalisation(subprocess, helicities);
   }

@@ -56,7 +56,8 @@ final class SubprocessPlans {
   private static boolean dependsOnIncoming(CurrentGraph graph, Subprocess subprocess) {
     Model model = subprocess.model();
     return subprocess.selection().rules().namesSChannels()
-        || graph.propagators().stream().anyMatch(c -> c.width() != model.width(c.field().id(), false));
+        || graph.propagators().stream()
+            .anyMatch(c -> c.width() != model.width(c.field().id(), false));
   }
 
   /** The plans of the same diagrams, for other spin states or another precision. */

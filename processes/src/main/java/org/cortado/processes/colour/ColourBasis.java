@@ -1,5 +1,4 @@
 package org.cortado.processes.colour;
-import java.util.function.ToDoubleBiFunction;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,17 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.cortado.processes.model.Field;
-import org.cortado.processes.model.Pdg;
 
 /**
  * Flows whose amplitudes fix the whole amplitude, and the colour matrix that squares it.
  *
  * <p>With quarks these are the flows without external U(1) gluons, whose part the Fierz identity
- * supplies. For n octets that only f tensors join they are the (n-2)! orders with the first and last gluon fixed (Del
- * Duca, Dixon and Maltoni, hep-ph/9910563); the Kleiss-Kuijf relation (Nucl. Phys. B312 (1989) 616)
- * gives the other orders.
+ * supplies. For n octets that only f tensors join they are the (n-2)! orders with the first and
+ * last gluon fixed (Del Duca, Dixon and Maltoni, hep-ph/9910563); the Kleiss-Kuijf relation (Nucl.
+ * Phys. B312 (1989) 616) gives the other orders.
  */
 public final class ColourBasis {
   private record SignedFlow(int sign, Flow flow) {}
@@ -77,8 +76,11 @@ public final class ColourBasis {
       for (int j = 0; j <= i; j++) {
         Flow second = flows.get(j);
         List<Long> key = List.of(firstCode, code(second, names));
-        double product = first.hasFurtherNodes() || second.hasFurtherNodes() ? product(first, second) : known.computeIfAbsent(key, k -> product(first, second));
- matrix[i][j] = (j < i ? 2 : 1) * product;
+        double product =
+            first.hasFurtherNodes() || second.hasFurtherNodes()
+                ? product(first, second)
+                : known.computeIfAbsent(key, k -> product(first, second));
+        matrix[i][j] = (j < i ? 2 : 1) * product;
       }
     }
     return matrix;
@@ -127,9 +129,11 @@ public final class ColourBasis {
   private double product(Flow first, Flow second) {
     if (first.junctions() + second.junctions() > 0) {
       int shared = first.firstJunctionNode();
-      return fierz(first.toArray(), second.toArray(), gluons, (a, b) -> JunctionSum.of(a, b, shared));
+      return fierz(
+          first.toArray(), second.toArray(), gluons, (a, b) -> JunctionSum.of(a, b, shared));
     }
-    if (!gluonsOnly) { return fierz(first.toArray(), second.toArray(), gluons);
+    if (!gluonsOnly) {
+      return fierz(first.toArray(), second.toArray(), gluons);
     }
     double sum = 0;
     List<SignedFlow> right = expand(second);
@@ -149,16 +153,20 @@ public final class ColourBasis {
     return fierz(first, second, gluons, ColourBasis::loops);
   }
 
-  private static double fierz(int[] first, int[] second, int gluons, ToDoubleBiFunction<int[], int[]> lines) {
+  private static double fierz(
+      int[] first, int[] second, int gluons, ToDoubleBiFunction<int[], int[]> lines) {
     if (gluons == 0) {
       return lines.applyAsDouble(first, second);
     }
     int gluon = Integer.numberOfTrailingZeros(gluons);
     int rest = gluons & gluons - 1;
     // A trace that has lost its last gluon is N.
-    int emptied = (first[gluon] == gluon ? Field.COLOURS : 1) * (second[gluon] == gluon ? Field.COLOURS : 1);
+    int emptied =
+        (first[gluon] == gluon ? Field.COLOURS : 1) * (second[gluon] == gluon ? Field.COLOURS : 1);
     return fierz(first, second, rest, lines)
-        - emptied * fierz(without(first, gluon), without(second, gluon), rest, lines) / Field.COLOURS;
+        - emptied
+            * fierz(without(first, gluon), without(second, gluon), rest, lines)
+            / Field.COLOURS;
   }
 
   private static int[] without(int[] next, int gluon) {
@@ -210,7 +218,9 @@ public final class ColourBasis {
   private static long code(Flow flow, int[] names) {
     long code = 0;
     for (int leg = 0; leg < names.length; leg++) {
-      code |= (flow.next(leg) == Flow.NONE || flow.hasFurtherNodes() ? 0L : names[flow.next(leg)] + 1) << (4 * names[leg]);
+      code |=
+          (flow.next(leg) == Flow.NONE || flow.hasFurtherNodes() ? 0L : names[flow.next(leg)] + 1)
+              << (4 * names[leg]);
     }
     // An odd factor keeps codes apart, and spreads them for hashing.
     return code * 0x9E3779B97F4A7C15L;

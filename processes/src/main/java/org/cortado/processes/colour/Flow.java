@@ -1,21 +1,21 @@
 package org.cortado.processes.colour;
-import java.util.stream.IntStream;
-import org.cortado.processes.model.JunctionLabels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.processes.model.Field;
+import org.cortado.processes.model.JunctionLabels;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A colour flow: for each leg with a colour, the leg whose anticolour it is joined to. A gluon that
  * is joined to itself is a U(1) gluon.
  *
- * <p>Lines join nodes, of which the first are the legs. A sextet's second line ends on one more node, and
- * the last nodes are those of the junctions, three for each ε tensor.
+ * <p>Lines join nodes, of which the first are the legs. A sextet's second line ends on one more
+ * node, and the last nodes are those of the junctions, three for each ε tensor.
  */
 public final class Flow {
   public static final int NONE = -1;
@@ -167,7 +167,8 @@ public final class Flow {
   }
 
   private boolean isLinked() {
-    return IntStream.range(firstJunctionNode(), next.length).anyMatch(node -> next[node] >= firstJunctionNode());
+    return IntStream.range(firstJunctionNode(), next.length)
+        .anyMatch(node -> next[node] >= firstJunctionNode());
   }
 
   private List<Integer> follow(int start) {

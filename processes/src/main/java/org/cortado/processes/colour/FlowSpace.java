@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.colour.Flows.FlowClass;
 import org.cortado.processes.model.Field;
 
@@ -50,7 +49,9 @@ public record FlowSpace(List<Field> fields, boolean traces, List<JunctionCount> 
 
   /** Whether only octets have colour, and only f tensors join them. */
   boolean hasCommutators() {
-    return !traces && octets() > 2 && fields.stream().allMatch(f -> f.colour() == 1 || f.colour() == 8);
+    return !traces
+        && octets() > 2
+        && fields.stream().allMatch(f -> f.colour() == 1 || f.colour() == 8);
   }
 
   /** The most flows that a {@link ColourBasis} can have, without listing them. */
@@ -61,7 +62,8 @@ public record FlowSpace(List<Field> fields, boolean traces, List<JunctionCount> 
     double size = 0;
     for (JunctionCount count : junctions) {
       long lines = nodes(count).stream().filter(Field::hasColour).count();
-      double orders = Math.pow(6, count.total()) * Math.max(1, Math.max(count.sinks, count.sources));
+      double orders =
+          Math.pow(6, count.total()) * Math.max(1, Math.max(count.sinks, count.sources));
       size += Math.ceil(joinings(lines) / orders);
     }
     return size;
@@ -103,7 +105,9 @@ public record FlowSpace(List<Field> fields, boolean traces, List<JunctionCount> 
         node ->
             node >= first
                 ? first + (node - first) / 3
-                : node >= legs || Math.abs(fields.get(node).colour()) == 6 ? ~node : kinds.get(node);
+                : node >= legs || Math.abs(fields.get(node).colour()) == 6
+                    ? ~node
+                    : kinds.get(node);
     return Flows.merged(search(node -> node, singlets), kind);
   }
 
@@ -129,8 +133,8 @@ public record FlowSpace(List<Field> fields, boolean traces, List<JunctionCount> 
   }
 
   /**
-   * Of the flows that differ by the order of a junction's lines, or of two like junctions, this picks one. A
-   * tree has only one path between two vertices, so at most one line links them.
+   * Of the flows that differ by the order of a junction's lines, or of two like junctions, this
+   * picks one. A tree has only one path between two vertices, so at most one line links them.
    */
   private static boolean hasJunctionsInOrder(Flow flow) {
     int first = flow.firstJunctionNode();

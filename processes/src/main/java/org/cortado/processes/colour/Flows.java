@@ -1,8 +1,8 @@
 package org.cortado.processes.colour;
-import java.util.Collections;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,9 +43,15 @@ public final class Flows {
   Flows(
       ColourAssignment colours,
       IntUnaryOperator kinds,
-      boolean singlets, boolean traces, Consumer<FlowClass> found) {
- this.traces = traces;
- first = IntStream.range(0, colours.legs()).filter(leg -> colours.colour(leg) != 0).findFirst().orElse(0);
+      boolean singlets,
+      boolean traces,
+      Consumer<FlowClass> found) {
+    this.traces = traces;
+    first =
+        IntStream.range(0, colours.legs())
+            .filter(leg -> colours.colour(leg) != 0)
+            .findFirst()
+            .orElse(0);
     this.colours = colours;
     this.singlets = singlets;
     this.found = found;
@@ -154,7 +160,7 @@ public final class Flows {
       } else if (chain + 1 < starts.length) {
         extend(starts[chain + 1], chain + 1, left, ways);
       } else if (left == 0 || singlets || traces) {
- finish(left, left, ways);
+        finish(left, left, ways);
       }
     }
   }

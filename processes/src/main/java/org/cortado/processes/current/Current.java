@@ -80,6 +80,7 @@ public final class Current {
 
   void add(VertexTerm term) {
     terms.add(term);
-    leading |= term.first().isLeading() && term.second().isLeading() && !term.fusion().isSuppressed();
+    leading |=
+        term.first().isLeading() && term.second().isLeading() && !term.fusion().isSuppressed();
   }
 }

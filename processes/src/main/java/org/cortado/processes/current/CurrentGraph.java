@@ -1,10 +1,10 @@
 package org.cortado.processes.current;
-import java.util.stream.Collectors;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * An amplitude as a sum of products of currents. Only currents that it needs can be reached.

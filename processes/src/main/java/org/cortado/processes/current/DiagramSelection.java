@@ -104,7 +104,7 @@ public record DiagramSelection(
     if (!leavesRoomFor(decays, legs, all, field)
         || !leavesRoomFor(filter.with(), legs, all, field)
         || isAmong(filter.without(), legs, all, field)
-        || (filter.leadingColour() && field.equals(Field.G1))) {
+        || (filter.leadingColour() && field.role() == Field.FieldRole.TRACE)) {
       return false;
     }
     int particle = Math.abs(field.particle());

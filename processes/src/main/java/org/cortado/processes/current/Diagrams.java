@@ -1,8 +1,8 @@
 package org.cortado.processes.current;
-import java.util.HashSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -126,8 +126,8 @@ public final class Diagrams {
     int legs = flipped ? all & ~current.legs() : current.legs();
     Field field = flipped ? current.field() : current.field().anti();
     if (field.isAuxiliary()) {
- contacts.add(legs);
- } else {
+      contacts.add(legs);
+    } else {
       propagators
           .computeIfAbsent(legs, key -> new LinkedHashSet<>())
           .add(new Propagator(field.particle(), model.mass(field.id()), current.width()));

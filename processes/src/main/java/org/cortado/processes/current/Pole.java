@@ -1,9 +1,8 @@
 package org.cortado.processes.current;
-import org.cortado.processes.colour.ColourTags;
-import org.cortado.processes.model.Particles;
 
+import org.cortado.processes.colour.ColourTags;
 import org.cortado.processes.colour.Flow;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Particles;
 
 /**
  * A propagator that carries the momentum of some outgoing legs.

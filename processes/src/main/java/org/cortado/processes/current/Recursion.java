@@ -1,15 +1,14 @@
 package org.cortado.processes.current;
-import org.cortado.processes.model.Wiring;
-import org.cortado.processes.model.ContactVertices;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.cortado.processes.current.Current.CurrentKind;
 import org.cortado.processes.current.Current.VertexTerm;
 import org.cortado.processes.current.CurrentGraph.Closure;
+import org.cortado.processes.model.ContactVertices;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Fusion;
 import org.cortado.processes.model.Model;
@@ -115,7 +114,8 @@ public final class Recursion {
     if (leg.field().colour() == 8 && leg.colour() != 0 && leg.colour() == leg.anticolour()) {
       return List.of(
           current,
-          new Current(1 << index, new CurrentKind(leg.field().trace(), 0, 0, 0, 0), Propagation.NONE));
+          new Current(
+              1 << index, new CurrentKind(leg.field().trace(), 0, 0, 0, 0), Propagation.NONE));
     }
     return List.of(current);
   }
@@ -143,8 +143,13 @@ public final class Recursion {
   private List<Current> fuse(int set, int limit, boolean propagates) {
     List<Current> made = new ArrayList<>();
     if (!model.isBuiltIn()) {
-      new VertexSearch(model, currents, occupiedParts(set), part -> rank(part) < limit,
-          (chain, inputs) -> addWired(made, chain, inputs, propagates)).over(set);
+      new VertexSearch(
+              model,
+              currents,
+              occupiedParts(set),
+              part -> rank(part) < limit,
+              (chain, inputs) -> addWired(made, chain, inputs, propagates))
+          .over(set);
       return made;
     }
     for (int part : occupiedParts(set)) {
@@ -232,7 +237,11 @@ public final class Recursion {
     }
     // The vertex's last leg comes in, so its colour is the anticolour of the current that leaves.
     addTerm(
-        made, term(last, joined, inputs[chain.size()], sign), labels[end + 1], labels[end], propagates);
+        made,
+        term(last, joined, inputs[chain.size()], sign),
+        labels[end + 1],
+        labels[end],
+        propagates);
   }
 
   private VertexTerm term(Fusion fusion, Current first, Current second, int sign) {
@@ -281,7 +290,8 @@ public final class Recursion {
 
   private Propagation propagation(int set, Field field) {
     int id = field.id();
-    boolean spacelike = !model.isBuiltIn() && selection.incoming() != 0 && selection.timelikeSide(set, all) == 0;
+    boolean spacelike =
+        !model.isBuiltIn() && selection.incoming() != 0 && selection.timelikeSide(set, all) == 0;
     return new Propagation(
         spacelike ? 0 : model.width(id, resonates(set, id)),
         selection.vetoesPeak(set, all, field)

@@ -196,7 +196,8 @@ final class ColourLines {
           int head = index < 0 ? b + 1 : b;
           int tail = index < 0 ? b : b + 1;
           if (dimension == 3) {
-            factors.add(List.of(new Links(1, a, index > 0 && colours.get(index - 1) < 0 ? tail : b)));
+            factors.add(
+                List.of(new Links(1, a, index > 0 && colours.get(index - 1) < 0 ? tail : b)));
           } else if (dimension == 6) {
             factors.add(
                 List.of(
@@ -213,7 +214,9 @@ final class ColourLines {
         });
   }
 
-  /** Takes each term of the remaining factors; {@code far} has the other end of each line so far. */
+  /**
+   * Takes each term of the remaining factors; {@code far} has the other end of each line so far.
+   */
   private void multiply(int done, int[] far, double factor, int power) {
     if (done == factors.size()) {
       finish(far, factor, power);

@@ -1,10 +1,11 @@
 package org.cortado.processes.model;
-import org.cortado.processes.ufo.UfoParticle;
 
+import org.cortado.processes.ufo.UfoParticle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A particle or pseudoparticle, counted as incoming. Within a model, its id, role and spin identify it.
+ * A particle or pseudoparticle, counted as incoming. Within a model, its id, role and spin identify
+ * it.
  *
  * @param id the PDG number; a pseudoparticle has a number of its own
  * @param colour the representation: 1, ±3, ±6 or 8
@@ -72,7 +73,8 @@ public record Field(int id, Spin spin, int colour, boolean selfConjugate, FieldR
   /** Stands for a particle of a spin that Cortado lacks, in diagrams that are then refused. */
   static Field standIn(UfoParticle particle) {
     Spin spin = particle.spin() % 2 == 0 ? Spin.SPINOR : Spin.SCALAR;
-    return new Field(particle.pdg(), spin, particle.colour(), particle.selfConjugate(), FieldRole.PARTICLE);
+    return new Field(
+        particle.pdg(), spin, particle.colour(), particle.selfConjugate(), FieldRole.PARTICLE);
   }
 
   /** The -1/N term of this octet's colour propagator, as a field of its own. */
@@ -113,7 +115,10 @@ public record Field(int id, Spin spin, int colour, boolean selfConjugate, FieldR
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Field field && id == field.id && role == field.role && spin == field.spin;
+    return other instanceof Field field
+        && id == field.id
+        && role == field.role
+        && spin == field.spin;
   }
 
   /** An enum's hash differs between runs, and would change the order of sets. */

@@ -1,16 +1,16 @@
 package org.cortado.processes.model;
-import org.cortado.processes.ufo.UfoPropagator;
-import java.util.Optional;
 
+import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
+import org.cortado.processes.ufo.UfoPropagator;
 
 /** The vertices and propagators that the recursion builds amplitudes from. Threads share it. */
 public interface Model {
   Particles particles();
 
   /**
-   * Whether this is the built-in model. Any other has a {@link Wiring} on each vertex, fuses two currents in one
-   * order only, and has no widths in t-channels.
+   * Whether this is the built-in model. Any other has a {@link Wiring} on each vertex, fuses two
+   * currents in one order only, and has no widths in t-channels.
    */
   default boolean isBuiltIn() {
     return true;

@@ -8,8 +8,11 @@ import java.util.OptionalInt;
  * diagram is the sum of its vertices' codes.
  */
 public interface OrderCode {
-  /** The code of a vertex; empty if that alone exceeds the limits of the process. */
-  OptionalInt of(Map<String, Integer> orders, int strongPower);
+  /**
+   * The code of a vertex of so many legs; empty if that alone exceeds the limits of the process.
+   */
+  OptionalInt of(Map<String, Integer> orders, int strongPower, int legs);
 
-  int strongPower(int code);
+  /** The power of g_s in a diagram of so many legs. */
+  int strongPower(int code, int legs);
 }

@@ -31,7 +31,9 @@ final class UfoVertexTable implements ContactVertices {
       if (!split) {
         parts =
             new VertexSplitting(model, vertex, legs)
-                .parts(code, (orders, own) -> withTensor.addAll(FourGluonVertex.fusions(orders, own, code)));
+                .parts(
+                    code,
+                    (orders, own) -> withTensor.addAll(FourGluonVertex.fusions(orders, own, code)));
         split = true;
       }
       return parts;
@@ -69,7 +71,9 @@ final class UfoVertexTable implements ContactVertices {
 
   /** A particle of a spin that Cortado lacks gets a stand-in, so that a diagram can refuse it. */
   private Field field(int id) {
-    return particles.has(id) ? particles.field(id) : Field.standIn(model.particle(id).orElseThrow());
+    return particles.has(id)
+        ? particles.field(id)
+        : Field.standIn(model.particle(id).orElseThrow());
   }
 
   private void add(TableEntry entry) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
+import org.cortado.processes.lorentz.BuiltInCouplings;
 import org.cortado.processes.ufo.UfoRefusal;
 
 /**

@@ -45,7 +45,8 @@ record WeightedWiring(Wiring wiring, int traces, Complex factor) {
           int traces = traces(deltas);
           List<Integer> partners =
               IntStream.range(0, 2 * colours.size())
-                  .mapToObj(s -> (traces >> s / 2 & 1) != 0 ? Wiring.NONE : deltas.partners().get(s))
+                  .mapToObj(
+                      s -> (traces >> s / 2 & 1) != 0 ? Wiring.NONE : deltas.partners().get(s))
                   .toList();
           int count = Integer.bitCount(traces);
           boolean suppressed = traces == 0 && deltas.power() < leading;

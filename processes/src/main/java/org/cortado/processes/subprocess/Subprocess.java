@@ -1,10 +1,10 @@
 package org.cortado.processes.subprocess;
-import org.cortado.processes.current.ColourContent;
-import org.cortado.processes.colour.FlowSpace;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cortado.processes.colour.FlowSpace;
+import org.cortado.processes.current.ColourContent;
 import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.current.Leg;

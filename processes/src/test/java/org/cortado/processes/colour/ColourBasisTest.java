@@ -25,8 +25,8 @@ class ColourBasisTest {
       })
   void theSizeIsTheNumberOfFlows(String process) {
     List<Field> fields = fields(process);
-    assertThat(ColourBasis.size(fields))
-        .isEqualTo(new ColourBasis(fields, flow -> true).flows().size());
+    assertThat(FlowSpace.ofQcd(fields).size())
+        .isEqualTo(new ColourBasis(FlowSpace.ofQcd(fields), flow -> true).flows().size());
   }
 
   /** In a basis of two flows there is no earlier entry to be reused. */
@@ -34,14 +34,16 @@ class ColourBasisTest {
   @ValueSource(strings = {"g g > 4g", "g g > u u~ g g", "g u > u d d~ g"})
   void reusedEntriesAreThoseOfEachPairAlone(String process) {
     List<Field> fields = fields(process);
-    ColourBasis basis = new ColourBasis(fields, flow -> true);
+    ColourBasis basis = new ColourBasis(FlowSpace.ofQcd(fields), flow -> true);
     double[][] matrix = basis.matrix();
     for (int i = 0; i < matrix.length; i++) {
       for (int j = 0; j < i; j++) {
         List<Flow> pair = List.of(basis.flows().get(i), basis.flows().get(j));
         assertThat(matrix[i][j])
             .as("%s", pair)
-            .isCloseTo(new ColourBasis(fields, pair::contains).matrix()[1][0], within(1e-9));
+            .isCloseTo(
+                new ColourBasis(FlowSpace.ofQcd(fields), pair::contains).matrix()[1][0],
+                within(1e-9));
       }
     }
   }

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.current.Diagrams;
-import org.cortado.processes.model.Pdg;
 
 /**
  * Says which tables of different chain maps do the same job. The pT of a gluon between two other
@@ -46,8 +45,9 @@ final class ChainRoles {
     int id = region.subprocess().ids().get(Integer.numberOfTrailingZeros(legs));
     return List.of(
         Integer.bitCount(legs),
-        Integer.bitCount(legs) == 1 && Pdg.isFermion(id),
-        Region.legs(legs).anyMatch(leg -> Pdg.isColoured(region.subprocess().ids().get(leg))),
+        Integer.bitCount(legs) == 1 && region.particles().isFermion(id),
+        Region.legs(legs)
+            .anyMatch(leg -> region.particles().isColoured(region.subprocess().ids().get(leg))),
         Math.round(region.typicalMass(legs, diagrams) / MASS_STEP),
         region.ptMin(legs),
         region.rapidityMax(legs),
@@ -56,10 +56,10 @@ final class ChainRoles {
   }
 
   /** One bit each for a fermion, a massless boson and a massive boson on a t-channel line. */
-  private static int exchanges(Diagrams diagrams, int line) {
+  private int exchanges(Diagrams diagrams, int line) {
     int kinds = 0;
     for (Diagrams.Propagator propagator : diagrams.propagators(line)) {
-      kinds |= Pdg.isFermion(propagator.id()) ? 1 : propagator.mass() == 0 ? 2 : 4;
+      kinds |= region.particles().isFermion(propagator.id()) ? 1 : propagator.mass() == 0 ? 2 : 4;
     }
     return kinds;
   }
@@ -85,7 +85,8 @@ final class ChainRoles {
 
   /** The makers of tables that belong to no object, one for each regime. */
   List<AdaptiveTables> ofWhole(String job) {
-    List<Boolean> quarks = region.subprocess().ids().stream().limit(2).map(Pdg::isFermion).toList();
+    List<Boolean> quarks =
+        region.subprocess().ids().stream().limit(2).map(region.particles()::isFermion).toList();
     return byRegime(regime -> List.of(job, quarks));
   }
 

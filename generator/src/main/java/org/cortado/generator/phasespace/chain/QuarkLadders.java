@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.cortado.generator.parallel.WorkerPool;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.processes.current.Diagrams;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Particles;
 
 /**
  * Finds the t-channel ladders along which two quarks scatter, and which shed the objects one by
@@ -20,23 +20,25 @@ final class QuarkLadders {
    */
   private static final int MOST_STEPS = 1000;
 
+  private final Particles particles;
   private final Diagrams diagrams;
   private final List<Integer> objects;
   private final List<List<Integer>> found = new ArrayList<>();
 
   private int steps;
 
-  private QuarkLadders(Diagrams diagrams, List<Integer> objects) {
+  private QuarkLadders(Particles particles, Diagrams diagrams, List<Integer> objects) {
+    this.particles = particles;
     this.diagrams = diagrams;
     this.objects = objects;
   }
 
   /** Lists the orders of the objects from beam a on, so that any first few differ much. */
   static List<List<Integer>> of(Region region, Diagrams diagrams, List<Integer> objects) {
-    if (!region.subprocess().ids().subList(0, 2).stream().allMatch(Pdg::isFermion)) {
+    if (!region.subprocess().ids().subList(0, 2).stream().allMatch(region.particles()::isFermion)) {
       return List.of();
     }
-    QuarkLadders search = new QuarkLadders(diagrams, objects);
+    QuarkLadders search = new QuarkLadders(region.particles(), diagrams, objects);
     search.extend(List.of(), 1, false);
     return search.steps > MOST_STEPS
         ? List.of()
@@ -52,7 +54,7 @@ final class QuarkLadders {
     boolean boson =
         hasBoson
             || (!order.isEmpty()
-                && diagrams.propagators(line).stream().anyMatch(p -> !Pdg.isFermion(p.id())));
+                && diagrams.propagators(line).stream().anyMatch(p -> !particles.isFermion(p.id())));
     for (int next = 0; next < objects.size() && steps <= MOST_STEPS; next++) {
       int legs = objects.get(next);
       if ((line & legs) == 0 && diagrams.joins(line, legs)) {

@@ -16,7 +16,6 @@ import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
-import org.cortado.processes.model.Pdg;
 import org.cortado.processes.subprocess.Subprocess;
 
 /**
@@ -55,7 +54,10 @@ public final class HaagMap implements PhaseSpaceMap {
     return subprocess.legs() > 3
         && subprocess.ids().stream()
             .skip(2)
-            .allMatch(id -> Pdg.isColoured(id) && subprocess.model().mass(id) == 0);
+            .allMatch(
+                id ->
+                    subprocess.model().particles().isColoured(id)
+                        && subprocess.model().mass(id) == 0);
   }
 
   /**

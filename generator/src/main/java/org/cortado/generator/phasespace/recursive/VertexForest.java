@@ -16,7 +16,6 @@ import org.cortado.generator.phasespace.adaptive.AdaptiveChoice;
 import org.cortado.generator.phasespace.adaptive.AdaptiveTables;
 import org.cortado.processes.current.Diagrams;
 import org.cortado.processes.kinematics.Momenta;
-import org.cortado.processes.model.Pdg;
 
 /**
  * The phase-space vertices that an amplitude's diagrams call for, shared between diagrams as its
@@ -85,7 +84,7 @@ public final class VertexForest {
             .mapToObj(
                 leg ->
                     List.of(
-                        Pdg.charge3(region.subprocess().ids().get(leg)),
+                        region.particles().charge3(region.subprocess().ids().get(leg)),
                         region.ptMin(1 << leg),
                         region.rapidityMax(1 << leg)))
             .toList();
