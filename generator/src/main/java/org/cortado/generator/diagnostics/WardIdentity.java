@@ -10,7 +10,6 @@ import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.colour.Flow;
-import org.cortado.processes.colour.Flows;
 import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.kinematics.ExtendedPoint;
 import org.cortado.processes.kinematics.Momenta;
@@ -153,7 +152,7 @@ final class WardIdentity {
     List<Flow> flows =
         channel.squaredAmplitude() instanceof SquaredAmplitude.Ordered square
             ? List.of(square.flow())
-            : Flows.connected(amplitudes.subprocess().fields());
+            : amplitudes.flowSpace().connected();
     return flows.stream()
         .map(amplitudes::ordered)
         .filter(Amplitude::hasDiagrams)
