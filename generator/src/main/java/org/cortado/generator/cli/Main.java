@@ -103,7 +103,8 @@ public final class Main {
     all.put("check", CheckCommand::new);
     all.put("merge", () -> new MergeCommand(terminal.out()));
     all.put("report", ReportCommand::new);
-    all.put("pdf", () -> PdfCommand.create(System.getenv(), terminal.columns() > 0));
+    all.put("model", () -> ModelCommand.create(terminal));
+all.put("pdf", () -> PdfCommand.create(System.getenv(), terminal.columns() > 0));
     return all;
   }
 

@@ -48,6 +48,6 @@ public record MergingCut(Measure measure, double scale, double d, int quarkFlavo
   Object classOf(int pdg, double mass) {
     boolean heavy = Pdg.isQuark(pdg) && (Math.abs(pdg) >= 4 || mass > 0);
     int flavour = measure == Measure.PTLUND && heavy ? Math.abs(pdg) : 0;
-    return List.of(isParton(pdg), Pdg.isColoured(pdg), flavour);
+    return List.of(isParton(pdg), Pdg.isParton(pdg), flavour);
   }
 }

@@ -134,8 +134,7 @@ final class Binder {
       if (legSet == null || legSets.contains(legSet)) {
         lacking = node.particles().get(i).name();
         boolean met =
-            node.equals(
-                new SyntaxNode.ObservableCall(Observable.PT, List.of(ParticleSelector.MISSING)));
+            node.observable() == Observable.PT && node.particles().size() == 1 && node.particles().get(0).rank() == ParticleSelector.SUMMED;
         return met ? emptySum() : null;
       }
       legSets.add(legSet);

@@ -1,5 +1,8 @@
 package org.cortado.generator.setup;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,18 +33,29 @@ final class OverlapCheck {
       ProcessDefinition process, Subprocess subprocess, List<NamedParticle> particles) {
     boolean overlaps(Owner other) {
       return !process.equals(other.process)
-          && sharesTerms(other.subprocess)
+          && sharesTerms(other)
           && (particles.isEmpty()
               || other.particles.isEmpty()
               || Pairing.exists(particles, other.particles, NamedParticle::overlaps));
     }
 
-    private boolean sharesTerms(Subprocess other) {
-      return IntStream.range(0, subprocess.legs() - 1)
-          .anyMatch(
-              p ->
-                  IntStream.rangeClosed(0, p)
-                      .anyMatch(q -> subprocess.keeps(p, q) && other.keeps(p, q)));
+    /** Orders of a UFO model are coded for each process apart, so there the limits must tell. */
+    private boolean sharesTerms(Owner other) {
+      return !Collections.disjoint(strongPowers(), other.strongPowers())
+          && !process.excludes(other.process);
+    }
+
+    /** The powers of g_s in the two amplitudes of each term. */
+    private Set<List<Integer>> strongPowers() {
+      Set<List<Integer>> pairs = new HashSet<>();
+      for (int p : subprocess.orders()) {
+        for (int q : subprocess.orders()) {
+          if (subprocess.keeps(p, q)) {
+            pairs.add(List.of(subprocess.strongPower(p), subprocess.strongPower(q)));
+          }
+        }
+      }
+      return pairs;
     }
   }
 

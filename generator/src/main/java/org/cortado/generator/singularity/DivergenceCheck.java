@@ -1,5 +1,6 @@
 package org.cortado.generator.singularity;
 
+import org.cortado.processes.model.Particles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ import org.cortado.processes.subprocess.Subprocess;
  * <p>By power counting these limits are a soft photon or gluon, real or virtual; massless particles
  * that are collinear to each other or to a massless beam; elastic forward scattering by a massless
  * boson; massless collisions of ever less energy; and a resonance with no width. A soft fermion is
- * integrable, and a mass screens a collinear pole.
+ * integrable, and a mass screens a collinear pole. A pole counts only next to one of the {@link MinimalVertices}; any other is undecided, and the process runs.
  */
 public final class DivergenceCheck {
   /**
@@ -36,6 +37,8 @@ public final class DivergenceCheck {
   private final Region region;
   private final KinematicBounds bounds;
   private final Diagrams diagrams;
+private final MinimalVertices minimal;
+private final Particles particles;
   private final int outgoing;
 
   /**
@@ -50,6 +53,8 @@ public final class DivergenceCheck {
     region = integrand.region();
     bounds = region.bounds();
     diagrams = integrand.diagrams();
+minimal = new MinimalVertices(subprocess);
+particles = subprocess.model().particles();
     outgoing = region.outgoing();
   }
 
@@ -96,14 +101,13 @@ public final class DivergenceCheck {
     }
     String products = subprocess.names(legs);
     String remedy =
-        Widths.UNSTABLE.contains(id)
-            ? "Set model.width.%s above 0, or to auto".formatted(Pdg.name(id).replace("+", ""))
+        Widths.UNSTABLE.contains(id) || !Particles.STANDARD.has(id) ? "Set model.width.%s above 0, or to auto".formatted(particles.name(id).replace("+", ""))
             : "Add a cut such as 'mass(%s) > %s' to 'cuts'"
                 .formatted(products.replace(" ", ", "), (long) Math.ceil(2 * propagator.mass()));
     suspect(
         new SingularLimit.OnShell(legs, propagator.mass()),
         "The cross section of %s diverges: %s has no width, and can be on its mass shell as it decays to %s. %s."
-            .formatted(subprocess, Pdg.name(propagator.id()), products, remedy));
+            .formatted(subprocess, particles.name(propagator.id()), products, remedy));
   }
 
   private void examinePair(int legs, Diagrams.Propagator propagator) {
@@ -112,7 +116,7 @@ public final class DivergenceCheck {
     }
     int[] pair = FinalState.legsOf(legs);
     if (!same(propagator.mass(), subprocess.mass(pair[0]) + subprocess.mass(pair[1]))
-        || bounds.separates(pair[0], pair[1])) {
+        || bounds.separates(pair[0], pair[1]) || !minimal.joins(1 << pair[0], 1 << pair[1], propagator.id())) {
       return;
     }
     String a = name(pair[0]);
@@ -151,7 +155,7 @@ public final class DivergenceCheck {
     }
     for (int beam = 0; beam < 2; beam++) {
       if (subprocess.mass(beam) == 0
-          && hasPole(legs | 1 << beam, 0)
+          && hasPole(legs | 1 << beam, 0) && minimal.joins(legs, 1 << beam)
           && Region.legs(legs).allMatch(this::canFollowBeam)) {
         suspect(new SingularLimit.AlongBeam(beam, legs), message);
       }
@@ -163,7 +167,7 @@ public final class DivergenceCheck {
    * one side.
    */
   private void examineBeam(int beam, int shed, Diagrams.Propagator propagator) {
-    if (Integer.bitCount(shed) != 1) {
+    if (Integer.bitCount(shed) != 1 || !minimal.joins(1 << beam, shed, propagator.id())) {
       return;
     }
     int leg = Integer.numberOfTrailingZeros(shed);
@@ -175,7 +179,7 @@ public final class DivergenceCheck {
             && mass > 0
             && propagator.mass() == 0
             && same(mass, subprocess.mass(beam))
-            && same(subprocess.mass(5 - leg), subprocess.mass(1 - beam));
+            && same(subprocess.mass(5 - leg), subprocess.mass(1 - beam)) && minimal.joins(2 - beam, outgoing & ~shed, propagator.id());
     if (!emitted && !elastic) {
       return;
     }
@@ -222,8 +226,7 @@ public final class DivergenceCheck {
           (line == (outgoing | 1) || hasPole(line, 0))
               && diagrams.branchings(line).stream()
                   .anyMatch(
-                      vertex ->
-                          hasMasslessDiagram(vertex.first(), known)
+                      vertex -> minimal.joins(vertex.first(), vertex.second()) && hasMasslessDiagram(vertex.first(), known)
                               && hasMasslessDiagram(vertex.second(), known));
       known.put(line, found);
     }
@@ -234,12 +237,12 @@ public final class DivergenceCheck {
   private boolean isRadiated(int legs, int boson) {
     return IntStream.range(0, subprocess.legs())
         .filter(leg -> (legs >> leg & 1) == 0)
-        .filter(leg -> couples(boson, subprocess.ids().get(leg)))
+        .filter(leg -> couples(boson, subprocess.ids().get(leg)) && minimal.joins(legs, 1 << leg))
         .anyMatch(leg -> hasPole(legs | 1 << leg, subprocess.mass(leg)));
   }
 
-  private static boolean couples(int boson, int id) {
-    return boson == Pdg.GLUON ? Pdg.isColoured(id) : boson == Pdg.PHOTON && Pdg.charge3(id) != 0;
+  private boolean couples(int boson, int id) {
+    return boson == Pdg.GLUON ? particles.isColoured(id) : boson == Pdg.PHOTON && particles.charge3(id) != 0;
   }
 
   /**
@@ -272,7 +275,7 @@ public final class DivergenceCheck {
 
   private String name(int leg) {
     int id = subprocess.ids().get(leg);
-    return Pdg.isColoured(id) && subprocess.mass(leg) == 0 ? "j" : Pdg.name(id);
+    return Pdg.isParton(id) && subprocess.mass(leg) == 0 ? "j" : particles.name(id);
   }
 
   private static boolean same(double a, double b) {

@@ -1,5 +1,6 @@
 package org.cortado.generator.singularity;
 
+import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +51,7 @@ public final class OnShellExchange {
         if (region.lowestMass(shed) + exchanged.mass() < mass
             && region.bounds().hardestPtMin(shed) < mass / 2) {
           SingularLimit limit = new SingularLimit.BeamDecay(beam, shed, exchanged.mass());
-          int id = beam == 0 ? Pdg.anti(exchanged.id()) : exchanged.id();
+          int id = beam == 0 ? integrand.subprocess().model().particles().anti(exchanged.id()) : exchanged.id();
           suspects.add(
               new SuspectedDivergence(
                   integrand, limit, message(integrand.subprocess(), beam, shed, id)));
@@ -62,16 +63,17 @@ public final class OnShellExchange {
 
   private static String message(Subprocess subprocess, int beam, int shed, int exchanged) {
     int parent = subprocess.ids().get(beam);
+Particles particles = subprocess.model().particles();
     return ("In %s, the t-channel %s can be on its mass shell, since the incoming %s can decay to"
             + " it and %s. The cross section has no finite value there, so the result is not to be"
             + " trusted. Add a cut such as 'pt(%s) > %s' to 'cuts', or set model.mass.%s to 0.")
         .formatted(
             subprocess,
-            Pdg.name(exchanged),
-            Pdg.name(parent),
+            particles.name(exchanged),
+            particles.name(parent),
             subprocess.names(shed),
             subprocess.names(shed).replace(" ", ", "),
             (long) Math.ceil(subprocess.mass(beam) / 2),
-            Pdg.name(Math.abs(parent)).replaceAll("[+-]", ""));
+            particles.name(Math.abs(parent)).replaceAll("[+-]", ""));
   }
 }

@@ -101,15 +101,13 @@ final class OrderDigits implements OrderCode {
     return Stream.of(
             part.limits().names(false).stream(),
             part.limits().names(true).stream(),
-            model.orders().stream().filter(OrderDigits::isCapped).map(UfoOrder::name))
+            model.orders().stream().filter(order -> order.cap().isPresent()).map(UfoOrder::name))
         .flatMap(names -> names)
         .distinct()
         .toList();
   }
 
-  static boolean isCapped(UfoOrder order) {
-    return order.expansionOrder() > 0 && order.expansionOrder() < 99;
-  }
+  
 
   private OrderScale scale(String name) {
     return scales.computeIfAbsent(name, key -> OrderScale.of(name, model, admitted));
@@ -119,7 +117,7 @@ final class OrderDigits implements OrderCode {
   private OrderRange allowed(String name, ProcessPart part) {
     OrderLimits limits = part.limits();
     for (UfoOrder order : model.orders()) {
-      if (isCapped(order) && order.name().equals(name) && !part.equals(whole)) {
+      if (order.cap().isPresent() && order.name().equals(name) && !part.equals(whole)) {
         limits = limits.withAtMost(name, order.expansionOrder());
       }
     }

@@ -159,7 +159,7 @@ parts.forEach(part -> bounds.put(part, digits.bounds(part)));
     UfoModel model = vertices.model();
     String caps =
         model.orders().stream()
-            .filter(OrderDigits::isCapped)
+            .filter(order -> order.cap().isPresent())
             .map(order -> " " + order.name() + "<=" + order.expansionOrder())
             .collect(Collectors.joining());
     String capped = caps.isEmpty() ? "" : " The model itself allows only" + caps + ".";

@@ -90,8 +90,18 @@ public record OrderLimits(List<OrderLimit> limits) {
 
   /** Whether no amplitude, or no term of a square, can meet both these limits and the others. */
   public boolean excludes(OrderLimits others) {
-    return limits.stream()
-        .anyMatch(limit -> limit.range().and(others.range(limit.coupling, limit.squared)).isEmpty());
+    return Stream.concat(limits.stream(), others.limits.stream())
+        .map(OrderLimit::coupling)
+        .anyMatch(
+            order ->
+                range(order, false).and(others.range(order, false)).isEmpty()
+                    || ofSquare(order).and(others.ofSquare(order)).isEmpty());
+  }
+
+  /** What the limits on the square and on the amplitude together leave of an order in the square. */
+  private OrderRange ofSquare(String order) {
+    OrderRange own = range(order, false);
+    return range(order, true).and(new OrderRange(2 * own.least(), 2 * own.most()));
   }
 
   /**

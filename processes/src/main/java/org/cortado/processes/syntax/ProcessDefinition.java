@@ -1,5 +1,6 @@
 package org.cortado.processes.syntax;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cortado.processes.current.PropagatorRules;
@@ -40,6 +41,34 @@ public record ProcessDefinition(
   /** This process with other limits on its production, and with slots that hold its decays'. */
   public ProcessDefinition withOrders(OrderLimits production, List<ParticleSlot> slots) {
     return new ProcessDefinition(text, incoming, slots, rules, production, chainOrders, extraJets);
+  }
+
+  /**
+   * Whether the limits of the two processes leave them no term in common: those of the production,
+   * of the whole chain, or of a decay.
+   */
+  public boolean excludes(ProcessDefinition other) {
+    return orders.excludes(other.orders)
+        || chainOrders.excludes(other.chainOrders)
+        || excludes(outgoing, other.outgoing);
+  }
+
+  /** Whether some decay's limits exclude those of every slot that could hold the same particle. */
+  private static boolean excludes(List<ParticleSlot> own, List<ParticleSlot> others) {
+    for (ParticleSlot slot : own) {
+      List<ParticleSlot> alike =
+          others.stream().filter(other -> !Collections.disjoint(slot.ids(), other.ids())).toList();
+      if (!slot.products().isEmpty()
+          && !alike.isEmpty()
+          && alike.stream()
+              .allMatch(
+                  other ->
+                      !other.products().isEmpty()
+                          && (slot.orders().excludes(other.orders()) || excludes(slot.products(), other.products())))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the process or one of its decays limits the couplings. */
