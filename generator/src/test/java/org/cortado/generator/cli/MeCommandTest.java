@@ -49,6 +49,20 @@ class MeCommandTest {
         .isCloseTo(gluons(0), withinPercentage(1e-9));
   }
 
+  /**
+   * Gluons that keep equal helicities have s⁴ where the sum has 2 (s⁴ + t⁴ + u⁴), and no average is
+   * taken.
+   */
+  @Test
+  void polarisedGluonsGiveTheirPartOfTheSum() {
+    Invocation run =
+        Invocation.withInput(
+            POINTS, "me", "-p", "g{+} g{+} > g{+} g{+}", "--set=alpha_s=0.118", "--momenta", "-");
+
+    assertThat(Double.parseDouble(run.succeeded().out().lines().findFirst().orElseThrow()))
+        .isCloseTo(4 * gluons(0) / (2 * (1 + 2 * Math.pow(0.5, 4))), withinPercentage(1e-9));
+  }
+
   @Test
   void badPointPrintsNoNumberAtAll() {
     String points = POINTS.replace("500 0 400 300", "500 0 400 301");
