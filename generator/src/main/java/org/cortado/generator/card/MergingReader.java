@@ -124,7 +124,7 @@ final class MergingReader {
     for (CardKey key : keys) {
       Setting setting = settings.get(key);
       boolean usual =
-          setting.isNumeric() && !key.defaultValue.matches("[a-z]+")
+          (setting.isNumeric() && !key.defaultValue.matches("[a-z]+"))
               ? setting.parse(NumberText::real) == NumberText.real(key.defaultValue)
               : setting.is(key.defaultValue);
       if (!usual) {
