@@ -88,8 +88,13 @@ public final class CardBuilder {
   public Set<String> givenKeys() {
     CardSettings settings = CardSettings.of(sources);
     return Stream.of(CardKey.values())
-        .filter(key -> settings.find(key).filter(Setting::isFromUser).isPresent())
-        .map(key -> key.path)
+        .flatMap(
+            key ->
+                key.isByName()
+                    ? settings.byName(key).values().stream()
+                    : settings.find(key).stream())
+        .filter(Setting::isFromUser)
+        .map(Setting::path)
         .collect(Collectors.toSet());
   }
 

@@ -66,11 +66,13 @@ record BeamSettings(RunSettings run, List<Integer> kinds, List<Double> energies)
                   + (beam + 1)
                   + " to 0");
         }
-        if (kinds.get(beam) != 0 && parameters.mass(id) > 0) {
+        if (kinds.get(beam) != 0 && parameters.mass(id) > 0 && !parameters.isMassOverridden(id)) {
           throw line.error(
               "a proton holds only massless partons here, and "
                   + Pdg.name(id)
-                  + " has a mass. Take it out of the beam, or import a model such as sm-no_b_mass");
+                  + " has a mass. Take it out of the beam, import a model such as sm-no_b_mass, or give --set model.mass."
+                  + Pdg.name(Math.abs(id))
+                  + "=0");
         }
         if (kinds.get(beam) == 0 && Pdg.isColoured(id) && hasPdf()) {
           throw run.error(

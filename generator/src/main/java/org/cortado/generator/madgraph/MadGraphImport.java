@@ -44,7 +44,7 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
         .filter(file -> file.lines().isEmpty())
         .forEach(file -> remarks.add("Empty, so it changes nothing", file.name()));
     Script script = Script.read(ofKind.apply(CardKind.PROCESS).get(0).commands(), remarks);
-    SmParameters parameters = new SmParameters(Restriction.of(script.model()), remarks);
+    SmParameters parameters = new SmParameters(Restriction.of(script.model()), overridden, remarks);
     ProcessLines lines = new ProcessLines(script.definitions());
     RunSettings run = new RunSettings();
     CutDefaults cuts = new CutDefaults();
@@ -79,6 +79,7 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
     new CutTranslation(run, cuts, lines.processes(), parameters, flavours, beams.atRest())
         .writeTo(card);
     writeSample(run, card, beams.hasPdf() && defaults.variations(), beams.hasPdf(), remarks);
+    BiasSettings.writeTo(card, run, flavours, overridden.contains("bias"));
     MatrixElementFrame.writeTo(card, run, lines.processes());
     run.accountForTheRest(remarks);
     MadSpinCard.read(ofKind.apply(CardKind.MADSPIN).stream().findFirst(), script.madSpin(), remarks)

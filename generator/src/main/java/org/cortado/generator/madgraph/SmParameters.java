@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
@@ -39,9 +40,13 @@ final class SmParameters {
   /** A line of each table of branching ratios, by its particle's PDG number. */
   private final Map<String, SourceLine> tables = new HashMap<>();
 
+  /** The keys that the user sets on top. */
+  private final Set<String> overridden;
+
   private final Remarks remarks;
 
-  SmParameters(Map<String, Double> restricted, Remarks remarks) {
+  SmParameters(Map<String, Double> restricted, Set<String> overridden, Remarks remarks) {
+    this.overridden = overridden;
     this.restricted = restricted;
     this.remarks = remarks;
     values = new HashMap<>(restricted);
@@ -118,6 +123,10 @@ final class SmParameters {
       throw line.error(
           "the model sm has no parameter '" + key + "'; name a particle by its PDG number");
     }
+    if (name != null && value.matches("[$%@_].*")) {
+      requireOverride(line, name);
+      return;
+    }
     boolean computed = value.equals("auto") && (WIDTHS.containsValue(name) || "wtau".equals(name));
     double number = computed ? Double.NaN : line.blame(() -> NumberText.real(value));
     if (name != null && restricted.getOrDefault(name, 0.0) != 0) {
@@ -131,6 +140,35 @@ final class SmParameters {
           "Not used, as in MadGraph, since the restricted model lacks it",
           name == null ? place : name);
     }
+  }
+
+  /** A value that is left for an experiment's scripts to fill in must come from the user. */
+  private void requireOverride(SourceLine line, String name) {
+    Optional<String> key =
+        keyOf(name, "mass", MASSES)
+            .or(() -> keyOf(name, "width", WIDTHS))
+            .or(() -> keyOf(name, "yukawa", YUKAWAS));
+    if (key.filter(overridden::contains).isEmpty()) {
+      throw line.error(
+          "this is left for the experiment's scripts to fill in; give a number"
+              + key.map(", or --set %s=NUMBER"::formatted).orElse(""));
+    }
+  }
+
+  private static Optional<String> keyOf(String name, String table, Map<Integer, String> names) {
+    return names.entrySet().stream()
+        .filter(entry -> entry.getValue().equals(name))
+        .map(entry -> key(table, entry.getKey()))
+        .findFirst();
+  }
+
+  private static String key(String table, int id) {
+    return "model." + table + "." + Pdg.name(Math.abs(id)).replaceAll("[-+]", "");
+  }
+
+  /** Whether the user replaces a particle's mass, so that the run card judges it. */
+  boolean isMassOverridden(int id) {
+    return overridden.contains(key("mass", id));
   }
 
   private double get(String name) {

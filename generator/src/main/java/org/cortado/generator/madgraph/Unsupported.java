@@ -27,11 +27,6 @@ final class Unsupported {
     }
     require(
         run,
-        "bias_module",
-        "none",
-        "a bias in Fortran cannot be imported; set it to None, and write a formula with --set bias=...");
-    require(
-        run,
         "custom_fcts",
         "(\\[\\s*\\])?",
         "Fortran of your own cannot be imported; write cuts and scales as formulas");

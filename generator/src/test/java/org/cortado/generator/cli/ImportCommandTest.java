@@ -1,16 +1,82 @@
 package org.cortado.generator.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.cortado.generator.card.RunCard;
+import org.cortado.lhe.LheEvent;
+import org.cortado.lhe.LheReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ImportCommandTest {
   @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "generate p p > z h|launch|set mass 25 %MASS%; model.mass.h=200; h: 200",
+        "define p = p b b~|generate p p > z; model.mass.b=0; b: 0",
+        "generate p p > z|launch|set bias_module own; bias=none; bias: none"
+      })
+  void whatTheCardsLeaveOpenMayBeSetOnTop(
+      String script, String setting, String written, @TempDir Path scratch) throws IOException {
+    Path file = Files.writeString(scratch.resolve("script"), script.replace('|', '\n'));
+    Path card = scratch.resolve("card.yaml");
+    assertThat(Invocation.of("import", file, "-o", card, "--set", "pdf=cteq6l1").err())
+        .contains("--set " + setting.substring(0, setting.indexOf('=')));
+    Invocation.of("import", file, "-o", card, "--set", "pdf=cteq6l1", "--set", setting).succeeded();
+    assertThat(card).content().contains(written);
+  }
+
+  @Test
+  void theBiasOnTheHardestJetBecomesAFormula(@TempDir Path scratch) throws IOException {
+    String script =
+        """
+        generate u u~ > z
+        add process u u~ > z g
+        launch
+        set pdlabel cteq6l1
+        set ickkw 0
+        set xqcut 0
+        set bias_module ptj_bias
+        set bias_parameters {'ptj_bias_target_ptj': 50, 'ptj_bias_enhancement_power': 2}
+        """;
+    Path events = scratch.resolve("events.lhe");
+    Invocation.of(
+            "generate",
+            Files.writeString(scratch.resolve("script"), script),
+            "-n",
+            40,
+            "-o",
+            events,
+            "--set",
+            "unweighting.overweights=cap")
+        .succeeded();
+    List<Double> undone = new ArrayList<>();
+    try (LheReader reader = LheReader.open(events)) {
+      for (LheEvent event = reader.next(); event != null; event = reader.next()) {
+        double bias =
+            event.particles().stream()
+                .filter(row -> row.pdg() == 21)
+                .mapToDouble(row -> Math.pow(Math.hypot(row.px(), row.py()) / 50, 2))
+                .findFirst()
+                .orElse(1);
+        undone.add(event.weight() * bias);
+      }
+    }
+    assertThat(undone)
+        .hasSize(40)
+        .allSatisfy(weight -> assertThat(weight).isCloseTo(undone.get(0), withinPercentage(1e-4)));
+  }
 
   @Test
   void importedCardMakesTheEventsOfTheFilesThemselves() throws IOException {
