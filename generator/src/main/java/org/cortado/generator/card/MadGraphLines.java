@@ -28,10 +28,9 @@ final class MadGraphLines {
       Matcher process = PROCESS.matcher(line);
       Matcher other = OTHER.matcher(line);
       if (process.matches()) {
-        String item =
-            "'"
-                + process.group(2).strip().replaceAll("^[\"']|[\"']$", "").replace("'", "''")
-                + "']";
+        String text = process.group(2).strip().replaceAll("^[\"']|[\"']$", "");
+        // Such lines have always given a file of one process id.
+        String item = "'" + text.replaceFirst(" *@ ?\\d+$", "").replace("'", "''") + "']";
         if (process.group(1).equalsIgnoreCase("generate")) {
           lines.add("process: [" + item);
         } else if (open >= 0) {
