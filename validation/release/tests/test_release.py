@@ -120,7 +120,7 @@ def test_gridpack_needs_only_java(
 ) -> None:
     """The sets, one by its folder and one by its name, are gone by the time that the jobs run."""
     cortado = clone.root / "cortado" if launcher == "checkout" else unpacked / "bin/cortado"
-    source, job, other = (tmp_path / name for name in ("source", "it's a: $job", "other"))
+    source, job, other = (tmp_path / name for name in ("source", "it's a $job", "other"))
     for folder in (source, job, other):
         folder.mkdir()
     run(source, cortado, "pdf", "export", "--dir", ".")
