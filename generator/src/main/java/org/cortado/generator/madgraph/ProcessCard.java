@@ -142,11 +142,15 @@ final class ProcessCard {
 
   /** A name after a space, with any polarisation; a group is noted for its definition. */
   private String name(String word) {
-    String bare = word.replaceFirst("[{].*", "");
+    String bare = unpolarised(word);
     if (groups.containsKey(bare)) {
       used.add(bare);
     }
     return " " + word;
+  }
+
+  private static String unpolarised(String name) {
+    return name.replaceFirst("[{].*", "");
   }
 
   /** One decay for each particle that has one, in brackets where MadGraph needs them. */
@@ -158,7 +162,7 @@ final class ProcessCard {
             new TreeSet<>(
                 process.rules().inDecays().getOrDefault(Math.abs(slot.ids().get(0)), Set.of()));
         String own =
-            name(slot.name()).strip()
+            name(unpolarised(slot.name())).strip()
                 + " >"
                 + slot.products().stream()
                     .map(product -> name(product.name()))

@@ -121,6 +121,6 @@ class ImportCommandTest {
         Files.writeString(
             folder.resolve("lines.txt"), "generate p p > t t~\nadd process p p > t t~ j @1\n");
     assertThat(RunCard.parse(Invocation.of("import", lines, "-o", "-").succeeded().out()))
-        .isEqualTo(RunCard.parse("process: [p p > t t~, p p > t t~ j]"));
+        .isEqualTo(RunCard.parse("process: [p p > t t~, p p > t t~ j]", "process_ids=[1, 1]"));
   }
 }

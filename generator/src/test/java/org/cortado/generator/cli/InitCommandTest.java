@@ -24,8 +24,10 @@ class InitCommandTest {
   @Test
   void commentedLinesShowTheDefaults() {
     String card = Invocation.of("init", "-").succeeded().out();
+    // Any key below merging would switch it on.
     String uncommented =
-        card.replaceAll("(?m)^  #(alpha_inverse:|scale:$|measure:|d:).*", "")
+        card.replaceAll("(?m)^  #alpha_inverse:.*", "")
+            .replaceAll("(?m)^merging:\n(  .*\n)+", "")
             .replaceAll("(?m)^( *)#(\\w|  -)", "$1$2");
     assertThat(uncommented).contains("\nseed: 1", "\n  mass: {", "\n  - pt(");
     assertThat(RunCard.parse(uncommented)).isEqualTo(RunCard.parse(card));

@@ -33,6 +33,7 @@ class MadGraphHeaderTest {
         "p p > z j j! all! p p > z j j QCD=99 QED=99 @3",
         "p p > z j j, z > e+ e-! 4! p p > z j j QCD=99 QED=99, z > e+ e- @3 QCD=99 QED==4",
         "p p > z j j QED<4 QCD>=1 $$ t =w+ / h! lowest! p p > z j j $$ t t~ w+ / h QED=3 QCD>0 @3",
+        "p p > w+{0} j $ =z, w+ > e+ ve! lowest! p p > w+{0} j $ z, w+ > e+ ve @3",
         "p p > w+ > l+ vl! lowest! p p > w- | w+ > l+ vl @3",
         "p p > t t~, t > b w+, w+ > l+ vl, t~ > b~ e- ve~ / h! lowest! p p > t t~, (t > b w+, w+ > l+ vl), t~ > b~ e- ve~ / h @3",
       })
