@@ -31,7 +31,7 @@ record PtAxis(int object, double lowest, double mass, double offset, double atLo
    * pT dpT / (pT^2 + mu^2) / (1 + pT^2 / Q^2)^(3/2)
    * </pre>
    */
-  private record Radiation(PtAxis axis, double hardScale) implements InitialShape {
+  private record RadiationShape(PtAxis axis, double hardScale) implements InitialShape {
     @Override
     public int cells() {
       return CELLS;
@@ -83,7 +83,7 @@ record PtAxis(int object, double lowest, double mass, double offset, double atLo
 
   @Override
   public InitialShape start(Regime regime) {
-    return new Radiation(this, regime.hardScales().get(object));
+    return new RadiationShape(this, regime.hardScales().get(object));
   }
 
   @Override
