@@ -99,8 +99,13 @@ private final Map<YamlNode, Path> folders = new HashMap<>();
   public Set<String> givenKeys() {
     CardSettings settings = CardSettings.of(sources, folders);
     return Stream.of(CardKey.values())
-        .filter(key -> settings.find(key).filter(Setting::isFromUser).isPresent())
-        .map(key -> key.path)
+        .flatMap(
+            key ->
+                key.isByName()
+                    ? settings.byName(key).values().stream()
+                    : settings.find(key).stream())
+        .filter(Setting::isFromUser)
+        .map(Setting::path)
         .collect(Collectors.toSet());
   }
 
