@@ -8,6 +8,7 @@ import org.cortado.lhe.internal.check.EventRules;
 import org.cortado.lhe.internal.check.Findings;
 import org.cortado.lhe.internal.check.LayoutRules;
 import org.cortado.lhe.internal.check.MomentumHashes;
+import org.cortado.lhe.internal.check.NewParticleRules;
 import org.cortado.lhe.internal.check.PreambleRules;
 import org.cortado.lhe.internal.check.WeightRules;
 import org.cortado.lhe.internal.read.BlockScanner;
@@ -59,6 +60,8 @@ public final class LheChecker {
       EventRules physics =
           new EventRules(findings, preamble.init().first(), preamble.init().second());
       WeightRules weights = new WeightRules(findings, preamble);
+      NewParticleRules newParticles =
+          new NewParticleRules(findings, preamble.header().newParticles());
       MomentumHashes momenta = new MomentumHashes();
       EventParser parser = new EventParser();
       for (Block block = scanner.nextEvent(); block != null; block = scanner.nextEvent()) {
@@ -68,6 +71,7 @@ public final class LheChecker {
           layout.checkEvent(block);
           physics.check(parsed.event());
           physics.checkStrayScales(parsed.strayScales(), parsed.event().particles());
+          newParticles.check(parsed.event());
           weights.check(parsed);
           // The counter-events of a group may share their momenta.
           if (!layout.hasEventGroups() && momenta.repeats(parsed.event())) {

@@ -1,6 +1,8 @@
 package org.cortado.lhe;
 
 import java.util.List;
+import java.util.Map;
+import org.cortado.lhe.internal.read.SlhaParticles;
 
 /**
  * How a file was made, and what its variation weights mean. A field that the file lacks is empty.
@@ -108,6 +110,11 @@ public record LheHeader(
     seeds = List.copyOf(seeds);
     subprocesses = List.copyOf(subprocesses);
     weightGroups = List.copyOf(weightGroups);
+  }
+
+  /** The particles and antiparticles that {@code <slha>} declares, by their PDG numbers. */
+  public Map<Integer, NewParticle> newParticles() {
+    return SlhaParticles.of(madGraphCards.parameters());
   }
 
   /** The ids of all variation weights, in the order in which events hold them. */

@@ -55,7 +55,7 @@ public final class Gridpack {
     try (InputStream script = Objects.requireNonNull(Gridpack.class.getResourceAsStream(SCRIPT))) {
       made.put(SCRIPT, script.readAllBytes());
     }
-    made.put("card.yaml", sets.card().toYaml().getBytes(UTF_8));
+    made.putAll(ModelCopy.files(sets.card()));
     sets.texts().forEach((name, text) -> made.put(name, text.getBytes(UTF_8)));
     ByteArrayOutputStream copy = new ByteArrayOutputStream();
     GridFile.copy(grid, fingerprint, copy);

@@ -78,7 +78,7 @@ public final class Preparation {
       Path folder = path.resolve(file.name());
       Files.createDirectories(folder.resolve("events"));
       Files.createDirectories(folder.resolve("logs"));
-      Files.writeString(folder.resolve("card.yaml"), file.card().toYaml());
+      ModelCopy.write(file.card(), folder);
       Path commands = folder.resolve("pythia.cmnd");
       Files.deleteIfExists(commands);
       if (file.commands().isPresent()) {

@@ -30,7 +30,7 @@ record BeamSettings(RunSettings run, List<Integer> kinds, List<Double> energies)
 
   /** Reads the beams. Without a run card, MadGraph takes them from the incoming particles. */
   static BeamSettings read(
-      RunSettings run, ProcessLines lines, SmParameters parameters, boolean hasRunCard) {
+      RunSettings run, ProcessLines lines, ImportedModel parameters, boolean hasRunCard) {
     List<Boolean> leptons =
         lines.processes().get(0).incoming().stream()
             .map(slot -> !hasRunCard && slot.ids().stream().allMatch(Pdg::isLepton))
@@ -55,13 +55,13 @@ record BeamSettings(RunSettings run, List<Integer> kinds, List<Double> energies)
     return beams;
   }
 
-  private void check(ProcessDefinition process, SourceLine line, SmParameters parameters) {
+  private void check(ProcessDefinition process, SourceLine line, ImportedModel parameters) {
     for (int beam = 0; beam < 2; beam++) {
       for (int id : process.incoming().get(beam).ids()) {
-        if (kinds.get(beam) != 0 && !Pdg.isColoured(id)) {
+        if (kinds.get(beam) != 0 && !Pdg.isParton(id)) {
           throw line.error(
               "a proton holds only quarks and gluons here; take "
-                  + Pdg.name(id)
+                  + parameters.particles().name(id)
                   + " out of the beam, or set lpp"
                   + (beam + 1)
                   + " to 0");
@@ -69,12 +69,12 @@ record BeamSettings(RunSettings run, List<Integer> kinds, List<Double> energies)
         if (kinds.get(beam) != 0 && parameters.mass(id) > 0 && !parameters.isMassOverridden(id)) {
           throw line.error(
               "a proton holds only massless partons here, and "
-                  + Pdg.name(id)
+                  + parameters.particles().name(id)
                   + " has a mass. Take it out of the beam, import a model such as sm-no_b_mass, or give --set model.mass."
-                  + Pdg.name(Math.abs(id))
+                  + parameters.particles().name(Math.abs(id))
                   + "=0");
         }
-        if (kinds.get(beam) == 0 && Pdg.isColoured(id) && hasPdf()) {
+        if (kinds.get(beam) == 0 && Pdg.isParton(id) && hasPdf()) {
           throw run.error(
               "lpp" + (beam + 1),
               "a beam of partons cannot meet a proton; give both beams a PDF, or neither");

@@ -1,5 +1,6 @@
 package org.cortado.generator.madgraph;
 
+import org.cortado.processes.model.Particles;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +17,20 @@ final class CardText {
 
   private final Map<String, List<String>> lists = new HashMap<>();
 
+  private final Particles particles;
+
+  CardText(Particles particles) {
+    this.particles = particles;
+  }
+
+  void putText(String key, String text) {
+    put(key, quoted(text));
+  }
+
+  private static String quoted(String text) {
+    return "'" + text.replace("'", "''") + "'";
+  }
+
   void put(String key, String yaml) {
     values.put(key, yaml);
   }
@@ -30,18 +45,18 @@ final class CardText {
     put(
         key,
         texts.stream()
-            .map(text -> "'" + text.replace("'", "''") + "'")
+            .map(CardText::quoted)
             .collect(Collectors.joining(", ", "[", "]")));
   }
 
   void putGroup(String name, Collection<Integer> ids) {
-    putList("particles." + name, ids.stream().map(Pdg::name).toList());
+    putList("particles." + name, ids.stream().map(particles::name).toList());
   }
 
   /** Defines a group, with a letter added to its name if that is taken by others, and names it. */
   String addGroup(String wanted, List<Integer> ids) {
     String stem = wanted.replaceAll("[^a-z_]", "");
-    List<String> members = ids.stream().map(Pdg::name).toList();
+    List<String> members = ids.stream().map(particles::name).toList();
     String name = wanted;
     for (int n = 0; !isFreeFor(name, members); n++) {
       name =

@@ -27,11 +27,11 @@ final class CutClasses {
   }
 
   private final List<Integer> outgoing;
-  private final SmParameters parameters;
+  private final ImportedModel parameters;
   private final boolean sparesDecays;
   private final Map<String, List<Integer>> used = new LinkedHashMap<>();
 
-  CutClasses(List<ProcessDefinition> processes, SmParameters parameters, boolean cutDecays) {
+  CutClasses(List<ProcessDefinition> processes, ImportedModel parameters, boolean cutDecays) {
     this.parameters = parameters;
     outgoing =
         processes.stream()
@@ -52,7 +52,7 @@ final class CutClasses {
   }
 
   CutClass particle(int id) {
-    return with(Pdg.name(id), outgoing.contains(id) ? List.of(id) : List.of());
+    return outgoing.contains(id) ? with(parameters.particles().name(id), List.of(id)) : with("none", List.of());
   }
 
   private CutClass with(String name, List<Integer> ids) {
@@ -66,7 +66,7 @@ final class CutClasses {
   /** Names all members in a cut. */
   String all(CutClass members) {
     if (members.ids().size() == 1) {
-      return Pdg.name(members.ids().get(0));
+      return parameters.particles().name(members.ids().get(0));
     }
     used.put(members.name(), members.ids());
     return members.name();

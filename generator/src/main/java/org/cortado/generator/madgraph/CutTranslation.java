@@ -1,5 +1,6 @@
 package org.cortado.generator.madgraph;
 
+import org.cortado.processes.model.Particles;
 import static org.cortado.generator.card.NumberText.text;
 
 import java.util.Collections;
@@ -26,6 +27,7 @@ final class CutTranslation {
   private static final double HEAVY = 10;
 
   private final RunSettings run;
+  private final ImportedModel model;
   private final List<ProcessDefinition> processes;
   private final boolean atRest;
   private final CutClasses classes;
@@ -43,10 +45,11 @@ final class CutTranslation {
       RunSettings run,
       CutDefaults defaults,
       List<ProcessDefinition> processes,
-      SmParameters parameters,
+      ImportedModel parameters,
       int flavours,
       boolean atRest) {
     this.run = run;
+    model = parameters;
     this.processes = processes;
     this.atRest = atRest;
     classes = new CutClasses(processes, parameters, run.flag("cut_decays", false));
@@ -217,7 +220,7 @@ final class CutTranslation {
   }
 
   private void wholeEvent() {
-    cuts.range(() -> "met", "misset", "missetmax", neutrinos);
+    cuts.range(this::missing, "misset", "missetmax", neutrinos);
     cuts.range(() -> "sqrtshat", cuts.least("dsqrt_shat"), -1);
     cuts.range(() -> "max(pt(" + classes.all(heavy) + "))", cuts.least("ptheavy"), -1, heavy);
     cuts.range(this::massOfAllLeptons, "mmnl", "mmnlmax");
@@ -234,6 +237,15 @@ final class CutTranslation {
       }
       cuts.range(() -> "dy(%s, %s)".formatted(first, second), gap, -1);
     }
+  }
+
+  private String missing() {
+    if (!classes.of("invisible", model::isNewAndInvisible).isEmpty()) {
+      throw run.error(
+          run.has("misset") ? "misset" : "missetmax",
+          "MadGraph's missing momentum has the neutrinos alone, and Cortado's met all invisible particles; remove this, and cut on met with --set cuts=...");
+    }
+    return "met";
   }
 
   private String massOfAllLeptons() {
@@ -257,9 +269,7 @@ final class CutTranslation {
   }
 
   private void byPdgNumber() {
-    for (Map.Entry<Integer, String> particle :
-        new TreeMap<>(Map.of(Pdg.TOP, "top", Pdg.Z, "z", Pdg.W, "w_boson", Pdg.HIGGS, "h"))
-            .entrySet()) {
+    for (Map.Entry<Integer, String> particle : heavySpecies().entrySet()) {
       int id = particle.getKey();
       CutClass members = classes.of(particle.getValue(), other -> other == id);
       cuts.range(
@@ -278,7 +288,7 @@ final class CutTranslation {
       boolean opposite =
           only.getOrDefault(String.valueOf(id), only.getOrDefault("default", "false"))
               .startsWith("t");
-      if (!opposite || Pdg.anti(id) != id) {
+      if (!opposite || model.particles().anti(id) != id) {
         CutClass first = opposite ? classes.particle(id) : members;
         CutClass second = opposite ? classes.particle(-id) : members;
         cuts.range(() -> "mass" + both(first, second), entry("mxx_min_pdg", id), -1, first, second);
@@ -286,12 +296,23 @@ final class CutTranslation {
     }
   }
 
+  /** The particles that may be cut by their PDG numbers, each with a name for its group. */
+  private Map<Integer, String> heavySpecies() {
+    Map<Integer, String> names =
+        new TreeMap<>(Map.of(Pdg.TOP, "top", Pdg.Z, "z", Pdg.W, "w_boson", Pdg.HIGGS, "h"));
+    names.keySet().removeIf(id -> !model.particles().has(id));
+    model.particles().all().stream()
+        .filter(id -> id > 0 && !Particles.STANDARD.has(id))
+        .forEach(id -> names.put(id, "pdg_" + id + "_pair"));
+    return names;
+  }
+
   /** One particle's value in a table of cuts; -1 if it has none. */
   private double entry(String setting, int id) {
     Map<String, String> table = run.table(setting);
-    if (!Set.of("6", "23", "24", "25").containsAll(table.keySet())) {
+    if (!table.isEmpty() && !heavySpecies().keySet().stream().map(String::valueOf).toList().containsAll(table.keySet())) {
       throw run.error(
-          setting, "such a cut can be imported for the PDG numbers 6, 23, 24 and 25 alone");
+          setting, "such a cut can be imported for the PDG numbers 6, 23, 24 and 25, and for new particles");
     }
     try {
       return NumberText.real(table.getOrDefault(String.valueOf(id), "-1"));

@@ -10,6 +10,7 @@ import org.cortado.generator.card.Matching;
 import org.cortado.generator.card.RunCard;
 import org.cortado.lhe.LheHeader.MadGraphCards;
 import org.cortado.processes.syntax.ProcessDefinition;
+import org.cortado.processes.ufo.UfoModel;
 
 /** Describes a run in MadGraph's cards, as far as MadSpin and Pythia's matching read them. */
 public final class MadGraphHeader {
@@ -21,6 +22,16 @@ public final class MadGraphHeader {
   /** Takes the strong coupling at the Z mass, and the id of each process. */
   public static MadGraphCards of(
       RunCard card, double alphaS, ToIntFunction<ProcessDefinition> ids) {
+    if (card.model().ufo().isPresent()) {
+      UfoModel model = card.model().ufo().get();
+      String name =
+          model.name()
+              + model
+                  .restriction()
+                  .map(own -> own.equals("default") ? "" : "-" + own)
+                  .orElse("-full");
+      return new MadGraphCards(model.parameterCard(), ProcessCard.of(card, name, ids), run(card));
+    }
     ParameterCard parameters = new ParameterCard(card.model(), alphaS);
     return new MadGraphCards(
         parameters.toString(), ProcessCard.of(card, parameters.model(), ids), run(card));

@@ -44,11 +44,12 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
         .filter(file -> file.lines().isEmpty())
         .forEach(file -> remarks.add("Empty, so it changes nothing", file.name()));
     Script script = Script.read(ofKind.apply(CardKind.PROCESS).get(0).commands(), remarks);
-    SmParameters parameters = new SmParameters(Restriction.of(script.model()), overridden, remarks);
-    ProcessLines lines = new ProcessLines(script.definitions());
+    Path folder = Path.of(ofKind.apply(CardKind.PROCESS).get(0).name()).toAbsolutePath().resolveSibling(".");
+    ImportedModel parameters = ImportedModel.of(script.model(), folder, overridden, remarks);
+    ProcessLines lines = new ProcessLines(script.definitions(), parameters);
     RunSettings run = new RunSettings();
     CutDefaults cuts = new CutDefaults();
-    ofKind.apply(CardKind.PARAMETERS).forEach(file -> parameters.readCard(file.lines()));
+    ofKind.apply(CardKind.PARAMETERS).forEach(parameters::readCard);
     ofKind.apply(CardKind.RUN).forEach(file -> run.readCard(file.lines(), remarks));
     SetCommand set = new SetCommand(run, parameters, cuts);
     script.settings().forEach(set::apply);
@@ -62,7 +63,7 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
     BeamSettings beams =
         BeamSettings.read(run, lines, parameters, byKind.containsKey(CardKind.RUN));
     int flavours = flavours(run, defaults);
-    CardText card = new CardText();
+    CardText card = new CardText(parameters.particles());
     card.put("flavours", String.valueOf(flavours));
     lines.writeTo(card, beams.kinds().stream().map(kind -> kind < 0).toList());
     card.put(
@@ -85,8 +86,15 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
     MadSpinCard.read(ofKind.apply(CardKind.MADSPIN).stream().findFirst(), script.madSpin(), remarks)
         .ifPresent(
             madSpin ->
-                new MadSpinChains(madSpin, script, lines, card).writeTo(parameters, remarks));
+                new MadSpinChains(madSpin, script, lines, card).writeTo(standard(parameters, script), remarks));
     return new MadGraphImport(card.builder(), remarks.lines());
+  }
+
+  private static SmParameters standard(ImportedModel model, Script script) {
+    if (model instanceof SmParameters parameters) {
+      return parameters;
+    }
+    throw script.model().orElseThrow().error("MadSpin's decays can be imported only with the model sm; write them in the process");
   }
 
   private static Map<CardKind, List<MadGraphFile>> sort(List<MadGraphFile> files) {

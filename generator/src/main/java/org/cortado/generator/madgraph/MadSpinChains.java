@@ -1,9 +1,9 @@
 package org.cortado.generator.madgraph;
 
-import java.util.Arrays;
 import static org.cortado.generator.card.NumberText.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -43,7 +43,7 @@ final class MadSpinChains {
     production = card.builder().buildWithoutCollider(warning -> {});
     ProcessLines labels =
         new ProcessLines(
-            Stream.concat(script.definitions().stream(), madSpin.labels().stream()).toList());
+            Stream.concat(script.definitions().stream(), madSpin.labels().stream()).toList(), lines.model());
     modes = new DecayModes(labels, new TwoBodyDecays(production.model()), card);
     List<DecayLine> written = madSpin.decays().stream().map(DecayLine::of).toList();
     // MadSpin keeps the decays of one particle together, and their order decides which serves
@@ -218,7 +218,9 @@ final class MadSpinChains {
   private int orders(ProcessDefinition process) {
     try {
       Subprocesses listed = new Subprocesses(process, production.model(), EwOrder.LOWEST);
-      return Arrays.stream(listed.patterns(ids -> true).get(0).orders()).map(power -> 1 << power).sum();
+      return Arrays.stream(listed.patterns(ids -> true).get(0).orders())
+          .map(power -> 1 << power)
+          .sum();
     } catch (ProcessException noDiagram) {
       return 0;
     }

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cortado.generator.card.RunCard;
 import org.cortado.processes.model.EwOrder;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.syntax.ParticleNames;
 import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
@@ -25,15 +25,21 @@ import org.cortado.processes.syntax.ProcessDefinition;
  */
 final class ProcessCard {
   private static final Pattern COUNTED_JETS = Pattern.compile("(\\d+)j");
-  private static final Pattern LIMIT = Pattern.compile("([A-Z]+(?:\\^2)?)([<>=]+)(\\d+)");
+  private static final Pattern LIMIT = Pattern.compile("([A-Z]\\w*(?:\\^2)?)([<>=]+)(\\d+)");
 
   private final RunCard card;
+  private final Particles particles;
   private final Map<String, List<Integer>> groups = new LinkedHashMap<>();
   private final Set<String> used = new TreeSet<>();
 
   private ProcessCard(RunCard card) {
     this.card = card;
-    groups.putAll(ParticleNames.standard(card.flavours()).groups());
+    particles = card.model().particles();
+    groups.putAll(
+        (card.model().ufo().isPresent()
+                ? ParticleNames.of(card.model(), card.flavours())
+                : ParticleNames.standard(card.flavours()))
+            .groups());
     groups.putAll(card.particles());
   }
 
@@ -48,19 +54,19 @@ final class ProcessCard {
     return Stream.of(
             Stream.of("import model " + model),
             writer.used.stream()
-                .map(name -> "define " + name + " = " + names(writer.members(name))),
+                .map(name -> "define " + name + " = " + writer.names(writer.members(name))),
             processes.stream())
         .flatMap(lines -> lines)
         .collect(Collectors.joining("\n"));
   }
 
-  private static String names(Collection<Integer> ids) {
-    return ids.stream().map(Pdg::name).collect(Collectors.joining(" "));
+  private String names(Collection<Integer> ids) {
+    return ids.stream().map(particles::name).collect(Collectors.joining(" "));
   }
 
   private List<Integer> members(String name) {
     return groups.getOrDefault(
-        name, Pdg.ALL.stream().filter(id -> Pdg.name(id).equals(name)).toList());
+        name, particles.all().stream().filter(id -> particles.name(id).equals(name)).toList());
   }
 
   private String line(ProcessDefinition process, int id) {
@@ -89,14 +95,14 @@ final class ProcessCard {
   /**
    * MadGraph tells an s-channel from its antiparticle, so each choice is an alternative of its own.
    */
-  private static String required(List<List<Set<Integer>>> alternatives) {
+  private String required(List<List<Set<Integer>>> alternatives) {
     List<String> all = new ArrayList<>();
     for (List<Set<Integer>> alternative : alternatives) {
       List<String> choices = List.of("");
       for (Set<Integer> ids : alternative) {
         choices =
             choices.stream()
-                .flatMap(start -> ids.stream().sorted().map(id -> start + " " + Pdg.name(id)))
+                .flatMap(start -> ids.stream().sorted().map(id -> start + " " + particles.name(id)))
                 .toList();
       }
       all.addAll(choices);
@@ -120,7 +126,7 @@ final class ProcessCard {
       } else if (sChannels && !word.startsWith("$")) {
         List<Integer> ids = members(word.replace("=", ""));
         Stream<Integer> others =
-            word.startsWith("=") ? Stream.empty() : ids.stream().map(Pdg::anti);
+            word.startsWith("=") ? Stream.empty() : ids.stream().map(particles::anti);
         line.append(' ').append(names(Stream.concat(ids.stream(), others).distinct().toList()));
       } else if (!word.isEmpty()) {
         line.append(name(word));
@@ -130,7 +136,7 @@ final class ProcessCard {
   }
 
   private static String limit(Matcher limit) {
-    String coupling = limit.group(1).replace("EW", "QED");
+    String coupling = limit.group(1).replaceFirst("^EW\\b", "QED");
     int value = Integer.parseInt(limit.group(3));
     return switch (limit.group(2)) {
       case "<=" -> coupling + "=" + value;

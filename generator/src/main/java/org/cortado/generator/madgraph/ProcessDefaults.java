@@ -61,7 +61,7 @@ record ProcessDefaults(
     return process.outgoing().stream()
         .filter(
             slot ->
-                slot.ids().stream().noneMatch(id -> Pdg.isColoured(id) && Math.abs(id) != Pdg.TOP))
+                slot.ids().stream().noneMatch(id -> Pdg.isParton(id) && Math.abs(id) != Pdg.TOP))
         .count();
   }
 }

@@ -1,5 +1,6 @@
 package org.cortado.generator.madgraph;
 
+import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,13 +34,15 @@ final class ProcessLines {
   private static final Pattern PROCESS = Pattern.compile("(?:generate|add\\s+process)\\s+(.*)");
   private static final Pattern TOKEN =
       Pattern.compile(
-          "\\w+(?:\\^2)?\\s*(?:[<>=]?=\\s*\\d+)|(?:qed|qcd|weighted)(?:\\^2)?\\s*[<>]\\s*\\d+|@\\s*\\d+|\\$\\$|[$>,()/|]|(?:\\{[^{}]*\\}|[^\\s$>,()/|@])+|@");
+          "\\w+(?:\\^2)?\\s*(?:[<>=]?=\\s*\\d+)|(?:qed|qcd|weighted)(?:\\^2)?\\s*[<>]\\s*\\d+|\\w+(?:\\^2)?[<>]\\d+(?![^\\s,)])|@\\s*\\d+|\\$\\$|[$>,()/|]|(?:\\{[^{}]*\\}|[^\\s$>,()/|@])+|@");
 
   /** The run card's own groups and names in cuts cannot be labels. */
   private static final Pattern RESERVED =
       Pattern.compile(
           "(massless_)?(jet|bjet|lepton|neutrino|heavy|any_lepton|any_jet|top|w_boson)|met|direct|decay|p~");
 
+  private final ImportedModel model;
+  private final Particles particles;
   private final Map<String, List<Integer>> labels = new HashMap<>();
 
   /**
@@ -55,15 +58,17 @@ final class ProcessLines {
   private final List<ProcessDefinition> processes = new ArrayList<>();
   private final List<SourceLine> origins = new ArrayList<>();
 
-  ProcessLines(List<SourceLine> lines) {
-    labels.putAll(ParticleNames.standard(4).groups());
+  ProcessLines(List<SourceLine> lines, ImportedModel model) {
+    this.model = model;
+    particles = model.particles();
+    labels.putAll(model.names(4).groups());
     labels.remove("p~");
     for (SourceLine line : lines) {
       String text = line.text().toLowerCase(Locale.ROOT);
       Matcher define = DEFINE.matcher(text);
       Matcher process = PROCESS.matcher(text);
       if (line.startsWith("import")) {
-        fitPartonsTo(Restriction.of(Optional.of(line)));
+        fitPartons();
       } else if (define.matches()) {
         List<Integer> members = new ArrayList<>(ids(line, define.group(2)));
         members.removeAll(ids(line, Objects.requireNonNullElse(define.group(3), "")));
@@ -84,11 +89,11 @@ final class ProcessLines {
    * Importing a model puts the b quark into {@code p} and {@code j} if it is massless, and else
    * takes it out.
    */
-  private void fitPartonsTo(Map<String, Double> model) {
+  private void fitPartons() {
     for (String label : List.of("p", "j")) {
-      Set<Integer> members = new LinkedHashSet<>(Objects.requireNonNull(labels.get(label)));
+      Set<Integer> members = new LinkedHashSet<>(labels.getOrDefault(label, List.of()));
       members.remove(Pdg.PHOTON);
-      if (model.getOrDefault("mb", 0.0) != 0) {
+      if (!particles.has(5) || model.mass(5) != 0) {
         members.removeAll(List.of(5, -5));
       } else if (!members.contains(5)) {
         members.addAll(List.of(5, -5));
@@ -108,9 +113,9 @@ final class ProcessLines {
     }
   }
 
-  private static Optional<Integer> particle(String word) {
-    return Pdg.ALL.stream()
-        .filter(id -> word.equals(Pdg.name(id)) || word.equals(id.toString()))
+  private Optional<Integer> particle(String word) {
+    return particles.all().stream()
+        .filter(id -> word.equals(particles.name(id)) || word.equals(id.toString()))
         .findFirst();
   }
 
@@ -129,7 +134,7 @@ final class ProcessLines {
                             line.error(
                                 "'"
                                     + word
-                                    + "' is no particle of the model sm and no earlier label"))
+                                    + "' is no particle of the model and no earlier label"))
                     .stream())
         .distinct()
         .toList();
@@ -150,7 +155,7 @@ final class ProcessLines {
           && isRequired(tokens, i)) {
         members(token)
             .orElseThrow()
-            .forEach(id -> rewritten.add((Pdg.anti(id) == id ? "" : "=") + Pdg.name(id)));
+            .forEach(id -> rewritten.add((particles.anti(id) == id ? "" : "=") + particles.name(id)));
       } else {
         rewritten.add(
             (isSigned(tokens, i) ? "=" : "")
@@ -158,12 +163,12 @@ final class ProcessLines {
                 + braces);
       }
     }
-    ParticleNames names = ParticleNames.standard(0);
+    ParticleNames names = model.names(0);
     for (Map.Entry<String, List<Integer>> group : groups.entrySet()) {
       names =
           names.withGroup(
               group.getKey(),
-              group.getValue().stream().map(Pdg::name).collect(Collectors.joining(" ")));
+              group.getValue().stream().map(particles::name).collect(Collectors.joining(" ")));
     }
     ProcessParser parser = new ProcessParser(names);
     String text = String.join(" ", rewritten);
@@ -196,7 +201,7 @@ final class ProcessLines {
             .flatMap(word -> members(word).orElseThrow().stream())
             .collect(Collectors.toSet());
     return !named.isEmpty()
-        && !members(tokens.get(at)).orElseThrow().stream().map(Pdg::anti).allMatch(named::contains);
+        && !members(tokens.get(at)).orElseThrow().stream().map(particles::anti).allMatch(named::contains);
   }
 
   /** Whether a name stands between two arrows. */
@@ -222,7 +227,7 @@ final class ProcessLines {
    */
   private String groupName(String label) {
     List<Integer> ids = Objects.requireNonNull(labels.get(label));
-    boolean partons = ids.stream().allMatch(id -> Pdg.isColoured(id) && Math.abs(id) != Pdg.TOP);
+    boolean partons = ids.stream().allMatch(id -> Pdg.isParton(id) && Math.abs(id) != Pdg.TOP);
     boolean legal =
         label.matches("[a-z][a-z_]{0,19}[-+~]?")
             && !RESERVED.matcher(label).matches()
@@ -237,6 +242,10 @@ final class ProcessLines {
 
   boolean hasTags() {
     return origins.stream().anyMatch(line -> line.text().contains("@"));
+  }
+
+  ImportedModel model() {
+    return model;
   }
 
   List<ProcessDefinition> processes() {
@@ -266,7 +275,7 @@ final class ProcessLines {
         if (antiprotons.get(beam)) {
           List<Integer> ids = processes.get(k).incoming().get(beam).ids();
           if (!words.get(beam).equals("p")
-              || !ids.stream().map(Pdg::anti).allMatch(ids::contains)) {
+              || !ids.stream().map(particles::anti).allMatch(ids::contains)) {
             throw origins
                 .get(k)
                 .error(

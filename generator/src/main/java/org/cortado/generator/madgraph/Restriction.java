@@ -54,6 +54,11 @@ final class Restriction {
 
   private Restriction() {}
 
+  /** Whether a line imports MadGraph's own Standard Model, or means to. */
+  static boolean isStandard(SourceLine line) {
+    return IMPORT.matcher(line.text().replaceFirst("\\s+-.*", "")).matches();
+  }
+
   /** The values of the model that a line imports, or of MadGraph's default model. */
   static Map<String, Double> of(Optional<SourceLine> line) {
     return line.map(Restriction::imported).orElseGet(() -> values(FULL + " " + DEFAULT));
@@ -84,7 +89,7 @@ final class Restriction {
     Matcher parts = IMPORT.matcher(line.text());
     if (!parts.matches()) {
       throw line.error(
-          "only the models sm and loop_sm can be imported, with a restriction as in sm-no_b_mass and no options");
+          "the model can be imported with a restriction, as in sm-no_b_mass, but with no options");
     }
     boolean loop = parts.group(1) != null;
     String name = Objects.requireNonNullElse(parts.group(2), "default");

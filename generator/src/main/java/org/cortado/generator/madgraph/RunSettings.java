@@ -41,6 +41,11 @@ final class RunSettings {
   private final Map<String, Given> given = new LinkedHashMap<>();
   private final Set<String> read = new HashSet<>();
 
+  /** Whether a name is the run card's even if a model has a parameter or block of that name. */
+  static boolean isCommon(String name) {
+    return name.matches("scale|nevents|iseed|lpp|ebeam|d|xn|e[jbal]|mm(jj|bb|aa|ll|nl)");
+  }
+
   /** Applies a run card, whose lines are {@code value = name ! comment}. */
   void readCard(List<SourceLine> lines, Remarks remarks) {
     for (SourceLine whole : lines) {

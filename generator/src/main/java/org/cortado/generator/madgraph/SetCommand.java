@@ -7,7 +7,7 @@ import java.util.Map;
 import org.cortado.generator.card.NumberText;
 
 /** Applies one {@code set} line of a script or customising card. */
-record SetCommand(RunSettings run, SmParameters parameters, CutDefaults cuts) {
+record SetCommand(RunSettings run, ImportedModel parameters, CutDefaults cuts) {
   void apply(SourceLine line) {
     List<String> words =
         new ArrayList<>(List.of(line.text().toLowerCase(Locale.ROOT).split("\\s*=\\s*|\\s+", -1)));
@@ -18,7 +18,7 @@ record SetCommand(RunSettings run, SmParameters parameters, CutDefaults cuts) {
     }
     String name = words.get(0);
     String value = String.join(" ", words.subList(1, words.size()));
-    if (card.equals("param_card") || (card.isEmpty() && SmParameters.isNameOrBlock(name))) {
+    if (card.equals("param_card") || (card.isEmpty() && !RunSettings.isCommon(name) && parameters.isNameOrBlock(name))) {
       parameters.set(line, words);
     } else if (name.equals("no_parton_cut") || (name.equals("nocut") && value.matches("t|true"))) {
       cuts.removeAll(run);

@@ -1,5 +1,7 @@
 package org.cortado.generator.madgraph;
 
+import org.cortado.processes.model.Particles;
+import org.cortado.processes.syntax.ParticleNames;
 import static org.cortado.generator.card.NumberText.text;
 
 import java.util.HashMap;
@@ -18,7 +20,7 @@ import org.cortado.processes.model.Pdg;
  * The external parameters of MadGraph's model {@code sm}, and the keys of {@code model} that they
  * give.
  */
-final class SmParameters {
+final class SmParameters implements ImportedModel {
   /** The mass of each particle by its PDG number, but for the W boson's, which is derived. */
   static final Map<Integer, String> MASSES =
       new TreeMap<>(
@@ -80,16 +82,17 @@ final class SmParameters {
     return Map.copyOf(places);
   }
 
-  static boolean isNameOrBlock(String word) {
+  @Override
+  public boolean isNameOrBlock(String word) {
     return BY_PLACE.containsValue(word)
         || word.matches("mass|decay|width|yukawa|sminputs|wolfenstein");
   }
 
-  /** Applies a card in the format of the SUSY Les Houches Accord. */
-  void readCard(List<SourceLine> lines) {
+  @Override
+  public void readCard(MadGraphFile file) {
     String block = "";
     String decaying = "";
-    for (SourceLine line : lines) {
+    for (SourceLine line : file.lines()) {
       List<String> words = line.words();
       if (line.startsWith("block") && words.size() > 1) {
         block = words.get(1);
@@ -108,10 +111,8 @@ final class SmParameters {
     }
   }
 
-  /**
-   * Sets a parameter from its name and value, or from its block, its number or name, and its value.
-   */
-  void set(SourceLine line, List<String> words) {
+  @Override
+  public void set(SourceLine line, List<String> words) {
     if (words.size() < 2 || words.size() > 3 || !isNameOrBlock(words.get(0))) {
       throw line.error("the model sm has no such parameter; write, say, mass 6 172.5 or mt 172.5");
     }
@@ -166,16 +167,32 @@ final class SmParameters {
     return "model." + table + "." + Pdg.name(Math.abs(id)).replaceAll("[-+]", "");
   }
 
-  /** Whether the user replaces a particle's mass, so that the run card judges it. */
-  boolean isMassOverridden(int id) {
+  @Override
+  public boolean isMassOverridden(int id) {
     return overridden.contains(key("mass", id));
+  }
+
+  @Override
+  public Particles particles() {
+    return Particles.STANDARD;
+  }
+
+  @Override
+  public ParticleNames names(int flavours) {
+    return ParticleNames.standard(flavours);
+  }
+
+  @Override
+  public boolean isNewAndInvisible(int id) {
+    return false;
   }
 
   private double get(String name) {
     return Objects.requireNonNull(values.get(name));
   }
 
-  double mass(int id) {
+  @Override
+  public double mass(int id) {
     if (Math.abs(id) != Pdg.W) {
       return Optional.ofNullable(MASSES.get(Math.abs(id))).map(this::get).orElse(0.0);
     }
@@ -211,12 +228,13 @@ final class SmParameters {
     }
   }
 
-  /** The strong coupling at the Z mass. */
-  double alphaS() {
+  @Override
+  public double alphaS() {
     return get("as");
   }
 
-  void writeTo(CardText card) {
+  @Override
+  public void writeTo(CardText card) {
     card.put("model.alpha_inverse", text(get("aewm1")));
     card.put("model.width_scheme", "fixed");
     Stream.concat(MASSES.keySet().stream(), Stream.of(Pdg.W))

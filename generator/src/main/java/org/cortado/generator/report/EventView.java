@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheParticle;
+import org.cortado.lhe.NewParticle;
 import org.jspecify.annotations.Nullable;
 
 /** An event's particles by kind, each kind in order of falling pT. */
@@ -16,12 +17,17 @@ final class EventView {
   enum ParticleKind {
     JET,
     LEPTON,
-    NEUTRINO,
+
+    /** Neutrinos, and the new particles that the header shows to be invisible. */
+    INVISIBLE,
     PHOTON,
     TOP,
     W,
     Z,
-    HIGGS
+    HIGGS,
+
+    /** Any particle beyond the Standard Model. */
+    NEW
   }
 
   private static final Comparator<LabMomentum> HARDEST_FIRST =
@@ -33,21 +39,32 @@ final class EventView {
   private boolean colourlessBeams = true;
   private double ht;
 
-  EventView(LheEvent event) {
+  EventView(LheEvent event, Map<Integer, NewParticle> declared) {
     scale = event.scale();
     for (LheParticle p : event.particles()) {
       ParticleKind kind = kind(p.pdg());
       boolean outgoing = p.status() == LheParticle.OUTGOING;
+      NewParticle own = kind == null ? declared.get(p.pdg()) : null;
+      if (own != null && (outgoing || p.status() == LheParticle.RESONANCE)) {
+        add(ParticleKind.NEW, p);
+      }
+      if (own != null && outgoing && own.invisible()) {
+        add(ParticleKind.INVISIBLE, p);
+      }
       if (p.status() == LheParticle.INCOMING) {
         incoming = incoming.plus(LabMomentum.of(p));
         colourlessBeams &= kind != ParticleKind.JET;
       } else if (kind != null
           && (outgoing || (p.status() == LheParticle.RESONANCE && isHeavy(kind)))) {
-        particles.computeIfAbsent(kind, unused -> new ArrayList<>()).add(LabMomentum.of(p));
+        add(kind, p);
       }
       ht += outgoing ? Math.sqrt(p.px() * p.px() + p.py() * p.py() + p.mass() * p.mass()) : 0;
     }
     particles.values().forEach(list -> list.sort(HARDEST_FIRST));
+  }
+
+  private void add(ParticleKind kind, LheParticle particle) {
+    particles.computeIfAbsent(kind, unused -> new ArrayList<>()).add(LabMomentum.of(particle));
   }
 
   private static boolean isHeavy(ParticleKind kind) {
@@ -61,7 +78,7 @@ final class EventView {
     return switch (Math.abs(pdg)) {
       case 1, 2, 3, 4, 5, 21 -> ParticleKind.JET;
       case 11, 13, 15 -> ParticleKind.LEPTON;
-      case 12, 14, 16 -> ParticleKind.NEUTRINO;
+      case 12, 14, 16 -> ParticleKind.INVISIBLE;
       case 22 -> ParticleKind.PHOTON;
       case 6 -> ParticleKind.TOP;
       case 24 -> ParticleKind.W;

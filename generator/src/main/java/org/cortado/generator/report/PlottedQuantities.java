@@ -24,6 +24,7 @@ final class PlottedQuantities {
     all.leptons();
     all.photons();
     all.heavyParticles();
+    all.newParticles();
     all.wholeEvent();
     return List.copyOf(all.list);
   }
@@ -57,18 +58,18 @@ final class PlottedQuantities {
     add(
         "Missing pT",
         PlotScale.ENERGY,
-        event -> event.all(ParticleKind.NEUTRINO).isEmpty() ? Double.NaN : missing(event).pt());
+        event -> event.all(ParticleKind.INVISIBLE).isEmpty() ? Double.NaN : missing(event).pt());
     add(
         "mT of the leading lepton and missing pT",
         PlotScale.ENERGY,
         event ->
-            event.all(ParticleKind.NEUTRINO).isEmpty() || event.all(ParticleKind.LEPTON).isEmpty()
+            event.all(ParticleKind.INVISIBLE).isEmpty() || event.all(ParticleKind.LEPTON).isEmpty()
                 ? Double.NaN
                 : event.all(ParticleKind.LEPTON).get(0).transverseMass(missing(event)));
   }
 
   private static LabMomentum missing(EventView event) {
-    return LabMomentum.sum(event.all(ParticleKind.NEUTRINO));
+    return LabMomentum.sum(event.all(ParticleKind.INVISIBLE));
   }
 
   private void photons() {
@@ -85,6 +86,12 @@ final class PlottedQuantities {
     heavy(ParticleKind.W, "W");
     heavy(ParticleKind.Z, "Z");
     heavy(ParticleKind.HIGGS, "Higgs boson");
+  }
+
+  private void newParticles() {
+    section = "New particles";
+    heavy(ParticleKind.NEW, "new particle");
+    leadingPair(ParticleKind.NEW, "new particles");
   }
 
   private void wholeEvent() {

@@ -3,11 +3,13 @@ package org.cortado.generator.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheException;
 import org.cortado.lhe.LheReader;
+import org.cortado.lhe.NewParticle;
 
 /** The histograms of some files, read once and in constant memory. */
 public final class Report {
@@ -43,8 +45,12 @@ public final class Report {
       files.forEach(file -> readers.add(LheReader.open(file)));
       List<List<LheEvent>> previews =
           readers.stream().map(reader -> events(reader).limit(PREVIEW).toList()).toList();
-      List<Plot> plots =
-          choosePlots(previews.stream().flatMap(List::stream).map(EventView::new).toList());
+      List<EventView> views = new ArrayList<>();
+      for (int i = 0; i < files.size(); i++) {
+        Map<Integer, NewParticle> declared = readers.get(i).header().newParticles();
+        previews.get(i).forEach(event -> views.add(new EventView(event, declared)));
+      }
+      List<Plot> plots = choosePlots(views);
       List<ReportedFile> samples = new ArrayList<>();
       for (int i = 0; i < files.size(); i++) {
         LheReader reader = readers.get(i);

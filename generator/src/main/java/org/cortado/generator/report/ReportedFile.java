@@ -1,15 +1,18 @@
 package org.cortado.generator.report;
 
 import java.util.List;
+import java.util.Map;
 import org.cortado.lhe.LheEvent;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheInit;
+import org.cortado.lhe.NewParticle;
 
 /** The header, init block and histograms of one event file. */
 final class ReportedFile {
   private final String label;
   private final LheHeader header;
   private final LheInit init;
+  private final Map<Integer, NewParticle> newParticles;
   private final List<Plot> plots;
   private final List<Histogram> histograms;
   private final WeightTotals total;
@@ -21,6 +24,7 @@ final class ReportedFile {
     this.header = header;
     this.init = init;
     this.plots = plots;
+    newParticles = header.newParticles();
     int variationCount = header.weightIds().size();
     histograms = plots.stream().map(plot -> new Histogram(plot.axis(), variationCount)).toList();
     total = new WeightTotals(variationCount);
@@ -30,7 +34,7 @@ final class ReportedFile {
   void add(LheEvent event) {
     total.add(event);
     weights.add(event.weight());
-    EventView view = new EventView(event);
+    EventView view = new EventView(event, newParticles);
     for (int i = 0; i < plots.size(); i++) {
       histograms.get(i).fill(plots.get(i).observable().value().applyAsDouble(view), event);
     }

@@ -1,5 +1,6 @@
 package org.cortado.generator.shower;
 
+import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -55,11 +56,11 @@ public record CoreProcess(List<ParticleSlot> outgoing, int extraJets) {
 
   private static boolean exists(
       ProcessDefinition process, List<ParticleSlot> outgoing, RunCard card) {
-    // Two particles can fuse into a heavy boson, and into nothing else.
+    // Two particles can fuse into a heavy boson or a new particle, and into nothing else.
     if (outgoing.size() < 2
         && outgoing.stream()
             .flatMap(slot -> slot.ids().stream())
-            .noneMatch(CoreProcess::isHeavyBoson)) {
+            .noneMatch(id -> isHeavyBoson(id) || !Particles.STANDARD.has(id))) {
       return false;
     }
     try {

@@ -17,8 +17,10 @@ public final class Hadronisation {
     double needed = 0;
     double[] sum = new double[4];
     for (LheParticle p : event.particles()) {
-      if (Pdg.isColoured(p.pdg())) {
-        if (p.status() != LheParticle.OUTGOING || Math.abs(p.pdg()) == Pdg.TOP) {
+      if (p.colour() != 0 || p.anticolour() != 0) {
+        if (p.status() != LheParticle.OUTGOING
+            || !Pdg.isParton(p.pdg())
+            || Math.abs(p.pdg()) == Pdg.TOP) {
           return false;
         }
         needed += Pdg.isQuark(p.pdg()) ? MESONS[Math.abs(p.pdg())] : 0;

@@ -1,5 +1,6 @@
 package org.cortado.generator.shower;
 
+import org.cortado.processes.model.Particles;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -101,7 +102,11 @@ record HardProcess(
       // Pythia only counts the leptons, and has no name for a group beside other particles.
       return "e-";
     }
-    return ids.size() == 1 ? Pdg.name(ids.get(0)) : "";
+    if (ids.size() != 1) {
+      return "";
+    }
+    // Pythia takes any other particle by its number.
+    return Particles.STANDARD.has(ids.get(0)) ? Pdg.name(ids.get(0)) : "{x," + ids.get(0) + "}";
   }
 
   private static boolean isMerged(int id, RunCard card) {

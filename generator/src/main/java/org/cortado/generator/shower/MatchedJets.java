@@ -2,7 +2,6 @@ package org.cortado.generator.shower;
 
 import java.util.Arrays;
 import org.cortado.generator.card.RunCard;
-import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.subprocess.Subprocess;
 import org.cortado.processes.subprocess.Subprocesses;
@@ -25,7 +24,7 @@ final class MatchedJets {
             .filter(
                 slot ->
                     slot.ids().stream()
-                        .anyMatch(id -> Pdg.isColoured(id) && card.model().mass(id) == 0))
+                        .anyMatch(id -> Pdg.isParton(id) && card.model().mass(id) == 0))
             .count();
     int strong =
         new Subprocesses(process, card.model(), card.ewOrder())
@@ -37,8 +36,6 @@ final class MatchedJets {
   }
 
   private static int strongOrder(Subprocess subprocess) {
-    int[] orders =
-        subprocess.selection().mixesOrders() ? subprocess.ordersOf(subprocess.graph()) : subprocess.orders();
-    return Arrays.stream(orders).map(subprocess::strongPower).max().orElse(0);
+    return Arrays.stream(subprocess.ordersOf(subprocess.graph())).map(subprocess::strongPower).max().orElse(0);
   }
 }

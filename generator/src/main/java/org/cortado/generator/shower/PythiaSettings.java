@@ -146,9 +146,14 @@ public final class PythiaSettings {
   private void masses() {
     section("Quarks keep the masses that they have in the file.");
     set("LesHouches:setQuarkMass", "0");
-    section(
-        "The header's masses and widths are for MadSpin; Pythia keeps its own, and its decays.");
-    set("SLHA:readFrom", "0");
+    if (card.model().ufo().isPresent()) {
+      section("New particles, with their masses and decays, come from the header.");
+      set("SLHA:readFrom", "1");
+      set("SLHA:useDecayTable", "on");
+    } else {
+      section("The header's masses and widths are for MadSpin; Pythia keeps its own, and its decays.");
+      set("SLHA:readFrom", "0");
+    }
   }
 
   /** Pythia's own treatment of a Higgs boson's taus is better: it has their transverse spins. */

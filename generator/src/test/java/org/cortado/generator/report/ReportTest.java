@@ -124,7 +124,7 @@ class ReportTest {
                     new LheParticle(1, 1, 1, 2, 0, 0, 0, 12, 0, 12, 0, 0, 9),
                     new LheParticle(21, 1, 1, 2, 0, 0, 40, 0, -30, 50, 0, 0, 9),
                     new LheParticle(-11, 1, 1, 2, 0, 0, 9, 0, 0, 9, 0, 0, 9),
-                    new LheParticle(12, 1, 1, 2, 0, 0, -16, 0, 0, 16, 0, 0, 9))));
+                    new LheParticle(12, 1, 1, 2, 0, 0, -16, 0, 0, 16, 0, 0, 9))), Map.of());
     Map<String, Double> values =
         PlottedQuantities.all().stream()
             .collect(Collectors.toMap(PlottedQuantity::title, o -> o.value().applyAsDouble(event)));

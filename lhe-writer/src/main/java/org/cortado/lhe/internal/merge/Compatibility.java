@@ -63,8 +63,8 @@ public final class Compatibility {
       keys.remove(MergedRun.PROCESS_IDS);
     }
     for (String key : keys) {
-      List<String> one = first.lines(key);
-      List<String> other = second.lines(key);
+      List<String> one = withoutPaths(first.lines(key));
+      List<String> other = withoutPaths(second.lines(key));
       if (!one.equals(other)) {
         int line = Arrays.mismatch(one.toArray(), other.toArray());
         throw differ(a, b, "the card's key '" + key + "'", quote(one, line), quote(other, line));
@@ -143,5 +143,10 @@ public final class Compatibility {
             + " against "
             + other
             + "; merge only runs of one set-up");
+  }
+
+  /** A model may lie elsewhere for each run. Its hash and its parameters are compared. */
+  private static List<String> withoutPaths(List<String> lines) {
+    return lines.stream().filter(line -> !line.matches("  (ufo|param_card): .*")).toList();
   }
 }
