@@ -39,6 +39,7 @@ public final class Amplitude {
     slowdown = extended ? EXTENDED_SLOWDOWN : 1;
     int swaps = 0;
     int fermions = 0;
+    int shift = 0;
     for (int i = 0; i < order.length; i++) {
       int leg = order[i];
       blocks[leg] = plan.block(i);
@@ -49,10 +50,12 @@ public final class Amplitude {
         swaps += Integer.bitCount(fermions >> leg);
         fermions |= 1 << leg;
       }
+      int bits = helicities.layout(leg).bits();
       for (int k = 0; k < configurations.length; k++) {
-        int state = plan.outputs().get(k).helicities() >> (2 * i) & 3;
+        int state = plan.outputs().get(k).helicities() >> shift & ((1 << bits) - 1);
         configurations[k] += state * helicities.stride(leg);
       }
+      shift += bits;
     }
     sign = swaps % 2 == 0 ? 1 : -1;
   }

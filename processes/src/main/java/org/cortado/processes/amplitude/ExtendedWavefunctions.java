@@ -1,6 +1,8 @@
 package org.cortado.processes.amplitude;
 
 import java.util.Arrays;
+import java.util.List;
+import org.cortado.processes.amplitude.SpinTwoStates.VectorProduct;
 import org.apache.commons.numbers.core.DD;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.kinematics.ExtendedPoint;
@@ -85,9 +87,11 @@ final class ExtendedWavefunctions {
    */
   private void states(LegLayout layout, int first, boolean given, int helicity, int sign) {
     if (layout.spin() == Field.Spin.SPINOR) {
-      spinors(layout.states(), helicity, sign);
+      spinors(layout, first, helicity, sign);
     } else if (layout.spin() == Field.Spin.SCALAR) {
       set(first, DD.ONE);
+    } else if (layout.spin() == Field.Spin.SPIN_TWO) {
+      tensors(layout, first, helicity);
     } else if (given && helicity == 0) {
       longitudinal(first);
       put(first + 4, DD.ZERO, DD.ZERO, DD.ZERO, DD.ZERO, DD.ZERO);
@@ -97,6 +101,38 @@ final class ExtendedWavefunctions {
         longitudinal(first + 8);
       }
     }
+  }
+
+  private void tensors(LegLayout layout, int first, int helicity) {
+    // The slots of the first tensors hold the three vectors for a moment.
+    transverse(first, DD.ONE, DD.ONE);
+    longitudinal(first + 8);
+    DD[] vectors = new DD[12];
+    for (int i = 0; i < vectors.length; i++) {
+      int index = origin + (first + i) * stride;
+      vectors[i] = DD.ofSum(target.high()[index], target.low()[index]);
+    }
+    int slot = first;
+    for (List<VectorProduct> tensor : SpinTwoStates.of(layout, helicity)) {
+      for (int mu = 0; mu < 4; mu++) {
+        for (int nu = mu; nu < 4; nu++) {
+          set(slot++, component(tensor, vectors, mu, nu));
+        }
+      }
+    }
+  }
+
+  private static DD component(List<VectorProduct> tensor, DD[] vectors, int mu, int nu) {
+    DD sum = DD.ZERO;
+    for (VectorProduct term : tensor) {
+      int a = 4 * term.first();
+      int b = 4 * term.second();
+      DD root = DD.of(Math.abs(term.square())).divide(4 * VectorProduct.DENOMINATOR).sqrt();
+      DD products =
+          vectors[a + mu].multiply(vectors[b + nu]).add(vectors[a + nu].multiply(vectors[b + mu]));
+      sum = sum.add(products.multiply(root).multiply(Integer.signum(term.square())));
+    }
+    return sum;
   }
 
   private void transverse(int slot, DD alongTheta, DD alongPhi) {
@@ -113,7 +149,7 @@ final class ExtendedWavefunctions {
     put(slot, along, size.square().divide(energy), px, py, pz);
   }
 
-  private void spinors(int states, int firstHelicity, int sign) {
+  private void spinors(LegLayout layout, int first, int firstHelicity, int sign) {
     boolean up = pz.hi() >= 0;
     DD larger = size.add(pz.abs());
     DD norm = size.multiply(larger).multiply(2).sqrt().reciprocal();
@@ -123,9 +159,9 @@ final class ExtendedWavefunctions {
     DD bIm = up ? py : DD.ZERO;
     DD root = energy.add(size).sqrt();
     DD big = norm.multiply(root);
-    DD small = norm.multiply(mass).divide(root);
-    for (int state = 0; state < states; state++) {
-      int left = LegLayout.MOMENTUM_SLOTS + 2 * LegLayout.HALF_SPINOR_SLOTS * state;
+    DD small = norm.multiply(layout.negativeMass() ? -mass : mass).divide(root);
+    for (int state = 0; state < layout.states(); state++) {
+      int left = first + 2 * LegLayout.HALF_SPINOR_SLOTS * state;
       int right = left + LegLayout.HALF_SPINOR_SLOTS;
       if (state == 1 || firstHelicity > 0) {
         put(left, small, aRe, bRe, aIm, bIm);

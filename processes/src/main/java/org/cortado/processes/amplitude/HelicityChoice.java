@@ -106,7 +106,7 @@ public final class HelicityChoice {
       Points points,
       int point,
       UniformRandomProvider random) {
-    double[] weights = new double[3];
+    double[] weights = new double[5];
 
     int start = 0;
     for (int leg = amplitudes.legCount() - 1; leg >= 0; leg--) {
@@ -116,8 +116,10 @@ public final class HelicityChoice {
       }
       int length = 2 * amplitudes.helicities().stride(leg);
       boolean linear = polarised.helicities().layout(leg).choice() == Leg.States.LINEAR;
-      if (layout.spin() == Field.Spin.VECTOR && !linear && !layout.isPolarised()) {
-        toCircular(table, start, length);
+      if (layout.spin() != Field.Spin.SPINOR && !linear && !layout.isPolarised()) {
+        for (int pair = 0; pair < layout.states() / 2; pair++) {
+          toCircular(table, start + 2 * pair * length, length);
+        }
       }
       Arrays.fill(weights, 0);
       for (int state = 0; state < layout.states(); state++) {
@@ -134,7 +136,7 @@ public final class HelicityChoice {
 
   /**
    * Changes a vector boson's basis from the linear polarisations theta and phi to the circular
-   * ones, (theta -+ i phi) / sqrt(2).
+   * ones, (theta -+ i phi) / sqrt(2). Spin 2 has two such pairs.
    */
   private static void toCircular(double[] table, int start, int length) {
     for (int i = start; i < start + length; i += 2) {

@@ -10,6 +10,7 @@ import org.cortado.processes.amplitude.SubprocessAmplitudes.Helicities;
 import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.Polarisation;
 import org.cortado.processes.plan.LegLayout;
@@ -52,7 +53,7 @@ final class HelicityPolicy {
     return new HelicityPolicy(
         subprocess,
         helicities,
-        helicities == Helicities.SUMMED && !subprocess.isPolarised() && hasMirrorImages(graph));
+        helicities == Helicities.SUMMED && !subprocess.isPolarised() && hasMirrorImages(subprocess.model(), graph));
   }
 
   private static List<Leg> chooseStates(
@@ -80,12 +81,13 @@ final class HelicityPolicy {
   }
 
   /** Whether flipping every fermion's helicity only conjugates the amplitude. */
-  private static boolean hasMirrorImages(CurrentGraph graph) {
+  private static boolean hasMirrorImages(Model model, CurrentGraph graph) {
     return graph.conservesParity()
         && graph.currents().stream()
             .allMatch(
                 current ->
                     current.width() == 0
+ && (current.field().isAuxiliary() || model.propagator(current.field().id()).isEmpty())
                         && current.terms().stream()
                             .allMatch(term -> term.fusion().left().getImaginary() == 0));
   }
@@ -140,10 +142,12 @@ final class HelicityPolicy {
   void sample(Points points, UniformRandomProvider random) {
     for (int leg = 0; leg < layouts.length; leg++) {
       int states = layouts[leg].physicalStates();
+      int highest = layouts[leg].spin() == Field.Spin.SPIN_TWO ? 2 : 1;
       if (layouts[leg].choice() == Leg.States.GIVEN && states > 1) {
         for (int point = 0; point < points.size(); point++) {
-          // Two states give -1 or 1, and three give -1, 0 or 1.
-          points.helicities(leg)[point] = (byte) (random.nextInt(states) * (4 - states) - 1);
+          // A massless particle has the two highest helicities, and a massive boson has all.
+          int step = states == 2 ? 2 * highest : 1;
+          points.helicities(leg)[point] = (byte) (random.nextInt(states) * step - highest);
         }
       }
     }

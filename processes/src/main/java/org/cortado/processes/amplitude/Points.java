@@ -42,7 +42,7 @@ public final class Points {
   }
 
   /**
-   * A leg's helicity at each point, -1, 0 or 1; the live array. Only legs whose helicity is sampled
+   * A leg's helicity at each point, from -2 to 2; the live array. Only legs whose helicity is sampled
    * use it. For a massless vector boson 0 is the gauge mode, whose amplitude vanishes.
    */
   public byte[] helicities(int leg) {

@@ -1,5 +1,7 @@
 package org.cortado.processes.amplitude;
 
+import java.util.List;
+import org.cortado.processes.amplitude.SpinTwoStates.VectorProduct;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.kinematics.Momenta;
 import org.cortado.processes.model.Field;
@@ -17,6 +19,7 @@ final class Wavefunctions {
   private static final int UNUSED = -1;
 
   private final int stride;
+  private final double[] vectors = new double[12];
   private double[] block = new double[0];
   private int origin;
   private double energy;
@@ -79,6 +82,8 @@ final class Wavefunctions {
       spinors(layout, helicity, sign);
     } else if (layout.spin() == Field.Spin.SCALAR) {
       block[origin + first * stride] = 1;
+    } else if (layout.spin() == Field.Spin.SPIN_TWO) {
+      tensors(layout, helicity);
     } else if (given && helicity == 0) {
       longitudinal(first, layout.mass());
       put(first + 4, 0, 0, 0, 0);
@@ -119,6 +124,36 @@ final class Wavefunctions {
     }
   }
 
+  private void tensors(LegLayout layout, int helicity) {
+    // The slots of the first tensors hold the three vectors for a moment.
+    int slot = LegLayout.MOMENTUM_SLOTS;
+    transverse(slot, slot + 4, 1, 1);
+    longitudinal(slot + 8, layout.mass());
+    for (int i = 0; i < vectors.length; i++) {
+      vectors[i] = block[origin + (slot + i) * stride];
+    }
+    for (List<VectorProduct> tensor : SpinTwoStates.of(layout, helicity)) {
+      for (int mu = 0; mu < 4; mu++) {
+        for (int nu = mu; nu < 4; nu++) {
+          block[origin + slot++ * stride] = component(tensor, mu, nu);
+        }
+      }
+    }
+  }
+
+  private double component(List<VectorProduct> tensor, int mu, int nu) {
+    double sum = 0;
+    for (VectorProduct term : tensor) {
+      int a = 4 * term.first();
+      int b = 4 * term.second();
+      double root = Math.sqrt(Math.abs(term.square()) / (4.0 * VectorProduct.DENOMINATOR));
+      sum +=
+          Math.copySign(root, term.square())
+              * (vectors[a + mu] * vectors[b + nu] + vectors[a + nu] * vectors[b + mu]);
+    }
+    return sum;
+  }
+
   private void linear(boolean alongTheta) {
     size = energy;
     int slot = LegLayout.MOMENTUM_SLOTS;
@@ -155,7 +190,7 @@ final class Wavefunctions {
     double bRe = norm * (pz >= 0 ? px : larger);
     double bIm = pz >= 0 ? norm * py : 0;
     double big = Math.sqrt(energy + size);
-    double small = layout.mass() == 0 ? 0 : layout.mass() / big;
+    double small = layout.mass() == 0 ? 0 : (layout.negativeMass() ? -layout.mass() : layout.mass()) / big;
     for (int state = 0; state < layout.states(); state++) {
       int slot = LegLayout.MOMENTUM_SLOTS + 2 * LegLayout.HALF_SPINOR_SLOTS * state;
       if (state == 1 || firstHelicity > 0) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.cortado.processes.lorentz.Multilinear;
 import org.cortado.processes.simd.DoubleDouble;
 import org.cortado.processes.simd.ExtendedKernel;
 import org.cortado.processes.simd.Kernel;
@@ -31,6 +32,7 @@ public final class Kernels {
   private final Map<Signature, Compiled> compiled = new ConcurrentHashMap<>();
 
   private final Map<Signature, ExtendedKernel> extended = new ConcurrentHashMap<>();
+  private final Map<Multilinear, List<Computation>> polynomials = new ConcurrentHashMap<>();
   private @Nullable DoubleDouble arithmetic;
 
   private Kernels(Lanes lanes) {
@@ -48,6 +50,16 @@ public final class Kernels {
 
   public Compiled get(Signature signature) {
     return compiled.computeIfAbsent(signature, this::compile);
+  }
+
+  /** The operations whose sum is a constant times a polynomial. Mostly there is one. */
+  public List<Computation> computations(Multilinear polynomial) {
+    return polynomials.computeIfAbsent(
+        polynomial,
+        key ->
+            key.equals(Multilinear.DOT)
+                ? List.of(Operation.VECTOR_VECTOR)
+                : PolynomialOperation.split(key));
   }
 
   /** The kernel of a signature in double-double arithmetic. */

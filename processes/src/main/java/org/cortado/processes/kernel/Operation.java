@@ -14,7 +14,7 @@ import org.cortado.processes.simd.ComplexValue;
  * <p>An amplitude is the product of the Lagrangian's vertices and of minus the propagators, both
  * without their factor i. Currents of gluons alone are then real.
  */
-public enum Operation {
+public enum Operation implements Computation {
   /** The sum of two momenta. */
   MOMENTUM_SUM(4, 4, 4),
   /** The inverse denominator D = 1 / (k^2 - c) of a momentum k, with c = m^2 - i m Gamma. */
@@ -36,6 +36,8 @@ public enum Operation {
    * k.
    */
   RIGHT_PROPAGATOR(2, 2, 2, 1, 4),
+  /** One over a scalar. */
+  RECIPROCAL(1, 1),
   /**
    * The squared modulus of an amplitude. This operation and all later ones {@link #accumulates
    * accumulate}.
@@ -81,20 +83,28 @@ public enum Operation {
     this.inputs = inputs;
   }
 
+  @Override
   public int components() {
     return components;
   }
 
-  int inputComponents(int input) {
+  @Override
+  public int inputComponents(int input) {
     return inputs[input];
   }
 
-  /** Whether several such operations may add up to one value. */
-  boolean accumulates() {
+  @Override
+  public boolean accumulates() {
     return compareTo(SQUARE) >= 0;
   }
 
-  ComplexValue[] apply(ComplexValue c, ComplexValue[][] in) {
+  @Override
+  public boolean isReal() {
+    return true;
+  }
+
+  @Override
+  public ComplexValue[] apply(ComplexValue c, ComplexValue[][] in) {
     return switch (this) {
       case MOMENTUM_SUM -> add(in[0], in[1]);
       case INVERSE -> Lorentz.of(dot(in[0], in[0]).minus(c).reciprocal());
@@ -105,6 +115,7 @@ public enum Operation {
           scale(in[2][0].negate(), add(Lorentz.slashRight(in[3], in[0]), scale(c, in[1])));
       case RIGHT_PROPAGATOR ->
           scale(in[2][0].negate(), add(Lorentz.slashLeft(in[3], in[0]), scale(c, in[1])));
+      case RECIPROCAL -> Lorentz.of(in[0][0].reciprocal());
       case SQUARE -> Lorentz.of(in[0][0].norm());
       case THREE_BOSON -> Lorentz.threeBoson(c, in[0], in[1], in[2], in[3]);
       case WEDGE -> Lorentz.wedge(in[0], scale(c, in[1]));

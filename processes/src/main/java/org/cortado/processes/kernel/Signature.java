@@ -12,14 +12,14 @@ import org.cortado.processes.simd.RealValue;
  * An operation on values of given domains: what one kernel does. Its operands are the result, the
  * value that the result is added to, the constant, and the inputs.
  */
-public record Signature(Operation operation, NumberDomain constant, List<NumberDomain> inputs) {
+public record Signature(Computation operation, NumberDomain constant, List<NumberDomain> inputs) {
   private static final int RESULT = 0;
   private static final int PREVIOUS = 1;
   private static final int CONSTANT = 2;
   private static final int FIRST_INPUT = 3;
 
   public NumberDomain result() {
-    boolean complex = constant == NumberDomain.COMPLEX || inputs.contains(NumberDomain.COMPLEX);
+    boolean complex = constant == NumberDomain.COMPLEX || inputs.contains(NumberDomain.COMPLEX) || !operation.isReal();
     return complex && operation != Operation.SQUARE ? NumberDomain.COMPLEX : NumberDomain.REAL;
   }
 
@@ -30,7 +30,7 @@ public record Signature(Operation operation, NumberDomain constant, List<NumberD
   String name() {
     return Stream.concat(Stream.of(constant), inputs.stream())
         .map(domain -> domain.name().substring(0, 1))
-        .collect(Collectors.joining("", operation + "_", ""));
+        .collect(Collectors.joining("", operation.name() + "_", ""));
   }
 
   KernelFormula formula() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class Multilinear {
   /** A monomial's key has four bits for the result's component, and four for each input's. */
   static final int MAX_INPUTS = 14;
+
+  /** The product of two four-vectors. */
+  public static final Multilinear DOT =
+      new Multilinear(
+          1,
+          List.of(4, 4),
+          IntStream.range(0, 4)
+              .mapToObj(mu -> new ComponentProduct(key(0, mu, mu), mu == 0 ? 1 : -1, 0))
+              .toList());
 
   /**
    * A coefficient times one component of each input, which adds to a component of the result.
@@ -39,12 +49,20 @@ public final class Multilinear {
   private final List<Integer> inputs;
   private final List<ComponentProduct> products;
   private final int hash;
+  private final boolean real;
+  private final boolean copy;
 
   private Multilinear(int results, List<Integer> inputs, List<ComponentProduct> products) {
     this.results = results;
     this.inputs = List.copyOf(inputs);
     this.products = List.copyOf(products);
     hash = 31 * (31 * results + inputs.hashCode()) + products.hashCode();
+    real = products.stream().allMatch(product -> product.im() == 0);
+    copy =
+        real
+            && inputs.equals(List.of(results))
+            && products.size() == results
+            && products.stream().allMatch(p -> p.result() == p.component(0) && p.re() == 1);
   }
 
   static long key(int result, int... components) {
@@ -122,19 +140,13 @@ public final class Multilinear {
     return products;
   }
 
+  /** Whether the result is the one input. */
   public boolean isCopy() {
-    return inputs.size() == 1
-        && inputs.get(0) == results
-        && products.size() == results
-        && products.stream().allMatch(p -> p.result() == p.component(0) && isOne(p));
-  }
-
-  private static boolean isOne(ComponentProduct product) {
-    return product.re() == 1 && product.im() == 0;
+    return copy;
   }
 
   public boolean isReal() {
-    return products.stream().allMatch(product -> product.im() == 0);
+    return real;
   }
 
   /** Two polynomials of half as many monomials, whose sum this is. */

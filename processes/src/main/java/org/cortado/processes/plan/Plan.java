@@ -15,7 +15,7 @@ public final class Plan {
   /**
    * The slot that receives the amplitude of one helicity configuration.
    *
-   * @param helicities each leg's state, in two bits
+   * @param helicities each leg's state, in its {@link LegLayout#bits}
    * @param complex whether an imaginary part follows in the next slot
    */
   public record AmplitudeSlot(int helicities, int slot, boolean complex) {}

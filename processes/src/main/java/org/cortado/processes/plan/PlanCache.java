@@ -25,6 +25,7 @@ public final class PlanCache {
   private record PlanKey(Model model, List<Leg> legs, DiagramSelection selection) {}
 
   private final Kernels kernels;
+  private final LineStructures lines = new LineStructures();
   private final long maxBytes = Runtime.getRuntime().maxMemory() / 5;
   private final Map<PlanKey, Plan> plans = new LinkedHashMap<>(256, 0.75f, true);
   private final Map<Record, Object> shared = new ConcurrentHashMap<>();
@@ -43,7 +44,7 @@ public final class PlanCache {
     Plan plan = find(key);
     if (plan == null) {
       boolean mixed = selection.mixesOrders();
-      plan = Planner.plan(model, Recursion.of(model, legs, selection), mixed, kernels);
+      plan = Planner.plan(model, Recursion.of(model, legs, selection), mixed, kernels, lines);
       remember(key, plan);
     }
     return plan;
@@ -57,7 +58,7 @@ public final class PlanCache {
         flows.stream()
             .map(flow -> currents.share(Recursion.of(model, Leg.along(flow, legs), selection)))
             .toList();
-    return Planner.plan(model, graphs, selection.mixesOrders(), kernels);
+    return Planner.plan(model, graphs, selection.mixesOrders(), kernels, lines);
   }
 
   /** Makes a value once for each key, and keeps it for the run. Its maker must not ask for more. */

@@ -39,8 +39,8 @@ record PolarisedPropagator(
     return result;
   }
 
-  /** A polarised fermion has one helicity, whose u ū is its projector times k-slash + √k². */
-  SpinStates ofSpinor(SpinStates source, Value momentum) {
+  /** A polarised fermion has one helicity, whose u ū is its projector times k-slash ± √k². */
+  SpinStates ofSpinor(SpinStates source, Value momentum, boolean negativeMass) {
     int slot = slots.applyAsInt(new LineInput.SpinorState(polarisation.helicities()[0]));
     Value mass = Value.input(slot + LineInput.SpinorState.MASS_SLOT, NumberDomain.REAL);
     SpinStates numerator = new SpinStates();
@@ -50,7 +50,7 @@ record PolarisedPropagator(
       numerator.add(
           part.helicities(), left ? RIGHT : LEFT, slash, Complex.ONE, part.value(), momentum);
       numerator.add(
-          part.helicities(), part.half(), Operation.SPINOR_SCALAR, Complex.ONE, part.value(), mass);
+          part.helicities(), part.half(), Operation.SPINOR_SCALAR, negativeMass ? Complex.ONE.negate() : Complex.ONE, part.value(), mass);
     }
     Value projector = Value.input(slot, NumberDomain.REAL);
     SpinStates result = new SpinStates();

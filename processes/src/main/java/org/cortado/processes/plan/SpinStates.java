@@ -8,7 +8,7 @@ import org.cortado.processes.kernel.NumberDomain;
 import org.cortado.processes.kernel.Operation;
 
 /**
- * A current for each helicity configuration of its legs, two bits a leg. A spinor has two parts,
+ * A current for each helicity configuration of its legs, in the {@linkplain LegLayout#bits bits} of each leg. A spinor has two parts,
  * its left and right halves; anything else has one. What chirality forbids is never entered.
  */
 final class SpinStates {
@@ -37,12 +37,16 @@ final class SpinStates {
 
   void add(int helicities, int half, Operation operation, Complex coupling, Value... inputs) {
     if (NumberDomain.of(coupling) != NumberDomain.ZERO) {
-      parts
-          .computeIfAbsent(
-              key(helicities, half), key -> new CurrentPart(helicities, half, new Value()))
-          .value()
-          .add(operation, coupling, inputs);
+      sum(helicities, half).add(operation, coupling, inputs);
     }
+  }
+
+  /** The value of a part, which is entered if it is new. The caller must add to it. */
+  Value sum(int helicities, int half) {
+    return parts
+        .computeIfAbsent(
+            key(helicities, half), key -> new CurrentPart(helicities, half, new Value()))
+        .value();
   }
 
   /** An odd factor keeps keys apart, and spreads them for hashing. */

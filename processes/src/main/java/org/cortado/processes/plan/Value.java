@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.kernel.NumberDomain;
-import org.cortado.processes.kernel.Operation;
+import org.cortado.processes.kernel.Computation;
 import org.cortado.processes.kernel.Signature;
 
 /** A current's components, a momentum or an amplitude: the sum of some operations' results. */
@@ -12,11 +12,14 @@ final class Value {
   /** One operation that adds to a value. */
   record Summand(Signature signature, Complex constant, List<Value> inputs) {}
 
-  /** The number of slots of zeros that start a workspace: enough for a complex tensor. */
-  static final int ZERO_SLOTS = 12;
+  /** The number of slots of zeros that start a workspace: enough for a complex tensor of spin 2. */
+  static final int ZERO_SLOTS = 20;
 
   /** Stands for a half of a spinor that vanishes. */
   static final Value ZERO = input(0, NumberDomain.ZERO);
+
+  /** The number 1, which follows the zeros. Planning never changes an input. */
+  static final Value ONE = input(ZERO_SLOTS, NumberDomain.REAL);
 
   final List<Summand> steps = new ArrayList<>(2);
   NumberDomain domain = NumberDomain.ZERO;
@@ -40,13 +43,13 @@ final class Value {
     return value;
   }
 
-  static Value of(Operation operation, Complex constant, Value... inputs) {
+  static Value of(Computation operation, Complex constant, Value... inputs) {
     Value value = new Value();
     value.add(operation, constant, inputs);
     return value;
   }
 
-  void add(Operation operation, Complex constant, Value... inputs) {
+  void add(Computation operation, Complex constant, Value... inputs) {
     NumberDomain[] domains = new NumberDomain[inputs.length];
     for (int i = 0; i < inputs.length; i++) {
       domains[i] = inputs[i].domain;
@@ -61,6 +64,10 @@ final class Value {
 
   boolean isZero() {
     return domain == NumberDomain.ZERO;
+  }
+
+  boolean isOne() {
+    return steps.isEmpty() && slot == ONE.slot;
   }
 
   int slots() {

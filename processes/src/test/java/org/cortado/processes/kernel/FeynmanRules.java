@@ -47,6 +47,7 @@ final class FeynmanRules {
       case MASSIVE_PROPAGATOR -> times(in[1][0], times(unitaryGauge(c, in[2]), lower(in[0])));
       case LEFT_PROPAGATOR -> left(propagate(dirac(in[1], in[0]), in[2][0], in[3], c));
       case RIGHT_PROPAGATOR -> right(propagate(dirac(in[0], in[1]), in[2][0], in[3], c));
+      case RECIPROCAL -> scalar(in[0][0].reciprocal());
       case SQUARE -> scalar(in[0][0].times(in[0][0].conjugate()));
       case THREE_BOSON -> times(c, threeBoson(in[0], in[1], in[2], in[3]));
       case WEDGE -> times(c, upperTriangle(wedge(in[0], in[1])));

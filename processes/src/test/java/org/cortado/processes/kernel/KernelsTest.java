@@ -39,6 +39,7 @@ class KernelsTest {
       EnumSet.of(
           Operation.MOMENTUM_SUM,
           Operation.INVERSE,
+          Operation.RECIPROCAL,
           Operation.MASSLESS_PROPAGATOR,
           Operation.MASSIVE_PROPAGATOR,
           Operation.LEFT_PROPAGATOR,
@@ -105,6 +106,7 @@ class KernelsTest {
       }
     }
     assertThat(Kernels.shared(Fixtures.PLANS.lanes()).compiledSignatures())
+        .filteredOn(signature -> signature.operation() instanceof Operation)
         .isSubsetOf(Stream.of(Operation.values()).flatMap(o -> signatures(o).stream()).toList());
   }
 
@@ -118,7 +120,7 @@ class KernelsTest {
           case MASSIVE_PROPAGATOR -> "SCALAR VECTOR SCALAR MOMENTUM";
           case LEFT_PROPAGATOR, RIGHT_PROPAGATOR ->
               "MASS SPINOR_OR_ZERO SPINOR_OR_ZERO SCALAR MOMENTUM";
-          case SQUARE -> "NONE SCALAR";
+          case RECIPROCAL, SQUARE -> "NONE SCALAR";
           case THREE_BOSON -> "SCALAR VECTOR VECTOR MOMENTUM MOMENTUM";
           case WEDGE, VECTOR_VECTOR -> "SCALAR VECTOR VECTOR";
           case TENSOR_VECTOR -> "SCALAR TENSOR VECTOR";
