@@ -2,8 +2,8 @@ package org.cortado.processes.amplitude;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cortado.processes.amplitude.SpinTwoStates.VectorProduct;
 import org.apache.commons.numbers.core.DD;
+import org.cortado.processes.amplitude.SpinTwoStates.VectorProduct;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.kinematics.ExtendedPoint;
 import org.cortado.processes.kinematics.RestFrame;

@@ -53,7 +53,9 @@ final class HelicityPolicy {
     return new HelicityPolicy(
         subprocess,
         helicities,
-        helicities == Helicities.SUMMED && !subprocess.isPolarised() && hasMirrorImages(subprocess.model(), graph));
+        helicities == Helicities.SUMMED
+            && !subprocess.isPolarised()
+            && hasMirrorImages(subprocess.model(), graph));
   }
 
   private static List<Leg> chooseStates(
@@ -87,7 +89,8 @@ final class HelicityPolicy {
             .allMatch(
                 current ->
                     current.width() == 0
- && (current.field().isAuxiliary() || model.propagator(current.field().id()).isEmpty())
+                        && (current.field().isAuxiliary()
+                            || model.propagator(current.field().id()).isEmpty())
                         && current.terms().stream()
                             .allMatch(term -> term.fusion().left().getImaginary() == 0));
   }

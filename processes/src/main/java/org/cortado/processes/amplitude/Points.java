@@ -42,8 +42,8 @@ public final class Points {
   }
 
   /**
-   * A leg's helicity at each point, from -2 to 2; the live array. Only legs whose helicity is sampled
-   * use it. For a massless vector boson 0 is the gauge mode, whose amplitude vanishes.
+   * A leg's helicity at each point, from -2 to 2; the live array. Only legs whose helicity is
+   * sampled use it. For a massless vector boson 0 is the gauge mode, whose amplitude vanishes.
    */
   public byte[] helicities(int leg) {
     return helicities[leg];

@@ -190,7 +190,8 @@ final class Wavefunctions {
     double bRe = norm * (pz >= 0 ? px : larger);
     double bIm = pz >= 0 ? norm * py : 0;
     double big = Math.sqrt(energy + size);
-    double small = layout.mass() == 0 ? 0 : (layout.negativeMass() ? -layout.mass() : layout.mass()) / big;
+    double small =
+        layout.mass() == 0 ? 0 : (layout.negativeMass() ? -layout.mass() : layout.mass()) / big;
     for (int state = 0; state < layout.states(); state++) {
       int slot = LegLayout.MOMENTUM_SLOTS + 2 * LegLayout.HALF_SPINOR_SLOTS * state;
       if (state == 1 || firstHelicity > 0) {

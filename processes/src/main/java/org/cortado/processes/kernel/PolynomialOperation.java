@@ -116,7 +116,9 @@ record PolynomialOperation(Multilinear polynomial, int outermost) implements Com
 
   /** Sums sorted monomials. Components that multiply the same remainder are added first. */
   private static ComplexValue contract(
-      List<Remainder> terms, List<ComplexValue[]> inputs, Map<List<Remainder>, ComplexValue> known) {
+      List<Remainder> terms,
+      List<ComplexValue[]> inputs,
+      Map<List<Remainder>, ComplexValue> known) {
     ComplexValue sum = known.get(terms);
     if (sum != null) {
       return sum;

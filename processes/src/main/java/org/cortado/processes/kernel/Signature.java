@@ -19,7 +19,10 @@ public record Signature(Computation operation, NumberDomain constant, List<Numbe
   private static final int FIRST_INPUT = 3;
 
   public NumberDomain result() {
-    boolean complex = constant == NumberDomain.COMPLEX || inputs.contains(NumberDomain.COMPLEX) || !operation.isReal();
+    boolean complex =
+        constant == NumberDomain.COMPLEX
+            || inputs.contains(NumberDomain.COMPLEX)
+            || !operation.isReal();
     return complex && operation != Operation.SQUARE ? NumberDomain.COMPLEX : NumberDomain.REAL;
   }
 

@@ -152,6 +152,10 @@ final class RecipeBuilder {
 
   /** A scalar polynomial as a number times one node. */
   private RecipeTerm scaledNode(Map<List<Integer>, Complex> monomials) {
+    Complex constant = monomials.get(List.<Integer>of());
+    if (constant != null && monomials.size() == 1) {
+      return new RecipeTerm(constant, ONE, ONE);
+    }
     List<RecipeTerm> terms = new ArrayList<>(horner(monomials));
     terms.sort(Comparator.comparingInt(RecipeTerm::first).thenComparingInt(RecipeTerm::second));
     RecipeTerm leading = terms.get(terms.size() - 1);
@@ -164,7 +168,7 @@ final class RecipeBuilder {
   }
 
   /** A quotient, which is exactly real, imaginary or whole if only rounding says otherwise. */
-  static Complex ratio(Complex numerator, Complex denominator) {
+  private static Complex ratio(Complex numerator, Complex denominator) {
     Complex ratio = cleaned(numerator.divide(denominator));
     return Complex.ofCartesian(whole(ratio.real()), whole(ratio.imag()));
   }

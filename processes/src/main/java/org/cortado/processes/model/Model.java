@@ -1,6 +1,8 @@
 package org.cortado.processes.model;
 
+import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
+import org.cortado.processes.ufo.UfoPropagator;
 
 /** The vertices and propagators that the recursion builds amplitudes from. Threads share it. */
 public interface Model {
@@ -23,6 +25,11 @@ public interface Model {
 
   /** The power of g_s in the diagrams of so many legs whose vertices' orders have this sum. */
   int strongPower(int order, int legs);
+
+  /** The propagator that the model writes out for a particle, if it has one of its own. */
+  default Optional<UfoPropagator> propagator(int id) {
+    return Optional.empty();
+  }
 
   /** The complex pole of a propagator, m^2 - i m Gamma. */
   default Complex pole(int id, double width) {

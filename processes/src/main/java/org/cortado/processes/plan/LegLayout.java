@@ -19,7 +19,7 @@ public record LegLayout(Field.Spin spin, Leg.States choice, double mass, boolean
   public static LegLayout of(Leg leg, Model model) {
     int id = leg.field().id();
     return new LegLayout(
- leg.field().spin(), leg.states(), model.mass(id), model.couplingMass(id).real() < 0);
+        leg.field().spin(), leg.states(), model.mass(id), model.couplingMass(id).real() < 0);
   }
 
   /** How many spin states the particle has. */

@@ -8,28 +8,28 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.Optional;
-import org.cortado.processes.ProcessException;
-import org.cortado.processes.lorentz.LorentzStructure;
-import org.cortado.processes.model.VertexJoint;
-import org.cortado.processes.model.VertexStructure;
-import org.cortado.processes.ufo.UfoPropagator;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
+import org.cortado.processes.ProcessException;
 import org.cortado.processes.current.Current;
 import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.kernel.Kernels;
 import org.cortado.processes.kernel.NumberDomain;
 import org.cortado.processes.kernel.Operation;
+import org.cortado.processes.lorentz.LorentzStructure;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Field.Spin;
 import org.cortado.processes.model.Fusion;
 import org.cortado.processes.model.Model;
 import org.cortado.processes.model.Polarisation;
+import org.cortado.processes.model.VertexJoint;
+import org.cortado.processes.model.VertexStructure;
 import org.cortado.processes.plan.SpinStates.CurrentPart;
+import org.cortado.processes.ufo.UfoPropagator;
 
 /**
  * Turns a graph of currents into a plan. Each current is computed once for each helicity
@@ -71,7 +71,8 @@ final class Planner {
    * Plans an amplitude. With {@code mixedOrders} each order is multiplied by its power of g_s;
    * otherwise g_s is 1, and the caller supplies the overall power.
    */
-  static Plan plan(Model model, CurrentGraph graph, boolean mixedOrders, Kernels kernels, LineStructures lines) {
+  static Plan plan(
+      Model model, CurrentGraph graph, boolean mixedOrders, Kernels kernels, LineStructures lines) {
     Planner planner = new Planner(model, graph.legs(), kernels, lines);
     SpinStates amplitudes = planner.close(graph, mixedOrders, planner::source);
     return new Scheduler(kernels, planner.blocks, planner.lineInputs)
@@ -80,7 +81,11 @@ final class Planner {
 
   /** Plans amplitudes of the same legs together. A current that they share is computed once. */
   static JointPlan plan(
-      Model model, List<CurrentGraph> graphs, boolean mixedOrders, Kernels kernels, LineStructures lines) {
+      Model model,
+      List<CurrentGraph> graphs,
+      boolean mixedOrders,
+      Kernels kernels,
+      LineStructures lines) {
     Planner planner = new Planner(model, graphs.get(0).legs(), kernels, lines);
     Map<Current, SpinStates> sources = new HashMap<>();
     List<SpinStates> amplitudes =
@@ -113,7 +118,10 @@ final class Planner {
               closure.source().field().spin(), sources.apply(closure.source()), Value.ZERO);
       if (current.spin() == Spin.SPIN_TWO) {
         new StructureContraction(
-                invariants, lines.spinTwoClosure(), LorentzStructure.CLOSED, List.of(current, source))
+                invariants,
+                lines.spinTwoClosure(),
+                LorentzStructure.CLOSED,
+                List.of(current, source))
             .addTo(sum, factor);
       } else {
         new Contraction(Spin.SCALAR, factor, factor).addTo(sum, current, source);
@@ -166,7 +174,10 @@ final class Planner {
       for (int half = 0; half < halves; half++) {
         if (!chiral || half == (layout.helicity(state) < 0 ? LEFT : RIGHT)) {
           int slot = blocks[leg] + layout.offset(state) + half * LegLayout.HALF_SPINOR_SLOTS;
-          states.put(state << shifts[leg], half, layout.spin() == Spin.SCALAR ? Value.ONE : Value.input(slot, layout.domain()));
+          states.put(
+              state << shifts[leg],
+              half,
+              layout.spin() == Spin.SCALAR ? Value.ONE : Value.input(slot, layout.domain()));
         }
       }
     }
@@ -197,7 +208,8 @@ final class Planner {
     int[] order = new int[structure.kinds().size()];
     Contraction.VertexInput[] legs = new Contraction.VertexInput[order.length];
     order[0] = Integer.numberOfTrailingZeros(~(joint.first() | joint.second()));
-    legs[order[0]] = new Contraction.VertexInput(result.field().spin(), sum, momentum(result.legs()));
+    legs[order[0]] =
+        new Contraction.VertexInput(result.field().spin(), sum, momentum(result.legs()));
     Complex coupling = Complex.ONE;
     Current.VertexTerm term = last;
     for (int i = order.length - 1; i > 1; i--) {

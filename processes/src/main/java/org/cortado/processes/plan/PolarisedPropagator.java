@@ -50,7 +50,12 @@ record PolarisedPropagator(
       numerator.add(
           part.helicities(), left ? RIGHT : LEFT, slash, Complex.ONE, part.value(), momentum);
       numerator.add(
-          part.helicities(), part.half(), Operation.SPINOR_SCALAR, negativeMass ? Complex.ONE.negate() : Complex.ONE, part.value(), mass);
+          part.helicities(),
+          part.half(),
+          Operation.SPINOR_SCALAR,
+          negativeMass ? Complex.ONE.negate() : Complex.ONE,
+          part.value(),
+          mass);
     }
     Value projector = Value.input(slot, NumberDomain.REAL);
     SpinStates result = new SpinStates();

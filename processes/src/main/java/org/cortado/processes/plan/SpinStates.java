@@ -8,8 +8,9 @@ import org.cortado.processes.kernel.NumberDomain;
 import org.cortado.processes.kernel.Operation;
 
 /**
- * A current for each helicity configuration of its legs, in the {@linkplain LegLayout#bits bits} of each leg. A spinor has two parts,
- * its left and right halves; anything else has one. What chirality forbids is never entered.
+ * A current for each helicity configuration of its legs, in the {@linkplain LegLayout#bits bits} of
+ * each leg. A spinor has two parts, its left and right halves; anything else has one. What
+ * chirality forbids is never entered.
  */
 final class SpinStates {
   static final int LEFT = 0;

@@ -3,8 +3,8 @@ package org.cortado.processes.plan;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
-import org.cortado.processes.kernel.NumberDomain;
 import org.cortado.processes.kernel.Computation;
+import org.cortado.processes.kernel.NumberDomain;
 import org.cortado.processes.kernel.Signature;
 
 /** A current's components, a momentum or an amplitude: the sum of some operations' results. */

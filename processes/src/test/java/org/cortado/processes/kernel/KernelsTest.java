@@ -181,7 +181,7 @@ class KernelsTest {
 
     Trial(Signature signature, UniformRandomProvider random) {
       this.signature = signature;
-      operands = operands(signature.operation());
+      operands = operands((Operation) signature.operation());
       int width = signature.operands();
       code = IntStream.range(0, ROWS * width).map(operand -> BLOCK * operand).toArray();
       code[width + PREVIOUS] = code[width + RESULT];
@@ -211,8 +211,9 @@ class KernelsTest {
       }
       int at = code[row + CONSTANT];
       Exact c = complex(signature.constant(), exact(constants, at), exact(constants, at + 1));
-      Exact[] result = FeynmanRules.apply(signature.operation(), c, inputs);
-      NumberDomain added = OVERWRITING.contains(signature.operation()) ? ZERO : signature.result();
+      Exact[] result = FeynmanRules.apply((Operation) signature.operation(), c, inputs);
+      NumberDomain added =
+          OVERWRITING.contains((Operation) signature.operation()) ? ZERO : signature.result();
       Exact[] previous = read(code[row + PREVIOUS], result.length, added, lane);
       for (int i = 0; i < result.length; i++) {
         Exact sum = previous[i].plus(result[i]);
