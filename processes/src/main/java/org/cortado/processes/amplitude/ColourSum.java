@@ -1,11 +1,9 @@
 package org.cortado.processes.amplitude;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.colour.ColourBasis;
-import org.cortado.processes.model.Field;
 import org.cortado.processes.simd.RowArithmetic;
 import org.cortado.processes.subprocess.Subprocess;
 
@@ -29,9 +27,10 @@ public final class ColourSum {
 
   public ColourSum(SubprocessAmplitudes amplitudes) {
     this.amplitudes = amplitudes;
-    List<Field> fields = amplitudes.subprocess().fields();
+
     requireAffordable(amplitudes.subprocess());
-    ColourBasis basis = new ColourBasis(fields, flow -> amplitudes.ordered(flow).hasDiagrams());
+    ColourBasis basis =
+        new ColourBasis(amplitudes.flowSpace(), flow -> amplitudes.ordered(flow).hasDiagrams());
     ordered = basis.flows().stream().map(amplitudes::ordered).toArray(Amplitude[]::new);
     matrix = basis.matrix();
     relations =
@@ -59,7 +58,7 @@ public final class ColourSum {
 
   /** Refuses a subprocess whose basis has more flows than this. */
   public static void requireAffordable(Subprocess subprocess, int most) {
-    long flows = (long) ColourBasis.size(subprocess.fields());
+    long flows = (long) subprocess.flowSpace().size();
     if (flows > most) {
       throw new ProcessException(
           ("The exact colour sum of '%s' has %s flows, and the limit is %s. Use fewer gluons, or"

@@ -4,6 +4,8 @@ import java.util.OptionalInt;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
+import org.cortado.processes.colour.FlowSpace;
+import org.cortado.processes.current.ColourContent;
 import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.current.DiagramFilter;
 import org.cortado.processes.current.Diagrams;
@@ -38,6 +40,7 @@ public final class SubprocessAmplitudes {
   }
 
   private final Subprocess subprocess;
+  private final FlowSpace flowSpace;
   private final HelicityPolicy helicities;
   private final SubprocessPlans plans;
   private final Normalisation normalisation;
@@ -45,7 +48,9 @@ public final class SubprocessAmplitudes {
 
   public SubprocessAmplitudes(Subprocess subprocess, Helicities helicities, PlanCache cache) {
     CurrentGraph graph = subprocess.graph();
+    graph.requireUsable();
     this.subprocess = subprocess;
+    flowSpace = subprocess.model().isBuiltIn() ? subprocess.flowSpace() : ColourContent.of(graph);
     this.helicities = HelicityPolicy.of(subprocess, helicities, graph);
     plans = SubprocessPlans.of(subprocess, graph, this.helicities, cache);
     normalisation = new Normalisation(subprocess, this.helicities);
@@ -57,6 +62,7 @@ public final class SubprocessAmplitudes {
     this.helicities = helicities;
     this.extended = extended;
     subprocess = original.subprocess;
+    flowSpace = original.flowSpace;
     plans = original.plans.with(helicities, extended);
     normalisation = new Normalisation(subprocess, helicities);
   }
@@ -103,6 +109,11 @@ public final class SubprocessAmplitudes {
 
   public Subprocess subprocess() {
     return subprocess;
+  }
+
+  /** The colour flows that the diagrams can have. */
+  public FlowSpace flowSpace() {
+    return flowSpace;
   }
 
   public Lanes lanes() {
