@@ -2,6 +2,7 @@ package org.cortado.generator.clustering;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.cortado.generator.card.Matching;
 import org.cortado.generator.card.RunCard;
@@ -9,6 +10,8 @@ import org.cortado.generator.phasespace.Region;
 import org.cortado.processes.current.Current;
 import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.model.Fusion;
+import org.cortado.processes.model.Pdg;
 import org.cortado.processes.subprocess.Subprocess;
 
 /**
@@ -49,7 +52,7 @@ public final class Clustering {
             subprocess.masses());
     RunCard.DiagramDraw draw = card.clusteringDiagrams();
     squares =
-        draw != RunCard.DiagramDraw.ANY && isElectroweak(subprocess, graph)
+        draw != RunCard.DiagramDraw.ANY && isBeyondQcd(subprocess, graph)
             ? Optional.of(
                     new SquaredGraph(
                         subprocess, graph, flavours, draw == RunCard.DiagramDraw.SQUARES))
@@ -62,15 +65,15 @@ public final class Clustering {
   }
 
   /**
-   * Whether the production has an electroweak vertex. If not, all diagrams have the same order,
-   * resonances and jets, and none need be drawn.
+   * Whether the production has a vertex that is not one of QCD. If not, all diagrams have the same
+   * order, resonances and jets, and none need be drawn.
    */
-  private static boolean isElectroweak(Subprocess subprocess, CurrentGraph graph) {
+  private static boolean isBeyondQcd(Subprocess subprocess, CurrentGraph graph) {
     int all = (1 << subprocess.legs()) - 1;
     for (Current current : graph.currents()) {
       for (Current.VertexTerm term : current.terms()) {
         int rest = all & ~current.legs();
-        if (term.fusion().ewOrder() > 0
+        if (!isQcd(term.fusion())
             && !isInDecay(subprocess, current.legs())
             && !isInDecay(subprocess, rest | term.first().legs())
             && !isInDecay(subprocess, rest | term.second().legs())) {
@@ -79,6 +82,16 @@ public final class Clustering {
       }
     }
     return false;
+  }
+
+  private static boolean isQcd(Fusion fusion) {
+    return fusion.joint().isEmpty()
+        && Stream.of(fusion.first(), fusion.second(), fusion.result())
+            .allMatch(
+                field ->
+                    field.isAuxiliary()
+                        ? field.hasColour()
+                        : field.id() == Pdg.GLUON || Pdg.isQuark(field.id()));
   }
 
   private static boolean isInDecay(Subprocess subprocess, int legs) {

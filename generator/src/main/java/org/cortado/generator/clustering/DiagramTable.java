@@ -31,7 +31,13 @@ final class DiagramTable {
 
   record ResonantDiagrams(ResonantLine line, BitSet diagrams) {}
 
-  private record Line(int legs, LineKind kind, Optional<ResonantLine> resonance) {}
+  private record Line(
+      int legs, LineKind kind, Optional<ResonantLine> resonance, boolean propagates) {
+    /** MadGraph takes a line within a vertex for a coloured one that is no jet. */
+    static Line inVertex(int legs) {
+      return new Line(legs, LineKind.HEAVY, Optional.empty(), false);
+    }
+  }
 
   private final int all;
   private final LineKind[] external;
@@ -50,8 +56,10 @@ final class DiagramTable {
             .toArray(LineKind[]::new);
     Map<Line, Integer> codes = new LinkedHashMap<>();
     DiagramList.byOrder(
+            subprocess,
             graph,
-            current -> codes.computeIfAbsent(line(current, region, flavours), line -> codes.size()))
+            current -> codes.computeIfAbsent(line(current, region, flavours), line -> codes.size()),
+            legs -> codes.computeIfAbsent(Line.inVertex(legs), line -> codes.size()))
         .forEach(
             (order, listed) -> {
               BitSet set = new BitSet();
@@ -87,7 +95,8 @@ final class DiagramTable {
         resonates
             ? Optional.of(
                 new ResonantLine(legs, Math.abs(id), particle.mass(), particle.width(), written))
-            : Optional.empty());
+            : Optional.empty(),
+        true);
   }
 
   private void enter(Line line, int diagram, Map<ResonantLine, BitSet> withResonance) {
@@ -113,7 +122,7 @@ final class DiagramTable {
     return ofOrder.firstKey();
   }
 
-  /** The diagrams with this power of e. */
+  /** The diagrams of this {@link DiagramList#weakOrder}. */
   BitSet ofOrder(int order) {
     return Objects.requireNonNull(ofOrder.get(order));
   }

@@ -13,19 +13,22 @@ enum LineKind {
 
   /** A quark that is no jet, though MLM's weights take it for a parton. */
   WEIGHTED_QUARK,
-  HEAVY_QUARK;
+
+  /** Any other coloured particle. */
+  HEAVY;
 
   /** How many quarks count as jets, and how many as partons in the weights. */
   record Flavours(int jets, int weighted) {}
 
   static LineKind of(int id, Model model, Flavours flavours) {
     if (!Pdg.isQuark(id)) {
-      return id == Pdg.GLUON ? GLUON : COLOURLESS;
+      boolean coloured = model.particles().has(id) && model.particles().isColoured(id);
+      return id == Pdg.GLUON ? GLUON : coloured ? HEAVY : COLOURLESS;
     }
     if (Math.abs(id) <= flavours.jets() || model.mass(id) == 0) {
       return LIGHT_QUARK;
     }
-    return Math.abs(id) <= flavours.weighted() ? WEIGHTED_QUARK : HEAVY_QUARK;
+    return Math.abs(id) <= flavours.weighted() ? WEIGHTED_QUARK : HEAVY;
   }
 
   boolean isColoured() {

@@ -1,17 +1,22 @@
 package org.cortado.generator.clustering;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.generator.clustering.SpinDensities.Strength;
 import org.cortado.processes.current.Current;
 import org.cortado.processes.current.CurrentGraph;
+import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Field.Spin;
 import org.cortado.processes.model.Fusion;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.subprocess.Subprocess;
 
 /**
@@ -45,6 +50,9 @@ final class SquaredGraph {
 
   record SquaredClosure(SquaredLine current, SquaredLine source, int ewOrder) {}
 
+  /** The indices of the lines that a vertex joins. */
+  private record VertexKey(int first, int second) {}
+
   final int legs;
 
   /** Each comes after those that it is made from. */
@@ -56,12 +64,15 @@ final class SquaredGraph {
   private final LineKind.Flavours flavours;
   private final boolean numerators;
 
-  /** Without {@code numerators}, a diagram is the product of its propagators' denominators. */
+  /**
+   * Without {@code numerators}, a diagram is the product of its propagators' denominators. So it is
+   * too if the graph has vertices or propagators that the built-in model lacks.
+   */
   SquaredGraph(
       Subprocess subprocess, CurrentGraph graph, LineKind.Flavours flavours, boolean numerators) {
     this.subprocess = subprocess;
     this.flavours = flavours;
-    this.numerators = numerators;
+    this.numerators = numerators && graph.currents().stream().allMatch(this::hasKnownNumerator);
     legs = subprocess.legs();
     Set<Current> sources = new HashSet<>();
     graph.closures().forEach(closure -> sources.add(closure.source()));
@@ -81,10 +92,22 @@ final class SquaredGraph {
       SquaredLine current = made.get(closure.current());
       SquaredLine source = made.get(closure.source());
       if (current != null && source != null) {
-        closed.add(new SquaredClosure(current, source, closure.ewOrder()));
+        closed.add(new SquaredClosure(current, source, DiagramList.weakOrder(subprocess, closure)));
       }
     }
     closures = closed.toArray(SquaredClosure[]::new);
+  }
+
+  private boolean hasKnownNumerator(Current current) {
+    Field field = current.field();
+    Model model = subprocess.model();
+    return field.isAuxiliary()
+        || (field.spin() != Spin.SPIN_TWO
+            && model.propagator(field.id()).isEmpty()
+            && model.couplingMass(field.id()).real() >= 0
+            && current.terms().stream()
+                .map(Current.VertexTerm::fusion)
+                .allMatch(fusion -> fusion.joint().isEmpty() || fusion.first().isAuxiliary()));
   }
 
   private SquaredLine line(
@@ -104,19 +127,26 @@ final class SquaredGraph {
   }
 
   private SquaredVertex[] vertices(Current current, Map<Current, SquaredLine> made) {
-    List<SquaredVertex> vertices = new ArrayList<>();
+    Map<VertexKey, SquaredVertex> vertices = new LinkedHashMap<>();
     for (Current.VertexTerm term : current.terms()) {
       SquaredLine first = made.get(term.first());
       SquaredLine second = made.get(term.second());
-      // Two gluons meet in both colour orders, which are one diagram.
-      if (first != null && second != null && (first.id != second.id || first.legs < second.legs)) {
+      // Two gluons meet in both colour orders, or with several wirings, which are one diagram.
+      if (first != null
+          && second != null
+          && (first.id != second.id
+              || first.legs < second.legs
+              || term.fusion().wiring().isPresent())) {
         boolean swaps = rank(second.spin) > rank(first.spin);
-        vertices.add(
+        vertices.merge(
+            new VertexKey(first.index, second.index),
             new SquaredVertex(
-                swaps ? second : first, swaps ? first : second, strength(term.fusion())));
+                swaps ? second : first, swaps ? first : second, strength(term.fusion())),
+            BinaryOperator.maxBy(
+                Comparator.comparingDouble(v -> v.strength.left() + v.strength.right())));
       }
     }
-    return vertices.toArray(SquaredVertex[]::new);
+    return vertices.values().toArray(SquaredVertex[]::new);
   }
 
   private static int rank(Spin spin) {
@@ -128,7 +158,8 @@ final class SquaredGraph {
       return new Strength(1, 1, 1);
     }
     // The model's strong vertices have 1 / √2 in place of g_s.
-    double factor = fusion.ewOrder() == 0 ? 8 * Math.PI * ALPHA_S : 1;
+    double factor =
+        Math.pow(8 * Math.PI * ALPHA_S, subprocess.model().strongPower(fusion.ewOrder(), 3));
     Complex left = fusion.left();
     Complex right = fusion.right();
     return new Strength(

@@ -13,6 +13,8 @@ import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.kinematics.ExtendedPoint;
 import org.cortado.processes.kinematics.Momenta;
+import org.cortado.processes.model.Field.Spin;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.subprocess.Subprocess;
 
@@ -62,13 +64,15 @@ final class WardIdentity {
     extended = integrand.amplitudes().extended();
     Subprocess subprocess = integrand.subprocess();
     masses = subprocess.masses().stream().mapToDouble(mass -> mass).toArray();
+    Particles particles = subprocess.model().particles();
     for (int second = 2; second < masses.length; second++) {
       int id = subprocess.ids().get(second);
-      for (int first = 0; Pdg.isFermion(id) && first < second; first++) {
+      for (int first = 0; particles.isFermion(id) && first < second; first++) {
         FermionLine ends = new FermionLine(first, second);
         int line = first == 1 ? (1 << masses.length) - 1 - ends.legs() : ends.legs();
-        if (subprocess.ids().get(first) == (first < 2 ? id : -id)
-            && integrand.diagrams().leastSquaredMass(line).orElse(1) == 0) {
+        if (subprocess.ids().get(first) == (first < 2 ? id : particles.anti(id))
+            && integrand.diagrams().propagators(line).stream()
+                .anyMatch(p -> p.mass() == 0 && particles.field(p.id()).spin() == Spin.VECTOR)) {
           lines.add(ends);
         }
       }
@@ -77,11 +81,13 @@ final class WardIdentity {
 
   /**
    * Whether the identity may fail. All diagrams together obey it by construction, if each charged
-   * particle has one complex mass throughout.
+   * particle has one complex mass throughout. A UFO model has fixed widths, and may have any
+   * vertex.
    */
   static boolean mayBreak(GroupIntegrand integrand) {
     DiagramSelection selection = integrand.subprocess().selection();
-    return !selection.decays().isEmpty()
+    return !integrand.subprocess().model().isBuiltIn()
+        || !selection.decays().isEmpty()
         || !selection.rules().isEmpty()
         || integrand.diagrams().lines().stream()
             .flatMap(line -> integrand.diagrams().propagators(line).stream())
