@@ -1,23 +1,24 @@
 package org.cortado.validation;
 
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.InputStream;
-import java.io.IOException;
-import org.cortado.processes.ufo.files.ModelSearch;
-import java.nio.file.Path;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.cortado.api.Generator;
 import org.cortado.api.MatrixElement;
+import org.cortado.processes.ufo.files.ModelSearch;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
@@ -29,7 +30,8 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 class UfoMatrixElementsTest {
   static Stream<Named<Map<?, ?>>> rows() throws IOException {
     try (InputStream in =
-        Objects.requireNonNull(UfoMatrixElementsTest.class.getResourceAsStream("ufo-matrix-elements.jsonl"))) {
+        Objects.requireNonNull(
+            UfoMatrixElementsTest.class.getResourceAsStream("ufo-matrix-elements.jsonl"))) {
       Load json = new Load(LoadSettings.builder().build());
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
@@ -48,7 +50,7 @@ class UfoMatrixElementsTest {
         model + " is not on " + ModelSearch.VARIABLE);
     Generator.Builder card =
         Generator.builder()
-            .onWarning(warning -> {})
+            .warnings(warning -> {})
             .process(String.valueOf(row.get("process")))
             .set("model.ufo", model)
             .set("model.restriction", Objects.toString(row.get("restriction"), "none"))

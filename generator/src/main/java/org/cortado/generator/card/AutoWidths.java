@@ -1,8 +1,8 @@
 package org.cortado.generator.card;
 
-import org.cortado.processes.ufo.UfoModel;
 import java.util.List;
 import org.cortado.generator.BadInputException;
+import org.cortado.processes.ufo.UfoModel;
 import org.cortado.processes.ufo.UfoParticle;
 
 /** Settles the widths of a UFO model that its cards, or the run card, give as {@code auto}. */

@@ -1,10 +1,10 @@
 package org.cortado.generator.card;
 
-import org.cortado.processes.model.Particles;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.Widths;
 import org.cortado.processes.syntax.ParticleSlot;
@@ -78,7 +78,9 @@ final class BeamReader {
 
   private int id(ParticleSlot slot) {
     for (int id : slot.ids()) {
-      if (Particles.STANDARD.has(id) ? Widths.UNSTABLE.contains(Math.abs(id)) : model.width(id) > 0) {
+      if (Particles.STANDARD.has(id)
+          ? Widths.UNSTABLE.contains(Math.abs(id))
+          : model.width(id) > 0) {
         throw new BadInputException(
             "there is no beam of %s; collide protons, partons, leptons or photons"
                 .formatted(model.particles().name(id)));

@@ -1,16 +1,16 @@
 package org.cortado.generator.card;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.cortado.processes.model.ModelParameters;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
+import org.cortado.processes.model.ModelParameters;
 
 /**
  * Collects the sources of a card. A later source overrides an earlier one, and all override the
@@ -20,7 +20,7 @@ public final class CardBuilder {
   static final int MAX_BYTES = 100_000;
 
   private final List<YamlNode> sources = new ArrayList<>();
-private final Map<YamlNode, Path> folders = new HashMap<>();
+  private final Map<YamlNode, Path> folders = new HashMap<>();
 
   public CardBuilder file(Path card) {
     text(TypedText.read(card, "run card", MAX_BYTES), card.toString());

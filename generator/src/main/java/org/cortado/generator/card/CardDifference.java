@@ -15,7 +15,8 @@ public final class CardDifference {
   private static final String NOT_SET = "not set";
 
   /** The keys whose entries are compared one by one, so that a message names just one. */
-  private static final Set<String> BY_ENTRY = Set.of("model.mass", "model.width", "model.parameters");
+  private static final Set<String> BY_ENTRY =
+      Set.of("model.mass", "model.width", "model.parameters");
 
   private CardDifference() {}
 

@@ -88,13 +88,15 @@ enum CardKey {
       "none",
       "none, or the hash that a resolved card has",
       "UFO: refuses any model whose files or restriction differ from those that gave this hash."),
-  PARAM_CARD("model.param_card", "none", "none, or a file", "UFO: an SLHA card with the parameters."),
+  PARAM_CARD(
+      "model.param_card", "none", "none, or a file", "UFO: an SLHA card with the parameters."),
   PARAMETERS(
       "model.parameters",
       "{}",
       "name: value",
       "UFO: external parameters by their names in the model, such as {cG: 1.5, WT: 0}. They beat param_card."),
-  FERMI_CONSTANT("model.fermi_constant",
+  FERMI_CONSTANT(
+      "model.fermi_constant",
       "1.1663788e-5",
       "1e-9 to 1e-3, in 1/GeV^2",
       "Fixes alpha with the W and Z masses (the G_mu scheme)."),
@@ -261,7 +263,11 @@ enum CardKey {
 
   /** Whether the key holds a table by particle name, whose entries are set one by one. */
   boolean isByName() {
-    return this == PARTICLES || this == MASS || this == YUKAWA || this == WIDTH || this == PARAMETERS;
+    return this == PARTICLES
+        || this == MASS
+        || this == YUKAWA
+        || this == WIDTH
+        || this == PARAMETERS;
   }
 
   /** The section that holds the key; empty at the top level. */

@@ -1,13 +1,12 @@
 package org.cortado.generator.card;
 
-import java.util.stream.IntStream;
-import org.cortado.processes.syntax.ParticleNames;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.cuts.Cuts;
 import org.cortado.generator.cuts.MergingCut;
@@ -15,6 +14,7 @@ import org.cortado.pdf.Backend;
 import org.cortado.processes.model.EwOrder;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Pdg;
+import org.cortado.processes.syntax.ParticleNames;
 import org.cortado.processes.syntax.ProcessDefinition;
 import org.cortado.processes.syntax.ProcessParser;
 
@@ -33,7 +33,7 @@ final class CardResolver {
   private final int flavours;
   private final ParticleGroups groups;
   private final ModelParameters model;
-private final Optional<UfoSource> ufo;
+  private final Optional<UfoSource> ufo;
   private final ExpressionReader expressions;
 
   CardResolver(CardSettings settings, boolean collider, Consumer<String> warn) {
@@ -136,7 +136,9 @@ private final Optional<UfoSource> ufo;
         expressions.scale(settings.get(CardKey.FACTORISATION)),
         settings.get(CardKey.CLUSTERING_DIAGRAMS).choice(RunCard.DiagramDraw.class),
         flavours,
-        ufo.isPresent() ? OptionalDouble.empty() : new ModelReader(settings, warn).fermiConstant(), model, ufo,
+        ufo.isPresent() ? OptionalDouble.empty() : new ModelReader(settings, warn).fermiConstant(),
+        model,
+        ufo,
         cuts,
         cuts.lines().equals(presetCuts.lines()),
         settings.get(CardKey.INTEGRATOR).choice(RunCard.Integrator.class),
@@ -198,8 +200,10 @@ private final Optional<UfoSource> ufo;
       }
       return Optional.empty();
     }
-    if (ufo.isPresent()) { warnOfMassiveQuarks(); }
-for (int quark : groups.quarksIn("p").stream().sorted().toList()) {
+    if (ufo.isPresent()) {
+      warnOfMassiveQuarks();
+    }
+    for (int quark : groups.quarksIn("p").stream().sorted().toList()) {
       if (model.mass(quark) > 0) {
         warn.accept(
             "%s has a mass, so it is left out of p; flavours: %s leaves it out of j too"

@@ -1,10 +1,9 @@
 package org.cortado.generator.card;
 
-import org.cortado.processes.model.Particles;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.syntax.WordSuggestions;
 
 /** The layers of a card, flattened to dotted keys. A higher layer replaces a lower one's values. */
@@ -21,7 +20,7 @@ final class CardSettings {
   private final Map<Integer, Path> folders = new HashMap<>();
 
   /**
- * Stacks the layers: the defaults, the preset that the sources name, and then the sources in
+   * Stacks the layers: the defaults, the preset that the sources name, and then the sources in
    * their order.
    */
   static CardSettings of(List<YamlNode> sources) {
@@ -179,7 +178,8 @@ final class CardSettings {
     String prefix = owner.get().path + ".";
     String name = path.substring(prefix.length());
     return prefix
-        + Particles.STANDARD.all().stream().filter(id -> Particles.STANDARD.name(id).equals(name) || id.toString().equals(name))
+        + Particles.STANDARD.all().stream()
+            .filter(id -> Particles.STANDARD.name(id).equals(name) || id.toString().equals(name))
             .map(ModelReader::stem)
             .findFirst()
             .orElse(name);

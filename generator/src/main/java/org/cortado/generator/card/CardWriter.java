@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.generator.cuts.MergingCut;
 import org.cortado.processes.model.ModelParameters;
-import org.cortado.processes.model.Pdg;
 
 /**
  * Writes a resolved card, with its keys in the order of {@link CardKey}. Files are compared by this
@@ -58,11 +57,16 @@ final class CardWriter {
     }
     values.put(
         CardKey.PARTICLES,
-        table(card.particles().entrySet(), e -> e.getKey() + ": " + list(e.getValue(), id -> YamlText.item(card.model().particles().name(id)))));
+        table(
+            card.particles().entrySet(),
+            e ->
+                e.getKey()
+                    + ": "
+                    + list(e.getValue(), id -> YamlText.item(card.model().particles().name(id)))));
     values.put(
         CardKey.INITIAL, list(new TreeSet<>(card.subprocesses().initial()), Setting::spelling));
     values.put(CardKey.QUARKS, list(new TreeSet<>(card.subprocesses().quarks()), String::valueOf));
-    
+
     if (!card.polarisationFrame().equals(PolarisationFrame.COLLISION)) {
       values.put(CardKey.POLARISATION_FRAME, card.polarisationFrame().yaml());
     }
@@ -93,7 +97,9 @@ final class CardWriter {
     source.decayTables().ifPresent(file -> values.put(CardKey.PARAM_CARD, scalar(file.toString())));
     values.put(
         CardKey.PARAMETERS,
-        table(source.parameters().entrySet(), e -> YamlText.item(e.getKey()) + ": " + text(e.getValue())));
+        table(
+            source.parameters().entrySet(),
+            e -> YamlText.item(e.getKey()) + ": " + text(e.getValue())));
   }
 
   private void model(RunCard card) {

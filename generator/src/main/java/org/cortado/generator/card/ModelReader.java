@@ -1,6 +1,5 @@
 package org.cortado.generator.card;
 
-import org.cortado.processes.model.Particles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.cortado.processes.model.Ckm;
 import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.Widths;
 import org.cortado.processes.syntax.WordSuggestions;

@@ -1,6 +1,5 @@
 package org.cortado.generator.card;
 
-import org.cortado.processes.model.Particles;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cortado.generator.expression.Vocabulary;
 import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ParticleNames;
 
@@ -18,7 +18,8 @@ final class ParticleGroups {
   private final ParticleNames names;
   private final Map<String, List<Integer>> own = new LinkedHashMap<>();
 
-  ParticleGroups(ParticleNames standard, Map<String, Setting> definitions) { ParticleNames known = standard;
+  ParticleGroups(ParticleNames standard, Map<String, Setting> definitions) {
+    ParticleNames known = standard;
     for (Map.Entry<String, Setting> entry : definitions.entrySet()) {
       ParticleNames before = known;
       Setting setting = entry.getValue();
@@ -49,14 +50,16 @@ final class ParticleGroups {
   ParticleNames forProcesses(ModelParameters model) {
     ParticleNames result = names;
     for (String proton : List.of("p", "p~")) {
-      List<String> light = ids(proton).filter(id -> model.mass(id) == 0).map(model.particles()::name).toList();
+      List<String> light =
+          ids(proton).filter(id -> model.mass(id) == 0).map(model.particles()::name).toList();
       result = light.isEmpty() ? result : result.withGroup(proton, String.join(" ", light));
     }
     return result;
   }
 
   /**
-   * The particle names that expressions may use, which include l, e, w and their like for either charge. The Standard Model's are there in any model, since the default cuts use them.
+   * The particle names that expressions may use, which include l, e, w and their like for either
+   * charge. The Standard Model's are there in any model, since the default cuts use them.
    */
   Vocabulary forExpressions(ModelParameters model) {
     Map<String, List<Integer>> all = new HashMap<>();

@@ -1,6 +1,5 @@
 package org.cortado.generator.card;
 
-import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +7,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.model.Ckm;
-import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Model;
 import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.StandardModel;
 import org.cortado.processes.model.Widths;

@@ -1,20 +1,20 @@
 package org.cortado.generator.card;
 
-import org.cortado.processes.ufo.UfoModel;
-import org.cortado.processes.ufo.UfoParameter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.HashSet;
-import org.cortado.processes.ufo.UfoParticle;
-import java.util.stream.Stream;
-import java.util.List;
-import org.cortado.processes.ufo.files.ModelSearch;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.LinkedHashMap;
+import java.util.stream.Stream;
+import org.cortado.processes.ufo.UfoModel;
+import org.cortado.processes.ufo.UfoParameter;
+import org.cortado.processes.ufo.UfoParticle;
 import org.cortado.processes.ufo.UfoReader;
+import org.cortado.processes.ufo.files.ModelSearch;
 
 /** Resolves the {@code model} section of a card that names a UFO model. */
 final class UfoModelReader {
@@ -44,7 +44,8 @@ final class UfoModelReader {
                     card.blame(
                         () ->
                             read.withParameterCard(
-                                path.toString(), TypedText.read(path, "parameter card", MAX_CARD_BYTES))))
+                                path.toString(),
+                                TypedText.read(path, "parameter card", MAX_CARD_BYTES))))
             .orElse(read);
     UfoParameterSettings parameters = new UfoParameterSettings(settings, carded);
     model = AutoWidths.settled(parameters.applied());
@@ -67,7 +68,8 @@ final class UfoModelReader {
     if (settings.find(CardKey.UFO).filter(name -> !name.isOff()).isPresent()) {
       return true;
     }
-    for (CardKey key : List.of(CardKey.RESTRICTION, CardKey.MODEL_HASH, CardKey.PARAM_CARD, CardKey.PARAMETERS)) {
+    for (CardKey key :
+        List.of(CardKey.RESTRICTION, CardKey.MODEL_HASH, CardKey.PARAM_CARD, CardKey.PARAMETERS)) {
       refuse(
           given(settings, key).filter(setting -> !setting.isOff()),
           "this belongs to a UFO model; name one with model.ufo, or use model.mass and the built-in model's other keys");
@@ -84,15 +86,28 @@ final class UfoModelReader {
   }
 
   private void refuseBuiltInKeys() {
-    for (CardKey key : List.of(CardKey.FERMI_CONSTANT, CardKey.ALPHA_INVERSE, CardKey.YUKAWA, CardKey.CKM)) {
+    for (CardKey key :
+        List.of(CardKey.FERMI_CONSTANT, CardKey.ALPHA_INVERSE, CardKey.YUKAWA, CardKey.CKM)) {
       refuse(
           given(settings, key),
           "a UFO model has its own parameters; set them with model.parameters, by the names that 'cortado model show' lists");
     }
-    refuseUnless(CardKey.WIDTH_SCHEME, "fixed", "a UFO model has fixed widths and real couplings; write fixed, or remove this");
-    refuseUnless(CardKey.EW_ORDER, "lowest", "with a UFO model, limit the orders in the process, as in p p > j j QED=2");
-    refuseUnless(CardKey.PRESET, "default", "a preset fixes the built-in model; remove it, and give its other keys yourself");
-    refuseUnless(CardKey.DECAYS, "chain", "the decays of a UFO model are chains; write chain, or remove this");
+    refuseUnless(
+        CardKey.WIDTH_SCHEME,
+        "fixed",
+        "a UFO model has fixed widths and real couplings; write fixed, or remove this");
+    refuseUnless(
+        CardKey.EW_ORDER,
+        "lowest",
+        "with a UFO model, limit the orders in the process, as in p p > j j QED=2");
+    refuseUnless(
+        CardKey.PRESET,
+        "default",
+        "a preset fixes the built-in model; remove it, and give its other keys yourself");
+    refuseUnless(
+        CardKey.DECAYS,
+        "chain",
+        "the decays of a UFO model are chains; write chain, or remove this");
   }
 
   private void refuseUnless(CardKey key, String word, String message) {
@@ -100,7 +115,8 @@ final class UfoModelReader {
   }
 
   private static void refuse(Stream<Setting> faulty, String message) {
-    faulty.findFirst()
+    faulty
+        .findFirst()
         .ifPresent(
             setting -> {
               throw setting.error(message);
@@ -134,7 +150,10 @@ final class UfoModelReader {
     return name.blame(() -> UfoReader.read(found, card));
   }
 
-  /** A resolved card's model may be elsewhere on this machine; its hash tells whether it is the same. */
+  /**
+   * A resolved card's model may be elsewhere on this machine; its hash tells whether it is the
+   * same.
+   */
   private Optional<Path> moved() {
     return settings.get(CardKey.MODEL_HASH).isOff()
         ? Optional.empty()
@@ -165,7 +184,9 @@ final class UfoModelReader {
                   changed.add(parameter);
                 }
               });
-      point.particles().stream().filter(UfoParticle::autoWidth).forEach(p -> changed.add(p.widthName()));
+      point.particles().stream()
+          .filter(UfoParticle::autoWidth)
+          .forEach(p -> changed.add(p.widthName()));
     }
     values.keySet().retainAll(changed);
     return values;

@@ -1,18 +1,18 @@
 package org.cortado.generator.card;
 
-import org.cortado.processes.ufo.UfoModel;
-import org.cortado.processes.ufo.UfoParameter;
-import org.cortado.processes.syntax.WordSuggestions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cortado.processes.ufo.UfoParticle;
-import org.cortado.processes.model.Particles;
-import java.util.stream.Stream;
-import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cortado.processes.ProcessException;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
+import org.cortado.processes.model.Particles;
+import org.cortado.processes.syntax.WordSuggestions;
+import org.cortado.processes.ufo.UfoModel;
+import org.cortado.processes.ufo.UfoParameter;
+import org.cortado.processes.ufo.UfoParticle;
 
 /**
  * Applies {@code model.parameters}, {@code model.mass} and {@code model.width} to a UFO model. All
@@ -28,7 +28,9 @@ final class UfoParameterSettings {
     this.model = model;
     given(CardKey.PARAMETERS).forEach((name, setting) -> put(spelling(name), setting));
     for (CardKey key : List.of(CardKey.MASS, CardKey.WIDTH)) {
-      given(key).forEach((name, setting) -> put(parameter(key, particle(name, setting), setting), setting));
+      given(key)
+          .forEach(
+              (name, setting) -> put(parameter(key, particle(name, setting), setting), setting));
     }
   }
 
@@ -84,7 +86,8 @@ final class UfoParameterSettings {
     Setting old = byParameter.get(parameter);
     if (old != null && old.layer() == setting.layer()) {
       throw setting.error(
-          "%s is set twice, also by %s at %s; keep one".formatted(parameter, old.path(), old.node().where()));
+          "%s is set twice, also by %s at %s; keep one"
+              .formatted(parameter, old.path(), old.node().where()));
     }
     if (old == null || old.layer() < setting.layer()) {
       byParameter.put(parameter, setting);
@@ -92,7 +95,9 @@ final class UfoParameterSettings {
   }
 
   private Optional<UfoParameter> find(String name) {
-    return model.parameters().stream().filter(parameter -> parameter.name().equals(name)).findFirst();
+    return model.parameters().stream()
+        .filter(parameter -> parameter.name().equals(name))
+        .findFirst();
   }
 
   /** The model's spelling of a name in any case. An unknown one is left for the model to refuse. */
@@ -115,7 +120,8 @@ final class UfoParameterSettings {
             particle -> name.equalsIgnoreCase(particle.name()),
             particle -> name.equals(String.valueOf(particle.pdg())),
             particle ->
-                Particles.STANDARD.has(particle.pdg()) && name.equals(ModelReader.stem(particle.pdg())),
+                Particles.STANDARD.has(particle.pdg())
+                    && name.equals(ModelReader.stem(particle.pdg())),
             particle -> name.equalsIgnoreCase(particle.name().replaceFirst("[-+]+$", "")));
     return readings
         .flatMap(reading -> all.stream().filter(reading))
@@ -128,7 +134,11 @@ final class UfoParameterSettings {
                             model.name(),
                             name,
                             WordSuggestions.advice(
-                                name, all.stream().filter(p -> p.pdg() > 0).map(UfoParticle::name).toList()))));
+                                name,
+                                all.stream()
+                                    .filter(p -> p.pdg() > 0)
+                                    .map(UfoParticle::name)
+                                    .toList()))));
   }
 
   private String parameter(CardKey key, UfoParticle particle, Setting setting) {
@@ -137,9 +147,11 @@ final class UfoParameterSettings {
     // A restriction that freezes the parameter at 0, or ties it, has put another name in its place.
     Optional<UfoParameter> inCard =
         model.parameterAt(mass ? "MASS" : "DECAY", List.of(Math.abs(particle.pdg())));
-    if (own.equals("ZERO") && inCard.filter(p -> p.nature() == UfoParameter.ParameterNature.FROZEN).isEmpty()) {
+    if (own.equals("ZERO")
+        && inCard.filter(p -> p.nature() == UfoParameter.ParameterNature.FROZEN).isEmpty()) {
       throw setting.error(
-          "%s gives %s no %s that could be set; remove this".formatted(model.name(), particle.name(), key.leaf()));
+          "%s gives %s no %s that could be set; remove this"
+              .formatted(model.name(), particle.name(), key.leaf()));
     }
     return inCard
         .filter(p -> p.nature() != UfoParameter.ParameterNature.EXTERNAL)

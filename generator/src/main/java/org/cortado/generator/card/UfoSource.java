@@ -1,18 +1,19 @@
 package org.cortado.generator.card;
 
-import java.util.Collections;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.LinkedHashMap;
+import java.util.Set;
 
 /**
  * What a resolved card must say to make its UFO model again.
  *
  * @param location the absolute path of the folder or archive
  * @param hash that of the model's files and its restriction, whatever its parameters
- * @param decayTables the parameter card, if it has decay tables, which {@code parameters} cannot hold
+ * @param decayTables the parameter card, if it has decay tables, which {@code parameters} cannot
+ *     hold
  * @param parameters those that differ from what these files give
  */
 public record UfoSource(

@@ -104,7 +104,7 @@ public final class Main {
     all.put("merge", () -> new MergeCommand(terminal.out()));
     all.put("report", ReportCommand::new);
     all.put("model", () -> ModelCommand.create(terminal));
-all.put("pdf", () -> PdfCommand.create(System.getenv(), terminal.columns() > 0));
+    all.put("pdf", () -> PdfCommand.create(System.getenv(), terminal.columns() > 0));
     return all;
   }
 

@@ -1,8 +1,8 @@
 package org.cortado.generator.cli;
 
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.cortado.processes.model.ModelParameters;
-import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

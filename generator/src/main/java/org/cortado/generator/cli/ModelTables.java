@@ -1,23 +1,23 @@
 package org.cortado.generator.cli;
 
-import java.util.List;
-import org.cortado.processes.ufo.UfoOrder;
-import java.util.stream.Stream;
-import org.cortado.processes.ufo.UfoModel;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Comparator;
-import java.util.Optional;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.cortado.generator.card.NumberText;
-import org.cortado.processes.ufo.UfoParticle;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
-import org.cortado.processes.ufo.UfoParameter;
+import org.cortado.generator.card.NumberText;
+import org.cortado.processes.model.Field;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Particles;
-import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Pdg;
+import org.cortado.processes.ufo.UfoModel;
+import org.cortado.processes.ufo.UfoOrder;
+import org.cortado.processes.ufo.UfoParameter;
+import org.cortado.processes.ufo.UfoParticle;
 
 /** What {@code model show} prints: a heading, and tables of particles, orders and parameters. */
 record ModelTables(ModelParameters model) {
@@ -37,7 +37,9 @@ record ModelTables(ModelParameters model) {
 
   private List<List<String>> particles() {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Particle", "Anti", "PDG", "Spin", "Colour", "Charge", "Mass/GeV", "Width/GeV", ""));
+    rows.add(
+        List.of(
+            "Particle", "Anti", "PDG", "Spin", "Colour", "Charge", "Mass/GeV", "Width/GeV", ""));
     Particles particles = model.particles();
     for (int id : particles.all().stream().filter(one -> one > 0).sorted().toList()) {
       Field field = particles.field(id);
@@ -49,7 +51,8 @@ record ModelTables(ModelParameters model) {
               String.valueOf(id),
               spin(field.spin()),
               String.valueOf(field.colour()),
-              own.map(particle -> charge(particle.charge())).orElse(charge(particles.charge3(id) / 3.0)),
+              own.map(particle -> charge(particle.charge()))
+                  .orElse(charge(particles.charge3(id) / 3.0)),
               number(own.map(UfoParticle::signedMass).orElse(model.mass(id))),
               number(model.width(id)),
               own.map(this::remarks).orElse(model.isInvisible(id) ? "invisible" : "")));
@@ -58,13 +61,25 @@ record ModelTables(ModelParameters model) {
         .flatMap(ufo -> ufo.particles().stream())
         .filter(particle -> particle.pdg() > 0 && !particles.has(particle.pdg()))
         .forEach(
-            p -> rows.add(List.of(p.name(), p.antiname(), String.valueOf(p.pdg()), "", "", "", "", "", remarks(p))));
+            p ->
+                rows.add(
+                    List.of(
+                        p.name(),
+                        p.antiname(),
+                        String.valueOf(p.pdg()),
+                        "",
+                        "",
+                        "",
+                        "",
+                        "",
+                        remarks(p))));
     return rows;
   }
 
   private String remarks(UfoParticle particle) {
     return Stream.of(
-            Stream.of(particle.massName(), particle.widthName()).filter(name -> !name.equals("ZERO")),
+            Stream.of(particle.massName(), particle.widthName())
+                .filter(name -> !name.equals("ZERO")),
             Stream.of("invisible").filter(word -> model.isInvisible(particle.pdg())),
             particle.refusal().stream().map(refusal -> "cannot be used: " + refusal))
         .flatMap(words -> words)
@@ -96,7 +111,10 @@ record ModelTables(ModelParameters model) {
   }
 
   private static List<List<String>> builtInOrders() {
-    return List.of(List.of("Order", "Weight", "Cap"), List.of("QCD", "1", "none"), List.of("QED", "2", "none"));
+    return List.of(
+        List.of("Order", "Weight", "Cap"),
+        List.of("QCD", "1", "none"),
+        List.of("QED", "2", "none"));
   }
 
   /** The parameters that can be set come first. */
@@ -107,7 +125,9 @@ record ModelTables(ModelParameters model) {
         ufo.parameters().stream().sorted(Comparator.comparing(UfoParameter::nature)).toList()) {
       String place =
           parameter.block()
-              + parameter.indices().stream().map(index -> " " + index).collect(Collectors.joining());
+              + parameter.indices().stream()
+                  .map(index -> " " + index)
+                  .collect(Collectors.joining());
       String nature =
           switch (parameter.nature()) {
             case EXTERNAL -> "";
@@ -132,14 +152,18 @@ record ModelTables(ModelParameters model) {
     rows.add(List.of("width_scheme", model.complexMass() ? "complex-mass" : "fixed"));
     for (int id : model.particles().all()) {
       if (id > 0 && Pdg.isFermion(id) && !model.isChiral(id)) {
-        rows.add(List.of("yukawa." + model.particles().name(id).replace("-", ""), number(model.yukawa(id))));
+        rows.add(
+            List.of(
+                "yukawa." + model.particles().name(id).replace("-", ""), number(model.yukawa(id))));
       }
     }
     for (int up = 0; up < 3; up++) {
       rows.add(
           List.of(
               "ckm, row " + "uct".charAt(up),
-              model.ckm().rows().get(up).stream().map(ModelTables::number).collect(Collectors.joining(", "))));
+              model.ckm().rows().get(up).stream()
+                  .map(ModelTables::number)
+                  .collect(Collectors.joining(", "))));
     }
     return rows;
   }
@@ -148,7 +172,10 @@ record ModelTables(ModelParameters model) {
     double imaginary = value.getImaginary();
     return imaginary == 0 || value.isNaN()
         ? number(value.getReal())
-        : number(value.getReal()) + (imaginary < 0 ? " - " : " + ") + number(Math.abs(imaginary)) + " i";
+        : number(value.getReal())
+            + (imaginary < 0 ? " - " : " + ")
+            + number(Math.abs(imaginary))
+            + " i";
   }
 
   private static String number(double value) {
@@ -157,7 +184,9 @@ record ModelTables(ModelParameters model) {
         : "undefined";
   }
 
-  /** Aligns the columns. A model's text is a stranger's, so it cannot send the terminal commands. */
+  /**
+   * Aligns the columns. A model's text is a stranger's, so it cannot send the terminal commands.
+   */
   private static String table(List<List<String>> rows) {
     int[] widths = new int[rows.get(0).size()];
     rows.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));

@@ -6,7 +6,6 @@ import java.util.List;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.NumberText;
 import org.cortado.generator.matrixelement.MomentaCheck;
-import org.cortado.processes.model.Pdg;
 
 /** Reads and checks the points of {@code me}: a line for each particle, a blank line between. */
 final class MomentaFile {
@@ -77,8 +76,7 @@ final class MomentaFile {
       throw error(
           start,
           "this point has %s momenta, but the process has %s (%s); a blank line ends a point"
-              .formatted(
-                  rows.size(), particles.size(), String.join(" ", particles)));
+              .formatted(rows.size(), particles.size(), String.join(" ", particles)));
     }
     Point point = new Point(List.copyOf(rows), start);
     check

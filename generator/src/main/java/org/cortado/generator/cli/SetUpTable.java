@@ -1,6 +1,5 @@
 package org.cortado.generator.cli;
 
-import org.cortado.processes.ufo.UfoModel;
 import static org.cortado.generator.card.NumberText.text;
 import static org.cortado.generator.cli.Formats.row;
 
@@ -12,8 +11,8 @@ import org.cortado.generator.Version;
 import org.cortado.generator.card.Beam;
 import org.cortado.generator.card.Matching;
 import org.cortado.generator.card.RunCard;
-import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ProcessDefinition;
+import org.cortado.processes.ufo.UfoModel;
 
 /** The table that opens a run, so that no default goes unseen. */
 final class SetUpTable {
@@ -33,7 +32,9 @@ final class SetUpTable {
     rows.add(
         row(
             "Beams",
-            card.beams().stream().map(beam -> beam(beam, card)).collect(Collectors.joining(" on "))));
+            card.beams().stream()
+                .map(beam -> beam(beam, card))
+                .collect(Collectors.joining(" on "))));
     rows.add(
         row(
             "QCD",
@@ -68,11 +69,13 @@ final class SetUpTable {
 
   /** A UFO model's name and its restriction, which may apply unasked. */
   static String model(UfoModel model) {
-    return model.name() + model.restriction().map(name -> ", restriction " + name).orElse(", no restriction");
+    return model.name()
+        + model.restriction().map(name -> ", restriction " + name).orElse(", no restriction");
   }
 
   private static String beam(Beam beam, RunCard card) {
-    String name = beam.resolved() ? (beam.id() > 0 ? "p" : "p~") : card.model().particles().name(beam.id());
+    String name =
+        beam.resolved() ? (beam.id() > 0 ? "p" : "p~") : card.model().particles().name(beam.id());
     return name + " of " + text(beam.energy()) + " GeV";
   }
 
@@ -100,6 +103,7 @@ final class SetUpTable {
     if (limited == card.processes().size()) {
       return "as the process limits it";
     }
-    return (card.model().ufo().isPresent() ? "the lowest weighted" : card.ewOrder()) + (limited > 0 ? ", where a process has no limits" : "");
+    return (card.model().ufo().isPresent() ? "the lowest weighted" : card.ewOrder())
+        + (limited > 0 ? ", where a process has no limits" : "");
   }
 }

@@ -1,6 +1,5 @@
 package org.cortado.generator.cuts;
 
-import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.cortado.generator.expression.FinalState;
 import org.cortado.generator.expression.UserCode;
 import org.cortado.generator.expression.Vocabulary;
 import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.jspecify.annotations.Nullable;
 

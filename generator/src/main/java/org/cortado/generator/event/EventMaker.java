@@ -1,6 +1,5 @@
 package org.cortado.generator.event;
 
-import org.cortado.processes.model.Particles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +30,7 @@ import org.cortado.processes.amplitude.WeightedDraw;
 import org.cortado.processes.colour.ColourAssignment;
 import org.cortado.processes.colour.Flow;
 import org.cortado.processes.current.Pole;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Polarisation;
 import org.cortado.processes.subprocess.SubprocessGroup;
 import org.cortado.processes.syntax.ParticleSlot;
@@ -201,7 +201,13 @@ public final class EventMaker {
             .map(
                 member ->
                     IntStream.range(0, member.ids().size())
-                        .map(leg -> place(leaves, member.ids().get(leg), polarisations.get(leg), integrand.subprocess().model().particles()))
+                        .map(
+                            leg ->
+                                place(
+                                    leaves,
+                                    member.ids().get(leg),
+                                    polarisations.get(leg),
+                                    integrand.subprocess().model().particles()))
                         .toArray())
             .toArray(int[][]::new);
     return new Template(new MotherChoice(integrand, allowed), places);
@@ -214,7 +220,8 @@ public final class EventMaker {
         .toList();
   }
 
-  private static int place(List<ParticleSlot> slots, int id, Polarisation polarisation, Particles particles) {
+  private static int place(
+      List<ParticleSlot> slots, int id, Polarisation polarisation, Particles particles) {
     return (int)
         slots.stream()
             .takeWhile(

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cortado.generator.expression.ParticleSelector.DecayOrigin;
-import org.cortado.processes.model.Pdg;
 
 /** Reads the arguments of a function of particles: names, then options such as {@code r = 0.4}. */
 final class Arguments {
@@ -82,7 +81,9 @@ final class Arguments {
       throw cursor.error(place, "expected a particle, such as j, j1 or e+");
     }
     List<Integer> ids = vocabulary.groups().get(name);
-    if (ids == null && PDG.matcher(name).matches() && vocabulary.model().particles().has(Integer.parseInt(name))) {
+    if (ids == null
+        && PDG.matcher(name).matches()
+        && vocabulary.model().particles().has(Integer.parseInt(name))) {
       ids = List.of(Integer.valueOf(name));
     }
     if (ids != null) {

@@ -134,7 +134,9 @@ final class Binder {
       if (legSet == null || legSets.contains(legSet)) {
         lacking = node.particles().get(i).name();
         boolean met =
-            node.observable() == Observable.PT && node.particles().size() == 1 && node.particles().get(0).rank() == ParticleSelector.SUMMED;
+            node.observable() == Observable.PT
+                && node.particles().size() == 1
+                && node.particles().get(0).rank() == ParticleSelector.SUMMED;
         return met ? emptySum() : null;
       }
       legSets.add(legSet);

@@ -1,12 +1,11 @@
 package org.cortado.generator.expression;
 
-import org.cortado.processes.model.Particles;
-import org.cortado.processes.model.Model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Model;
+import org.cortado.processes.model.Particles;
 
 /**
  * The legs of one subprocess, the two incoming ones first.
@@ -17,7 +16,11 @@ import org.cortado.processes.model.Pdg;
  * @param undecayed what cuts and scales see in place of these legs, if they see no decays
  */
 public record FinalState(
-    List<Integer> ids, List<Double> masses, int fromDecay, Optional<UndecayedState> undecayed, Particles particles) {
+    List<Integer> ids,
+    List<Double> masses,
+    int fromDecay,
+    Optional<UndecayedState> undecayed,
+    Particles particles) {
   public FinalState {
     ids = List.copyOf(ids);
     masses = List.copyOf(masses);
@@ -33,7 +36,12 @@ public record FinalState(
 
   /** Makes a state of a model's particles, whose legs are seen as they are. */
   public FinalState(List<Integer> ids, int fromDecay, Model model) {
-    this(ids, ids.stream().map(model::mass).toList(), fromDecay, Optional.empty(), model.particles());
+    this(
+        ids,
+        ids.stream().map(model::mass).toList(),
+        fromDecay,
+        Optional.empty(),
+        model.particles());
   }
 
   /** This state, of which cuts and scales see only the production. */

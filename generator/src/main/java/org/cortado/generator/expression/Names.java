@@ -1,12 +1,12 @@
 package org.cortado.generator.expression;
 
-import java.util.OptionalDouble;
-import java.util.HashMap;
 import static java.util.Map.entry;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import org.cortado.generator.expression.SyntaxNode.Literal;
@@ -59,7 +59,6 @@ final class Names {
           new SumOverGroup(SumOverGroup.Kind.HT, List.of(), 0),
           "et",
           new SumOverGroup(SumOverGroup.Kind.ET, List.of(), 0),
-          
           "shat",
           S_HAT,
           "sqrtshat",
@@ -67,14 +66,14 @@ final class Names {
 
   private final Cursor cursor;
   private final Vocabulary vocabulary;
-private final ParticleSelector missing;
-private final Map<String, SyntaxNode> values = new HashMap<>(VALUES);
+  private final ParticleSelector missing;
+  private final Map<String, SyntaxNode> values = new HashMap<>(VALUES);
 
   Names(Cursor cursor, Vocabulary vocabulary) {
     this.cursor = cursor;
     this.vocabulary = vocabulary;
-missing = ParticleSelector.missing(vocabulary);
-values.put("met", new SyntaxNode.ObservableCall(Observable.PT, List.of(missing)));
+    missing = ParticleSelector.missing(vocabulary);
+    values.put("met", new SyntaxNode.ObservableCall(Observable.PT, List.of(missing)));
   }
 
   /** Reads a constant, or a function with its arguments. */

@@ -1,8 +1,8 @@
 package org.cortado.generator.expression;
 
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.cortado.processes.model.ModelParameters;
-import java.util.Set;
 
 /**
  * A particle as the text names it.
@@ -17,8 +17,6 @@ record ParticleSelector(String name, Set<Integer> ids, DecayOrigin origin, int r
   /** The rank of a name that stands for the summed momentum of the members. */
   static final int SUMMED = -1;
 
-  
-
   /** Whether a particle may, or must, come from a decay chain written in the process. */
   enum DecayOrigin {
     ANY,
@@ -30,7 +28,9 @@ record ParticleSelector(String name, Set<Integer> ids, DecayOrigin origin, int r
   static ParticleSelector missing(Vocabulary vocabulary) {
     ModelParameters model = vocabulary.model();
     Set<Integer> ids =
-        model.particles().all().stream().filter(model::isInvisible).collect(Collectors.toUnmodifiableSet());
+        model.particles().all().stream()
+            .filter(model::isInvisible)
+            .collect(Collectors.toUnmodifiableSet());
     return new ParticleSelector("met", ids, DecayOrigin.ANY, SUMMED);
   }
 

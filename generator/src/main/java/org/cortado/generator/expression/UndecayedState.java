@@ -35,8 +35,7 @@ public record UndecayedState(FinalState state, List<Integer> parts) {
       ids.add(outermost.id());
       parts.add(outermost.legs());
     }
-    return new UndecayedState(
-        new FinalState(ids, 0, subprocess.model()), parts);
+    return new UndecayedState(new FinalState(ids, 0, subprocess.model()), parts);
   }
 
   /** The momenta of a batch before the decays. They last until the workspace is asked again. */

@@ -1,8 +1,8 @@
 package org.cortado.generator.expression;
 
-import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.cortado.processes.model.ModelParameters;
 
 /**
@@ -24,7 +24,8 @@ public record Vocabulary(Map<String, List<Integer>> groups, ModelParameters mode
     if (model.ufo().isEmpty()) {
       return OptionalDouble.empty();
     }
-    List<Integer> ids = name.startsWith("m") ? groups.getOrDefault(name.substring(1), List.of()) : List.of();
+    List<Integer> ids =
+        name.startsWith("m") ? groups.getOrDefault(name.substring(1), List.of()) : List.of();
     if (ids.stream().map(Math::abs).distinct().count() == 1) {
       return OptionalDouble.of(model.mass(ids.get(0)));
     }

@@ -80,7 +80,9 @@ public final class PartonLuminosity {
   private int row(SubprocessGroup.Member member, int leg) {
     Beam beam = collider.beams().get(member.mirrored() ? 1 - leg : leg);
     int parton = member.ids().get(leg);
-    return beam.resolved() ? Pdf.row(beam.id() < 0 && parton != Pdg.GLUON ? -parton : parton) : WHOLE;
+    return beam.resolved()
+        ? Pdf.row(beam.id() < 0 && parton != Pdg.GLUON ? -parton : parton)
+        : WHOLE;
   }
 
   /** Looks up the densities at each point, for a row of scales for each leg. */

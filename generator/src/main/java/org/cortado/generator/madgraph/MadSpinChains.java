@@ -1,9 +1,9 @@
 package org.cortado.generator.madgraph;
 
-import java.util.Arrays;
 import static org.cortado.generator.card.NumberText.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -218,7 +218,9 @@ final class MadSpinChains {
   private int orders(ProcessDefinition process) {
     try {
       Subprocesses listed = new Subprocesses(process, production.model(), EwOrder.LOWEST);
-      return Arrays.stream(listed.patterns(ids -> true).get(0).orders()).map(power -> 1 << power).sum();
+      return Arrays.stream(listed.patterns(ids -> true).get(0).orders())
+          .map(power -> 1 << power)
+          .sum();
     } catch (ProcessException noDiagram) {
       return 0;
     }

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.cortado.generator.card.NumberText;
-import org.cortado.processes.model.Pdg;
 
 /** Tests that a user's momenta are on shell and conserved, for legs of these names and masses. */
 public record MomentaCheck(List<String> names, List<Double> masses) {

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.cortado.generator.integrand.GroupIntegrand;
 import org.cortado.generator.phasespace.Region;
-import org.cortado.processes.model.Pdg;
 import org.cortado.processes.subprocess.Subprocess;
 
 /** Tells, before any point is drawn, that the beams and cuts leave nothing of a subprocess. */
@@ -46,7 +45,9 @@ final class EmptyPhaseSpace {
             decay ->
                 text(
                     "In %s, the products of %s weigh at least %.6g GeV, which is above its 'decay_limit'. Raise that, or write the process without the decay.",
-                    subprocess, subprocess.model().particles().name(decay.id()), region.lowestMass(decay.legs())))
+                    subprocess,
+                    subprocess.model().particles().name(decay.id()),
+                    region.lowestMass(decay.legs())))
         .min(Comparator.naturalOrder());
   }
 

@@ -1,13 +1,12 @@
 package org.cortado.generator.setup;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.integrand.GroupIntegrand;
 import org.cortado.generator.phasespace.Region;

@@ -1,6 +1,5 @@
 package org.cortado.generator.setup;
 
-import org.cortado.generator.card.UfoSource;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -10,6 +9,7 @@ import org.cortado.generator.Version;
 import org.cortado.generator.card.CardDifference;
 import org.cortado.generator.card.ProcessIds;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.card.UfoSource;
 import org.cortado.generator.store.StoredValues;
 import org.cortado.pdf.Pdf;
 import org.cortado.processes.ProcessException;

@@ -2,7 +2,6 @@ package org.cortado.generator.shower;
 
 import java.util.Arrays;
 import org.cortado.generator.card.RunCard;
-import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.subprocess.Subprocess;
 import org.cortado.processes.subprocess.Subprocesses;
@@ -38,7 +37,9 @@ final class MatchedJets {
 
   private static int strongOrder(Subprocess subprocess) {
     int[] orders =
-        subprocess.selection().mixesOrders() ? subprocess.ordersOf(subprocess.graph()) : subprocess.orders();
+        subprocess.selection().mixesOrders()
+            ? subprocess.ordersOf(subprocess.graph())
+            : subprocess.orders();
     return Arrays.stream(orders).map(subprocess::strongPower).max().orElse(0);
   }
 }

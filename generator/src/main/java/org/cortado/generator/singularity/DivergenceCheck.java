@@ -1,6 +1,5 @@
 package org.cortado.generator.singularity;
 
-import org.cortado.processes.model.Particles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.cortado.generator.integrand.GroupIntegrand;
 import org.cortado.generator.parallel.WorkerPool;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.processes.current.Diagrams;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.Widths;
 import org.cortado.processes.subprocess.Subprocess;
@@ -23,7 +23,8 @@ import org.cortado.processes.subprocess.Subprocess;
  * <p>By power counting these limits are a soft photon or gluon, real or virtual; massless particles
  * that are collinear to each other or to a massless beam; elastic forward scattering by a massless
  * boson; massless collisions of ever less energy; and a resonance with no width. A soft fermion is
- * integrable, and a mass screens a collinear pole. A pole counts only next to one of the {@link MinimalVertices}; any other is undecided, and the process runs.
+ * integrable, and a mass screens a collinear pole. A pole counts only next to one of the {@link
+ * MinimalVertices}; any other is undecided, and the process runs.
  */
 public final class DivergenceCheck {
   /**
@@ -37,8 +38,8 @@ public final class DivergenceCheck {
   private final Region region;
   private final KinematicBounds bounds;
   private final Diagrams diagrams;
-private final MinimalVertices minimal;
-private final Particles particles;
+  private final MinimalVertices minimal;
+  private final Particles particles;
   private final int outgoing;
 
   /**
@@ -53,8 +54,8 @@ private final Particles particles;
     region = integrand.region();
     bounds = region.bounds();
     diagrams = integrand.diagrams();
-minimal = new MinimalVertices(subprocess);
-particles = subprocess.model().particles();
+    minimal = new MinimalVertices(subprocess);
+    particles = subprocess.model().particles();
     outgoing = region.outgoing();
   }
 
@@ -101,7 +102,9 @@ particles = subprocess.model().particles();
     }
     String products = subprocess.names(legs);
     String remedy =
-        Widths.UNSTABLE.contains(id) || !Particles.STANDARD.has(id) ? "Set model.width.%s above 0, or to auto".formatted(particles.name(id).replace("+", ""))
+        Widths.UNSTABLE.contains(id) || !Particles.STANDARD.has(id)
+            ? "Set model.width.%s above 0, or to auto"
+                .formatted(particles.name(id).replace("+", ""))
             : "Add a cut such as 'mass(%s) > %s' to 'cuts'"
                 .formatted(products.replace(" ", ", "), (long) Math.ceil(2 * propagator.mass()));
     suspect(
@@ -116,7 +119,8 @@ particles = subprocess.model().particles();
     }
     int[] pair = FinalState.legsOf(legs);
     if (!same(propagator.mass(), subprocess.mass(pair[0]) + subprocess.mass(pair[1]))
-        || bounds.separates(pair[0], pair[1]) || !minimal.joins(1 << pair[0], 1 << pair[1], propagator.id())) {
+        || bounds.separates(pair[0], pair[1])
+        || !minimal.joins(1 << pair[0], 1 << pair[1], propagator.id())) {
       return;
     }
     String a = name(pair[0]);
@@ -155,7 +159,8 @@ particles = subprocess.model().particles();
     }
     for (int beam = 0; beam < 2; beam++) {
       if (subprocess.mass(beam) == 0
-          && hasPole(legs | 1 << beam, 0) && minimal.joins(legs, 1 << beam)
+          && hasPole(legs | 1 << beam, 0)
+          && minimal.joins(legs, 1 << beam)
           && Region.legs(legs).allMatch(this::canFollowBeam)) {
         suspect(new SingularLimit.AlongBeam(beam, legs), message);
       }
@@ -179,7 +184,8 @@ particles = subprocess.model().particles();
             && mass > 0
             && propagator.mass() == 0
             && same(mass, subprocess.mass(beam))
-            && same(subprocess.mass(5 - leg), subprocess.mass(1 - beam)) && minimal.joins(2 - beam, outgoing & ~shed, propagator.id());
+            && same(subprocess.mass(5 - leg), subprocess.mass(1 - beam))
+            && minimal.joins(2 - beam, outgoing & ~shed, propagator.id());
     if (!emitted && !elastic) {
       return;
     }
@@ -226,7 +232,9 @@ particles = subprocess.model().particles();
           (line == (outgoing | 1) || hasPole(line, 0))
               && diagrams.branchings(line).stream()
                   .anyMatch(
-                      vertex -> minimal.joins(vertex.first(), vertex.second()) && hasMasslessDiagram(vertex.first(), known)
+                      vertex ->
+                          minimal.joins(vertex.first(), vertex.second())
+                              && hasMasslessDiagram(vertex.first(), known)
                               && hasMasslessDiagram(vertex.second(), known));
       known.put(line, found);
     }
@@ -242,7 +250,9 @@ particles = subprocess.model().particles();
   }
 
   private boolean couples(int boson, int id) {
-    return boson == Pdg.GLUON ? particles.isColoured(id) : boson == Pdg.PHOTON && particles.charge3(id) != 0;
+    return boson == Pdg.GLUON
+        ? particles.isColoured(id)
+        : boson == Pdg.PHOTON && particles.charge3(id) != 0;
   }
 
   /**

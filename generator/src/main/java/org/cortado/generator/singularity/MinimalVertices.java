@@ -1,16 +1,16 @@
 package org.cortado.generator.singularity;
 
-import java.util.List;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cortado.processes.current.Current;
-import java.util.HashMap;
-import org.cortado.processes.model.VertexStructure;
 import java.util.Set;
-import org.cortado.processes.subprocess.Subprocess;
+import org.cortado.processes.current.Current;
 import org.cortado.processes.model.Field;
 import org.cortado.processes.model.VertexJoint;
+import org.cortado.processes.model.VertexStructure;
+import org.cortado.processes.subprocess.Subprocess;
 
 /**
  * The three-point vertices of a subprocess that have a term of mass dimension four or less. Power
@@ -34,9 +34,11 @@ final class MinimalVertices {
       for (Current current : subprocess.graph().currents()) {
         for (Current.VertexTerm term : current.terms()) {
           Optional<VertexStructure> structure = term.fusion().joint().map(VertexJoint::vertex);
-          if (structure.isEmpty() || known.computeIfAbsent(structure.get(), MinimalVertices::isMinimal)) {
+          if (structure.isEmpty()
+              || known.computeIfAbsent(structure.get(), MinimalVertices::isMinimal)) {
             bySides
-                .computeIfAbsent(sides(term.first().legs(), term.second().legs()), key -> new HashSet<>())
+                .computeIfAbsent(
+                    sides(term.first().legs(), term.second().legs()), key -> new HashSet<>())
                 .addAll(List.of(line(term.first()), line(term.second()), line(current)));
           }
         }
@@ -67,7 +69,10 @@ final class MinimalVertices {
             .anyMatch(
                 monomial ->
                     monomial.denominators().isEmpty()
-                        && monomial.tensors().stream().filter(t -> t.name().startsWith("P") && !t.name().startsWith("Proj")).count()
+                        && monomial.tensors().stream()
+                                .filter(
+                                    t -> t.name().startsWith("P") && !t.name().startsWith("Proj"))
+                                .count()
                             <= mostMomenta);
   }
 

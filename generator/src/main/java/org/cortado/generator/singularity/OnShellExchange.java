@@ -1,6 +1,5 @@
 package org.cortado.generator.singularity;
 
-import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +7,7 @@ import org.cortado.generator.integrand.GroupIntegrand;
 import org.cortado.generator.parallel.WorkerPool;
 import org.cortado.generator.phasespace.Region;
 import org.cortado.processes.current.Diagrams;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.subprocess.Subprocess;
 
 /**
@@ -51,7 +50,10 @@ public final class OnShellExchange {
         if (region.lowestMass(shed) + exchanged.mass() < mass
             && region.bounds().hardestPtMin(shed) < mass / 2) {
           SingularLimit limit = new SingularLimit.BeamDecay(beam, shed, exchanged.mass());
-          int id = beam == 0 ? integrand.subprocess().model().particles().anti(exchanged.id()) : exchanged.id();
+          int id =
+              beam == 0
+                  ? integrand.subprocess().model().particles().anti(exchanged.id())
+                  : exchanged.id();
           suspects.add(
               new SuspectedDivergence(
                   integrand, limit, message(integrand.subprocess(), beam, shed, id)));
@@ -63,7 +65,7 @@ public final class OnShellExchange {
 
   private static String message(Subprocess subprocess, int beam, int shed, int exchanged) {
     int parent = subprocess.ids().get(beam);
-Particles particles = subprocess.model().particles();
+    Particles particles = subprocess.model().particles();
     return ("In %s, the t-channel %s can be on its mass shell, since the incoming %s can decay to"
             + " it and %s. The cross section has no finite value there, so the result is not to be"
             + " trusted. Add a cut such as 'pt(%s) > %s' to 'cuts', or set model.mass.%s to 0.")

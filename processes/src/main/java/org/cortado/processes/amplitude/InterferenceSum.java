@@ -13,8 +13,8 @@ import org.cortado.processes.subprocess.Subprocess;
  *
  * <pre>I = Σ_pq Σ_ij C_ij Re(A_ip* A_jq)</pre>
  *
- * <p>A_ip has the diagrams of the flow i of the order p, and the sum is over the pairs that
- * the subprocess {@link Subprocess#keeps}. So I may be negative.
+ * <p>A_ip has the diagrams of the flow i of the order p, and the sum is over the pairs that the
+ * subprocess {@link Subprocess#keeps}. So I may be negative.
  */
 public final class InterferenceSum {
   /**

@@ -1,11 +1,10 @@
 package org.cortado.processes.amplitude;
 
-import org.cortado.processes.model.StandardModel;
 import java.util.Arrays;
-import org.cortado.processes.model.Model;
 import java.util.List;
 import java.util.OptionalInt;
 import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.plan.LegLayout;
 import org.cortado.processes.subprocess.Subprocess;

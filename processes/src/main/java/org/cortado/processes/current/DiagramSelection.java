@@ -17,7 +17,8 @@ import org.cortado.processes.model.Polarisation;
  *     their products
  */
 public record DiagramSelection(
-    OrderSelection orders, Set<Pole> decays,
+    OrderSelection orders,
+    Set<Pole> decays,
     DiagramFilter filter,
     int incoming,
     PropagatorRules rules,
@@ -37,7 +38,8 @@ public record DiagramSelection(
       return this;
     }
     return new DiagramSelection(
-        orders.permuted(legs -> permute(legs, position)), permute(decays, position),
+        orders.permuted(legs -> permute(legs, position)),
+        permute(decays, position),
         new DiagramFilter(
             permute(filter.with(), position),
             permute(filter.without(), position),
@@ -79,7 +81,9 @@ public record DiagramSelection(
   /** Whether the current of these legs is dropped near the peak of this field. */
   public boolean vetoesPeak(int legs, int all, Field field) {
     PeakVetoes vetoes = rules.vetoes();
-    return !vetoes.isEmpty() && !field.isAuxiliary() && (inDecay(legs, all)
+    return !vetoes.isEmpty()
+        && !field.isAuxiliary()
+        && (inDecay(legs, all)
             ? isNamedInDecay(vetoes.inDecays(), legs, all, Math.abs(field.particle()))
             : vetoes.inProduction().contains(sChannel(legs, all, field)));
   }
@@ -125,7 +129,9 @@ public record DiagramSelection(
   /** The particle that decays to the outgoing side of an s-channel propagator; else 0. */
   private int sChannel(int legs, int all, Field field) {
     int products = timelikeSide(legs, all);
-    return products == 0 || field.isAuxiliary() ? 0 : (products == legs ? field.anti() : field).particle();
+    return products == 0 || field.isAuxiliary()
+        ? 0
+        : (products == legs ? field.anti() : field).particle();
   }
 
   /**
@@ -147,9 +153,7 @@ public record DiagramSelection(
         : rules.supplied(before, inDecay(legs, all) ? 0 : sChannel(legs, all, field));
   }
 
-  /**
-   * Whether a whole diagram is kept, given its order and the bits of the required s-channels.
-   */
+  /** Whether a whole diagram is kept, given its order and the bits of the required s-channels. */
   boolean keeps(int order, int supplied, int sourceLegs, int all) {
     return orders.keeps(order, sourceLegs, all)
         && (rules.required().isEmpty() || rules.supplied(supplied, 0) == PropagatorRules.MET);
@@ -164,7 +168,8 @@ public record DiagramSelection(
   }
 
   private static boolean isAmong(Set<Pole> poles, int legs, int all, Field field) {
-    return !poles.isEmpty() && !field.isAuxiliary()
+    return !poles.isEmpty()
+        && !field.isAuxiliary()
         && (poles.contains(new Pole(legs, field.anti().particle()))
             || poles.contains(new Pole(all & ~legs, field.particle())));
   }
@@ -178,7 +183,8 @@ public record DiagramSelection(
     for (Pole pole : poles) {
       int products = pole.legs();
       if (legs == products || others == products) {
-        if (field.isAuxiliary() || (legs == products ? field.anti() : field).particle() != pole.id()) {
+        if (field.isAuxiliary()
+            || (legs == products ? field.anti() : field).particle() != pole.id()) {
           return false;
         }
       } else if (overlap(legs, products) && overlap(others, products)) {

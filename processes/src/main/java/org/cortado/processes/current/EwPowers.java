@@ -1,7 +1,7 @@
 package org.cortado.processes.current;
 
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The powers of e that the built-in model's diagrams may have, with one bit for each. */
 public record EwPowers(int bits) implements OrderSelection {

@@ -1,9 +1,9 @@
 package org.cortado.processes.current;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.List;
 
 /**
  * The limits on a UFO model's orders, for the production and for each decay by itself. A current
@@ -51,7 +51,7 @@ public record NamedOrders(
    * closed.
    */
   @Override
-public int outcome(int order) {
+  public int outcome(int order) {
     return order & ~production.own();
   }
 

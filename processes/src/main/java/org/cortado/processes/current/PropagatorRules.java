@@ -1,11 +1,11 @@
 package org.cortado.processes.current;
 
-import org.cortado.processes.model.Particles;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 
 /**

@@ -257,7 +257,8 @@ public final class Recursion {
     Fusion fusion = term.fusion();
     Field field = fusion.result();
     int set = term.first().legs() | term.second().legs();
-    int order = selection.orders().sum(a.ewOrder() + b.ewOrder(), fusion.ewOrder(), set, all, propagates);
+    int order =
+        selection.orders().sum(a.ewOrder() + b.ewOrder(), fusion.ewOrder(), set, all, propagates);
     if (order == OrderSelection.EXCLUDED
         || (!coloured && field.isTrace())
         || (propagates && !selection.allows(set, all, field))) {

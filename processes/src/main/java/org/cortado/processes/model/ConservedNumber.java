@@ -1,10 +1,10 @@
 package org.cortado.processes.model;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * An additive quantum number that every vertex of a model keeps.

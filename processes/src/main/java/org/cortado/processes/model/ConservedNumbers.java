@@ -1,17 +1,17 @@
 package org.cortado.processes.model;
 
-import java.util.stream.IntStream;
-import org.cortado.processes.ufo.UfoModel;
-import java.util.SortedMap;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import java.util.Arrays;
-import org.cortado.processes.ufo.UfoParticle;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cortado.processes.ufo.UfoModel;
+import org.cortado.processes.ufo.UfoParticle;
 
 /**
  * Finds the additive quantum numbers of a UFO model, which are the integer null space of its vertex
@@ -65,7 +65,10 @@ final class ConservedNumbers {
     return List.copyOf(numbers);
   }
 
-  /** A number that is a multiple of this one on the Standard Model's particles. The last unknown is that multiple. */
+  /**
+   * A number that is a multiple of this one on the Standard Model's particles. The last unknown is
+   * that multiple.
+   */
   private Optional<ConservedNumber> extended(ConservedNumber known) {
     int multiple = ids.size();
     NullSpace space = new NullSpace(multiple + 1);

@@ -1,10 +1,10 @@
 package org.cortado.processes.model;
 
-import org.cortado.processes.ufo.UfoParticle;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.cortado.processes.ufo.UfoModel;
+import org.cortado.processes.ufo.UfoParticle;
 
 /**
  * The numbers that fix a model, but for the strong coupling.
@@ -54,7 +54,9 @@ public record ModelParameters(
     this(alpha, complexMass, masses, widths, ckm, Map.of());
   }
 
-  /** A UFO model at its parameter point, with fixed widths. It has no alpha and no mixing matrix. */
+  /**
+   * A UFO model at its parameter point, with fixed widths. It has no alpha and no mixing matrix.
+   */
   public static ModelParameters of(UfoModel model) {
     Map<Integer, Double> masses = new HashMap<>();
     Map<Integer, Double> widths = new HashMap<>();

@@ -1,12 +1,15 @@
 package org.cortado.processes.model;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The integer solutions of homogeneous linear equations, by Gauss-Jordan elimination without fractions. */
+/**
+ * The integer solutions of homogeneous linear equations, by Gauss-Jordan elimination without
+ * fractions.
+ */
 final class NullSpace {
   /** Each equation, at the one unknown that no other equation has. */
   private final long[] @Nullable [] byPivot;
@@ -42,7 +45,10 @@ final class NullSpace {
     return Arrays.stream(byPivot).filter(Objects::nonNull).toList();
   }
 
-  /** One solution for each free unknown, in which the other free ones are 0. Early unknowns are the free ones. */
+  /**
+   * One solution for each free unknown, in which the other free ones are 0. Early unknowns are the
+   * free ones.
+   */
   List<long[]> basis() {
     return IntStream.range(0, byPivot.length)
         .filter(column -> byPivot[column] == null)
@@ -70,8 +76,7 @@ final class NullSpace {
     }
     long[] rest = new long[row.length];
     Arrays.setAll(
-        rest,
-        i -> Math.multiplyExact(row[i], by[column]) - Math.multiplyExact(by[i], row[column]));
+        rest, i -> Math.multiplyExact(row[i], by[column]) - Math.multiplyExact(by[i], row[column]));
     long divisor = Math.max(1, Arrays.stream(rest).reduce(0, NullSpace::gcd));
     return Arrays.stream(rest).map(value -> value / divisor).toArray();
   }

@@ -1,11 +1,11 @@
 package org.cortado.processes.model;
 
-import java.util.Locale;
-import java.util.function.IntUnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.cortado.processes.ufo.UfoModel;
 import org.cortado.processes.ufo.UfoParticle;
 
@@ -55,11 +55,14 @@ public final class Particles {
                 model.particles().stream().map(UfoParticle::pdg).toList(), charge3)));
   }
 
-  /** Cards are read in any case, so a particle whose name they could not hold goes by its number. */
+  /**
+   * Cards are read in any case, so a particle whose name they could not hold goes by its number.
+   */
   private static String name(UfoParticle particle, UfoModel model) {
     String name = particle.name().toLowerCase(Locale.ROOT);
     boolean unique =
-        model.particles().stream().filter(other -> other.name().equalsIgnoreCase(name)).count() == 1;
+        model.particles().stream().filter(other -> other.name().equalsIgnoreCase(name)).count()
+            == 1;
     return (unique || particle.name().equals(name)) && name.matches("[a-z~_][a-z0-9~_+'.-]{0,39}")
         ? name
         : String.valueOf(particle.pdg());

@@ -90,7 +90,8 @@ final class Planner {
       Complex factor = Complex.ofCartesian(closure.factor(), 0);
       new Contraction(Spin.SCALAR, factor, factor)
           .addTo(
-              byOrder.computeIfAbsent(mixedOrders ? closure.ewOrder() : 0, order -> new SpinStates()),
+              byOrder.computeIfAbsent(
+                  mixedOrders ? closure.ewOrder() : 0, order -> new SpinStates()),
               input(closure.current()),
               new Contraction.VertexInput(
                   closure.source().field().spin(), sources.apply(closure.source()), Value.ZERO));

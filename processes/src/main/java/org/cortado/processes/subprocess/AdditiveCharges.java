@@ -1,6 +1,5 @@
 package org.cortado.processes.subprocess;
 
-import java.util.Arrays;
 import java.util.List;
 import org.cortado.processes.model.Pdg;
 
@@ -9,7 +8,6 @@ final class AdditiveCharges {
   /** Particles less antiparticles, by PDG number. */
   private final int[] net = new int[Pdg.HIGGS + 1];
 
-  
   private int leptons;
   private int electroweakBosons;
   private boolean coloured;
@@ -20,7 +18,7 @@ final class AdditiveCharges {
     AdditiveCharges charges = new AdditiveCharges();
     for (int id : ids) {
       charges.net[Math.abs(id)] += Integer.signum(id);
-      
+
       charges.leptons += Pdg.isLepton(id) ? 1 : 0;
       charges.electroweakBosons += Math.abs(id) > Pdg.GLUON ? 1 : 0;
       charges.coloured |= Pdg.isParton(id);

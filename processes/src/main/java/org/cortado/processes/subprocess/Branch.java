@@ -1,20 +1,12 @@
 package org.cortado.processes.subprocess;
 
-import org.cortado.processes.model.Particles;
-import org.cortado.processes.syntax.OrderLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.cortado.processes.ProcessException;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Polarisation;
-import org.cortado.processes.syntax.ParticleSlot;
+import org.cortado.processes.syntax.OrderLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,19 +15,26 @@ import org.jspecify.annotations.Nullable;
  * @param inFrame whether it is among the legs whose rest frame the polarisations refer to
  * @param orders the limits on its decay in a UFO model
  */
-record Branch(int id, List<Branch> products, Polarisation polarisation, boolean inFrame, OrderLimits orders) {
+record Branch(
+    int id, List<Branch> products, Polarisation polarisation, boolean inFrame, OrderLimits orders) {
   /** An arbitrary but fixed order, so that equal sets of branches make equal lists. */
   static final Comparator<Branch> BY_ID = order(Comparator.comparingInt(Branch::id));
 
   Branch(int id, List<Branch> products) {
-    this(id, products, Polarisation.ANY, false, OrderLimits.NONE); }
+    this(id, products, Polarisation.ANY, false, OrderLimits.NONE);
+  }
 
-Branch with(int newId, List<Branch> newProducts) {
-    return new Branch(newId, newProducts, polarisation, inFrame, orders); }
+  Branch with(int newId, List<Branch> newProducts) {
+    return new Branch(newId, newProducts, polarisation, inFrame, orders);
+  }
 
   Branch unframed() {
     return new Branch(
-        id, products.stream().map(Branch::unframed).sorted(BY_ID).toList(), polarisation, false, orders);
+        id,
+        products.stream().map(Branch::unframed).sorted(BY_ID).toList(),
+        polarisation,
+        false,
+        orders);
   }
 
   Branch unlimited() {
@@ -66,7 +65,8 @@ Branch with(int newId, List<Branch> newProducts) {
                         a.products.toArray(Branch[]::new),
                         b.products.toArray(Branch[]::new),
                         order(first)))
-        .thenComparingInt(Branch::marks).thenComparing(branch -> branch.orders.isEmpty() ? "" : branch.orders.text());
+        .thenComparingInt(Branch::marks)
+        .thenComparing(branch -> branch.orders.isEmpty() ? "" : branch.orders.text());
   }
 
   private int marks() {
@@ -89,7 +89,9 @@ Branch with(int newId, List<Branch> newProducts) {
         .toList();
   }
 
-  Branch anti(Particles particles) { return with(particles.anti(id), products.stream().map(product -> product.anti(particles)).toList());
+  Branch anti(Particles particles) {
+    return with(
+        particles.anti(id), products.stream().map(product -> product.anti(particles)).toList());
   }
 
   @Override
@@ -102,7 +104,8 @@ Branch with(int newId, List<Branch> newProducts) {
   public boolean equals(@Nullable Object other) {
     return other instanceof Branch branch
         && id == branch.id
-        && marks() == branch.marks() && orders.equals(branch.orders)
+        && marks() == branch.marks()
+        && orders.equals(branch.orders)
         && products.equals(branch.products);
   }
 }

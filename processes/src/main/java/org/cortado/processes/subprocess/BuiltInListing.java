@@ -1,26 +1,28 @@
 package org.cortado.processes.subprocess;
 
-import org.cortado.processes.model.ModelParameters;
-import org.cortado.processes.current.EwPowers;
-import java.util.stream.Collectors;
-import org.cortado.processes.syntax.ProcessDefinition;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.Set;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cortado.processes.ProcessException;
-import org.cortado.processes.model.StandardModel;
-import java.util.Arrays;
-import java.util.List;
-import org.cortado.processes.current.CurrentGraph;
-import org.cortado.processes.model.Pdg;
-import org.cortado.processes.model.EwOrder;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.cortado.processes.model.Model;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cortado.processes.ProcessException;
+import org.cortado.processes.current.CurrentGraph;
+import org.cortado.processes.current.EwPowers;
 import org.cortado.processes.current.PropagatorRules;
+import org.cortado.processes.model.EwOrder;
+import org.cortado.processes.model.Model;
+import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.StandardModel;
+import org.cortado.processes.syntax.ProcessDefinition;
 
-/** The reactions of a process in the built-in model, at the electroweak order that was asked for. */
+/**
+ * The reactions of a process in the built-in model, at the electroweak order that was asked for.
+ */
 final class BuiltInListing implements ReactionListing {
   private record Candidate(Reaction reaction, int leastOrder) {}
 
@@ -32,7 +34,11 @@ final class BuiltInListing implements ReactionListing {
   private final KeptOrders orders;
 
   BuiltInListing(
-      ProcessDefinition process, ModelParameters parameters, PropagatorRules rules, int frame, EwOrder ewOrder) {
+      ProcessDefinition process,
+      ModelParameters parameters,
+      PropagatorRules rules,
+      int frame,
+      EwOrder ewOrder) {
     this.process = process;
     this.parameters = parameters;
     this.rules = rules;
@@ -86,10 +92,11 @@ final class BuiltInListing implements ReactionListing {
                 .formatted(process.text(), possible));
   }
 
-
   private static Candidate candidate(Reaction reaction) {
-    AdditiveCharges before = AdditiveCharges.of(List.of(reaction.first().id(), reaction.second().id()));
-    return new Candidate(reaction, before.leastOrder(AdditiveCharges.of(Branch.leaves(reaction.outgoing()))));
+    AdditiveCharges before =
+        AdditiveCharges.of(List.of(reaction.first().id(), reaction.second().id()));
+    return new Candidate(
+        reaction, before.leastOrder(AdditiveCharges.of(Branch.leaves(reaction.outgoing()))));
   }
 
   @Override
@@ -122,7 +129,8 @@ final class BuiltInListing implements ReactionListing {
 
   private Subprocess build(Reaction reaction, KeptOrders kept) {
     Model model =
-        models.computeIfAbsent(reaction.stable(parameters), key -> new StandardModel(parameters, key));
+        models.computeIfAbsent(
+            reaction.stable(parameters), key -> new StandardModel(parameters, key));
     return reaction.subprocess(model, new EwPowers(kept.amplitudes()), kept.terms(), rules);
   }
 

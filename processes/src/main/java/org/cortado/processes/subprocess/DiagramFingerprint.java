@@ -1,12 +1,12 @@
 package org.cortado.processes.subprocess;
 
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntToLongFunction;
-import java.util.function.ToLongFunction;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
+import java.util.function.ToLongFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.current.Current;
 import org.cortado.processes.current.CurrentGraph;
@@ -28,8 +28,7 @@ record DiagramFingerprint(Complex first, Complex second, double size) {
    */
   private static final double TOLERANCE = 1e-11;
 
-  static final DiagramFingerprint ZERO =
-      new DiagramFingerprint(Complex.ZERO, Complex.ZERO, 0);
+  static final DiagramFingerprint ZERO = new DiagramFingerprint(Complex.ZERO, Complex.ZERO, 0);
   private static final DiagramFingerprint ONE = new DiagramFingerprint(Complex.ONE, Complex.ONE, 1);
 
   /**
@@ -67,7 +66,8 @@ record DiagramFingerprint(Complex first, Complex second, double size) {
     }
     DiagramFingerprint total = ZERO;
     for (CurrentGraph.Closure closure : graph.closures()) {
-      DiagramFingerprint sign = draw(order.applyAsLong(closure.ewOrder()), Complex.ofCartesian(closure.factor(), 0));
+      DiagramFingerprint sign =
+          draw(order.applyAsLong(closure.ewOrder()), Complex.ofCartesian(closure.factor(), 0));
       total =
           total.plus(
               sign.times(known(propagated, closure.current()))

@@ -1,18 +1,18 @@
 package org.cortado.processes.subprocess;
 
-import java.util.HashSet;
-import java.util.HashMap;
 import java.util.ArrayList;
-import org.cortado.processes.current.OrderSelection;
-import org.cortado.processes.ufo.UfoModel;
-import org.cortado.processes.current.OrderBounds;
-import org.cortado.processes.syntax.OrderLimits;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
-import org.cortado.processes.ufo.UfoParticle;
-import java.util.OptionalInt;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.cortado.processes.current.OrderBounds;
+import org.cortado.processes.current.OrderSelection;
+import org.cortado.processes.syntax.OrderLimits;
+import org.cortado.processes.ufo.UfoModel;
+import org.cortado.processes.ufo.UfoParticle;
 
 /**
  * Tells whether some particles can be joined by a tree of a UFO model's vertices, within the limits
@@ -84,7 +84,11 @@ final class DiagramSearch {
   void requireUsable(List<Integer> incoming, List<Integer> outgoing) {
     OptionalInt unusable = ends(incoming, outgoing).mapToInt(ReachedLine::unusable).max();
     if (unusable.orElse(0) != 0) {
-      throw model.particle(unusable.getAsInt()).flatMap(UfoParticle::refusal).orElseThrow().exception();
+      throw model
+          .particle(unusable.getAsInt())
+          .flatMap(UfoParticle::refusal)
+          .orElseThrow()
+          .exception();
     }
   }
 
@@ -117,7 +121,8 @@ final class DiagramSearch {
     for (int set = 1; set < (1 << legs.size()) - 1; set++) {
       if (takesEarliest(legs, set)) {
         Set<ReachedStem> begun = reach(select(legs, set)).stems;
-        for (ReachedLine line : begun.isEmpty() ? List.<ReachedLine>of() : reach(select(legs, ~set)).lines) {
+        for (ReachedLine line :
+            begun.isEmpty() ? List.<ReachedLine>of() : reach(select(legs, ~set)).lines) {
           begun.forEach(stem -> extend(stem, line, stems));
         }
       }

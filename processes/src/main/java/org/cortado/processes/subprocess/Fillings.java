@@ -1,20 +1,20 @@
 package org.cortado.processes.subprocess;
 
-import org.cortado.processes.model.ConservedNumber;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.cortado.processes.ProcessException;
-import org.cortado.processes.syntax.OrderLimits;
-import java.util.List;
-import org.cortado.processes.syntax.ProcessDefinition;
 import java.util.Collections;
-import org.cortado.processes.model.Particles;
-import org.cortado.processes.syntax.ParticleSlot;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.function.Predicate;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.cortado.processes.ProcessException;
+import org.cortado.processes.model.ConservedNumber;
+import org.cortado.processes.model.Particles;
+import org.cortado.processes.syntax.OrderLimits;
+import org.cortado.processes.syntax.ParticleSlot;
+import org.cortado.processes.syntax.ProcessDefinition;
 
 /** Lists the ways to fill the slots of a process, and those of its decays, with particles. */
 final class Fillings {
@@ -29,7 +29,6 @@ final class Fillings {
 
   private static final long MOST_FILLINGS =
       Math.min(MOST_IN_ANY_HEAP, Runtime.getRuntime().maxMemory() / BYTES_PER_FILLING);
-
 
   private final Particles particles;
   private final Predicate<Branch> decays;
@@ -47,7 +46,8 @@ final class Fillings {
     List<Reaction> reactions = new ArrayList<>();
     for (Branch first : choices(process.incoming().get(0), frame)) {
       for (Branch second : choices(process.incoming().get(1), frame >> 1)) {
-        for (List<Branch> after : byNumbers.getOrDefault(numbers(List.of(first, second)), List.of())) {
+        for (List<Branch> after :
+            byNumbers.getOrDefault(numbers(List.of(first, second)), List.of())) {
           reactions.add(new Reaction(first, second, after));
         }
       }
@@ -82,7 +82,8 @@ final class Fillings {
    * Every way to fill the slots, each set of particles once. Stored grids rely on the order of the
    * result.
    */
-  Set<List<Branch>> of(List<ParticleSlot> slots) { return of(slots, 0);
+  Set<List<Branch>> of(List<ParticleSlot> slots) {
+    return of(slots, 0);
   }
 
   /** The fillings in which the legs whose bits are set in {@code frame} are marked. */
@@ -95,7 +96,8 @@ final class Fillings {
     for (ParticleSlot slot : slots) {
       List<Branch> choices = choices(slot, frame >> leg);
       leg += slot.legs();
-      if (frame != 0 || slots.stream().anyMatch(one -> one.isPolarised() || !one.orders().isEmpty())) {
+      if (frame != 0
+          || slots.stream().anyMatch(one -> one.isPolarised() || !one.orders().isEmpty())) {
         choices.forEach(choice -> earlier.forEach(other -> requireSameOrDistinct(choice, other)));
         earlier.addAll(choices);
       }
@@ -174,5 +176,4 @@ final class Fillings {
     }
     return choices;
   }
-
 }

@@ -1,10 +1,10 @@
 package org.cortado.processes.subprocess;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cortado.processes.model.ModelParameters;

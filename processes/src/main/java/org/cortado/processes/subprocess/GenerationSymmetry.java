@@ -15,7 +15,10 @@ record GenerationSymmetry(boolean quarks, boolean leptons) {
   private static final int ELECTRON = 11;
   private static final int MUON = 13;
 
-  /** A UFO model has neither symmetry, and nor has a process that names a fermion in its choice of diagrams. */
+  /**
+   * A UFO model has neither symmetry, and nor has a process that names a fermion in its choice of
+   * diagrams.
+   */
   static GenerationSymmetry of(ProcessDefinition process, ModelParameters model) {
     boolean blind = model.ufo().isEmpty() && !process.rules().namesFermions();
 

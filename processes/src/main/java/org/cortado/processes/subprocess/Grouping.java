@@ -1,9 +1,6 @@
 package org.cortado.processes.subprocess;
 
-import java.util.stream.IntStream;
-import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,9 +11,11 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.current.Pole;
 import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.Polarisation;
 import org.cortado.processes.subprocess.SubprocessGroup.Member;
@@ -34,11 +33,12 @@ public final class Grouping {
 
   /** The result of analysing the diagrams of a subprocess. */
   private record Analysis(List<DiagramFingerprint> fingerprints, boolean equalsConjugate) {
-/** This is for a subprocess that has no terms. */
-static final Analysis NONE = new Analysis(List.of(), false);
-}
+    /** This is for a subprocess that has no terms. */
+    static final Analysis NONE = new Analysis(List.of(), false);
+  }
 
-  /** A group that further subprocesses may join, and the fingerprints of its first member. */ private record OpenGroup(List<DiagramFingerprint> fingerprints, SubprocessGroup group) {}
+  /** A group that further subprocesses may join, and the fingerprints of its first member. */
+  private record OpenGroup(List<DiagramFingerprint> fingerprints, SubprocessGroup group) {}
 
   /**
    * The share of an analysis's time that building the graph takes; used only to report progress.
@@ -46,9 +46,9 @@ static final Analysis NONE = new Analysis(List.of(), false);
   private static final double GRAPH_SHARE = 0.25;
 
   private final Subprocesses subprocesses;
-private final ReactionListing listing;
-private final Particles particles;
-private final UfoFingerprints ufoPrints = new UfoFingerprints();
+  private final ReactionListing listing;
+  private final Particles particles;
+  private final UfoFingerprints ufoPrints = new UfoFingerprints();
   private final IntFunction<Object> classOf;
   private final boolean mirrors;
   private final GenerationSymmetry generations;
@@ -71,8 +71,8 @@ private final UfoFingerprints ufoPrints = new UfoFingerprints();
       boolean mirrors) {
     this.subprocesses = subprocesses;
     listing = subprocesses.listing();
-particles = subprocesses.parameters().particles();
-this.classOf = classOf;
+    particles = subprocesses.parameters().particles();
+    this.classOf = classOf;
     this.mirrors = mirrors;
     generations = subprocesses.generations();
     reactions =
@@ -125,12 +125,14 @@ this.classOf = classOf;
             : List.of(false)) {
       for (boolean mirrored : mirrors ? List.of(false, true) : List.of(false)) {
         Reaction turned = mirrored ? reaction.mirror() : reaction;
-        if (join(linedUp(conjugated ? turned.conjugate(particles) : turned), mirrored, conjugated)) {
+        if (join(
+            linedUp(conjugated ? turned.conjugate(particles) : turned), mirrored, conjugated)) {
           return;
         }
       }
     }
-    Subprocess subprocess = listing.build(reaction).orElseThrow(); SubprocessGroup group = new SubprocessGroup(subprocess, new ArrayList<>());
+    Subprocess subprocess = listing.build(reaction).orElseThrow();
+    SubprocessGroup group = new SubprocessGroup(subprocess, new ArrayList<>());
     group.members().add(new Member(subprocess.ids(), 1, false, false));
     groups.add(group);
     byKey
@@ -140,7 +142,8 @@ this.classOf = classOf;
 
   /** Adds a reaction to the group that has the amplitude of this image of it, if there is one. */
   private boolean join(Reaction image, boolean mirrored, boolean conjugated) {
-    List<Integer> ids = image.ids().stream().map(id -> conjugated ? particles.anti(id) : id).toList();
+    List<Integer> ids =
+        image.ids().stream().map(id -> conjugated ? particles.anti(id) : id).toList();
     for (OpenGroup open : byKey.getOrDefault(key(listing.draft(image), ids), List.of())) {
       List<DiagramFingerprint> prints = analyse(image).fingerprints();
       if (!prints.isEmpty()
@@ -178,16 +181,20 @@ this.classOf = classOf;
   private Analysis analyse(Subprocess subprocess, CurrentGraph graph) {
     if (subprocesses.parameters().ufo().isEmpty()) {
       DiagramFingerprint print = DiagramFingerprint.of(graph, subprocess.model());
-      return print.vanishes() ? Analysis.NONE : new Analysis(List.of(print), graph.conservesParity());
+      return print.vanishes()
+          ? Analysis.NONE
+          : new Analysis(List.of(print), graph.conservesParity());
     }
     CurrentGraph needed = subprocess.needed(graph);
     needed.requireUsable();
     List<DiagramFingerprint> prints = ufoPrints.of(subprocess, needed);
-    return prints.isEmpty() ? Analysis.NONE : new Analysis(prints, UfoFingerprints.equalsConjugate(needed, subprocess.model()));
+    return prints.isEmpty()
+        ? Analysis.NONE
+        : new Analysis(prints, UfoFingerprints.equalsConjugate(needed, subprocess.model()));
   }
 
   /**
- * A key that is equal for reactions that are sure to have the same diagrams and couplings, leg
+   * A key that is equal for reactions that are sure to have the same diagrams and couplings, leg
    * for leg, up to a sign.
    */
   private Object diagramsOf(Reaction reaction) {
@@ -215,7 +222,12 @@ this.classOf = classOf;
       Field field = fields.get(leg);
       Object seen = leg < 2 ? "incoming" : classOf.apply(ids.get(leg));
       legs.add(
-          List.of(field.spin(), field.colour(), image.mass(leg), image.model().couplingMass(field.id()).getReal() < 0, seen));
+          List.of(
+              field.spin(),
+              field.colour(),
+              image.mass(leg),
+              image.model().couplingMass(field.id()).getReal() < 0,
+              seen));
     }
     Set<Integer> decays =
         image.selection().decays().stream().map(Pole::legs).collect(Collectors.toSet());

@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
  * The parts of a squared amplitude of the built-in model that a process asks for.
  *
  * @param amplitudes one bit for each power of e whose diagrams are needed
- 
  */
 record KeptOrders(int amplitudes, SquaredTerms terms) {
   /** The whole square of the amplitudes whose bits are set. */
@@ -20,12 +19,12 @@ record KeptOrders(int amplitudes, SquaredTerms terms) {
     List<Integer> needed =
         powers.stream().filter(p -> powers.stream().anyMatch(q -> keeps.test(p + q))).toList();
     int amplitudes = 0;
-    
+
     boolean all = true;
     for (int p : needed) {
       amplitudes |= 1 << p;
       for (int q : needed) {
-        
+
         all &= keeps.test(p + q);
       }
     }

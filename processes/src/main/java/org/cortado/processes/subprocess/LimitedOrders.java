@@ -1,7 +1,5 @@
 package org.cortado.processes.subprocess;
 
-import org.cortado.processes.current.EwPowers;
-import org.cortado.processes.model.Particles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,14 +11,14 @@ import java.util.stream.Stream;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.current.DiagramFilter;
 import org.cortado.processes.current.DiagramSelection;
+import org.cortado.processes.current.EwPowers;
 import org.cortado.processes.current.Leg;
 import org.cortado.processes.current.PeakVetoes;
 import org.cortado.processes.current.PropagatorRules;
 import org.cortado.processes.current.Recursion;
-import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Model;
 import org.cortado.processes.model.ModelParameters;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.StandardModel;
 import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
@@ -108,10 +106,13 @@ final class LimitedOrders {
             .map(product -> new ParticleSlot(product.name(), product.ids()))
             .toList();
     Set<Integer> powers = new TreeSet<>();
-    for (List<Branch> decay : new Fillings(Particles.STANDARD, any -> true).of(List.of(slot.withDecay(stable, slot.orders())))) {
+    for (List<Branch> decay :
+        new Fillings(Particles.STANDARD, any -> true)
+            .of(List.of(slot.withDecay(stable, slot.orders())))) {
       int parent = decay.get(0).id();
       List<Leg> legs =
-          Stream.concat(Stream.of(parent), Branch.leaves(decay).stream().map(model.particles()::anti))
+          Stream.concat(
+                  Stream.of(parent), Branch.leaves(decay).stream().map(model.particles()::anti))
               .map(id -> new Leg(model.particles().field(id), Leg.States.ALL, 0, 0))
               .toList();
       Set<Integer> banned = process.rules().inDecays().getOrDefault(Math.abs(parent), Set.of());

@@ -1,23 +1,23 @@
 package org.cortado.processes.subprocess;
 
-import java.util.HashMap;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.TreeSet;
-import org.cortado.processes.ProcessException;
-import org.cortado.processes.syntax.OrderLimits;
-import java.util.List;
-import java.util.OptionalInt;
-import org.cortado.processes.model.OrderCode;
+import java.util.HashMap;
 import java.util.HashSet;
-import org.cortado.processes.ufo.UfoModel;
-import org.cortado.processes.current.OrderBounds;
-import java.util.Set;
-import org.cortado.processes.ufo.UfoOrder;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cortado.processes.ProcessException;
+import org.cortado.processes.current.OrderBounds;
 import org.cortado.processes.current.OrderBounds.DigitRange;
+import org.cortado.processes.model.OrderCode;
+import org.cortado.processes.syntax.OrderLimits;
 import org.cortado.processes.syntax.OrderLimits.OrderRange;
+import org.cortado.processes.ufo.UfoModel;
+import org.cortado.processes.ufo.UfoOrder;
 
 /**
  * The order code of one process in a UFO model. It has a digit for the power of g_s, and for each
@@ -35,7 +35,8 @@ final class OrderDigits implements OrderCode {
   }
 
   /** The excess of one order. That of a single vertex is cut off at {@code ceiling}. */
-  private record OrderDigit(String name, DigitScope scope, OrderScale scale, int shift, int bits, int ceiling) {
+  private record OrderDigit(
+      String name, DigitScope scope, OrderScale scale, int shift, int bits, int ceiling) {
     int of(int code) {
       return (code & bits) >> shift;
     }
@@ -63,7 +64,8 @@ final class OrderDigits implements OrderCode {
    * @param parts all of the process, the production first if it is among them
    * @param chain the limits on all parts together
    */
-  OrderDigits(UfoModel model, Set<VertexOrders> vertices, List<ProcessPart> parts, OrderLimits chain) {
+  OrderDigits(
+      UfoModel model, Set<VertexOrders> vertices, List<ProcessPart> parts, OrderLimits chain) {
     this.model = model;
     this.parts = parts;
     whole = new ProcessPart(chain, parts.stream().mapToInt(ProcessPart::size).sum(), false);
@@ -72,7 +74,8 @@ final class OrderDigits implements OrderCode {
     Set<VertexOrders> excluded;
     do {
       scales.clear();
-      excluded = admitted.stream().filter(vertex -> !fitsSomePart(vertex)).collect(Collectors.toSet());
+      excluded =
+          admitted.stream().filter(vertex -> !fitsSomePart(vertex)).collect(Collectors.toSet());
     } while (admitted.removeAll(excluded));
     refused = vertices.stream().filter(v -> !admitted.contains(v)).collect(Collectors.toSet());
     OrderScale power = OrderScale.ofStrongPower(admitted);
@@ -93,7 +96,8 @@ final class OrderDigits implements OrderCode {
 
   private boolean fits(VertexOrders vertex, ProcessPart part) {
     return vertex.size() <= part.size()
-        && limited(part).stream().allMatch(name -> scale(name).excess(vertex) <= allowed(name, part).most());
+        && limited(part).stream()
+            .allMatch(name -> scale(name).excess(vertex) <= allowed(name, part).most());
   }
 
   /** The orders that a part limits, or that the model caps. */
@@ -106,8 +110,6 @@ final class OrderDigits implements OrderCode {
         .distinct()
         .toList();
   }
-
-  
 
   private OrderScale scale(String name) {
     return scales.computeIfAbsent(name, key -> OrderScale.of(name, model, admitted));
@@ -154,7 +156,8 @@ final class OrderDigits implements OrderCode {
     int limit = Math.max(0, most);
     int ceiling = Math.min(limit + 1, admitted.stream().mapToInt(scale::excess).max().orElse(0));
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(2 * limit + ceiling);
-    OrderDigit digit = new OrderDigit(name, scope, scale, width, ((1 << bits) - 1) << width, ceiling);
+    OrderDigit digit =
+        new OrderDigit(name, scope, scale, width, ((1 << bits) - 1) << width, ceiling);
     digits.add(digit);
     width += bits;
     return digit;
@@ -193,7 +196,9 @@ final class OrderDigits implements OrderCode {
         counted |= digit.bits;
         ofWhole.add(
             digit.range(
-                digit.equals(strong) ? digit.scale.possible(whole.size()) : allowed(digit.name, whole)));
+                digit.equals(strong)
+                    ? digit.scale.possible(whole.size())
+                    : allowed(digit.name, whole)));
       } else if (squares(digit.name, part)
           ? digit.scope == DigitScope.PRODUCTION
           : digit.scope == DigitScope.PART && binds(digit.name, part)) {

@@ -1,12 +1,12 @@
 package org.cortado.processes.subprocess;
 
 import java.util.Collection;
-import org.cortado.processes.ufo.UfoModel;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.cortado.processes.syntax.OrderLimits;
-import org.cortado.processes.ufo.UfoOrder;
-import java.util.Map;
 import org.cortado.processes.syntax.OrderLimits.OrderRange;
+import org.cortado.processes.ufo.UfoModel;
+import org.cortado.processes.ufo.UfoOrder;
 
 /**
  * One order, counted so that no vertex lowers it. The sizes of a tree's vertices add up to its legs

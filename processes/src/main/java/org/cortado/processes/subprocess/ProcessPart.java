@@ -1,10 +1,10 @@
 package org.cortado.processes.subprocess;
 
-import org.cortado.processes.syntax.OrderLimits;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cortado.processes.syntax.ProcessDefinition;
+import org.cortado.processes.syntax.OrderLimits;
 import org.cortado.processes.syntax.ParticleSlot;
+import org.cortado.processes.syntax.ProcessDefinition;
 
 /**
  * The production or one decay of a process, which MadGraph limits by itself.
@@ -31,7 +31,8 @@ record ProcessPart(OrderLimits limits, int size, boolean isProduction) {
         .flatMap(
             slot ->
                 Stream.concat(
-                    Stream.of(decay(slot.orders(), slot.products().size())), decays(slot.products())));
+                    Stream.of(decay(slot.orders(), slot.products().size())),
+                    decays(slot.products())));
   }
 
   ProcessPart withAtMost(String order, int most) {

@@ -1,12 +1,5 @@
 package org.cortado.processes.subprocess;
 
-import org.cortado.processes.model.Model;
-import org.cortado.processes.current.OrderSelection;
-import java.util.stream.Collectors;
-import org.cortado.processes.current.DiagramFilter;
-import org.cortado.processes.model.Particles;
-import org.cortado.processes.current.DiagramSelection;
-import org.cortado.processes.current.PropagatorRules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,10 +8,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cortado.processes.current.DiagramFilter;
+import org.cortado.processes.current.DiagramSelection;
+import org.cortado.processes.current.OrderSelection;
 import org.cortado.processes.current.Pole;
+import org.cortado.processes.current.PropagatorRules;
+import org.cortado.processes.model.Model;
 import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.Polarisation;
 
@@ -108,19 +108,26 @@ record Reaction(Branch first, Branch second, List<Branch> outgoing) {
   /** This reaction without its decays. */
   Reaction production() {
     return new Reaction(
-        first, second, outgoing.stream().map(branch -> new Branch(branch.id(), List.of())).toList());
+        first,
+        second,
+        outgoing.stream().map(branch -> new Branch(branch.id(), List.of())).toList());
   }
 
-  Subprocess subprocess(Model model, OrderSelection orders, SquaredTerms terms, PropagatorRules rules) {
+  Subprocess subprocess(
+      Model model, OrderSelection orders, SquaredTerms terms, PropagatorRules rules) {
     DiagramSelection selection =
         new DiagramSelection(
             orders, decays(), DiagramFilter.ALL, Subprocess.INCOMING, rules, polarisedDecays());
-    return new Subprocess(ids(), kinds(), symmetry(outgoing), model, selection, polarisations(), terms);
+    return new Subprocess(
+        ids(), kinds(), symmetry(outgoing), model, selection, polarisations(), terms);
   }
 
   /** The legs' particles that have a width, by their positive PDG numbers. */
   Set<Integer> stable(ModelParameters model) {
-    return ids().stream().map(Math::abs).filter(id -> model.width(id) > 0).collect(Collectors.toSet());
+    return ids().stream()
+        .map(Math::abs)
+        .filter(id -> model.width(id) > 0)
+        .collect(Collectors.toSet());
   }
 
   private static void collect(
@@ -130,7 +137,8 @@ record Reaction(Branch first, Branch second, List<Branch> outgoing) {
       collect(branch.products(), legs, decays);
       if (branch.products().isEmpty()) {
         legs.add(branch);
-      } else { decays.put((1 << legs.size()) - (1 << from), branch);
+      } else {
+        decays.put((1 << legs.size()) - (1 << from), branch);
       }
     }
   }

@@ -1,7 +1,7 @@
 package org.cortado.processes.subprocess;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.cortado.processes.current.CurrentGraph;
 
 /** The reactions of one process, and their diagrams at the orders that it asks for. */
@@ -18,6 +18,8 @@ sealed interface ReactionListing permits BuiltInListing, UfoListing {
   /** The subprocess that amplitudes are made for; empty if it is known to have no terms. */
   Optional<Subprocess> build(Reaction reaction);
 
-  /** Whether no vertex and no choice of diagrams tells massless quarks of different flavours apart. */
+  /**
+   * Whether no vertex and no choice of diagrams tells massless quarks of different flavours apart.
+   */
   boolean isFlavourBlind();
 }

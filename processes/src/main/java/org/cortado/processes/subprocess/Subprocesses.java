@@ -1,41 +1,30 @@
 package org.cortado.processes.subprocess;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.cortado.processes.ProcessException;
-import org.cortado.processes.current.DiagramFilter;
-import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.current.PropagatorRules;
 import org.cortado.processes.model.EwOrder;
-import org.cortado.processes.model.Model;
 import org.cortado.processes.model.ModelParameters;
-import org.cortado.processes.model.Pdg;
-import org.cortado.processes.model.StandardModel;
 import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
 
 /** The subprocesses of one process, at the orders that was asked for. */
 public final class Subprocesses {
-  
 
   private final ProcessDefinition process;
   private final ModelParameters parameters;
   private final ReactionListing listing;
 
-/** The bits of the legs, in the order written, whose rest frame the polarisations refer to. */
+  /** The bits of the legs, in the order written, whose rest frame the polarisations refer to. */
   private final int frame;
 
   /**
-   * Refuses a process that has no diagram at that order. Limits in the process replace {@code ewOrder}, which a UFO model ignores.
+   * Refuses a process that has no diagram at that order. Limits in the process replace {@code
+   * ewOrder}, which a UFO model ignores.
    */
   public Subprocesses(ProcessDefinition process, ModelParameters parameters, EwOrder ewOrder) {
     this(process, parameters, ewOrder, List.of(), Double.POSITIVE_INFINITY);
@@ -71,12 +60,14 @@ public final class Subprocesses {
   /** The one subprocess of a process that names no group, with its legs in the order written. */
   public Subprocess only() {
     List<Branch> incoming = only(process.incoming(), frame);
-    return listing.build(new Reaction(incoming.get(0), incoming.get(1), only(process.outgoing(), frame >> 2))).orElseThrow();
+    return listing
+        .build(new Reaction(incoming.get(0), incoming.get(1), only(process.outgoing(), frame >> 2)))
+        .orElseThrow();
   }
 
   private List<Branch> only(List<ParticleSlot> slots, int inFrame) {
     Fillings fillings = new Fillings(parameters.particles(), any -> true);
-List<Branch> branches = new ArrayList<>();
+    List<Branch> branches = new ArrayList<>();
     int rest = inFrame;
     for (ParticleSlot slot : slots) {
       branches.add(fillings.member(slot, id(slot), only(slot.products(), rest), rest));
@@ -89,12 +80,14 @@ List<Branch> branches = new ArrayList<>();
     if (slot.ids().size() > 1) {
       throw new ProcessException(
           "'%s' in '%s' stands for several particles. Name one, such as %s."
-              .formatted(slot.name(), process.text(), parameters.particles().name(slot.ids().get(0))));
+              .formatted(
+                  slot.name(), process.text(), parameters.particles().name(slot.ids().get(0))));
     }
     return slot.ids().get(0);
   }
 
-  ReactionListing listing() { return listing;
+  ReactionListing listing() {
+    return listing;
   }
 
   /** One of the wanted subprocesses for each {@link FlavourPattern}; some may have no diagram. */
@@ -123,5 +116,4 @@ List<Branch> branches = new ArrayList<>();
   ModelParameters parameters() {
     return parameters;
   }
-
 }

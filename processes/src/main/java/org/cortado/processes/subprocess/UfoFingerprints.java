@@ -1,19 +1,19 @@
 package org.cortado.processes.subprocess;
 
-import org.cortado.processes.model.VertexJoint;
-import org.apache.commons.numbers.complex.Complex;
-import org.cortado.processes.model.VertexStructure;
-import java.util.function.UnaryOperator;
-import org.cortado.processes.model.Field;
-import java.util.concurrent.ConcurrentHashMap;
-import org.cortado.processes.current.CurrentGraph;
-import java.util.Map;
-import org.cortado.processes.model.Fusion;
-import org.cortado.processes.current.Current;
 import java.util.List;
-import org.cortado.processes.model.Wiring;
-import org.cortado.processes.model.Model;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+import org.cortado.processes.current.Current;
+import org.cortado.processes.current.CurrentGraph;
 import org.cortado.processes.current.OrderSelection;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Fusion;
+import org.cortado.processes.model.Model;
+import org.cortado.processes.model.VertexJoint;
+import org.cortado.processes.model.VertexStructure;
+import org.cortado.processes.model.Wiring;
 
 /**
  * The two {@link DiagramFingerprint}s of a graph in a UFO model. A vertex is known by its colour
@@ -55,10 +55,13 @@ final class UfoFingerprints {
 
   private static Complex levelled(Complex coupling) {
     double modulus = coupling.abs();
-    return modulus == 0 ? coupling : coupling.divide(modulus).multiply(Complex.ofCis(Math.log(modulus)));
+    return modulus == 0
+        ? coupling
+        : coupling.divide(modulus).multiply(Complex.ofCis(Math.log(modulus)));
   }
 
-  private DiagramFingerprint of(Subprocess subprocess, CurrentGraph graph, UnaryOperator<Complex> coupling) {
+  private DiagramFingerprint of(
+      Subprocess subprocess, CurrentGraph graph, UnaryOperator<Complex> coupling) {
     OrderSelection orders = subprocess.selection().orders();
     return DiagramFingerprint.of(
         graph,
@@ -76,11 +79,16 @@ final class UfoFingerprints {
             kind(term.first().field()),
             kind(term.second().field()),
             kind(fusion.result()),
-            fusion.wiring().map(wiring -> wirings.computeIfAbsent(wiring, UfoFingerprints::ofText)).orElse(0L));
+            fusion
+                .wiring()
+                .map(wiring -> wirings.computeIfAbsent(wiring, UfoFingerprints::ofText))
+                .orElse(0L));
     Complex left = fusion.left().multiply(term.factor());
     if (fusion.joint().isEmpty()) {
       return DiagramFingerprint.draw(label, coupling.apply(left))
-          .plus(DiagramFingerprint.draw(label + 1, coupling.apply(fusion.right().multiply(term.factor()))));
+          .plus(
+              DiagramFingerprint.draw(
+                  label + 1, coupling.apply(fusion.right().multiply(term.factor()))));
     }
     VertexJoint joint = fusion.joint().get();
     long place = label(label, joint.first(), joint.second());
@@ -90,7 +98,8 @@ final class UfoFingerprints {
     List<VertexStructure.LorentzTerm> terms = joint.vertex().terms();
     long[] written =
         structures.computeIfAbsent(
-            joint.vertex(), vertex -> terms.stream().mapToLong(one -> ofText(one.lorentz())).toArray());
+            joint.vertex(),
+            vertex -> terms.stream().mapToLong(one -> ofText(one.lorentz())).toArray());
     DiagramFingerprint sum = DiagramFingerprint.ZERO;
     for (int i = 0; i < written.length; i++) {
       Complex value = coupling.apply(left.multiply(terms.get(i).coefficient()));
@@ -113,7 +122,8 @@ final class UfoFingerprints {
   }
 
   private static long kind(Field field) {
-    return label(field.spin().compareTo(Field.Spin.SCALAR), field.colour(), field.isAuxiliary() ? 1 : 0);
+    return label(
+        field.spin().compareTo(Field.Spin.SCALAR), field.colour(), field.isAuxiliary() ? 1 : 0);
   }
 
   private static long ofText(Object written) {

@@ -1,28 +1,28 @@
 package org.cortado.processes.subprocess;
 
-import org.cortado.processes.model.UfoInteractions;
-import org.cortado.processes.model.ModelParameters;
-import java.util.stream.Collectors;
-import java.util.Objects;
-import org.cortado.processes.syntax.ProcessDefinition;
-import java.util.Collections;
-import org.cortado.processes.syntax.ParticleSlot;
-import org.cortado.processes.ufo.UfoModel;
-import org.cortado.processes.current.OrderBounds;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Optional;
-import org.cortado.processes.ProcessException;
-import org.cortado.processes.syntax.OrderLimits;
-import org.cortado.processes.current.NamedOrders;
-import java.util.List;
 import java.util.Arrays;
-import org.cortado.processes.current.CurrentGraph;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.cortado.processes.model.Model;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.cortado.processes.ProcessException;
+import org.cortado.processes.current.CurrentGraph;
+import org.cortado.processes.current.NamedOrders;
+import org.cortado.processes.current.OrderBounds;
 import org.cortado.processes.current.PropagatorRules;
+import org.cortado.processes.model.Model;
+import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.UfoInteractions;
+import org.cortado.processes.syntax.OrderLimits;
+import org.cortado.processes.syntax.ParticleSlot;
+import org.cortado.processes.syntax.ProcessDefinition;
+import org.cortado.processes.ufo.UfoModel;
 
 /**
  * The reactions of a process in a UFO model. As in MadGraph, the production and each decay have
@@ -37,14 +37,16 @@ final class UfoListing implements ReactionListing {
   private final Map<Set<Integer>, Model> models = new ConcurrentHashMap<>();
   private final ProcessDefinition process;
   private final OrderDigits digits;
-private final UfoInteractions interactions;
+  private final UfoInteractions interactions;
   private final List<Reaction> reactions;
 
-  UfoListing(ProcessDefinition written, ModelParameters parameters, PropagatorRules rules, int frame) {
+  UfoListing(
+      ProcessDefinition written, ModelParameters parameters, PropagatorRules rules, int frame) {
     this.parameters = parameters;
     this.rules = rules;
     vertices = UfoVertices.of(parameters.ufo().orElseThrow());
-    List<ParticleSlot> slots = written.outgoing().stream().map(slot -> limited(slot, written)).toList();
+    List<ParticleSlot> slots =
+        written.outgoing().stream().map(slot -> limited(slot, written)).toList();
     List<Reaction> candidates =
         new Fillings(parameters.particles(), decay -> decays(decay, part(decay)))
             .reactions(written.withOrders(written.orders(), slots), frame);
@@ -55,18 +57,21 @@ private final UfoInteractions interactions;
     process = written.withOrders(production.limits(), slots);
     DiagramSearch search = search(production, rules.forbidden());
     reactions =
-        candidates.stream().filter(one -> search.joins(incoming(one), ids(one.outgoing()))).toList();
+        candidates.stream()
+            .filter(one -> search.joins(incoming(one), ids(one.outgoing())))
+            .toList();
     for (Reaction reaction : reactions) {
       search.requireUsable(incoming(reaction), ids(reaction.outgoing()));
       for (Branch decay : reaction.decayed().values()) {
-        search(part(decay), banned(decay)).requireUsable(List.of(decay.id()), ids(decay.products()));
+        search(part(decay), banned(decay))
+            .requireUsable(List.of(decay.id()), ids(decay.products()));
       }
     }
     searches.clear();
     List<ProcessPart> parts = ProcessPart.all(process);
     digits = vertices.digits(parts, process.chainOrders());
     interactions = new UfoInteractions(parameters, digits);
-parts.forEach(part -> bounds.put(part, digits.bounds(part)));
+    parts.forEach(part -> bounds.put(part, digits.bounds(part)));
     if (reactions.stream().allMatch(reaction -> build(reaction).isEmpty())) {
       throw noDiagram(written, productions);
     }
@@ -90,7 +95,8 @@ parts.forEach(part -> bounds.put(part, digits.bounds(part)));
     List<ParticleSlot> stable =
         slot.products().stream().map(one -> new ParticleSlot(one.name(), one.ids())).toList();
     List<Branch> modes =
-        new Fillings(parameters.particles(), any -> true).choices(slot.withDecay(stable, slot.orders()), 0);
+        new Fillings(parameters.particles(), any -> true)
+            .choices(slot.withDecay(stable, slot.orders()), 0);
     Predicate<ProcessPart> possible = part -> modes.stream().anyMatch(mode -> decays(mode, part));
     ProcessPart part =
         limited(ProcessPart.decay(slot.orders(), stable.size()), written, possible)
@@ -123,7 +129,9 @@ parts.forEach(part -> bounds.put(part, digits.bounds(part)));
   private boolean produces(List<Reaction> productions, ProcessPart part) {
     DiagramSearch search = search(part, rules.forbidden());
     List<Reaction> joined =
-        productions.stream().filter(one -> search.joins(incoming(one), ids(one.outgoing()))).toList();
+        productions.stream()
+            .filter(one -> search.joins(incoming(one), ids(one.outgoing())))
+            .toList();
     if (joined.isEmpty() || !rules.namesSChannels()) {
       return !joined.isEmpty();
     }
@@ -165,7 +173,9 @@ parts.forEach(part -> bounds.put(part, digits.bounds(part)));
     String capped = caps.isEmpty() ? "" : " The model itself allows only" + caps + ".";
     ProcessPart free = new ProcessPart(OrderLimits.NONE, written.outgoing().size(), true);
     Optional<ProcessPart> lowest =
-        written.hasOrders() ? vertices.lowest(free, part -> produces(productions, part)) : Optional.empty();
+        written.hasOrders()
+            ? vertices.lowest(free, part -> produces(productions, part))
+            : Optional.empty();
     return new ProcessException(
         lowest.isPresent()
             ? "'%s' has no diagram, or no product of two, within its limits on the couplings; without them it has some at%s. Loosen the limits, and check that the parameters which they need are not 0.%s"
@@ -193,10 +203,12 @@ parts.forEach(part -> bounds.put(part, digits.bounds(part)));
   public Subprocess draft(Reaction reaction) {
     Map<Integer, OrderBounds> decays = new HashMap<>();
     reaction.decayed().forEach((legs, decay) -> decays.put(legs, bounds(part(decay))));
-    Model model =
-        models.computeIfAbsent(reaction.stable(parameters), interactions::withStable);
+    Model model = models.computeIfAbsent(reaction.stable(parameters), interactions::withStable);
     return reaction.subprocess(
-        model, new NamedOrders(bounds(ProcessPart.production(process)), decays), digits::keeps, rules);
+        model,
+        new NamedOrders(bounds(ProcessPart.production(process)), decays),
+        digits::keeps,
+        rules);
   }
 
   private OrderBounds bounds(ProcessPart part) {
@@ -207,7 +219,10 @@ parts.forEach(part -> bounds.put(part, digits.bounds(part)));
   public Optional<Subprocess> settled(Subprocess draft, CurrentGraph graph) {
     int[] all = draft.ordersOf(graph);
     List<Integer> needed =
-        Arrays.stream(all).filter(p -> Arrays.stream(all).anyMatch(q -> draft.keeps(p, q))).boxed().toList();
+        Arrays.stream(all)
+            .filter(p -> Arrays.stream(all).anyMatch(q -> draft.keeps(p, q)))
+            .boxed()
+            .toList();
     if (needed.isEmpty() || !(draft.selection().orders() instanceof NamedOrders limits)) {
       return Optional.empty();
     }
@@ -217,7 +232,8 @@ parts.forEach(part -> bounds.put(part, digits.bounds(part)));
           "Some diagrams of %s have a negative power of g_s, which Cortado cannot take. Exclude them by limits on the orders."
               .formatted(draft));
     }
-    boolean square = needed.stream().allMatch(p -> needed.stream().allMatch(q -> draft.keeps(p, q)));
+    boolean square =
+        needed.stream().allMatch(p -> needed.stream().allMatch(q -> draft.keeps(p, q)));
     return Optional.of(
         new Subprocess(
             draft.ids(),
@@ -226,7 +242,9 @@ parts.forEach(part -> bounds.put(part, digits.bounds(part)));
             draft.model(),
             draft
                 .selection()
-                .withOrders(new NamedOrders(limits.production(), limits.decays(), needed, powers.size() > 1)),
+                .withOrders(
+                    new NamedOrders(
+                        limits.production(), limits.decays(), needed, powers.size() > 1)),
             draft.polarisations(),
             square ? SquaredTerms.ALL : draft.terms()));
   }

@@ -1,17 +1,17 @@
 package org.cortado.processes.subprocess;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cortado.processes.syntax.OrderLimits;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.HashSet;
-import org.cortado.processes.ufo.UfoVertex;
 import org.cortado.processes.ufo.UfoModel;
-import java.util.function.Predicate;
-import java.util.Map;
-import java.util.Set;
+import org.cortado.processes.ufo.UfoVertex;
 
 /**
  * The legs and orders of a UFO model's vertices.
@@ -19,12 +19,15 @@ import java.util.Set;
  * @param active the orders of the terms that do not vanish at this point, by their legs
  * @param kinds the orders of all terms, so that every point of a model has the same order codes
  */
-record UfoVertices(UfoModel model, Map<List<Integer>, Set<VertexOrders>> active, Set<VertexOrders> kinds) {
+record UfoVertices(
+    UfoModel model, Map<List<Integer>, Set<VertexOrders>> active, Set<VertexOrders> kinds) {
   static UfoVertices of(UfoModel model) {
     Map<List<Integer>, Set<VertexOrders>> active = new HashMap<>();
     for (UfoVertex vertex : model.nonVanishingVertices()) {
       if (vertex.pdgs().size() > 2) {
-        active.computeIfAbsent(vertex.pdgs(), legs -> new HashSet<>()).addAll(VertexOrders.of(vertex));
+        active
+            .computeIfAbsent(vertex.pdgs(), legs -> new HashSet<>())
+            .addAll(VertexOrders.of(vertex));
       }
     }
     return new UfoVertices(
@@ -47,7 +50,9 @@ record UfoVertices(UfoModel model, Map<List<Integer>, Set<VertexOrders>> active,
   Optional<ProcessPart> lowest(ProcessPart part, Predicate<ProcessPart> test) {
     OrderScale scale =
         OrderScale.of(
-            OrderLimits.WEIGHTED, model, kinds.stream().filter(kind -> kind.size() <= part.size()).toList());
+            OrderLimits.WEIGHTED,
+            model,
+            kinds.stream().filter(kind -> kind.size() <= part.size()).toList());
     IntFunction<ProcessPart> at =
         excess -> part.withAtMost(OrderLimits.WEIGHTED, scale.order(excess, part.size()));
     int fails = -1;

@@ -1,13 +1,13 @@
 package org.cortado.processes.subprocess;
 
-import org.cortado.processes.ufo.UfoVertex;
-import java.util.SortedMap;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
-import org.cortado.processes.ufo.UfoTerm;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import org.cortado.processes.ufo.UfoTerm;
+import org.cortado.processes.ufo.UfoVertex;
 
 /**
  * What the limits of a process can see of a term of a UFO model's vertex.
@@ -33,7 +33,8 @@ record VertexOrders(Map<String, Integer> orders, int strongPower, int legs) {
               .map(SortedMap::keySet)
               .orElse(Set.of(0));
       powers.forEach(
-          power -> all.add(new VertexOrders(term.coupling().orders(), power, vertex.pdgs().size())));
+          power ->
+              all.add(new VertexOrders(term.coupling().orders(), power, vertex.pdgs().size())));
     }
     return all.stream().distinct().toList();
   }

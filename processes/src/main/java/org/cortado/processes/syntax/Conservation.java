@@ -1,12 +1,12 @@
 package org.cortado.processes.syntax;
 
-import org.cortado.processes.model.ConservedNumber;
 import java.util.Collections;
-import java.util.Set;
 import java.util.HashSet;
-import org.cortado.processes.model.Particles;
-import org.cortado.processes.ProcessException;
 import java.util.List;
+import java.util.Set;
+import org.cortado.processes.ProcessException;
+import org.cortado.processes.model.ConservedNumber;
+import org.cortado.processes.model.Particles;
 
 /** Checks a written process against the additive quantum numbers of its model. */
 final class Conservation {
@@ -29,7 +29,9 @@ final class Conservation {
       if (!slot.products().isEmpty()) {
         for (int id : slot.ids()) {
           require(
-              List.of(new ParticleSlot(particles.name(id), List.of(id))), slot.products(), particles);
+              List.of(new ParticleSlot(particles.name(id), List.of(id))),
+              slot.products(),
+              particles);
         }
       }
     }

@@ -1,8 +1,8 @@
 package org.cortado.processes.syntax;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Limits on the powers of the couplings, such as {@code QED=4 QCD=0}, which mean what they do in
@@ -98,7 +98,9 @@ public record OrderLimits(List<OrderLimit> limits) {
                     || ofSquare(order).and(others.ofSquare(order)).isEmpty());
   }
 
-  /** What the limits on the square and on the amplitude together leave of an order in the square. */
+  /**
+   * What the limits on the square and on the amplitude together leave of an order in the square.
+   */
   private OrderRange ofSquare(String order) {
     OrderRange own = range(order, false);
     return range(order, true).and(new OrderRange(2 * own.least(), 2 * own.most()));
@@ -118,8 +120,8 @@ public record OrderLimits(List<OrderLimit> limits) {
   }
 
   /**
-   * Whether the product of two such amplitudes, with these powers of e together, meets the limits on
-   * squares.
+   * Whether the product of two such amplitudes, with these powers of e together, meets the limits
+   * on squares.
    */
   public boolean keeps(int weak, int couplings) {
     return admits(true, weak, 2 * couplings - weak);
@@ -128,7 +130,9 @@ public record OrderLimits(List<OrderLimit> limits) {
   /** The limits in MadGraph's spelling, each after a space. */
   public String text() {
     return limits.stream()
-        .map(limit -> " " + limit.coupling + (limit.squared ? "^2" : "") + limit.relation + limit.value)
+        .map(
+            limit ->
+                " " + limit.coupling + (limit.squared ? "^2" : "") + limit.relation + limit.value)
         .collect(Collectors.joining());
   }
 }

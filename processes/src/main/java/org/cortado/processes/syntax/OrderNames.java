@@ -1,18 +1,18 @@
 package org.cortado.processes.syntax;
 
-import org.cortado.processes.ufo.UfoModel;
-import java.util.LinkedHashSet;
-import java.util.Locale;
 import java.util.LinkedHashMap;
-import org.cortado.processes.ufo.UfoOrder;
-import org.cortado.processes.ProcessException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.List;
+import org.cortado.processes.ProcessException;
+import org.cortado.processes.ufo.UfoModel;
+import org.cortado.processes.ufo.UfoOrder;
 
 /** The names of the orders that a process may limit. */
 final class OrderNames {

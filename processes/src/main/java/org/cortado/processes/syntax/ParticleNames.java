@@ -1,18 +1,18 @@
 package org.cortado.processes.syntax;
 
-import org.cortado.processes.ufo.UfoModel;
-import org.cortado.processes.model.Particles;
-import org.cortado.processes.model.ModelParameters;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.cortado.processes.ProcessException;
+import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
+import org.cortado.processes.ufo.UfoModel;
 
 /** The names that a process may use: particles, the standard groups and the user's own. */
 public final class ParticleNames {

@@ -64,7 +64,8 @@ public record ProcessDefinition(
               .allMatch(
                   other ->
                       !other.products().isEmpty()
-                          && (slot.orders().excludes(other.orders()) || excludes(slot.products(), other.products())))) {
+                          && (slot.orders().excludes(other.orders())
+                              || excludes(slot.products(), other.products())))) {
         return true;
       }
     }

@@ -23,10 +23,11 @@ import org.cortado.processes.current.PropagatorRules;
 final class ProcessGrammar {
   private static final String SIGNS = "$>,()/|@";
   private static final String TAG = "@ ?\\d+";
-  private static final String TOKEN = TAG
-              + "|\\$\\$|[$>,()/|@]|\\{[^{}]*\\}\\s*[^\\s$>,()/|@{]*|\\{|[^\\s$>,()/|@{]+(?:"
-              + WrittenPolarisation.BRACES
-              + ")?";
+  private static final String TOKEN =
+      TAG
+          + "|\\$\\$|[$>,()/|@]|\\{[^{}]*\\}\\s*[^\\s$>,()/|@{]*|\\{|[^\\s$>,()/|@{]+(?:"
+          + WrittenPolarisation.BRACES
+          + ")?";
   private static final Pattern RANGE =
       Pattern.compile("\\{\\s*(\\d{1,2})\\s*-\\s*(\\d{1,2})\\s*\\}\\s*(.+)");
 
@@ -70,7 +71,15 @@ final class ProcessGrammar {
     if (!tokens.isEmpty()) {
       throw unexpected();
     }
-    return new WrittenProcess(names.particles(), incoming, required, outgoing, range, conditions, decays, new OrderLimits(chain));
+    return new WrittenProcess(
+        names.particles(),
+        incoming,
+        required,
+        outgoing,
+        range,
+        conditions,
+        decays,
+        new OrderLimits(chain));
   }
 
   static OptionalInt tag(String text) {
@@ -86,7 +95,8 @@ final class ProcessGrammar {
   }
 
   /** The text without the numbers that count no particles. */
-  static String withoutOrdersAndTags(String text, OrderNames orders) { return text.replaceAll(orders.pattern() + "|" + TAG, " ");
+  static String withoutOrdersAndTags(String text, OrderNames orders) {
+    return text.replaceAll(orders.pattern() + "|" + TAG, " ");
   }
 
   private List<List<ParticleSlot>> alternatives() {

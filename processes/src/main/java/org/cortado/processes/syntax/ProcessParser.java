@@ -1,6 +1,5 @@
 package org.cortado.processes.syntax;
 
-import org.cortado.processes.model.Particles;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -8,7 +7,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cortado.processes.ProcessException;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Particles;
 
 /** Reads a process such as {@code p p > t t~ {0-2}j, (t > b w+, w+ > e+ ve)}. */
 public final class ProcessParser {

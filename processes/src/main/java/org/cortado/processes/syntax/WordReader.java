@@ -1,16 +1,15 @@
 package org.cortado.processes.syntax;
 
-import java.util.stream.IntStream;
-import org.cortado.processes.ufo.UfoModel;
-import org.cortado.processes.model.Particles;
-import org.cortado.processes.ufo.UfoParticle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cortado.processes.ProcessException;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Particles;
+import org.cortado.processes.ufo.UfoModel;
+import org.cortado.processes.ufo.UfoParticle;
 
 /** Turns one word into particles: a name, a PDG number, {@code 3j}, or names run together. */
 final class WordReader {
@@ -101,7 +100,9 @@ final class WordReader {
   /** Refuses a particle that the model has, but Cortado cannot take. */
   private void refuseUnusable(String word, UfoModel model) {
     for (UfoParticle particle : model.particles()) {
-      if (particle.refusal().isPresent() && (word.equalsIgnoreCase(particle.name()) || word.equals(String.valueOf(particle.pdg())))) {
+      if (particle.refusal().isPresent()
+          && (word.equalsIgnoreCase(particle.name())
+              || word.equals(String.valueOf(particle.pdg())))) {
         throw particle.refusal().orElseThrow().exception();
       }
     }
@@ -120,10 +121,13 @@ final class WordReader {
                         || reading.get(i - 1).name().matches(".*[-+~]"));
   }
 
-  private ParticleSlot numbered(int id) { if (!particles.has(id)) {
+  private ParticleSlot numbered(int id) {
+    if (!particles.has(id)) {
       throw new ProcessException(
           id
-              + " is not the PDG number of a " + ufo.map(model -> "particle of " + model.name()).orElse("Standard Model particle") + "; "
+              + " is not the PDG number of a "
+              + ufo.map(model -> "particle of " + model.name()).orElse("Standard Model particle")
+              + "; "
               + (Math.abs(id) == 2212
                   ? "write p or p~"
                   : "use a name, or a count without a space, as in 3j"));
@@ -173,7 +177,8 @@ final class WordReader {
             .map(name -> particles.name(name.getValue()))
             .sorted()
             .findFirst();
-    return renamed.or(() -> Optional.ofNullable(FOREIGN.get(word)))
+    return renamed
+        .or(() -> Optional.ofNullable(FOREIGN.get(word)))
         .or(() -> Optional.of(word.replaceFirst("bar$", "~")).filter(names::containsKey))
         .map(name -> "did you mean '" + name + "'?")
         .orElseGet(() -> WordSuggestions.advice(word, names.keySet()));

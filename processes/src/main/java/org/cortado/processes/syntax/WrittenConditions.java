@@ -1,12 +1,11 @@
 package org.cortado.processes.syntax;
 
-import org.cortado.processes.model.Particles;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cortado.processes.ProcessException;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Particles;
 
 /** What is written after the particles of a process or of a decay. */
 record WrittenConditions(

@@ -1,7 +1,5 @@
 package org.cortado.processes.syntax;
 
-import org.cortado.processes.model.Field;
-import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cortado.processes.ProcessException;
+import org.cortado.processes.model.Field;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.Polarisation;
 

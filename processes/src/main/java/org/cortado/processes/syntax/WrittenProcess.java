@@ -1,6 +1,5 @@
 package org.cortado.processes.syntax;
 
-import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.stream.Stream;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.current.PeakVetoes;
 import org.cortado.processes.current.PropagatorRules;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Particles;
 
 /**
  * A process as written, before its range is expanded and its decays are attached.
@@ -19,7 +18,8 @@ import org.cortado.processes.model.Pdg;
  * @param required the alternatives between two arrows
  * @param chainOrders the limits after the tag of a process with decays
  */
-record WrittenProcess(Particles particles,
+record WrittenProcess(
+    Particles particles,
     List<ParticleSlot> incoming,
     List<List<ParticleSlot>> required,
     List<ParticleSlot> outgoing,

@@ -11,6 +11,8 @@ import java.util.OptionalInt;
 public record UfoOrder(String name, int hierarchy, int expansionOrder) {
   /** The most that an amplitude may have of it, if the model limits that. */
   public OptionalInt cap() {
-    return expansionOrder > 0 && expansionOrder < 99 ? OptionalInt.of(expansionOrder) : OptionalInt.empty();
+    return expansionOrder > 0 && expansionOrder < 99
+        ? OptionalInt.of(expansionOrder)
+        : OptionalInt.empty();
   }
 }

@@ -1,6 +1,5 @@
 package org.cortado.processes.amplitude;
 
-import org.cortado.processes.current.EwPowers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -15,6 +14,7 @@ import org.cortado.processes.Fixtures;
 import org.cortado.processes.amplitude.SubprocessAmplitudes.Helicities;
 import org.cortado.processes.current.DiagramFilter;
 import org.cortado.processes.current.DiagramSelection;
+import org.cortado.processes.current.EwPowers;
 import org.cortado.processes.current.PropagatorRules;
 import org.cortado.processes.model.Ckm;
 import org.cortado.processes.model.EwOrder;

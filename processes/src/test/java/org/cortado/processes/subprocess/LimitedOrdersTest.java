@@ -1,11 +1,10 @@
 package org.cortado.processes.subprocess;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cortado.processes.Fixtures;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.model.EwOrder;
@@ -16,7 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LimitedOrdersTest {
   private static List<Integer> powers(String process) {
     Subprocesses all = Fixtures.subprocesses(process, Fixtures.WIDTHS, EwOrder.LOWEST);
-    return Arrays.stream(all.listing().draft(all.listing().reactions().get(0)).orders()).boxed().toList();
+    return Arrays.stream(all.listing().draft(all.listing().reactions().get(0)).orders())
+        .boxed()
+        .toList();
   }
 
   @ParameterizedTest

@@ -1,6 +1,5 @@
 package org.cortado.processes.subprocess;
 
-import org.cortado.processes.model.Particles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.cortado.processes.Fixtures;
 import org.cortado.processes.model.EwOrder;
 import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.syntax.ParticleSlot;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +34,8 @@ class ShortcutsTest {
       }
       plain = longer;
     }
-    assertThat(new Fillings(Particles.STANDARD, any -> true).of(slots)).containsExactlyElementsOf(plain);
+    assertThat(new Fillings(Particles.STANDARD, any -> true).of(slots))
+        .containsExactlyElementsOf(plain);
   }
 
   /** Forbidding a particle that no diagram has turns the sharing between flavours off. */
