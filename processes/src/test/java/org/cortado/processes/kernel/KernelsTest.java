@@ -39,6 +39,7 @@ class KernelsTest {
       EnumSet.of(
           Operation.MOMENTUM_SUM,
           Operation.INVERSE,
+          Operation.RECIPROCAL,
           Operation.MASSLESS_PROPAGATOR,
           Operation.MASSIVE_PROPAGATOR,
           Operation.LEFT_PROPAGATOR,
@@ -105,6 +106,7 @@ class KernelsTest {
       }
     }
     assertThat(Kernels.shared(Fixtures.PLANS.lanes()).compiledSignatures())
+        .filteredOn(signature -> signature.operation() instanceof Operation)
         .isSubsetOf(Stream.of(Operation.values()).flatMap(o -> signatures(o).stream()).toList());
   }
 
@@ -118,7 +120,7 @@ class KernelsTest {
           case MASSIVE_PROPAGATOR -> "SCALAR VECTOR SCALAR MOMENTUM";
           case LEFT_PROPAGATOR, RIGHT_PROPAGATOR ->
               "MASS SPINOR_OR_ZERO SPINOR_OR_ZERO SCALAR MOMENTUM";
-          case SQUARE -> "NONE SCALAR";
+          case RECIPROCAL, SQUARE -> "NONE SCALAR";
           case THREE_BOSON -> "SCALAR VECTOR VECTOR MOMENTUM MOMENTUM";
           case WEDGE, VECTOR_VECTOR -> "SCALAR VECTOR VECTOR";
           case TENSOR_VECTOR -> "SCALAR TENSOR VECTOR";
@@ -179,7 +181,7 @@ class KernelsTest {
 
     Trial(Signature signature, UniformRandomProvider random) {
       this.signature = signature;
-      operands = operands(signature.operation());
+      operands = operands((Operation) signature.operation());
       int width = signature.operands();
       code = IntStream.range(0, ROWS * width).map(operand -> BLOCK * operand).toArray();
       code[width + PREVIOUS] = code[width + RESULT];
@@ -209,8 +211,9 @@ class KernelsTest {
       }
       int at = code[row + CONSTANT];
       Exact c = complex(signature.constant(), exact(constants, at), exact(constants, at + 1));
-      Exact[] result = FeynmanRules.apply(signature.operation(), c, inputs);
-      NumberDomain added = OVERWRITING.contains(signature.operation()) ? ZERO : signature.result();
+      Exact[] result = FeynmanRules.apply((Operation) signature.operation(), c, inputs);
+      NumberDomain added =
+          OVERWRITING.contains((Operation) signature.operation()) ? ZERO : signature.result();
       Exact[] previous = read(code[row + PREVIOUS], result.length, added, lane);
       for (int i = 0; i < result.length; i++) {
         Exact sum = previous[i].plus(result[i]);
