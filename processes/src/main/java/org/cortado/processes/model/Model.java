@@ -49,11 +49,6 @@ public interface Model {
   /** The power of g_s in the diagrams of so many legs whose vertices' orders have this sum. */
   int strongPower(int order, int legs);
 
-  /** The propagator that the model writes out for a particle, if it has one of its own. */
-  default Optional<UfoPropagator> propagator(int id) {
-    return Optional.empty();
-  }
-
   /** The complex pole of a propagator, m^2 - i m Gamma. */
   default Complex pole(int id, double width) {
     return Complex.ofCartesian(mass(id) * mass(id), 0.0 - mass(id) * width);
