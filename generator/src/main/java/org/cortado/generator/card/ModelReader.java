@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.cortado.processes.model.Ckm;
 import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.Widths;
 import org.cortado.processes.syntax.WordSuggestions;
@@ -36,7 +37,11 @@ final class ModelReader {
 
   /** A particle's name without its charge, as the tables of masses and widths spell it. */
   static String stem(int id) {
-    return Pdg.name(id).replaceAll("[-+~]", "");
+    return stem(id, Particles.STANDARD);
+  }
+
+  static String stem(int id, Particles particles) {
+    return particles.name(Math.abs(id)).replaceFirst("[-+~]+$", "");
   }
 
   /**

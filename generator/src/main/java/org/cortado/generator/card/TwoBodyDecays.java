@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.processes.model.Ckm;
-import org.cortado.processes.model.Field;
 import org.cortado.processes.model.Model;
 import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.model.StandardModel;
 import org.cortado.processes.model.Widths;
@@ -72,10 +72,10 @@ public final class TwoBodyDecays {
   public boolean isOpen(int parent, int first, int second) {
     return model.mass(first) + model.mass(second) < model.mass(parent)
         && Stream.of(
-                vertices.fusions(new Field(first), new Field(second)),
-                vertices.fusions(new Field(second), new Field(first)))
+                vertices.fusions(Particles.STANDARD.field(first), Particles.STANDARD.field(second)),
+                vertices.fusions(Particles.STANDARD.field(second), Particles.STANDARD.field(first)))
             .flatMap(Stream::of)
-            .anyMatch(fusion -> fusion.result().equals(new Field(parent)));
+            .anyMatch(fusion -> fusion.result().equals(Particles.STANDARD.field(parent)));
   }
 
   /** Refuses a decay that has no branching ratio. */

@@ -9,6 +9,7 @@ import org.cortado.generator.expression.FinalState;
 import org.cortado.generator.expression.UserCode;
 import org.cortado.generator.expression.Vocabulary;
 import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.jspecify.annotations.Nullable;
 
@@ -109,7 +110,7 @@ public final class Cuts {
    */
   public Cuts withMatching(double scale, int flavours, boolean quarks) {
     List<Integer> partons =
-        Pdg.ALL.stream()
+        Particles.STANDARD.all().stream()
             .filter(id -> id == Pdg.GLUON || (Pdg.isQuark(id) && Math.abs(id) <= flavours))
             .toList();
     Vocabulary vocabulary = new Vocabulary(Map.of("jet", partons, "g", List.of(Pdg.GLUON)), model);

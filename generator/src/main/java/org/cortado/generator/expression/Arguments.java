@@ -8,14 +8,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cortado.generator.expression.ParticleSelector.DecayOrigin;
-import org.cortado.processes.model.Pdg;
 
 /** Reads the arguments of a function of particles: names, then options such as {@code r = 0.4}. */
 final class Arguments {
   private static final Pattern NAME = Pattern.compile("[^\\s,()\\[\\]<>=|*/^]+");
   private static final Pattern RANKED = Pattern.compile("(.*?[^\\d-]|.+?-)(\\d{1,2})");
   private static final Pattern RANK = Pattern.compile("\\d{1,2}");
-  private static final Pattern PDG = Pattern.compile("-?\\d{1,2}");
+  private static final Pattern PDG = Pattern.compile("-?\\d{1,9}");
   private static final Pattern OPTION = Pattern.compile("[a-z][a-z0-9]*(?=\\s*=)");
 
   private final Cursor cursor;
@@ -82,7 +81,9 @@ final class Arguments {
       throw cursor.error(place, "expected a particle, such as j, j1 or e+");
     }
     List<Integer> ids = vocabulary.groups().get(name);
-    if (ids == null && PDG.matcher(name).matches() && Pdg.ALL.contains(Integer.valueOf(name))) {
+    if (ids == null
+        && PDG.matcher(name).matches()
+        && vocabulary.model().particles().has(Integer.parseInt(name))) {
       ids = List.of(Integer.valueOf(name));
     }
     if (ids != null) {
@@ -95,7 +96,7 @@ final class Arguments {
           name + "[" + rank + "]", Set.copyOf(ids), origin, rank(rank, place));
     }
     if (name.equals("met") && origin == DecayOrigin.ANY) {
-      return ParticleSelector.MISSING;
+      return ParticleSelector.missing(vocabulary);
     }
     Matcher ranked = RANKED.matcher(name);
     String stem = ranked.matches() ? ranked.group(1) : name;

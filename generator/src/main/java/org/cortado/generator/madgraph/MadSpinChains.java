@@ -3,6 +3,7 @@ package org.cortado.generator.madgraph;
 import static org.cortado.generator.card.NumberText.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -216,11 +217,10 @@ final class MadSpinChains {
   /** The bits of the powers of e that a process has; none if it has no diagram. */
   private int orders(ProcessDefinition process) {
     try {
-      return new Subprocesses(process, production.model(), EwOrder.LOWEST)
-          .patterns(ids -> true)
-          .get(0)
-          .selection()
-          .ewOrders();
+      Subprocesses listed = new Subprocesses(process, production.model(), EwOrder.LOWEST);
+      return Arrays.stream(listed.patterns(ids -> true).get(0).orders())
+          .map(power -> 1 << power)
+          .sum();
     } catch (ProcessException noDiagram) {
       return 0;
     }

@@ -9,6 +9,7 @@ import org.cortado.generator.Version;
 import org.cortado.generator.card.CardDifference;
 import org.cortado.generator.card.ProcessIds;
 import org.cortado.generator.card.RunCard;
+import org.cortado.generator.card.UfoSource;
 import org.cortado.generator.store.StoredValues;
 import org.cortado.pdf.Pdf;
 import org.cortado.processes.ProcessException;
@@ -78,7 +79,7 @@ public record PhysicsFingerprint(RunCard card, Pdf pdf) {
   }
 
   private Optional<String> difference(String yaml, Predicate<String> free) {
-    return CardDifference.first(yaml, card.toYaml(), free);
+    return CardDifference.first(yaml, card.toYaml(), free.or(UfoSource.PATH_KEYS::contains));
   }
 
   private double[] pdfValues() {

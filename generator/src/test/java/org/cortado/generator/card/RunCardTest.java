@@ -228,6 +228,7 @@ class RunCardTest {
         card.renormalisationScale().text(),
         card.factorisationScale().text(),
         card.model(),
+        card.ufoSource(),
         card.cuts().lines(),
         card.defaultCuts(),
         List.of(card.integrator(), card.csiMap(), card.helicities(), card.colours()),

@@ -131,7 +131,7 @@ public final class Recursion {
         if (from.field().anti().equals(to.field())
             && from.colour() == to.anticolour()
             && from.anticolour() == to.colour()
-            && selection.keeps(order, from.supplied() | to.supplied())) {
+            && selection.keeps(order, from.supplied() | to.supplied(), others, all)) {
           closures.add(
               new Closure(current, source, fermionSign(set, others) * current.colourFactor()));
         }
@@ -257,8 +257,9 @@ public final class Recursion {
     Fusion fusion = term.fusion();
     Field field = fusion.result();
     int set = term.first().legs() | term.second().legs();
-    int order = a.ewOrder() + b.ewOrder() + fusion.ewOrder();
-    if (selection.ewOrders() >> order == 0
+    int order =
+        selection.orders().sum(a.ewOrder() + b.ewOrder(), fusion.ewOrder(), set, all, propagates);
+    if (order == OrderSelection.EXCLUDED
         || (!coloured && field.isTrace())
         || (propagates && !selection.allows(set, all, field))) {
       return;

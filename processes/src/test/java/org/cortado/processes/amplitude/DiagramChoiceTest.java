@@ -14,6 +14,7 @@ import org.cortado.processes.Fixtures;
 import org.cortado.processes.amplitude.SubprocessAmplitudes.Helicities;
 import org.cortado.processes.current.DiagramFilter;
 import org.cortado.processes.current.DiagramSelection;
+import org.cortado.processes.current.EwPowers;
 import org.cortado.processes.current.PropagatorRules;
 import org.cortado.processes.model.Ckm;
 import org.cortado.processes.model.EwOrder;
@@ -90,7 +91,7 @@ class DiagramChoiceTest {
     Subprocess all = Fixtures.subprocesses(process + "QED=4", MODEL, EwOrder.LOWEST).only();
     DiagramSelection outer =
         new DiagramSelection(
-            0b10001,
+            new EwPowers(0b10001),
             Set.of(),
             DiagramFilter.ALL,
             Subprocess.INCOMING,

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.cortado.processes.Fixtures;
 import org.cortado.processes.model.EwOrder;
 import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.syntax.ParticleSlot;
 import org.junit.jupiter.api.Test;
 
@@ -33,7 +34,8 @@ class ShortcutsTest {
       }
       plain = longer;
     }
-    assertThat(Branch.fillings(slots)).containsExactlyElementsOf(plain);
+    assertThat(new Fillings(Particles.STANDARD, any -> true).of(slots))
+        .containsExactlyElementsOf(plain);
   }
 
   /** Forbidding a particle that no diagram has turns the sharing between flavours off. */
