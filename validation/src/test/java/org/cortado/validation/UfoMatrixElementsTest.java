@@ -50,7 +50,7 @@ class UfoMatrixElementsTest {
         model + " is not on " + ModelSearch.VARIABLE);
     Generator.Builder card =
         Generator.builder()
-            .onWarning(warning -> {})
+            .warnings(warning -> {})
             .process(String.valueOf(row.get("process")))
             .set("model.ufo", model)
             .set("model.restriction", Objects.toString(row.get("restriction"), "none"))

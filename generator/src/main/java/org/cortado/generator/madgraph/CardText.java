@@ -1,6 +1,5 @@
 package org.cortado.generator.madgraph;
 
-import org.cortado.processes.model.Particles;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cortado.generator.card.CardBuilder;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Particles;
 
 /** The keys of the run card that an import makes, each with its value in YAML. */
 final class CardText {
@@ -42,11 +41,7 @@ final class CardText {
 
   void putList(String key, Collection<String> texts) {
     lists.put(key, List.copyOf(texts));
-    put(
-        key,
-        texts.stream()
-            .map(CardText::quoted)
-            .collect(Collectors.joining(", ", "[", "]")));
+    put(key, texts.stream().map(CardText::quoted).collect(Collectors.joining(", ", "[", "]")));
   }
 
   void putGroup(String name, Collection<Integer> ids) {

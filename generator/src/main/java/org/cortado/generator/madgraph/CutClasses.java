@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ProcessDefinition;
 
 /** The classes of outgoing particles that MadGraph's cuts act on, as groups of a run card. */
@@ -52,7 +51,9 @@ final class CutClasses {
   }
 
   CutClass particle(int id) {
-    return outgoing.contains(id) ? with(parameters.particles().name(id), List.of(id)) : with("none", List.of());
+    return outgoing.contains(id)
+        ? with(parameters.particles().name(id), List.of(id))
+        : with("none", List.of());
   }
 
   private CutClass with(String name, List<Integer> ids) {

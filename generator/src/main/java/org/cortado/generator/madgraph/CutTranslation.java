@@ -1,6 +1,5 @@
 package org.cortado.generator.madgraph;
 
-import org.cortado.processes.model.Particles;
 import static org.cortado.generator.card.NumberText.text;
 
 import java.util.Collections;
@@ -15,6 +14,7 @@ import java.util.stream.IntStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.NumberText;
 import org.cortado.generator.madgraph.CutClasses.CutClass;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
@@ -310,9 +310,14 @@ final class CutTranslation {
   /** One particle's value in a table of cuts; -1 if it has none. */
   private double entry(String setting, int id) {
     Map<String, String> table = run.table(setting);
-    if (!table.isEmpty() && !heavySpecies().keySet().stream().map(String::valueOf).toList().containsAll(table.keySet())) {
+    if (!table.isEmpty()
+        && !heavySpecies().keySet().stream()
+            .map(String::valueOf)
+            .toList()
+            .containsAll(table.keySet())) {
       throw run.error(
-          setting, "such a cut can be imported for the PDG numbers 6, 23, 24 and 25, and for new particles");
+          setting,
+          "such a cut can be imported for the PDG numbers 6, 23, 24 and 25, and for new particles");
     }
     try {
       return NumberText.real(table.getOrDefault(String.valueOf(id), "-1"));

@@ -44,7 +44,8 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
         .filter(file -> file.lines().isEmpty())
         .forEach(file -> remarks.add("Empty, so it changes nothing", file.name()));
     Script script = Script.read(ofKind.apply(CardKind.PROCESS).get(0).commands(), remarks);
-    Path folder = Path.of(ofKind.apply(CardKind.PROCESS).get(0).name()).toAbsolutePath().resolveSibling(".");
+    Path folder =
+        Path.of(ofKind.apply(CardKind.PROCESS).get(0).name()).toAbsolutePath().resolveSibling(".");
     ImportedModel parameters = ImportedModel.of(script.model(), folder, overridden, remarks);
     ProcessLines lines = new ProcessLines(script.definitions(), parameters);
     RunSettings run = new RunSettings();
@@ -86,7 +87,8 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
     MadSpinCard.read(ofKind.apply(CardKind.MADSPIN).stream().findFirst(), script.madSpin(), remarks)
         .ifPresent(
             madSpin ->
-                new MadSpinChains(madSpin, script, lines, card).writeTo(standard(parameters, script), remarks));
+                new MadSpinChains(madSpin, script, lines, card)
+                    .writeTo(standard(parameters, script), remarks));
     return new MadGraphImport(card.builder(), remarks.lines());
   }
 
@@ -94,7 +96,11 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
     if (model instanceof SmParameters parameters) {
       return parameters;
     }
-    throw script.model().orElseThrow().error("MadSpin's decays can be imported only with the model sm; write them in the process");
+    throw script
+        .model()
+        .orElseThrow()
+        .error(
+            "MadSpin's decays can be imported only with the model sm; write them in the process");
   }
 
   private static Map<CardKind, List<MadGraphFile>> sort(List<MadGraphFile> files) {

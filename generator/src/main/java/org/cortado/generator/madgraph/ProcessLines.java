@@ -1,6 +1,5 @@
 package org.cortado.generator.madgraph;
 
-import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ParticleNames;
 import org.cortado.processes.syntax.ParticleSlot;
@@ -132,9 +132,7 @@ final class ProcessLines {
                     .orElseThrow(
                         () ->
                             line.error(
-                                "'"
-                                    + word
-                                    + "' is no particle of the model and no earlier label"))
+                                "'" + word + "' is no particle of the model and no earlier label"))
                     .stream())
         .distinct()
         .toList();
@@ -155,7 +153,8 @@ final class ProcessLines {
           && isRequired(tokens, i)) {
         members(token)
             .orElseThrow()
-            .forEach(id -> rewritten.add((particles.anti(id) == id ? "" : "=") + particles.name(id)));
+            .forEach(
+                id -> rewritten.add((particles.anti(id) == id ? "" : "=") + particles.name(id)));
       } else {
         rewritten.add(
             (isSigned(tokens, i) ? "=" : "")
@@ -201,7 +200,9 @@ final class ProcessLines {
             .flatMap(word -> members(word).orElseThrow().stream())
             .collect(Collectors.toSet());
     return !named.isEmpty()
-        && !members(tokens.get(at)).orElseThrow().stream().map(particles::anti).allMatch(named::contains);
+        && !members(tokens.get(at)).orElseThrow().stream()
+            .map(particles::anti)
+            .allMatch(named::contains);
   }
 
   /** Whether a name stands between two arrows. */

@@ -18,7 +18,8 @@ record SetCommand(RunSettings run, ImportedModel parameters, CutDefaults cuts) {
     }
     String name = words.get(0);
     String value = String.join(" ", words.subList(1, words.size()));
-    if (card.equals("param_card") || (card.isEmpty() && !RunSettings.isCommon(name) && parameters.isNameOrBlock(name))) {
+    if (card.equals("param_card")
+        || (card.isEmpty() && !RunSettings.isCommon(name) && parameters.isNameOrBlock(name))) {
       parameters.set(line, words);
     } else if (name.equals("no_parton_cut") || (name.equals("nocut") && value.matches("t|true"))) {
       cuts.removeAll(run);

@@ -1,7 +1,5 @@
 package org.cortado.generator.madgraph;
 
-import org.cortado.processes.model.Particles;
-import org.cortado.processes.syntax.ParticleNames;
 import static org.cortado.generator.card.NumberText.text;
 
 import java.util.HashMap;
@@ -14,7 +12,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.NumberText;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
+import org.cortado.processes.syntax.ParticleNames;
 
 /**
  * The external parameters of MadGraph's model {@code sm}, and the keys of {@code model} that they

@@ -1,11 +1,11 @@
 package org.cortado.generator.shower;
 
-import org.cortado.processes.model.Particles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cortado.generator.card.RunCard;
 import org.cortado.processes.ProcessException;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.subprocess.Subprocesses;
 import org.cortado.processes.syntax.ParticleSlot;

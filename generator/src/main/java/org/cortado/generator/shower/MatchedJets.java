@@ -24,7 +24,7 @@ final class MatchedJets {
             .filter(
                 slot ->
                     slot.ids().stream()
-                        .anyMatch(id -> Pdg.isParton(id) && card.model().mass(id) == 0))
+                        .anyMatch(id -> Pdg.isColoured(id) && card.model().mass(id) == 0))
             .count();
     int strong =
         new Subprocesses(process, card.model(), card.ewOrder())
@@ -36,6 +36,10 @@ final class MatchedJets {
   }
 
   private static int strongOrder(Subprocess subprocess) {
-    return Arrays.stream(subprocess.ordersOf(subprocess.graph())).map(subprocess::strongPower).max().orElse(0);
+    int[] orders =
+        subprocess.selection().mixesOrders()
+            ? subprocess.ordersOf(subprocess.graph())
+            : subprocess.orders();
+    return Arrays.stream(orders).map(subprocess::strongPower).max().orElse(0);
   }
 }

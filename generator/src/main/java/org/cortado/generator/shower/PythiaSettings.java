@@ -151,7 +151,8 @@ public final class PythiaSettings {
       set("SLHA:readFrom", "1");
       set("SLHA:useDecayTable", "on");
     } else {
-      section("The header's masses and widths are for MadSpin; Pythia keeps its own, and its decays.");
+      section(
+          "The header's masses and widths are for MadSpin; Pythia keeps its own, and its decays.");
       set("SLHA:readFrom", "0");
     }
   }
