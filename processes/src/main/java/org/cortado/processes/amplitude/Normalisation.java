@@ -16,7 +16,7 @@ import org.cortado.processes.subprocess.Subprocess;
  *
  * <p>S is the symmetry factor, and N_0 and N_1 count the colours and helicities of the incoming
  * particles. Plans of a single order have g_s = 1, and n is that order in α_s. Plans of mixed
- * orders contain g_s, and n is 0.
+ * orders contain g_s, as do the terms of an interference, and n is 0.
  */
 final class Normalisation {
   private final double constant;
@@ -33,7 +33,8 @@ final class Normalisation {
     }
     constant = factor;
     int[] orders = subprocess.orders();
-    power = subprocess.selection().mixesOrders() ? 0 : subprocess.strongPower(orders[0]);
+    boolean inAmplitudes = subprocess.selection().mixesOrders() || subprocess.isInterference();
+power = inAmplitudes ? 0 : subprocess.strongPower(orders[0]);
     int[] squared =
         Arrays.stream(orders)
             .flatMap(
