@@ -44,7 +44,7 @@ final class VertexRules {
     }
     int tag = unpairedTag(before, after);
     if (tag != 0) {
-      // New particles can bring junctions and sextets, where lines need not pair up.
+      // Unknown particles may be of representations whose lines need not pair up.
       findings.add(
           known,
           "colour lines",
@@ -86,24 +86,38 @@ final class VertexRules {
     return sum;
   }
 
-  /** Returns a colour tag that does not start once and end once, or 0 if there is none. */
+  /**
+   * Returns a colour tag that does not start once and end once, or 0 if there is none. Lines that
+   * only start, or only end, may do so in threes, at junctions.
+   */
   private static int unpairedTag(List<LheParticle> before, List<LheParticle> after) {
-    int[] starts = new int[before.size() + after.size()];
+    int[] starts = new int[2 * (before.size() + after.size())];
     int[] ends = new int[starts.length];
-    for (int i = 0; i < starts.length; i++) {
+    for (int i = 0; 2 * i < starts.length; i++) {
       boolean incoming = i < before.size();
       LheParticle p = incoming ? before.get(i) : after.get(i - before.size());
-      starts[i] = incoming ? p.anticolour() : p.colour();
-      ends[i] = incoming ? p.colour() : p.anticolour();
+      int start = incoming ? p.anticolour() : p.colour();
+      int end = incoming ? p.colour() : p.anticolour();
+      // A negative tag is a sextet's second line, which runs the other way.
+      (start < 0 ? ends : starts)[2 * i] = Math.abs(start);
+      (end < 0 ? starts : ends)[2 * i + 1] = Math.abs(end);
     }
     Arrays.sort(starts);
     Arrays.sort(ends);
-    for (int i = starts.length - 1; i >= 0; i--) {
-      if (starts[i] != ends[i] || (i > 0 && starts[i] != 0 && starts[i] == starts[i - 1])) {
-        int larger = Math.max(starts[i], ends[i]);
-        return larger != 0 ? larger : Math.min(starts[i], ends[i]);
+    int largest = 0;
+    int[] loose = new int[2];
+    for (int side = 0; side < 2; side++) {
+      int[] own = side == 0 ? starts : ends;
+      for (int i = own.length - 1; i >= 0 && own[i] != 0; i--) {
+        if (i > 0 && own[i] == own[i - 1]) {
+          return own[i];
+        }
+        if (Arrays.binarySearch(side == 0 ? ends : starts, own[i]) < 0) {
+          largest = Math.max(largest, own[i]);
+          loose[side]++;
+        }
       }
     }
-    return 0;
+    return loose[0] * loose[1] == 0 && (loose[0] + loose[1]) % 3 == 0 ? 0 : largest;
   }
 }
