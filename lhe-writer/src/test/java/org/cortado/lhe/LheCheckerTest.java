@@ -1,5 +1,4 @@
 package org.cortado.lhe;
-import java.util.Arrays;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -67,12 +67,19 @@ class LheCheckerTest {
       int[] n = Arrays.stream(row.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
       boolean in = particles.size() < 2;
       double pz = particles.size() % 2 == 0 ? 50 : -50;
-      particles.add(new LheParticle(n[0], in ? -1 : 1, in ? 0 : 1, in ? 0 : 2, n[1], n[2], 0, 0, pz, 50, 0, 0, 9));
+      particles.add(
+          new LheParticle(
+              n[0], in ? -1 : 1, in ? 0 : 1, in ? 0 : 2, n[1], n[2], 0, 0, pz, 50, 0, 0, 9));
     }
     List<Finding> findings = new ArrayList<>();
     LheInit.Beam beam = new LheInit.Beam(2212, 6500, 0, 0);
-    LheChecker.check(new LheEvent(1, 1, 100, 0.01, 0.1, particles, VariationWeights.of(new double[0])), beam, beam, findings::add);
-    assertThat(findings.stream().noneMatch(f -> f.rule().equals("colour lines"))).isEqualTo(conserved);
+    LheChecker.check(
+        new LheEvent(1, 1, 100, 0.01, 0.1, particles, VariationWeights.of(new double[0])),
+        beam,
+        beam,
+        findings::add);
+    assertThat(findings.stream().noneMatch(f -> f.rule().equals("colour lines")))
+        .isEqualTo(conserved);
   }
 
   @Test

@@ -35,7 +35,8 @@ final class ColouredScalars {
         particles.append(
             ("%s = Particle(pdg_code=%d, name='%1$s', antiname='%s', spin=1, color=%s, charge=0,"
                     + " mass=Param.ZERO, width=Param.ZERO, texname='', antitexname='')\n")
-                .formatted(name, ++code, real ? name : name + "~", "1836".charAt("soqx".indexOf(kind))));
+                .formatted(
+                    name, ++code, real ? name : name + "~", "1836".charAt("soqx".indexOf(kind))));
         particles.append(real ? "" : "%s_bar = %1$s.anti()\n".formatted(name));
       }
     }
@@ -86,7 +87,8 @@ final class ColouredScalars {
     ModelParameters parameters = ModelParameters.of(model);
     ProcessParser parser = new ProcessParser(ParticleNames.of(parameters, 4));
     return new SubprocessAmplitudes(
-        new Subprocesses(parser.parse(process + " NP<=9").get(0), parameters, EwOrder.LOWEST).only(),
+        new Subprocesses(parser.parse(process + " NP<=9").get(0), parameters, EwOrder.LOWEST)
+            .only(),
         Helicities.SUMMED,
         Fixtures.PLANS);
   }

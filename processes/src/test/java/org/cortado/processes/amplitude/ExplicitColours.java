@@ -32,7 +32,8 @@ final class ExplicitColours {
               other.values.forEach(
                   (others, b) -> {
                     for (Map.Entry<Integer, Integer> index : others.entrySet()) {
-                      if (!own.getOrDefault(index.getKey(), index.getValue()).equals(index.getValue())) {
+                      if (!own.getOrDefault(index.getKey(), index.getValue())
+                          .equals(index.getValue())) {
                         return;
                       }
                     }
@@ -103,7 +104,10 @@ final class ExplicitColours {
       // Identical legs take their currents in one order only.
       if (IntStream.range(0, place)
           .noneMatch(
-              i -> i != out && vertex.pdgs().get(i).equals(vertex.pdgs().get(place)) && sets[i] < set)) {
+              i ->
+                  i != out
+                      && vertex.pdgs().get(i).equals(vertex.pdgs().get(place))
+                      && sets[i] < set)) {
         sum = sum.plus(splits(vertex, sets, out, place + 1, left & ~part), Complex.ONE);
       }
     }
@@ -114,7 +118,8 @@ final class ExplicitColours {
     List<Entries> inputs = new ArrayList<>();
     for (int place = 0; place < sets.length; place++) {
       if (place != out) {
-        inputs.add(current(sets[place], model.particle(vertex.pdgs().get(place)).orElseThrow().antiPdg()));
+        inputs.add(
+            current(sets[place], model.particle(vertex.pdgs().get(place)).orElseThrow().antiPdg()));
       }
     }
     if (inputs.stream().anyMatch(input -> input.values().isEmpty())) {
@@ -130,14 +135,18 @@ final class ExplicitColours {
         List<Integer> names = tensor.indices().stream().map(i -> i < 0 ? i : sets[i - 1]).toList();
         product = product.times(tensor(tensor.name(), dimension, names));
       }
-      sum = sum.plus(product, monomial.coefficient().multiply(term.coupling().value()).divide(Complex.I));
+      sum =
+          sum.plus(
+              product, monomial.coefficient().multiply(term.coupling().value()).divide(Complex.I));
     }
     return inputs.stream().reduce(sum, Entries::times);
   }
 
   private Entries current(int legs, int id) {
     if (Integer.bitCount(legs) == 1) {
-      return subprocess.fields().get(Integer.numberOfTrailingZeros(legs)).id() == id ? Entries.ONE : ZERO;
+      return subprocess.fields().get(Integer.numberOfTrailingZeros(legs)).id() == id
+          ? Entries.ONE
+          : ZERO;
     }
     double[] p = new double[4];
     for (int leg = 0; leg < momenta.length; leg++) {
@@ -156,11 +165,13 @@ final class ExplicitColours {
       case "d" -> table(names, i -> real(4 * trace(i).real()), 8, 8, 8);
       case "K6", "K6Bar" -> table(names, i -> real(clebsch(i[0], i[1], i[2])), 6, 3, 3);
       case "T6" -> table(names, ExplicitColours::sextetGenerator, 8, 6, 6);
-      default -> table(names, i -> real((i[0] - i[1]) * (i[1] - i[2]) * (i[2] - i[0]) / 2.0), 3, 3, 3);
+      default ->
+          table(names, i -> real((i[0] - i[1]) * (i[1] - i[2]) * (i[2] - i[0]) / 2.0), 3, 3, 3);
     };
   }
 
-  private static Entries table(List<Integer> names, Function<int[], Complex> entry, int a, int b, int c) {
+  private static Entries table(
+      List<Integer> names, Function<int[], Complex> entry, int a, int b, int c) {
     Map<Map<Integer, Integer>, Complex> values = new HashMap<>();
     for (int n = 0; n < a * b * c; n++) {
       int[] at = {n % a, n / a % b, n / (a * b)};

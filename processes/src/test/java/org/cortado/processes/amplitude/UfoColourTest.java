@@ -60,7 +60,6 @@ class UfoColourTest {
             + " qc~ qc sa: Identity(1,2)",
         "qa qb > qc qd oa | qa~ qb~ qe~: EpsilonBar(1,2,3); qc qd qe: Epsilon(1,2,3);"
             + " qe~ qe oa: T(3,2,1); qb~ qb oa: T(3,2,1); qa~ qc qb~ qd: Identity(1,2)*Identity(3,4)",
-        
         "qa qb > qc~ qd~ qe~ qf~ | qa~ qb~ qc~ sa: EpsilonBar(1,2,3); qd~ qe~ qf~ sa: EpsilonBar(1,2,3);"
             + " qa~ qd~ qc~ sb: EpsilonBar(1,2,3); qb~ qe~ qf~ sb: EpsilonBar(1,2,3)",
         "qa qb > qc~ qd qe qf | qa~ qb~ qc~ sa: EpsilonBar(1,2,3); qd qe qf sa: Epsilon(1,2,3);"
@@ -114,7 +113,8 @@ class UfoColourTest {
                 .mapToDouble(FlowClass::count)
                 .sum())
         .isEqualTo(flows.size());
-    assertThat(space.size()).isGreaterThanOrEqualTo(new ColourBasis(space, f -> true).flows().size());
+    assertThat(space.size())
+        .isGreaterThanOrEqualTo(new ColourBasis(space, f -> true).flows().size());
   }
 
   @ParameterizedTest
@@ -128,7 +128,9 @@ class UfoColourTest {
     for (FlowClass flows : amplitudes.flowSpace().classes(distinct, true)) {
       List<ColourAssignment> fitting = fitting(flows.flow());
       fitting.forEach(
-          c -> all.put(distinct.stream().map(leg -> 4 * c.colour(leg) + c.anticolour(leg)).toList(), c));
+          c ->
+              all.put(
+                  distinct.stream().map(leg -> 4 * c.colour(leg) + c.anticolour(leg)).toList(), c));
       Amplitude ordered = amplitudes.ordered(flows.flow());
       if (ordered.hasDiagrams()) {
         shares +=
