@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,40 @@ class LheCheckerTest {
     int start = GOOD.indexOf("<event>", GOOD.indexOf("</event>"));
     return GOOD.substring(0, start)
         + GOOD.substring(start).replaceFirst("(?m)" + pattern, replacement.replace("\\n", "\n"));
+  }
+
+  /** Each row is a particle's code and its two tags; the first two come in. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      true  | 2 501 0, 1 502 0, -3 0 503, -11 0 0
+      true  | 2 501 0, 2 502 0, 9000006 502 -501, 22 0 0
+      true  | -2 0 501, -2 0 502, -9000006 -502 501, 22 0 0
+      false | 2 501 0, 1 502 0, -3 0 501, -11 0 0
+      false | 2 501 0, 1 502 0, 2 503 0, 1 504 0
+      false | 2 501 0, 2 502 0, 9000006 502 501, 22 0 0
+      """)
+  void junctionsAndSextetsKeepColour(boolean conserved, String rows) {
+    List<LheParticle> particles = new ArrayList<>();
+    for (String row : rows.split(", ", -1)) {
+      int[] n = Arrays.stream(row.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
+      boolean in = particles.size() < 2;
+      double pz = particles.size() % 2 == 0 ? 50 : -50;
+      particles.add(
+          new LheParticle(
+              n[0], in ? -1 : 1, in ? 0 : 1, in ? 0 : 2, n[1], n[2], 0, 0, pz, 50, 0, 0, 9));
+    }
+    List<Finding> findings = new ArrayList<>();
+    LheInit.Beam beam = new LheInit.Beam(2212, 6500, 0, 0);
+    LheChecker.check(
+        new LheEvent(1, 1, 100, 0.01, 0.1, particles, VariationWeights.of(new double[0])),
+        beam,
+        beam,
+        findings::add);
+    assertThat(findings.stream().noneMatch(f -> f.rule().equals("colour lines")))
+        .isEqualTo(conserved);
   }
 
   @Test
