@@ -35,6 +35,7 @@ import org.cortado.processes.model.Polarisation;
 import org.cortado.processes.subprocess.SubprocessGroup;
 import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
+import org.cortado.processes.ufo.UfoModel;
 
 /** Makes events from the points that were accepted. Threads share it. */
 public final class EventMaker {
@@ -47,6 +48,7 @@ public final class EventMaker {
   private final ToIntFunction<ProcessDefinition> processIds;
   private final AllowedMothers allowed;
   private final EventCheck check;
+  private final double alpha;
   private final Map<GroupIntegrand, Template> templates = new ConcurrentHashMap<>();
 
   public EventMaker(RunCard card, Reweighting reweighting, int processId) {
@@ -60,6 +62,17 @@ public final class EventMaker {
     this.processIds = processIds;
     allowed = AllowedMothers.of(card);
     check = new EventCheck(card);
+    alpha = card.model().ufo().map(EventMaker::alpha).orElse(card.model().alpha());
+  }
+
+  /** FeynRules calls the electromagnetic coupling aEW. For a model without it, AQEDUP is -1. */
+  private static double alpha(UfoModel model) {
+    return model.parameters().stream()
+        .filter(parameter -> parameter.name().equals("aEW"))
+        .mapToDouble(parameter -> parameter.value().real())
+        .filter(Double::isFinite)
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Adds an event for each of the points, which belong to one group. */
@@ -107,7 +120,7 @@ public final class EventMaker {
               weight,
               Math.max(
                   workspace.factorisationScales()[0][i], workspace.factorisationScales()[1][i]),
-              card.model().alpha(),
+              alpha,
               card.clustersCoupling() ? integrand.meanAlphaS(i, workspace) : points.alphaS()[i],
               rows,
               VariationWeights.of(ratios[i]));
