@@ -76,7 +76,7 @@ final class ProcessListReader {
   /** Papers write L for a longitudinal boson, and MadGraph's syntax does not. */
   private void checkLeftHanded(ParticleSlot slot) {
     if (slot.name().endsWith("{L}")
-        && slot.ids().stream().anyMatch(model.particles()::isMassiveVector)) {
+        && slot.ids().stream().anyMatch(model.particles()::isMassiveBoson)) {
       warn.accept(
           slot.name()
               + " is left-handed, as in MadGraph; write {0} for a longitudinal boson, or {-} to keep this without a warning");

@@ -16,41 +16,47 @@ import org.cortado.processes.model.Polarisation;
  */
 public record Leg(Field field, States states, int colour, int anticolour) {
   /** Which spin states an amplitude is computed for. */
-  public enum States {
-    /** All of them. Vector bosons are linearly polarised, which keeps their currents real. */
-    ALL,
-    /** A fermion's negative helicity alone, where parity gives the other. */
-    NEGATIVE,
-    /** One helicity, which each point brings with it. */
-    GIVEN,
-    /** A gluon's one linear polarisation, which each point brings with it. It is real. */
-    LINEAR,
-    /**
-     * A polarised particle's helicity -1. This and the later ones name the helicities that are
-     * summed.
-     */
-    MINUS(-1),
-    ZERO(0),
-    PLUS(1),
-    MINUS_ZERO(-1, 0),
-    MINUS_PLUS(-1, 1),
-    ZERO_PLUS(0, 1);
+  public static final class States implements Comparable<States> {
+    /** All of them. Bosons are linearly polarised, which keeps their currents real. */
+    public static final States ALL = new States(0);
 
-    @SuppressWarnings("ImmutableEnumChecker") // Private, and never written to.
+    /** A fermion's negative helicity alone, where parity gives the other. */
+    public static final States NEGATIVE = new States(1);
+
+    /** One helicity, which each point brings with it. */
+    public static final States GIVEN = new States(2);
+
+    /** A gluon's one linear polarisation, which each point brings with it. It is real. */
+    public static final States LINEAR = new States(3);
+
+    /** Those of polarised particles, by a bit for each of the helicities -2 to 2 that is summed. */
+    private static final List<States> POLARISED =
+        IntStream.range(0, 1 << 5).mapToObj(States::ofBits).toList();
+
+    private final int rank;
     private final int[] listed;
 
-    States(int... listed) {
+    private States(int rank, int... listed) {
+      this.rank = rank;
       this.listed = listed;
+    }
+
+    /** Fewer helicities rank first, and then lower ones. */
+    private static States ofBits(int bits) {
+      return new States(
+          Integer.bitCount(bits) << 5 | bits,
+          IntStream.rangeClosed(-2, 2).filter(h -> (bits >> (h + 2) & 1) != 0).toArray());
     }
 
     /** The states of a polarised particle, whose helicities change sign if it goes out. */
     public static States of(Polarisation polarisation, boolean incoming) {
-      int[] helicities =
-          Arrays.stream(polarisation.helicities()).map(h -> incoming ? h : -h).sorted().toArray();
-      return Arrays.stream(values())
-          .filter(states -> Arrays.equals(states.listed, helicities))
-          .findFirst()
-          .orElseThrow();
+      return POLARISED.get(
+          Arrays.stream(polarisation.helicities()).map(h -> 1 << (2 + (incoming ? h : -h))).sum());
+    }
+
+    @Override
+    public int compareTo(States other) {
+      return Integer.compare(rank, other.rank);
     }
 
     /** How many helicities are named; 0 unless the particle is polarised. */

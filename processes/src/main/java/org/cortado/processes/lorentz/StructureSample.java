@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
+import org.cortado.processes.ProcessException;
 
 /**
  * The values of a structure at some random points, by which structures are compared. Each power of
@@ -64,16 +65,20 @@ public final class StructureSample {
         .allMatch(image -> plain.minus(Complex.ONE, image).vanishes());
   }
 
-  public boolean vanishes() {
-    return sums.values().stream().allMatch(SizedSum::vanishes);
+  /** Whether a structure can be evaluated. */
+  public static boolean exists(LorentzStructure structure) {
+    int[] order = IntStream.range(0, structure.kinds().size()).toArray();
+    try {
+      structure.monomialsAt(StructurePoint.random(structure.kinds(), 0, order));
+      return true;
+    } catch (ProcessException refusal) {
+      return false;
+    }
   }
 
-  /** The value at the first point. */
-  public Complex value() {
-    return sums.entrySet().stream()
-        .filter(sum -> sum.getKey() % POINTS == 0 && !sum.getValue().vanishes())
-        .map(sum -> sum.getValue().value())
-        .reduce(Complex.ZERO, Complex::add);
+  /** Whether the structure is 0 wherever momentum is conserved. */
+  public boolean vanishes() {
+    return sums.values().stream().allMatch(SizedSum::vanishes);
   }
 
   /** The number by which another sample gives this one, if there is exactly one. */

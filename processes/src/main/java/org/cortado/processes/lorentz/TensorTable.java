@@ -24,7 +24,6 @@ record TensorTable(String slots, double scale, List<TensorEntry> entries) {
   private static final Map<String, TensorTable> KNOWN =
       Map.ofEntries(
           Map.entry("Metric", table("LL", 1, i -> delta(i, metric(i[0])))),
-          Map.entry("IdentityL", table("LL", 1, i -> delta(i, metric(i[0])))),
           Map.entry("P", table("LP", 1, i -> delta(i, 1))),
           Map.entry("Epsilon", table("LLLL", 1, i -> real(-permutationSign(i)))),
           Map.entry("Identity", table("SS", 1, i -> delta(i, 1))),

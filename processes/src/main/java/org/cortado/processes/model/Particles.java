@@ -24,7 +24,7 @@ public final class Particles {
               .toList(),
           ConservedNumber.STANDARD);
 
-  private record Species(Field field, String name, int charge3, boolean massiveVector) {}
+  private record Species(Field field, String name, int charge3, boolean massiveBoson) {}
 
   private final Map<Integer, Species> byId = new LinkedHashMap<>();
   private final List<ConservedNumber> conserved;
@@ -47,7 +47,7 @@ public final class Particles {
                         field(p),
                         name(p, model),
                         charge3.applyAsInt(p.pdg()),
-                        p.spin() == 3 && p.mass() > 0))
+                        p.spin() >= 3 && p.mass() > 0))
             .toList(),
         ConservedNumbers.of(
             model,
@@ -120,11 +120,14 @@ public final class Particles {
 
   /** Those of these states that a particle has; {@link Polarisation#ANY} if that is all of them. */
   public Polarisation states(int id, Polarisation asked, boolean decays) {
-    return asked.isLimited() ? asked.ofParticle(isMassiveVector(id), decays) : asked;
+    return asked.isLimited()
+        ? asked.ofParticle(field(id).spin(), isMassiveBoson(id), decays)
+        : asked;
   }
 
-  public boolean isMassiveVector(int id) {
-    return species(id).massiveVector();
+  /** Whether a particle has a mass and the spin 1 or 2, and so a longitudinal state. */
+  public boolean isMassiveBoson(int id) {
+    return species(id).massiveBoson();
   }
 
   /** The additive quantum numbers that every vertex keeps. Some may follow from the others. */

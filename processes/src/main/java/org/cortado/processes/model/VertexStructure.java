@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The Lorentz structure of a UFO model's vertex, for one colour wiring and one order. It keeps what
- * has been expanded of it, and equals only itself. Legs count from 0. The methods that evaluate it
- * throw {@code ProcessException} if that cannot be done.
+ * has been expanded of it, and equals only itself. Legs count from 0. One that cannot be evaluated
+ * equals no other, and is refused once a plan needs it.
  */
 public final class VertexStructure {
   /** A structure as the model writes it, with its coupling over i at g_s = 1. */
@@ -25,6 +25,7 @@ public final class VertexStructure {
   private final List<Field> legs;
   private final List<LorentzTerm> terms;
   private final LorentzStructure lorentz;
+  private volatile @Nullable Boolean usable;
   private volatile @Nullable Boolean conservesParity;
 
   /**
@@ -73,24 +74,11 @@ public final class VertexStructure {
     return lorentz;
   }
 
-  /** Whether it is 0 wherever momentum is conserved. */
-  public boolean vanishes() {
-    return sample().vanishes();
-  }
-
   /** The number by which another structure gives this one, leg by leg, if there is exactly one. */
   public Optional<Complex> ratioTo(VertexStructure other) {
-    return lorentz.kinds().equals(other.lorentz.kinds())
+    return lorentz.kinds().equals(other.lorentz.kinds()) && isUsable() && other.isUsable()
         ? sample().ratioTo(other.sample())
         : Optional.empty();
-  }
-
-  /**
-   * The value at a fixed random point, where leg {@code order[i]} has the i-th wavefunction and
-   * momentum, and the fermions stand in that order.
-   */
-  public Complex sample(int... order) {
-    return StructureSample.of(lorentz, order).value();
   }
 
   private StructureSample sample() {
@@ -101,7 +89,7 @@ public final class VertexStructure {
   public boolean conservesParity() {
     Boolean known = conservesParity;
     if (known == null) {
-      known = StructureSample.conservesParity(lorentz);
+      known = isUsable() && StructureSample.conservesParity(lorentz);
       conservesParity = known;
     }
     return known;
@@ -109,7 +97,16 @@ public final class VertexStructure {
 
   /** The couplings of a fusion of two legs without a joint, if that is the same vertex. */
   public Optional<BuiltInCouplings> builtIn(int first, int second) {
-    return BuiltInCouplings.of(lorentz, first, second);
+    return isUsable() ? BuiltInCouplings.of(lorentz, first, second) : Optional.empty();
+  }
+
+  private boolean isUsable() {
+    Boolean known = usable;
+    if (known == null) {
+      known = StructureSample.exists(lorentz);
+      usable = known;
+    }
+    return known;
   }
 
   @Override

@@ -257,10 +257,10 @@ final class Planner {
     Complex mass = model.couplingMass(field.id());
     Polarisation polarisation = current.propagation().polarisation();
     Optional<UfoPropagator> custom = model.propagator(field.id());
-    if (polarisation.isLimited() && (custom.isPresent() || field.spin() == Spin.SPIN_TWO)) {
+    if (polarisation.isLimited() && custom.isPresent()) {
       throw new ProcessException(
           model.particles().name(field.id())
-              + " has spin 2 or a propagator of its own, so it cannot be both polarised and"
+              + " has a propagator of its own, so it cannot be both polarised and"
               + " decayed. Leave out its polarisation or its decay.");
     }
     if (custom.isPresent()) {

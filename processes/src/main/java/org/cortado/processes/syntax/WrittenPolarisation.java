@@ -36,26 +36,42 @@ final class WrittenPolarisation {
     String name = slot.name() + braces.toUpperCase(Locale.ROOT);
     for (int id : slot.ids()) {
       String particle = id == Pdg.HIGGS ? "the Higgs boson" : particles.name(id);
-      Field.Spin spin = particles.field(id).spin();
-      if (spin == Field.Spin.SCALAR || spin == Field.Spin.SPIN_TWO) {
+      if (particles.field(id).spin() == Field.Spin.SCALAR) {
         throw new ProcessException(
-            "%s has %s, so '%s' cannot be polarised; remove the braces"
-                .formatted(particle, spin == Field.Spin.SCALAR ? "no spin" : "spin 2", name));
+            "%s has no spin, so '%s' cannot be polarised; remove the braces"
+                .formatted(particle, name));
       }
     }
     boolean fermion = slot.ids().stream().anyMatch(particles::isFermion);
+    boolean spinTwo = slot.ids().stream().allMatch(id -> isSpinTwo(id, particles));
     int[] helicities =
         STATE
             .matcher(braces.substring(1, braces.length() - 1))
             .results()
             .filter(state -> !state.group().equals(","))
-            .flatMapToInt(state -> helicities(state.group(), fermion, name))
+            .flatMapToInt(
+                state ->
+                    spinTwo
+                        ? ofSpinTwo(state.group(), name)
+                        : helicities(state.group(), fermion, name))
             .toArray();
     if (helicities.length == 0) {
       throw unknown(name);
     }
     return new ParticleSlot(
         name, slot.ids(), List.of(), slot.orders(), Polarisation.of(helicities));
+  }
+
+  private static boolean isSpinTwo(int id, Particles particles) {
+    return particles.field(id).spin() == Field.Spin.SPIN_TWO;
+  }
+
+  private static IntStream ofSpinTwo(String state, String name) {
+    if (!state.matches("[-+]?[012]")) {
+      throw new ProcessException(
+          "'" + name + "' has spin 2; write its helicities as numbers, as in {0} or {-2,2}");
+    }
+    return IntStream.of(Integer.parseInt(state));
   }
 
   private static IntStream helicities(String state, boolean fermion, String name) {
@@ -88,9 +104,20 @@ final class WrittenPolarisation {
       throw new ProcessException(
           "only a boson that decays has the state A of '" + slot.name() + "'; write its decay");
     }
+    boolean spinTwo = slot.ids().stream().anyMatch(id -> isSpinTwo(id, particles));
+    if (asked.isLimited() && spinTwo && decays) {
+      throw new ProcessException(
+          "'"
+              + slot.name()
+              + "' has spin 2, so it cannot be both polarised and decayed; remove the braces or the decay");
+    }
     if (slot.ids().stream().allMatch(id -> particles.states(id, asked, decays).isEmpty())) {
       throw new ProcessException(
-          "'" + slot.name() + "' is massless, and so has the helicities {+} and {-} alone");
+          "'"
+              + slot.name()
+              + "' is massless, and so has the helicities "
+              + (spinTwo ? "{2} and {-2}" : "{+} and {-}")
+              + " alone");
     }
     slot.products().forEach(product -> requirePossible(product, particles));
   }
