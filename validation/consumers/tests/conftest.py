@@ -1,11 +1,15 @@
 """Samples for all tests. CORTADO_SAMPLES names a folder that keeps them between runs."""
 
 import os
+import shutil
 import textwrap
 from collections.abc import Callable
 from pathlib import Path
 
 import pytest
+
+from peers.madgraph import models
+from peers.madgraph.install import MadGraph
 
 from .. import cortado
 from .cards import MERGED, SHOWERED
@@ -21,3 +25,13 @@ def samples(tmp_path_factory: pytest.TempPathFactory) -> Samples:
         cortado.run(folder, "pdf", "export", "--dir", "sets")
     cards = SHOWERED | MERGED
     return lambda name: cortado.generate(folder / name, textwrap.dedent(cards[name]))
+
+
+@pytest.fixture(scope="session")
+def madgraph() -> MadGraph:
+    if (
+        not (shutil.which("gfortran") and shutil.which("micromamba"))
+        and os.environ.get("CI") != "true"
+    ):
+        pytest.skip("MadGraph needs gfortran and micromamba")
+    return models.madgraph()

@@ -1,7 +1,5 @@
 """MadSpin decays our events, from what their header says."""
 
-import os
-import shutil
 from collections import Counter
 from pathlib import Path
 
@@ -23,16 +21,6 @@ launch
 set pdlabel cteq6l1
 set use_syst False
 """
-
-
-@pytest.fixture(scope="module")
-def madgraph() -> MadGraph:
-    if (
-        not (shutil.which("gfortran") and shutil.which("micromamba"))
-        and os.environ.get("CI") != "true"
-    ):
-        pytest.skip("MadGraph needs gfortran and micromamba")
-    return MadGraph(Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "cortado")
 
 
 def test_top_pairs(madgraph: MadGraph, tmp_path: Path) -> None:
