@@ -1,6 +1,7 @@
 package org.cortado.processes.ufo;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cortado.processes.ufo.formula.ModelFunction;
 import org.cortado.processes.ufo.python.PythonDeclaration;
 import org.cortado.processes.ufo.python.PythonFault;
@@ -34,6 +36,7 @@ final class ParameterTable {
   private final List<DeclaredParameter> inOrder = new ArrayList<>();
   private final Set<String> strongInputs = new HashSet<>();
   private final Set<String> running = new HashSet<>();
+  private final Map<DeclaredFormula, Boolean> runningFormulas = new ConcurrentHashMap<>();
 
   ParameterTable(List<PythonDeclaration> declared, List<PythonDeclaration> declaredFunctions) {
     Map<String, Set<String>> uses = new LinkedHashMap<>();
@@ -166,6 +169,7 @@ final class ParameterTable {
   }
 
   boolean runs(DeclaredFormula formula) {
-    return namesIn(formula).stream().anyMatch(running::contains);
+    return runningFormulas.computeIfAbsent(
+        formula, f -> !Collections.disjoint(running, namesIn(f)));
   }
 }

@@ -228,7 +228,9 @@ public abstract class FormulaEvaluator<T> {
         number = divides ? ComplexFunctions.divide(number, value) : number.multiply(value);
       }
     }
-    if (factors.isEmpty() || number.real() != 1 || number.imag() != 0) {
+    if (factors.isEmpty() && divisors.isEmpty()) {
+      return constant(number);
+    } else if (factors.isEmpty() || number.real() != 1 || number.imag() != 0) {
       factors.add(0, constant(number));
     }
     T result = factors.size() == 1 ? factors.get(0) : product(factors);

@@ -1,0 +1,2 @@
+heavyYukawa = False
+scheme = 'on-shell'
