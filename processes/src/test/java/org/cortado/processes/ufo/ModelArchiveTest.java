@@ -51,7 +51,6 @@ class ModelArchiveTest {
     }
     try (TarArchiveOutputStream tar =
         new TarArchiveOutputStream(name.endsWith("gz") ? new GZIPOutputStream(file) : file)) {
-      tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_GNU);
       for (Map.Entry<String, byte[]> entry : files.entrySet()) {
         TarArchiveEntry header = new TarArchiveEntry(entry.getKey());
         header.setSize(entry.getValue().length);
@@ -126,6 +125,10 @@ class ModelArchiveTest {
 
   @Test
   void aHugeHeaderIsRefused() throws IOException {
-    assertRefused(pack("m.tgz", Map.of("x".repeat(200_000), new byte[0])), "100 kB for a header");
+    TarArchiveEntry longName = new TarArchiveEntry("name", TarConstants.LF_GNUTYPE_LONGNAME);
+    longName.setSize(200_000);
+    byte[] bytes = new byte[300_000];
+    longName.writeEntryHeader(bytes);
+    assertRefused(Files.write(folder.resolve("m.tar"), bytes).toString(), "100 kB for a header");
   }
 }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -36,7 +35,7 @@ public final class ModelFolder {
   }
 
   private final String name;
-  private final SortedSet<String> present = new TreeSet<>();
+  private final Set<String> present = new TreeSet<>();
   private final FileOpener opener;
   private final SortedMap<String, byte[]> read = new TreeMap<>();
   private int bytes;
@@ -99,8 +98,8 @@ public final class ModelFolder {
   }
 
   /** The names of the files that may be read. */
-  public SortedSet<String> present() {
-    return Collections.unmodifiableSortedSet(present);
+  public Set<String> present() {
+    return Collections.unmodifiableSet(present);
   }
 
   /** The files that have been read. */
