@@ -124,7 +124,7 @@ final class PythonValues {
       callee = lookUp(names, function.text());
     }
     if (callee instanceof DeclaringCode
-        || callee instanceof PythonDeclaration declared && !declared.type().equals("Function")
+        || (callee instanceof PythonDeclaration declared && !declared.type().equals("Function"))
         || callee instanceof List
         || callee instanceof Map) {
       throw new PythonFault(
