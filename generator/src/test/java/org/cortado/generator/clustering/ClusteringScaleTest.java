@@ -26,13 +26,17 @@ class ClusteringScaleTest {
   }
 
   static ClusteredPoint cluster(String process, String setting, double[]... outgoing) {
-    RunCard card =
+    return cluster(
         RunCard.parse(
             "process: '" + process + "'",
             "scale=clustering",
             "cuts=[]",
             "clustering_diagrams=any",
-            setting);
+            setting),
+        outgoing);
+  }
+
+  static ClusteredPoint cluster(RunCard card, double[]... outgoing) {
     Subprocess subprocess =
         new Subprocesses(card.processes().get(0), card.model(), card.ewOrder()).only();
     Region region =
@@ -45,6 +49,12 @@ class ClusteringScaleTest {
             card.decayWindow(),
             RapidityProfile.FLAT,
             new SetupRules().maps());
+    ClusterWorkspace work = new ClusterWorkspace();
+    new Clustering(region, card).evaluate(momenta(outgoing), work);
+    return work.result(0);
+  }
+
+  static Momenta momenta(double[]... outgoing) {
     double[][] p = new double[outgoing.length + 2][];
     double plus = 0;
     double minus = 0;
@@ -57,9 +67,7 @@ class ClusteringScaleTest {
     }
     p[0] = new double[] {plus, 0, 0, plus};
     p[1] = new double[] {minus, 0, 0, -minus};
-    ClusterWorkspace work = new ClusterWorkspace();
-    new Clustering(region, card).evaluate(Momenta.of(p), work);
-    return work.result(0);
+    return Momenta.of(p);
   }
 
   static double[] particle(double mass, double px, double py, double rapidity) {

@@ -27,6 +27,8 @@ final class SpinTwoStates {
               new VectorProduct(0, 0, -2),
               new VectorProduct(1, 1, -2)));
 
+  private static final List<List<VectorProduct>> TRANSVERSE = List.of(REAL.get(0), REAL.get(1));
+
   /** The real and imaginary parts of the helicities −2 to 2. */
   private static final List<List<List<VectorProduct>>> CIRCULAR =
       List.of(
@@ -51,7 +53,7 @@ final class SpinTwoStates {
   /** The real tensors that a leg stores one after another: all states, or one helicity's parts. */
   static List<List<VectorProduct>> of(LegLayout layout, int helicity) {
     return layout.choice() == Leg.States.ALL
-        ? REAL.subList(0, layout.states())
+        ? (layout.mass() > 0 ? REAL : TRANSVERSE)
         : CIRCULAR.get(helicity + 2);
   }
 }

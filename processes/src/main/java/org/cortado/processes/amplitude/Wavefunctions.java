@@ -1,5 +1,6 @@
 package org.cortado.processes.amplitude;
 
+import java.util.Arrays;
 import java.util.List;
 import org.cortado.processes.amplitude.SpinTwoStates.VectorProduct;
 import org.cortado.processes.current.Leg;
@@ -20,6 +21,7 @@ final class Wavefunctions {
 
   private final int stride;
   private final double[] vectors = new double[12];
+  private final double[] tensor = new double[10];
   private double[] block = new double[0];
   private int origin;
   private double energy;
@@ -132,26 +134,30 @@ final class Wavefunctions {
     for (int i = 0; i < vectors.length; i++) {
       vectors[i] = block[origin + (slot + i) * stride];
     }
-    for (List<VectorProduct> tensor : SpinTwoStates.of(layout, helicity)) {
-      for (int mu = 0; mu < 4; mu++) {
-        for (int nu = mu; nu < 4; nu++) {
-          block[origin + slot++ * stride] = component(tensor, mu, nu);
-        }
+    List<List<VectorProduct>> tensors = SpinTwoStates.of(layout, helicity);
+    for (int i = 0; i < tensors.size(); i++) {
+      Arrays.fill(tensor, 0);
+      for (int term = 0; term < tensors.get(i).size(); term++) {
+        addToTensor(tensors.get(i).get(term));
+      }
+      for (double component : tensor) {
+        block[origin + slot++ * stride] = component;
       }
     }
   }
 
-  private double component(List<VectorProduct> tensor, int mu, int nu) {
-    double sum = 0;
-    for (VectorProduct term : tensor) {
-      int a = 4 * term.first();
-      int b = 4 * term.second();
-      double root = Math.sqrt(Math.abs(term.square()) / (4.0 * VectorProduct.DENOMINATOR));
-      sum +=
-          Math.copySign(root, term.square())
-              * (vectors[a + mu] * vectors[b + nu] + vectors[a + nu] * vectors[b + mu]);
+  private void addToTensor(VectorProduct term) {
+    int a = 4 * term.first();
+    int b = 4 * term.second();
+    double root = Math.sqrt(Math.abs(term.square()) / (4.0 * VectorProduct.DENOMINATOR));
+    double factor = Math.copySign(root, term.square());
+    int component = 0;
+    for (int mu = 0; mu < 4; mu++) {
+      for (int nu = mu; nu < 4; nu++) {
+        tensor[component++] +=
+            factor * (vectors[a + mu] * vectors[b + nu] + vectors[a + nu] * vectors[b + mu]);
+      }
     }
-    return sum;
   }
 
   private void linear(boolean alongTheta) {

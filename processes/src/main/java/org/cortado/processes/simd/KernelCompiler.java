@@ -13,6 +13,9 @@ final class KernelCompiler {
   /** Tells the JIT compiler that no index overflows, so that offsets fold into the addresses. */
   private static final int OPERAND_MASK = (1 << 27) - 1;
 
+  /** HotSpot never compiles a longer method, and a kernel is of no use until it is compiled. */
+  private static final int MAX_BYTES = 8000;
+
   // These number the local variables of Kernel.run. After them come the operands, and then the
   // steps' results.
   private static final int WORKSPACE = 1;
@@ -77,6 +80,9 @@ final class KernelCompiler {
     method.visitIincInsn(FROM, formula.operands());
     method.visitJumpInsn(Opcodes.GOTO, next);
     method.visitLabel(done);
+    if (done.getOffset() >= MAX_BYTES) {
+      throw new IllegalArgumentException("A kernel of " + done.getOffset() + " bytes is too long");
+    }
     method.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
     method.visitInsn(Opcodes.RETURN);
     method.visitMaxs(0, 0);

@@ -44,6 +44,7 @@ class StructureContractionTest {
         "VVT: Metric(1,1003)*Metric(2,2003)*P(-1,1)*P(-1,2) + Metric(1,2)*P(1003,1)*P(2003,2)",
         "STT: Metric(1002,2003)*Epsilon(2002,1003,-1,-2)*P(-1,2)*P(-2,3)",
         "VVVV: Epsilon(1,2,-1,-2)*Epsilon(3,4,-1,-3)*P(-2,1)*P(-3,3) + Metric(1,3)*Metric(2,4)",
+        "FFTT: Gamma(1003,2,-1)*Gamma(1004,-1,-2)*Gamma(-3,-2,1)*Epsilon(2003,2004,-3,-4)*P(-4,3)",
         "VVVVVVSS: Metric(1,2)*Metric(3,4)*Metric(5,6) + -1*Metric(1,2)*Metric(3,5)*Metric(4,6)"
       })
   void agreeWithExplicitMatrices(String text) {
