@@ -1,10 +1,10 @@
 package org.cortado.processes.colour;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -27,11 +27,11 @@ public final class ColourTags {
    *
    * @param resonances the representation of each that is written, by the bits of its products. The
    *     flow must fit them
-   * @param random is drawn from only if there are two junctions
+   * @param random is drawn from only if there are several junctions
    */
   public ColourTags(Flow flow, Map<Integer, Integer> resonances, UniformRandomProvider random) {
     this.resonances = resonances;
-    this.flow = flow.junctions() == 2 ? withoutPairAtOneVertex(flow, resonances, random) : flow;
+    this.flow = withoutPairsAtOneVertex(flow, random);
   }
 
   /**
@@ -42,7 +42,10 @@ public final class ColourTags {
     int colours = colour == 8 ? 1 : Math.max(0, colour / 3);
     int anticolours = colour == 8 ? 1 : Math.max(0, -colour / 3);
     for (int junctions = 0; junctions < 1 << flow.junctions(); junctions++) {
-      int nodes = (junctions & 1) * 0b111 | (junctions >> 1) * 0b111000;
+      int nodes = 0;
+      for (int rest = junctions; rest != 0; rest &= rest - 1) {
+        nodes |= 0b111 << 3 * Integer.numberOfTrailingZeros(rest);
+      }
       int inside = flow.nodesOf(legs) | nodes << flow.firstJunctionNode();
       if (Integer.bitCount(entering(flow, inside)) == colours
           && Integer.bitCount(entering(flow, ~inside)) == anticolours) {
@@ -90,31 +93,54 @@ public final class ColourTags {
    * A shower reads one junction at a vertex. So where no resonance parts a junction from its
    * conjugate, the two give way to one term of the determinant that their product is.
    */
-  private static Flow withoutPairAtOneVertex(
-      Flow flow, Map<Integer, Integer> resonances, UniformRandomProvider random) {
-    int sink = flow.firstJunctionNode();
-    int source = sink + 3;
-    boolean parted =
-        resonances.entrySet().stream()
-            .mapToInt(entry -> enclosure(flow, entry.getKey(), entry.getValue()).orElseThrow())
-            .anyMatch(inside -> (inside >> sink & 1) != (inside >> source & 1));
-    if (parted || flow.next(sink) != Flow.NONE || flow.next(source) == Flow.NONE) {
-      return flow;
+  private Flow withoutPairsAtOneVertex(Flow given, UniformRandomProvider random) {
+    for (int sink = given.firstJunctionNode(); sink < given.nodes(); sink += 3) {
+      for (int source = sink + 3; source < given.nodes(); source += 3) {
+        if (given.next(sink) == Flow.NONE
+            && given.next(source) != Flow.NONE
+            && !areParted(given, sink, source)) {
+          List<Flow> terms =
+              determinant(given, sink, source).stream().filter(this::canBeWritten).toList();
+          if (!terms.isEmpty()) {
+            return withoutPairsAtOneVertex(terms.get(random.nextInt(terms.size())), random);
+          }
+        }
+      }
     }
-    int lines = flow.next(source + 2) >= sink ? 2 : 3;
+    return given;
+  }
+
+  private boolean areParted(Flow given, int a, int b) {
+    return resonances.entrySet().stream()
+        .mapToInt(entry -> enclosure(given, entry.getKey(), entry.getValue()).orElseThrow())
+        .anyMatch(inside -> (inside >> a & 1) != (inside >> b & 1));
+  }
+
+  private boolean canBeWritten(Flow term) {
+    return IntStream.range(0, term.legs()).noneMatch(leg -> term.next(leg) == leg)
+        && resonances.entrySet().stream()
+            .allMatch(entry -> enclosure(term, entry.getKey(), entry.getValue()).isPresent());
+  }
+
+  /** The flows in which the lines that go into one junction go on as those out of a later one. */
+  private static List<Flow> determinant(Flow given, int sink, int source) {
+    IntPredicate stays =
+        node -> node < sink || (node >= sink + 3 && node < source) || node >= source + 3;
+    int[] from = IntStream.range(sink, sink + 3).map(given::previous).filter(stays).toArray();
+    int[] to = IntStream.range(source, source + 3).map(given::next).filter(stays).toArray();
     List<Flow> terms = new ArrayList<>();
-    for (int[] order : PermutationTransform.permutations(lines)) {
-      int[] next = Arrays.copyOf(flow.toArray(), sink);
-      for (int i = 0; i < lines; i++) {
-        next[flow.previous(sink + i)] = flow.next(source + order[i]);
+    for (int[] order : PermutationTransform.permutations(from.length)) {
+      int[] next = given.toArray();
+      for (int i = 0; i < from.length; i++) {
+        next[from[i]] = to[order[i]];
       }
-      Flow term = flow.rewired(next);
-      if (IntStream.range(0, sink).noneMatch(node -> next[node] == node)
-          && resonances.entrySet().stream()
-              .allMatch(entry -> enclosure(term, entry.getKey(), entry.getValue()).isPresent())) {
-        terms.add(term);
-      }
+      terms.add(
+          given.rewired(
+              IntStream.range(0, next.length)
+                  .filter(stays)
+                  .map(node -> next[node] - (next[node] > source ? 6 : next[node] > sink ? 3 : 0))
+                  .toArray()));
     }
-    return terms.isEmpty() ? flow : terms.get(random.nextInt(terms.size()));
+    return terms;
   }
 }

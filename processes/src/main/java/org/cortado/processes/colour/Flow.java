@@ -112,6 +112,10 @@ public final class Flow {
         : nodeChains();
   }
 
+  boolean isClosed(List<Integer> chain) {
+    return next[chain.get(chain.size() - 1)] != NONE;
+  }
+
   List<List<Integer>> nodeChains() {
     List<List<Integer>> chains = new ArrayList<>();
     int seen = 0;
@@ -163,12 +167,15 @@ public final class Flow {
   /** The label of a line in an ordered amplitude, if it ends on a junction; else the given one. */
   private int label(int from, int ordinary) {
     int node = Math.max(from, next[from]) - firstJunctionNode();
-    return node < 0 ? ordinary : JunctionLabels.of(node / 3, node % 3, isLinked());
+    return node < 0 ? ordinary : JunctionLabels.of(links(), node / 3, node % 3);
   }
 
-  private boolean isLinked() {
-    return IntStream.range(firstJunctionNode(), next.length)
-        .anyMatch(node -> next[node] >= firstJunctionNode());
+  private int links() {
+    int first = firstJunctionNode();
+    return IntStream.range(first, next.length)
+        .filter(node -> next[node] >= first)
+        .map(node -> JunctionLabels.link((node - first) / 3, (next[node] - first) / 3))
+        .sum();
   }
 
   private List<Integer> follow(int start) {

@@ -63,7 +63,9 @@ public record FlowSpace(List<Field> fields, boolean traces, List<JunctionCount> 
     for (JunctionCount count : junctions) {
       long lines = nodes(count).stream().filter(Field::hasColour).count();
       double orders =
-          Math.pow(6, count.total()) * Math.max(1, Math.max(count.sinks, count.sources));
+          Math.pow(6, count.total())
+              * ColourBasis.factorial(count.sinks)
+              * ColourBasis.factorial(count.sources);
       size += Math.ceil(joinings(lines) / orders);
     }
     return size;
@@ -86,13 +88,19 @@ public record FlowSpace(List<Field> fields, boolean traces, List<JunctionCount> 
 
   /** All flows in which no external octet is a trace field. */
   public List<Flow> connected() {
-    return search(node -> node, false).stream().map(FlowClass::flow).toList();
+    if (canBeSampled()) {
+      return search(leg -> leg, false).stream().map(FlowClass::flow).toList();
+    }
+    return junctions.stream()
+        .flatMap(count -> ExoticFlows.of(nodes(count), fields.size(), sextets()).stream())
+        .filter(flow -> traces || flow.nodeChains().stream().noneMatch(flow::isClosed))
+        .toList();
   }
 
   /**
    * All flows, up to exchanges of legs of the same kind.
    *
-   * @param singlets whether external octets may be trace fields
+   * @param singlets whether external octets may be trace fields, which needs {@link #canBeSampled}
    */
   public List<FlowClass> classes(List<Integer> kinds, boolean singlets) {
     if (canBeSampled()) {
@@ -108,7 +116,7 @@ public record FlowSpace(List<Field> fields, boolean traces, List<JunctionCount> 
                 : node >= legs || Math.abs(fields.get(node).colour()) == 6
                     ? ~node
                     : kinds.get(node);
-    return Flows.merged(search(node -> node, singlets), kind);
+    return Flows.merged(connected().stream().map(flow -> new FlowClass(flow, 1)).toList(), kind);
   }
 
   /** Visits the flows that fit an assignment, those with trace fields included. */
@@ -117,39 +125,9 @@ public record FlowSpace(List<Field> fields, boolean traces, List<JunctionCount> 
   }
 
   private List<FlowClass> search(IntUnaryOperator kinds, boolean singlets) {
-    List<Integer> sextets = sextets();
     List<FlowClass> found = new ArrayList<>();
-    for (JunctionCount count : junctions) {
-      Consumer<FlowClass> keep =
-          one -> {
-            Flow flow = new Flow(one.flow().toArray(), fields.size(), sextets);
-            if (hasJunctionsInOrder(flow)) {
-              found.add(new FlowClass(flow, one.count()));
-            }
-          };
-      new Flows(ColourAssignment.allRed(nodes(count)), kinds, singlets, traces, keep).search();
-    }
+    new Flows(ColourAssignment.allRed(fields), kinds, singlets, traces, found::add).search();
     return found;
-  }
-
-  /**
-   * Of the flows that differ by the order of a junction's lines, or of two like junctions, this
-   * picks one. A tree has only one path between two vertices, so at most one line links them.
-   */
-  private static boolean hasJunctionsInOrder(Flow flow) {
-    int first = flow.firstJunctionNode();
-    int[] ends =
-        IntStream.range(first, flow.nodes())
-            .map(node -> flow.next(node) == Flow.NONE ? flow.previous(node) : flow.next(node))
-            .toArray();
-    for (int i = 0; i < ends.length; i += 3) {
-      if (ends[i] > ends[i + 1] || ends[i + 1] > ends[i + 2] || ends[i + 1] >= first) {
-        return false;
-      }
-    }
-    return ends.length < 6
-        || (flow.next(first) == Flow.NONE) != (flow.next(first + 3) == Flow.NONE)
-        || ends[0] < ends[3];
   }
 
   /** The legs, and a triplet or an antitriplet for each further node of a {@link Flow}. */

@@ -117,7 +117,7 @@ public final class Flows {
   private static String word(Flow flow, List<Integer> chain, IntUnaryOperator kinds) {
     List<Integer> letters = new ArrayList<>(chain.stream().map(kinds::applyAsInt).toList());
     String least = letters.toString();
-    boolean closed = flow.next(chain.get(chain.size() - 1)) != Flow.NONE;
+    boolean closed = flow.isClosed(chain);
     for (int turn = 1; closed && turn < letters.size(); turn++) {
       Collections.rotate(letters, 1);
       least = letters.toString().compareTo(least) < 0 ? letters.toString() : least;

@@ -63,7 +63,7 @@ public final class ColourContent {
     graph.closures().forEach(c -> addSums(all, counts, c.current(), c.source(), 0));
     if (all.stream().anyMatch(count -> count.total() > JunctionLabels.MOST)) {
       throw new ProcessException(
-          "A diagram has more than two colour ε tensors, which Cortado cannot square. Limit the"
+          "A diagram has more than four colour ε tensors, which Cortado cannot square. Limit the"
               + " orders of the process, or leave out a decay.");
     }
     return all.stream()

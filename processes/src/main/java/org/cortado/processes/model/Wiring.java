@@ -73,13 +73,13 @@ public record Wiring(
     int open = junction.get(0) >= last ? 0 : junction.get(1) >= last ? 1 : 2;
     int a = labels[junction.get((open + 1) % 3)];
     int b = labels[junction.get((open + 2) % 3)];
-    int third = JunctionLabels.third(a, b);
+    int third = JunctionLabels.signedThird(a, b);
     int slot = junction.get(open);
-    if (third == 0 || (slot < last && labels[slot] != third)) {
+    if (third == 0 || (slot < last && labels[slot] != Math.abs(third))) {
       return 0;
     }
-    labels[slot] = third;
-    return JunctionLabels.sign(a, b);
+    labels[slot] = Math.abs(third);
+    return Integer.signum(third);
   }
 
   /** 1 for a junction that three incoming colours end on, -1 for anticolours, and else 0. */

@@ -64,6 +64,11 @@ class UfoColourTest {
             + " qa~ qd~ qc~ sb: EpsilonBar(1,2,3); qb~ qe~ qf~ sb: EpsilonBar(1,2,3)",
         "qa qb > qc~ qd qe qf | qa~ qb~ qc~ sa: EpsilonBar(1,2,3); qd qe qf sa: Epsilon(1,2,3);"
             + " qa~ qd qb~ qe qc~ qf: Identity(1,2)*Identity(3,4)*Identity(5,6)",
+        "qa qa~ > qc~ qd~ qc qd | qa~ qb~ qe~: EpsilonBar(1,2,3); qa qb qe: Epsilon(1,2,3);"
+            + " qc~ qd~ qe~: EpsilonBar(1,2,3); qc qd qe: Epsilon(1,2,3); qa~ qa oa: T(3,2,1);"
+            + " qe~ qe oa: T(3,2,1)",
+        "qa~ qb~ > qa qc qb qc | qa qb qf: Epsilon(1,2,3); qa qc qe: Epsilon(1,2,3);"
+            + " qb qc qd: Epsilon(1,2,3); qd~ qe~ qf~: EpsilonBar(1,2,3)",
         "qa qa > qb qb | qa~ qa~ xa: K6(3,1,2); qb qb xa~: K6Bar(3,1,2); qa~ qb oa: T(3,2,1)",
         "qa qb > xa oa | qa~ qb~ xa: K6(3,1,2); oa xa~ xa: T6(1,3,2); qa~ qa oa: T(3,2,1)",
         "oa oa > xa xa~ | oa xa~ xa: T6(1,3,2); oa oa oa: d(1,2,3); oa oa xa~ xa: Identity(1,2)*Identity(3,4)",
