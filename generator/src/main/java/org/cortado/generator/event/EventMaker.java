@@ -65,11 +65,14 @@ public final class EventMaker {
     alpha = card.model().ufo().map(EventMaker::alpha).orElse(card.model().alpha());
   }
 
-  /** FeynRules calls the electromagnetic coupling aEW. For a model without it, AQEDUP is -1. */
+  /**
+   * FeynRules calls the coupling aEW, and its inverse aEWM1. For a model with neither, AQEDUP is
+   * -1.
+   */
   private static double alpha(UfoModel model) {
     return model.parameters().stream()
-        .filter(parameter -> parameter.name().equals("aEW"))
-        .mapToDouble(parameter -> parameter.value().real())
+        .filter(parameter -> parameter.name().matches("aEW(M1)?"))
+        .mapToDouble(p -> p.name().equals("aEW") ? p.value().real() : 1 / p.value().real())
         .filter(Double::isFinite)
         .findFirst()
         .orElse(-1);

@@ -59,10 +59,22 @@ public final class EventRules {
               + " outgoing particles");
       return;
     }
-    vertexRules.check(incoming, outgoing, () -> "");
+    vertexRules.check(incoming, outgoing, () -> madeDirectly(rows), () -> "");
     if (incoming.size() == 2) {
       checkBeams(rows, incoming.get(0), incoming.get(1));
     }
+  }
+
+  /** The outgoing particles and the resonances that come from no resonance. */
+  private static List<LheParticle> madeDirectly(List<LheParticle> rows) {
+    return rows.stream()
+        .filter(p -> p.status() == LheParticle.OUTGOING || p.status() == LheParticle.RESONANCE)
+        .filter(
+            p ->
+                p.mother1() < 1
+                    || p.mother1() > rows.size()
+                    || rows.get(p.mother1() - 1).status() != LheParticle.RESONANCE)
+        .toList();
   }
 
   /** Checks clustering scales that are not one for each outgoing particle. */

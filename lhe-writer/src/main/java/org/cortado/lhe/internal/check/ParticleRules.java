@@ -23,15 +23,16 @@ final class ParticleRules {
     if (QuantumNumbers.known(p.pdg())) {
       checkColour(p, row);
     }
-    if (p.spin() != LheParticle.UNKNOWN_SPIN && Math.abs(p.spin()) > 1) {
-      // MadGraph writes the helicities of higher spins as they are.
+    // Helicities of higher spins are written as they are.
+    int highest = QuantumNumbers.known(p.pdg()) ? 1 : 2;
+    if (p.spin() != LheParticle.UNKNOWN_SPIN && Math.abs(p.spin()) > highest) {
       findings.add(
           QuantumNumbers.known(p.pdg()),
           "spin",
           name(p, row)
               + " has SPINUP "
               + Findings.brief(p.spin())
-              + ", neither 9 nor between -1 and 1");
+              + ", neither 9 nor between -%d and %1$d".formatted(highest));
     }
     if (p.lifetime() < 0) {
       findings.fault("lifetime", name(p, row) + " has a negative lifetime");

@@ -23,6 +23,20 @@ final class VertexRules {
 
   /** Checks one vertex. For messages, {@code place} is empty or reads " in the decay of ...". */
   void check(List<LheParticle> before, List<LheParticle> after, Supplier<String> place) {
+    check(before, after, () -> after, place);
+  }
+
+  /**
+   * Checks several vertices as one. Junctions in later decays end lines, so it is enough if those
+   * of the first vertex pair up.
+   *
+   * @param direct the particles that the first vertex makes
+   */
+  void check(
+      List<LheParticle> before,
+      List<LheParticle> after,
+      Supplier<List<LheParticle>> direct,
+      Supplier<String> place) {
     checkMomentum(before, after, place);
     boolean known = true;
     int charge = 0;
@@ -43,7 +57,7 @@ final class VertexRules {
               + (charge % 3 == 0 ? Integer.toString(charge / 3) : charge + "/3"));
     }
     int tag = unpairedTag(before, after);
-    if (tag != 0) {
+    if (tag != 0 && unpairedTag(before, direct.get()) != 0) {
       // Unknown particles may be of representations whose lines need not pair up.
       findings.add(
           known,

@@ -15,6 +15,9 @@ import org.cortado.lhe.internal.xml.Xml;
  * Thread-safe.
  */
 public final class EventFormat {
+  /** A particle with a higher code may be a graviton, whose helicity is written as it is. */
+  private static final int LAST_STANDARD_CODE = 25;
+
   public static final String CLOSING = "</LesHouchesEvents>\n";
   public static final String EVENT = "<event>\n";
 
@@ -83,7 +86,9 @@ public final class EventFormat {
     boolean spinsFit = true;
     for (LheParticle p : event.particles()) {
       sum += p.px() + p.py() + p.pz() + p.energy() + p.mass() + p.lifetime();
-      spinsFit &= p.spin() == LheParticle.UNKNOWN_SPIN || Math.abs(p.spin()) <= 1;
+      spinsFit &=
+          p.spin() == LheParticle.UNKNOWN_SPIN
+              || Math.abs(p.spin()) <= (Math.abs(p.pdg()) <= LAST_STANDARD_CODE ? 1 : 2);
     }
     for (int i = 0; i < event.variations().size(); i++) {
       sum += event.variations().get(i);
