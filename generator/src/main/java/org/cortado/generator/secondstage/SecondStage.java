@@ -11,7 +11,6 @@ import org.cortado.processes.amplitude.Amplitude;
 import org.cortado.processes.amplitude.DressedColourSample;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.colour.Flow;
-import org.cortado.processes.model.Field;
 
 /**
  * How the survivors of one group's first stage are taken to full colour.
@@ -119,8 +118,7 @@ public record SecondStage(
    */
   public double typicalFactor() {
     return first instanceof SquaredAmplitude.Ordered ordered
-        ? Math.pow(Field.COLOURS, ordered.flow().lines())
-            * (ordered.flow().lines() > 1 ? SUBLEADING_LOSS : 1)
+        ? ordered.flow().colourings() * (ordered.flow().lines() > 1 ? SUBLEADING_LOSS : 1)
         : 1;
   }
 

@@ -102,6 +102,11 @@ public final class Flow {
     return (int) Arrays.stream(next).filter(leg -> leg != NONE).count();
   }
 
+  /** The number of ways to colour the lines. A junction allows 6 of the 27 of its own. */
+  public double colourings() {
+    return Math.pow(Field.COLOURS, lines()) * Math.pow(6.0 / 27, junctions());
+  }
+
   /** The legs from each quark to its antiquark, and then each closed trace of two or more. */
   public List<List<Integer>> chains() {
     return hasFurtherNodes()
