@@ -95,6 +95,11 @@ enum CardKey {
       "{}",
       "name: value",
       "UFO: external parameters by their names in the model, such as {cG: 1.5, WT: 0}. They beat param_card."),
+  DECAY_TABLES(
+      "model.decay_tables",
+      "[]",
+      "a list of particles",
+      "UFO: their branching ratios are computed for the event file, in place of the card's. Those with auto widths join the list."),
   FERMI_CONSTANT(
       "model.fermi_constant",
       "1.1663788e-5",

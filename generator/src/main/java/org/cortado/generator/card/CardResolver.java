@@ -57,8 +57,14 @@ final class CardResolver {
     expressions = new ExpressionReader(groups.forExpressions(model));
   }
 
+  /** The model, with the decay tables that the card asks for. */
   ModelParameters model() {
-    return model;
+    return ufo.map(
+            source ->
+                ModelParameters.of(
+                    DecayTables.withComputed(
+                        model.ufo().orElseThrow(), source.computedTables(), warn)))
+        .orElse(model);
   }
 
   /** The heaviest of so many quarks that a UFO model has without a mass. */

@@ -94,6 +94,7 @@ final class CardWriter {
     values.put(CardKey.UFO, scalar(source.location().toString()));
     values.put(CardKey.RESTRICTION, scalar(source.restriction().orElse("none")));
     values.put(CardKey.MODEL_HASH, source.hash());
+    putUnlessDefault(CardKey.DECAY_TABLES, list(source.computedTables(), String::valueOf));
     source.decayTables().ifPresent(file -> values.put(CardKey.PARAM_CARD, scalar(file.toString())));
     values.put(
         CardKey.PARAMETERS,

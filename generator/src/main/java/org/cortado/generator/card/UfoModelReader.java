@@ -48,7 +48,14 @@ final class UfoModelReader {
                                 TypedText.read(path, "parameter card", MAX_CARD_BYTES))))
             .orElse(read);
     UfoParameterSettings parameters = new UfoParameterSettings(settings, carded);
-    model = AutoWidths.settled(parameters.applied());
+    UfoModel point = parameters.applied();
+    List<Integer> computedTables =
+        Stream.concat(AutoWidths.particles(point).stream(), parameters.withComputedTables())
+            .map(particle -> Math.abs(particle.pdg()))
+            .distinct()
+            .sorted()
+            .toList();
+    model = AutoWidths.settled(point, warn);
     model.warnings().forEach(warn);
     if (parameters.alphaS().isPresent() && !settings.get(CardKey.ALPHA_S).isFromUser()) {
       warn.accept("the parameter aS does not set the strong coupling of a run; alpha_s does");
@@ -60,7 +67,8 @@ final class UfoModelReader {
             read.restriction(),
             read.hash(),
             file.filter(any -> tables).map(path -> path.toAbsolutePath().normalize()),
-            changes(tables ? List.of(read, carded) : List.of(read)));
+            changes(tables ? List.of(read, carded) : List.of(read)),
+            computedTables);
   }
 
   /** Whether the card names a UFO model. If not, it must have no key that needs one. */
@@ -69,9 +77,14 @@ final class UfoModelReader {
       return true;
     }
     for (CardKey key :
-        List.of(CardKey.RESTRICTION, CardKey.MODEL_HASH, CardKey.PARAM_CARD, CardKey.PARAMETERS)) {
+        List.of(
+            CardKey.RESTRICTION,
+            CardKey.MODEL_HASH,
+            CardKey.PARAM_CARD,
+            CardKey.PARAMETERS,
+            CardKey.DECAY_TABLES)) {
       refuse(
-          given(settings, key).filter(setting -> !setting.isOff()),
+          given(settings, key).filter(setting -> !setting.isOff() && !setting.items().isEmpty()),
           "this belongs to a UFO model; name one with model.ufo, or use model.mass and the built-in model's other keys");
     }
     return false;

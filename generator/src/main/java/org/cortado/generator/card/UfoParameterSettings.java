@@ -62,6 +62,12 @@ final class UfoParameterSettings {
     }
   }
 
+  /** The particles that {@code model.decay_tables} names. */
+  Stream<UfoParticle> withComputedTables() {
+    return settings.get(CardKey.DECAY_TABLES).items().stream()
+        .map(item -> particle(item.text(), item));
+  }
+
   /** The setting of the parameter that a model's α_s comes from, if the card has one. */
   Optional<Setting> alphaS() {
     return Optional.ofNullable(byParameter.get("aS"));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.cortado.processes.ufo.UfoModel;
 import org.cortado.processes.ufo.UfoOrder;
 import org.cortado.processes.ufo.UfoParameter;
 import org.cortado.processes.ufo.UfoParticle;
+import org.cortado.processes.ufo.slha.SlhaDecay;
 
 /** What {@code model show} prints: a heading, and tables of particles, orders and parameters. */
 record ModelTables(ModelParameters model) {
@@ -30,7 +32,7 @@ record ModelTables(ModelParameters model) {
     return String.join(
         "\n",
         heading + "\n",
-        table(particles()),
+        table(particles()) + decays(),
         table(model.ufo().map(ModelTables::orders).orElseGet(ModelTables::builtInOrders)),
         table(model.ufo().map(ModelTables::parameters).orElseGet(this::builtInParameters)));
   }
@@ -74,6 +76,32 @@ record ModelTables(ModelParameters model) {
                         "",
                         remarks(p))));
     return rows;
+  }
+
+  /** The decay tables that were computed or that the cards gave, if there are any. */
+  private String decays() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Decay", "Branching ratio"));
+    model
+        .ufo()
+        .map(UfoModel::decayTables)
+        .orElse(Map.of())
+        .forEach(
+            (parent, decays) -> {
+              for (SlhaDecay decay : decays) {
+                String products =
+                    decay.products().stream().map(this::name).collect(Collectors.joining(" "));
+                rows.add(
+                    List.of(
+                        name(parent) + " > " + products,
+                        String.format(Locale.ROOT, "%.7g", decay.branchingRatio())));
+              }
+            });
+    return rows.size() == 1 ? "" : "\n" + table(rows);
+  }
+
+  private String name(int id) {
+    return model.particles().has(id) ? model.particles().name(id) : String.valueOf(id);
   }
 
   private String remarks(UfoParticle particle) {

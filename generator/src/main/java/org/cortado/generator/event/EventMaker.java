@@ -47,6 +47,7 @@ public final class EventMaker {
   private final ToIntFunction<ProcessDefinition> processIds;
   private final AllowedMothers allowed;
   private final EventCheck check;
+  private final Lifetimes lifetimes;
   private final Map<GroupIntegrand, Template> templates = new ConcurrentHashMap<>();
 
   public EventMaker(RunCard card, Reweighting reweighting, int processId) {
@@ -60,6 +61,7 @@ public final class EventMaker {
     this.processIds = processIds;
     allowed = AllowedMothers.of(card);
     check = new EventCheck(card);
+    lifetimes = new Lifetimes(card.model());
   }
 
   /** Adds an event for each of the points, which belong to one group. */
@@ -109,7 +111,7 @@ public final class EventMaker {
                   workspace.factorisationScales()[0][i], workspace.factorisationScales()[1][i]),
               card.model().alpha(),
               card.clustersCoupling() ? integrand.meanAlphaS(i, workspace) : points.alphaS()[i],
-              rows,
+              lifetimes.drawn(rows, random),
               VariationWeights.of(ratios[i]));
       if (card.matching().filter(Matching::matches).isPresent()) {
         event = event.withClusteringScales(jetScales(integrand.history(i, workspace), order));

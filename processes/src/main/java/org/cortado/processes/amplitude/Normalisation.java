@@ -34,7 +34,7 @@ final class Normalisation {
     constant = factor;
     int[] orders = subprocess.orders();
     boolean inAmplitudes = subprocess.selection().mixesOrders() || subprocess.isInterference();
-power = inAmplitudes ? 0 : subprocess.strongPower(orders[0]);
+    power = inAmplitudes ? 0 : subprocess.strongPower(orders[0]);
     int[] squared =
         Arrays.stream(orders)
             .flatMap(

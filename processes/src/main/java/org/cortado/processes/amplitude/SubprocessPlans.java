@@ -85,7 +85,9 @@ final class SubprocessPlans {
   }
 
   Amplitude ordered(Flow flow) {
-    return ordered(flow, allDiagrams);
+    return selection.filter().without().isEmpty()
+        ? ordered(flow, allDiagrams)
+        : ordered(flow, selection.filter());
   }
 
   /** The ordered amplitude of a flow, from a look-up that {@link #flowPlans} has made. */

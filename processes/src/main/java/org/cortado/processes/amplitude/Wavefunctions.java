@@ -45,15 +45,17 @@ final class Wavefunctions {
     double[] ys = momenta.py(leg);
     double[] zs = momenta.pz(leg);
     byte[] helicities = points.helicities(leg);
-    int sign = leg < 2 ? 1 : -1;
+    // An incoming leg of negative energy is a product of a decay, which has been crossed.
+    int crossed = leg < 2 && energies[first] < 0 ? -1 : 1;
+    int sign = leg < 2 ? crossed : -1;
     boolean given = layout.choice() == Leg.States.GIVEN;
     boolean chiral = layout.spin() == Field.Spin.SPINOR && layout.mass() == 0 && !given;
     for (int point = first; point < first + count; point++) {
       origin = index + point - first;
-      energy = energies[point];
-      px = xs[point];
-      py = ys[point];
-      pz = zs[point];
+      energy = crossed * energies[point];
+      px = crossed * xs[point];
+      py = crossed * ys[point];
+      pz = crossed * zs[point];
       put(0, sign * energy, sign * px, sign * py, sign * pz);
       if (layout.isPolarised()) {
         for (int state = 0; state < layout.states(); state++) {

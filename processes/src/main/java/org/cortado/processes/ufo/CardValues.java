@@ -136,6 +136,12 @@ record CardValues(
     return card;
   }
 
+  CardValues withDecays(Map<Integer, List<SlhaDecay>> tables) {
+    CardValues card = copy();
+    card.decays.putAll(tables);
+    return card;
+  }
+
   CardValues withCard(RestrictedModel model, SlhaCard slha) {
     ParameterTable table = model.declared().parameters();
     requireSameAccord(table, slha);

@@ -217,6 +217,11 @@ final class ModelPoint implements UfoModel {
   }
 
   @Override
+  public UfoModel withDecayTables(Map<Integer, List<SlhaDecay>> tables) {
+    return tables.isEmpty() ? this : new ModelPoint(model, card.withDecays(tables));
+  }
+
+  @Override
   public UfoModel withAutoWidths(Collection<String> names) {
     return new ModelPoint(model, card.withAuto(model, names));
   }

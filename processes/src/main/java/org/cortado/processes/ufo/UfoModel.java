@@ -92,6 +92,12 @@ public interface UfoModel {
    */
   UfoModel withParameterCard(String source, String text);
 
+  /**
+   * The same point with these decay tables, by their parents' codes, in place of any others of
+   * theirs.
+   */
+  UfoModel withDecayTables(Map<Integer, List<SlhaDecay>> tables);
+
   /** The external parameter at a place of the card, such as MASS 6 or DECAY 25. */
   default Optional<UfoParameter> parameterAt(String block, List<Integer> indices) {
     return parameters().stream()
