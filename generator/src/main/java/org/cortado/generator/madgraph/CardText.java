@@ -8,13 +8,27 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cortado.generator.card.CardBuilder;
-import org.cortado.processes.model.Pdg;
+import org.cortado.processes.model.Particles;
 
 /** The keys of the run card that an import makes, each with its value in YAML. */
 final class CardText {
   private final Map<String, String> values = new LinkedHashMap<>();
 
   private final Map<String, List<String>> lists = new HashMap<>();
+
+  private final Particles particles;
+
+  CardText(Particles particles) {
+    this.particles = particles;
+  }
+
+  void putText(String key, String text) {
+    put(key, quoted(text));
+  }
+
+  private static String quoted(String text) {
+    return "'" + text.replace("'", "''") + "'";
+  }
 
   void put(String key, String yaml) {
     values.put(key, yaml);
@@ -27,21 +41,17 @@ final class CardText {
 
   void putList(String key, Collection<String> texts) {
     lists.put(key, List.copyOf(texts));
-    put(
-        key,
-        texts.stream()
-            .map(text -> "'" + text.replace("'", "''") + "'")
-            .collect(Collectors.joining(", ", "[", "]")));
+    put(key, texts.stream().map(CardText::quoted).collect(Collectors.joining(", ", "[", "]")));
   }
 
   void putGroup(String name, Collection<Integer> ids) {
-    putList("particles." + name, ids.stream().map(Pdg::name).toList());
+    putList("particles." + name, ids.stream().map(particles::name).toList());
   }
 
   /** Defines a group, with a letter added to its name if that is taken by others, and names it. */
   String addGroup(String wanted, List<Integer> ids) {
     String stem = wanted.replaceAll("[^a-z_]", "");
-    List<String> members = ids.stream().map(Pdg::name).toList();
+    List<String> members = ids.stream().map(particles::name).toList();
     String name = wanted;
     for (int n = 0; !isFreeFor(name, members); n++) {
       name =

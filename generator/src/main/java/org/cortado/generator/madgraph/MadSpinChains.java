@@ -43,7 +43,8 @@ final class MadSpinChains {
     production = card.builder().buildWithoutCollider(warning -> {});
     ProcessLines labels =
         new ProcessLines(
-            Stream.concat(script.definitions().stream(), madSpin.labels().stream()).toList());
+            Stream.concat(script.definitions().stream(), madSpin.labels().stream()).toList(),
+            lines.model());
     modes = new DecayModes(labels, new TwoBodyDecays(production.model()), card);
     List<DecayLine> written = madSpin.decays().stream().map(DecayLine::of).toList();
     // MadSpin keeps the decays of one particle together, and their order decides which serves

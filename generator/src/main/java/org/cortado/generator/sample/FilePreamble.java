@@ -34,7 +34,8 @@ record FilePreamble(
     Reweighting reweighting,
     Optional<String> gridId,
     Couplings couplings) {
-  LheHeader header(List<String> warnings) {
+  LheHeader header(WarningLog warnings) {
+MadGraphCards cards = MadGraphHeader.of(card, couplings.alphaS(card.model().mass(Pdg.Z)), Multiplicity.processIds(card), warnings::warn);
     RoundSampler sampling = integration.sampler();
     List<LheHeader.Grid> grids =
         sampling.gridIntegral().stream()
@@ -55,9 +56,7 @@ record FilePreamble(
         rows(sampling.estimate().parts()),
         reweighting.groups(),
         grids,
-        warnings,
-        MadGraphHeader.of(
-            card, couplings.alphaS(card.model().mass(Pdg.Z)), Multiplicity.processIds(card)));
+        warnings.list(), cards);
   }
 
   /** The process id of each group. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cortado.generator.card.RunCard;
 import org.cortado.processes.ProcessException;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.subprocess.Subprocesses;
 import org.cortado.processes.syntax.ParticleSlot;
@@ -55,11 +56,11 @@ public record CoreProcess(List<ParticleSlot> outgoing, int extraJets) {
 
   private static boolean exists(
       ProcessDefinition process, List<ParticleSlot> outgoing, RunCard card) {
-    // Two particles can fuse into a heavy boson, and into nothing else.
+    // Two particles can fuse into a heavy boson or a new particle, and into nothing else.
     if (outgoing.size() < 2
         && outgoing.stream()
             .flatMap(slot -> slot.ids().stream())
-            .noneMatch(CoreProcess::isHeavyBoson)) {
+            .noneMatch(id -> isHeavyBoson(id) || !Particles.STANDARD.has(id))) {
       return false;
     }
     try {

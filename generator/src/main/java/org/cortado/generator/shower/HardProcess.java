@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cortado.generator.card.RunCard;
 import org.cortado.processes.model.ModelParameters;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ParticleSlot;
 
@@ -101,7 +102,11 @@ record HardProcess(
       // Pythia only counts the leptons, and has no name for a group beside other particles.
       return "e-";
     }
-    return ids.size() == 1 ? Pdg.name(ids.get(0)) : "";
+    if (ids.size() != 1) {
+      return "";
+    }
+    // Pythia takes any other particle by its number.
+    return Particles.STANDARD.has(ids.get(0)) ? Pdg.name(ids.get(0)) : "{x," + ids.get(0) + "}";
   }
 
   private static boolean isMerged(int id, RunCard card) {

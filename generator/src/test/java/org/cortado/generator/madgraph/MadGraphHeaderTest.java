@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MadGraphHeaderTest {
   private static MadGraphCards header(RunCard card) {
-    return MadGraphHeader.of(card, 0.13, process -> 3);
+    return MadGraphHeader.of(card, 0.13, process -> 3, warning -> {});
   }
 
   private static RunCard imported(String... texts) {

@@ -1,5 +1,6 @@
 package org.cortado.processes.subprocess;
 
+import org.cortado.processes.ProcessException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,6 +46,9 @@ public final class DecaySubprocesses {
     NamedOrders any = new NamedOrders(bounds, Map.of());
     Subprocess draft = subprocess(parent, products, without, any);
     List<Integer> codes = Arrays.stream(draft.ordersOf(draft.graph())).boxed().toList();
+    if (codes.stream().anyMatch(code -> draft.strongPower(code) < 0)) {
+      throw new ProcessException("Some decays of %s have a negative power of g_s, which Cortado cannot take.".formatted(draft.names(1)));
+    }
     // As a mixed order the amplitude holds g_s itself, whatever its power.
     return codes.isEmpty()
         ? Optional.empty()
