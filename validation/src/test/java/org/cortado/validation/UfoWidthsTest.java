@@ -53,11 +53,13 @@ class UfoWidthsTest {
         .forEach((name, value) -> card.set("model.parameters." + name + "=" + value));
     ModelParameters model = card.buildModel(warning -> {});
     int pdg = (int) number(row.get("pdg"));
-    // The formulas are printed with seven digits. MadEvent is asked for 1% in each mode, and does far better on two bodies.
+    // The formulas are printed with seven digits. MadEvent is asked for 1% in each mode, and does
+    // far better on two bodies.
     double percent = String.valueOf(row.get("method")).startsWith("formulas") ? 1e-4 : 1e-2;
     assertThat(model.width(pdg)).isCloseTo(number(row.get("width_gev")), withinPercentage(percent));
     Map<List<?>, Double> ours = new HashMap<>();
-    for (SlhaDecay decay : Objects.requireNonNull(model.ufo().orElseThrow().decayTables().get(pdg))) {
+    for (SlhaDecay decay :
+        Objects.requireNonNull(model.ufo().orElseThrow().decayTables().get(pdg))) {
       ours.put(decay.products(), decay.branchingRatio());
     }
     assertThat(ours).hasSameSizeAs(list(row.get("modes")));
@@ -73,7 +75,8 @@ class UfoWidthsTest {
     ModelParameters ufo = card("sm").buildModel(warning -> {});
     UfoModel model = ufo.ufo().orElseThrow();
     double alpha = 1 / model.parameterAt("SMINPUTS", List.of(1)).orElseThrow().value().getReal();
-    ModelParameters bare = new ModelParameters(alpha, false, ufo.masses(), Map.of(), Ckm.cabibbo(0));
+    ModelParameters bare =
+        new ModelParameters(alpha, false, ufo.masses(), Map.of(), Ckm.cabibbo(0));
     // Without widths the built-in formulas have the bosons on their mass shells.
     ModelParameters sharp = Widths.complete(bare.withWidths(Map.of(Pdg.W, 0.0, Pdg.Z, 0.0)));
     for (int id : List.of(Pdg.W, Pdg.Z, Pdg.TOP)) {

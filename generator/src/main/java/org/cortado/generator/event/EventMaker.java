@@ -63,7 +63,7 @@ public final class EventMaker {
     this.processIds = processIds;
     allowed = AllowedMothers.of(card);
     check = new EventCheck(card);
-lifetimes = new Lifetimes(card.model());
+    lifetimes = new Lifetimes(card.model());
     alpha = card.model().ufo().map(EventMaker::alpha).orElse(card.model().alpha());
   }
 

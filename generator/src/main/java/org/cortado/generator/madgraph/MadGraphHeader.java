@@ -1,13 +1,13 @@
 package org.cortado.generator.madgraph;
 
-import java.util.function.Consumer;
-import org.cortado.generator.card.DecayTables;
 import static org.cortado.generator.card.NumberText.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.cortado.generator.card.Beam;
+import org.cortado.generator.card.DecayTables;
 import org.cortado.generator.card.Matching;
 import org.cortado.generator.card.RunCard;
 import org.cortado.lhe.LheHeader.MadGraphCards;
@@ -32,7 +32,8 @@ public final class MadGraphHeader {
                   .restriction()
                   .map(own -> own.equals("default") ? "" : "-" + own)
                   .orElse("-full");
-      return new MadGraphCards(DecayTables.parameterCard(card, warn), ProcessCard.of(card, name, ids), run(card));
+      return new MadGraphCards(
+          DecayTables.parameterCard(card, warn), ProcessCard.of(card, name, ids), run(card));
     }
     ParameterCard parameters = new ParameterCard(card.model(), alphaS);
     return new MadGraphCards(

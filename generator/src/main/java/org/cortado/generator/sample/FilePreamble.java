@@ -14,10 +14,12 @@ import org.cortado.generator.event.Reweighting;
 import org.cortado.generator.integrand.Couplings;
 import org.cortado.generator.integration.Integration;
 import org.cortado.generator.madgraph.MadGraphHeader;
+import org.cortado.generator.progress.DoubtLog;
 import org.cortado.generator.sampling.Integral;
 import org.cortado.generator.sampling.RoundSampler;
 import org.cortado.generator.summary.NamedCrossSection;
 import org.cortado.lhe.LheHeader;
+import org.cortado.lhe.LheHeader.MadGraphCards;
 import org.cortado.lhe.LheInit;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ProcessDefinition;
@@ -34,8 +36,13 @@ record FilePreamble(
     Reweighting reweighting,
     Optional<String> gridId,
     Couplings couplings) {
-  LheHeader header(WarningLog warnings) {
-MadGraphCards cards = MadGraphHeader.of(card, couplings.alphaS(card.model().mass(Pdg.Z)), Multiplicity.processIds(card), warnings::warn);
+  LheHeader header(DoubtLog warnings) {
+    MadGraphCards cards =
+        MadGraphHeader.of(
+            card,
+            couplings.alphaS(card.model().mass(Pdg.Z)),
+            Multiplicity.processIds(card),
+            warnings::warn);
     RoundSampler sampling = integration.sampler();
     List<LheHeader.Grid> grids =
         sampling.gridIntegral().stream()
@@ -56,7 +63,8 @@ MadGraphCards cards = MadGraphHeader.of(card, couplings.alphaS(card.model().mass
         rows(sampling.estimate().parts()),
         reweighting.groups(),
         grids,
-        warnings.list(), cards);
+        warnings.list(),
+        cards);
   }
 
   /** The process id of each group. */

@@ -72,7 +72,8 @@ class DecayTablesTest {
     Path file = Files.writeString(folder.resolve("p.dat"), "DECAY 9000001 1\n 1.0 2 11 -11\n");
     String given = "model.param_card=" + file;
     assertThat(tables(RunCard.parse(CARD, given))).containsOnlyKeys(S);
-    assertThat(tables(RunCard.parse(CARD, given, "model.decay_tables=[s1]"))).containsOnlyKeys(S, X);
+    assertThat(tables(RunCard.parse(CARD, given, "model.decay_tables=[s1]")))
+        .containsOnlyKeys(S, X);
     Files.writeString(file, "DECAY 9000001 Auto\n");
     assertThat(RunCard.parse(CARD, given).model().width(S))
         .isCloseTo(3 / (16 * Math.PI) + 1e-4 / (8 * Math.PI), withinPercentage(1e-9));

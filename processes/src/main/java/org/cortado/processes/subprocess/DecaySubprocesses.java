@@ -1,6 +1,5 @@
 package org.cortado.processes.subprocess;
 
-import org.cortado.processes.ProcessException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cortado.processes.ProcessException;
 import org.cortado.processes.current.DiagramFilter;
 import org.cortado.processes.current.DiagramSelection;
 import org.cortado.processes.current.NamedOrders;
@@ -47,7 +47,9 @@ public final class DecaySubprocesses {
     Subprocess draft = subprocess(parent, products, without, any);
     List<Integer> codes = Arrays.stream(draft.ordersOf(draft.graph())).boxed().toList();
     if (codes.stream().anyMatch(code -> draft.strongPower(code) < 0)) {
-      throw new ProcessException("Some decays of %s have a negative power of g_s, which Cortado cannot take.".formatted(draft.names(1)));
+      throw new ProcessException(
+          "Some decays of %s have a negative power of g_s, which Cortado cannot take."
+              .formatted(draft.names(1)));
     }
     // As a mixed order the amplitude holds g_s itself, whatever its power.
     return codes.isEmpty()

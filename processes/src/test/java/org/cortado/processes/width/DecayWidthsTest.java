@@ -34,7 +34,8 @@ class DecayWidthsTest {
     assertThat(table.modes())
         .filteredOn(mode -> mode.products().equals(List.of(ids)))
         .singleElement()
-        .satisfies(mode -> assertThat(mode.width()).isCloseTo(width, withinPercentage(100 * tolerance)));
+        .satisfies(
+            mode -> assertThat(mode.width()).isCloseTo(width, withinPercentage(100 * tolerance)));
   }
 
   @Test
@@ -76,8 +77,9 @@ class DecayWidthsTest {
   @Test
   void compressedDecayKeepsItsDigits() {
     double splitting = 1e-3;
-    double width = G2 * G2 * pow(splitting, 5) / (480 * pow(PI, 3) * pow(80, 4));
-    assertMode(table(MU, Map.of("MMU", 50.0, "ME", 50 - splitting)), width, 1e-4, -12, 11, 14);
+    double width = G2 * G2 * pow(splitting, 5) / (480 * pow(PI, 3) * pow(8e4, 4));
+    assertMode(
+        table(MU, Map.of("MMU", 50.0, "ME", 50 - splitting, "MW", 8e4)), width, 1e-4, -12, 11, 14);
   }
 
   @ParameterizedTest
