@@ -23,7 +23,6 @@ import org.cortado.pdf.PdfSet;
 import org.cortado.pdf.Pdfs;
 import org.cortado.pdf.Uncertainty;
 import org.cortado.processes.amplitude.Points;
-import org.cortado.processes.model.Pdg;
 
 /** The variation weights of a run: other scales, other densities, other strong couplings. */
 public final class Reweighting {
@@ -76,7 +75,7 @@ public final class Reweighting {
     members = variations.size() - scales;
     asked.sets().forEach(name -> addPdf(Pdfs.open(name, card.pdfBackend()).selected()));
     addGroup("PDF_sets", 0, asked.sets().size());
-    double atMz = central.alphaS(card.model().mass(Pdg.Z));
+    double atMz = central.alphaS(card.model().referenceScale());
     for (double value : asked.alphaS()) {
       // At one loop, another value at the Z mass shifts 1 / alpha_s equally at every scale.
       double shift = 1 / value - 1 / atMz;

@@ -21,7 +21,6 @@ import org.cortado.generator.summary.NamedCrossSection;
 import org.cortado.lhe.LheHeader;
 import org.cortado.lhe.LheHeader.MadGraphCards;
 import org.cortado.lhe.LheInit;
-import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ProcessDefinition;
 
 /**
@@ -40,7 +39,7 @@ record FilePreamble(
     MadGraphCards cards =
         MadGraphHeader.of(
             card,
-            couplings.alphaS(card.model().mass(Pdg.Z)),
+            couplings.alphaS(card.model().referenceScale()),
             Multiplicity.processIds(card),
             warnings::warn);
     RoundSampler sampling = integration.sampler();

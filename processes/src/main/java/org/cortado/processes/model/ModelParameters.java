@@ -107,6 +107,11 @@ public record ModelParameters(
     return masses.getOrDefault(Math.abs(id), 0.0);
   }
 
+  /** The scale at which α_s is quoted: the Z mass, or its usual value in a model without one. */
+  public double referenceScale() {
+    return mass(Pdg.Z) > 0 ? mass(Pdg.Z) : 91.188;
+  }
+
   public double width(int id) {
     return widths.getOrDefault(Math.abs(id), 0.0);
   }
