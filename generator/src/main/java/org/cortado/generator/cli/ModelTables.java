@@ -81,7 +81,7 @@ record ModelTables(ModelParameters model) {
             Stream.of(particle.massName(), particle.widthName())
                 .filter(name -> !name.equals("ZERO")),
             Stream.of("invisible").filter(word -> model.isInvisible(particle.pdg())),
-            particle.refusal().stream().map(refusal -> "cannot be used: " + refusal))
+            particle.refusal().stream().map(refusal -> refusal.toString()))
         .flatMap(words -> words)
         .collect(Collectors.joining(", "));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -61,7 +62,12 @@ final class ConservedNumbers {
                 ConservedNumber.counting(
                     "lepton number", "check the signs of the leptons", 11, 12, 13, 14, 15, 16)))
         .forEach(known -> extended(known).ifPresent(numbers::add));
-    vertices.basis().forEach(values -> numbers.add(unnamed(byId(values))));
+    for (long[] solution : vertices.basis()) {
+      SortedMap<Integer, Long> values = sparse(byId(solution), numbers);
+      if (!values.isEmpty()) {
+        numbers.add(unnamed(values));
+      }
+    }
     return List.copyOf(numbers);
   }
 
@@ -87,6 +93,29 @@ final class ConservedNumbers {
         .filter(values -> !values.isEmpty())
         .findFirst()
         .map(values -> new ConservedNumber(known.name(), known.remedy(), values));
+  }
+
+  /**
+   * Subtracts known numbers while that leaves fewer carriers, so that a message is easy to read.
+   */
+  private static SortedMap<Integer, Long> sparse(
+      SortedMap<Integer, Long> values, List<ConservedNumber> known) {
+    SortedMap<Integer, Long> best = values;
+    for (ConservedNumber number : known) {
+      for (Map.Entry<Integer, Long> carrier : values.entrySet()) {
+        long own = number.of(carrier.getKey());
+        if (own != 0 && carrier.getValue() % own == 0) {
+          SortedMap<Integer, Long> rest = new TreeMap<>(values);
+          number
+              .values()
+              .forEach(
+                  (id, value) -> rest.merge(id, -value * (carrier.getValue() / own), Long::sum));
+          rest.values().removeIf(value -> value == 0);
+          best = rest.size() < best.size() ? rest : best;
+        }
+      }
+    }
+    return best.size() < values.size() ? sparse(best, known) : values;
   }
 
   private SortedMap<Integer, Long> byId(long[] values) {

@@ -1,0 +1,23 @@
+# Part of a small model for the tests of cards, orders and groups.
+from object_library import all_couplings, Coupling
+
+GGG = Coupling(name='GGG', value='-G', order={'QCD': 1})
+QQG = Coupling(name='QQG', value='1j*G', order={'QCD': 1})
+DDA = Coupling(name='DDA', value='-1j*ee/3', order={'QED': 1})
+UUA = Coupling(name='UUA', value='2j*ee/3', order={'QED': 1})
+EEA = Coupling(name='EEA', value='-1j*ee', order={'QED': 1})
+XXA = Coupling(name='XXA', value='1j*ee', order={'QED': 1})
+UUZ = Coupling(name='UUZ', value='1j*gu', order={'QED': 1})
+CCZ = Coupling(name='CCZ', value='1j*gc', order={'QED': 1})
+BBZ = Coupling(name='BBZ', value='1j*gb', order={'QED': 1})
+NNS = Coupling(name='NNS', value='1j*gn', order={'QED': 1})
+BBS = Coupling(name='BBS', value='1j*yb', order={'QED': 1})
+GGS = Coupling(name='GGS', value='1j*cgg*G**2', order={'Loop': 1})
+UUZ_NP = Coupling(name='UUZ_NP', value='1j*ys', order={'NP': 1, 'QED': -1})
+BBZ_NP = Coupling(name='BBZ_NP', value='1j*cz', order={'NP': 1})
+EEA_NP = Coupling(name='EEA_NP', value='1j*cz', order={'NP': 1})
+UUBB = Coupling(name='UUBB', value='1j*cu', order={'NP': 1})
+CCBB = Coupling(name='CCBB', value='1j*cc', order={'NP': 1})
+DDBB = Coupling(name='DDBB', value='1j*cd', order={'NP': 1})
+SSBB = Coupling(name='SSBB', value='1j*cs', order={'NP': 1})
+NRA = Coupling(name='NRA', value='1j*cz', order={'NP': 1})
