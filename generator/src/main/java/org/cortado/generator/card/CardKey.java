@@ -75,14 +75,14 @@ enum CardKey {
       "How many quarks p and j hold. They are massless unless model.mass gives them a mass; with a UFO model, the massive ones are left out."),
   UFO(
       "model.ufo",
-      "",
-      "a folder, an archive, or a name on CORTADO_MODEL_PATH",
+      "none",
+      "none, a folder, an archive, or a name on CORTADO_MODEL_PATH",
       "A UFO model, in place of the built-in Standard Model."),
   RESTRICTION(
       "model.restriction",
-      "",
-      "the NAME of a card restrict_NAME.dat, or none",
-      "UFO: the restriction. Unless it is given, restrict_default.dat applies if the model has one."),
+      "auto",
+      "auto, none, or the NAME of a card restrict_NAME.dat",
+      "UFO: the restriction; auto takes restrict_default.dat if the model has one."),
   MODEL_HASH(
       "model.hash",
       "none",

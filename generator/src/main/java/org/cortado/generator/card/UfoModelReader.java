@@ -65,13 +65,13 @@ final class UfoModelReader {
 
   /** Whether the card names a UFO model. If not, it must have no key that needs one. */
   static boolean applies(CardSettings settings) {
-    if (settings.find(CardKey.UFO).filter(name -> !name.isOff()).isPresent()) {
+    if (!settings.get(CardKey.UFO).isOff()) {
       return true;
     }
     for (CardKey key :
         List.of(CardKey.RESTRICTION, CardKey.MODEL_HASH, CardKey.PARAM_CARD, CardKey.PARAMETERS)) {
       refuse(
-          given(settings, key).filter(setting -> !setting.isOff()),
+          given(settings, key).filter(setting -> !setting.is(key.defaultValue)),
           "this belongs to a UFO model; name one with model.ufo, or use model.mass and the built-in model's other keys");
     }
     return false;
@@ -131,7 +131,8 @@ final class UfoModelReader {
   private UfoModel read() {
     Path base = settings.folder(name);
     Optional<Path> location = find(name.text(), base).or(this::moved);
-    Optional<Setting> restriction = settings.find(CardKey.RESTRICTION);
+    Optional<Setting> restriction =
+        settings.find(CardKey.RESTRICTION).filter(given -> !given.is("auto"));
     if (restriction.isEmpty() || location.isEmpty()) {
       // This reads MadGraph's NAME-RESTRICTION too, and says so if there is no such model.
       String typed = location.map(path -> path.toAbsolutePath().toString()).orElse(name.text());
