@@ -48,7 +48,14 @@ final class UfoModelReader {
                                 TypedText.read(path, "parameter card", MAX_CARD_BYTES))))
             .orElse(read);
     UfoParameterSettings parameters = new UfoParameterSettings(settings, carded);
-    model = AutoWidths.settled(parameters.applied());
+    UfoModel point = parameters.applied();
+    List<Integer> computedTables =
+        Stream.concat(AutoWidths.particles(point).stream(), parameters.withComputedTables())
+            .map(particle -> Math.abs(particle.pdg()))
+            .distinct()
+            .sorted()
+            .toList();
+    model = AutoWidths.settled(point, warn);
     model.warnings().forEach(warn);
     if (parameters.alphaS().isPresent() && !settings.get(CardKey.ALPHA_S).isFromUser()) {
       warn.accept("the parameter aS does not set the strong coupling of a run; alpha_s does");
@@ -60,18 +67,25 @@ final class UfoModelReader {
             read.restriction(),
             read.hash(),
             file.filter(any -> tables).map(path -> path.toAbsolutePath().normalize()),
-            changes(tables ? List.of(read, carded) : List.of(read)));
+            changes(tables ? List.of(read, carded) : List.of(read)),
+            computedTables);
   }
 
   /** Whether the card names a UFO model. If not, it must have no key that needs one. */
   static boolean applies(CardSettings settings) {
-    if (settings.find(CardKey.UFO).filter(name -> !name.isOff()).isPresent()) {
+    if (!settings.get(CardKey.UFO).isOff()) {
       return true;
     }
     for (CardKey key :
-        List.of(CardKey.RESTRICTION, CardKey.MODEL_HASH, CardKey.PARAM_CARD, CardKey.PARAMETERS)) {
+        List.of(
+            CardKey.RESTRICTION,
+            CardKey.MODEL_HASH,
+            CardKey.PARAM_CARD,
+            CardKey.PARAMETERS,
+            CardKey.DECAY_TABLES)) {
       refuse(
-          given(settings, key).filter(setting -> !setting.isOff()),
+          given(settings, key)
+              .filter(setting -> !setting.items().isEmpty() && !setting.is(key.defaultValue)),
           "this belongs to a UFO model; name one with model.ufo, or use model.mass and the built-in model's other keys");
     }
     return false;
@@ -131,7 +145,8 @@ final class UfoModelReader {
   private UfoModel read() {
     Path base = settings.folder(name);
     Optional<Path> location = find(name.text(), base).or(this::moved);
-    Optional<Setting> restriction = settings.find(CardKey.RESTRICTION);
+    Optional<Setting> restriction =
+        settings.find(CardKey.RESTRICTION).filter(given -> !given.is("auto"));
     if (restriction.isEmpty() || location.isEmpty()) {
       // This reads MadGraph's NAME-RESTRICTION too, and says so if there is no such model.
       String typed = location.map(path -> path.toAbsolutePath().toString()).orElse(name.text());

@@ -49,6 +49,7 @@ public final class EventMaker {
   private final AllowedMothers allowed;
   private final EventCheck check;
   private final double alpha;
+  private final Lifetimes lifetimes;
   private final Map<GroupIntegrand, Template> templates = new ConcurrentHashMap<>();
 
   public EventMaker(RunCard card, Reweighting reweighting, int processId) {
@@ -62,6 +63,7 @@ public final class EventMaker {
     this.processIds = processIds;
     allowed = AllowedMothers.of(card);
     check = new EventCheck(card);
+    lifetimes = new Lifetimes(card.model());
     alpha = card.model().ufo().map(EventMaker::alpha).orElse(card.model().alpha());
   }
 
@@ -125,7 +127,7 @@ public final class EventMaker {
                   workspace.factorisationScales()[0][i], workspace.factorisationScales()[1][i]),
               alpha,
               card.clustersCoupling() ? integrand.meanAlphaS(i, workspace) : points.alphaS()[i],
-              rows,
+              lifetimes.drawn(rows, random),
               VariationWeights.of(ratios[i]));
       if (card.matching().filter(Matching::matches).isPresent()) {
         event = event.withClusteringScales(jetScales(integrand.history(i, workspace), order));
