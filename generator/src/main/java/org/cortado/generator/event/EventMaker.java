@@ -49,6 +49,7 @@ public final class EventMaker {
   private final AllowedMothers allowed;
   private final EventCheck check;
   private final double alpha;
+  private final Lifetimes lifetimes;
   private final Map<GroupIntegrand, Template> templates = new ConcurrentHashMap<>();
 
   public EventMaker(RunCard card, Reweighting reweighting, int processId) {
@@ -62,14 +63,18 @@ public final class EventMaker {
     this.processIds = processIds;
     allowed = AllowedMothers.of(card);
     check = new EventCheck(card);
+    lifetimes = new Lifetimes(card.model());
     alpha = card.model().ufo().map(EventMaker::alpha).orElse(card.model().alpha());
   }
 
-  /** FeynRules calls the electromagnetic coupling aEW. For a model without it, AQEDUP is -1. */
+  /**
+   * FeynRules calls the coupling aEW, and its inverse aEWM1. For a model with neither, AQEDUP is
+   * -1.
+   */
   private static double alpha(UfoModel model) {
     return model.parameters().stream()
-        .filter(parameter -> parameter.name().equals("aEW"))
-        .mapToDouble(parameter -> parameter.value().real())
+        .filter(parameter -> parameter.name().matches("aEW(M1)?"))
+        .mapToDouble(p -> p.name().equals("aEW") ? p.value().real() : 1 / p.value().real())
         .filter(Double::isFinite)
         .findFirst()
         .orElse(-1);
@@ -122,7 +127,7 @@ public final class EventMaker {
                   workspace.factorisationScales()[0][i], workspace.factorisationScales()[1][i]),
               alpha,
               card.clustersCoupling() ? integrand.meanAlphaS(i, workspace) : points.alphaS()[i],
-              rows,
+              lifetimes.drawn(rows, random),
               VariationWeights.of(ratios[i]));
       if (card.matching().filter(Matching::matches).isPresent()) {
         event = event.withClusteringScales(jetScales(integrand.history(i, workspace), order));

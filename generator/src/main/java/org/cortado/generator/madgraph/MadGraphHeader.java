@@ -4,8 +4,10 @@ import static org.cortado.generator.card.NumberText.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.cortado.generator.card.Beam;
+import org.cortado.generator.card.DecayTables;
 import org.cortado.generator.card.Matching;
 import org.cortado.generator.card.RunCard;
 import org.cortado.lhe.LheHeader.MadGraphCards;
@@ -21,7 +23,7 @@ public final class MadGraphHeader {
 
   /** Takes the strong coupling at the Z mass, and the id of each process. */
   public static MadGraphCards of(
-      RunCard card, double alphaS, ToIntFunction<ProcessDefinition> ids) {
+      RunCard card, double alphaS, ToIntFunction<ProcessDefinition> ids, Consumer<String> warn) {
     if (card.model().ufo().isPresent()) {
       UfoModel model = card.model().ufo().get();
       String name =
@@ -30,7 +32,8 @@ public final class MadGraphHeader {
                   .restriction()
                   .map(own -> own.equals("default") ? "" : "-" + own)
                   .orElse("-full");
-      return new MadGraphCards(model.parameterCard(), ProcessCard.of(card, name, ids), run(card));
+      return new MadGraphCards(
+          DecayTables.parameterCard(card, warn), ProcessCard.of(card, name, ids), run(card));
     }
     ParameterCard parameters = new ParameterCard(card.model(), alphaS);
     return new MadGraphCards(

@@ -14,12 +14,13 @@ import org.cortado.generator.event.Reweighting;
 import org.cortado.generator.integrand.Couplings;
 import org.cortado.generator.integration.Integration;
 import org.cortado.generator.madgraph.MadGraphHeader;
+import org.cortado.generator.progress.DoubtLog;
 import org.cortado.generator.sampling.Integral;
 import org.cortado.generator.sampling.RoundSampler;
 import org.cortado.generator.summary.NamedCrossSection;
 import org.cortado.lhe.LheHeader;
+import org.cortado.lhe.LheHeader.MadGraphCards;
 import org.cortado.lhe.LheInit;
-import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ProcessDefinition;
 
 /**
@@ -34,7 +35,13 @@ record FilePreamble(
     Reweighting reweighting,
     Optional<String> gridId,
     Couplings couplings) {
-  LheHeader header(List<String> warnings) {
+  LheHeader header(DoubtLog warnings) {
+    MadGraphCards cards =
+        MadGraphHeader.of(
+            card,
+            couplings.alphaS(card.model().referenceScale()),
+            Multiplicity.processIds(card),
+            warnings::warn);
     RoundSampler sampling = integration.sampler();
     List<LheHeader.Grid> grids =
         sampling.gridIntegral().stream()
@@ -55,9 +62,8 @@ record FilePreamble(
         rows(sampling.estimate().parts()),
         reweighting.groups(),
         grids,
-        warnings,
-        MadGraphHeader.of(
-            card, couplings.alphaS(card.model().mass(Pdg.Z)), Multiplicity.processIds(card)));
+        warnings.list(),
+        cards);
   }
 
   /** The process id of each group. */

@@ -121,7 +121,7 @@ public final class SpooledSample {
     autosave.pause();
     FilePreamble preamble = sample.preamble();
     spool.write(
-        preamble.header(progress.list()),
+        preamble.header(progress),
         preamble.init(
             spool.hasNegativeWeights() || sample.hasInterference(), factor * spool.largestWeight()),
         factor,

@@ -29,7 +29,7 @@ public record StreamedSample(SampleRecipe recipe, IntegrationStep step) {
     try (LheWriter writer =
         LheWriter.create(
             stream,
-            preamble.header(recipe.progress().list()),
+            preamble.header(recipe.progress()),
             preamble.init(
                 signed,
                 integration.sampler().estimate().hasInterference()

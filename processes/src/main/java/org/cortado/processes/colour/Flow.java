@@ -102,6 +102,11 @@ public final class Flow {
     return (int) Arrays.stream(next).filter(leg -> leg != NONE).count();
   }
 
+  /** The number of ways to colour the lines. A junction allows 6 of the 27 of its own. */
+  public double colourings() {
+    return Math.pow(Field.COLOURS, lines()) * Math.pow(6.0 / 27, junctions());
+  }
+
   /** The legs from each quark to its antiquark, and then each closed trace of two or more. */
   public List<List<Integer>> chains() {
     return hasFurtherNodes()
@@ -110,6 +115,10 @@ public final class Flow {
             .filter(chain -> !chain.isEmpty())
             .toList()
         : nodeChains();
+  }
+
+  boolean isClosed(List<Integer> chain) {
+    return next[chain.get(chain.size() - 1)] != NONE;
   }
 
   List<List<Integer>> nodeChains() {
@@ -163,12 +172,15 @@ public final class Flow {
   /** The label of a line in an ordered amplitude, if it ends on a junction; else the given one. */
   private int label(int from, int ordinary) {
     int node = Math.max(from, next[from]) - firstJunctionNode();
-    return node < 0 ? ordinary : JunctionLabels.of(node / 3, node % 3, isLinked());
+    return node < 0 ? ordinary : JunctionLabels.of(links(), node / 3, node % 3);
   }
 
-  private boolean isLinked() {
-    return IntStream.range(firstJunctionNode(), next.length)
-        .anyMatch(node -> next[node] >= firstJunctionNode());
+  private int links() {
+    int first = firstJunctionNode();
+    return IntStream.range(first, next.length)
+        .filter(node -> next[node] >= first)
+        .map(node -> JunctionLabels.link((node - first) / 3, (next[node] - first) / 3))
+        .sum();
   }
 
   private List<Integer> follow(int start) {
