@@ -170,7 +170,7 @@ final class TensorNetwork {
           weight *= -TensorTable.pairing(index ^ 1, index);
           index ^= 1;
         }
-        halves |= index / 2 << leg;
+        halves |= (index / 2) << leg;
         index %= 2;
       }
       ofLegs[leg] = index;
