@@ -34,7 +34,7 @@ public final class Multilinear {
    */
   public record ComponentProduct(long key, int re, int im) {
     public int result() {
-      return (int) (key >> 4 * MAX_INPUTS);
+      return (int) (key >> (4 * MAX_INPUTS));
     }
 
     public int component(int input) {
@@ -66,7 +66,7 @@ public final class Multilinear {
   }
 
   static long key(int result, int... components) {
-    long key = (long) result << 4 * MAX_INPUTS;
+    long key = (long) result << (4 * MAX_INPUTS);
     for (int input = 0; input < components.length; input++) {
       key |= (long) components[input] << shift(input);
     }

@@ -65,10 +65,10 @@ record TensorTable(String slots, double scale, List<TensorEntry> entries) {
 
   private static TensorTable table(String slots, double scale, Function<int[], Complex> value) {
     List<TensorEntry> entries = new ArrayList<>();
-    for (int digits = 0; digits < 1 << 2 * slots.length(); digits++) {
+    for (int digits = 0; digits < 1 << (2 * slots.length()); digits++) {
       int[] at = new int[slots.length()];
       for (int i = 0; i < at.length; i++) {
-        at[i] = digits >> 2 * i & 3;
+        at[i] = digits >> (2 * i) & 3;
       }
       Complex entry = value.apply(at);
       if (entry.real() != 0 || entry.imag() != 0) {
