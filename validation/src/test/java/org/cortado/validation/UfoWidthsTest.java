@@ -81,16 +81,17 @@ class UfoWidthsTest {
     ModelParameters sharp = Widths.complete(bare.withWidths(Map.of(Pdg.W, 0.0, Pdg.Z, 0.0)));
     for (int id : List.of(Pdg.W, Pdg.Z, Pdg.TOP)) {
       double builtIn = (id == Pdg.TOP ? sharp : Widths.complete(bare)).width(id);
-      assertThat(DecayWidths.of(model, id).width()).isCloseTo(builtIn, withinPercentage(1e-9));
+      assertThat(new DecayWidths(model).of(id).width()).isCloseTo(builtIn, withinPercentage(1e-9));
     }
     double fermions =
-        DecayWidths.of(model, Pdg.HIGGS).modes().stream()
-            .filter(mode -> mode.products().size() == 2)
-            .mapToDouble(mode -> mode.width())
-            .sum();
+        new DecayWidths(model)
+            .of(Pdg.HIGGS).modes().stream()
+                .filter(mode -> mode.products().size() == 2)
+                .mapToDouble(mode -> mode.width())
+                .sum();
     assertThat(fermions).isCloseTo(sharp.width(Pdg.HIGGS), withinPercentage(1e-9));
     // The built-in formula has both bosons off shell, which adds a tenth to these modes.
-    assertThat(DecayWidths.of(model, Pdg.HIGGS).width() - fermions)
+    assertThat(new DecayWidths(model).of(Pdg.HIGGS).width() - fermions)
         .isCloseTo(Widths.complete(bare).width(Pdg.HIGGS) - fermions, withinPercentage(15));
   }
 

@@ -1,12 +1,17 @@
 package org.cortado.generator.card;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
 import org.cortado.generator.BadInputException;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.ufo.UfoModel;
+import org.cortado.processes.ufo.UfoParameter;
 import org.cortado.processes.ufo.UfoParticle;
 import org.cortado.processes.width.DecayTable;
 import org.cortado.processes.width.DecayWidths;
@@ -28,25 +33,58 @@ final class AutoWidths {
 
   /** The same point with a number for every width. */
   static UfoModel settled(UfoModel model, Consumer<String> warn) {
-    UfoModel point = model;
-    for (UfoParticle particle : particles(model)) {
+    List<UfoParticle> auto = particles(model);
+    if (auto.isEmpty()) {
+      return model;
+    }
+    boolean entangled = auto.size() > 1 && entersFormulas(model, auto);
+    DecayWidths widths = new DecayWidths(model);
+    Map<String, Double> byName = new HashMap<>();
+    Map<Integer, Double> byId = new HashMap<>();
+    for (UfoParticle particle : auto) {
       // Of the particles that share one parameter, the lightest sets it.
-      if (point.particle(particle.pdg()).orElseThrow().autoWidth()) {
-        DecayTable table = table(point, particle);
+      if (!byName.containsKey(particle.widthName())) {
+        if (entangled) {
+          widths = new DecayWidths(model.withParameters(byName));
+        }
+        DecayTable table = table(widths, particle, byId);
         if (particle.mass() < HADRONIC_MASS && hasPartons(table, model)) {
           warn.accept(
               "the auto width of %s counts decays to free quarks or gluons, which is rough below %s GeV"
                   .formatted(particle.name(), NumberText.text(HADRONIC_MASS)));
         }
-        point = point.withParameters(Map.of(particle.widthName(), table.width()));
+        byName.put(particle.widthName(), table.width());
       }
+      byId.put(Math.abs(particle.pdg()), byName.getOrDefault(particle.widthName(), 0.0));
     }
-    return point;
+    return model.withParameters(byName);
   }
 
-  private static DecayTable table(UfoModel point, UfoParticle particle) {
+  /**
+   * Whether other parameters or couplings follow from these widths, so that each needs a new point.
+   */
+  private static boolean entersFormulas(UfoModel model, List<UfoParticle> auto) {
+    Map<String, Double> probe = new HashMap<>();
+    auto.forEach(particle -> probe.put(particle.widthName(), Math.PI));
+    return !otherValues(model, probe.keySet())
+        .equals(otherValues(model.withParameters(probe), probe.keySet()));
+  }
+
+  private static List<Complex> otherValues(UfoModel model, Set<String> names) {
+    return Stream.concat(
+            model.parameters().stream()
+                .filter(one -> !names.contains(one.name()))
+                .map(UfoParameter::value),
+            model.vertices().stream()
+                .flatMap(vertex -> vertex.terms().stream())
+                .map(term -> term.coupling().value()))
+        .toList();
+  }
+
+  private static DecayTable table(
+      DecayWidths widths, UfoParticle particle, Map<Integer, Double> settled) {
     try {
-      return DecayWidths.of(point, particle.pdg());
+      return widths.of(particle.pdg(), settled);
     } catch (ProcessException refused) {
       throw new BadInputException(
           "The width of %s cannot be auto. %s Give it in GeV, as in --set model.parameters.%s=1.5"

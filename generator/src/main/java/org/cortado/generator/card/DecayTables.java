@@ -18,6 +18,7 @@ import org.cortado.processes.ufo.UfoParticle;
 import org.cortado.processes.ufo.slha.SlhaDecay;
 import org.cortado.processes.width.DecayTable;
 import org.cortado.processes.width.DecayWidths;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The decay tables of a UFO model that a shower needs. They are computed for the particles of
@@ -31,6 +32,7 @@ public final class DecayTables {
   private final UfoModel model;
   private final Consumer<String> warn;
   private final Map<Integer, List<SlhaDecay>> computed = new TreeMap<>();
+  private @Nullable DecayWidths widths;
 
   private DecayTables(UfoModel model, List<Integer> asked, Consumer<String> warn) {
     this.model = model;
@@ -78,11 +80,18 @@ public final class DecayTables {
     }
   }
 
+  private DecayWidths widths() {
+    if (widths == null) {
+      widths = new DecayWidths(model);
+    }
+    return widths;
+  }
+
   private void compute(int id) {
     UfoParticle particle = model.particle(id).orElseThrow();
     DecayTable table;
     try {
-      table = DecayWidths.of(model, id);
+      table = widths().of(id);
     } catch (ProcessException refused) {
       warn.accept(
           "%s gets no decay table. %s Give its table in model.param_card, or to the shower."

@@ -1,5 +1,6 @@
 package org.cortado.processes.model;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
@@ -39,6 +40,11 @@ public final class UfoInteractions implements Model {
   /** The same vertices, for a process whose external particles lose their widths. */
   public UfoInteractions withStable(Set<Integer> stable) {
     return new UfoInteractions(unstable, stable, code, table);
+  }
+
+  /** The same vertices, with these widths by positive PDG number. */
+  public UfoInteractions withWidths(Map<Integer, Double> widths) {
+    return new UfoInteractions(unstable.withWidths(widths), Set.of(), code, table);
   }
 
   @Override

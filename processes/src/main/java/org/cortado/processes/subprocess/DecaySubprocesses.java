@@ -14,7 +14,6 @@ import org.cortado.processes.current.NamedOrders;
 import org.cortado.processes.current.OrderBounds;
 import org.cortado.processes.current.Pole;
 import org.cortado.processes.current.PropagatorRules;
-import org.cortado.processes.model.Model;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Polarisation;
 import org.cortado.processes.model.UfoInteractions;
@@ -26,7 +25,7 @@ import org.cortado.processes.syntax.OrderLimits;
  * momentum, so the squared amplitude is averaged over its states too.
  */
 public final class DecaySubprocesses {
-  private final Model model;
+  private final UfoInteractions model;
   private final OrderBounds bounds;
 
   public DecaySubprocesses(ModelParameters parameters, int products) {
@@ -35,6 +34,16 @@ public final class DecaySubprocesses {
         UfoVertices.of(parameters.ufo().orElseThrow()).digits(List.of(part), OrderLimits.NONE);
     model = new UfoInteractions(parameters, digits);
     bounds = digits.bounds(part);
+  }
+
+  private DecaySubprocesses(UfoInteractions model, OrderBounds bounds) {
+    this.model = model;
+    this.bounds = bounds;
+  }
+
+  /** The same decays, with these widths by positive PDG number. */
+  public DecaySubprocesses withWidths(Map<Integer, Double> widths) {
+    return new DecaySubprocesses(model.withWidths(widths), bounds);
   }
 
   /**

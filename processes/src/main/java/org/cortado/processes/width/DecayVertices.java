@@ -20,14 +20,12 @@ final class DecayVertices {
   record DecayVertex(List<Integer> products, UfoVertex vertex) {}
 
   private final UfoModel model;
-  private final double scale;
   private final Map<Integer, List<DecayVertex>> byParent = new HashMap<>();
+  private final Map<String, List<TensorMonomial>> expansions = new HashMap<>();
   private final Map<List<Integer>, Double> thresholds = new HashMap<>();
 
-  /** Takes the mass of the particle that decays. */
-  DecayVertices(UfoModel model, double scale) {
+  DecayVertices(UfoModel model) {
     this.model = model;
-    this.scale = scale;
     for (UfoVertex vertex : model.nonVanishingVertices()) {
       for (Integer leg : vertex.pdgs().stream().distinct().toList()) {
         List<Integer> products = new ArrayList<>(vertex.pdgs());
@@ -56,25 +54,27 @@ final class DecayVertices {
   }
 
   /**
-   * Roughly the square of a vertex, as a pure number, if all momenta are as large as the parent's
-   * mass. A refused term counts as 1, so that a decay which may need it is refused too.
+   * Roughly the square of a vertex, as a pure number, if all momenta are as large as a scale. A
+   * refused term counts as 1, so that a decay which may need it is refused too.
    */
-  double strength(DecayVertex split) {
+  double strength(DecayVertex split, double scale) {
     double dimension = -4;
     for (int id : split.vertex().pdgs()) {
       dimension += particle(id).spin() % 2 == 0 ? 1.5 : 1;
     }
     double sum = 0;
     for (UfoTerm term : split.vertex().terms()) {
-      double size = term.refusal().isPresent() ? 1 : size(term) * StrictMath.pow(scale, dimension);
+      double size =
+          term.refusal().isPresent() ? 1 : size(term, scale) * StrictMath.pow(scale, dimension);
       sum += size * size;
     }
     return sum;
   }
 
-  private double size(UfoTerm term) {
+  private double size(UfoTerm term, double scale) {
     double largest = 0;
-    for (TensorMonomial monomial : term.lorentz().expand()) {
+    for (TensorMonomial monomial :
+        expansions.computeIfAbsent(term.lorentzName(), name -> term.lorentz().expand())) {
       long momenta =
           monomial.tensors().stream()
               .filter(tensor -> tensor.name().equals("P") || tensor.name().equals("PSlash"))

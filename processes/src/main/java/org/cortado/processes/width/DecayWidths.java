@@ -23,9 +23,9 @@ import org.cortado.processes.width.DecayTable.PartialWidth;
 import org.cortado.processes.width.DecayVertices.DecayVertex;
 
 /**
- * The decays of one particle at tree level: all into two particles, and those into three if they
- * matter. α_s is taken at the particle's mass. Only lighter particles have widths in propagators,
- * so a model's widths can be settled from the lightest particle up.
+ * The decays of a model's particles at tree level: all into two particles, and those into three if
+ * they matter. α_s is taken at the parent's mass. Only lighter particles have widths in
+ * propagators, so a model's widths can be settled from the lightest particle up.
  */
 public final class DecayWidths {
   /** Three-body decays are left out if they add less than this share, as in MadGraph. */
@@ -37,22 +37,22 @@ public final class DecayWidths {
   /** A two-body width below this share of its natural size is the rounding of a zero. */
   private static final double ROUNDING = 1e-26;
 
-  private final UfoParticle parent;
+  private final UfoModel model;
   private final ModelParameters parameters;
   private final DecayVertices vertices;
-  private final double alphaS;
+  private final DecaySubprocesses pairs;
+  private final DecaySubprocesses triples;
 
   /** Vector kernels are slow until they are compiled, which so few points would not repay. */
   private final PlanCache plans = new PlanCache(Kernels.shared(Lanes.SCALAR));
 
-  private DecayWidths(UfoModel model, UfoParticle parent) {
-    this.parent = parent;
-    ModelParameters given = ModelParameters.of(model);
-    Map<Integer, Double> widths = new HashMap<>(given.widths());
-    widths.keySet().removeIf(id -> given.mass(id) >= parent.mass());
-    parameters = given.withWidths(widths);
-    vertices = new DecayVertices(model, parent.mass());
-    alphaS = TwoLoopCoupling.at(parent.mass(), model.alphaS().orElse(0));
+  /** Prepares what all particles of a model share. One thread may use it. */
+  public DecayWidths(UfoModel model) {
+    this.model = model;
+    parameters = ModelParameters.of(model);
+    vertices = new DecayVertices(model);
+    pairs = new DecaySubprocesses(parameters, 2);
+    triples = new DecaySubprocesses(parameters, 3);
   }
 
   /**
@@ -60,18 +60,24 @@ public final class DecayWidths {
    *
    * @throws ProcessException if they need a refused part of the model, or four products
    */
-  public static DecayTable of(UfoModel model, int pdg) {
-    UfoParticle parent = model.particle(pdg).orElseThrow();
-    requireUsable(parent);
-    return new DecayWidths(model, parent).table();
+  public DecayTable of(int pdg) {
+    return of(pdg, Map.of());
   }
 
-  private DecayTable table() {
-    Map<List<Integer>, Double> twoBody = twoBody();
+  /**
+   * The same, where propagators have these widths, by positive PDG number, in place of the model's.
+   */
+  public DecayTable of(int pdg, Map<Integer, Double> changed) {
+    UfoParticle parent = vertices.particle(pdg);
+    requireUsable(parent);
+    Map<Integer, Double> widths = new HashMap<>(parameters.widths());
+    widths.putAll(changed);
+    widths.keySet().removeIf(id -> parameters.mass(id) >= parent.mass());
+    Map<List<Integer>, Double> twoBody = twoBody(parent);
     List<PartialWidth> modes = new ArrayList<>();
     twoBody.forEach((products, width) -> modes.add(new PartialWidth(products, width)));
     double total = new DecayTable(modes).width();
-    List<PartialWidth> threeBody = threeBody(twoBody, total);
+    List<PartialWidth> threeBody = threeBody(parent, twoBody, total, widths);
     if (new DecayTable(threeBody).width() > NEGLIGIBLE * total) {
       modes.addAll(threeBody);
     }
@@ -83,18 +89,17 @@ public final class DecayWidths {
     return new DecayTable(modes);
   }
 
-  private Map<List<Integer>, Double> twoBody() {
+  private Map<List<Integer>, Double> twoBody(UfoParticle parent) {
     Map<List<Integer>, Double> strengths = new LinkedHashMap<>();
     for (DecayVertex vertex : vertices.of(parent.pdg(), 2)) {
       if (vertices.mass(vertex.products()) < parent.mass()) {
-        strengths.merge(vertex.products(), vertices.strength(vertex), Double::sum);
+        strengths.merge(vertex.products(), vertices.strength(vertex, parent.mass()), Double::sum);
       }
     }
-    DecaySubprocesses decays = new DecaySubprocesses(parameters, 2);
     Map<List<Integer>, Double> widths = new LinkedHashMap<>();
     strengths.forEach(
         (products, strength) -> {
-          double width = width(decays, products, Set.of());
+          double width = width(pairs, parent, products, Set.of());
           if (width > ROUNDING * strength * parent.mass()) {
             widths.put(products, width);
           }
@@ -102,14 +107,19 @@ public final class DecayWidths {
     return widths;
   }
 
-  private List<PartialWidth> threeBody(Map<List<Integer>, Double> twoBody, double twoBodyWidth) {
-    List<ThreeBodyMode> modes = new ArrayList<>(ThreeBodyMode.all(vertices, parent, twoBody));
+  private List<PartialWidth> threeBody(
+      UfoParticle parent,
+      Map<List<Integer>, Double> twoBody,
+      double twoBodyWidth,
+      Map<Integer, Double> lighter) {
+    List<ThreeBodyMode> modes =
+        new ArrayList<>(ThreeBodyMode.all(vertices, parent, twoBody, lighter));
     modes.sort(Comparator.comparingDouble(mode -> -mode.estimate()));
     double[] remaining = new double[modes.size() + 1];
     for (int i = modes.size() - 1; i >= 0; i--) {
       remaining[i] = remaining[i + 1] + modes.get(i).estimate();
     }
-    DecaySubprocesses decays = new DecaySubprocesses(parameters, 3);
+    DecaySubprocesses decays = triples.withWidths(lighter);
     List<PartialWidth> widths = new ArrayList<>();
     double total = twoBodyWidth;
     for (int i = 0; i < modes.size(); i++) {
@@ -118,7 +128,7 @@ public final class DecayWidths {
       if (!tied && remaining[i] <= NEGLIGIBLE_ESTIMATE * total) {
         break;
       }
-      double width = width(decays, modes.get(i).products(), modes.get(i).cascades());
+      double width = width(decays, parent, modes.get(i).products(), modes.get(i).cascades());
       if (width > ROUNDING * modes.get(i).estimate()) {
         widths.add(new PartialWidth(modes.get(i).products(), width));
         total += width;
@@ -127,7 +137,8 @@ public final class DecayWidths {
     return widths;
   }
 
-  private double width(DecaySubprocesses decays, List<Integer> products, Set<Pole> without) {
+  private double width(
+      DecaySubprocesses decays, UfoParticle parent, List<Integer> products, Set<Pole> without) {
     products.forEach(id -> requireUsable(vertices.particle(id)));
     double width = decays.of(parent.pdg(), products, without).map(this::integral).orElse(0.0);
     if (!Double.isFinite(width)) {
@@ -148,6 +159,7 @@ public final class DecayWidths {
         requireUsable(vertices.particle(line.field().id()));
       }
     }
+    double alphaS = TwoLoopCoupling.at(decay.mass(0), model.alphaS().orElse(0));
     return new DecaySpace(decay, alphaS, plans).width();
   }
 

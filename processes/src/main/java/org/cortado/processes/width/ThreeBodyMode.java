@@ -37,9 +37,14 @@ final class ThreeBodyMode {
     this.products = products;
   }
 
-  /** The modes of a particle that has these two-body widths. */
+  /**
+   * The modes of a particle that has these two-body widths, given the total widths of the others.
+   */
   static List<ThreeBodyMode> all(
-      DecayVertices vertices, UfoParticle parent, Map<List<Integer>, Double> twoBody) {
+      DecayVertices vertices,
+      UfoParticle parent,
+      Map<List<Integer>, Double> twoBody,
+      Map<Integer, Double> widths) {
     Map<List<Integer>, ThreeBodyMode> modes = new LinkedHashMap<>();
     double mass = parent.mass();
     for (DecayVertex first : vertices.of(parent.pdg(), 2)) {
@@ -53,7 +58,13 @@ final class ThreeBodyMode {
             modes
                 .computeIfAbsent(
                     ids.stream().sorted().toList(), key -> new ThreeBodyMode(vertices, mass, key))
-                .add(first, inner, spectator, second, twoBody.getOrDefault(first.products(), 0.0));
+                .add(
+                    first,
+                    inner,
+                    spectator,
+                    second,
+                    twoBody.getOrDefault(first.products(), 0.0),
+                    widths.getOrDefault(Math.abs(inner.pdg()), 0.0));
           }
         }
       }
@@ -63,14 +74,19 @@ final class ThreeBodyMode {
         ThreeBodyMode mode =
             modes.computeIfAbsent(vertex.products(), key -> new ThreeBodyMode(vertices, mass, key));
         mode.contact +=
-            vertices.strength(vertex) * mode.volume(mode.products.get(0), Double.NaN, 0);
+            vertices.strength(vertex, mass) * mode.volume(mode.products.get(0), Double.NaN, 0);
       }
     }
     return modes.values().stream().filter(mode -> mode.isNew(twoBody)).toList();
   }
 
   private void add(
-      DecayVertex first, UfoParticle inner, int spectator, DecayVertex second, double twoBody) {
+      DecayVertex first,
+      UfoParticle inner,
+      int spectator,
+      DecayVertex second,
+      double twoBody,
+      double width) {
     if (twoBody > 0 && (inner.mass() >= vertices.mass(second.products()) || isGaugeBoson(inner))) {
       for (int i = 0; i < products.size(); i++) {
         if (products.get(i) == spectator) {
@@ -81,9 +97,9 @@ final class ThreeBodyMode {
       return;
     }
     double estimate =
-        vertices.strength(first)
-            * vertices.strength(second)
-            * volume(spectator, inner.mass(), inner.mass() < mass ? inner.width() : 0)
+        vertices.strength(first, mass)
+            * vertices.strength(second, mass)
+            * volume(spectator, inner.mass(), width)
             * (inner.spin() == 2 ? 1 + StrictMath.pow(inner.mass() / mass, 2) : 1);
     if (twoBody > 0) {
       begunOpen += estimate;

@@ -27,7 +27,7 @@ class DecayWidthsTest {
   private static final double G2 = 0.65 * 0.65;
 
   private static DecayTable table(int pdg, Map<String, Double> parameters) {
-    return DecayWidths.of(MODEL.withParameters(parameters), pdg);
+    return new DecayWidths(MODEL.withParameters(parameters)).of(pdg);
   }
 
   private static void assertMode(DecayTable table, double width, double tolerance, Integer... ids) {
