@@ -47,6 +47,15 @@ class DecayTablesTest {
   }
 
   @Test
+  void couplingFollowsTheAutoWidthThatItIsMadeOf() {
+    RunCard card =
+        RunCard.parse(CARD, "model.parameters={yE: 0, yWX: 2, aSXP: 0, WX: auto, WS: auto}");
+    double yukawa = 2 * 9 / (32 * Math.PI * 50);
+    assertThat(card.model().width(S))
+        .isCloseTo(yukawa * yukawa * 100 / (8 * Math.PI), withinPercentage(1e-9));
+  }
+
+  @Test
   void resolvedCardHasTheSameWidthsAndTables() {
     RunCard card = RunCard.parse(CARD, "model.width.mu=auto", "model.parameters.WS=auto");
     RunCard again = RunCard.parse(card.toYaml());

@@ -12,6 +12,7 @@ kSPPP = Parameter(name='kSPPP', nature='external', type='real', value=0.0, texna
 aSXP = Parameter(name='aSXP', nature='external', type='real', value=0.0, texname='aSXP', lhablock='COUPLINGS', lhacode=[7])
 aXPP = Parameter(name='aXPP', nature='external', type='real', value=0.0, texname='aXPP', lhablock='COUPLINGS', lhacode=[8])
 aSXX = Parameter(name='aSXX', nature='external', type='real', value=0.0, texname='aSXX', lhablock='COUPLINGS', lhacode=[9])
+yWX = Parameter(name='yWX', nature='external', type='real', value=0.0, texname='yWX', lhablock='COUPLINGS', lhacode=[10])
 ME = Parameter(name='ME', nature='external', type='real', value=0.0, texname='ME', lhablock='MASS', lhacode=[11])
 MMU = Parameter(name='MMU', nature='external', type='real', value=0.1, texname='MMU', lhablock='MASS', lhacode=[13])
 MW = Parameter(name='MW', nature='external', type='real', value=80.0, texname='MW', lhablock='MASS', lhacode=[24])
