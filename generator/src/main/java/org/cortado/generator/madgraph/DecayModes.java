@@ -42,6 +42,14 @@ final class DecayModes {
     return members(decay, decay.parent());
   }
 
+  /** Whether the Higgs boson's mass decides which modes a decay has. */
+  boolean dependsOnHiggsMass(DecayLine decay) {
+    return parents(decay).contains(Pdg.HIGGS)
+        && decay.products().stream()
+            .flatMap(name -> members(decay, name).stream())
+            .anyMatch(id -> Widths.UNSTABLE.contains(Math.abs(id)));
+  }
+
   private List<Integer> members(DecayLine decay, String name) {
     return labels
         .members(name)

@@ -37,11 +37,13 @@ record MadGraphFile(String name, List<SourceLine> lines) {
     List<SourceLine> lines = new ArrayList<>();
     StringBuilder pending = new StringBuilder();
     int number = 0;
-    for (String line : text.split("\n", -1)) {
+    // The added line ends a last one that would go on.
+    for (String line : (text + "\n").split("\n", -1)) {
       number++;
       String bare = line.replaceFirst("#.*", "").strip().replaceFirst(PROMPT, "");
       pending.append(bare.replaceFirst("\\\\$", " "));
-      if (!bare.endsWith("\\")) {
+      // A run card's comment, after '!', does not take the next line in.
+      if (!bare.endsWith("\\") || bare.contains("!")) {
         if (!pending.toString().isBlank()) {
           lines.add(new SourceLine(name + ", line " + number, pending.toString().strip()));
         }

@@ -37,6 +37,10 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
   }
 
   static MadGraphImport of(List<MadGraphFile> files, Set<String> overridden) {
+    if (overridden.contains("process")) {
+      throw new BadInputException(
+          "process: MadGraph's cuts and defaults are imported for the card's own processes, so these cannot be replaced; edit the 'generate' line");
+    }
     Map<CardKind, List<MadGraphFile>> byKind = sort(files);
     Function<CardKind, List<MadGraphFile>> ofKind = kind -> byKind.getOrDefault(kind, List.of());
     Remarks remarks = new Remarks();
@@ -71,17 +75,18 @@ public record MadGraphImport(CardBuilder card, List<String> remarks) {
             .map(process -> script.processId(lines.origin(process)))
             .toList()
             .toString());
-    parameters.writeTo(card);
+    parameters.writeTo(card, beams.hasPdf());
     beams.writeTo(card, overridden.contains("pdf"));
     new ScaleSettings(run, beams, lines.processes())
         .writeTo(card, parameters.alphaS(), overridden, defaults);
-    new MatchingSettings(run, defaults, cuts, remarks).writeTo(card);
+    new MatchingSettings(run, defaults, cuts, remarks)
+        .writeTo(card, overridden.contains("merging.scale"));
     new CutTranslation(run, cuts, lines.processes(), parameters, flavours, beams.atRest())
         .writeTo(card);
     writeSample(run, card, beams.hasPdf() && defaults.variations(), beams.hasPdf(), remarks);
     BiasSettings.writeTo(card, run, flavours, overridden.contains("bias"));
     MatrixElementFrame.writeTo(card, run, lines.processes());
-    run.accountForTheRest(remarks);
+    run.accountForTheRest(remarks, overridden);
     MadSpinCard.read(ofKind.apply(CardKind.MADSPIN).stream().findFirst(), script.madSpin(), remarks)
         .ifPresent(
             madSpin ->

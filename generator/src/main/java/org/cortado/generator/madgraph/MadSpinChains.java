@@ -58,6 +58,11 @@ final class MadSpinChains {
     for (DecayLine decay : decays) {
       if (lines.processes().stream().noneMatch(process -> isIn(decay, process))) {
         remarks.add("Not used, since no process has the particle", decay.source().text());
+      } else if (parameters.isMassOverridden(Pdg.HIGGS) && modes.dependsOnHiggsMass(decay)) {
+        throw decay
+            .source()
+            .error(
+                "the Higgs boson's open decays are found before --set model.mass.h applies; give its mass in MadGraph's cards, as in set mh 400");
       }
     }
     if (lines.processes().stream().allMatch(process -> decaysOf(process).isEmpty())) {

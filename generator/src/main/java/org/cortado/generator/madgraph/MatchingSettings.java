@@ -9,8 +9,11 @@ record MatchingSettings(
     RunSettings run, ProcessDefaults defaults, CutDefaults cuts, Remarks remarks) {
   private static final double USUAL_CUT = 30;
 
-  /** This comes before the cuts are written, since it changes some of them. */
-  void writeTo(CardText card) {
+  /**
+   * This comes before the cuts are written, since it changes some of them. It takes whether the
+   * user sets the scale anyway.
+   */
+  void writeTo(CardText card, boolean scaleIsGiven) {
     double mode = run.number("ickkw", defaults.matches() ? 1 : 0);
     double scale = run.number("xqcut", defaults.matches() ? USUAL_CUT : 0);
     if (mode != 0 && mode != 1) {
@@ -25,6 +28,11 @@ record MatchingSettings(
     card.put("merging.scheme", mode == 1 ? "mlm" : "mlm-cut");
     card.put("merging.scale", text(scale));
     card.put("merging.jet_cuts", String.valueOf(replaceJetCuts(scale)));
+    if (scaleIsGiven && (cuts.least(run, "ptj") == scale || cuts.least(run, "mmjj") == scale)) {
+      throw run.error(
+          "xqcut",
+          "the jets' cuts have this value too, and would not follow merging.scale; change xqcut instead");
+    }
     if (mode == 1) {
       writeWeights(card);
     }

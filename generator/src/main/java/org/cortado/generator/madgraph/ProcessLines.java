@@ -235,10 +235,6 @@ final class ProcessLines {
     return name;
   }
 
-  boolean hasTags() {
-    return origins.stream().anyMatch(line -> line.text().contains("@"));
-  }
-
   List<ProcessDefinition> processes() {
     return processes;
   }

@@ -36,6 +36,14 @@ final class RunSettings {
   private static final Pattern OTHER_WEIGHTS =
       Pattern.compile("sys_\\w+|systematics_arguments|reweight_pdf");
 
+  /** The settings that a key of Cortado's replaces if the user sets it. */
+  private static final Map<String, String> REPLACED_BY =
+      Map.of(
+          "pdf", "pdlabel[12]?|lhaid",
+          "bias", "bias_parameters",
+          "scale.renormalisation", "scale|scalefact",
+          "scale.factorisation", "fixed_fac_scale[12]?|dsqrt_q2fact[12]|scalefact");
+
   private record Given(String value, SourceLine line) {}
 
   private final Map<String, Given> given = new LinkedHashMap<>();
@@ -143,12 +151,14 @@ final class RunSettings {
   }
 
   /** Lists the settings that were not read, and refuses any that might matter. */
-  void accountForTheRest(Remarks remarks) {
+  void accountForTheRest(Remarks remarks, Set<String> overridden) {
     for (String name : given.keySet()) {
       if (read.contains(name)) {
         continue;
       }
-      if (OTHER_WEIGHTS.matcher(name).matches()) {
+      if (overridden.stream().anyMatch(key -> name.matches(REPLACED_BY.getOrDefault(key, "")))) {
+        remarks.add("Replaced by --set", name);
+      } else if (OTHER_WEIGHTS.matcher(name).matches()) {
         remarks.add("Replaced by 'variations', which chooses the further weights", name);
       } else if (WITHOUT_EFFECT.matcher(name).matches() || SCALES.matcher(name).matches()) {
         remarks.noEffect(name);

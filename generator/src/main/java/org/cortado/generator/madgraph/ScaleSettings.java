@@ -39,6 +39,10 @@ record ScaleSettings(RunSettings run, BeamSettings beams, List<ProcessDefinition
         throw new BadInputException(
             "without a PDF, alpha_s is one number that follows MadGraph's scale; give --set alpha_s=NUMBER with your own scale");
       }
+      if (overridden.contains("energy") && !fixed && hasStrongCoupling()) {
+        throw new BadInputException(
+            "without a PDF, alpha_s is one number that follows MadGraph's ebeam1 and ebeam2; change those, or give --set alpha_s=NUMBER with your own energy");
+      }
       double scale =
           !hasStrongCoupling()
               ? Z_MASS

@@ -22,6 +22,7 @@ record SetCommand(RunSettings run, SmParameters parameters, CutDefaults cuts) {
       parameters.set(line, words);
     } else if (name.equals("no_parton_cut") || (name.equals("nocut") && value.matches("t|true"))) {
       cuts.removeAll(run);
+      run.put("xqcut", "0", line);
     } else if (value.isEmpty()) {
       throw line.error("the value is missing");
     } else {

@@ -216,7 +216,10 @@ final class SmParameters {
     return get("as");
   }
 
-  void writeTo(CardText card) {
+  void writeTo(CardText card, boolean hasPdf) {
+    if (hasPdf && alphaS() != restricted.getOrDefault("as", 0.0)) {
+      remarks.add("Not used, as in MadGraph, since the PDF set has its own", "aS");
+    }
     card.put("model.alpha_inverse", text(get("aewm1")));
     card.put("model.width_scheme", "fixed");
     Stream.concat(MASSES.keySet().stream(), Stream.of(Pdg.W))

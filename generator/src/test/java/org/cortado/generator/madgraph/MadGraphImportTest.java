@@ -282,4 +282,47 @@ class MadGraphImportTest {
         .hasMessageContaining("file1")
         .hasMessageContaining(message);
   }
+
+  private static MadGraphImport withKey(String key, String script) {
+    return MadGraphImport.of(List.of(MadGraphFile.of("script", script)), Set.of(key));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "process | generate p p > t t~; output | edit the 'generate' line",
+        "energy | generate e+ e- > j j j; output | --set alpha_s",
+        "merging.scale | generate p p > z j; launch; set xqcut 30; set cut_decays T | change xqcut",
+        "model.mass.h | generate p p > h z; launch; madspin=on; decay h > all all | set mh"
+      })
+  void aKeyIsRefusedIfOthersWereDerivedFromWhatItReplaces(String key, String script, String mend) {
+    assertThat(withKey("events", script).card().build(warning -> {}).processes()).isNotEmpty();
+    assertThatThrownBy(() -> withKey(key, script))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(mend);
+  }
+
+  @Test
+  void whatIsReplacedOrUnusedIsListedAsThat() {
+    assertThat(withKey("pdf", script("generate p p > t t~", "lhaid 10042; as 0.13")).remarks())
+        .containsExactlyInAnyOrder(
+            "Replaced by --set: lhaid",
+            "Not used, as in MadGraph, since the PDF set has its own: aS");
+  }
+
+  @Test
+  void noPartonCutRemovesTheCutOfMatchingToo() {
+    assertThat(card(script("generate p p > z j", "xqcut 30")).matching()).isPresent();
+    assertThat(card(script("generate p p > z j", "xqcut 30; no_parton_cut; ptj 5")).matching())
+        .isEmpty();
+  }
+
+  @Test
+  void aBackslashLosesNoLine() {
+    RunCard card =
+        card("generate p p > t t~\nadd process p p > z h \\", "5 = nevents ! see C:\\\n7 = iseed");
+    assertThat(card.processes()).hasSize(2);
+    assertThat(card.seed()).isEqualTo(7);
+  }
 }
