@@ -183,4 +183,26 @@ class LheCheckerTest {
     }
     assertThat(caught).isGreaterThan(180);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-1, -1, WARNING, XSECUP is not positive",
+    "0, 0, WARNING, XSECUP is not positive",
+    "-1, 0.1, FAULT, the mean weight"
+  })
+  void aPlaceholderIsNoNegativeCrossSection(
+      double crossSection, double error, Finding.Severity severity, String cause)
+      throws IOException {
+    LheInit.Beam beam = Samples.init(1, 0).first();
+    LheInit init =
+        new LheInit(beam, beam, -4, List.of(new LheInit.ProcessInfo(crossSection, error, 100, 1)));
+    assertThat(
+            check(
+                Samples.text(
+                    Samples.header(1, "events: 100", false),
+                    init,
+                    Samples.events(1, 100, 100, false))))
+        .allMatch(finding -> finding.severity() == severity)
+        .anyMatch(finding -> finding.message().contains(cause));
+  }
 }

@@ -56,7 +56,16 @@ final class ReportedFile {
 
   /** The factor that turns a sum of weights into pb, whichever convention the weights follow. */
   double picobarnsPerWeight() {
-    return crossSection() / total.sum();
+    return hasOwnNormalisation() ? 1.0 / total.events() : crossSection() / total.sum();
+  }
+
+  /**
+   * Where signs cancel, the weights' sum is far less precise than their size, and must not rescale
+   * them.
+   */
+  private boolean hasOwnNormalisation() {
+    double error = Math.hypot(total.error() / total.events(), init.error());
+    return init.strategy() == -4 && Math.abs(meanWeight() - crossSection()) < 5 * error;
   }
 
   String label() {

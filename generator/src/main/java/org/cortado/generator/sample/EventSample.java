@@ -148,13 +148,20 @@ final class EventSample {
     }
   }
 
-  Summary summary() {
+  /** Takes the factor that the weights were written with. */
+  Summary summary(double factor) {
     Integral total = integration.total();
     DrawCounts counts = integration.sampler().drawCounts();
     List<String> names = recipe.reweighting().names();
     List<NamedCrossSection> variations =
         IntStream.range(0, names.size())
-            .mapToObj(v -> NamedCrossSection.of(names.get(v), sums.varied(v, total)))
+            .mapToObj(
+                v ->
+                    NamedCrossSection.of(
+                        names.get(v),
+                        hasInterference()
+                            ? sums.variedInterference(v, total, factor)
+                            : sums.varied(v, total)))
             .toList();
     return new Summary(
         new CrossSectionTable(total, integration.parts(), variations, List.of()),

@@ -96,4 +96,19 @@ public final class SampleSums {
     return new Integral(
         ratio * total.value(), Math.hypot(ratio * total.error(), ratioError * total.value()));
   }
+
+  /**
+   * The same for weights whose sum may vanish. The part of the variation that is proportional to
+   * the weight takes the total, and the events measure the rest.
+   *
+   * @param factor turns a weight into pb
+   */
+  Integral variedInterference(int v, Integral total, double factor) {
+    double slope = crossTerms[v] / squares;
+    double rest = factor * (variations[v] - slope * weights) / events;
+    double scatter = variationSquares[v] - slope * crossTerms[v];
+    return new Integral(
+        slope * total.value() + rest,
+        Math.hypot(slope * total.error(), factor * Math.sqrt(Math.max(0, scatter)) / events));
+  }
 }

@@ -130,7 +130,7 @@ public final class SpooledSample {
           progress.advance(done, "");
           autosave.pause();
         });
-    Summary summary = sample.summary();
+    Summary summary = sample.summary(factor);
     // The checkpoint must no longer need the spool when that goes.
     steps.finish(StoredSummary.of(summary));
     autosave.save();

@@ -38,14 +38,15 @@ public record StreamedSample(SampleRecipe recipe, IntegrationStep step) {
       fill(sample, factor, writer::write);
       writer.finish();
     }
-    return sample.summary();
+    return sample.summary(factor);
   }
 
   /** Hands each event to the consumer, with no file format between. */
   public Summary handTo(Consumer<LheEvent> consumer) {
     EventSample sample = EventSample.begin(recipe, integrate());
-    fill(sample, sample.normalisation().expected(), events -> events.forEach(consumer));
-    return sample.summary();
+    double factor = sample.normalisation().expected();
+    fill(sample, factor, events -> events.forEach(consumer));
+    return sample.summary(factor);
   }
 
   /** A grid's cross section is improved only for a job beside which that is cheap. */

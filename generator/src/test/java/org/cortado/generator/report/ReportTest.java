@@ -9,9 +9,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.cortado.lhe.LheEvent;
+import org.cortado.lhe.LheInit;
 import org.cortado.lhe.LheParticle;
+import org.cortado.lhe.LheReader;
 import org.cortado.lhe.VariationWeights;
 import org.cortado.lhe.WeightGroup;
 import org.junit.jupiter.api.Test;
@@ -163,5 +166,22 @@ class ReportTest {
     // Pairs give 3² + 4², shifts 5² + 1² + 5² + 3², and replicas a variance of 51 / 3.
     assertThat(new Uncertainties(List.of(WeightGroup.pdfMembers(1, 5, combine))).pdf(totals))
         .isCloseTo(expected, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-4, 5, 0.1", "4, 5, 0.025", "-4, 4000, 20"})
+  void weightsOfBothSignsAreNotRescaledByTheirNoisySum(
+      int strategy, double crossSection, double picobarnsPerWeight) {
+    try (LheReader reader = LheReader.open(DijetFiles.write(folder.resolve("a.lhe"), 1, 10, 100))) {
+      LheInit.Beam beam = reader.init().first();
+      LheInit init =
+          new LheInit(
+              beam, beam, strategy, List.of(new LheInit.ProcessInfo(crossSection, 1, 100, 1)));
+      ReportedFile file = new ReportedFile("a", reader.header(), init, List.of());
+      for (int i = 0; i < 10; i++) {
+        file.add(Objects.requireNonNull(reader.next()).scaled(i < 6 ? 1 : -1));
+      }
+      assertThat(file.picobarnsPerWeight()).isCloseTo(picobarnsPerWeight, within(1e-12));
+    }
   }
 }

@@ -50,7 +50,7 @@ public final class PreambleRules {
     }
     if (init.processes().isEmpty()) {
       findings.fault("no process", "NPRUP declares no process");
-    } else if (init.crossSection() <= 0 && init.strategy() != -4) {
+    } else if (!WeightRules.statesCrossSection(init)) {
       findings.warn("cross section", "XSECUP is not positive, yet CMSSW normalises with it");
     }
     if (init.processes().size() > 1 && Math.abs(init.strategy()) == 4) {

@@ -132,10 +132,19 @@ public final class WeightRules {
       findings.warn(
           "event count", "the card asks for " + asked + " events, but the file has " + events);
     }
-    if ((init.strategy() == -4 || (init.strategy() == 4 && init.crossSection() > 0))
-        && count == events) {
+    if (Math.abs(init.strategy()) == 4 && statesCrossSection(init) && count == events) {
       checkMeans();
     }
+  }
+
+  /**
+   * An interference's cross section may be negative. POWHEG's -1 for an unknown one has no positive
+   * error.
+   */
+  static boolean statesCrossSection(LheInit init) {
+    return init.crossSection() > 0
+        || (init.strategy() == -4
+            && init.processes().stream().anyMatch(process -> process.error() > 0));
   }
 
   private void checkMeans() {
