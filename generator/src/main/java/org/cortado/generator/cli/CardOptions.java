@@ -44,6 +44,7 @@ final class CardOptions {
     if (MadGraphImport.suits(files)) {
       CardBuilder own = new CardBuilder();
       assignments.forEach(own::set);
+      own.option("--process", "process", processes);
       MadGraphImport imported = MadGraphImport.read(files, own.givenKeys());
       imported.remarks().forEach(remarks);
       builder = imported.card();

@@ -1,6 +1,5 @@
 package org.cortado.generator.clustering;
 
-
 /**
  * The rest frame of two incoming lines, with its z axis along one of them. Momenta are arrays (E,
  * px, py, pz), which it changes in place.
