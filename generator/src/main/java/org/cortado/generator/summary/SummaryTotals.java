@@ -60,11 +60,15 @@ public final class SummaryTotals {
   }
 
   private SampleCounts counts() {
+    double absolute = sum(sample -> Math.abs(sample.crossSection()));
     return new SampleCounts(
         count(SampleCounts::events),
         count(SampleCounts::trials),
         count(SampleCounts::rawTrials),
-        sum(sample -> sample.counts().overweightFraction() * (sample.crossSection() / total)),
+        sum(
+            sample ->
+                sample.counts().overweightFraction()
+                    * (Math.abs(sample.crossSection()) / absolute)),
         samples.size() == 1 ? last.counts().effectiveEvents() : effectiveEvents());
   }
 

@@ -116,11 +116,18 @@ class ImportCommandTest {
   }
 
   @Test
+  void anotherProcessCannotBeSetOnTopOfTheCardsCuts() throws IOException {
+    Path script = Files.writeString(folder.resolve("top"), "generate p p > t t~\noutput\n");
+    assertThat(Invocation.of("import", script, "-p", "p p > e+ e- j", "-o", "-").err())
+        .contains("edit the 'generate' line");
+  }
+
+  @Test
   void generateLinesAloneStayACortadoCard() throws IOException {
     Path lines =
         Files.writeString(
             folder.resolve("lines.txt"), "generate p p > t t~\nadd process p p > t t~ j @1\n");
     assertThat(RunCard.parse(Invocation.of("import", lines, "-o", "-").succeeded().out()))
-        .isEqualTo(RunCard.parse("process: [p p > t t~, p p > t t~ j]", "process_ids=[1, 1]"));
+        .isEqualTo(RunCard.parse("process: [p p > t t~, p p > t t~ j]"));
   }
 }
