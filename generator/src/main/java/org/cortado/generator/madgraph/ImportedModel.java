@@ -49,5 +49,6 @@ sealed interface ImportedModel permits SmParameters, UfoParameters {
   /** The strong coupling at the Z mass. */
   double alphaS();
 
-  void writeTo(CardText card);
+  /** Takes whether α_s comes from a PDF set. */
+  void writeTo(CardText card, boolean hasPdf);
 }
