@@ -91,7 +91,10 @@ final class WardIdentity {
         || !selection.rules().isEmpty()
         || integrand.diagrams().lines().stream()
             .flatMap(line -> integrand.diagrams().propagators(line).stream())
-            .filter(p -> p.width() > 0 && integrand.subprocess().model().particles().charge3(p.id()) != 0)
+            .filter(
+                p ->
+                    p.width() > 0
+                        && integrand.subprocess().model().particles().charge3(p.id()) != 0)
             .anyMatch(p -> integrand.subprocess().model().couplingMass(p.id()).getImaginary() == 0);
   }
 
