@@ -29,6 +29,12 @@ public class SetupRules {
   private static final int SUM_DECAYED_SPINS_UP_TO = 11;
 
   /**
+   * The cascades of a UFO model end in many light fermions, and sampling loses a factor of 2 on
+   * each. So a larger sum still gains there.
+   */
+  private static final int SUM_CASCADE_SPINS_UP_TO = 14;
+
+  /**
    * A flow costs about 1,100 operations for each helicity configuration. Up to this many, that is
    * less than is lost to the noise of sampling them and to a second stage with complex currents.
    */
@@ -83,7 +89,8 @@ public class SetupRules {
    */
   protected boolean sumsHelicitiesOfDecays(Subprocess subprocess) {
     return undecayedLegs(subprocess) <= SUM_HELICITIES_UP_TO
-        && freeSpins(subprocess) <= SUM_DECAYED_SPINS_UP_TO;
+        && freeSpins(subprocess)
+            <= (subprocess.model().isBuiltIn() ? SUM_DECAYED_SPINS_UP_TO : SUM_CASCADE_SPINS_UP_TO);
   }
 
   /** How the colours of a subprocess are dealt with. */
