@@ -139,7 +139,7 @@ final class MemoryForecast {
       return 0;
     }
     // Channels share a plan if they differ only in which partons come in.
-    long beams = subprocess.ids().stream().limit(2).filter(Pdg::isColoured).count();
+    long beams = subprocess.ids().stream().limit(2).filter(Pdg::isParton).count();
     double crossings = Math.pow(subprocess.legs(), (double) beams);
     List<Flow> classes = flows(subprocess);
     double perClass =

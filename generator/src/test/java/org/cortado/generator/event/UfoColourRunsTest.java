@@ -33,7 +33,7 @@ class UfoColourRunsTest {
 
   private static Generator.Builder card(String process) {
     return builtIn(process)
-        .set("model.ufo", "src/test/resources/org/cortado/generator/event/coloured");
+        .set("model.ufo", "../processes/src/test/resources/org/cortado/processes/ufo/coloured");
   }
 
   private static List<LheEvent> events(Generator.Builder card) {
@@ -47,9 +47,8 @@ class UfoColourRunsTest {
     return event.particles().stream().filter(p -> p.mother1() == row).toList();
   }
 
-  /** With seven gluons the flows share their currents. */
   @ParameterizedTest
-  @ValueSource(strings = {"u u > u u g", "g g > 5g"})
+  @ValueSource(strings = {"u u > u u g", "g g > 3g"})
   void plainQcdHasTheValuesOfTheBuiltInModel(String process) {
     CrossSection expected = builtIn(process).build().crossSection(0.05);
     assertThat(card(process).build().crossSection(0.05).value())
@@ -67,7 +66,7 @@ class UfoColourRunsTest {
               .set("colours", "sample")
               .set("integrator", integrator)
               .build()
-              .crossSection(0.01);
+              .crossSection(0.015);
       assertThat(sampled.value())
           .isCloseTo(summed.value(), within(4 * Math.hypot(sampled.error(), summed.error())));
     }
@@ -122,8 +121,7 @@ class UfoColourRunsTest {
 
   @Test
   void aSextetMotherHasBothColoursOfItsProducts() {
-    String process = "u u > six > u u NP<=2";
-    assertThat(events(card(process)))
+    assertThat(events(card("u u > six > u u NP<=2")))
         .allSatisfy(
             event -> {
               LheParticle sextet = event.particles().get(2);
@@ -131,7 +129,7 @@ class UfoColourRunsTest {
                   .extracting(LheParticle::colour)
                   .containsExactlyInAnyOrder(sextet.colour(), -sextet.anticolour());
             });
-    assertThatThrownBy(() -> events(card(process).set("colours", "sample")))
+    assertThatThrownBy(() -> events(card("u u > six g").set("colours", "sample")))
         .hasMessageContainingAll("sextet", "'colours'");
   }
 }

@@ -44,7 +44,7 @@ public final class ColourTags {
     for (int junctions = 0; junctions < 1 << flow.junctions(); junctions++) {
       int nodes = 0;
       for (int rest = junctions; rest != 0; rest &= rest - 1) {
-        nodes |= 0b111 << 3 * Integer.numberOfTrailingZeros(rest);
+        nodes |= 0b111 << (3 * Integer.numberOfTrailingZeros(rest));
       }
       int inside = flow.nodesOf(legs) | nodes << flow.firstJunctionNode();
       if (Integer.bitCount(entering(flow, inside)) == colours

@@ -46,7 +46,7 @@ record WeightedWiring(Wiring wiring, int traces, Complex factor) {
           List<Integer> partners =
               IntStream.range(0, 2 * colours.size())
                   .mapToObj(
-                      s -> (traces >> s / 2 & 1) != 0 ? Wiring.NONE : deltas.partners().get(s))
+                      s -> (traces >> (s / 2) & 1) != 0 ? Wiring.NONE : deltas.partners().get(s))
                   .toList();
           int count = Integer.bitCount(traces);
           boolean suppressed = traces == 0 && deltas.power() < leading;

@@ -13,9 +13,14 @@ import org.cortado.processes.colour.Flow;
 import org.cortado.processes.colour.Flows;
 import org.cortado.processes.kernel.Kernels;
 import org.cortado.processes.model.EwOrder;
+import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.plan.PlanCache;
 import org.cortado.processes.simd.Lanes;
 import org.cortado.processes.subprocess.Subprocess;
+import org.cortado.processes.subprocess.Subprocesses;
+import org.cortado.processes.syntax.ParticleNames;
+import org.cortado.processes.syntax.ProcessParser;
+import org.cortado.processes.ufo.UfoReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,6 +63,20 @@ class SharedColourSumTest {
     SubprocessAmplitudes summed =
         new SubprocessAmplitudes(
             Fixtures.subprocesses("u u~ > d d~ 3g", Fixtures.WIDTHS, EwOrder.ALL).only(),
+            Helicities.SUMMED,
+            Fixtures.PLANS);
+    assertIsThePlainSum(summed, summed.linearlyPolarised());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"g g > 4g", "u u~ > go go g g", "u g > u s0 g g"})
+  void isThePlainSumInAUfoModel(String process) {
+    ModelParameters model =
+        ModelParameters.of(UfoReader.read("src/test/resources/org/cortado/processes/ufo/coloured"));
+    ProcessParser parser = new ProcessParser(ParticleNames.of(model, 3));
+    SubprocessAmplitudes summed =
+        new SubprocessAmplitudes(
+            new Subprocesses(parser.parse(process).get(0), model, EwOrder.LOWEST).only(),
             Helicities.SUMMED,
             Fixtures.PLANS);
     assertIsThePlainSum(summed, summed.linearlyPolarised());

@@ -38,6 +38,7 @@ class UfoColourTest {
   static Stream<String> tripletsAndOctets() {
     return Stream.of(
         COMMUTATORS,
+        "qa qa > qb qb | qa~ qa~ xa: K6(3,1,2); qb qb xa~: K6Bar(3,1,2); qa~ qb oa: T(3,2,1)",
         "oa oa > sa sa | oa oa sa: Identity(1,2); oa oa sa sa: Identity(2,1)",
         "oa oa > oa oa | oa oa sa: Identity(1,2); oa oa oa: d(1,2,3)",
         "oa ob > oc od | oa ob oe: f(1,2,3); oe oc od: d(1,2,3); oa ob oc od: d(1,3,-1)*d(-1,2,4)",
@@ -69,7 +70,6 @@ class UfoColourTest {
             + " qe~ qe oa: T(3,2,1)",
         "qa~ qb~ > qa qc qb qc | qa qb qf: Epsilon(1,2,3); qa qc qe: Epsilon(1,2,3);"
             + " qb qc qd: Epsilon(1,2,3); qd~ qe~ qf~: EpsilonBar(1,2,3)",
-        "qa qa > qb qb | qa~ qa~ xa: K6(3,1,2); qb qb xa~: K6Bar(3,1,2); qa~ qb oa: T(3,2,1)",
         "qa qb > xa oa | qa~ qb~ xa: K6(3,1,2); oa xa~ xa: T6(1,3,2); qa~ qa oa: T(3,2,1)",
         "oa oa > xa xa~ | oa xa~ xa: T6(1,3,2); oa oa oa: d(1,2,3); oa oa xa~ xa: Identity(1,2)*Identity(3,4)",
         "oa ob > xa xa~ | oa ob xa~ xa: T6(1,4,-1)*T6(2,-1,3); oa ob oc: f(1,2,3); oc xa~ xa: T6(1,3,2)");
