@@ -7,6 +7,7 @@ import org.cortado.pdf.Backend;
 import org.cortado.pdf.PdfSet;
 import org.cortado.pdf.Pdfs;
 import org.cortado.processes.kernel.Kernels;
+import org.cortado.processes.model.Pdg;
 import org.cortado.processes.plan.PlanCache;
 import org.cortado.processes.simd.Lanes;
 
@@ -31,7 +32,13 @@ public record RunInputs(RunCard card, PlanCache plans, PdfSet set, Couplings cou
     boolean asInPaper =
         card.preset().equals("mc4lhc") && set.name().equals(BUILT_IN) && card.flavours() == 4;
     if (card.pdf().isPresent() && !asInPaper) {
-      set.flavourWarnings(card.flavours()).forEach(progress::warn);
+      int next = card.flavours() + 1;
+      String also =
+          card.model().ufo().isPresent() && next < Pdg.TOP && card.model().mass(next) > 0
+              ? " For more flavours the model's %s must be massless too."
+                  .formatted(card.model().particles().name(next))
+              : "";
+      set.flavourWarnings(card.flavours()).forEach(warning -> progress.warn(warning + also));
     }
     return new RunInputs(card, plans, set, couplings);
   }

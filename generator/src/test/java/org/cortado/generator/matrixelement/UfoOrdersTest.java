@@ -107,6 +107,26 @@ class UfoOrdersTest {
     assertEqual(squared(both + " @0 NP==2"), squared(chain.formatted("NP==1", "NP==1")));
   }
 
+  /** Each of the three parts of a nested chain keeps its own limits. */
+  @Test
+  void nestedDecaysHaveLimitsOfTheirOwn() {
+    String chain = "u u~ > zp %s, (zp > b b~ s0 %s / u c, s0 > g g b b~ %s)";
+    String free = chain.formatted("NP=0", "NP=0 Loop=0", "NP=0 QED=1");
+    assertEqual(power(free, "model.parameters.gb", 0.1), 2);
+    assertEqual(
+        power(chain.formatted("NP=0", "NP==1 Loop=0", "NP=0 QED=1"), "model.parameters.cz", 1e-3),
+        2);
+    String loop = chain.formatted("NP=0", "NP=0 Loop=0", "NP=0 QED=1 Loop==1");
+    assertEqual(power(loop, "model.parameters.cgg", 1e-4), 2);
+    assertEqual(power(loop, "model.parameters.yb", 0.1), 2);
+    assertEqual(
+        power(
+            chain.formatted("NP=0", "NP=0 Loop=0", "NP=0 QED=1 Loop=0"),
+            "model.parameters.yb",
+            0.1),
+        4);
+  }
+
   /** Two scalars are identical only while they decay alike, and each Majorana pair is by itself. */
   @Test
   void identicalDecaysHaveTheirSymmetryFactors() {
