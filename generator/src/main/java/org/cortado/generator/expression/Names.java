@@ -100,12 +100,13 @@ final class Names {
     if (known.contains(name)) {
       throw cursor.error(place, "'" + name + "' needs arguments in brackets, as in pt(j)");
     }
+
+    if (vocabulary.groups().containsKey(name)) {
+      throw cursor.error(place, "a particle is no number; write pt(" + name + ") or the like");
+    }
     OptionalDouble ofModel = vocabulary.constant(name);
     if (ofModel.isPresent()) {
       return new Literal(ofModel.getAsDouble());
-    }
-    if (vocabulary.groups().containsKey(name)) {
-      throw cursor.error(place, "a particle is no number; write pt(" + name + ") or the like");
     }
     known.addAll(MASSES.keySet());
     known.addAll(values.keySet());

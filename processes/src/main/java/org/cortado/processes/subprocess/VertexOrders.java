@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.cortado.processes.ufo.UfoTerm;
 import org.cortado.processes.ufo.UfoVertex;
@@ -30,7 +29,7 @@ record VertexOrders(Map<String, Integer> orders, int strongPower, int legs) {
           term.coupling()
               .strongMonomials()
               .filter(monomials -> !monomials.isEmpty())
-              .map(SortedMap::keySet)
+              .map(monomials -> Set.copyOf(monomials.keySet()))
               .orElse(Set.of(0));
       powers.forEach(
           power ->
