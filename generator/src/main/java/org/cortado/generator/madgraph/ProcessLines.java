@@ -241,10 +241,6 @@ final class ProcessLines {
     return name;
   }
 
-  boolean hasTags() {
-    return origins.stream().anyMatch(line -> line.text().contains("@"));
-  }
-
   ImportedModel model() {
     return model;
   }

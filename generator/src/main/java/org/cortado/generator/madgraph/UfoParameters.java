@@ -166,7 +166,10 @@ final class UfoParameters implements ImportedModel {
   }
 
   @Override
-  public void writeTo(CardText card) {
+  public void writeTo(CardText card, boolean hasPdf) {
+    if (hasPdf && values.remove("aS") != null) {
+      remarks.add("Not used, as in MadGraph, since the PDF set has its own", "aS");
+    }
     card.putText("model.ufo", carded.location().toAbsolutePath().toString());
     card.putText("model.restriction", carded.restriction().orElse("none"));
     parameterCard.ifPresent(file -> card.putText("model.param_card", file.toString()));
