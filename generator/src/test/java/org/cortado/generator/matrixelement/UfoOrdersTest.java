@@ -152,7 +152,8 @@ class UfoOrdersTest {
         "u u~ > n1 a; no tree diagram in portal",
         "u u~ > zp g, zp > b b~ QED=0 NP=0; the decay of zp has no tree diagram in portal within QED=0 NP=0",
         "u u~ > zp g, zp > b b~ NP^2==1; as in @0 NP^2==1",
-        "a a > n1 n1 NP=2 QED=0; spin 3/2",
+        "a a > n1 n1 NP=2 QED=0; write '/ gr'",
+        "a a > n1 n1 / gr NP=2 QED=0; no tree diagram",
         "u u~ > zp zp, zp > b b~ NP=0, zp > b b~ NP=1; The limits on the decays of two zp overlap",
       })
   void whatCannotBeHadIsRefused(String process, String message) {

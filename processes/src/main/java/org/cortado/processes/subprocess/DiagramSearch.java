@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cortado.processes.ProcessException;
 import org.cortado.processes.current.OrderBounds;
 import org.cortado.processes.current.OrderSelection;
 import org.cortado.processes.syntax.OrderLimits;
@@ -84,11 +85,10 @@ final class DiagramSearch {
   void requireUsable(List<Integer> incoming, List<Integer> outgoing) {
     OptionalInt unusable = ends(incoming, outgoing).mapToInt(ReachedLine::unusable).max();
     if (unusable.orElse(0) != 0) {
-      throw model
-          .particle(unusable.getAsInt())
-          .flatMap(UfoParticle::refusal)
-          .orElseThrow()
-          .exception();
+      UfoParticle particle = model.particle(unusable.getAsInt()).orElseThrow();
+      throw new ProcessException(
+          "%s. Some diagrams have it; write '/ %s' after the particles to leave those out."
+              .formatted(particle.refusal().orElseThrow(), particle.name()));
     }
   }
 

@@ -13,6 +13,8 @@ import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.ufo.UfoModel;
+import org.cortado.processes.ufo.UfoParticle;
+import org.cortado.processes.ufo.UfoRefusal;
 
 /** The names that a process may use: particles, the standard groups and the user's own. */
 public final class ParticleNames {
@@ -106,6 +108,15 @@ public final class ParticleNames {
     return particles;
   }
 
+  /** The particle of this name or number, if the model has it but Cortado cannot take it. */
+  Optional<UfoParticle> unusable(String word) {
+    return ufo.stream()
+        .flatMap(model -> model.particles().stream())
+        .filter(particle -> particle.refusal().isPresent())
+        .filter(p -> word.equalsIgnoreCase(p.name()) || word.equals(String.valueOf(p.pdg())))
+        .findFirst();
+  }
+
   OrderNames orders() {
     return orders;
   }
@@ -119,6 +130,10 @@ public final class ParticleNames {
   public List<ParticleSlot> slots(String text) {
     List<ParticleSlot> slots = new ArrayList<>();
     for (String word : Typography.plain(text).toLowerCase(Locale.ROOT).split("\\s+", -1)) {
+      Optional<UfoRefusal> refusal = unusable(word).flatMap(UfoParticle::refusal);
+      if (refusal.isPresent()) {
+        throw refusal.get().exception();
+      }
       if (!word.isEmpty()) {
         slots.addAll(new WordReader(all, particles, ufo).read(word));
       }

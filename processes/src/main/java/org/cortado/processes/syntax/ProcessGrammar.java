@@ -127,13 +127,27 @@ final class ProcessGrammar {
     List<OrderLimits.OrderLimit> orders = new ArrayList<>(before.orders().limits());
     for (readOrders(orders); next("$") || next("$$") || next("/"); readOrders(orders)) {
       String sign = tokens.remove();
-      List<ParticleSlot> listed = sign.equals("/") ? unpolarised(particles(false)) : sChannels();
+      List<ParticleSlot> listed = sign.equals("/") ? unpolarised(forbidden()) : sChannels();
       if (listed.isEmpty()) {
         throw new ProcessException("a particle must follow '" + sign + "'");
       }
       (sign.equals("/") ? forbidden : sign.equals("$") ? offPeak : excluded).addAll(listed);
     }
     return new WrittenConditions(offPeak, excluded, forbidden, new OrderLimits(orders));
+  }
+
+  /** The names after a slash, which may rule out a particle that no process can have. */
+  private List<ParticleSlot> forbidden() {
+    List<ParticleSlot> slots = new ArrayList<>();
+    while (nextIsWord()) {
+      String word = tokens.remove();
+      slots.addAll(
+          names
+              .unusable(word)
+              .map(particle -> List.of(new ParticleSlot(word, List.of(particle.pdg()))))
+              .orElseGet(() -> slots(word)));
+    }
+    return slots;
   }
 
   private void readOrders(List<OrderLimits.OrderLimit> orders) {

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.model.Particles;
 import org.cortado.processes.ufo.UfoModel;
-import org.cortado.processes.ufo.UfoParticle;
 
 /** Turns one word into particles: a name, a PDG number, {@code 3j}, or names run together. */
 final class WordReader {
@@ -79,7 +78,7 @@ final class WordReader {
     if (ids != null) {
       return List.of(new ParticleSlot(word, ids));
     }
-    ufo.ifPresent(model -> refuseUnusable(word, model));
+
     if (word.matches("[-+]?\\d{1,9}")) {
       return List.of(numbered(Integer.parseInt(word)));
     }
@@ -95,17 +94,6 @@ final class WordReader {
           "'" + word + "' can be read in two ways; put spaces between its particles");
     }
     return readings.get(0);
-  }
-
-  /** Refuses a particle that the model has, but Cortado cannot take. */
-  private void refuseUnusable(String word, UfoModel model) {
-    for (UfoParticle particle : model.particles()) {
-      if (particle.refusal().isPresent()
-          && (word.equalsIgnoreCase(particle.name())
-              || word.equals(String.valueOf(particle.pdg())))) {
-        throw particle.refusal().orElseThrow().exception();
-      }
-    }
   }
 
   /**
