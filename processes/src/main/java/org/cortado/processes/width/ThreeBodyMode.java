@@ -144,7 +144,7 @@ final class ThreeBodyMode {
       vector |= vertices.particle(id).spin() > 2;
     }
     // The diagrams that emit a vector boson cancel among themselves, so they stay or go together.
-    return vector && begunOpen > 0 ? begunClosed > begunOpen : begunClosed + contact > 0;
+    return (vector && begunOpen > 0) ? begunClosed > begunOpen : begunClosed + contact > 0;
   }
 
   private static boolean isGaugeBoson(UfoParticle particle) {
