@@ -107,6 +107,26 @@ class UfoOrdersTest {
     assertEqual(squared(both + " @0 NP==2"), squared(chain.formatted("NP==1", "NP==1")));
   }
 
+  /** Each of the three parts of a nested chain keeps its own limits. */
+  @Test
+  void nestedDecaysHaveLimitsOfTheirOwn() {
+    String chain = "u u~ > zp %s, (zp > b b~ s0 %s / u c, s0 > g g b b~ %s)";
+    String free = chain.formatted("NP=0", "NP=0 Loop=0", "NP=0 QED=1");
+    assertEqual(power(free, "model.parameters.gb", 0.1), 2);
+    assertEqual(
+        power(chain.formatted("NP=0", "NP==1 Loop=0", "NP=0 QED=1"), "model.parameters.cz", 1e-3),
+        2);
+    String loop = chain.formatted("NP=0", "NP=0 Loop=0", "NP=0 QED=1 Loop==1");
+    assertEqual(power(loop, "model.parameters.cgg", 1e-4), 2);
+    assertEqual(power(loop, "model.parameters.yb", 0.1), 2);
+    assertEqual(
+        power(
+            chain.formatted("NP=0", "NP=0 Loop=0", "NP=0 QED=1 Loop=0"),
+            "model.parameters.yb",
+            0.1),
+        4);
+  }
+
   /** Two scalars are identical only while they decay alike, and each Majorana pair is by itself. */
   @Test
   void identicalDecaysHaveTheirSymmetryFactors() {
@@ -132,7 +152,8 @@ class UfoOrdersTest {
         "u u~ > n1 a; no tree diagram in portal",
         "u u~ > zp g, zp > b b~ QED=0 NP=0; the decay of zp has no tree diagram in portal within QED=0 NP=0",
         "u u~ > zp g, zp > b b~ NP^2==1; as in @0 NP^2==1",
-        "a a > n1 n1 NP=2 QED=0; spin 3/2",
+        "a a > n1 n1 NP=2 QED=0; write '/ gr'",
+        "a a > n1 n1 / gr NP=2 QED=0; no tree diagram",
         "u u~ > zp zp, zp > b b~ NP=0, zp > b b~ NP=1; The limits on the decays of two zp overlap",
       })
   void whatCannotBeHadIsRefused(String process, String message) {
