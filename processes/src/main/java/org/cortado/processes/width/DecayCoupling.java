@@ -4,7 +4,7 @@ package org.cortado.processes.width;
  * The strong coupling that MadGraph computes widths with: the exact solution at two loops from the
  * Z mass, with at most five flavours and fixed thresholds.
  */
-final class TwoLoopCoupling {
+final class DecayCoupling {
   private static final double Z_MASS = 91.188;
   private static final double BOTTOM_MASS = 4.7;
   private static final double CHARM_MASS = 1.4;
@@ -12,7 +12,7 @@ final class TwoLoopCoupling {
   /** The coupling is frozen below this scale in GeV, short of its Landau pole. */
   private static final double LOWEST_SCALE = 1;
 
-  private TwoLoopCoupling() {}
+  private DecayCoupling() {}
 
   /** α_s at a scale in GeV, given its value at the Z mass. It is at most 1. */
   static double at(double scale, double atZ) {
