@@ -240,4 +240,19 @@ class LheCheckerTest {
         .allMatch(finding -> finding.severity() == severity)
         .anyMatch(finding -> finding.message().contains(cause));
   }
+
+  /** The file's d quarks become a new particle, with the quantum numbers of each row. */
+  @ParameterizedTest
+  @CsvSource({"-1, 3, ''", "2, 3, charge", "-1, -3, colour tags", "-1, 8, colour tags"})
+  void newParticlesAreJudgedByTheirQuantumNumbers(int charge, int colour, String rule)
+      throws IOException {
+    String block =
+        "<slha>\nBLOCK QNUMBERS 6000001\n 1 %s\n 2 2\n 3 %s\n 4 1\n</slha>\n</header>"
+            .formatted(charge, colour);
+    String text =
+        GOOD.replace("</header>", block).replaceAll("(?m)^ *1( +1 +1 +2 +50)", "6000001$1");
+    assertThat(text).contains("\n6000001 ");
+    assertThat(check(text).stream().map(Finding::rule).distinct())
+        .containsExactlyElementsOf(rule.isEmpty() ? List.of() : List.of(rule));
+  }
 }

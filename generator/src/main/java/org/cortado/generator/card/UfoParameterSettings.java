@@ -121,6 +121,20 @@ final class UfoParameterSettings {
   /** A particle by its name, with or without its sign, or by its PDG number. */
   private UfoParticle particle(String name, Setting setting) {
     List<UfoParticle> all = model.particles();
+    // Keys are read in any case, and a Standard Model particle's number is read as its name.
+    List<UfoParticle> alike =
+        all.stream()
+            .filter(
+                p ->
+                    name.equalsIgnoreCase(p.name())
+                        || (Particles.STANDARD.has(p.pdg())
+                            && name.equals(ModelReader.stem(p.pdg()))))
+            .toList();
+    if (alike.stream().map(p -> Math.abs(p.pdg())).distinct().count() > 1) {
+      throw setting.error(
+          "'%s' could be any of the particles %s; set masses and widths with model.parameters, and list particles by their PDG numbers"
+              .formatted(name, alike.stream().map(UfoParticle::pdg).toList()));
+    }
     Stream<Predicate<UfoParticle>> readings =
         Stream.of(
             particle -> name.equalsIgnoreCase(particle.name()),

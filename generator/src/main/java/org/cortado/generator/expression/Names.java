@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import org.cortado.generator.expression.SyntaxNode.Literal;
@@ -104,9 +103,14 @@ final class Names {
     if (vocabulary.groups().containsKey(name)) {
       throw cursor.error(place, "a particle is no number; write pt(" + name + ") or the like");
     }
-    OptionalDouble ofModel = vocabulary.constant(name);
-    if (ofModel.isPresent()) {
-      return new Literal(ofModel.getAsDouble());
+    List<Double> ofModel = vocabulary.constants(name);
+    if (ofModel.size() > 1) {
+      throw cursor.error(
+          place,
+          "'%s' could be any of the model's masses and parameters %s; write the number"
+              .formatted(name, ofModel));
+    } else if (!ofModel.isEmpty()) {
+      return new Literal(ofModel.get(0));
     }
     known.addAll(MASSES.keySet());
     known.addAll(values.keySet());

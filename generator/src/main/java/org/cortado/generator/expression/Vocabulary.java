@@ -2,7 +2,7 @@ package org.cortado.generator.expression;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.cortado.processes.model.ModelParameters;
 
 /**
@@ -17,23 +17,25 @@ public record Vocabulary(Map<String, List<Integer>> groups, ModelParameters mode
   }
 
   /**
-   * A constant of a UFO model, by its name in lower case and without underscores: m and a
-   * particle's name for its mass, or else a parameter of the card that no other resembles.
+   * The different values that a name can have in a UFO model, in lower case and without
+   * underscores: m and a particle's name for its mass, and the parameters of the card.
    */
-  OptionalDouble constant(String name) {
+  List<Double> constants(String name) {
     if (model.ufo().isEmpty()) {
-      return OptionalDouble.empty();
+      return List.of();
     }
     List<Integer> ids =
         name.startsWith("m") ? groups.getOrDefault(name.substring(1), List.of()) : List.of();
-    if (ids.stream().map(Math::abs).distinct().count() == 1) {
-      return OptionalDouble.of(model.mass(ids.get(0)));
-    }
-    double[] values =
+    List<Double> masses =
+        ids.stream().map(Math::abs).distinct().count() == 1 && model.particles().has(ids.get(0))
+            ? List.of(model.mass(ids.get(0)))
+            : List.of();
+    // The parameter of a mass may have a sign.
+    Stream<Double> parameters =
         model.ufo().get().parameters().stream()
             .filter(p -> !p.block().isEmpty() && p.name().replace("_", "").equalsIgnoreCase(name))
-            .mapToDouble(parameter -> parameter.value().getReal())
-            .toArray();
-    return values.length == 1 ? OptionalDouble.of(values[0]) : OptionalDouble.empty();
+            .map(parameter -> parameter.value().getReal())
+            .filter(value -> !masses.contains(Math.abs(value)));
+    return Stream.concat(masses.stream(), parameters).distinct().toList();
   }
 }

@@ -61,14 +61,27 @@ final class ProcessLines {
   ProcessLines(List<SourceLine> lines, ImportedModel model) {
     this.model = model;
     particles = model.particles();
-    labels.putAll(model.names(4).groups());
+    ParticleNames known = model.names(4);
+    labels.putAll(known.groups());
     labels.remove("p~");
+    // MadGraph keeps the four light quarks in p and j whatever their masses.
+    for (String label : List.of("p", "j")) {
+      List<Integer> partons = Objects.requireNonNull(ParticleNames.standard(4).groups().get(label));
+      labels.replace(label, partons.stream().filter(particles::has).toList());
+    }
     for (SourceLine line : lines) {
+      if (!line.startsWith("import")) {
+        line.blame(
+            () -> {
+              known.requireCaseless(line.text());
+              return line;
+            });
+      }
       String text = line.text().toLowerCase(Locale.ROOT);
       Matcher define = DEFINE.matcher(text);
       Matcher process = PROCESS.matcher(text);
       if (line.startsWith("import")) {
-        fitPartons();
+        fitPartons(line);
       } else if (define.matches()) {
         List<Integer> members = new ArrayList<>(ids(line, define.group(2)));
         members.removeAll(ids(line, Objects.requireNonNullElse(define.group(3), "")));
@@ -89,11 +102,16 @@ final class ProcessLines {
    * Importing a model puts the b quark into {@code p} and {@code j} if it is massless, and else
    * takes it out.
    */
-  private void fitPartons() {
+  private void fitPartons(SourceLine line) {
+    // An earlier import may have another restriction, and later settings do not count.
+    double bottom =
+        Restriction.isStandard(line)
+            ? Restriction.of(Optional.of(line)).getOrDefault("mb", 0.0)
+            : model.mass(5);
     for (String label : List.of("p", "j")) {
       Set<Integer> members = new LinkedHashSet<>(labels.getOrDefault(label, List.of()));
       members.remove(Pdg.PHOTON);
-      if (!particles.has(5) || model.mass(5) != 0) {
+      if (!particles.has(5) || bottom != 0) {
         members.removeAll(List.of(5, -5));
       } else if (!members.contains(5)) {
         members.addAll(List.of(5, -5));

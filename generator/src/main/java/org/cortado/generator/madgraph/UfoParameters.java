@@ -152,7 +152,9 @@ final class UfoParameters implements ImportedModel {
 
   @Override
   public boolean isMassOverridden(int id) {
-    return overridden.contains("model.mass." + particles().name(Math.abs(id)));
+    String parameter = "model.parameters." + carded.particle(id).orElseThrow().massName();
+    return overridden.contains("model.mass." + particles().name(Math.abs(id)))
+        || overridden.stream().anyMatch(parameter::equalsIgnoreCase);
   }
 
   @Override

@@ -1,12 +1,17 @@
 package org.cortado.generator.card;
 
+import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.cortado.generator.matrixelement.MatrixElementCalculator;
 import org.cortado.generator.progress.Progress;
+import org.cortado.processes.ufo.UfoReader;
 
 /** The small UFO model of the tests, and cards that use it. */
 public final class PortalModel {
@@ -62,5 +67,17 @@ public final class PortalModel {
     p[0] = new double[] {(total[0] + total[3]) / 2, 0, 0, (total[0] + total[3]) / 2};
     p[1] = new double[] {(total[0] - total[3]) / 2, 0, 0, (total[3] - total[0]) / 2};
     return p;
+  }
+
+  /** Writes a copy with replacements in every file, as old and new texts in turn. */
+  public static Path changed(Path folder, String... replacements) throws IOException {
+    for (Map.Entry<String, byte[]> file : UfoReader.read(FOLDER.toString()).files().entrySet()) {
+      String text = new String(file.getValue(), StandardCharsets.UTF_8);
+      for (int i = 0; i < replacements.length; i += 2) {
+        text = text.replace(replacements[i], replacements[i + 1]);
+      }
+      Files.writeString(folder.resolve(file.getKey()), text);
+    }
+    return folder;
   }
 }

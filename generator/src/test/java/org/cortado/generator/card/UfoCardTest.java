@@ -162,4 +162,19 @@ class UfoCardTest {
     assertThat(card.renormalisationScale().constant()).hasValue(430.4);
     assertThat(card(PROCESS, "model.width.s0=0").model().isInvisible(9000035)).isTrue();
   }
+
+  @Test
+  void namesThatCouldMeanTwoThingsAreRefused(@TempDir Path copy) throws IOException {
+    String model = "model.ufo=" + PortalModel.changed(copy, "'S0'", "'S'", "'MS0'", "'MS'");
+    assertThat(card("p p > 9000035 a", model, "scale=mb").renormalisationScale().constant())
+        .hasValue(5);
+    assertThatThrownBy(() -> card("p p > S a", model))
+        .hasMessageContaining("its PDG number, 9000035");
+    assertThatThrownBy(() -> card("p p > x a", model, "particles.x=[S]"))
+        .hasMessageContaining("its PDG number, 9000035");
+    assertThatThrownBy(() -> card("p p > 9000035 a", model, "model.mass.S=90"))
+        .hasMessageContaining("could be any of the particles");
+    assertThatThrownBy(() -> card("p p > 9000035 a", model, "scale=MS + 10"))
+        .hasMessageContaining("[0.0, 150.0]");
+  }
 }

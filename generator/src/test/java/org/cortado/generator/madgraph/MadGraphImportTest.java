@@ -325,4 +325,12 @@ class MadGraphImportTest {
     assertThat(card.processes()).hasSize(2);
     assertThat(card.seed()).isEqualTo(7);
   }
+
+  @Test
+  void aLabelKeepsThePartonsOfTheImportBeforeIt() {
+    RunCard card =
+        card("import model sm; define q = p; import model sm-no_b_mass; generate p q > z");
+    assertThat(card.processes().get(0).incoming().get(0).ids()).contains(5);
+    assertThat(card.processes().get(0).incoming().get(1).ids()).doesNotContain(5);
+  }
 }

@@ -68,7 +68,7 @@ final class OrderDigits implements OrderCode {
       UfoModel model, Set<VertexOrders> vertices, List<ProcessPart> parts, OrderLimits chain) {
     this.model = model;
     this.parts = parts;
-    whole = new ProcessPart(chain, parts.stream().mapToInt(ProcessPart::size).sum(), false);
+    whole = ProcessPart.chain(chain, parts);
     admitted = new HashSet<>(vertices);
     // Without some vertices the least orders rise, which may exclude more.
     Set<VertexOrders> excluded;
@@ -119,7 +119,9 @@ final class OrderDigits implements OrderCode {
   private OrderRange allowed(String name, ProcessPart part) {
     OrderLimits limits = part.limits();
     for (UfoOrder order : model.orders()) {
-      if (order.cap().isPresent() && order.name().equals(name) && !part.equals(whole)) {
+      if (order.cap().isPresent()
+          && order.name().equals(name)
+          && part.role() != ProcessPart.PartRole.CHAIN) {
         limits = limits.withAtMost(name, order.expansionOrder());
       }
     }

@@ -11,13 +11,29 @@ import org.cortado.processes.syntax.ProcessDefinition;
  *
  * @param size its legs less two
  */
-record ProcessPart(OrderLimits limits, int size, boolean isProduction) {
+record ProcessPart(OrderLimits limits, int size, PartRole role) {
+  /** A chain is all parts together, which the model's caps do not limit. */
+  enum PartRole {
+    PRODUCTION,
+    DECAY,
+    CHAIN
+  }
+
+  boolean isProduction() {
+    return role == PartRole.PRODUCTION;
+  }
+
+  static ProcessPart chain(OrderLimits limits, List<ProcessPart> parts) {
+    return new ProcessPart(
+        limits, parts.stream().mapToInt(ProcessPart::size).sum(), PartRole.CHAIN);
+  }
+
   static ProcessPart production(ProcessDefinition process) {
-    return new ProcessPart(process.orders(), process.outgoing().size(), true);
+    return new ProcessPart(process.orders(), process.outgoing().size(), PartRole.PRODUCTION);
   }
 
   static ProcessPart decay(OrderLimits limits, int products) {
-    return new ProcessPart(limits, products - 1, false);
+    return new ProcessPart(limits, products - 1, PartRole.DECAY);
   }
 
   /** The production, and then every decay. */
@@ -36,6 +52,6 @@ record ProcessPart(OrderLimits limits, int size, boolean isProduction) {
   }
 
   ProcessPart withAtMost(String order, int most) {
-    return new ProcessPart(limits.withAtMost(order, most), size, isProduction);
+    return new ProcessPart(limits.withAtMost(order, most), size, role);
   }
 }

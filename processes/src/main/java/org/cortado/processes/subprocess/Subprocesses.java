@@ -12,7 +12,7 @@ import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
 
-/** The subprocesses of one process, at the orders that was asked for. */
+/** The subprocesses of one process, at the orders that were asked for. */
 public final class Subprocesses {
 
   private final ProcessDefinition process;

@@ -171,7 +171,9 @@ final class UfoListing implements ReactionListing {
             .map(order -> " " + order.name() + "<=" + order.expansionOrder())
             .collect(Collectors.joining());
     String capped = caps.isEmpty() ? "" : " The model itself allows only" + caps + ".";
-    ProcessPart free = new ProcessPart(OrderLimits.NONE, written.outgoing().size(), true);
+    ProcessPart free =
+        new ProcessPart(
+            OrderLimits.NONE, written.outgoing().size(), ProcessPart.PartRole.PRODUCTION);
     Optional<ProcessPart> lowest =
         written.hasOrders()
             ? vertices.lowest(free, part -> produces(productions, part))

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.model.ModelParameters;
 import org.cortado.processes.model.Particles;
@@ -117,6 +118,27 @@ public final class ParticleNames {
         .findFirst();
   }
 
+  /**
+   * Refuses a text with a particle's name that would be another's in lower case, as T is beside t.
+   */
+  public void requireCaseless(String text) {
+    String words = text.replaceAll("\\{[^{}]*\\}", " ");
+    for (UfoParticle particle : ufo.map(UfoModel::particles).orElse(List.of())) {
+      String name = particle.name();
+      String lower = name.toLowerCase(Locale.ROOT);
+      if (!name.equals(lower)
+          && particles.all().stream()
+              .anyMatch(id -> id != particle.pdg() && particles.name(id).equals(lower))
+          && Pattern.compile("(?<!\\w)\\d*" + Pattern.quote(name) + "(?![\\w~+'-])")
+              .matcher(words)
+              .find()) {
+        throw new ProcessException(
+            "names are read in any case, so %s would be taken for %s; write its PDG number, %s"
+                .formatted(name, lower, particle.pdg()));
+      }
+    }
+  }
+
   OrderNames orders() {
     return orders;
   }
@@ -128,6 +150,7 @@ public final class ParticleNames {
 
   /** Reads a list of particles such as {@code e+ ve 2j}. */
   public List<ParticleSlot> slots(String text) {
+    requireCaseless(text);
     List<ParticleSlot> slots = new ArrayList<>();
     for (String word : Typography.plain(text).toLowerCase(Locale.ROOT).split("\\s+", -1)) {
       Optional<UfoRefusal> refusal = unusable(word).flatMap(UfoParticle::refusal);

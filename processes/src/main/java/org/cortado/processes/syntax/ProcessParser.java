@@ -57,6 +57,7 @@ public final class ProcessParser {
     // MadGraph's commands mean nothing here.
     String text = shown.toLowerCase(Locale.ROOT).replaceFirst("^(generate|add process) ", "");
     try {
+      names.requireCaseless(shown);
       refuseForeignSyntax(ProcessGrammar.withoutOrdersAndTags(text, names.orders()));
       return result.apply(read(text));
     } catch (ProcessException e) {

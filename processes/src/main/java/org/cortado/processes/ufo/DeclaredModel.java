@@ -39,6 +39,8 @@ final class DeclaredModel {
   private final List<DeclaredVertex> vertices = new ArrayList<>();
   private final Map<String, Supplier<PythonNode>> formFactors = new HashMap<>();
   private final Map<String, UfoOrder> orders = new LinkedHashMap<>();
+  private final List<DeclaredVertex> twoLegged = new ArrayList<>();
+  private final boolean hasRunning;
   private long size;
 
   DeclaredModel(ModelFolder folder) {
@@ -52,6 +54,7 @@ final class DeclaredModel {
     PythonModules modules = new PythonModules(folder.name(), folder::text);
     NEEDED.forEach(modules::read);
     OPTIONAL.forEach(modules::read);
+    hasRunning = folder.text("running.py").filter(text -> text.contains("run_objects")).isPresent();
     modules.declared().forEach(this::count);
     parameters = new ParameterTable(modules.declared("Parameter"), modules.declared("Function"));
     particles = new ParticleTable(modules.declared("Particle"), parameters);
@@ -123,9 +126,8 @@ final class DeclaredModel {
       }
     }
     // MadGraph makes no tree diagram with a vertex of two legs.
-    if (pdgs.size() > 2) {
-      vertices.add(new DeclaredVertex(vertex, List.copyOf(pdgs), terms));
-    }
+    (pdgs.size() > 2 ? vertices : twoLegged)
+        .add(new DeclaredVertex(vertex, List.copyOf(pdgs), terms));
   }
 
   private static Object item(PythonDeclaration vertex, String field, Object position) {
@@ -159,5 +161,15 @@ final class DeclaredModel {
 
   Map<String, UfoOrder> orders() {
     return orders;
+  }
+
+  /** The vertices of fewer than three legs, which are in no diagram. */
+  List<DeclaredVertex> twoLegged() {
+    return twoLegged;
+  }
+
+  /** Whether running.py gives some parameters a dependence on the scale. */
+  boolean hasRunning() {
+    return hasRunning;
   }
 }

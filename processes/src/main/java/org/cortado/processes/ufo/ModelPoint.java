@@ -177,7 +177,31 @@ final class ModelPoint implements UfoModel {
               .formatted(
                   restriction().orElseThrow(), RestrictedModel.some(List.copyOf(changed)), name()));
     }
+    if (model.declared().hasRunning()) {
+      warnings.add(
+          name()
+              + "/running.py is not applied: only aS runs, and the other parameters keep their values at every scale.");
+    }
+    List<String> mixing = mixingVertices();
+    if (!mixing.isEmpty()) {
+      warnings.add(
+          "Vertices of two legs are in no diagram, as in MadGraph, so %s leaves out %s."
+              .formatted(name(), RestrictedModel.some(mixing)));
+    }
     return warnings;
+  }
+
+  /** The names of the vertices of two legs that do not vanish at this point. */
+  private List<String> mixingVertices() {
+    NumberEvaluator evaluator = values.evaluator();
+    return model.declared().twoLegged().stream()
+        .filter(
+            vertex ->
+                vertex.terms().stream()
+                    .anyMatch(
+                        term -> CouplingAtPoint.valueOrNaN(term.coupling(), evaluator).abs() != 0))
+        .map(vertex -> vertex.declaration().name())
+        .toList();
   }
 
   /** The couplings that were zero or alike at the restriction's point only by accident. */

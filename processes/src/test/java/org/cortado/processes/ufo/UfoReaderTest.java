@@ -243,4 +243,32 @@ class UfoReaderTest {
     assertThat(model.particles()).isEqualTo(FULL.particles());
     assertThat(model.vertices()).hasToString(FULL.vertices().toString());
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "for p in [P.S]: p.mass = 0",
+        "for v in all_couplings: v.value = '0'",
+        "C.GC_1.value *= 2",
+        "all_particles.pop()"
+      })
+  void codeThatReachesIntoAnotherModuleIsRefused(String code) {
+    assertThatThrownBy(() -> changed(false, "vertices.py", "V_2 = ", code + "\nV_2 = "))
+        .isInstanceOf(ProcessException.class)
+        .hasMessageContaining("vertices.py, line 8");
+  }
+
+  @Test
+  void partsThatAreLeftOutAreNamedByCopiesToo() {
+    Map<String, byte[]> files =
+        changed(true, "vertices.py", "[P.S, P.S, P.S]", "[P.S, P.S]").files();
+    files.put(
+        "running.py",
+        "R = Running(name='R', run_objects=[[P.gU, P.aS]], value='1')".getBytes(UTF_8));
+    UfoModel model = UfoReader.read("toy", files, Optional.empty());
+    assertThat(UfoReader.read("toy", model.files(), Optional.empty()).warnings())
+        .satisfiesExactly(
+            first -> assertThat(first).contains("toy/running.py"),
+            second -> assertThat(second).contains("two legs", "V_8"));
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.cortado.processes.ProcessException;
 import org.cortado.processes.ufo.python.PythonNode.PythonNodeKind;
 import org.cortado.processes.ufo.python.PythonToken.PythonTokenKind;
@@ -19,6 +20,12 @@ final class PythonStatements {
       Set.of("if elif else try except finally def class for while with".split(" "));
   private static final Set<String> HARMLESS = Set.of("pass", "print", "assert", "global");
   private static final Set<String> RUNNERS = Set.of("exec", "execfile", "eval", "setattr");
+
+  /**
+   * The lists of object_library.py, which is not read, so that a star import binds none of them.
+   */
+  private static final Pattern LISTS =
+      Pattern.compile("all_(particles|parameters|vertices|couplings|lorentz|orders)");
 
   private final PythonModules modules;
   private final PythonValues values;
@@ -218,9 +225,13 @@ final class PythonStatements {
 
   /** Whether code that is not followed names a class, a list or a declaration of the model. */
   private boolean changesModel(List<PythonToken> code) {
-    for (PythonToken token : code) {
+    for (int i = 0; i < code.size(); i++) {
+      PythonToken token = code.get(i);
       if (token.kind() == PythonTokenKind.WORD) {
         Object value = values.names().get(token.text());
+        if (value instanceof ModuleName module && i + 2 < code.size() && code.get(i + 1).is(".")) {
+          value = modules.namesOf(module.name()).get(code.get(i + 2).text());
+        }
         if (PythonDeclaration.CLASSES.containsKey(token.text())
             || isReflective(token.text())
             || value instanceof DeclaringCode
@@ -234,6 +245,7 @@ final class PythonStatements {
 
   private boolean isReflective(String word) {
     return RUNNERS.contains(word)
+        || LISTS.matcher(word).matches()
         || (word.startsWith("all_") && values.names().get(word) instanceof ModuleName);
   }
 
