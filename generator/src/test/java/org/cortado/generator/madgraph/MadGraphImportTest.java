@@ -242,7 +242,7 @@ class MadGraphImportTest {
   @CsvSource(
       delimiter = '!',
       value = {
-        "import model heft; generate p p > h! ! file0, line 1: 'import model heft': only the models sm",
+        "import model heft; generate p p > h! ! file0, line 1: There is no model 'heft'",
         "import model sm-mine; generate p p > z! ! restriction is not known",
         "generate p p > z! ptjj 10! 'ptjj' is no setting",
         "generate p p > z! ptj ten! ptj: 'ten' is not a number",
