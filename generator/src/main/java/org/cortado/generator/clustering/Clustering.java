@@ -26,9 +26,6 @@ public final class Clustering {
   /** A point at which a parton's μF is below this many GeV is dropped. */
   public static final double LEAST_SCALE = 2;
 
-  /** Without a window for decays, a resonance is on its shell within so many widths. */
-  private static final double USUAL_WIDTHS = 15;
-
   /** The golden ratio's fraction of 2⁶⁴, which spreads the bits of a hash. */
   private static final long MIXER = 0x9e3779b97f4a7c15L;
 
@@ -58,7 +55,7 @@ public final class Clustering {
                         subprocess, graph, flavours, draw == RunCard.DiagramDraw.SQUARES))
                 .filter(squared -> squared.closures.length > 0)
             : Optional.empty();
-    widths = Double.isFinite(region.window().widths()) ? region.window().widths() : USUAL_WIDTHS;
+    widths = region.window().widthsOrUsual();
     projection = OnShellProjection.of(region, card);
     cut = card.matching().map(Matching::scale).orElse(0.0);
     needsEmissions = card.matching().isPresent() || card.clustersCoupling();

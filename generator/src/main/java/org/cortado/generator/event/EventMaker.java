@@ -52,10 +52,6 @@ public final class EventMaker {
   private final Lifetimes lifetimes;
   private final Map<GroupIntegrand, Template> templates = new ConcurrentHashMap<>();
 
-  public EventMaker(RunCard card, Reweighting reweighting, int processId) {
-    this(card, reweighting, process -> processId);
-  }
-
   public EventMaker(
       RunCard card, Reweighting reweighting, ToIntFunction<ProcessDefinition> processIds) {
     this.card = card;

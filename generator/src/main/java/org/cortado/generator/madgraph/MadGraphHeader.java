@@ -16,9 +16,6 @@ import org.cortado.processes.ufo.UfoModel;
 
 /** Describes a run in MadGraph's cards, as far as MadSpin and Pythia's matching read them. */
 public final class MadGraphHeader {
-  /** MadGraph's window, which MadSpin gets where the card has none. */
-  private static final double USUAL_WINDOW = 15;
-
   private MadGraphHeader() {}
 
   /** Takes the strong coupling at the Z mass, and the id of each process. */
@@ -48,8 +45,7 @@ public final class MadGraphHeader {
       lines.add((beam.resolved() ? Integer.signum(beam.id()) : 0) + " = lpp" + number);
       lines.add(text(beam.energy()) + " = ebeam" + number);
     }
-    double window = card.decayWindow().widths();
-    lines.add(text(Double.isFinite(window) ? window : USUAL_WINDOW) + " = bwcutoff");
+    lines.add(text(card.decayWindow().widthsOrUsual()) + " = bwcutoff");
     if (!card.polarisationFrame().particles().isEmpty()) {
       lines.add(card.polarisationFrame().particles() + " = me_frame");
     }

@@ -8,6 +8,7 @@ import org.cortado.generator.BadInputException;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
+import org.cortado.processes.width.TwoLoopCoupling;
 
 /** The scales and the strong coupling of MadGraph's run card. */
 record ScaleSettings(RunSettings run, BeamSettings beams, List<ProcessDefinition> processes) {
@@ -52,7 +53,7 @@ record ScaleSettings(RunSettings run, BeamSettings beams, List<ProcessDefinition
             "scale",
             "without a PDF, alpha_s runs only above the b quark's mass here; give --set alpha_s=NUMBER");
       }
-      card.put("alpha_s", text(TwoLoopCoupling.run(alphaS, Z_MASS, scale)));
+      card.put("alpha_s", text(TwoLoopCoupling.at(scale, alphaS)));
     }
   }
 

@@ -159,7 +159,7 @@ public final class DecayWidths {
         requireUsable(vertices.particle(line.field().id()));
       }
     }
-    double alphaS = DecayCoupling.at(decay.mass(0), model.alphaS().orElse(0));
+    double alphaS = TwoLoopCoupling.at(decay.mass(0), model.alphaS().orElse(0));
     return new DecaySpace(decay, alphaS, plans).width();
   }
 

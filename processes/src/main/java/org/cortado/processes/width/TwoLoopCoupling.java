@@ -1,10 +1,10 @@
 package org.cortado.processes.width;
 
 /**
- * The strong coupling that MadGraph computes widths with: the exact solution at two loops from the
- * Z mass, with at most five flavours and fixed thresholds.
+ * The strong coupling that MadGraph takes for widths, and where there is no PDF: the exact solution
+ * at two loops from the Z mass, with at most five flavours and fixed thresholds.
  */
-final class DecayCoupling {
+public final class TwoLoopCoupling {
   private static final double Z_MASS = 91.188;
   private static final double BOTTOM_MASS = 4.7;
   private static final double CHARM_MASS = 1.4;
@@ -12,10 +12,10 @@ final class DecayCoupling {
   /** The coupling is frozen below this scale in GeV, short of its Landau pole. */
   private static final double LOWEST_SCALE = 1;
 
-  private DecayCoupling() {}
+  private TwoLoopCoupling() {}
 
   /** α_s at a scale in GeV, given its value at the Z mass. It is at most 1. */
-  static double at(double scale, double atZ) {
+  public static double at(double scale, double atZ) {
     double alphaS = run(atZ, Z_MASS, Math.max(scale, BOTTOM_MASS), 5);
     if (scale < BOTTOM_MASS) {
       alphaS = run(alphaS, BOTTOM_MASS, Math.max(scale, CHARM_MASS), 4);
