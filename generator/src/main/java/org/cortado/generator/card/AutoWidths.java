@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.cortado.generator.BadInputException;
 import org.cortado.processes.ProcessException;
+import org.cortado.processes.model.Pdg;
 import org.cortado.processes.ufo.UfoModel;
 import org.cortado.processes.ufo.UfoParameter;
 import org.cortado.processes.ufo.UfoParticle;
@@ -18,8 +19,11 @@ import org.cortado.processes.width.DecayWidths;
 
 /** Settles the widths of a UFO model that its cards, or the run card, give as {@code auto}. */
 final class AutoWidths {
-  /** Below this mass in GeV, a particle decays to a few hadrons and not to free partons. */
-  private static final double HADRONIC_MASS = 2;
+  /** Partons that have less than this energy in GeV make a few hadrons, and are not free. */
+  private static final double HADRONIC_ENERGY = 2;
+
+  /** Such decays are worth a warning from this share of the width on. */
+  private static final double NOTICEABLE = 0.01;
 
   private AutoWidths() {}
 
@@ -48,10 +52,10 @@ final class AutoWidths {
           widths = new DecayWidths(model.withParameters(byName));
         }
         DecayTable table = table(widths, particle, byId);
-        if (particle.mass() < HADRONIC_MASS && hasPartons(table, model)) {
+        if (hadronicWidth(table, particle, model) > NOTICEABLE * table.width()) {
           warn.accept(
-              "the auto width of %s counts decays to free quarks or gluons, which is rough below %s GeV"
-                  .formatted(particle.name(), NumberText.text(HADRONIC_MASS)));
+              "the auto width of %s counts decays to free quarks or gluons, which is rough since they have less than %s GeV"
+                  .formatted(particle.name(), NumberText.text(HADRONIC_ENERGY)));
         }
         byName.put(particle.widthName(), table.width());
       }
@@ -92,9 +96,20 @@ final class AutoWidths {
     }
   }
 
-  private static boolean hasPartons(DecayTable table, UfoModel model) {
-    return table.modes().stream()
-        .flatMap(mode -> mode.products().stream())
-        .anyMatch(id -> model.particle(id).orElseThrow().colour() != 1);
+  /** The width of the modes whose other products leave their partons too little energy. */
+  private static double hadronicWidth(DecayTable table, UfoParticle parent, UfoModel model) {
+    double width = 0;
+    for (DecayTable.PartialWidth mode : table.modes()) {
+      double others =
+          mode.products().stream()
+              .filter(id -> !Pdg.isParton(id))
+              .mapToDouble(id -> model.particle(id).orElseThrow().mass())
+              .sum();
+      if (mode.products().stream().anyMatch(Pdg::isParton)
+          && parent.mass() - others < HADRONIC_ENERGY) {
+        width += mode.width();
+      }
+    }
+    return width;
   }
 }

@@ -65,7 +65,6 @@ final class MotherChoice {
     Diagrams diagrams = integrand.diagrams();
     int all = (1 << integrand.subprocess().legs()) - 1;
     for (int legs : diagrams.timelikeLines()) {
-
       for (Diagrams.Propagator propagator : diagrams.propagators(legs)) {
         Pole pole = new Pole(legs, propagator.id());
         if (integrand.region().resonates(legs, propagator)

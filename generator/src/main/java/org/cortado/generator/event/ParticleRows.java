@@ -20,7 +20,6 @@ import org.cortado.processes.subprocess.SubprocessGroup;
 
 /** Writes one event's particles in the order and with the links that Les Houches readers expect. */
 final class ParticleRows {
-
   private final Subprocess subprocess;
   private final SubprocessGroup.Member member;
   private final Points points;
@@ -105,7 +104,6 @@ final class ParticleRows {
 
   private void addResonance(Pole pole, int mother1, int mother2) {
     double[] p = new double[4];
-
     for (int leg : FinalState.legsOf(pole.legs())) {
       Arrays.setAll(p, mu -> p[mu] + component(leg, mu));
     }

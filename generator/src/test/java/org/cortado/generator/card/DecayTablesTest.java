@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cortado.generator.BadInputException;
+import org.cortado.processes.ufo.UfoModel;
+import org.cortado.processes.ufo.UfoReader;
 import org.cortado.processes.ufo.slha.SlhaCard;
 import org.cortado.processes.ufo.slha.SlhaDecay;
 import org.junit.jupiter.api.Test;
@@ -86,6 +88,19 @@ class DecayTablesTest {
     Files.writeString(file, "DECAY 9000001 Auto\n");
     assertThat(RunCard.parse(CARD, given).model().width(S))
         .isCloseTo(3 / (16 * Math.PI) + 1e-4 / (8 * Math.PI), withinPercentage(1e-9));
+  }
+
+  @Test
+  void aHeavyParentThatLeavesItsQuarkLittleEnergyIsWarnedOf() {
+    UfoModel model =
+        UfoReader.read("../processes/src/test/resources/org/cortado/processes/ufo/coloured");
+    List<String> auto = List.of("Wgo");
+    AutoWidths.settled(
+        model.withParameters(Map.of("Mgo", 410.0)).withAutoWidths(auto), warnings::add);
+    assertThat(warnings).isEmpty();
+    AutoWidths.settled(
+        model.withParameters(Map.of("Mgo", 401.0)).withAutoWidths(auto), warnings::add);
+    assertThat(warnings).singleElement().asString().contains("go", "free quarks");
   }
 
   @Test

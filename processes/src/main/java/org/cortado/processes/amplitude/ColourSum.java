@@ -27,7 +27,6 @@ public final class ColourSum {
 
   public ColourSum(SubprocessAmplitudes amplitudes) {
     this.amplitudes = amplitudes;
-
     requireAffordable(amplitudes.subprocess());
     ColourBasis basis =
         new ColourBasis(amplitudes.flowSpace(), flow -> amplitudes.ordered(flow).hasDiagrams());

@@ -136,7 +136,6 @@ public final class FlowChoice {
   }
 
   private Candidates leadingParts() {
-
     List<Flow> flows = candidates(amplitudes.flowSpace().connected(), Amplitude::isLeading).flows();
     return new Candidates(flows, flows.stream().map(parts::of).toList());
   }

@@ -101,8 +101,7 @@ public final class SharedColourSum {
    * cost most.
    */
   private static double matrixEntries(Subprocess subprocess, double flows) {
-    DiagramSelection selection = subprocess.selection();
-    boolean namesBeams = !selection.decays().isEmpty() || selection.rules().namesSChannels();
+    boolean namesBeams = !subprocess.selection().decays().isEmpty() || tellsBeamsApart(subprocess);
     long gluons =
         subprocess.ids().stream().skip(namesBeams ? 2 : 0).filter(id -> id == Pdg.GLUON).count();
     double entries = flows * flows;
@@ -113,13 +112,20 @@ public final class SharedColourSum {
   }
 
   /**
-   * Whether a subprocess has gluons alone, and no polarisation or choice of s-channels tells them
-   * apart.
+   * Whether a subprocess has gluons alone, and no polarisation, width or choice of s-channels tells
+   * them apart.
    */
   static boolean hasAllGluonDiagrams(Subprocess subprocess) {
     return hasGluonsOnly(subprocess)
         && !hasPolarisedGluon(subprocess)
-        && !subprocess.selection().rules().namesSChannels();
+        && !tellsBeamsApart(subprocess);
+  }
+
+  /** Besides a choice of s-channels, a UFO model's widths do so, which t-channels lack. */
+  private static boolean tellsBeamsApart(Subprocess subprocess) {
+    return subprocess.model().isBuiltIn()
+        ? subprocess.selection().rules().namesSChannels()
+        : SubprocessPlans.dependsOnIncoming(subprocess.graph(), subprocess);
   }
 
   private static boolean hasPolarisedGluon(Subprocess subprocess) {

@@ -53,7 +53,7 @@ final class SubprocessPlans {
   }
 
   /** Whether an s-channel is required or excluded, or a width depends on the channel. */
-  private static boolean dependsOnIncoming(CurrentGraph graph, Subprocess subprocess) {
+  static boolean dependsOnIncoming(CurrentGraph graph, Subprocess subprocess) {
     Model model = subprocess.model();
     return subprocess.selection().rules().namesSChannels()
         || graph.propagators().stream()

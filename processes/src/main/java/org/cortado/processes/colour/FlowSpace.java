@@ -119,7 +119,10 @@ public record FlowSpace(List<Field> fields, boolean traces, List<JunctionCount> 
     return Flows.merged(connected().stream().map(flow -> new FlowClass(flow, 1)).toList(), kind);
   }
 
-  /** Visits the flows that fit an assignment, those with trace fields included. */
+  /**
+   * Visits the flows that fit an assignment, those with trace fields included. There may be
+   * millions.
+   */
   public void forEachFitting(ColourAssignment colours, Consumer<Flow> action) {
     new Flows(colours, leg -> leg, true, traces, one -> action.accept(one.flow())).search();
   }

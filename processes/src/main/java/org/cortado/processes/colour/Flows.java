@@ -66,6 +66,10 @@ public final class Flows {
         IntStream.range(0, colours.legs())
             .filter(leg -> colours.colour(leg) != 0 && colours.anticolour(leg) == 0)
             .toArray();
+    if (starts.length == 0) {
+      // The leg that closes the one trace is no twin of the others, even if it goes out as they do.
+      Arrays.setAll(twins, leg -> leg == first ? 1 << first : twins[leg] & ~(1 << first));
+    }
     next = new int[colours.legs()];
     Arrays.fill(next, Flow.NONE);
   }
@@ -73,14 +77,6 @@ public final class Flows {
   /** The flows that fit, those with U(1) gluons included. */
   public static List<Flow> fitting(ColourAssignment colours) {
     return distinct(colours, true);
-  }
-
-  /**
-   * Visits the {@link #fitting} flows without listing them, since with many gluons there are
-   * millions.
-   */
-  public static void forEachFitting(ColourAssignment colours, Consumer<Flow> action) {
-    new Flows(colours, leg -> leg, true, false, one -> action.accept(one.flow())).search();
   }
 
   /** All flows in which no external gluon is a U(1) gluon. */

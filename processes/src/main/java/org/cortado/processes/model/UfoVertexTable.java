@@ -31,9 +31,7 @@ final class UfoVertexTable implements ContactVertices {
       if (!split) {
         parts =
             new VertexSplitting(model, vertex, legs)
-                .parts(
-                    code,
-                    (orders, own) -> withTensor.addAll(FourGluonVertex.fusions(orders, own, code)));
+                .parts(code, UfoVertexTable.this::takesWithTensor);
         split = true;
       }
       return parts;
@@ -67,6 +65,11 @@ final class UfoVertexTable implements ContactVertices {
         add(new TableEntry(vertex));
       }
     }
+  }
+
+  /** Only one four-gluon term may have the tensor, since it would join the halves of two. */
+  private boolean takesWithTensor(VertexSplitting.TermOrders orders, List<VertexPart> parts) {
+    return withTensor.isEmpty() && withTensor.addAll(FourGluonVertex.fusions(orders, parts, code));
   }
 
   /** A particle of a spin that Cortado lacks gets a stand-in, so that a diagram can refuse it. */

@@ -8,7 +8,9 @@ import org.cortado.processes.amplitude.Evaluator;
 import org.cortado.processes.amplitude.Points;
 import org.cortado.processes.amplitude.SubprocessAmplitudes;
 import org.cortado.processes.current.Current;
+import org.cortado.processes.current.Leg;
 import org.cortado.processes.model.Field;
+import org.cortado.processes.plan.LegLayout;
 import org.cortado.processes.plan.PlanCache;
 import org.cortado.processes.subprocess.DecaySubprocesses;
 import org.cortado.processes.subprocess.Subprocess;
@@ -168,14 +170,8 @@ final class DecaySpace {
 
   private int crossedStates() {
     Field field = decay.fields().get(1);
-    int spins =
-        switch (field.spin()) {
-          case SCALAR -> 1;
-          case VECTOR -> decay.mass(1) > 0 ? 3 : 2;
-          case SPIN_TWO -> decay.mass(1) > 0 ? 5 : 2;
-          default -> 2;
-        };
-    return spins * Math.abs(field.colour());
+    LegLayout layout = LegLayout.of(new Leg(field, Leg.States.ALL, 0, 0), decay.model());
+    return layout.physicalStates() * Math.abs(field.colour());
   }
 
   /** Rows of a node on [−1, 1] and its weight, from Newton's method on the Legendre polynomial. */

@@ -38,6 +38,7 @@ class UfoColourTest {
   static Stream<String> tripletsAndOctets() {
     return Stream.of(
         COMMUTATORS,
+        "sa sb > oa oa ob | sa sb oa oc: Identity(3,4);" + " oc oa ob: f(1,2,3)",
         "qa qa > qb qb | qa~ qa~ xa: K6(3,1,2); qb qb xa~: K6Bar(3,1,2); qa~ qb oa: T(3,2,1)",
         "oa oa > sa sa | oa oa sa: Identity(1,2); oa oa sa sa: Identity(2,1)",
         "oa oa > oa oa | oa oa sa: Identity(1,2); oa oa oa: d(1,2,3)",
