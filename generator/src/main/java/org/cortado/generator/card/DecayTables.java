@@ -1,6 +1,7 @@
 package org.cortado.generator.card;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +33,10 @@ public final class DecayTables {
   private final UfoModel model;
   private final Consumer<String> warn;
   private final Map<Integer, List<SlhaDecay>> computed = new TreeMap<>();
+
+  /** The names of the new particles whose tables are the card's. */
+  private final List<String> kept = new ArrayList<>();
+
   private @Nullable DecayWidths widths;
 
   private DecayTables(UfoModel model, List<Integer> asked, Consumer<String> warn) {
@@ -47,7 +52,22 @@ public final class DecayTables {
         new DecayTables(model, card.ufoSource().orElseThrow().computedTables(), warn);
     tables.follow(
         card.processes().stream().flatMap(process -> undecayed(process.outgoing())).toList());
+    if (!tables.kept.isEmpty() && hasChangedParameters(model, card.ufoSource().orElseThrow())) {
+      warn.accept(
+          "the decay tables of %s are those of the model's restriction, though parameters have changed since; list these particles in model.decay_tables to compute theirs"
+              .formatted(String.join(", ", tables.kept)));
+    }
     return model.withDecayTables(tables.computed).parameterCard();
+  }
+
+  /** Widths do not count, and a parameter card with tables of its own is taken to fit them. */
+  private static boolean hasChangedParameters(UfoModel model, UfoSource source) {
+    return source.decayTables().isEmpty()
+        && model.parameters().stream()
+            .anyMatch(
+                known ->
+                    source.parameters().containsKey(known.name())
+                        && !known.block().equals("DECAY"));
   }
 
   /** The model with computed tables for these particles. */
@@ -73,11 +93,24 @@ public final class DecayTables {
         continue;
       }
       List<SlhaDecay> given = model.decayTables().getOrDefault(id, List.of());
-      if (!computed.containsKey(id) && given.isEmpty() && !Pdg.ALL.contains(id)) {
-        compute(id);
+      if (!computed.containsKey(id) && !Pdg.ALL.contains(id)) {
+        if (given.isEmpty() || given.stream().anyMatch(decay -> isClosed(id, decay))) {
+          compute(id);
+        } else {
+          kept.add(model.particle(id).orElseThrow().name());
+        }
       }
       computed.getOrDefault(id, given).forEach(decay -> waiting.addAll(decay.products()));
     }
+  }
+
+  private boolean isClosed(int parent, SlhaDecay decay) {
+    return decay.branchingRatio() > 0
+        && decay.products().stream().mapToDouble(this::mass).sum() > mass(parent);
+  }
+
+  private double mass(int id) {
+    return model.particle(id).map(UfoParticle::mass).orElse(0.0);
   }
 
   private DecayWidths widths() {

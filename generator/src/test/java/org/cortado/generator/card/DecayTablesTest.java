@@ -89,6 +89,14 @@ class DecayTablesTest {
   }
 
   @Test
+  void tableWithAClosedDecayIsComputedAnew(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("p.dat"), "DECAY 9000001 1\n 1.0 2 9000002 9000003\n");
+    RunCard card = RunCard.parse(CARD, "model.param_card=" + file, "model.parameters.MX=150");
+    assertThat(tables(card).get(S)).isNotEmpty().noneMatch(decay -> decay.products().contains(X));
+  }
+
+  @Test
   void widthThatNeedsFourProductsIsRefused() {
     String point = "model.parameters={yE: 0, aSXP: 0, aSXX: 1, MX: 150, WS: auto}";
     assertThatThrownBy(() -> RunCard.parse(CARD, point))
