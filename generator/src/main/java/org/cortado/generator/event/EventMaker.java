@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.cortado.generator.card.Matching;
@@ -208,7 +207,7 @@ public final class EventMaker {
   }
 
   private Template template(GroupIntegrand integrand) {
-    List<ParticleSlot> leaves = leaves(integrand.process().outgoing());
+    List<ParticleSlot> leaves = ParticleSlot.stable(integrand.process().outgoing());
     List<Polarisation> polarisations = integrand.subprocess().polarisations().ofLegs();
     int[][] places =
         integrand.group().members().stream()
@@ -225,13 +224,6 @@ public final class EventMaker {
                         .toArray())
             .toArray(int[][]::new);
     return new Template(new MotherChoice(integrand, allowed), places);
-  }
-
-  private static List<ParticleSlot> leaves(List<ParticleSlot> slots) {
-    return slots.stream()
-        .flatMap(
-            slot -> slot.products().isEmpty() ? Stream.of(slot) : leaves(slot.products()).stream())
-        .toList();
   }
 
   private static int place(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
 
 /** The classes of outgoing particles that MadGraph's cuts act on, as groups of a run card. */
@@ -34,7 +35,7 @@ final class CutClasses {
     this.parameters = parameters;
     outgoing =
         processes.stream()
-            .flatMap(process -> ProcessLines.stable(process.outgoing()).stream())
+            .flatMap(process -> ParticleSlot.stable(process.outgoing()).stream())
             .flatMap(slot -> slot.ids().stream())
             .distinct()
             .toList();

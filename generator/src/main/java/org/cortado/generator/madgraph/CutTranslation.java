@@ -251,7 +251,7 @@ final class CutTranslation {
   private String massOfAllLeptons() {
     Set<Long> counts = new HashSet<>();
     for (ProcessDefinition process : processes) {
-      List<ParticleSlot> slots = ProcessLines.stable(process.outgoing());
+      List<ParticleSlot> slots = ParticleSlot.stable(process.outgoing());
       counts.add(
           slots.stream().filter(slot -> slot.ids().stream().allMatch(Pdg::isLepton)).count());
       counts.add(

@@ -124,7 +124,7 @@ final class MadSpinChains {
     for (int place = 0; place < process.outgoing().size(); place++) {
       owners.addAll(
           Collections.nCopies(
-              ProcessLines.stable(process.outgoing().subList(place, place + 1)).size(), 3 + place));
+              ParticleSlot.stable(process.outgoing().subList(place, place + 1)).size(), 3 + place));
     }
     return IntStream.rangeClosed(1, owners.size())
         .filter(leg -> particles.contains(owners.get(leg - 1)))
@@ -133,7 +133,7 @@ final class MadSpinChains {
   }
 
   private boolean isIn(DecayLine decay, ProcessDefinition process) {
-    return ProcessLines.stable(process.outgoing()).stream()
+    return ParticleSlot.stable(process.outgoing()).stream()
         .anyMatch(slot -> !Collections.disjoint(slot.ids(), modes.parents(decay)));
   }
 

@@ -2,6 +2,7 @@ package org.cortado.generator.madgraph;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
 
 /** Carries over {@code me_frame}, the particles whose rest frame the polarisations refer to. */
@@ -22,7 +23,7 @@ final class MatrixElementFrame {
     String numbers = run.word(NAME, "1 2").replaceAll("[\\[\\],\\s]+", " ").strip();
     int legs =
         polarised.stream()
-            .mapToInt(process -> 2 + ProcessLines.stable(process.outgoing()).size())
+            .mapToInt(process -> 2 + ParticleSlot.stable(process.outgoing()).size())
             .min()
             .orElseThrow();
     if (!Stream.of(numbers.split(" ", -1))

@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ParticleNames;
-import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
 import org.cortado.processes.syntax.ProcessParser;
 
@@ -270,14 +269,6 @@ final class ProcessLines {
   /** The line that a process is from. */
   SourceLine origin(ProcessDefinition process) {
     return origins.get(processes.indexOf(process));
-  }
-
-  /** The places of a process that are left once all decays are made. */
-  static List<ParticleSlot> stable(List<ParticleSlot> slots) {
-    return slots.stream()
-        .flatMap(
-            slot -> slot.products().isEmpty() ? Stream.of(slot) : stable(slot.products()).stream())
-        .toList();
   }
 
   /** Takes for each beam whether it is an antiproton. */

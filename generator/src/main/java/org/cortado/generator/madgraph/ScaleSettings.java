@@ -5,6 +5,7 @@ import static org.cortado.generator.card.NumberText.text;
 import java.util.List;
 import java.util.Set;
 import org.cortado.generator.BadInputException;
+import org.cortado.processes.model.Particles;
 import org.cortado.processes.model.Pdg;
 import org.cortado.processes.syntax.ParticleSlot;
 import org.cortado.processes.syntax.ProcessDefinition;
@@ -127,13 +128,14 @@ record ScaleSettings(RunSettings run, BeamSettings beams, List<ProcessDefinition
   }
 
   private static boolean mayHaveGluons(ProcessDefinition process) {
-    return ProcessLines.stable(process.outgoing()).stream()
+    return ParticleSlot.stable(process.outgoing()).stream()
             .filter(ScaleSettings::isColoured)
             .count()
         > 2;
   }
 
+  /** A new particle may be coloured, and the scale is right even if it is not. */
   private static boolean isColoured(ParticleSlot slot) {
-    return slot.ids().stream().anyMatch(Pdg::isColoured);
+    return slot.ids().stream().anyMatch(id -> Pdg.isParton(id) || !Particles.STANDARD.has(id));
   }
 }

@@ -44,7 +44,7 @@ record HardProcess(
                     cores.stream().mapToInt(CoreProcess::extraJets).max().orElseThrow(),
                     ids(all)
                         .anyMatch(id -> CoreProcess.isHeavyBoson(id) || Math.abs(id) == Pdg.TOP),
-                    ids(all).anyMatch(Pdg::isColoured)
+                    ids(all).anyMatch(Pdg::isParton)
                         && ids(all).noneMatch(id -> isMerged(id, card)),
                     scale(first, card.model())));
   }

@@ -24,7 +24,7 @@ final class MatchedJets {
             .filter(
                 slot ->
                     slot.ids().stream()
-                        .anyMatch(id -> Pdg.isColoured(id) && card.model().mass(id) == 0))
+                        .anyMatch(id -> Pdg.isParton(id) && card.model().mass(id) == 0))
             .count();
     int strong =
         new Subprocesses(process, card.model(), card.ewOrder())

@@ -50,10 +50,6 @@ public final class Pdg {
     return isQuark(id) || id == GLUON;
   }
 
-  public static boolean isColoured(int id) {
-    return isQuark(id) || id == GLUON;
-  }
-
   /** Three times the electric charge. */
   public static int charge3(int id) {
     int charge = 0;

@@ -24,7 +24,7 @@ final class FrameLegs {
     }
     List<ParticleSlot> slots =
         Stream.concat(process.incoming().stream(), process.outgoing().stream()).toList();
-    List<ParticleSlot> legs = leaves(slots);
+    List<ParticleSlot> legs = ParticleSlot.stable(slots);
     if (Collections.max(particles) > legs.size()) {
       throw refusal(
           process,
@@ -50,13 +50,6 @@ final class FrameLegs {
               + " is at rest in that frame, and so has no helicity. Take other particles, or laboratory");
     }
     return collision ? Subprocess.INCOMING : named;
-  }
-
-  private static List<ParticleSlot> leaves(List<ParticleSlot> slots) {
-    return slots.stream()
-        .flatMap(
-            slot -> slot.products().isEmpty() ? Stream.of(slot) : leaves(slot.products()).stream())
-        .toList();
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.cortado.processes.syntax;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cortado.processes.model.Polarisation;
 
 /**
@@ -40,5 +41,13 @@ public record ParticleSlot(
   /** The number of particles that are left once all have decayed. */
   public int legs() {
     return Math.max(1, products.stream().mapToInt(ParticleSlot::legs).sum());
+  }
+
+  /** The places of a process that are left once all decays are made. */
+  public static List<ParticleSlot> stable(List<ParticleSlot> slots) {
+    return slots.stream()
+        .flatMap(
+            slot -> slot.products().isEmpty() ? Stream.of(slot) : stable(slot.products()).stream())
+        .toList();
   }
 }
