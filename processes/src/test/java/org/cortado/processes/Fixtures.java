@@ -96,6 +96,18 @@ public final class Fixtures {
     return p;
   }
 
+  /** Boosts the momenta in place at random, along different axes, which makes rotations too. */
+  public static void boost(double[][] p, UniformRandomProvider random) {
+    for (int axis : new int[] {1, 2, 3, 1}) {
+      double rapidity = random.nextDouble(-1, 1);
+      for (double[] leg : p) {
+        double energy = leg[0];
+        leg[0] = Math.cosh(rapidity) * energy + Math.sinh(rapidity) * leg[axis];
+        leg[axis] = Math.sinh(rapidity) * energy + Math.cosh(rapidity) * leg[axis];
+      }
+    }
+  }
+
   public static double dot(double[] a, double[] b) {
     return a[0] * b[0] - a[1] * b[1] - a[2] * b[2] - a[3] * b[3];
   }

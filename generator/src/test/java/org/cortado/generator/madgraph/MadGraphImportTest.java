@@ -34,7 +34,7 @@ class MadGraphImportTest {
         30    = ptj
       """;
 
-  private static MadGraphImport imported(String... texts) {
+  static MadGraphImport imported(String... texts) {
     return MadGraphImport.of(
         IntStream.range(0, texts.length)
             .mapToObj(i -> MadGraphFile.of("file" + i, texts[i]))
@@ -42,7 +42,7 @@ class MadGraphImportTest {
         Set.of());
   }
 
-  private static RunCard card(String... texts) {
+  static RunCard card(String... texts) {
     RunCard card = imported(texts).card().build(warning -> {});
     assertThat(RunCard.parse(card.toYaml())).isEqualTo(card);
     return card;

@@ -2,10 +2,10 @@ package org.cortado.generator.madgraph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cortado.generator.madgraph.MadGraphImportTest.card;
+import static org.cortado.generator.madgraph.MadGraphImportTest.imported;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.cortado.generator.BadInputException;
 import org.cortado.generator.card.RunCard;
 import org.junit.jupiter.api.Test;
@@ -13,20 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MadSpinImportTest {
-  private static MadGraphImport imported(String... texts) {
-    return MadGraphImport.of(
-        IntStream.range(0, texts.length)
-            .mapToObj(i -> MadGraphFile.of("file" + i, texts[i]))
-            .toList(),
-        Set.of());
-  }
-
-  private static RunCard card(String... texts) {
-    RunCard card = imported(texts).card().build(warning -> {});
-    assertThat(RunCard.parse(card.toYaml())).isEqualTo(card);
-    return card;
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '!',

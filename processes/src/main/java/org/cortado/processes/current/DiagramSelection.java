@@ -84,7 +84,7 @@ public record DiagramSelection(
     return !vetoes.isEmpty()
         && !field.isAuxiliary()
         && (inDecay(legs, all)
-            ? isNamedInDecay(vetoes.inDecays(), legs, all, Math.abs(field.particle()))
+            ? isNamedInDecay(vetoes.inDecays(), legs, all, Math.abs(field.id()))
             : vetoes.inProduction().contains(sChannel(legs, all, field)));
   }
 
@@ -101,13 +101,13 @@ public record DiagramSelection(
     if (!leavesRoomFor(decays, legs, all, field)
         || !leavesRoomFor(filter.with(), legs, all, field)
         || isAmong(filter.without(), legs, all, field)
-        || (filter.leadingColour() && field.role() == Field.FieldRole.TRACE)) {
+        || (filter.leadingColour() && field.isTrace())) {
       return false;
     }
     if (field.isAuxiliary()) {
       return true;
     }
-    int particle = Math.abs(field.particle());
+    int particle = Math.abs(field.id());
     boolean banned =
         rules.forbidden().contains(particle)
             || rules.excluded().contains(sChannel(legs, all, field));
@@ -131,7 +131,7 @@ public record DiagramSelection(
     int products = timelikeSide(legs, all);
     return products == 0 || field.isAuxiliary()
         ? 0
-        : (products == legs ? field.anti() : field).particle();
+        : (products == legs ? field.anti() : field).id();
   }
 
   /**
@@ -170,8 +170,8 @@ public record DiagramSelection(
   private static boolean isAmong(Set<Pole> poles, int legs, int all, Field field) {
     return !poles.isEmpty()
         && !field.isAuxiliary()
-        && (poles.contains(new Pole(legs, field.anti().particle()))
-            || poles.contains(new Pole(all & ~legs, field.particle())));
+        && (poles.contains(new Pole(legs, field.anti().id()))
+            || poles.contains(new Pole(all & ~legs, field.id())));
   }
 
   /**
@@ -183,8 +183,7 @@ public record DiagramSelection(
     for (Pole pole : poles) {
       int products = pole.legs();
       if (legs == products || others == products) {
-        if (field.isAuxiliary()
-            || (legs == products ? field.anti() : field).particle() != pole.id()) {
+        if (field.isAuxiliary() || (legs == products ? field.anti() : field).id() != pole.id()) {
           return false;
         }
       } else if (overlap(legs, products) && overlap(others, products)) {

@@ -130,7 +130,7 @@ public final class Diagrams {
     } else {
       propagators
           .computeIfAbsent(legs, key -> new LinkedHashSet<>())
-          .add(new Propagator(field.particle(), model.mass(field.id()), current.width()));
+          .add(new Propagator(field.id(), model.mass(field.id()), current.width()));
     }
   }
 }

@@ -96,11 +96,6 @@ public record Field(int id, Spin spin, int colour, boolean selfConjugate, FieldR
     return role == FieldRole.AUXILIARY;
   }
 
-  /** The PDG number of the particle that propagates; a pseudoparticle keeps its own number. */
-  public int particle() {
-    return id;
-  }
-
   public boolean hasColour() {
     return colour > 1;
   }

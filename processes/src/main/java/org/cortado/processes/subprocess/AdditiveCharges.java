@@ -18,7 +18,6 @@ final class AdditiveCharges {
     AdditiveCharges charges = new AdditiveCharges();
     for (int id : ids) {
       charges.net[Math.abs(id)] += Integer.signum(id);
-
       charges.leptons += Pdg.isLepton(id) ? 1 : 0;
       charges.electroweakBosons += Math.abs(id) > Pdg.GLUON ? 1 : 0;
       charges.coloured |= Pdg.isParton(id);

@@ -79,14 +79,7 @@ class UfoSpinTest {
     double[][] p = point(amplitudes.subprocess());
     double before = Fixtures.squared(amplitudes, p);
     assertThat(Fixtures.squared(amplitudes.extended(), p) / before).isCloseTo(1, within(1e-10));
-    for (int axis : new int[] {1, 2, 3, 1}) {
-      double rapidity = random.nextDouble(-1, 1);
-      for (double[] leg : p) {
-        double energy = leg[0];
-        leg[0] = Math.cosh(rapidity) * energy + Math.sinh(rapidity) * leg[axis];
-        leg[axis] = Math.sinh(rapidity) * energy + Math.cosh(rapidity) * leg[axis];
-      }
-    }
+    Fixtures.boost(p, random);
     assertThat(Fixtures.squared(amplitudes, p) / before).isCloseTo(1, within(1e-9));
   }
 
